@@ -1,0 +1,65 @@
+package org.planish.geometry;
+
+/**
+ * Triangles in space, or a point cloud when there are none. The arrays are shared, not copied,
+ * because scans are large: nobody writes to them once they are here.
+ *
+ * @param points x, y and z of each vertex
+ * @param triangles three vertex indices each, counter-clockwise seen from the face side
+ */
+public record Mesh(double[] points, int[] triangles) {
+  public int vertexCount() {
+    return points.length / 3;
+  }
+
+  public int triangleCount() {
+    return triangles.length / 3;
+  }
+
+  public Vec3 vertex(int index) {
+    return Vec3.at(points, index);
+  }
+
+  /** The position of corner 0, 1 or 2 of a triangle. */
+  public Vec3 corner(int triangle, int corner) {
+    return vertex(triangles[3 * triangle + corner]);
+  }
+
+  /** The triangle's normal, as long as its area. */
+  public Vec3 areaVector(int triangle) {
+    Vec3 first = corner(triangle, 0);
+    return corner(triangle, 1).minus(first).cross(corner(triangle, 2).minus(first)).times(0.5);
+  }
+
+  public double area(int triangle) {
+    return areaVector(triangle).length();
+  }
+
+  public double area() {
+    double sum = 0;
+    for (int triangle = 0; triangle < triangleCount(); triangle++) {
+      sum += area(triangle);
+    }
+    return sum;
+  }
+
+  public Box bounds() {
+    return Box.around(points);
+  }
+
+  /** Unit normals as x, y, z triples, averaged by area; zero at unused vertices. */
+  public double[] vertexNormals() {
+    double[] normals = new double[points.length];
+    for (int triangle = 0; triangle < triangleCount(); triangle++) {
+      Vec3 normal = areaVector(triangle);
+      for (int corner = 0; corner < 3; corner++) {
+        int vertex = triangles[3 * triangle + corner];
+        Vec3.at(normals, vertex).plus(normal).store(normals, vertex);
+      }
+    }
+    for (int vertex = 0; vertex < vertexCount(); vertex++) {
+      Vec3.at(normals, vertex).unit().store(normals, vertex);
+    }
+    return normals;
+  }
+}

@@ -1,0 +1,40 @@
+package org.planish.support;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Loops on all cores. Work is split by its size alone, never by the number of threads, so results
+ * are the same on every machine.
+ */
+public final class Parallel {
+  private Parallel() {}
+
+  /** Work on the indices from {@code from} up to, but without, {@code to}. */
+  @FunctionalInterface
+  public interface Range {
+    void run(int from, int to);
+  }
+
+  /** Runs the task once for each index below the count, in any order. */
+  public static void forEach(int count, IntConsumer task) {
+    if (count == 1) {
+      task.accept(0);
+    } else {
+      IntStream.range(0, count).parallel().forEach(task);
+    }
+  }
+
+  /** Covers the indices below the count with ranges of at most {@code grain} indices. */
+  public static void forRanges(int count, int grain, Range task) {
+    int ranges = (int) (((long) count + grain - 1) / grain);
+    forEach(ranges, i -> task.run(i * grain, (int) Math.min(count, (i + 1L) * grain)));
+  }
+
+  /** The task's result for each index below the count, in order. */
+  public static <T> List<T> map(int count, IntFunction<T> task) {
+    return IntStream.range(0, count).parallel().mapToObj(task).toList();
+  }
+}
