@@ -1,0 +1,47 @@
+package org.planish.pattern;
+
+import org.planish.geometry.Vec2;
+
+/**
+ * A polyline of the pattern.
+ *
+ * @param points x and y of each point in mm; a closed line does not repeat its first point
+ */
+public record Line(Operation operation, double[] points, boolean closed) {
+  static Line through(Operation operation, Vec2... corners) {
+    double[] points = new double[2 * corners.length];
+    for (int i = 0; i < corners.length; i++) {
+      corners[i].store(points, i);
+    }
+    return new Line(operation, points, false);
+  }
+
+  public int count() {
+    return points.length / 2;
+  }
+
+  public Vec2 point(int index) {
+    return Vec2.at(points, index);
+  }
+
+  public double length() {
+    double length = closed ? point(0).distance(point(count() - 1)) : 0;
+    for (int i = 1; i < count(); i++) {
+      length += point(i).distance(point(i - 1));
+    }
+    return length;
+  }
+
+  /** This line moved. A closed one keeps its sense, so the material stays on its left. */
+  public Line placed(Placement placement) {
+    double[] moved = placement.apply(points);
+    if (!closed || !placement.mirrored()) {
+      return new Line(operation, moved, closed);
+    }
+    double[] reversed = new double[moved.length];
+    for (int i = 0; i < count(); i++) {
+      Vec2.at(moved, i).store(reversed, count() - 1 - i);
+    }
+    return new Line(operation, reversed, true);
+  }
+}

@@ -1,0 +1,60 @@
+package org.planish.pattern;
+
+import java.util.List;
+
+/**
+ * All blanks in one drawing, 1:1 in mm with y up. The sheets lie side by side in it, the first with
+ * its corner at the origin.
+ *
+ * @param blanks in the order of the result's pieces
+ * @param sheets the stock that is used; a roll is one sheet, as long as it has to be
+ * @param onStock false when no stock was given, and the one sheet only bounds the blanks
+ * @param mirrored whether the pieces are seen from the back
+ * @param tooLarge the names of blanks that the stock cannot hold; each has a larger sheet to itself
+ * @param warnings whole sentences for the user
+ */
+public record Pattern(
+    List<Blank> blanks,
+    List<Bounds> sheets,
+    boolean onStock,
+    boolean mirrored,
+    List<String> tooLarge,
+    List<String> warnings) {
+  public Pattern {
+    blanks = List.copyOf(blanks);
+    sheets = List.copyOf(sheets);
+    tooLarge = List.copyOf(tooLarge);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** The extent of the whole drawing. */
+  public Bounds bounds() {
+    return sheets.stream().reduce(Bounds::union).orElseThrow();
+  }
+
+  /** The share of the sheets' area that the blanks take, from 0 to 1. */
+  public double materialYield() {
+    return blanks.stream().mapToDouble(Blank::area).sum()
+        / sheets.stream().mapToDouble(Bounds::area).sum();
+  }
+
+  /** One blank as a pattern of its own, with its grain along x. */
+  public Pattern only(int blank) {
+    Blank alone = blanks.get(blank).alongGrain();
+    return new Pattern(
+        List.of(alone), List.of(alone.bounds()), false, mirrored, List.of(), List.of());
+  }
+
+  /** One sheet as a pattern of its own, with its corner at the origin. */
+  public Pattern sheet(int sheet) {
+    Bounds frame = sheets.get(sheet);
+    Placement home = Placement.shift(-frame.left(), -frame.bottom());
+    return new Pattern(
+        blanks.stream().filter(b -> b.sheet() == sheet).map(b -> b.placed(0, home)).toList(),
+        List.of(new Bounds(0, 0, frame.width(), frame.height())),
+        onStock,
+        mirrored,
+        List.of(),
+        List.of());
+  }
+}
