@@ -143,9 +143,4 @@ public record SplineBasis(Knots u, Knots v, double @Nullable [] weights) {
     }
     return result;
   }
-
-  /** The same functions of parameters that are larger by the factor. */
-  public SplineBasis scaled(double factor) {
-    return new SplineBasis(u.scaled(factor), v.scaled(factor), weights);
-  }
 }

@@ -1,7 +1,8 @@
 package org.planish.spline;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.planish.geometry.Vec2;
 
 /**
  * The part of a surface's parameters that counts. Loops are u, v pairs; the first point is not
@@ -49,18 +50,40 @@ public record Trim(List<double[]> loops) {
     boolean inside = false;
     for (double[] loop : loops) {
       for (int i = 0, j = loop.length - 2; i < loop.length; j = i, i += 2) {
-        if ((loop[i + 1] > v) != (loop[j + 1] > v)
-            && u
-                < loop[i] + (v - loop[i + 1]) * (loop[j] - loop[i]) / (loop[j + 1] - loop[i + 1])) {
-          inside = !inside;
-        }
+        inside ^= passesRightOf(u, v, loop, i, j);
       }
     }
     return inside;
   }
 
-  public Trim scaled(double factor) {
-    return new Trim(
-        loops.stream().map(loop -> Arrays.stream(loop).map(t -> t * factor).toArray()).toList());
+  /**
+   * Whether the edge between the pairs at i and j crosses the line from (u, v) towards larger u.
+   */
+  static boolean passesRightOf(double u, double v, double[] uv, int i, int j) {
+    return (uv[i + 1] > v) != (uv[j + 1] > v)
+        && u < uv[i] + (v - uv[i + 1]) * (uv[j] - uv[i]) / (uv[j + 1] - uv[i + 1]);
+  }
+
+  /** Points on all loops, about the step apart, as u, v pairs. Sharp corners are among them. */
+  public double[] borderPoints(double step) {
+    DoubleStream.Builder points = DoubleStream.builder();
+    for (double[] loop : loops) {
+      int count = loop.length / 2;
+      double ahead = 0;
+      for (int i = 0; i < count; i++) {
+        Vec2 from = Vec2.at(loop, i);
+        Vec2 edge = Vec2.at(loop, (i + 1) % count).minus(from);
+        Vec2 before = from.minus(Vec2.at(loop, (i + count - 1) % count));
+        if (before.unit().dot(edge.unit()) < 0.8) {
+          ahead = 0;
+        }
+        for (; ahead < edge.length(); ahead += step) {
+          Vec2 point = from.plus(edge.unit().times(ahead));
+          points.add(point.x()).add(point.y());
+        }
+        ahead -= edge.length();
+      }
+    }
+    return points.build().toArray();
   }
 }

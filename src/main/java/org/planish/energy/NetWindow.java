@@ -1,0 +1,131 @@
+package org.planish.energy;
+
+import java.util.stream.IntStream;
+
+/**
+ * A rectangle of a net's control points, numbered row by row, as one block of a term sees them. It
+ * holds their positions as last loaded, so each block has its own.
+ */
+public final class NetWindow {
+  private final Net net;
+  private final int columns;
+  private final int[] points;
+  private final int[] places;
+  private final int[] shapeUnknowns;
+  private final int[] unknowns;
+  private final double[] directions;
+  private final double[] formed;
+  private final double[] flat;
+
+  NetWindow(Net net, int firstPoint, int rows, int columns) {
+    this.net = net;
+    this.columns = columns;
+    int count = rows * columns;
+    points = new int[count];
+    places = new int[count];
+    shapeUnknowns = new int[count];
+    directions = new double[3 * count];
+    formed = new double[3 * count];
+    flat = new double[2 * count];
+    int total = 0;
+    for (int k = 0; k < count; k++) {
+      points[k] = firstPoint + (k / columns) * net.basis().v().count() + k % columns;
+      places[k] = total;
+      shapeUnknowns[k] = net.shapeUnknowns(points[k]);
+      net.direction(points[k]).store(directions, k);
+      total += shapeUnknowns[k] + net.flatUnknowns();
+    }
+    unknowns = new int[total];
+    for (int k = 0; k < count; k++) {
+      for (int own = 0; own < shapeUnknowns[k] + net.flatUnknowns(); own++) {
+        unknowns[places[k] + own] = net.first(points[k]) + own;
+      }
+    }
+  }
+
+  public int[] unknowns() {
+    return unknowns;
+  }
+
+  /** The window's unknowns, then the given number of others from the given one on. */
+  public int[] unknownsAnd(int firstOther, int others) {
+    return IntStream.concat(
+            IntStream.of(unknowns), IntStream.range(firstOther, firstOther + others))
+        .toArray();
+  }
+
+  /** The window's own number for a control point of the net. */
+  public int local(int point) {
+    int row = net.basis().v().count();
+    return (point / row - points[0] / row) * columns + point % row - points[0] % row;
+  }
+
+  /** Takes the formed positions from x. */
+  public void load(double[] x) {
+    for (int k = 0; k < points.length; k++) {
+      net.position(points[k], x, formed, 3 * k);
+    }
+  }
+
+  /** Takes the flat positions from x. */
+  public void loadFlat(double[] x) {
+    for (int k = 0; k < points.length; k++) {
+      net.flatPosition(points[k], x, flat, 2 * k);
+    }
+  }
+
+  /** One coordinate of a loaded control point: 0 to 2 formed, 3 and 4 flat. */
+  double coordinate(int local, int axis) {
+    return axis < 3 ? formed[3 * local + axis] : flat[2 * local + axis - 3];
+  }
+
+  /** Writes the sum of the 16 points from the corner on, weighted by the basis values. */
+  public void combine(int corner, double[] values, int at, double[] out, int to) {
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int k = 0; k < 16; k++) {
+      int point = 3 * (corner + (k >> 2) * columns + (k & 3));
+      double factor = values[at + k];
+      x += factor * formed[point];
+      y += factor * formed[point + 1];
+      z += factor * formed[point + 2];
+    }
+    out[to] = x;
+    out[to + 1] = y;
+    out[to + 2] = z;
+  }
+
+  /** The same sum of flat points, in a window on one cell. */
+  public void combineFlat(double[] values, int at, double[] out, int to) {
+    double x = 0;
+    double y = 0;
+    for (int k = 0; k < 16; k++) {
+      x += values[at + k] * flat[2 * k];
+      y += values[at + k] * flat[2 * k + 1];
+    }
+    out[to] = x;
+    out[to + 1] = y;
+  }
+
+  /** Adds to a row the derivative of (x, y, z) dot a formed control point. */
+  public void derive(double[] row, int local, double x, double y, double z) {
+    int place = places[local];
+    if (shapeUnknowns[local] == 3) {
+      double size = net.size();
+      row[place] += size * x;
+      row[place + 1] += size * y;
+      row[place + 2] += size * z;
+    } else if (shapeUnknowns[local] == 1) {
+      row[place] +=
+          x * directions[3 * local] + y * directions[3 * local + 1] + z * directions[3 * local + 2];
+    }
+  }
+
+  /** Adds to a row the derivative of (x, y) dot a flat control point. */
+  public void deriveFlat(double[] row, int local, double x, double y) {
+    int place = places[local] + shapeUnknowns[local];
+    row[place] += net.size() * x;
+    row[place + 1] += net.size() * y;
+  }
+}
