@@ -1,0 +1,90 @@
+package org.planish.scan;
+
+import java.util.List;
+import org.planish.geometry.Mesh;
+import org.planish.support.LengthUnit;
+
+/**
+ * A scan that is ready to be fitted.
+ *
+ * @param mesh in mm: one connected part, welded, manifold, wound one way, with no unused vertex and
+ *     no null face. It may be closed, and have holes and handles.
+ * @param cloud for a point cloud, the measured points that the mesh was smoothed from, as x, y, z
+ *     in mm; deviation is measured from these. Empty when the file held a mesh.
+ * @param fileName the file's name, without its folder
+ * @param unit the unit of the file's coordinates
+ * @param unitAssumed whether nobody said what the unit is
+ * @param scale the factor applied on top of the unit
+ * @param asRead what the file held before any repair
+ * @param groups the group of each of the mesh's triangles
+ * @param noise the standard deviation of the scan across its surface, in mm
+ * @param repairs what was done to the scan, each kind once, none with a count of zero
+ * @param warnings whole sentences for the user
+ */
+public record Scan(
+    Mesh mesh,
+    double[] cloud,
+    String fileName,
+    LengthUnit unit,
+    boolean unitAssumed,
+    double scale,
+    AsRead asRead,
+    Groups groups,
+    double noise,
+    List<Repair> repairs,
+    List<String> warnings) {
+  public Scan {
+    repairs = List.copyOf(repairs);
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * What a file held.
+   *
+   * @param format such as {@code "PLY, binary"}
+   * @param area in the file's own unit, squared
+   */
+  public record AsRead(String format, int vertices, int triangles, double area) {}
+
+  /**
+   * OBJ groups or STL solids. Both are empty when the mesh has fewer than two groups.
+   *
+   * @param ofTriangle an index into the names, for each triangle
+   */
+  public record Groups(List<String> names, int[] ofTriangle) {
+    public static final Groups NONE = new Groups(List.of(), new int[0]);
+
+    public Groups {
+      names = List.copyOf(names);
+    }
+
+    public boolean isEmpty() {
+      return names.isEmpty();
+    }
+  }
+
+  /**
+   * One kind of repair, and how often it was made.
+   *
+   * @param key a lasting name for scripts, such as {@code "welded_vertices"}
+   * @param description such as {@code "vertices welded"}, to follow the count
+   */
+  public record Repair(String key, String description, long count) {}
+
+  /** A mesh in mm that is known to be clean, taken as it is. */
+  public static Scan of(String name, Mesh mesh, double noise) {
+    AsRead asRead = new AsRead("mesh", mesh.vertexCount(), mesh.triangleCount(), mesh.area());
+    return new Scan(
+        mesh,
+        new double[0],
+        name,
+        LengthUnit.MM,
+        false,
+        1,
+        asRead,
+        Groups.NONE,
+        noise,
+        List.of(),
+        List.of());
+  }
+}
