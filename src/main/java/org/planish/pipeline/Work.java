@@ -1,0 +1,43 @@
+package org.planish.pipeline;
+
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.planish.material.Material;
+import org.planish.pipeline.option.Settings;
+import org.planish.pipeline.option.Stage;
+import org.planish.scan.Scan;
+import org.planish.support.Progress;
+
+/**
+ * A job under way: what the shaping stages are given.
+ *
+ * @param diagonal of the scan's bounding box, in mm
+ * @param material its strain is not limited when the job gives no limit and needs none
+ * @param strainAssumed whether Planish chose the strain limit, because nobody gave any limit
+ */
+record Work(
+    Settings settings,
+    Scan scan,
+    double diagonal,
+    Material material,
+    boolean strainAssumed,
+    Progress progress,
+    Timeline timeline) {
+  /** The distance in mm that 99% of the scan must keep, if one was given. */
+  OptionalDouble tolerance() {
+    return settings
+        .get(MaterialSettings.TOLERANCE)
+        .map(tolerance -> OptionalDouble.of(tolerance.millimetres(diagonal)))
+        .orElse(OptionalDouble.empty());
+  }
+
+  /** Does a stage's work, and adds its time to that stage's in the summary. */
+  <T> T time(Stage stage, Supplier<T> work) {
+    return timeline.time(stage.key(), work);
+  }
+
+  /** Adds to the stage's iterations in the summary. */
+  void countIterations(Stage stage, int count) {
+    timeline.addIterations(stage.key(), count);
+  }
+}

@@ -1,0 +1,8 @@
+package org.planish.pipeline.option;
+
+/** Two counts written as {@code 7x13}, in either order: the larger goes along the longer side. */
+public record Counts(int larger, int smaller) {
+  public long product() {
+    return (long) larger * smaller;
+  }
+}

@@ -1,0 +1,63 @@
+package org.planish.pipeline.option;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.planish.support.InputException;
+
+/** A value for every option: the one given, or its default. Immutable. */
+public final class Settings {
+  public static final Settings DEFAULTS = new Settings(Map.of());
+
+  private record Read(Given given, Object value) {}
+
+  private final Map<String, Read> values;
+
+  private Settings(Map<String, Read> values) {
+    this.values = values;
+  }
+
+  /**
+   * These settings with one value replaced.
+   *
+   * @throws InputException at once, when the value is not one that the option takes
+   */
+  public Settings with(Option<?> option, Given given) {
+    if (given.isBlank()) {
+      throw given.refused(
+          option.name() + " has no value",
+          "Give it one (" + option.type().label() + ") or remove it.");
+    }
+    Map<String, Read> more = new HashMap<>(values);
+    more.put(option.name(), new Read(given, option.type().read(given)));
+    return new Settings(more);
+  }
+
+  /** These settings with one value replaced, as if typed on the command line. */
+  public Settings with(Option<?> option, String text) {
+    return with(option, Given.typed("--" + option.name(), text));
+  }
+
+  /** These settings with every value that the others were given. */
+  public Settings overriddenBy(Settings others) {
+    Map<String, Read> all = new HashMap<>(values);
+    all.putAll(others.values);
+    return new Settings(all);
+  }
+
+  @SuppressWarnings("unchecked") // with() stores only what the option's own type has read
+  public <T> T get(Option<T> option) {
+    Read read = values.get(option.name());
+    return read == null ? option.type().read(option.fallbackValue()) : (T) read.value();
+  }
+
+  /** The value as it was written, or the default. */
+  public Given given(Option<?> option) {
+    Read read = values.get(option.name());
+    return read == null ? option.fallbackValue() : read.given();
+  }
+
+  /** An error at the place where the option was given, for the caller to throw. */
+  public InputException refused(Option<?> option, String problem, String remedy) {
+    return given(option).refused(problem, remedy);
+  }
+}
