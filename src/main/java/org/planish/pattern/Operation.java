@@ -15,6 +15,7 @@ public enum Operation {
   BEND_DOWN("Bend down", 30, 0xFF7F00),
   GRAIN("Grain", 8, 0x808080),
   ROLL("Rolling direction", 134, 0x009999),
+  DRILL("Drill hole, inside a dart", 14, 0x990000),
   LABEL("Label", 7, 0x000000),
   SHEET("Edge of the stock, not cut", 9, 0xC0C0C0);
 

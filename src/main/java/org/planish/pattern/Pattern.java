@@ -1,5 +1,6 @@
 package org.planish.pattern;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -45,16 +46,20 @@ public record Pattern(
         List.of(alone), List.of(alone.bounds()), false, mirrored, List.of(), List.of());
   }
 
-  /** One sheet as a pattern of its own, with its corner at the origin. */
-  public Pattern sheet(int sheet) {
-    Bounds frame = sheets.get(sheet);
-    Placement home = Placement.shift(-frame.left(), -frame.bottom());
-    return new Pattern(
-        blanks.stream().filter(b -> b.sheet() == sheet).map(b -> b.placed(0, home)).toList(),
-        List.of(new Bounds(0, 0, frame.width(), frame.height())),
-        onStock,
-        mirrored,
-        List.of(),
-        List.of());
+  /** Each sheet as a pattern of its own, with its corner at the origin. */
+  public List<Pattern> bySheet() {
+    List<List<Blank>> onSheets = new ArrayList<>();
+    sheets.forEach(sheet -> onSheets.add(new ArrayList<>()));
+    for (Blank blank : blanks) {
+      Bounds frame = sheets.get(blank.sheet());
+      Placement home = Placement.shift(-frame.left(), -frame.bottom());
+      onSheets.get(blank.sheet()).add(blank.placed(0, home));
+    }
+    List<Pattern> patterns = new ArrayList<>();
+    for (int i = 0; i < sheets.size(); i++) {
+      List<Bounds> frame = List.of(new Bounds(0, 0, sheets.get(i).width(), sheets.get(i).height()));
+      patterns.add(new Pattern(onSheets.get(i), frame, onStock, mirrored, List.of(), List.of()));
+    }
+    return patterns;
   }
 }

@@ -1,0 +1,152 @@
+package org.planish.export.drawing;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import org.planish.export.text.Names;
+import org.planish.geometry.Vec2;
+import org.planish.pattern.Blank;
+import org.planish.pattern.Bounds;
+import org.planish.pattern.Label;
+import org.planish.pattern.Line;
+import org.planish.pattern.Pattern;
+
+/**
+ * Writes the pattern for garment and leather cutters, as DXF-AAMA and ASTM D6673 lay it out: R12
+ * with an empty header and no tables, one block a piece, and numbered layers.
+ */
+public final class AamaWriter {
+  private static final String BOUNDARY = "1";
+  private static final String TURN_POINTS = "2";
+  private static final String CURVE_POINTS = "3";
+  private static final String NOTCHES = "4";
+  private static final String GRAIN = "7";
+  private static final String INNER_LINES = "8";
+  private static final String CUT_OUTS = "11";
+  private static final String DRILL_HOLES = "13";
+  private static final String SEW_LINES = "14";
+  private static final String NOTES = "15";
+  private static final String BOUNDARY_CHECK = "84";
+  private static final String INNER_LINE_CHECK = "85";
+  private static final String CUT_OUT_CHECK = "86";
+  private static final String SEW_LINE_CHECK = "87";
+
+  private static final Vec2 ORIGIN = new Vec2(0, 0);
+  private static final double TEXT_HEIGHT = 5;
+  private static final double SHARP_TURN = Math.toRadians(15);
+  private static final double LONGEST_CURVE_STEP = 20;
+
+  private final DxfTags tags;
+
+  private AamaWriter(DxfTags tags) {
+    this.tags = tags;
+  }
+
+  public static void write(Pattern pattern, String style, LocalDateTime created, OutputStream out)
+      throws IOException {
+    DxfTags tags = new DxfTags(out, Drawings.places(pattern));
+    AamaWriter writer = new AamaWriter(tags);
+    List<String> blocks =
+        Names.distinctWords(
+            pattern.blanks().stream().map(blank -> Names.ascii(blank.name())).toList(),
+            Names::isAsciiLetterOrDigit,
+            24);
+    tags.section("HEADER").endSection().section("BLOCKS");
+    for (int i = 0; i < blocks.size(); i++) {
+      writer.block(blocks.get(i), pattern.blanks().get(i));
+    }
+    tags.endSection().section("ENTITIES");
+    for (String block : blocks) {
+      tags.word(0, "INSERT").word(8, BOUNDARY).word(2, block).point(10, ORIGIN);
+    }
+    writer.systemText(
+        new Vec2(0, -2 * TEXT_HEIGHT),
+        "Style Name: " + style,
+        "Creation Date: " + DateTimeFormatter.ofPattern("dd-MM-yyyy", Locale.ROOT).format(created),
+        "Creation Time: " + DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT).format(created),
+        "Author: Planish",
+        "Sample Size: 1",
+        "Grade Rule Table:",
+        "Units: METRIC",
+        "Curve Tolerance: 0.1",
+        "ASTM/D13Proposal 1 Version: D 6673-04");
+    tags.endSection().endFile();
+  }
+
+  private void block(String name, Blank blank) throws IOException {
+    tags.word(0, "BLOCK").word(8, BOUNDARY).word(2, name).whole(70, 0).point(10, ORIGIN);
+    contour(blank.outline(), BOUNDARY, BOUNDARY_CHECK);
+    for (Line line : blank.lines().subList(1, blank.lines().size())) {
+      switch (line.operation()) {
+        case CUT -> contour(line, CUT_OUTS, CUT_OUT_CHECK);
+        case SEW -> contour(line, SEW_LINES, SEW_LINE_CHECK);
+        case NOTCH -> notch(line.point(0), line.point(1).minus(line.point(0)));
+        case DRILL -> drillHole(Bounds.around(line.points()));
+        case GRAIN -> {}
+        default -> contour(line, INNER_LINES, INNER_LINE_CHECK);
+      }
+    }
+    // The format wants one straight grain line in every piece, whatever the material.
+    Bounds bounds = blank.bounds();
+    Vec2 half = new Vec2(Math.min(bounds.width(), bounds.height()) / 4, 0);
+    half = half.turned(blank.placement().turn());
+    tags.word(0, "LINE").word(8, GRAIN);
+    tags.point(10, bounds.centre().minus(half)).point(11, bounds.centre().plus(half));
+    systemText(bounds.centre(), "Piece Name: " + blank.name(), "Size: 1", "Quantity: 1,0");
+    for (Label label : blank.labels()) {
+      Vec2 toStart = new Vec2(-0.35 * label.height() * label.text().length(), 0);
+      Vec2 start = label.foot().plus(toStart.turned(label.angle()));
+      text(NOTES, label.text(), start, label.height(), label.angle());
+    }
+    tags.word(0, "ENDBLK").word(8, BOUNDARY);
+  }
+
+  /** A line, the kind of each of its points, and the curve that the reader checks its own by. */
+  private void contour(Line line, String layer, String checkLayer) throws IOException {
+    tags.word(0, "POLYLINE").word(8, layer).vertices(line, layer);
+    for (int i = 0; i < line.count(); i++) {
+      tags.word(0, "POINT").word(8, isTurnPoint(line, i) ? TURN_POINTS : CURVE_POINTS);
+      tags.point(10, line.point(i));
+    }
+    tags.word(0, "POLYLINE").word(8, checkLayer).vertices(line, checkLayer);
+  }
+
+  /** Readers draw a smooth curve through curve points, which would bulge along a straight side. */
+  private static boolean isTurnPoint(Line line, int index) {
+    int count = line.count();
+    if (index == 0 || (!line.closed() && index == count - 1)) {
+      return true;
+    }
+    Vec2 before = line.point(index).minus(line.point(index - 1));
+    Vec2 after = line.point((index + 1) % count).minus(line.point(index));
+    double turn = Math.abs(Math.atan2(before.cross(after), before.dot(after)));
+    double longer = Math.max(before.length(), after.length());
+    return turn > SHARP_TURN || (longer > LONGEST_CURVE_STEP && turn * longer > 1);
+  }
+
+  /** A slit: a point on the boundary, with the depth as its z, a width of zero and an angle. */
+  private void notch(Vec2 mouth, Vec2 slit) throws IOException {
+    double degrees = (Math.toDegrees(Math.atan2(slit.y(), slit.x())) + 360) % 360;
+    tags.word(0, "POINT").word(8, NOTCHES).point(10, mouth).real(30, slit.length());
+    tags.real(39, 0).real(50, degrees);
+  }
+
+  private void drillHole(Bounds hole) throws IOException {
+    tags.word(0, "POINT").word(8, DRILL_HOLES).point(10, hole.centre()).real(30, hole.width());
+  }
+
+  private void systemText(Vec2 start, String... lines) throws IOException {
+    for (int i = 0; i < lines.length; i++) {
+      text(BOUNDARY, lines[i], start.minus(new Vec2(0, 1.6 * TEXT_HEIGHT * i)), TEXT_HEIGHT, 0);
+    }
+  }
+
+  private void text(String layer, String text, Vec2 start, double height, double angle)
+      throws IOException {
+    tags.word(0, "TEXT").word(8, layer).point(10, start).real(40, height);
+    tags.real(50, Math.toDegrees(angle)).text(Names.ascii(text));
+  }
+}
