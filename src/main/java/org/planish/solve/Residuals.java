@@ -62,4 +62,12 @@ public final class Residuals {
   double[] row(int residual) {
     return rows[residual];
   }
+
+  double[][] rows() {
+    return rows;
+  }
+
+  double sumOfSquares() {
+    return DenseKernels.dot(values, values, count);
+  }
 }

@@ -1,0 +1,136 @@
+package org.planish.solve;
+
+/**
+ * The dense arithmetic under assembly and factorisation, on lower triangles stored row by row.
+ *
+ * <p>Java 17 vectorises a loop only when all its arrays share one index. Hence each row is an array
+ * of its own, and pivots are taken from the last row upwards, so that every loop starts at zero.
+ */
+final class DenseKernels {
+  /** How many pivots are applied to the rest of a triangle in one pass. */
+  private static final int PANEL = 32;
+
+  private static final int LEAST_SHARED_ROWS = 192;
+  private static final int ROWS_PER_TASK = 16;
+
+  private DenseKernels() {}
+
+  static double[][] triangle(int size) {
+    double[][] rows = new double[size][];
+    for (int i = 0; i < size; i++) {
+      rows[i] = new double[i + 1];
+    }
+    return rows;
+  }
+
+  /**
+   * Adds scale times the outer product of each of some rows with itself to a range of a triangle.
+   */
+  static void addProducts(
+      double[][] triangle, int top, int bottom, double[][] rows, int from, int to, double scale) {
+    for (int i = top; i < bottom; i++) {
+      double[] target = triangle[i];
+      int r = from;
+      for (; r + 3 < to; r += 4) {
+        addFour(target, rows[r], rows[r + 1], rows[r + 2], rows[r + 3], i, scale);
+      }
+      for (; r < to; r++) {
+        addMultiple(target, rows[r], scale * rows[r][i], i + 1);
+      }
+    }
+  }
+
+  private static void addFour(
+      double[] target, double[] p, double[] q, double[] r, double[] s, int last, double scale) {
+    double a = scale * p[last];
+    double b = scale * q[last];
+    double c = scale * r[last];
+    double d = scale * s[last];
+    for (int j = 0; j <= last; j++) {
+      target[j] += (a * p[j] + b * q[j]) + (c * r[j] + d * s[j]);
+    }
+  }
+
+  static void addMultiple(double[] target, double[] row, double factor, int length) {
+    for (int j = 0; j < length; j++) {
+      target[j] += factor * row[j];
+    }
+  }
+
+  static double dot(double[] a, double[] b, int length) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int j = 0;
+    for (; j < length - 3; j += 4) {
+      s0 += a[j] * b[j];
+      s1 += a[j + 1] * b[j + 1];
+      s2 += a[j + 2] * b[j + 2];
+      s3 += a[j + 3] * b[j + 3];
+    }
+    for (; j < length; j++) {
+      s0 += a[j] * b[j];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  /**
+   * Turns the rows from {@code kept} on into rows of the Cholesky factor, and those before them
+   * into the Schur complement.
+   *
+   * @return false if a pivot was not positive
+   */
+  static boolean eliminate(double[][] triangle, int kept, int size, boolean onAllCores) {
+    for (int end = size; end > kept; end -= PANEL) {
+      int start = Math.max(kept, end - PANEL);
+      for (int k = end - 1; k >= start; k--) {
+        addProducts(triangle, k, k + 1, triangle, k + 1, end, -1);
+        double pivot = triangle[k][k];
+        if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
+          return false;
+        }
+        scale(triangle[k], 1 / Math.sqrt(pivot), k + 1);
+      }
+      if (onAllCores && start >= LEAST_SHARED_ROWS) {
+        applyOnAllCores(triangle, start, end);
+      } else {
+        addProducts(triangle, 0, start, triangle, start, end, -1);
+      }
+    }
+    return true;
+  }
+
+  private static void applyOnAllCores(double[][] triangle, int start, int end) {
+    Workers.share(
+        (start + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
+        task -> {
+          int bottom = start - task * ROWS_PER_TASK;
+          int top = Math.max(0, bottom - ROWS_PER_TASK);
+          addProducts(triangle, top, bottom, triangle, start, end, -1);
+        });
+  }
+
+  private static void scale(double[] row, double factor, int length) {
+    for (int j = 0; j < length; j++) {
+      row[j] *= factor;
+    }
+  }
+
+  /** Forward substitution with the factor's rows, which follow {@code kept} other unknowns. */
+  static void forward(double[][] factor, int kept, double[] x) {
+    for (int p = factor.length - 1; p >= 0; p--) {
+      int k = kept + p;
+      x[k] /= factor[p][k];
+      addMultiple(x, factor[p], -x[k], k);
+    }
+  }
+
+  /** Back substitution, once the first {@code kept} entries hold their solution. */
+  static void backward(double[][] factor, int kept, double[] x) {
+    for (int p = 0; p < factor.length; p++) {
+      int k = kept + p;
+      x[k] = (x[k] - dot(factor[p], x, k)) / factor[p][k];
+    }
+  }
+}
