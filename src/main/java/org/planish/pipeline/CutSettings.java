@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.planish.piece.Result;
 import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.OptionGroup;
+import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
 import org.planish.pipeline.option.Types;
 
@@ -23,6 +24,11 @@ final class CutSettings {
           "max-pieces", Types.count(1, 1000), "The most pieces that the result may have.");
 
   private CutSettings() {}
+
+  /** Whether a scan's separate parts all become pieces, not only its main part. */
+  static boolean takesSeveralParts(Settings settings) {
+    return settings.get(CUTS).equals("auto");
+  }
 
   /** Shapes every job that is not a paneling. */
   static Result shape(Work work) {
