@@ -1,4 +1,107 @@
 package org.planish.piece;
 
-/** What a paneling knows beyond its pieces. */
-public record Paneling() {}
+import java.util.List;
+import org.planish.geometry.Vec3;
+
+/**
+ * What a paneling knows beyond its pieces. Lengths are in mm and angles in radians. A figure that a
+ * panel's type does not have is NaN.
+ *
+ * @param panels in the order of the result's pieces, whose names are the panels' ids
+ * @param moulds in the order of their numbers
+ * @param rulings for a single panel, and empty otherwise
+ */
+public record Paneling(
+    List<Panel> panels, List<Joint> joints, List<Mould> moulds, List<Ruling> rulings) {
+  public Paneling {
+    panels = List.copyOf(panels);
+    joints = List.copyOf(joints);
+    moulds = List.copyOf(moulds);
+    rulings = List.copyOf(rulings);
+  }
+
+  /**
+   * One panel. Its blank lies with the ruling through its middle along y, so it is rolled along x.
+   *
+   * @param radius the radius of bending at its middle; for a cylinder, everywhere
+   * @param halfAngle the angle between the axis and the rulings of a cone or constant-slope panel
+   * @param axisPoint a cone's apex, the point of a cylinder's axis nearest the panel, or else the
+   *     panel's middle
+   * @param axis the unit direction of the axis; the normal of a plane or free panel
+   * @param blankLength the longer side of the smallest rectangle round the blank
+   * @param deviation its largest distance from the scan
+   * @param gap the widest at any of its joints
+   * @param kink the sharpest at any of its joints
+   * @param mould the number of its mould, from 1; 0 for a plane, which needs none
+   * @param cost without its mould
+   */
+  public record Panel(
+      PanelType type,
+      double radius,
+      double halfAngle,
+      Vec3 axisPoint,
+      Vec3 axis,
+      double blankLength,
+      double blankWidth,
+      double area,
+      double deviation,
+      double gap,
+      double kink,
+      int mould,
+      double cost,
+      GaussArc gaussArc) {}
+
+  /**
+   * A panel's Gauss image: an arc of the circle in which the plane n . axis = offset cuts the unit
+   * sphere. For a plane it is one point.
+   *
+   * @param points x, y and z of unit normals along the arc, in order; empty for a free panel
+   */
+  public record GaussArc(Vec3 axis, double offset, double[] points) {}
+
+  /**
+   * Where two panels meet.
+   *
+   * @param first the index of one panel
+   * @param second the index of the other
+   * @param points x, y and z along the joint, midway between the two edges
+   * @param gap the widest distance between the two edges
+   * @param kink the largest angle between the two panels' normals
+   */
+  public record Joint(int first, int second, double[] points, double gap, double kink) {}
+
+  /**
+   * A shape on which one or more panels are formed.
+   *
+   * @param panels how many it forms
+   */
+  public record Mould(
+      int number, PanelType type, double radius, double halfAngle, int panels, double cost) {}
+
+  /**
+   * Two unit directions at a point of the optimised Bezier panel, which agree on a developable.
+   *
+   * @param induced the ruling that the plane of the Gauss image implies
+   * @param computed the direction of least curvature
+   * @param angle between the two lines
+   */
+  public record Ruling(Vec3 point, Vec3 induced, Vec3 computed, double angle) {}
+
+  /** The cost of all panels and moulds, in the unit of the user's costs. */
+  public double cost() {
+    return panels.stream().mapToDouble(Panel::cost).sum()
+        + moulds.stream().mapToDouble(Mould::cost).sum();
+  }
+
+  public double widestGap() {
+    return joints.stream().mapToDouble(Joint::gap).max().orElse(0);
+  }
+
+  public double sharpestKink() {
+    return joints.stream().mapToDouble(Joint::kink).max().orElse(0);
+  }
+
+  public long count(PanelType type) {
+    return panels.stream().filter(panel -> panel.type() == type).count();
+  }
+}
