@@ -1,0 +1,23 @@
+package org.planish.scan.read;
+
+import java.util.List;
+import org.planish.geometry.Mesh;
+
+/**
+ * What a file holds, in its own numbers. Indices are in range; nothing else is promised, not even
+ * finite coordinates.
+ *
+ * @param mesh with polygons split into triangles, and none for a point cloud
+ * @param gridTriangles triangles between neighbours in a range grid, when the file has one
+ * @param normals for a point cloud, x, y and z of each point's normal; empty when not given
+ * @param groupNames empty when there are fewer than two groups
+ * @param groupOfTriangle indices into the names; empty with them
+ */
+public record RawScan(
+    String format,
+    Mesh mesh,
+    int[] gridTriangles,
+    double[] normals,
+    List<String> groupNames,
+    int[] groupOfTriangle,
+    List<String> warnings) {}
