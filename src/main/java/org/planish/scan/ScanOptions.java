@@ -39,9 +39,11 @@ public record ScanOptions(Size size, Selection selection, Mending mending) {
    *
    * @param crop in the file's own numbers
    * @param part a part's rank by area, from 1, or a group's name; null for the largest
+   * @param otherSide whether the face side is the back of what the file gives
    */
-  public record Selection(@Nullable Box crop, Table table, @Nullable String part) {
-    public static final Selection MAIN_PART = new Selection(null, Table.AUTO, null);
+  public record Selection(
+      @Nullable Box crop, Table table, @Nullable String part, boolean otherSide) {
+    public static final Selection MAIN_PART = new Selection(null, Table.AUTO, null, false);
   }
 
   /** What to do about a table or floor that was scanned with the object. */

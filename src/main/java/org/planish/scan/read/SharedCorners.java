@@ -3,17 +3,18 @@ package org.planish.scan.read;
 import org.planish.support.DoubleList;
 
 /** Gives equal corners one vertex as they are read: STL repeats each about six times. */
-final class SharedCorners {
+public final class SharedCorners {
   private final DoubleList points;
 
   /** Open addressing; each slot holds a vertex number plus one. */
   private int[] slots = new int[1 << 10];
 
-  SharedCorners(DoubleList points) {
+  /** Adds each new vertex to the list, which must start empty. */
+  public SharedCorners(DoubleList points) {
     this.points = points;
   }
 
-  int vertexAt(double x, double y, double z) {
+  public int vertexAt(double x, double y, double z) {
     int slot = firstSlot(x, y, z);
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
       int at = 3 * (slots[slot] - 1);

@@ -1,0 +1,155 @@
+package org.planish.scan.repair;
+
+import static org.planish.geometry.MeshTopology.NONE;
+import static org.planish.geometry.MeshTopology.next;
+import static org.planish.geometry.MeshTopology.previous;
+
+import java.util.BitSet;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.Vec3;
+import org.planish.support.DoubleList;
+import org.planish.support.IntList;
+
+/**
+ * Makes a mesh an oriented manifold: drops doubled faces, winds each part as most of its area is
+ * wound, and gives every fan of faces at a vertex a vertex of its own.
+ */
+final class Manifold {
+  private final Draft draft;
+  private final Mesh mesh;
+  private final int[] corners;
+  private final int[] mate;
+  private final BitSet turned = new BitSet();
+
+  /** A face at each edge where the winding cannot be made to agree, as round a Moebius strip. */
+  private final BitSet twisted = new BitSet();
+
+  private Manifold(Draft draft, int[] mate) {
+    this.draft = draft;
+    this.mate = mate;
+    mesh = draft.mesh();
+    corners = mesh.triangles();
+  }
+
+  /** Says whether there were doubled faces, which may have hidden open edges from welding. */
+  static boolean make(Draft draft) {
+    draft.trianglesChanged();
+    EdgeMates edges = new EdgeMates(draft.mesh());
+    int doubled = draft.dropTriangles(edges.doubledFaces());
+    draft.count(Fix.DOUBLED_FACES, doubled);
+    edges = doubled > 0 ? new EdgeMates(draft.mesh()) : edges;
+    int cuts = edges.crowdedEdges() + new Manifold(draft, edges.pair()).mend().cardinality();
+    draft.count(Fix.SPLIT_EDGES, cuts);
+    // A cut of a single edge leaves both its ends joined. There, only dropping a face helps.
+    while (cuts > 0) {
+      edges = new EdgeMates(draft.mesh());
+      cuts = draft.dropTriangles(edges.surplusFaces());
+      edges = cuts > 0 ? new EdgeMates(draft.mesh()) : edges;
+      cuts += draft.dropTriangles(new Manifold(draft, edges.pair()).mend());
+    }
+    return doubled > 0;
+  }
+
+  private BitSet mend() {
+    if (!isWoundOneWay()) {
+      chooseWinding();
+    }
+    DoubleList copies = splitFans();
+    turned.stream().forEach(draft::turnOver);
+    draft.add(copies, new IntList(), new IntList());
+    draft.count(Fix.TURNED_FACES, turned.cardinality());
+    draft.count(Fix.SPLIT_VERTICES, copies.size() / 3);
+    return twisted;
+  }
+
+  private boolean isWoundOneWay() {
+    for (int edge = 0; edge < corners.length; edge++) {
+      if (mate[edge] > edge && corners[edge] == corners[mate[edge]]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void chooseWinding() {
+    boolean[] reached = new boolean[mesh.triangleCount()];
+    boolean[] against = new boolean[reached.length];
+    int[] queue = new int[reached.length];
+    for (int seed = 0; seed < reached.length; seed++) {
+      if (reached[seed]) {
+        continue;
+      }
+      int size = 0;
+      queue[size++] = seed;
+      reached[seed] = true;
+      double balance = 0;
+      for (int i = 0; i < size; i++) {
+        int triangle = queue[i];
+        balance += against[triangle] ? -mesh.area(triangle) : mesh.area(triangle);
+        for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+          int other = mate[edge];
+          if (other == NONE) {
+            continue;
+          }
+          boolean otherAgainst = against[triangle] != (corners[edge] == corners[other]);
+          if (!reached[other / 3]) {
+            reached[other / 3] = true;
+            against[other / 3] = otherAgainst;
+            queue[size++] = other / 3;
+          } else if (against[other / 3] != otherAgainst) {
+            mate[edge] = NONE;
+            mate[other] = NONE;
+            twisted.set(triangle);
+          }
+        }
+      }
+      for (int i = 0; i < size; i++) {
+        if (against[queue[i]] != (balance < 0)) {
+          turned.set(queue[i]);
+        }
+      }
+    }
+  }
+
+  /** Renumbers the corners of every fan but the first at a vertex; gives the new vertices. */
+  private DoubleList splitFans() {
+    boolean[] visited = new boolean[corners.length];
+    boolean[] taken = new boolean[mesh.vertexCount()];
+    DoubleList copies = new DoubleList();
+    IntList fan = new IntList();
+    for (int corner = 0; corner < corners.length; corner++) {
+      if (visited[corner]) {
+        continue;
+      }
+      int vertex = corners[corner];
+      fan.clear();
+      fan.add(corner);
+      visited[corner] = true;
+      walk(vertex, corner, visited, fan);
+      walk(vertex, previous(corner), visited, fan);
+      if (taken[vertex]) {
+        for (int i = 0; i < fan.size(); i++) {
+          corners[fan.get(i)] = taken.length + copies.size() / 3;
+        }
+        Vec3 place = mesh.vertex(vertex);
+        copies.add(place.x(), place.y(), place.z());
+      }
+      taken[vertex] = true;
+    }
+    return copies;
+  }
+
+  /** Goes round the vertex from face to face, leaving by the given edge first. */
+  private void walk(int vertex, int firstEdge, boolean[] visited, IntList fan) {
+    for (int entry = mate[firstEdge]; entry != NONE; ) {
+      boolean startsHere = corners[entry] == vertex;
+      int corner = startsHere ? entry : next(entry);
+      if (visited[corner]) {
+        return;
+      }
+      visited[corner] = true;
+      fan.add(corner);
+      entry = mate[startsHere ? previous(entry) : corner];
+    }
+  }
+}
