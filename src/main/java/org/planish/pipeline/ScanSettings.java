@@ -29,6 +29,6 @@ final class ScanSettings {
   }
 
   static Scan load(Path file, Settings settings, Progress progress) {
-    throw new UnsupportedOperationException("reading scans");
+    return org.planish.scan.ScanLoader.load(file, options(settings), progress);
   }
 }
