@@ -1,32 +1,59 @@
 package org.planish.pattern;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.planish.piece.Result;
 import org.planish.support.Parallel;
 import org.planish.support.Progress;
+import org.planish.support.Words;
 
-/** Makes the pattern of a result. */
+/** Makes the pattern of a result: draws each piece's blank, then lays the blanks out. */
 public final class PatternMaker {
+  private static final String TASK = "pattern";
+
   private PatternMaker() {}
 
   public static Pattern make(Result result, PatternOptions options, Progress progress) {
-    List<Blank> blanks =
-        result.pieces().stream()
-            .map(
-                piece ->
-                    new Blank(
-                        piece.name(),
-                        0,
-                        Placement.shift(0, 0),
-                        new FlatCurves(piece)
-                            .loops().stream().map(l -> new Line(Operation.CUT, l, true)).toList(),
-                        List.of(),
-                        List.of()))
-            .toList();
+    progress.report(TASK, 0, 2);
+    List<List<SeamSide>> sides = SeamSide.byPiece(result);
+    boolean panels = result.paneling() != null;
+    List<BlankMaker.Drawn> drawn =
+        Parallel.map(
+            result.pieces().size(),
+            i -> new BlankMaker(result.pieces().get(i), options).draw(sides.get(i), panels));
+    progress.report(TASK, 1, 2);
+    List<Blank> blanks = drawn.stream().map(BlankMaker.Drawn::blank).toList();
+    Stock stock = options.layout().stock();
+    Pattern pattern =
+        stock == null
+            ? inRows(blanks, options, warnings(drawn))
+            : new StockLayout(stock, options).arrange(blanks, warnings(drawn));
+    progress.report(TASK, 2, 2);
+    return pattern;
+  }
+
+  private static Pattern inRows(List<Blank> blanks, PatternOptions options, List<String> warnings) {
     List<Placement> shifts =
         Rows.fromTheTop(blanks.stream().map(Blank::bounds).toList(), options.layout().spacing());
     List<Blank> placed = Parallel.map(blanks.size(), i -> blanks.get(i).placed(0, shifts.get(i)));
     Bounds all = placed.stream().map(Blank::bounds).reduce(Bounds::union).orElseThrow();
-    return new Pattern(placed, List.of(all), false, false, List.of(), List.of());
+    return new Pattern(placed, List.of(all), false, options.mirror(), List.of(), warnings);
+  }
+
+  private static List<String> warnings(List<BlankMaker.Drawn> drawn) {
+    List<String> warnings = new ArrayList<>();
+    int bare = drawn.stream().mapToInt(BlankMaker.Drawn::bareHoles).sum();
+    if (bare > 0) {
+      warnings.add(
+          "The allowance would close "
+              + Words.count(bare, "hole")
+              + ". Such holes are cut at their finished size.");
+    }
+    int lost = drawn.stream().mapToInt(BlankMaker.Drawn::lostHoles).sum();
+    if (lost > 0) {
+      warnings.add(
+          "The kerf is wider than " + Words.count(lost, "hole") + ". Such holes are not cut.");
+    }
+    return warnings;
   }
 }

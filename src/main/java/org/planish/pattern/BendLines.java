@@ -1,0 +1,143 @@
+package org.planish.pattern;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.planish.geometry.Vec2;
+import org.planish.pattern.Rulings.Fan;
+import org.planish.pattern.Rulings.Ruling;
+import org.planish.piece.Fold;
+import org.planish.piece.Piece;
+
+/**
+ * Marks a piece's folds, and the lines on which a press brake makes its smooth bends. A fan of
+ * rulings is split into equal angles, and each is bent on the ruling in its middle.
+ */
+final class BendLines {
+  /** A fan that turns by less than this is not worth a stroke. */
+  private static final double LEAST_FAN = Math.toRadians(1);
+
+  private final Piece piece;
+  private final Region finished;
+  private final Bending bending;
+  private final Marks marks;
+  private final boolean fromTheBack;
+  private final List<double[]> folds = new ArrayList<>();
+
+  BendLines(Piece piece, Region finished, Bending bending, Marks marks, boolean fromTheBack) {
+    this.piece = piece;
+    this.finished = finished;
+    this.bending = bending;
+    this.marks = marks;
+    this.fromTheBack = fromTheBack;
+  }
+
+  void drawFolds(FlatCurves curves) {
+    for (Fold fold : piece.folds()) {
+      double angle = fromTheBack ? -fold.angle() : fold.angle();
+      double[] points = curves.follow(fold.parameters(), false);
+      Line line = new Line(angle > 0 ? Operation.FOLD_UP : Operation.FOLD_DOWN, points, false);
+      Vec2 end = line.point(line.count() - 1);
+      Bend bend = new Bend(marks.nextBendNumber(), true, line.point(0), end, angle, 0, 0);
+      int middle = line.count() / 2;
+      Ruling stretch = new Ruling(line.point(middle - 1), line.point(middle), 0);
+      folds.add(points);
+      marks.add(line);
+      marks.add(bend);
+      caption(bend, stretch.at(0.3), stretch.heading(), 0.7 * marks.letterHeight());
+    }
+  }
+
+  /** Draws bend lines of about the given angle each. The folds must have been drawn. */
+  void drawBends(double step, double size) {
+    Rulings rulings = new Rulings(bending, finished, folds, size);
+    List<Fan> fans = new ArrayList<>(rulings.fans(piece.mesh().triangleCount()));
+    fans.removeIf(fan -> fan.angle() < LEAST_FAN);
+    fans.sort(Comparator.comparingDouble(fan -> reading(between(fan, fan.angle() / 2))));
+    for (Fan fan : fans) {
+      int count = (int) Math.max(1, Math.round(fan.angle() / step));
+      double angle = fan.angle() / count;
+      boolean backwards = reading(between(fan, 0)) > reading(between(fan, fan.angle()));
+      for (int i = 0; i < count; i++) {
+        double turned = angle * ((backwards ? count - 1 - i : i) + 0.5);
+        Ruling rough = between(fan, turned);
+        Ruling line = rulings.through(rough.at(0.5), rough.heading());
+        Ruling before = between(fan, turned - angle / 2);
+        Ruling after = between(fan, turned + angle / 2);
+        draw(
+            line == null ? rough : line,
+            fan.valley() != fromTheBack ? angle : -angle,
+            before,
+            after);
+      }
+    }
+  }
+
+  private void draw(Ruling line, double angle, Ruling before, Ruling after) {
+    Operation operation = angle > 0 ? Operation.BEND_UP : Operation.BEND_DOWN;
+    finished.clip(operation, line.start(), line.end()).forEach(marks::add);
+    Bend bend =
+        new Bend(
+            marks.nextBendNumber(),
+            false,
+            line.start(),
+            line.end(),
+            angle,
+            bending.insideRadius(bending.at(line.at(1e-4))),
+            bending.insideRadius(bending.at(line.at(1 - 1e-4))));
+    marks.add(bend);
+    double startRoom = room(line.at(0.2), before, after);
+    double endRoom = room(line.at(0.8), before, after);
+    double height =
+        Math.min(
+            Math.min(0.7 * marks.letterHeight(), 0.45 * Math.max(startRoom, endRoom)),
+            line.start().distance(line.end()) / 45);
+    caption(bend, line.at(endRoom > 1.01 * startRoom ? 0.8 : 0.2), line.heading(), height);
+  }
+
+  private static double room(Vec2 point, Ruling before, Ruling after) {
+    return Math.abs(before.heading().cross(point.minus(before.start())))
+        + Math.abs(after.heading().cross(point.minus(after.start())));
+  }
+
+  private void caption(Bend bend, Vec2 onLine, Vec2 heading, double height) {
+    long tenths = Math.round(10 * Math.toDegrees(Math.abs(bend.angle())));
+    String way = bend.angle() > 0 ? " up " : " down ";
+    String text = "B" + bend.number() + way + tenths / 10 + "." + tenths % 10 + " deg";
+    Vec2 centre = onLine.plus(heading.turned(Math.PI / 2).times(0.9 * height));
+    if (finished.contains(centre)) {
+      marks.write(text, centre, height, heading);
+    }
+  }
+
+  /** Bends are numbered from the left, and from the bottom where they run across. */
+  private static double reading(Ruling ruling) {
+    return ruling.at(0.5).dot(new Vec2(1, 0.3));
+  }
+
+  /** The ruling at which the fan has turned through the angle. */
+  private static Ruling between(Fan fan, double turned) {
+    List<Ruling> rulings = fan.rulings();
+    int next = 1;
+    while (next < rulings.size() - 1 && rulings.get(next).turned() < turned) {
+      next++;
+    }
+    Ruling one = rulings.get(next - 1);
+    Ruling other = rulings.get(next);
+    double span = other.turned() - one.turned();
+    double share = span > 0 ? (turned - one.turned()) / span : 0;
+    // The two may differ much in length, so the shorter is measured across to the other.
+    boolean firstIsShorter = one.start().distance(one.end()) < other.start().distance(other.end());
+    Ruling shorter = firstIsShorter ? one : other;
+    Ruling longer = firstIsShorter ? other : one;
+    double part = firstIsShorter ? share : 1 - share;
+    return new Ruling(
+        towards(shorter.start(), longer, part), towards(shorter.end(), longer, part), turned);
+  }
+
+  private static Vec2 towards(Vec2 point, Ruling line, double share) {
+    Vec2 heading = line.heading();
+    Vec2 foot = line.start().plus(heading.times(point.minus(line.start()).dot(heading)));
+    return point.plus(foot.minus(point).times(share));
+  }
+}

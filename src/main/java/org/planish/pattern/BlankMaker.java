@@ -1,0 +1,131 @@
+package org.planish.pattern;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.planish.geometry.Vec2;
+import org.planish.piece.Piece;
+import org.planish.piece.PlaneForm;
+import org.planish.support.Words;
+
+/** Draws one piece's blank, where the piece's own pattern lies. */
+final class BlankMaker {
+  private static final Vec2 ALONG_GRAIN = new Vec2(1, 0);
+
+  /** A panel that turns by less than this from end to end needs no rolling. */
+  private static final double LEAST_ROLL = 1e-4;
+
+  private final Piece piece;
+  private final PatternOptions options;
+  private final FlatCurves curves;
+  private final Region finished;
+  private final Bending bending;
+  private final Marks marks;
+
+  /** A blank, and the count of holes that got no allowance and that were not cut. */
+  record Drawn(Blank blank, int bareHoles, int lostHoles) {}
+
+  BlankMaker(Piece piece, PatternOptions options) {
+    this.piece = piece;
+    this.options = options;
+    this.curves = new FlatCurves(piece);
+    this.finished = new Region(curves.loops());
+    this.bending = new Bending(piece, curves.size());
+    this.marks = new Marks(curves.size(), options.labels());
+  }
+
+  Drawn draw(List<SeamSide> sides, boolean panel) {
+    Allowances.CutLine cut =
+        Allowances.around(finished, sides, options.edges(), curves.tolerance());
+    cut.region().loops().forEach(loop -> marks.add(new Line(Operation.CUT, loop, true)));
+    if (options.edges().hasAllowance()) {
+      finished.loops().forEach(loop -> sewLines(loop, cut.region()).forEach(marks::add));
+    }
+    new SeamMarks(finished, cut.region(), options.edges(), marks).draw(sides);
+    BendLines bendLines = new BendLines(piece, finished, bending, marks, options.mirror());
+    bendLines.drawFolds(curves);
+    boolean curved = !(piece.form() instanceof PlaneForm);
+    if (options.bendStep() > 0 && curved) {
+      bendLines.drawBends(options.bendStep(), curves.size());
+    }
+    nameAndArrows(panel && curved);
+    Blank blank = marks.blank(piece.name());
+    if (options.mirror()) {
+      blank = blank.placed(0, new Placement(true, 0, new Vec2(0, 0)));
+    }
+    return new Drawn(blank, cut.bareHoles(), cut.lostHoles());
+  }
+
+  /**
+   * A finished edge, but for the stretches that have no allowance and would double the cut line.
+   */
+  private List<Line> sewLines(double[] loop, Region cut) {
+    Line whole = new Line(Operation.SEW, loop, true);
+    int count = whole.count();
+    double onCutLine = options.edges().kerf() / 2 + 2 * curves.tolerance();
+    boolean[] bare = new boolean[count];
+    int firstBare = -1;
+    for (int i = count - 1; i >= 0; i--) {
+      Vec2 from = whole.point(i);
+      Vec2 step = whole.point((i + 1) % count).minus(from);
+      bare[i] =
+          cut.distanceToBorder(from.plus(step.times(0.1))) < onCutLine
+              && cut.distanceToBorder(from.plus(step.times(0.9))) < onCutLine;
+      firstBare = bare[i] ? i : firstBare;
+    }
+    if (firstBare < 0) {
+      return List.of(whole);
+    }
+    List<Line> lines = new ArrayList<>();
+    List<Vec2> run = new ArrayList<>();
+    for (int i = firstBare + 1; i <= firstBare + count; i++) {
+      run.add(whole.point(i % count));
+      if (bare[i % count]) {
+        if (run.size() > 1) {
+          lines.add(Line.through(Operation.SEW, run.toArray(new Vec2[0])));
+        }
+        run.clear();
+      }
+    }
+    return lines;
+  }
+
+  /** Sets the name, the grain line and the rolling direction where there is most room. */
+  private void nameAndArrows(boolean rolled) {
+    Vec2 spot = finished.roomySpot();
+    double room = Math.min(finished.distanceToBorder(spot), 14 * marks.letterHeight());
+    Bending.Spot bend = rolled ? bending.at(spot) : null;
+    Vec2 heading = ALONG_GRAIN;
+    if (bend != null && Math.abs(bend.curvature()) * curves.size() > LEAST_ROLL) {
+      heading = bend.across();
+      String way = (bend.curvature() > 0) != options.mirror() ? "up" : "down";
+      String note = "roll " + way + ", R " + Words.length(bending.insideRadius(bend));
+      Vec2 below = beside(heading, -room);
+      marks.arrow(Operation.ROLL, spot, heading.times(0.6 * room), true);
+      write(note, spot.plus(below.times(0.22)), 0.1 * room, room, heading);
+    }
+    Vec2 above = beside(heading, room);
+    write(
+        piece.name(),
+        spot.plus(above.times(0.28)),
+        Math.min(0.25 * room, 2.5 * marks.letterHeight()),
+        room,
+        heading);
+    Grain grain = options.layout().grain();
+    if (grain != Grain.NONE) {
+      Vec2 centre = bend == null ? spot : spot.minus(above.times(0.62));
+      Vec2 half = ALONG_GRAIN.times((bend == null ? 0.8 : 0.3) * room);
+      marks.arrow(Operation.GRAIN, centre, half, grain == Grain.TWO_WAY);
+    }
+  }
+
+  /** A step at right angles to the heading, upwards in the drawing for a positive length. */
+  private Vec2 beside(Vec2 heading, double length) {
+    boolean flipped = (heading.x() < 0) != options.mirror();
+    return heading.turned(Math.PI / 2).times(flipped ? -length : length);
+  }
+
+  private void write(String text, Vec2 centre, double height, double room, Vec2 heading) {
+    double widest = 1.7 * room / (Label.CHARACTER_WIDTH * Math.max(1, text.length()));
+    marks.write(text, centre, Math.min(height, widest), heading);
+  }
+}

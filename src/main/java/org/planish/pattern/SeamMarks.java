@@ -1,0 +1,95 @@
+package org.planish.pattern;
+
+import java.util.List;
+import org.planish.geometry.Vec2;
+
+/** Notches and numbers that show which edges meet, and where. */
+final class SeamMarks {
+  private static final double NOTCH_SPACING = 200;
+  private static final int MOST_NOTCHES = 7;
+  private static final double DEEPEST_NOTCH = 5;
+
+  /** Off the middle, so that the notches do not match when a piece is the wrong way round. */
+  private static final double NOTCH_OFFSET = 0.4;
+
+  private static final double NUMBER_OFFSET = 0.7;
+  private static final double DRILL_RADIUS = 1;
+  private static final double DRILL_SET_BACK = 10;
+  private static final int DRILL_POINTS = 16;
+
+  private final Region finished;
+  private final Region cut;
+  private final PatternOptions.Edges edges;
+  private final Marks marks;
+
+  SeamMarks(Region finished, Region cut, PatternOptions.Edges edges, Marks marks) {
+    this.finished = finished;
+    this.cut = cut;
+    this.edges = edges;
+    this.marks = marks;
+  }
+
+  void draw(List<SeamSide> sides) {
+    for (int i = 0; i < sides.size(); i++) {
+      SeamSide side = sides.get(i);
+      Region.Edge edge = finished.nearestEdge(side.at(0.55));
+      boolean materialOnLeft = edge.end().minus(edge.start()).dot(side.heading(0.55)) > 0;
+      double inwardTurn = materialOnLeft ? Math.PI / 2 : -Math.PI / 2;
+      long notches = Math.max(1, Math.min(MOST_NOTCHES, Math.round(side.length() / NOTCH_SPACING)));
+      for (int notch = 0; notch < notches; notch++) {
+        double share = (notch + NOTCH_OFFSET) / (double) notches;
+        notch(side.at(share), side.heading(share).turned(inwardTurn), side.length());
+      }
+      long middleNotch = (notches - 1) / 2;
+      number(side, ((double) middleNotch + NUMBER_OFFSET) / (double) notches, inwardTurn);
+      if (side.dart() && side.first()) {
+        drillHole(side, sides.get(i + 1));
+      }
+    }
+  }
+
+  /** A slit in the allowance. Where there is no cut edge to start from, a mark instead. */
+  private void notch(Vec2 onSeam, Vec2 inward, double seamLength) {
+    double allowance = edges.seamAllowance();
+    Vec2 mouth = onSeam.minus(inward.times(allowance + edges.kerf() / 2));
+    if (allowance > 0 && cut.distanceToBorder(mouth) < 0.02 * allowance) {
+      Vec2 end = onSeam.minus(inward.times(Math.max(allowance / 2, allowance - DEEPEST_NOTCH)));
+      marks.add(Line.through(Operation.NOTCH, mouth, end));
+    } else {
+      double length = Math.min(marks.letterHeight(), seamLength / 5);
+      length = Math.min(length, allowance > 0 ? allowance / 2 : length);
+      finished.clip(Operation.MARK, onSeam, onSeam.plus(inward.times(length))).forEach(marks::add);
+    }
+  }
+
+  private void number(SeamSide side, double share, double inwardTurn) {
+    Vec2 heading = side.heading(share);
+    double width = Label.CHARACTER_WIDTH * side.number().length();
+    double height = Math.min(marks.letterHeight(), 0.3 * side.length() / width);
+    for (int attempt = 0; attempt < 3; attempt++, height /= 2) {
+      Vec2 centre = side.at(share).plus(heading.turned(inwardTurn).times(height));
+      if (finished.contains(centre) && finished.distanceToBorder(centre) > 0.6 * height) {
+        // The stop tells a 6 from a 9.
+        marks.write(side.number() + ".", centre, height, heading);
+        return;
+      }
+    }
+  }
+
+  /** Marks a dart that is folded, not cut, with a hole that the sewing will hide. */
+  private void drillHole(SeamSide one, SeamSide other) {
+    for (double back = DRILL_SET_BACK; back < Math.min(one.length(), 100); back += 2) {
+      Vec2 centre = one.at(back / one.length()).plus(other.at(back / one.length())).times(0.5);
+      double room = Math.min(finished.distanceToBorder(centre), cut.distanceToBorder(centre));
+      if (room > 2 * DRILL_RADIUS && cut.contains(centre) && !finished.contains(centre)) {
+        double[] circle = new double[2 * DRILL_POINTS];
+        for (int i = 0; i < DRILL_POINTS; i++) {
+          Vec2 radius = new Vec2(DRILL_RADIUS, 0).turned(-2 * Math.PI * i / DRILL_POINTS);
+          centre.plus(radius).store(circle, i);
+        }
+        marks.add(new Line(Operation.DRILL, circle, true));
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.planish.pattern;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.planish.geometry.Vec2;
+import org.planish.piece.Piece;
+import org.planish.piece.Result;
+import org.planish.piece.Seam;
+
+/**
+ * One edge of a seam, as it lies in its piece's own pattern.
+ *
+ * @param points x, y pairs; point k meets point k of the other side
+ * @param along how far along the seam each point is in space: the same on both sides
+ */
+record SeamSide(String number, boolean dart, boolean first, double[] points, double[] along) {
+  /** The sides that each piece has. */
+  static List<List<SeamSide>> byPiece(Result result) {
+    List<List<SeamSide>> sides = new ArrayList<>();
+    result.pieces().forEach(piece -> sides.add(new ArrayList<>()));
+    for (Seam seam : result.seams()) {
+      double[] along = along(result.pieces().get(seam.first().piece()), seam.first().parameters());
+      if (along[along.length - 1] > 0) {
+        for (boolean first : new boolean[] {true, false}) {
+          Seam.Side side = first ? seam.first() : seam.second();
+          double[] points = flat(result.pieces().get(side.piece()), side.parameters());
+          boolean dart = seam.kind() == Seam.Kind.DART;
+          sides
+              .get(side.piece())
+              .add(new SeamSide(Integer.toString(seam.number()), dart, first, points, along));
+        }
+      }
+    }
+    return sides;
+  }
+
+  private static double[] along(Piece piece, double[] uv) {
+    double[] along = new double[uv.length / 2];
+    for (int i = 1; i < along.length; i++) {
+      along[i] =
+          along[i - 1]
+              + piece
+                  .form()
+                  .position(uv[2 * i], uv[2 * i + 1])
+                  .distance(piece.form().position(uv[2 * i - 2], uv[2 * i - 1]));
+    }
+    return along;
+  }
+
+  private static double[] flat(Piece piece, double[] uv) {
+    double[] points = new double[uv.length];
+    for (int i = 0; i < uv.length / 2; i++) {
+      piece.form().flat(uv[2 * i], uv[2 * i + 1]).store(points, i);
+    }
+    return points;
+  }
+
+  double length() {
+    return along[along.length - 1];
+  }
+
+  /** The point at a share of the length. */
+  Vec2 at(double share) {
+    int segment = segment(share);
+    double part = (share * length() - along[segment]) / (along[segment + 1] - along[segment]);
+    Vec2 start = Vec2.at(points, segment);
+    return start.plus(Vec2.at(points, segment + 1).minus(start).times(part));
+  }
+
+  /** The unit direction at a share of the length. */
+  Vec2 heading(double share) {
+    int segment = segment(share);
+    return Vec2.at(points, segment + 1).minus(Vec2.at(points, segment)).unit();
+  }
+
+  double distance(Vec2 point) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < along.length; i++) {
+      least =
+          Math.min(least, FlatCurves.distance(point, Vec2.at(points, i - 1), Vec2.at(points, i)));
+    }
+    return least;
+  }
+
+  private int segment(double share) {
+    int found = Arrays.binarySearch(along, share * length());
+    int segment = Math.max(0, Math.min(along.length - 2, found < 0 ? -found - 2 : found));
+    while (segment + 2 < along.length && along[segment + 1] == along[segment]) {
+      segment++;
+    }
+    while (along[segment + 1] == along[segment]) {
+      segment--;
+    }
+    return segment;
+  }
+}

@@ -1,0 +1,74 @@
+package org.planish.pattern.nest;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.planish.geometry.Vec2;
+
+/** How far a shape may be turned on the bed. */
+public enum Turns {
+  NONE,
+  HALF,
+  ANY;
+
+  private static final int FINE_STEPS = 1800;
+
+  /**
+   * The turns to try, of those at which the outline fits the bed at all.
+   *
+   * @param steps into how many a full turn is split, where any turn is allowed
+   */
+  List<Double> of(double[] outline, Bed bed, int steps) {
+    double[] hull = this == ANY ? hull(outline) : outline;
+    double first = this == ANY ? squarest(hull) : 0;
+    int count = this == ANY ? steps : this == HALF ? 2 : 1;
+    List<Double> turns = new ArrayList<>();
+    for (int step = 0; step < count; step++) {
+      double turn = first + 2 * Math.PI * step / count;
+      if (bed.holds(Extent.of(hull, turn))) {
+        turns.add(turn);
+      }
+    }
+    // A long shape may fit only askew.
+    for (int step = 0; this == ANY && turns.isEmpty() && step < FINE_STEPS; step++) {
+      double turn = first + Math.PI * step / FINE_STEPS;
+      if (bed.holds(Extent.of(hull, turn))) {
+        turns.addAll(List.of(turn, turn + Math.PI));
+      }
+    }
+    return turns;
+  }
+
+  /** The turn that gives the smallest rectangle: one that lays a side of the hull level. */
+  private static double squarest(double[] hull) {
+    int count = hull.length / 2;
+    double best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < count; i++) {
+      Vec2 side = Vec2.at(hull, (i + 1) % count).minus(Vec2.at(hull, i));
+      double turn = Math.IEEEremainder(-Math.atan2(side.y(), side.x()), Math.PI / 2);
+      Extent extent = Extent.of(hull, turn);
+      if (extent.width() * extent.height() < least) {
+        least = extent.width() * extent.height();
+        best = turn;
+      }
+    }
+    return best;
+  }
+
+  private static double[] hull(double[] outline) {
+    Coordinate[] points = new Coordinate[outline.length / 2];
+    for (int i = 0; i < points.length; i++) {
+      points[i] = new Coordinate(outline[2 * i], outline[2 * i + 1]);
+    }
+    Coordinate[] ring =
+        new ConvexHull(points, new GeometryFactory()).getConvexHull().getCoordinates();
+    double[] hull = new double[2 * Math.max(1, ring.length - 1)];
+    for (int i = 0; i < hull.length / 2; i++) {
+      new Vec2(ring[i].x, ring[i].y).store(hull, i);
+    }
+    return ring.length > 3 ? hull : outline;
+  }
+}
