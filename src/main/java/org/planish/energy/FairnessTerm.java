@@ -50,11 +50,6 @@ public final class FairnessTerm implements Term {
     return new FairnessTerm(name, net, stencils, false, null);
   }
 
-  /** The mean squared derivative of order 1 or 2, on a sheet scaled to size one. */
-  public static FairnessTerm ofOrder(String name, Net net, int order) {
-    return of(name, net, mean(net, order));
-  }
-
   /** The mean squared second derivative of the surface's move from the given control points. */
   public static FairnessTerm ofMove(String name, Net net, double[] from) {
     return new FairnessTerm(name, net, mean(net, 2), false, from);
@@ -65,7 +60,8 @@ public final class FairnessTerm implements Term {
     return new FairnessTerm(name, net, mean(net, 1), true, from);
   }
 
-  private static List<Stencil> mean(Net net, int order) {
+  /** The differences whose squares sum to the mean squared derivative of order 1 or 2. */
+  public static List<Stencil> mean(Net net, int order) {
     double scale = Math.pow(net.size(), 2 * order - 4);
     return Stencil.ofOrder(net.basis(), order).stream()
         .map(stencil -> stencil.weighted(stencil.area() * scale))

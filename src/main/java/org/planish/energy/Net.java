@@ -104,6 +104,11 @@ public final class Net {
     return new NetWindow(this, firstPoint, rows, columns);
   }
 
+  /** The unknown that moves a flat control point along x (axis 0) or y (axis 1). */
+  public int flatUnknown(int point, int axis) {
+    return firsts[point] + shapeUnknowns[point] + axis;
+  }
+
   int first(int point) {
     return firsts[point];
   }

@@ -1,6 +1,7 @@
 package org.planish.spline;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +74,12 @@ public final class Knots {
         .toArray();
   }
 
+  /** Whether a control point is the one that the curve passes through at a kink. */
+  public boolean kinksAt(int point) {
+    double t = values[point + 1];
+    return t == values[point + 3] && t > start() && t < end();
+  }
+
   /** The parameter that a control point belongs to (its Greville abscissa). */
   public double anchor(int point) {
     return (values[point + 1] + values[point + 2] + values[point + 3]) / 3;
@@ -84,6 +91,20 @@ public final class Knots {
     System.arraycopy(more, 0, all, values.length, more.length);
     Arrays.sort(all);
     return of(all);
+  }
+
+  /** These knots with each span cut evenly until none is longer than the given length. */
+  public Knots withSpansUpTo(double length) {
+    DoubleStream.Builder more = DoubleStream.builder();
+    double[] ends = breaks();
+    for (int span = 1; span < ends.length; span++) {
+      double width = ends[span] - ends[span - 1];
+      int parts = (int) Math.ceil(width / length);
+      for (int part = 1; part < parts; part++) {
+        more.add(ends[span - 1] + width * part / parts);
+      }
+    }
+    return with(more.build().toArray());
   }
 
   public Knots scaled(double factor) {

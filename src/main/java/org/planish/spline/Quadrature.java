@@ -20,6 +20,23 @@ public record Quadrature(double[] parameters, double[] weights) {
     return new double[] {0.1127016653792583, 0.5, 0.8872983346207417};
   }
 
+  /** The middles of so many equal parts of a span. */
+  public static double[] middles(int parts) {
+    double[] shares = new double[parts];
+    Arrays.setAll(shares, i -> (i + 0.5) / parts);
+    return shares;
+  }
+
+  /**
+   * The ends of so many equal parts of a span; the outer two just inside, to see both sides of a
+   * fold.
+   */
+  public static double[] ends(int parts) {
+    double[] shares = new double[parts + 1];
+    Arrays.setAll(shares, i -> 1e-6 + (1 - 2e-6) * i / parts);
+    return shares;
+  }
+
   /** The points inside the trim that lie at the given shares of each knot span, both ways. */
   public static Quadrature inside(SplineBasis basis, TrimIndex trim, double[] shares) {
     DoubleStream.Builder points = DoubleStream.builder();

@@ -1,5 +1,6 @@
 package org.planish.spline;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,15 +118,32 @@ public record SplineBasis(Knots u, Knots v, double @Nullable [] weights) {
     }
   }
 
-  /**
-   * The control points that give the same shape on a basis with more knots. Both must be plain.
-   *
-   * @param dimension how many numbers a control point has
-   */
-  public double[] refine(double[] points, int dimension, SplineBasis finer) {
-    if (weights != null || finer.weights != null) {
-      throw new IllegalArgumentException("a rational basis keeps its knots");
+  /** The basis on finer knots that holds all of this one's surfaces. */
+  public SplineBasis refined(Knots finerU, Knots finerV) {
+    SplineBasis plain = of(finerU, finerV);
+    return weights == null ? plain : new SplineBasis(finerU, finerV, insert(weights, 1, plain));
+  }
+
+  /** This basis with its spans cut evenly until none is longer than the given length. */
+  public SplineBasis withSpansUpTo(double length) {
+    return refined(u.withSpansUpTo(length), v.withSpansUpTo(length));
+  }
+
+  /** The control points, of so many numbers each, that give the same shape on a refined basis. */
+  double[] refine(double[] points, int dimension, SplineBasis finer) {
+    double[] coarseWeights = weights;
+    double[] finerWeights = finer.weights;
+    if (coarseWeights == null || finerWeights == null) {
+      return insert(points, dimension, finer);
     }
+    double[] weighted = new double[points.length];
+    Arrays.setAll(weighted, i -> points[i] * coarseWeights[i / dimension]);
+    double[] result = insert(weighted, dimension, finer);
+    Arrays.setAll(result, i -> result[i] / finerWeights[i / dimension]);
+    return result;
+  }
+
+  private double[] insert(double[] points, int dimension, SplineBasis finer) {
     double[] result = new double[finer.count() * dimension];
     double[] alongU = new double[4];
     double[] alongV = new double[4];

@@ -1,0 +1,60 @@
+package org.planish.develop;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.planish.flatten.EdgeLength;
+import org.planish.material.Material;
+import org.planish.piece.NeutralLayer;
+
+/**
+ * How to develop and flatten a sheet.
+ *
+ * @param iterations the most steps of the optimisation; under each weight, where one is sought
+ * @param flattening what only the pattern depends on
+ */
+public record DevelopOptions(
+    Method method,
+    Material material,
+    OptionalInt iterations,
+    Thinning thinning,
+    Holds holds,
+    Flattening flattening) {
+  /** Which strains the flattening of an unchanged shape may use. */
+  public enum Sense {
+    BOTH,
+    STRETCH_ONLY,
+    COMPRESS_ONLY
+  }
+
+  /**
+   * The settings of the pattern.
+   *
+   * @param grainAngle from the sheet's longer side to the grain, counter-clockwise, in radians
+   * @param edges stretches of border with given flat lengths
+   */
+  public record Flattening(
+      Sense sense, NeutralLayer layer, double grainAngle, List<EdgeLength> edges) {
+    public static final Flattening DEFAULT =
+        new Flattening(Sense.BOTH, NeutralLayer.SURFACE, 0, List.of());
+  }
+
+  public static DevelopOptions of(Method method, Material material) {
+    return new DevelopOptions(
+        method, material, OptionalInt.empty(), Thinning.DEFAULT, Holds.NONE, Flattening.DEFAULT);
+  }
+
+  public DevelopOptions with(Material other) {
+    return new DevelopOptions(method, other, iterations, thinning, holds, flattening);
+  }
+
+  public DevelopOptions with(Method other) {
+    return new DevelopOptions(other, material, iterations, thinning, holds, flattening);
+  }
+
+  /** These options for a piece whose seams are held in space and have given flat lengths. */
+  public DevelopOptions withSeams(List<Holds.Edge> held, List<EdgeLength> lengths) {
+    Flattening matched =
+        new Flattening(flattening.sense(), flattening.layer(), flattening.grainAngle(), lengths);
+    return new DevelopOptions(method, material, iterations, thinning, holds.with(held), matched);
+  }
+}

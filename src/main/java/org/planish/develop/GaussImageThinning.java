@@ -1,0 +1,103 @@
+package org.planish.develop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.planish.energy.AnchorTerm;
+import org.planish.energy.Anchors;
+import org.planish.energy.FairnessTerm;
+import org.planish.energy.Freedom;
+import org.planish.energy.Net;
+import org.planish.energy.Stencil;
+import org.planish.solve.Problem;
+import org.planish.solve.Solver;
+import org.planish.solve.SolverOptions;
+import org.planish.spline.Quadrature;
+import org.planish.spline.SplineBasis;
+import org.planish.spline.SplineSurface;
+
+/**
+ * The paper's optimisation problem 2, by damped Gauss-Newton steps. Tangent distance alone lets a
+ * sheet become developable by shrinking, so the border is held too, and every point weakly.
+ */
+final class GaussImageThinning {
+  /** The weight of the hold on every point, as a share of the border's. */
+  private static final double WEAK_HOLD = 0.1;
+
+  private final Net net;
+  private final GaussImageTerm developability;
+  private final Problem problem;
+  private final Solver solver;
+  private final FoldGuard guard;
+  private final Journal journal;
+  private final double[] start;
+
+  GaussImageThinning(Workpiece work, SplineSurface surface, boolean alongSphere, Journal journal) {
+    this.journal = journal;
+    Thinning settings = work.options().thinning();
+    SplineBasis basis = surface.basis();
+    net = Net.ofSurface(surface, work.size(), point -> work.freedom(point, Freedom.FREE));
+    Patches patches = Patches.of(basis, work.region(), settings);
+    developability = new GaussImageTerm(net, patches, alongSphere);
+    start = developability.start();
+    Quadrature inner = work.region().inside(basis, Quadrature.threePoints());
+    Quadrature border = work.region().border(basis, 6);
+    Quadrature near = settings.samples() == null ? inner : onSheet(work, patches);
+    Quadrature held =
+        work.region().inside(basis, Quadrature.twoPoints()).and(border, 1 / WEAK_HOLD);
+    problem = new Problem(start.length);
+    problem.add(developability, 1);
+    problem.add(
+        new ClosenessTerm(net, near, work.sheet(), settings.toScan()), settings.closeness());
+    problem.add(FairnessTerm.of("fairness", net, differences(settings)), settings.fairness());
+    problem.add(new AnchorTerm("border", net, Anchors.on(surface, held, 1, 1)), settings.border());
+    work.holding(net).ifPresent(term -> problem.add(term, 1));
+    solver = new Solver(problem);
+    guard = new FoldGuard(net, work.region());
+    journal.keep(List.of("developability", "closeness", "fairness", "border"));
+    journal.note("samples", patches.parameters().length / 2.0);
+    journal.note("patches", patches.count());
+    journal.note("variables", start.length);
+    journal.note("closeness weight", settings.closeness());
+    journal.note("fairness weight", settings.fairness());
+  }
+
+  double[] start() {
+    return start.clone();
+  }
+
+  SplineSurface surface(double[] x) {
+    return net.surface(x);
+  }
+
+  /** Where the solver gets from x under the given weight of developability. */
+  double[] thin(double[] from, double weight, SolverOptions steps, Runnable afterStep) {
+    double[] x = from.clone();
+    problem.setWeight(developability, weight);
+    journal.add(solver.minimise(x, journal.watching(net, steps.withGuard(guard), afterStep)));
+    journal.note("developability weight", weight);
+    return x;
+  }
+
+  private List<Stencil> differences(Thinning settings) {
+    List<Stencil> stencils = new ArrayList<>();
+    for (int order = 1; order <= 2; order++) {
+      double weight = order == 1 ? settings.firstOrder() : settings.secondOrder();
+      if (weight > 0) {
+        FairnessTerm.mean(net, order).forEach(stencil -> stencils.add(stencil.weighted(weight)));
+      }
+    }
+    return stencils;
+  }
+
+  private static Quadrature onSheet(Workpiece work, Patches patches) {
+    DoubleStream.Builder inside = DoubleStream.builder();
+    double[] uv = patches.parameters();
+    for (int i = 0; i < uv.length; i += 2) {
+      if (work.region().index().contains(uv[i], uv[i + 1])) {
+        inside.add(uv[i]).add(uv[i + 1]);
+      }
+    }
+    return Quadrature.even(inside.build().toArray());
+  }
+}

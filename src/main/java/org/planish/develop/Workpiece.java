@@ -1,0 +1,176 @@
+package org.planish.develop;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.planish.energy.AnchorTerm;
+import org.planish.energy.Anchors;
+import org.planish.energy.Freedom;
+import org.planish.energy.Net;
+import org.planish.fit.FittedSheet;
+import org.planish.flatten.FlattenOptions;
+import org.planish.flatten.Flattener;
+import org.planish.flatten.StrainBounds;
+import org.planish.geometry.EnclosingRectangle;
+import org.planish.geometry.Vec2;
+import org.planish.piece.NeutralLayer;
+import org.planish.piece.SplineForm;
+import org.planish.spline.Knots;
+import org.planish.spline.Quadrature;
+import org.planish.spline.Region;
+import org.planish.spline.SplineBasis;
+import org.planish.support.InputException;
+
+/** A fitted sheet and its options, with what every method derives from the two. */
+final class Workpiece {
+  /** A held side's weight. At this it moves by a ten-thousandth of what its neighbours do. */
+  private static final double HELD_SIDE = 1e4;
+
+  /** A pattern needs knot spans no longer than this share of the size, whatever the surface has. */
+  private static final double PATTERN_SPAN = 1.0 / 7;
+
+  private final FittedSheet sheet;
+  private final DevelopOptions options;
+  private final Region region;
+  private final Set<Integer> fixed = new HashSet<>();
+
+  Workpiece(FittedSheet sheet, DevelopOptions options) {
+    this.sheet = sheet;
+    this.options = options;
+    region = Region.of(sheet.trim(), sheet.size());
+    int rows = sheet.surface().basis().u().count();
+    int columns = sheet.surface().basis().v().count();
+    for (Holds.ControlPoint point : options.holds().points()) {
+      if (point.i() >= rows || point.j() >= columns) {
+        throw new InputException(
+            "fixed-points",
+            "point "
+                + point.i()
+                + ","
+                + point.j()
+                + " is not in the "
+                + rows
+                + "x"
+                + columns
+                + " net",
+            "Count from 0, along the longer side first, and give --net to know the net's size.");
+      }
+      fixed.add(point.i() * columns + point.j());
+    }
+  }
+
+  FittedSheet sheet() {
+    return sheet;
+  }
+
+  DevelopOptions options() {
+    return options;
+  }
+
+  Region region() {
+    return region;
+  }
+
+  double size() {
+    return sheet.size();
+  }
+
+  NeutralLayer layer() {
+    return options.flattening().layer();
+  }
+
+  StrainBounds bounds() {
+    return StrainBounds.of(options.material().strain());
+  }
+
+  /** Whether it matters which way the pattern lies on the material. */
+  boolean hasGrain() {
+    return bounds().hasGrain()
+        || options.material().radiusAlongGrain() != options.material().radiusAcrossGrain();
+  }
+
+  /** The fit and its rough pattern, on spans up to a share of the size if knots may be added. */
+  SplineForm start(double longestSpan) {
+    SplineForm form =
+        new SplineForm(
+            sheet.surface(),
+            sheet.flat().moved(-options.flattening().grainAngle(), new Vec2(0, 0)));
+    return sheet.keepsKnots() || !fixed.isEmpty() ? form : refined(form, longestSpan);
+  }
+
+  private SplineForm refined(SplineForm form, double longestSpan) {
+    // A long strip would otherwise get very many spans along it.
+    Knots alongU = form.surface().basis().u();
+    double length = Math.max(size(), (alongU.end() - alongU.start()) / 4);
+    SplineBasis finer = form.surface().basis().withSpansUpTo(longestSpan * length);
+    return new SplineForm(form.surface().refined(finer), form.flatMap().refined(finer));
+  }
+
+  Freedom freedom(int point, Freedom unlessFixed) {
+    return fixed.contains(point) ? Freedom.FIXED : unlessFixed;
+  }
+
+  /** The best pattern of a shape, with knots added if it needs them. See the flattener for more. */
+  Flattener.Flattening flatten(SplineForm form, double hopeless) {
+    FlattenOptions how = new FlattenOptions(proportions(), layer(), options.flattening().edges());
+    return Flattener.flatten(refined(form, PATTERN_SPAN), region, how, hopeless);
+  }
+
+  private StrainBounds proportions() {
+    double none = Double.POSITIVE_INFINITY;
+    StrainBounds bounds = bounds();
+    double range = bounds.high() - bounds.low();
+    return switch (options.flattening().sense()) {
+      case STRETCH_ONLY -> new StrainBounds(0, 1, none, none);
+      case COMPRESS_ONLY -> new StrainBounds(-1, 0, none, none);
+      case BOTH -> {
+        if (!Double.isFinite(bounds.scale()) || !(bounds.scale() > 0)) {
+          yield FlattenOptions.DEFAULT.proportions();
+        }
+        double far = 4 * bounds.scale();
+        yield Double.isFinite(range)
+            ? bounds
+            : new StrainBounds(
+                Double.isFinite(bounds.low()) ? bounds.low() : -far,
+                Double.isFinite(bounds.high()) ? bounds.high() : far,
+                bounds.along(),
+                bounds.across());
+      }
+    };
+  }
+
+  /** The term that keeps held sides and edges where the fit has them, if there are any. */
+  Optional<AnchorTerm> holding(Net net) {
+    DoubleStream.Builder uv = DoubleStream.builder();
+    DoubleStream.Builder weights = DoubleStream.builder();
+    if (!options.holds().sides().isEmpty()) {
+      double[] border = region.border(net.basis(), 6).parameters();
+      EnclosingRectangle box = EnclosingRectangle.turned(border, 0);
+      for (int i = 0; i < border.length / 2; i++) {
+        if (options.holds().sides().contains(sideOf(Vec2.at(border, i), box))) {
+          uv.add(border[2 * i]).add(border[2 * i + 1]);
+          weights.add(8 * HELD_SIDE / border.length);
+        }
+      }
+    }
+    for (Holds.Edge edge : options.holds().edges()) {
+      DoubleStream.of(edge.parameters()).forEach(uv);
+      int count = edge.parameters().length / 2;
+      DoubleStream.generate(() -> edge.firmness() / count).limit(count).forEach(weights);
+    }
+    Quadrature points = new Quadrature(uv.build().toArray(), weights.build().toArray());
+    return points.count() == 0
+        ? Optional.empty()
+        : Optional.of(new AnchorTerm("held", net, Anchors.on(sheet.surface(), points, 1, 1)));
+  }
+
+  private static Holds.Side sideOf(Vec2 point, EnclosingRectangle box) {
+    double x = (point.x() - box.min().x()) / box.width() - 0.5;
+    double y = (point.y() - box.min().y()) / box.height() - 0.5;
+    if (Math.abs(x) > Math.abs(y)) {
+      return x < 0 ? Holds.Side.LEFT : Holds.Side.RIGHT;
+    }
+    return y < 0 ? Holds.Side.BOTTOM : Holds.Side.TOP;
+  }
+}

@@ -1,0 +1,153 @@
+package org.planish.fit;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.planish.geometry.EnclosingRectangle;
+import org.planish.spline.GridSize;
+import org.planish.spline.Knots;
+import org.planish.spline.SplineBasis;
+import org.planish.support.Progress;
+
+/**
+ * Fits nets to a scan's points, from coarse to fine. It stops when the error is small beside the
+ * sheet and the tolerance, or when more knots no longer lower it, which is where the noise begins.
+ */
+final class NetSearch {
+  /** The error that is small enough, as shares of the size: without a tolerance, and with any. */
+  private static final double GOAL = 1e-4;
+
+  private static final double LOOSEST_GOAL = 3e-4;
+
+  /** More control points than this cost seconds, and are taken only for a tolerance's sake. */
+  private static final int USUAL_POINTS = 800;
+
+  private static final int MOST_POINTS = 2400;
+  private static final int FIRST_SPANS = 4;
+  private static final int MOST_ROUNDS = 14;
+
+  /** The domain reaches this share of the size past the border, so that no corner is clipped. */
+  private static final double MARGIN = 0.015;
+
+  private final double size;
+  private final double tolerance;
+  private final Progress progress;
+  private int solves;
+
+  NetSearch(double size, double tolerance, Progress progress) {
+    this.size = size;
+    this.tolerance = tolerance;
+    this.progress = progress;
+  }
+
+  int solves() {
+    return solves;
+  }
+
+  double goal() {
+    return Double.isFinite(tolerance) ? Math.min(tolerance / 15, LOOSEST_GOAL * size) : GOAL * size;
+  }
+
+  /** The fit on even knots. */
+  Feet even(ScanPoints points, GridSize net) {
+    EnclosingRectangle box = EnclosingRectangle.turned(points.parameters(), 0);
+    double margin = MARGIN * size;
+    return first(
+        points,
+        SplineBasis.of(
+            Knots.uniform(net.longer(), box.min().x() - margin, box.max().x() + margin),
+            Knots.uniform(net.shorter(), box.min().y() - margin, box.max().y() + margin)));
+  }
+
+  /** The fit on spans of about the given length, with a triple knot at each given u and v. */
+  Feet spanned(ScanPoints points, double span, double[] foldsU, double[] foldsV) {
+    EnclosingRectangle box = EnclosingRectangle.turned(points.parameters(), 0);
+    return first(
+        points,
+        SplineBasis.of(
+            knots(box.min().x(), box.max().x(), span, foldsU),
+            knots(box.min().y(), box.max().y(), span, foldsV)));
+  }
+
+  /** The fit on knots that follow the error. */
+  Feet adaptive(ScanPoints points, double[] foldsU, double[] foldsV) {
+    Feet feet = spanned(points, size / FIRST_SPANS, foldsU, foldsV);
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      double clip = 3 * feet.spikeDistance(size);
+      double error = feet.clippedRms(clip);
+      if (error <= goal() && feet.quantile(0.99) <= 4 * goal()) {
+        break;
+      }
+      boolean missesTolerance = error > tolerance / 10 && feet.quantile(0.99) > tolerance / 2;
+      Optional<SplineBasis> finer =
+          KnotRefiner.refine(feet, size, missesTolerance ? MOST_POINTS : USUAL_POINTS);
+      if (finer.isEmpty()) {
+        break;
+      }
+      Feet next = solve(feet.points(), finer.get(), feet.robustWeights(size));
+      // Fitting noise lowers the squared error by about one part in so many points a control point.
+      int added = finer.get().count() - feet.surface().basis().count();
+      double gain = 1 - Math.pow(next.clippedRms(clip) / error, 2);
+      if (gain < 0.01 + 8.0 * added / points.innerCount()) {
+        break;
+      }
+      feet = next;
+    }
+    return feet;
+  }
+
+  /** The fit after steps of tangent distance minimisation, for as long as they help. */
+  Feet polished(Feet start, int mostSteps) {
+    Feet feet = start;
+    for (int step = 0; step < mostSteps; step++) {
+      double clip = feet.spikeDistance(size);
+      double before = feet.clippedRms(clip);
+      Feet next = TangentFit.step(feet, size);
+      count();
+      if (!(next.clippedRms(clip) < before)) {
+        break;
+      }
+      feet = next;
+      if (feet.clippedRms(clip) > 0.95 * before || before < 0.1 * goal()) {
+        break;
+      }
+    }
+    return feet;
+  }
+
+  private Feet first(ScanPoints points, SplineBasis basis) {
+    double[] weights = new double[points.count()];
+    Arrays.setAll(weights, points::weight);
+    return solve(points, basis, weights);
+  }
+
+  private Feet solve(ScanPoints points, SplineBasis basis, double[] weights) {
+    count();
+    return points.feetOn(
+        PointFit.fit(basis, points.parameters(), points.positions(), weights, size), 1);
+  }
+
+  private void count() {
+    progress.report("Fitting", Math.min(++solves, 2 * MOST_ROUNDS), 2 * MOST_ROUNDS);
+  }
+
+  private Knots knots(double low, double high, double span, double[] folds) {
+    double[] ends =
+        DoubleStream.concat(
+                DoubleStream.of(low - MARGIN * size, high + MARGIN * size), DoubleStream.of(folds))
+            .sorted()
+            .toArray();
+    DoubleStream.Builder inner = DoubleStream.builder();
+    for (int part = 1; part < ends.length; part++) {
+      double length = ends[part] - ends[part - 1];
+      long spans = Math.round(length / span);
+      for (int k = 1; k < spans; k++) {
+        inner.add(ends[part - 1] + length * k / spans);
+      }
+      if (part < ends.length - 1) {
+        inner.add(ends[part]).add(ends[part]).add(ends[part]);
+      }
+    }
+    return Knots.clamped(ends[0], ends[ends.length - 1], inner.build().toArray());
+  }
+}

@@ -1,0 +1,104 @@
+package org.planish.fit;
+
+import java.util.List;
+import java.util.Optional;
+import org.planish.geometry.EnclosingRectangle;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshTopology;
+import org.planish.spline.FlatMap;
+import org.planish.spline.GridSize;
+import org.planish.spline.SplineBasis;
+import org.planish.spline.SplineSurface;
+import org.planish.spline.Trim;
+import org.planish.spline.TrimIndex;
+import org.planish.support.InputException;
+import org.planish.support.Progress;
+
+/** Fits a trimmed bicubic B-spline to a scanned sheet. */
+public final class SurfaceFitter {
+  private static final int POINTS = 20_000;
+  private static final int POINTS_PER_CONTROL_POINT = 12;
+
+  /** Creases are sought on knot spans of this share of the size; a tighter bend looks like one. */
+  private static final double CREASE_SPAN = 1.0 / 44;
+
+  private static final double[] NO_FOLDS = {};
+
+  private SurfaceFitter() {}
+
+  /**
+   * Fits one open, connected and oriented mesh, which may have holes and slits.
+   *
+   * @throws InputException if the mesh is closed, has no area, or overlaps itself when laid flat
+   */
+  public static FittedSheet fit(Mesh mesh, FitOptions options, Progress progress) {
+    List<int[]> loops = MeshTopology.of(mesh).borderLoops();
+    double area = mesh.area();
+    if (loops.isEmpty() || !(area > 0)) {
+      throw new InputException(
+          "the scan", "it is not an open sheet", "Allow seams with --cuts auto, or crop it.");
+    }
+    double size = Math.sqrt(area);
+    GridSize net = options.net();
+    int count =
+        net == null
+            ? POINTS
+            : Math.max(POINTS, POINTS_PER_CONTROL_POINT * net.longer() * net.shorter());
+    FirstParameters first = FirstParameters.of(mesh, loops, area);
+    ScanPoints points = ScanSampler.sample(mesh, loops, area, count, first::ofVertex);
+    points =
+        points.at(
+            EnclosingRectangle.smallest(points.borderParameters()).place(points.parameters()));
+    NetSearch search = new NetSearch(size, options.tolerance(), progress);
+    Feet smooth =
+        net == null ? search.adaptive(points, NO_FOLDS, NO_FOLDS) : search.even(points, net);
+    Optional<Feet> folded =
+        net == null && options.keepsFolds() && mayHideCreases(smooth.surface().basis(), size)
+            ? withFolds(smooth, points, search, size)
+            : Optional.empty();
+    Feet feet = folded.orElseGet(() -> search.polished(smooth, 2));
+    SplineBasis basis = feet.surface().basis();
+    FlatMap flat =
+        folded.isEmpty()
+            ? FlatMap.identity(basis)
+            : PointFit.fitFlat(basis, feet.points().parameters(), points.parameters(), size);
+    Trim trim = TrimBuilder.of(feet.points(), size);
+    progress.report("Fitting", 1, 1);
+    return new FittedSheet(
+        feet.surface(), flat, trim, feet.points(), size, net != null, feet.rms(), search.solves());
+  }
+
+  /** Takes a designed surface as it is, to be optimised on its own knots and weights. */
+  public static FittedSheet adopt(SplineSurface surface, Trim trim) {
+    return Adoption.of(surface, trim, POINTS);
+  }
+
+  /** A crease draws knots to itself, so a net of long spans has none. */
+  private static boolean mayHideCreases(SplineBasis basis, double size) {
+    for (double[] breaks : List.of(basis.u().breaks(), basis.v().breaks())) {
+      for (int span = 1; span < breaks.length; span++) {
+        if (breaks[span] - breaks[span - 1] < size / 12) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The fit with folds, if there are creases and it is about as close as the smooth one. */
+  private static Optional<Feet> withFolds(
+      Feet smooth, ScanPoints unfolded, NetSearch search, double size) {
+    double span = CREASE_SPAN * size;
+    Feet fine = search.spanned(unfolded, span, NO_FOLDS, NO_FOLDS);
+    ScanPoints points = fine.points();
+    TrimIndex trim = new TrimIndex(TrimBuilder.raw(points));
+    return FoldWarp.straightening(
+            CreaseFinder.find(fine.surface(), trim, span), trim, points.borderParameters(), span)
+        .map(
+            warp ->
+                search.adaptive(
+                    points.at(warp.apply(points.parameters())), warp.knots(0), warp.knots(1)))
+        .map(feet -> search.polished(feet, 4))
+        .filter(feet -> feet.rms() < Math.max(1.15 * smooth.rms(), 0.3 * search.goal()));
+  }
+}

@@ -1,0 +1,183 @@
+package org.planish.flatten;
+
+import java.util.Arrays;
+import org.planish.energy.FairnessTerm;
+import org.planish.energy.Freedom;
+import org.planish.energy.Net;
+import org.planish.piece.SplineForm;
+import org.planish.solve.Problem;
+import org.planish.solve.Solver;
+import org.planish.solve.SolverOptions;
+import org.planish.spline.FlatMap;
+import org.planish.spline.Quadrature;
+import org.planish.spline.Region;
+import org.planish.spline.SplineBasis;
+
+/**
+ * Finds the flat twin of a surface with the least worst strain. It starts from the least squared
+ * strain, then penalises only what lies beyond a level, and raises that level towards the least
+ * that can be kept (Morrison's method, 1968). No step may flip the pattern at a sample.
+ *
+ * <p>It does not promise that far parts of the pattern keep apart: measure that.
+ */
+public final class Flattener {
+  /** Holds the flat net where there is no material. */
+  private static final double FAIRNESS = 1e-6;
+
+  /** Keeps the strain low where it is not the worst, too. */
+  private static final double MEAN_STRAIN = 2e-4;
+
+  /** The worst strain may be this share above the proven least; a strain below the floor is nil. */
+  private static final double ACCURACY = 0.015;
+
+  private static final double FLOOR = 2e-5;
+  private static final int MOST_ROUNDS = 9;
+
+  private final Region region;
+  private final FlattenOptions options;
+  private final StrainBounds proportions;
+  private final WatchedPoints points;
+  private final Quadrature meanPoints;
+  private final SeamLengths seams;
+  private SplineForm form;
+  private int iterations;
+
+  /** A pattern, its strains on a dense set of points, and the solver's steps towards it. */
+  public record Flattening(SplineForm form, StrainSurvey survey, int iterations) {}
+
+  private Flattener(SplineForm start, Region region, FlattenOptions options) {
+    this.region = region;
+    this.options = options;
+    proportions = options.proportions().times(1 / options.proportions().scale());
+    SplineBasis basis = start.surface().basis();
+    points = new WatchedPoints(region, basis);
+    meanPoints = region.insideAndBorder(basis, Quadrature.twoPoints());
+    seams = new SeamLengths(options.edges(), start.surface());
+    boolean flipped = StrainSurvey.of(start, options.layer(), points.checked()).least() <= -1;
+    form = flipped ? new SplineForm(start.surface(), FlatMap.identity(basis)) : start;
+  }
+
+  /**
+   * Flattens a surface from a rough pattern on the same knots.
+   *
+   * @param hopeless a worst strain, in units of the proportions' scale, beyond which a rough answer
+   *     will do; infinite to go all the way
+   */
+  public static Flattening flatten(
+      SplineForm start, Region region, FlattenOptions options, double hopeless) {
+    return new Flattener(start, region, options).run(hopeless);
+  }
+
+  private Flattening run(double hopeless) {
+    double level = solve(0, 12);
+    StrainSurvey survey = survey();
+    Flattening best = new Flattening(form, survey, 0);
+    double least = demand(survey);
+    boolean seamsMatch = seams.review(form.flatMap(), 1);
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      if (seamsMatch && (least <= (1 + ACCURACY) * level + FLOOR || level > hopeless)) {
+        break;
+      }
+      StrainSurvey last = survey;
+      StrainBounds passed = proportions.times((level + demand(survey)) / 2);
+      points.admit(point -> last.excess(point, passed));
+      level = solve(level, 4);
+      survey = survey();
+      if (!seamsMatch || demand(survey) < least) {
+        best = new Flattening(form, survey, 0);
+        least = demand(survey);
+      }
+      seamsMatch = seams.review(form.flatMap(), 1);
+    }
+    form = best.form();
+    if (!proportions.hasGrain() && options.edges().isEmpty()) {
+      form = balanced(best.survey());
+      best = new Flattening(form, survey(), 0);
+    }
+    return new Flattening(form, best.survey(), iterations);
+  }
+
+  private StrainSurvey survey() {
+    return StrainSurvey.of(form, options.layer(), points.checked());
+  }
+
+  /** About the level that the strains keep within. */
+  private double demand(StrainSurvey survey) {
+    if (!proportions.hasGrain()) {
+      return (survey.greatest() - survey.least()) / 2;
+    }
+    double level = survey.worst();
+    for (int step = 0; step < 6; step++) {
+      level = Math.max(FLOOR, level + survey.excess(proportions.times(level + 1e-12)));
+    }
+    return level;
+  }
+
+  /** Minimises the strain beyond a level, and returns a higher one that no pattern can beat. */
+  private double solve(double level, int mostIterations) {
+    Net net = Net.ofBoth(form.surface(), form.flatMap(), region.size(), point -> Freedom.FIXED);
+    Problem problem = new Problem(net.unknownCount());
+    StrainTerm excess = new StrainTerm("strain", net, meanPoints, options.layer(), false);
+    problem.add(excess, level > 0 ? MEAN_STRAIN : 1);
+    if (level > 0) {
+      excess = new StrainTerm("excess", net, points.enforced(), options.layer(), false);
+      excess.bind(proportions.times(level));
+      problem.add(excess, 1);
+    }
+    problem.add(FairnessTerm.ofFlatMove("fairness", net, form.flatMap().points()), FAIRNESS);
+    seams.addTo(problem, net, 1);
+    if (proportions.hasGrain()) {
+      GrainPin.addTo(problem, net, form.flatMap(), region);
+    }
+    double[] x = new double[net.unknownCount()];
+    SolverOptions steps =
+        SolverOptions.DEFAULT
+            .withMaxIterations(mostIterations)
+            .withTolerance(0.02)
+            .withDamping(1e-7);
+    iterations += new Solver(problem).minimise(x, steps).iterations();
+    form = new SplineForm(form.surface(), net.flat(x));
+    problem.energy(excess, x);
+    return level + rise(excess.excess());
+  }
+
+  /** Newton's step on the level: the squared excess over the excess, each weighted by its bound. */
+  private double rise(double[] excess) {
+    double squares = 0;
+    double pull = 0;
+    for (int at = 0; at < excess.length; at += StrainTerm.SHIFTS) {
+      double mean = (excess[at] + excess[at + 2]) / 2;
+      double half = (excess[at] - excess[at + 2]) / 2;
+      double spread = Math.sqrt(half * half + excess[at + 1] * excess[at + 1]);
+      double[] overs = {mean + spread, mean - spread, excess[at + 3], excess[at + 4]};
+      for (int k = 0; k < overs.length; k++) {
+        if (Math.abs(overs[k]) > 1e-12) {
+          squares += overs[k] * overs[k];
+          pull += Math.abs(overs[k]) * bound(k);
+        }
+      }
+    }
+    return pull > 0 ? 0.9 * squares / pull + 1e-9 : 1e-9;
+  }
+
+  /**
+   * Scaling the pattern trades stretch for compression, so both count as half their joint range.
+   */
+  private double bound(int kind) {
+    if (kind >= 2) {
+      return kind == 2 ? proportions.along() : proportions.across();
+    }
+    return (proportions.high() - proportions.low()) / 2;
+  }
+
+  /** The pattern scaled so that its stretch and its compression are in proportion. */
+  private SplineForm balanced(StrainSurvey survey) {
+    double stretchShare = proportions.high() / (proportions.high() - proportions.low());
+    double scale = 1 + stretchShare * survey.least() + (1 - stretchShare) * survey.greatest();
+    if (survey.least() <= -1) {
+      return form;
+    }
+    double[] scaled = Arrays.stream(form.flatMap().points()).map(c -> c * scale).toArray();
+    return new SplineForm(form.surface(), new FlatMap(form.flatMap().basis(), scaled));
+  }
+}

@@ -1,0 +1,113 @@
+package org.planish.flatten;
+
+import org.planish.energy.NetWindow;
+import org.planish.spline.SplineBasis;
+
+/**
+ * The map from flat to formed at one sample, and the derivatives of its Green strain, which is
+ * smooth in the control points where the principal strains are not. Each block of a term has its
+ * own.
+ */
+final class StrainProbe {
+  /** Su, Sv, Fu and Fv as the window writes them. */
+  private final double[] frame = new double[10];
+
+  /** The parameter steps that a flat step along x and along y takes; then the same on the face. */
+  private final double[] steps = new double[8];
+
+  /** What flat steps along x and along y become. */
+  private final double[] images = new double[6];
+
+  private final NetWindow window;
+  private final double[] values;
+  private int at;
+
+  StrainProbe(NetWindow window, double[] values) {
+    this.window = window;
+    this.values = values;
+  }
+
+  /**
+   * Moves to a sample of the loaded window.
+   *
+   * @param layer at {@code layerAt}, the 2 x 2 matrix that takes a step in the neutral layer to the
+   *     parameter step that is as long on the face
+   * @return false where the pattern has flipped over
+   */
+  boolean visit(int offset, double[] layer, int layerAt) {
+    at = offset;
+    window.combine(0, values, at + SplineBasis.DU, frame, 0);
+    window.combine(0, values, at + SplineBasis.DV, frame, 3);
+    window.combineFlat(values, at + SplineBasis.DU, frame, 6);
+    window.combineFlat(values, at + SplineBasis.DV, frame, 8);
+    double determinant = frame[6] * frame[9] - frame[7] * frame[8];
+    steps[0] = frame[9] / determinant;
+    steps[1] = -frame[7] / determinant;
+    steps[2] = -frame[8] / determinant;
+    steps[3] = frame[6] / determinant;
+    for (int axis = 0; axis < 2; axis++) {
+      double u = layer[layerAt] * steps[2 * axis] + layer[layerAt + 2] * steps[2 * axis + 1];
+      double v = layer[layerAt + 1] * steps[2 * axis] + layer[layerAt + 3] * steps[2 * axis + 1];
+      steps[4 + 2 * axis] = u;
+      steps[5 + 2 * axis] = v;
+      for (int c = 0; c < 3; c++) {
+        images[3 * axis + c] = frame[c] * u + frame[3 + c] * v;
+      }
+    }
+    return determinant > 0;
+  }
+
+  double xx() {
+    return (dot(0, 0) - 1) / 2;
+  }
+
+  double xy() {
+    return dot(0, 3) / 2;
+  }
+
+  double yy() {
+    return (dot(3, 3) - 1) / 2;
+  }
+
+  /** Adds the factor times the derivative of the image of (x, y), dotted with that of (p, q). */
+  void derive(double[] row, double factor, double x, double y, double p, double q) {
+    double gx = factor * (p * images[0] + q * images[3]);
+    double gy = factor * (p * images[1] + q * images[4]);
+    double gz = factor * (p * images[2] + q * images[5]);
+    deriveFormed(row, x, y, gx, gy, gz);
+    double hx = -(gx * images[0] + gy * images[1] + gz * images[2]);
+    double hy = -(gx * images[3] + gy * images[4] + gz * images[5]);
+    double u = x * steps[0] + y * steps[2];
+    double v = x * steps[1] + y * steps[3];
+    for (int k = 0; k < 16; k++) {
+      double slope = u * values[at + SplineBasis.DU + k] + v * values[at + SplineBasis.DV + k];
+      window.deriveFlat(row, k, slope * hx, slope * hy);
+    }
+  }
+
+  /**
+   * Adds the factor times the derivative of how far the image of (x, y) tilts out of the surface.
+   */
+  void deriveTilt(double[] row, double factor, double x, double y) {
+    deriveFormed(
+        row,
+        x,
+        y,
+        factor * (images[1] * images[5] - images[2] * images[4]),
+        factor * (images[2] * images[3] - images[0] * images[5]),
+        factor * (images[0] * images[4] - images[1] * images[3]));
+  }
+
+  private void deriveFormed(double[] row, double x, double y, double gx, double gy, double gz) {
+    double u = x * steps[4] + y * steps[6];
+    double v = x * steps[5] + y * steps[7];
+    for (int k = 0; k < 16; k++) {
+      double slope = u * values[at + SplineBasis.DU + k] + v * values[at + SplineBasis.DV + k];
+      window.derive(row, k, slope * gx, slope * gy, slope * gz);
+    }
+  }
+
+  private double dot(int a, int b) {
+    return images[a] * images[b] + images[a + 1] * images[b + 1] + images[a + 2] * images[b + 2];
+  }
+}
