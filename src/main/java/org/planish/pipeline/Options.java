@@ -1,5 +1,6 @@
 package org.planish.pipeline;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ public final class Options {
       index(
           JobSettings.OPTIONS,
           MaterialSettings.OPTIONS,
+          MaterialSettings.CARD,
           ScanSettings.OPTIONS,
           CutSettings.OPTIONS,
           DevelopSettings.FIT,
@@ -68,6 +70,11 @@ public final class Options {
           "Move it under " + option.stage().key() + " or to the top level.");
     }
     return option;
+  }
+
+  /** The input files that the settings name. */
+  static List<Path> files(Settings settings) {
+    return all().stream().flatMap(option -> option.file(settings.given(option)).stream()).toList();
   }
 
   private static InputException unknown(String key, String place, List<String> known) {

@@ -3,6 +3,7 @@ package org.planish.pipeline;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.planish.material.Material;
+import org.planish.material.StrainLimits;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
 import org.planish.scan.Scan;
@@ -23,6 +24,15 @@ record Work(
     boolean strainAssumed,
     Progress progress,
     Timeline timeline) {
+  static Work on(Scan scan, Settings settings, Progress progress, Timeline timeline) {
+    Material given = MaterialSettings.material(settings);
+    boolean assumed = MaterialSettings.assumesStrain(settings, given);
+    Material material =
+        assumed ? given.with(StrainLimits.even(MaterialSettings.ASSUMED_STRAIN)) : given;
+    return new Work(
+        settings, scan, scan.mesh().bounds().diagonal(), material, assumed, progress, timeline);
+  }
+
   /** The distance in mm that 99% of the scan must keep, if one was given. */
   OptionalDouble tolerance() {
     return settings

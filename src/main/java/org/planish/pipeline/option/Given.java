@@ -29,6 +29,11 @@ public sealed interface Given {
     return new Text(place, Path.of(""), value);
   }
 
+  /** A path that is to be taken as it is. */
+  static Text file(Path path) {
+    return typed(path.toString(), path.toString());
+  }
+
   /** An error at this value's place, for the caller to throw. */
   default InputException refused(String problem, String remedy) {
     return new InputException(place(), problem, remedy);

@@ -1,0 +1,25 @@
+package org.planish.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Where the program starts. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    if (args.length == 0 || !args[0].equals("view")) {
+      System.setProperty("java.awt.headless", "true");
+    }
+    boolean interactive = System.console() != null;
+    Charset charset = interactive ? System.console().charset() : StandardCharsets.UTF_8;
+    Terminal terminal =
+        new Terminal(
+            new PrintWriter(System.out, true, charset),
+            new PrintWriter(System.err, true, charset),
+            interactive);
+    System.exit(Commands.execute(List.of(args), terminal));
+  }
+}

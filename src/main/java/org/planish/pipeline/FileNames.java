@@ -1,0 +1,47 @@
+package org.planish.pipeline;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/** Between the names that users give and names that every file system takes. */
+final class FileNames {
+  private static final int LONGEST = 60;
+  private static final Pattern DEVICE =
+      Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+
+  private FileNames() {}
+
+  /** The file's name without its extension, and without that of its compression. */
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.[^.]+(\\.gz)?$", "");
+  }
+
+  /** One folder name for a job's name: never a path, a hidden file or a Windows device. */
+  static String safe(String name) {
+    String kept =
+        name.substring(
+            0,
+            name.offsetByCodePoints(0, Math.min(LONGEST, name.codePointCount(0, name.length()))));
+    String plain = kept.replaceAll("[\\p{Cc}/\\\\:*?\"<>|]|^[. ]|[. ]$", "_");
+    if (plain.isEmpty() || DEVICE.matcher(plain).matches()) {
+      plain = "_" + plain;
+    }
+    try {
+      return Path.of(plain).toString();
+    } catch (InvalidPathException outsideTheLocale) {
+      return plain.replaceAll("[^\\p{ASCII}]", "_");
+    }
+  }
+
+  /** Whether both exist and are one file, through whatever links. */
+  static boolean same(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}
