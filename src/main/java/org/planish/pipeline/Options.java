@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.OptionGroup;
+import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Spelling;
 import org.planish.pipeline.option.Stage;
 import org.planish.support.InputException;

@@ -1,6 +1,5 @@
 package org.planish.pipeline;
 
-
 /** Which Planish this is. */
 public final class Release {
   private Release() {}
