@@ -1,0 +1,82 @@
+package org.planish.piece.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.piece.Piece;
+import org.planish.piece.PieceMesh;
+
+/** All pieces' triangles as one mesh, in the order of the pieces. */
+final class JoinedPieces {
+  final Mesh mesh;
+  private final double[] flat;
+  private final int[] firstVertex;
+  private final int[] pieceOfTriangle;
+
+  JoinedPieces(List<Piece> pieces) {
+    firstVertex = new int[pieces.size() + 1];
+    int triangleCount = 0;
+    for (int p = 0; p < pieces.size(); p++) {
+      firstVertex[p + 1] = firstVertex[p] + pieces.get(p).mesh().vertexCount();
+      triangleCount += pieces.get(p).mesh().triangleCount();
+    }
+    double[] points = new double[3 * firstVertex[pieces.size()]];
+    flat = new double[2 * firstVertex[pieces.size()]];
+    int[] corners = new int[3 * triangleCount];
+    pieceOfTriangle = new int[triangleCount];
+    int at = 0;
+    for (int p = 0; p < pieces.size(); p++) {
+      PieceMesh piece = pieces.get(p).mesh();
+      System.arraycopy(piece.formed(), 0, points, 3 * firstVertex[p], piece.formed().length);
+      System.arraycopy(piece.flat(), 0, flat, 2 * firstVertex[p], piece.flat().length);
+      Arrays.fill(pieceOfTriangle, at / 3, at / 3 + piece.triangleCount(), p);
+      for (int vertex : piece.triangles()) {
+        corners[at++] = firstVertex[p] + vertex;
+      }
+    }
+    mesh = new Mesh(points, corners);
+  }
+
+  int pieceCount() {
+    return firstVertex.length - 1;
+  }
+
+  int pieceOf(int triangle) {
+    return pieceOfTriangle[triangle];
+  }
+
+  /** The piece's first vertex; for the count of pieces, the count of vertices. */
+  int firstVertex(int piece) {
+    return firstVertex[piece];
+  }
+
+  /** The spot with the given barycentric weights of a triangle's second and third corner. */
+  Spot spot(int triangle, double second, double third, double value) {
+    double[] weights = {1 - second - third, second, third};
+    Vec3 formed = Vec3.ZERO;
+    Vec2 inPattern = new Vec2(0, 0);
+    for (int corner = 0; corner < 3; corner++) {
+      int vertex = mesh.triangles()[3 * triangle + corner];
+      formed = formed.plus(mesh.vertex(vertex).times(weights[corner]));
+      inPattern = inPattern.plus(Vec2.at(flat, vertex).times(weights[corner]));
+    }
+    return new Spot(pieceOf(triangle), formed, inPattern, value);
+  }
+
+  /** Sorts values by the piece of the triangle that each belongs to. */
+  double[][] byPiece(double[] values, int[] triangles) {
+    int[] counts = new int[pieceCount()];
+    for (int triangle : triangles) {
+      counts[pieceOf(triangle)]++;
+    }
+    double[][] sorted = new double[counts.length][];
+    Arrays.setAll(sorted, piece -> new double[counts[piece]]);
+    for (int i = 0; i < values.length; i++) {
+      int piece = pieceOf(triangles[i]);
+      sorted[piece][--counts[piece]] = values[i];
+    }
+    return sorted;
+  }
+}
