@@ -14,7 +14,7 @@ import org.planish.piece.Result;
  * @param flipped how many triangles are mirrored in the pattern
  * @param overlapArea how much of the patterns lies on another part of the same piece
  * @param diagonal of the scan's bounding box
- * @param strainSpots up to ten well-separated places, the worst first
+ * @param strainSpots up to ten well-separated places, the worst first, like the other spots
  * @param pieces in the result's order, like the seams
  */
 public record Measures(
@@ -29,11 +29,15 @@ public record Measures(
     double scanArea,
     double diagonal,
     List<Spot> strainSpots,
+    List<Spot> stretchSpots,
+    List<Spot> compressionSpots,
     List<Spot> deviationSpots,
     List<PieceMeasures> pieces,
     List<SeamMeasures> seams) {
   public Measures {
     strainSpots = List.copyOf(strainSpots);
+    stretchSpots = List.copyOf(stretchSpots);
+    compressionSpots = List.copyOf(compressionSpots);
     deviationSpots = List.copyOf(deviationSpots);
     pieces = List.copyOf(pieces);
     seams = List.copyOf(seams);

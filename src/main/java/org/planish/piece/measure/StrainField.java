@@ -32,6 +32,24 @@ public record StrainField(
     return worst;
   }
 
+  /** The stretch everywhere; zero where there is none. */
+  public double[] stretch() {
+    double[] stretch = new double[size()];
+    for (int i = 0; i < stretch.length; i++) {
+      stretch[i] = Math.max(0, major[i]);
+    }
+    return stretch;
+  }
+
+  /** The compression everywhere, as a negative number; zero where there is none. */
+  public double[] compression() {
+    double[] compression = new double[size()];
+    for (int i = 0; i < compression.length; i++) {
+      compression[i] = Math.min(0, minor[i]);
+    }
+    return compression;
+  }
+
   /** By what share the area grows. */
   public double areaChange(int index) {
     return (1 + major[index]) * (1 + minor[index]) - 1;

@@ -24,6 +24,10 @@ final class Survey {
         Parallel.map(
             pieces.size(), p -> measure(pieces.get(p), p, strains.get(p), deviation, overhang));
     TriangleStrains all = TriangleStrains.joined(strains);
+    StrainField field = all.field();
+    List<List<Spot>> strainSpots =
+        WorstSpots.ofTriangles(
+            joined, diagonal, field.worst(), field.stretch(), field.compression());
     int flipped = 0;
     double overlap = 0;
     double flatArea = 0;
@@ -49,7 +53,9 @@ final class Survey {
         formedArea,
         scanSampler.area(),
         diagonal,
-        WorstSpots.ofTriangles(joined, all.field().worst(), diagonal),
+        strainSpots.get(0),
+        strainSpots.get(1),
+        strainSpots.get(2),
         deviation.worstSpots(diagonal),
         each,
         seams);

@@ -62,18 +62,14 @@ record TriangleStrains(StrainField field, double[] edgeError, double[] areas) {
   }
 
   Strains summary() {
-    double[] stretch = new double[areas.length];
-    double[] compression = new double[areas.length];
     double[] areaChange = new double[areas.length];
     for (int i = 0; i < areas.length; i++) {
-      stretch[i] = Math.max(0, field.major()[i]);
-      compression[i] = Math.min(0, field.minor()[i]);
       areaChange[i] = field.areaChange(i);
     }
     return new Strains(
         Spread.of(field.worst(), areas),
-        Spread.of(stretch, areas),
-        Spread.of(compression, areas),
+        Spread.of(field.stretch(), areas),
+        Spread.of(field.compression(), areas),
         Spread.of(field.alongGrain(), areas),
         Spread.of(field.acrossGrain(), areas),
         Spread.of(areaChange, areas),

@@ -3,6 +3,7 @@ package org.planish.piece.measure;
 import java.util.ArrayList;
 import java.util.List;
 import org.planish.geometry.Mesh;
+import org.planish.support.Parallel;
 
 /** Picks the worst place, then the worst that is well away from it, and so on. */
 final class WorstSpots {
@@ -23,18 +24,21 @@ final class WorstSpots {
     return pick(places, values, diagonal).stream().map(candidates::get).toList();
   }
 
-  /** For a value at the centre of each triangle. */
-  static List<Spot> ofTriangles(JoinedPieces result, double[] values, double diagonal) {
+  /** For each of several lists of a value at the centre of each triangle. */
+  static List<List<Spot>> ofTriangles(JoinedPieces result, double diagonal, double[]... lists) {
     Mesh mesh = result.mesh;
-    double[] centres = new double[3 * values.length];
+    double[] centres = new double[3 * mesh.triangleCount()];
     for (int corner = 0; corner < centres.length; corner++) {
       for (int axis = 0; axis < 3; axis++) {
         centres[corner / 3 * 3 + axis] += mesh.points()[3 * mesh.triangles()[corner] + axis] / 3;
       }
     }
-    return pick(centres, values, diagonal).stream()
-        .map(triangle -> result.spot(triangle, 1.0 / 3, 1.0 / 3, values[triangle]))
-        .toList();
+    return Parallel.map(
+        lists.length,
+        i ->
+            pick(centres, lists[i], diagonal).stream()
+                .map(triangle -> result.spot(triangle, 1.0 / 3, 1.0 / 3, lists[i][triangle]))
+                .toList());
   }
 
   private static List<Integer> pick(double[] places, double[] values, double diagonal) {
