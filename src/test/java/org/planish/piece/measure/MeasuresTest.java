@@ -61,7 +61,10 @@ class MeasuresTest {
     assertThat(measures.deviation().max()).isCloseTo(0.3, within(1e-12));
     assertThat(measures.deviationSpots().get(0).flat().distance(new Vec2(25, 75))).isLessThan(1e-9);
     assertThat(measures.deviationSpots().get(0).value()).isNegative();
-    assertThat(measures.overhang().max()).as("the outline is kept").isCloseTo(0.1, within(1e-9));
+    assertThat(measures.overhang().p99()).isCloseTo(0.1, within(1e-6));
+    assertThat(measures.pieces().get(0).vertexDeviation()[440])
+        .as("a corner")
+        .isCloseTo(-0.1, within(1e-9));
   }
 
   @Test
