@@ -97,12 +97,15 @@ public record Check(Kind kind, double limit, double value, boolean given, @Nulla
 
   /** Such as {@code "at most 0.5%"}. */
   public String limitText() {
-    return (kind.isLeast() ? "at least " : "at most ") + text(limit) + (given ? "" : " (assumed)");
+    if (limit == 0) {
+      return "none allowed";
+    }
+    return (kind.isLeast() ? "at least " : "at most ") + text(limit) + (given ? "" : ", assumed");
   }
 
   /** The whole finding; on a miss, by how much and where. */
   public String sentence() {
-    String found = kind.label() + ": " + valueText() + ", allowed " + limitText();
+    String found = kind.label() + ": " + valueText() + " (" + limitText() + ")";
     if (passes()) {
       return found + ".";
     }

@@ -6,7 +6,7 @@ import java.util.List;
  * Whether the result can be made, in the user's terms.
  *
  * @param headline one sentence that answers it
- * @param advice whole sentences on what would pass; empty when all limits hold
+ * @param advice whole sentences on what would pass, or come closer
  * @param assumptions whole sentences on what Planish took for granted, such as the scan's unit
  */
 public record Verdict(

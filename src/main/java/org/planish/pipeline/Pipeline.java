@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.planish.pattern.Pattern;
 import org.planish.piece.Result;
 import org.planish.piece.Verdict;
+import org.planish.piece.measure.Measures;
 import org.planish.pipeline.option.Stage;
 import org.planish.scan.Scan;
 import org.planish.support.Progress;
@@ -51,15 +52,17 @@ final class Pipeline {
   }
 
   private static Run judge(String name, Work work, Result result) {
+    Measures measures =
+        work.timeline()
+            .time("measure", () -> Measures.of(work.scan().mesh(), work.scan().cloud(), result));
     Pattern pattern = work.timeline().time("layout", () -> PatternSettings.pattern(result, work));
-    Verdict verdict =
-        new Verdict("", List.of(), List.of(), MaterialSettings.assumptions(work.settings()));
+    Verdict verdict = Judge.verdict(work, result, measures, pattern);
     List<String> warnings =
         Stream.of(work.scan().warnings(), result.warnings(), pattern.warnings())
             .flatMap(List::stream)
             .distinct()
             .toList();
-    return new Run(name, work, result, pattern, verdict, warnings);
+    return new Run(name, work, result, measures, pattern, verdict, warnings);
   }
 
   private static Outcome write(Run run, Job job) throws IOException {
@@ -76,6 +79,7 @@ final class Pipeline {
         writers.add(Stage.REPORT.key(), () -> ReportSettings.write(run, linked, draft));
       }
       writers.run();
+      Summary.write(run, draft);
       if (!job.repeatsItsFolder()) {
         Files.writeString(draft.resolve(JobFile.NAME), JobFile.text(run.name(), run.settings()));
       }

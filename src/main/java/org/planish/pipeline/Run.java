@@ -4,6 +4,7 @@ import java.util.List;
 import org.planish.pattern.Pattern;
 import org.planish.piece.Result;
 import org.planish.piece.Verdict;
+import org.planish.piece.measure.Measures;
 import org.planish.pipeline.option.Settings;
 import org.planish.scan.Scan;
 
@@ -16,6 +17,7 @@ record Run(
     String name,
     Work work,
     Result result,
+    Measures measures,
     Pattern pattern,
     Verdict verdict,
     List<String> warnings) {

@@ -1,5 +1,6 @@
 package org.planish.pipeline;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.planish.material.Material;
@@ -15,6 +16,7 @@ import org.planish.support.Progress;
  * @param diagonal of the scan's bounding box, in mm
  * @param material its strain is not limited when the job gives no limit and needs none
  * @param strainAssumed whether Planish chose the strain limit, because nobody gave any limit
+ * @param materialNotes what the user should know about the material's figures
  */
 record Work(
     Settings settings,
@@ -22,6 +24,7 @@ record Work(
     double diagonal,
     Material material,
     boolean strainAssumed,
+    List<String> materialNotes,
     Progress progress,
     Timeline timeline) {
   static Work on(Scan scan, Settings settings, Progress progress, Timeline timeline) {
@@ -30,7 +33,14 @@ record Work(
     Material material =
         assumed ? given.with(StrainLimits.even(MaterialSettings.ASSUMED_STRAIN)) : given;
     return new Work(
-        settings, scan, scan.mesh().bounds().diagonal(), material, assumed, progress, timeline);
+        settings,
+        scan,
+        scan.mesh().bounds().diagonal(),
+        material,
+        assumed,
+        MaterialSettings.assumptions(settings),
+        progress,
+        timeline);
   }
 
   /** The distance in mm that 99% of the scan must keep, if one was given. */
@@ -39,6 +49,11 @@ record Work(
         .get(MaterialSettings.TOLERANCE)
         .map(tolerance -> OptionalDouble.of(tolerance.millimetres(diagonal)))
         .orElse(OptionalDouble.empty());
+  }
+
+  /** How many mm a length of 1 in the scan's file is. */
+  double fileUnit() {
+    return scan.unit().millimetres() * scan.scale();
   }
 
   /** Does a stage's work, and adds its time to that stage's in the summary. */
