@@ -14,7 +14,7 @@ import org.planish.piece.PieceMesh;
 /** Writes the pieces as OBJ groups, with the flat positions as texture coordinates. */
 public final class ObjWriter {
   /** Enough that rounding adds no strain that matters, even to a sliver. */
-  private static final int DIGITS_OF_A_PIECE = 11;
+  private static final int DIGITS_OF_A_PIECE = 12;
 
   private ObjWriter() {}
 
