@@ -8,7 +8,10 @@ package org.planish.solve;
  */
 final class DenseKernels {
   /** How many pivots are applied to the rest of a triangle in one pass. */
-  private static final int PANEL = 32;
+  private static final int PANEL = 36;
+
+  /** How many rows of a triangle stay in the fastest cache while products are added to them. */
+  private static final int STRIP = 8;
 
   private static final int LEAST_SHARED_ROWS = 192;
   private static final int ROWS_PER_TASK = 16;
@@ -28,26 +31,53 @@ final class DenseKernels {
    */
   static void addProducts(
       double[][] triangle, int top, int bottom, double[][] rows, int from, int to, double scale) {
-    for (int i = top; i < bottom; i++) {
-      double[] target = triangle[i];
-      int r = from;
-      for (; r + 3 < to; r += 4) {
-        addFour(target, rows[r], rows[r + 1], rows[r + 2], rows[r + 3], i, scale);
-      }
-      for (; r < to; r++) {
-        addMultiple(target, rows[r], scale * rows[r][i], i + 1);
+    int paired = top + (bottom - top) % 2;
+    for (int r = from; r < to && paired > top; r++) {
+      addMultiple(triangle[top], rows[r], scale * rows[r][top], top + 1);
+    }
+    for (int strip = paired; strip < bottom; strip += STRIP) {
+      int end = Math.min(bottom, strip + STRIP);
+      for (int r = from; r < to; r += 3) {
+        // A last group of fewer than three repeats its row at no weight.
+        double[] second = rows[Math.min(r + 1, to - 1)];
+        double[] third = rows[Math.min(r + 2, to - 1)];
+        double secondScale = r + 1 < to ? scale : 0;
+        double thirdScale = r + 2 < to ? scale : 0;
+        for (int i = strip; i < end; i += 2) {
+          addThreeToTwo(triangle, i, rows[r], second, third, scale, secondScale, thirdScale);
+        }
       }
     }
   }
 
-  private static void addFour(
-      double[] target, double[] p, double[] q, double[] r, double[] s, int last, double scale) {
-    double a = scale * p[last];
-    double b = scale * q[last];
-    double c = scale * r[last];
-    double d = scale * s[last];
-    for (int j = 0; j <= last; j++) {
-      target[j] += (a * p[j] + b * q[j]) + (c * r[j] + d * s[j]);
+  /**
+   * The largest loop that Java 17 still vectorises: one more product makes it four times slower.
+   */
+  private static void addThreeToTwo(
+      double[][] triangle,
+      int i,
+      double[] p,
+      double[] q,
+      double[] r,
+      double pScale,
+      double qScale,
+      double rScale) {
+    double[] upper = triangle[i];
+    double[] lower = triangle[i + 1];
+    double a = pScale * p[i];
+    double b = qScale * q[i];
+    double c = rScale * r[i];
+    double d = pScale * p[i + 1];
+    double e = qScale * q[i + 1];
+    double f = rScale * r[i + 1];
+    lower[i + 1] += d * p[i + 1] + e * q[i + 1] + f * r[i + 1];
+    int length = i + 1;
+    for (int j = 0; j < length; j++) {
+      double x = p[j];
+      double y = q[j];
+      double z = r[j];
+      upper[j] = upper[j] + a * x + b * y + c * z;
+      lower[j] = lower[j] + d * x + e * y + f * z;
     }
   }
 
@@ -84,19 +114,30 @@ final class DenseKernels {
   static boolean eliminate(double[][] triangle, int kept, int size, boolean onAllCores) {
     for (int end = size; end > kept; end -= PANEL) {
       int start = Math.max(kept, end - PANEL);
-      for (int k = end - 1; k >= start; k--) {
-        addProducts(triangle, k, k + 1, triangle, k + 1, end, -1);
-        double pivot = triangle[k][k];
-        if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
-          return false;
-        }
-        scale(triangle[k], 1 / Math.sqrt(pivot), k + 1);
+      if (!factorPanel(triangle, start, end)) {
+        return false;
       }
       if (onAllCores && start >= LEAST_SHARED_ROWS) {
         applyOnAllCores(triangle, start, end);
       } else {
         addProducts(triangle, 0, start, triangle, start, end, -1);
       }
+    }
+    return true;
+  }
+
+  private static boolean factorPanel(double[][] triangle, int start, int end) {
+    for (int k = end - 1; k >= start; k--) {
+      if ((k - start) % 2 == 1) {
+        addProducts(triangle, k - 1, k + 1, triangle, k + 1, end, -1);
+      } else if (k + 1 < end) {
+        addMultiple(triangle[k], triangle[k + 1], -triangle[k + 1][k], k + 1);
+      }
+      double pivot = triangle[k][k];
+      if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
+        return false;
+      }
+      scale(triangle[k], 1 / Math.sqrt(pivot), k + 1);
     }
     return true;
   }
