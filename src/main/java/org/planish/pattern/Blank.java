@@ -35,6 +35,11 @@ public record Blank(
     return Bounds.around(outline().points());
   }
 
+  /** A rectangle as large as the one round the blank, with its width along the grain. */
+  public Bounds size() {
+    return Bounds.around(outline().placed(unturned()).points());
+  }
+
   /** The area inside the cut lines, allowances included and holes left out. */
   public double area() {
     double area = 0;
@@ -71,6 +76,10 @@ public record Blank(
 
   /** This blank turned back so that its grain runs along x, at the origin. */
   public Blank alongGrain() {
-    return placed(0, new Placement(false, -placement.turn(), placement.shift())).atOrigin();
+    return placed(0, unturned()).atOrigin();
+  }
+
+  private Placement unturned() {
+    return new Placement(false, -placement.turn(), placement.shift());
   }
 }

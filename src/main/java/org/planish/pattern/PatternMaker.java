@@ -9,7 +9,7 @@ import org.planish.support.Words;
 
 /** Makes the pattern of a result: draws each piece's blank, then lays the blanks out. */
 public final class PatternMaker {
-  private static final String TASK = "pattern";
+  private static final String TASK = "Laying out";
 
   private PatternMaker() {}
 

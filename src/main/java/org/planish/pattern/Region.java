@@ -19,7 +19,13 @@ import org.planish.spline.Trim;
  */
 record Region(List<double[]> loops) {
   /** One side of a loop, with the material on its left. */
-  record Edge(int loop, int index, Vec2 start, Vec2 end) {}
+  record Edge(int loop, int index, Vec2 start, Vec2 end) {
+    Vec2 nearestPoint(Vec2 point) {
+      Vec2 step = end.minus(start);
+      double share = step.length() > 0 ? point.minus(start).dot(step) / step.dot(step) : 0;
+      return start.plus(step.times(Math.max(0, Math.min(1, share))));
+    }
+  }
 
   double[] outline() {
     return loops.get(0);

@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
+import org.planish.piece.PieceMesh;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
+import org.planish.spline.SurfacePoint;
+import org.planish.support.Parallel;
 
 /**
  * One edge of a seam, as it lies in its piece's own pattern.
@@ -15,7 +20,9 @@ import org.planish.piece.Seam;
  * @param along how far along the seam each point is in space: the same on both sides
  */
 record SeamSide(String number, boolean dart, boolean first, double[] points, double[] along) {
-  /** The sides that each piece has. */
+  private static final int PROJECTION_STEPS = 3;
+
+  /** The sides that each piece has, of seams and of joints between panels. */
   static List<List<SeamSide>> byPiece(Result result) {
     List<List<SeamSide>> sides = new ArrayList<>();
     result.pieces().forEach(piece -> sides.add(new ArrayList<>()));
@@ -32,7 +39,56 @@ record SeamSide(String number, boolean dart, boolean first, double[] points, dou
         }
       }
     }
+    Paneling paneling = result.paneling();
+    List<Paneling.Joint> joints = paneling == null ? List.of() : paneling.joints();
+    List<List<SeamSide>> pairs =
+        Parallel.map(joints.size(), i -> ofJoint(i + 1, joints.get(i), result.pieces()));
+    for (int i = 0; i < joints.size(); i++) {
+      for (SeamSide side : pairs.get(i)) {
+        sides.get(side.first() ? joints.get(i).first() : joints.get(i).second()).add(side);
+      }
+    }
     return sides;
+  }
+
+  private static List<SeamSide> ofJoint(int number, Paneling.Joint joint, List<Piece> panels) {
+    double[] points = joint.points();
+    double[] along = new double[points.length / 3];
+    for (int i = 1; i < along.length; i++) {
+      along[i] = along[i - 1] + Vec3.at(points, i).distance(Vec3.at(points, i - 1));
+    }
+    if (along.length < 2 || along[along.length - 1] == 0) {
+      return List.of();
+    }
+    Piece first = panels.get(joint.first());
+    Piece second = panels.get(joint.second());
+    String text = Integer.toString(number);
+    return List.of(
+        new SeamSide(text, false, true, flat(first, onBorder(first, points)), along),
+        new SeamSide(text, false, false, flat(second, onBorder(second, points)), along));
+  }
+
+  /** The parameters of the panel's border where it passes each point of a joint. */
+  private static double[] onBorder(Piece panel, double[] points) {
+    PieceMesh mesh = panel.mesh();
+    int nearest = 0;
+    Vec3 start = Vec3.at(points, 0);
+    for (int vertex = 1; vertex < mesh.vertexCount(); vertex++) {
+      double distance = Vec3.at(mesh.formed(), vertex).distance(start);
+      nearest = distance < Vec3.at(mesh.formed(), nearest).distance(start) ? vertex : nearest;
+    }
+    Region trim = new Region(panel.trim().loops());
+    Vec2 uv = Vec2.at(mesh.parameters(), nearest);
+    double[] parameters = new double[points.length / 3 * 2];
+    for (int i = 0; i < points.length / 3; i++) {
+      for (int step = 0; step < PROJECTION_STEPS; step++) {
+        SurfacePoint here = panel.form().at(uv.x(), uv.y());
+        uv = uv.plus(here.parameterStep(Vec3.at(points, i).minus(here.position())));
+      }
+      uv = trim.nearestEdge(uv).nearestPoint(uv);
+      uv.store(parameters, i);
+    }
+    return parameters;
   }
 
   private static double[] along(Piece piece, double[] uv) {

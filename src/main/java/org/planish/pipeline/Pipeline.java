@@ -34,6 +34,7 @@ final class Pipeline {
     try {
       job.scanFile();
       MaterialSettings.material(job.settings());
+      PatternSettings.check(job.settings());
       RunFolder.check(job.folder(), USUAL_FILES, job.inputs());
       Timeline timeline = new Timeline();
       Scan scan = timeline.time(Stage.INGEST.key(), () -> job.ingest(progress));

@@ -10,7 +10,6 @@ import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.pattern.Bounds;
 import org.planish.piece.Piece;
-import org.planish.support.Parallel;
 
 /**
  * A piece as CAD programs want it: an exact surface, bounded by a few smooth edges that are each
@@ -48,9 +47,7 @@ public final class CadFace {
 
   /** One face a piece, but for a piece that is no larger than the formats' tolerance. */
   public static List<CadFace> of(List<Piece> pieces) {
-    return Parallel.map(pieces.size(), i -> new CadFace(pieces.get(i))).stream()
-        .filter(face -> !face.loops.isEmpty())
-        .toList();
+    return pieces.stream().map(CadFace::new).filter(face -> !face.loops.isEmpty()).toList();
   }
 
   String name() {

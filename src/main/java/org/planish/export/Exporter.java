@@ -1,0 +1,191 @@
+package org.planish.export;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planish.export.ExportOptions.Format;
+import org.planish.export.ExportOptions.Part;
+import org.planish.export.cad.CadFace;
+import org.planish.export.cad.IgesWriter;
+import org.planish.export.cad.StepWriter;
+import org.planish.export.drawing.AamaWriter;
+import org.planish.export.drawing.DxfWriter;
+import org.planish.export.drawing.PdfWriter;
+import org.planish.export.drawing.SvgWriter;
+import org.planish.export.mesh.Colouring;
+import org.planish.export.mesh.GlbWriter;
+import org.planish.export.mesh.ObjWriter;
+import org.planish.export.mesh.PlyWriter;
+import org.planish.export.table.PanelTables;
+import org.planish.export.table.SheetTables;
+import org.planish.export.table.WorkshopTables;
+import org.planish.export.text.Names;
+import org.planish.pattern.Blank;
+import org.planish.pattern.Pattern;
+import org.planish.piece.Paneling;
+import org.planish.piece.Piece;
+import org.planish.piece.Result;
+import org.planish.support.Parallel;
+
+/** Decides which files a product gets, and writes them side by side on all cores. */
+public final class Exporter {
+  private static final int LONGEST_FILE_NAME = 48;
+
+  private final Product product;
+  private final ExportOptions options;
+  private final List<String> names = new ArrayList<>();
+  private final List<Content> contents = new ArrayList<>();
+  private @Nullable List<CadFace> faces;
+
+  private interface Content {
+    void write(OutputStream out) throws IOException;
+  }
+
+  public Exporter(Product product, ExportOptions options) {
+    this.product = product;
+    this.options = options;
+    planDrawings();
+    planSurfaces();
+    planTables();
+  }
+
+  /** The files' paths within the folder, with forward slashes. */
+  public List<String> files() {
+    return List.copyOf(names);
+  }
+
+  /** Writes every file into the folder, over any of the same name. */
+  public void write(Path folder) throws IOException {
+    try {
+      Parallel.forEach(names.size(), i -> write(folder, names.get(i), contents.get(i)));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static void write(Path folder, String name, Content content) {
+    try {
+      Files.createDirectories(folder.resolve(name.substring(0, name.indexOf('/') + 1)));
+      try (OutputStream out =
+          new BufferedOutputStream(Files.newOutputStream(folder.resolve(name)))) {
+        content.write(out);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void planDrawings() {
+    Pattern pattern = product.pattern();
+    String title = product.title();
+    plan(Format.DXF, "pattern.dxf", out -> dxf(pattern, out));
+    plan(Format.SVG, "pattern.svg", out -> SvgWriter.write(pattern, title, out));
+    plan(Format.PDF, "pattern.pdf", out -> PdfWriter.write(pattern, title, options.paper(), out));
+    if (options.separateDxf().contains(Part.PIECE)) {
+      List<String> words =
+          Names.distinctWords(
+              pattern.blanks().stream().map(Blank::name).map(Names::ascii).toList(),
+              Names::isAsciiLetterOrDigit,
+              LONGEST_FILE_NAME);
+      for (int i = 0; i < words.size(); i++) {
+        int piece = i;
+        String name = "pieces/" + numbered(i, words.size()) + "_" + words.get(i) + ".dxf";
+        plan(Format.DXF, name, out -> dxf(pattern.only(piece), out));
+      }
+    }
+    if (options.separateDxf().contains(Part.SHEET)) {
+      List<Pattern> sheets = pattern.bySheet();
+      for (int i = 0; i < sheets.size(); i++) {
+        Pattern sheet = sheets.get(i);
+        plan(
+            Format.DXF,
+            "sheets/sheet-" + numbered(i, sheets.size()) + ".dxf",
+            out -> dxf(sheet, out));
+      }
+    }
+  }
+
+  private void planSurfaces() {
+    List<Piece> pieces = product.result().pieces();
+    String title = product.title();
+    double unit = product.unit();
+    // Exact panels have no strain to show.
+    Colouring colouring =
+        new Colouring(product.measures(), product.result().paneling() != null, product.colourMap());
+    plan(Format.OBJ, "surface.obj", out -> ObjWriter.write(pieces, product.pattern(), unit, out));
+    plan(Format.STEP, "surface.step", out -> StepWriter.write(faces(), title, out));
+    plan(Format.IGES, "surface.igs", out -> IgesWriter.write(faces(), title, out));
+    plan(
+        Format.PLY,
+        "surface.ply",
+        out -> PlyWriter.write(pieces, product.measures(), colouring, unit, out));
+    plan(Format.GLB, "surface.glb", out -> GlbWriter.write(pieces, colouring, title, out));
+  }
+
+  private void planTables() {
+    Result result = product.result();
+    Pattern pattern = product.pattern();
+    plan(Format.CSV, "pieces.csv", out -> SheetTables.pieces(product.measures(), pattern, out));
+    if (!result.seams().isEmpty()) {
+      plan(Format.CSV, "seams.csv", out -> WorkshopTables.seams(result, product.measures(), out));
+    }
+    Paneling paneling = result.paneling();
+    if (paneling != null) {
+      plan(Format.CSV, "panels.csv", out -> PanelTables.panels(result.pieces(), paneling, out));
+      plan(Format.CSV, "joints.csv", out -> PanelTables.joints(result.pieces(), paneling, out));
+      plan(Format.CSV, "moulds.csv", out -> PanelTables.moulds(paneling, out));
+    }
+    if (pattern.blanks().stream().anyMatch(blank -> !blank.bends().isEmpty())) {
+      plan(Format.CSV, "bends.csv", out -> WorkshopTables.bends(pattern, out));
+    }
+    if (!result.tradeoff().curve().isEmpty()) {
+      plan(
+          Format.CSV,
+          "strain-curve.csv",
+          out -> WorkshopTables.strainCurve(result.tradeoff(), out));
+    }
+    plan(Format.CSV, "iterations.csv", out -> SheetTables.iterations(result, out));
+    plan(
+        Format.CSV,
+        "samples.csv",
+        out -> SheetTables.samples(result, product.measures(), pattern, out));
+  }
+
+  private void plan(Format format, String name, Content content) {
+    if (options.formats().contains(format)) {
+      names.add(name);
+      contents.add(content);
+    }
+  }
+
+  private void dxf(Pattern pattern, OutputStream out) throws IOException {
+    switch (options.dxf()) {
+      case R12 -> DxfWriter.writeR12(pattern, out);
+      case R2000 -> DxfWriter.write2000(pattern, out);
+      case AAMA ->
+          AamaWriter.write(pattern, product.title(), LocalDateTime.now(ZoneOffset.UTC), out);
+    }
+  }
+
+  /** Worked out once, by whichever of STEP and IGES comes first. */
+  private synchronized List<CadFace> faces() {
+    if (faces == null) {
+      faces = CadFace.of(product.result().pieces());
+    }
+    return faces;
+  }
+
+  /** The number from 1, with zeros before it so that the files sort. */
+  private static String numbered(int index, int count) {
+    String number = Integer.toString(index + 1);
+    return "0".repeat(Integer.toString(count).length() - number.length()) + number;
+  }
+}

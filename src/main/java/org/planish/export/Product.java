@@ -1,0 +1,21 @@
+package org.planish.export;
+
+import java.util.function.DoubleToIntFunction;
+import org.planish.pattern.Pattern;
+import org.planish.piece.Result;
+import org.planish.piece.measure.Measures;
+
+/**
+ * All that the files are written from.
+ *
+ * @param title the job's name, as the user gave it
+ * @param unit how many mm one unit of the scan's file is; OBJ and PLY are written in that unit
+ * @param colourMap gives 0xRRGGBB for a share from 0 to 1: blue, then pale at a half, then orange
+ */
+public record Product(
+    String title,
+    Result result,
+    Measures measures,
+    Pattern pattern,
+    double unit,
+    DoubleToIntFunction colourMap) {}

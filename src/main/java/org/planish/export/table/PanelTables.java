@@ -1,0 +1,62 @@
+package org.planish.export.table;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.planish.piece.Paneling;
+import org.planish.piece.Piece;
+
+/** The tables that a shop orders panels by. */
+public final class PanelTables {
+  private PanelTables() {}
+
+  public static void panels(List<Piece> pieces, Paneling paneling, OutputStream out)
+      throws IOException {
+    List<Paneling.Panel> panels = paneling.panels();
+    new Columns<Integer>()
+        .text("id", i -> pieces.get(i).name())
+        .text("type", i -> panels.get(i).type().word())
+        .length("radius", i -> panels.get(i).radius())
+        .angle("half_angle", i -> panels.get(i).halfAngle())
+        .direction("axis_", i -> panels.get(i).axis())
+        .point("axis_point_", i -> panels.get(i).axisPoint())
+        .length("blank_length", i -> panels.get(i).blankLength())
+        .length("blank_width", i -> panels.get(i).blankWidth())
+        .number("area_mm2", i -> panels.get(i).area())
+        .length("deviation", i -> panels.get(i).deviation())
+        .length("gap", i -> panels.get(i).gap())
+        .angle("kink", i -> panels.get(i).kink())
+        .number("mould", i -> panels.get(i).mould() == 0 ? Double.NaN : panels.get(i).mould())
+        .number("cost", i -> panels.get(i).cost())
+        .write(indices(panels), out);
+  }
+
+  /** The joints, by the numbers that stand on the blanks' edges. */
+  public static void joints(List<Piece> pieces, Paneling paneling, OutputStream out)
+      throws IOException {
+    List<Paneling.Joint> joints = paneling.joints();
+    new Columns<Integer>()
+        .whole("joint", i -> i + 1)
+        .text("first_panel", i -> pieces.get(joints.get(i).first()).name())
+        .text("second_panel", i -> pieces.get(joints.get(i).second()).name())
+        .length("gap", i -> joints.get(i).gap())
+        .angle("kink", i -> joints.get(i).kink())
+        .write(indices(joints), out);
+  }
+
+  public static void moulds(Paneling paneling, OutputStream out) throws IOException {
+    new Columns<Paneling.Mould>()
+        .whole("mould", Paneling.Mould::number)
+        .text("type", mould -> mould.type().word())
+        .length("radius", Paneling.Mould::radius)
+        .angle("half_angle", Paneling.Mould::halfAngle)
+        .whole("panels", Paneling.Mould::panels)
+        .number("cost", Paneling.Mould::cost)
+        .write(paneling.moulds(), out);
+  }
+
+  private static List<Integer> indices(List<?> items) {
+    return IntStream.range(0, items.size()).boxed().toList();
+  }
+}
