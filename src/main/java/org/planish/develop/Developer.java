@@ -58,7 +58,13 @@ public final class Developer {
     SplineForm form = unchanged.form();
     if (rulings || !meetsLimits(work, form, unchanged.survey())) {
       boolean sameKnots = form.surface().basis().count() == start.surface().basis().count();
-      form = new StrainBudget(work, sameKnots ? form : start, rulings, journal).solve(progress);
+      form =
+          new StrainBudget(
+                  work,
+                  sameKnots && unchanged.survey().worst() < 0.25 ? form : start,
+                  rulings,
+                  journal)
+              .solve(progress);
     }
     progress.report("Shaping within the limits", 1, 1);
     String method = rulings ? "strain and gauss-image" : "strain";

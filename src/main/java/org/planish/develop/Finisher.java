@@ -3,6 +3,7 @@ package org.planish.develop;
 import java.util.List;
 import org.planish.flatten.StrainBounds;
 import org.planish.flatten.StrainSurvey;
+import org.planish.flatten.TrueMesh;
 import org.planish.geometry.EnclosingRectangle;
 import org.planish.piece.Fold;
 import org.planish.piece.Piece;
@@ -16,41 +17,58 @@ import org.planish.spline.Trim;
  * Makes a piece of a flattened sheet: squares its pattern up, marks its folds and triangulates it.
  */
 final class Finisher {
-  /**
-   * The false strain that chords may show: at most, at least, and as a share of the true strain.
-   */
-  private static final double COARSEST = 2e-3;
+  /** The strain that triangles may show beyond the true one: at least, and as a share of it. */
+  private static final double LEAST_SLACK = 1.5e-4;
 
-  private static final double FINEST = 2e-5;
-  private static final double SHARE_OF_STRAIN = 0.03;
+  private static final double SLACK = 0.012;
 
-  /** What chords may always show when no limit is near. */
-  private static final double USUAL = 1e-4;
-
-  /** A triple knot line that turns by less is no fold to mark. */
-  private static final double LEAST_FOLD = Math.toRadians(2);
+  /** The share of a limit that triangles stay short of, for the rounding of written numbers. */
+  private static final double ROUNDING = 0.002;
 
   private Finisher() {}
 
   static Piece finish(Workpiece work, SplineForm flattened) {
     Trim trim = work.sheet().trim();
-    SplineForm form =
-        squaredUp(
-            flattened, trim, work.hasGrain() || work.options().flattening().grainAngle() != 0);
+    boolean keepsDirection = work.hasGrain() || work.options().flattening().grainAngle() != 0;
+    SplineForm form = squaredUp(flattened, trim, keepsDirection);
+    Quadrature points = work.region().insideAndBorder(form.surface().basis(), Quadrature.ends(6));
+    StrainSurvey survey = StrainSurvey.of(form, work.layer(), points.parameters());
+    double slack = Math.max(LEAST_SLACK, SLACK * Math.min(1, survey.worst()));
+    StrainBounds shown = shown(survey, slack, work.bounds());
     List<Fold> lines = FoldLines.of(form.surface(), trim, work.size());
-    PieceMesh mesh = Tessellator.tessellate(form, trim, lines, chordError(work, form));
-    List<Fold> folds = lines.stream().filter(fold -> Math.abs(fold.angle()) >= LEAST_FOLD).toList();
-    return new Piece(Developer.PIECE, form, trim, mesh, folds, work.layer());
+    PieceMesh mesh = Tessellator.tessellate(form, trim, lines, slack / 2);
+    // At its cap the tessellator has spent all on the tightest bends, and left the rest too coarse.
+    for (double error = 4 * slack;
+        mesh.triangleCount() >= Tessellator.MOST_TRIANGLES && error < 1;
+        error *= 8) {
+      mesh = Tessellator.tessellate(form, trim, lines, error);
+    }
+    mesh = survey.least() > -1 ? TrueMesh.within(mesh, form, work.layer(), shown) : mesh;
+    return new Piece(
+        Developer.PIECE,
+        form,
+        trim,
+        mesh,
+        FoldLines.marked(form.surface(), lines, work.size()),
+        work.layer());
   }
 
-  /** Small beside the true strain, and within the room that is left below the limits. */
-  private static double chordError(Workpiece work, SplineForm form) {
-    Quadrature points = work.region().insideAndBorder(form.surface().basis(), Quadrature.ends(4));
-    StrainSurvey survey = StrainSurvey.of(form, work.layer(), points.parameters());
-    StrainBounds limits = work.bounds();
-    double error = Math.min(COARSEST, Math.max(USUAL, SHARE_OF_STRAIN * survey.worst()));
-    double room = -survey.excess(limits);
-    return room > 0 ? Math.max(FINEST, Math.min(error, 0.8 * room)) : error;
+  /**
+   * What the triangles may show: little more than the splines, and within limits that those keep.
+   */
+  private static StrainBounds shown(StrainSurvey survey, double slack, StrainBounds limits) {
+    double none = Double.POSITIVE_INFINITY;
+    StrainBounds near =
+        new StrainBounds(survey.least() - slack, survey.greatest() + slack, none, none);
+    if (!Double.isFinite(limits.scale()) || survey.excess(limits) > 0) {
+      return near;
+    }
+    StrainBounds kept = limits.narrowed(ROUNDING * limits.scale());
+    return new StrainBounds(
+        Math.max(near.low(), kept.low()),
+        Math.min(near.high(), kept.high()),
+        kept.along(),
+        kept.across());
   }
 
   private static SplineForm squaredUp(SplineForm form, Trim trim, boolean keepsDirection) {

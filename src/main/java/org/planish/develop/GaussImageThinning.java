@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.planish.energy.AnchorTerm;
 import org.planish.energy.Anchors;
 import org.planish.energy.FairnessTerm;
+import org.planish.energy.FoldGuard;
 import org.planish.energy.Freedom;
 import org.planish.energy.Net;
 import org.planish.energy.Stencil;
@@ -53,7 +54,7 @@ final class GaussImageThinning {
     problem.add(new AnchorTerm("border", net, Anchors.on(surface, held, 1, 1)), settings.border());
     work.holding(net).ifPresent(term -> problem.add(term, 1));
     solver = new Solver(problem);
-    guard = new FoldGuard(net, work.region());
+    guard = FoldGuard.ofSurface(net, held);
     journal.keep(List.of("developability", "closeness", "fairness", "border"));
     journal.note("samples", patches.parameters().length / 2.0);
     journal.note("patches", patches.count());

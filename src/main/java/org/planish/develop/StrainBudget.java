@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.planish.energy.AnchorTerm;
 import org.planish.energy.Anchors;
 import org.planish.energy.FairnessTerm;
+import org.planish.energy.FoldGuard;
 import org.planish.energy.Freedom;
 import org.planish.energy.Net;
 import org.planish.flatten.GrainPin;
@@ -40,8 +41,13 @@ final class StrainBudget {
   /** Makes a wrinkle a tenth of the sheet long cost about as much as its height does. */
   private static final double FAIRNESS = Tune.get("fair", 2e-8);
 
+  private static final double FAIRNESS_BY_CLOSENESS = Tune.get("fc", 0.02);
+
   /** The deviation, as a share of the size, that is as bad as a sheet strained to its limit. */
   private static final double WORTH_OF_STRAIN = Tune.get("worth", 1e-4);
+
+  /** From this strain on, steps are long enough to fold the sheet between samples. */
+  private static final double WILD = 0.1;
 
   private static final double BENDING = 1e-3;
   private static final double RULINGS = Tune.get("rulings", 1e-5);
@@ -62,6 +68,9 @@ final class StrainBudget {
   private double damping = 1e-6;
   private double[] strainShifts = {};
   private double[] bendShifts = {};
+  private final double @Nullable [] roughFlat;
+  private boolean isWild;
+  private double closeness;
   private int steps, facts;
 
   /** Prepares to start from the fit and its best pattern. */
@@ -78,6 +87,10 @@ final class StrainBudget {
     meanPoints = work.region().insideAndBorder(basis, Quadrature.twoPoints());
     points = new WatchedPoints(work.region(), basis);
     seams = new SeamLengths(work.options().flattening().edges(), fitted);
+    double worst = StrainSurvey.of(form, work.layer(), meanPoints.parameters()).worst();
+    isWild = worst > WILD;
+    roughFlat = isWild ? start.flatMap().points() : null;
+    penalty = FIRST_PENALTY * Math.max(0.01, Math.min(1, Math.pow(WILD / 2 / worst, 2)));
     journal.keep(List.of("excess strain", "closeness", "fairness"));
   }
 
@@ -98,7 +111,8 @@ final class StrainBudget {
     for (int round = 0; round < MOST_ROUNDS && steps < budget; round++) {
       progress.report("Shaping within the limits", round, Math.max(10, round + 2));
       step(Math.min(STEPS_A_ROUND, budget - steps));
-      if (review()) {
+      boolean seamsMatch = seams.review(form.flatMap(), 1 / GROWTH);
+      if (limitsHold() && (!points.sharpen() || limitsHold()) && seamsMatch) {
         break;
       }
       penalty *= GROWTH;
@@ -107,7 +121,7 @@ final class StrainBudget {
     journal.note("checked points", points.checked().length / 2.0);
     journal.note("strain weight", penalty);
     journal.note("closeness weight", 1);
-    journal.note("fairness weight", FAIRNESS);
+    journal.note("fairness weight", fairness());
     return form;
   }
 
@@ -136,11 +150,17 @@ final class StrainBudget {
             .withMaxIterations(mostSteps)
             .withTolerance(Tune.get("tol", 0.01))
             .withDamping(damping);
+    if (isWild) {
+      Quadrature dense = work.region().insideAndBorder(net.basis(), Quadrature.ends(5));
+      options =
+          options.withGuard(FoldGuard.ofPattern(net, dense).and(FoldGuard.ofSurface(net, dense)));
+    }
     SolverSummary summary =
         new Solver(problem).minimise(x, journal.watching(net, options, () -> {}));
     journal.add(summary);
     journal.note("variables", x.length);
     steps += summary.iterations();
+    closeness = Math.max(closeness, summary.energies()[1]);
     damping = Math.max(1e-10, Math.min(1e-4, summary.damping()) / GROWTH);
     form = new SplineForm(net.surface(x), net.flat(x));
     problem.energy(excess, x);
@@ -157,15 +177,29 @@ final class StrainBudget {
             summary.stop(), summary.factorisations(), summary.damping(), summary.finalEnergy()));
   }
 
+  /** The further the sheet must leave the scan, the more it would gain by crumpling. */
+  private double fairness() {
+    return FAIRNESS + FAIRNESS_BY_CLOSENESS * closeness;
+  }
+
   private void addSoftTerms(Problem problem, Net net) {
     double scale = Math.max(1e-3, Math.min(0.05, limits.scale()));
     double meanStrain = Math.pow(WORTH_OF_STRAIN / scale, 2);
     problem.add(new AnchorTerm("closeness", net, anchors), 1);
-    problem.add(FairnessTerm.ofMove("fairness", net, fitted.points()), FAIRNESS);
+    problem.add(
+        roughFlat == null
+            ? FairnessTerm.ofMove("fairness", net, fitted.points())
+            : FairnessTerm.of("fairness", net, FairnessTerm.mean(net, 2)),
+        fairness());
     problem.add(new StrainTerm("strain", net, meanPoints, work.layer(), false), meanStrain);
     problem.add(
         FairnessTerm.ofFlatMove("flat fairness", net, form.flatMap().points()),
         1e-3 * meanStrain + Tune.get("ff", 1e-6) * penalty);
+    if (roughFlat != null) {
+      // Surface and pattern could otherwise shrink a deep detail away together, to a pinch.
+      problem.add(
+          FairnessTerm.ofFlatMove("even parameters", net, roughFlat), Tune.get("even", 3e-4));
+    }
     work.holding(net).ifPresent(term -> problem.add(term, 1));
     seams.addTo(problem, net, penalty);
     if (work.hasGrain()) {
@@ -190,14 +224,15 @@ final class StrainBudget {
     boolean onFold =
         basis.u().kinksAt(point / basis.v().count())
             || basis.v().kinksAt(point % basis.v().count());
-    return work.freedom(point, onFold || Tune.get("free", 0) > 0 ? Freedom.FREE : Freedom.NORMAL);
+    return work.freedom(point, onFold || roughFlat != null ? Freedom.FREE : Freedom.NORMAL);
   }
 
   /** Checks the limits densely, and watches the places where they are broken. */
-  private boolean review() {
+  private boolean limitsHold() {
     StrainSurvey survey = StrainSurvey.of(form, work.layer(), points.checked());
     StrainBounds accepted = Margins.accepted(limits);
-    boolean met = seams.review(form.flatMap(), 1 / GROWTH) & survey.excess(accepted) <= 0;
+    boolean met = survey.excess(accepted) <= 0;
+    isWild = survey.worst() > WILD;
     points.admit(point -> survey.excess(point, accepted));
     if (material.limitsBending()) {
       BendLimit bends = BendLimit.of(form, material, work.layer(), points.checked());

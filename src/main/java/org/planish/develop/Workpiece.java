@@ -28,7 +28,10 @@ final class Workpiece {
   private static final double HELD_SIDE = 1e4;
 
   /** A pattern needs knot spans no longer than this share of the size, whatever the surface has. */
-  private static final double PATTERN_SPAN = 1.0 / 7;
+  private static final double PATTERN_SPAN = 1.0 / 11;
+
+  /** A one-sided pattern keeps this share of its worst strain clear of the other side. */
+  private static final double ONE_SIDED = 0.025;
 
   private final FittedSheet sheet;
   private final DevelopOptions options;
@@ -122,8 +125,8 @@ final class Workpiece {
     StrainBounds bounds = bounds();
     double range = bounds.high() - bounds.low();
     return switch (options.flattening().sense()) {
-      case STRETCH_ONLY -> new StrainBounds(0, 1, none, none);
-      case COMPRESS_ONLY -> new StrainBounds(-1, 0, none, none);
+      case STRETCH_ONLY -> new StrainBounds(ONE_SIDED, 1, none, none);
+      case COMPRESS_ONLY -> new StrainBounds(-1, -ONE_SIDED, none, none);
       case BOTH -> {
         if (!Double.isFinite(bounds.scale()) || !(bounds.scale() > 0)) {
           yield FlattenOptions.DEFAULT.proportions();

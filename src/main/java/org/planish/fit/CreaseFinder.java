@@ -22,6 +22,9 @@ final class CreaseFinder {
 
   private static final double LEAST_CONTRAST = 2;
 
+  /** The share of the turn in the middle half of a ridge: one half on a round one. */
+  private static final double LEAST_SHARPNESS = 0.66;
+
   private final SplineSurface surface;
   private final TrimIndex trim;
   private final double span;
@@ -83,7 +86,9 @@ final class CreaseFinder {
       }
     }
     flanks = sides > 0 ? flanks / sides : turn;
-    return turn > LEAST_TURN && turn > LEAST_CONTRAST * flanks
+    return turn > LEAST_TURN
+            && sign * turn(top, across, -0.75, 0.75) > LEAST_SHARPNESS * turn
+            && turn > LEAST_CONTRAST * flanks
         ? Optional.of(new Ridge(top, across, sign * turn))
         : Optional.empty();
   }

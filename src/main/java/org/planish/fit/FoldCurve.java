@@ -13,7 +13,9 @@ final class FoldCurve {
   /** Bending weights that leave a straight line, and that only steady a curve. */
   private static final double STRAIGHT = 1e4;
 
-  private static final double SUPPLE = 1e-4;
+  private static final double SUPPLE = 1e-6;
+
+  private static final double CLEARLY_CLOSER = 0.6;
 
   private final Knots knots;
   private final double[] heights;
@@ -29,7 +31,8 @@ final class FoldCurve {
     double end = points.stream().mapToDouble(Vec2::y).max().orElseThrow();
     FoldCurve curve = fit(points, Knots.uniform(4, start, end), STRAIGHT);
     for (int spans = 1; spans <= MOST_SPANS && curve.rms(points) > slack; spans++) {
-      curve = fit(points, Knots.uniform(spans + 3, start, end), SUPPLE);
+      FoldCurve bent = fit(points, Knots.uniform(spans + 3, start, end), SUPPLE);
+      curve = bent.rms(points) < CLEARLY_CLOSER * curve.rms(points) ? bent : curve;
     }
     return curve;
   }

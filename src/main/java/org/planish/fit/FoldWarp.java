@@ -99,7 +99,7 @@ final class FoldWarp {
     int direction = lean > 0 ? 1 : 0;
     List<Vec2> points =
         crease.stream().map(ridge -> swapped(ridge.at().turned(turn), direction)).toList();
-    FoldCurve curve = FoldCurve.through(points, 0.15 * span);
+    FoldCurve curve = FoldCurve.through(points, 0.04 * span);
     if (curve.rms(points) < 0.5 * span && fits(curve, direction, trim)) {
       folds.get(direction).add(curve);
       folds.get(direction).sort(Comparator.comparingDouble(FoldWarp::middle));

@@ -20,6 +20,9 @@ final class KnotRefiner {
   /** The shortest span, as a share of the sheet's size: below it too few points fall in a span. */
   private static final double SHORTEST = 1.0 / 300;
 
+  /** Shorter spans beside a fold would round the crease off instead of moving the fold onto it. */
+  private static final double SHORTEST_BESIDE_FOLD = 1.0 / 30;
+
   private KnotRefiner() {}
 
   private record Split(int direction, double knot, double wave) {}
@@ -32,8 +35,13 @@ final class KnotRefiner {
     for (int direction = 0; direction < 2; direction++) {
       double[] waves = waves(feet, breaks, direction, 3 * feet.spikeDistance(size));
       double[] ends = breaks[direction];
+      double[] kinks = (direction == 0 ? basis.u() : basis.v()).kinks();
       for (int span = 0; span < waves.length; span++) {
-        if (waves[span] > 0 && ends[span + 1] - ends[span] > 2 * SHORTEST * size) {
+        boolean besideFold =
+            Arrays.binarySearch(kinks, ends[span]) >= 0
+                || Arrays.binarySearch(kinks, ends[span + 1]) >= 0;
+        double shortest = (besideFold ? SHORTEST_BESIDE_FOLD : SHORTEST) * size;
+        if (waves[span] > 0 && ends[span + 1] - ends[span] > 2 * shortest) {
           splits.add(new Split(direction, (ends[span] + ends[span + 1]) / 2, waves[span]));
         }
       }

@@ -1,11 +1,14 @@
 package org.planish.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.planish.energy.Stencil;
 import org.planish.geometry.EnclosingRectangle;
 import org.planish.spline.GridSize;
 import org.planish.spline.Knots;
+import org.planish.spline.Region;
 import org.planish.spline.SplineBasis;
 import org.planish.support.Progress;
 
@@ -25,6 +28,8 @@ final class NetSearch {
   private static final int MOST_POINTS = 2400;
   private static final int FIRST_SPANS = 4;
   private static final int MOST_ROUNDS = 14;
+  private static final int MOST_STIFFENINGS = 10;
+  private static final double FIRST_STIFFNESS = 0.01;
 
   /** The domain reaches this share of the size past the border, so that no corner is clipped. */
   private static final double MARGIN = 0.015;
@@ -96,8 +101,41 @@ final class NetSearch {
     return feet;
   }
 
-  /** The fit after steps of tangent distance minimisation, for as long as they help. */
+  /**
+   * The fit after steps of tangent distance minimisation, for as long as they help; or, if it
+   * pinches, the fit stiffened there.
+   */
   Feet polished(Feet start, int mostSteps) {
+    Region region = Region.of(TrimBuilder.raw(start.points()), size);
+    Feet slid = slid(start, mostSteps);
+    return Pinches.of(slid.surface(), region).length == 0 ? slid : unpinched(start, region);
+  }
+
+  private Feet unpinched(Feet start, Region region) {
+    SplineBasis basis = start.surface().basis();
+    double[] weights = start.robustWeights(size);
+    double[] stiffness = new double[basis.count()];
+    Feet feet = start;
+    for (int round = 0; round < MOST_STIFFENINGS; round++) {
+      int[] pinches = Pinches.of(feet.surface(), region);
+      if (System.getProperty("log") != null)
+        System.err.println("pinches " + pinches.length + " " + feet.rms() / size);
+      if (pinches.length == 0) {
+        break;
+      }
+      double[] before = stiffness.clone();
+      for (int cell : pinches) {
+        for (int k = 0; k < 16; k++) {
+          stiffness[basis.point(cell, k)] =
+              Math.max(FIRST_STIFFNESS, 5 * before[basis.point(cell, k)]);
+        }
+      }
+      feet = solve(start.points(), basis, weights, stiffness);
+    }
+    return feet.points().feetOn(feet.surface(), 2);
+  }
+
+  private Feet slid(Feet start, int mostSteps) {
     Feet feet = start;
     for (int step = 0; step < mostSteps; step++) {
       double clip = feet.spikeDistance(size);
@@ -122,9 +160,14 @@ final class NetSearch {
   }
 
   private Feet solve(ScanPoints points, SplineBasis basis, double[] weights) {
+    return solve(points, basis, weights, new double[basis.count()]);
+  }
+
+  private Feet solve(ScanPoints points, SplineBasis basis, double[] weights, double[] stiffness) {
     count();
+    List<Stencil> smoothing = Smoothing.of(basis, size, 1, stiffness);
     return points.feetOn(
-        PointFit.fit(basis, points.parameters(), points.positions(), weights, size), 1);
+        PointFit.fit(basis, points.parameters(), points.positions(), weights, smoothing), 1);
   }
 
   private void count() {

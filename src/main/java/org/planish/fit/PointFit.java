@@ -1,6 +1,7 @@
 package org.planish.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import org.planish.energy.Stencil;
 import org.planish.solve.SparseCholesky;
 import org.planish.solve.SymmetricMatrix;
@@ -24,18 +25,27 @@ final class PointFit {
   private PointFit() {}
 
   static SplineSurface fit(
-      SplineBasis basis, double[] uv, double[] positions, double[] weights, double size) {
-    return new SplineSurface(basis, solve(basis, uv, positions, 3, weights, size));
+      SplineBasis basis,
+      double[] uv,
+      double[] positions,
+      double[] weights,
+      List<Stencil> smoothing) {
+    return new SplineSurface(basis, solve(basis, uv, positions, 3, weights, smoothing));
   }
 
   static FlatMap fitFlat(SplineBasis basis, double[] uv, double[] flat, double size) {
     double[] weights = new double[uv.length / 2];
     Arrays.fill(weights, 1.0 / weights.length);
-    return new FlatMap(basis, solve(basis, uv, flat, 2, weights, size));
+    return new FlatMap(basis, solve(basis, uv, flat, 2, weights, Smoothing.of(basis, size, 1)));
   }
 
   private static double[] solve(
-      SplineBasis basis, double[] uv, double[] data, int dimension, double[] weights, double size) {
+      SplineBasis basis,
+      double[] uv,
+      double[] data,
+      int dimension,
+      double[] weights,
+      List<Stencil> smoothing) {
     Samples samples = Samples.at(basis, uv, 0);
     double[][] sums = new double[samples.groupCount()][];
     Parallel.forEach(
@@ -54,7 +64,7 @@ final class PointFit {
         }
       }
     }
-    addSmoothing(basis, size, matrix);
+    addSmoothing(basis, smoothing, matrix);
     double[][] solved = SparseCholesky.of(matrix.build()).solveAll(sides);
     double[] points = new double[dimension * basis.count()];
     Arrays.setAll(points, i -> data[i % dimension] + solved[i % dimension][i / dimension]);
@@ -87,8 +97,9 @@ final class PointFit {
     }
   }
 
-  private static void addSmoothing(SplineBasis basis, double size, SymmetricMatrix.Builder matrix) {
-    for (Stencil stencil : Smoothing.of(basis, size, 1)) {
+  private static void addSmoothing(
+      SplineBasis basis, List<Stencil> smoothing, SymmetricMatrix.Builder matrix) {
+    for (Stencil stencil : smoothing) {
       int[] points = stencil.points();
       for (int a = 0; a < points.length; a++) {
         for (int b = 0; b <= a; b++) {

@@ -18,11 +18,20 @@ final class Smoothing {
 
   /** Differences to be set against a mean squared distance, in the same unit as that distance. */
   static List<Stencil> of(SplineBasis basis, double size, double distanceUnit) {
+    return of(basis, size, distanceUnit, new double[basis.count()]);
+  }
+
+  /**
+   * The same, with more weight on second differences round the control points that are given some.
+   */
+  static List<Stencil> of(SplineBasis basis, double size, double distanceUnit, double[] stiffness) {
     List<Stencil> stencils = new ArrayList<>();
     double scale = 1 / (size * size * distanceUnit * distanceUnit);
     for (int order = 2; order <= 3; order++) {
-      double weight = scale * (order == 2 ? SECOND_ORDER : THIRD_ORDER);
+
       for (Stencil stencil : Stencil.ofOrder(basis, order)) {
+        double weight =
+            scale * (order == 2 ? SECOND_ORDER + stiffness[stencil.points()[1]] : THIRD_ORDER);
         double span = Math.min(stencil.span(), size / 8);
         stencils.add(stencil.weighted(weight * stencil.area() * Math.pow(span, 2 * order)));
       }

@@ -2,6 +2,7 @@ package org.planish.flatten;
 
 import java.util.Arrays;
 import org.planish.energy.FairnessTerm;
+import org.planish.energy.FoldGuard;
 import org.planish.energy.Freedom;
 import org.planish.energy.Net;
 import org.planish.piece.SplineForm;
@@ -22,13 +23,16 @@ import org.planish.spline.SplineBasis;
  */
 public final class Flattener {
   /** Holds the flat net where there is no material. */
-  private static final double FAIRNESS = 1e-6;
+  private static final double FAIRNESS = Double.parseDouble(System.getProperty("flf", "1e-5"));
 
   /** Keeps the strain low where it is not the worst, too. */
   private static final double MEAN_STRAIN = 2e-4;
 
   /** The worst strain may be this share above the proven least; a strain below the floor is nil. */
   private static final double ACCURACY = 0.015;
+
+  /** From this strain on, steps are long enough to flip the pattern between samples. */
+  private static final double WILD = 0.2;
 
   private static final double FLOOR = 2e-5;
   private static final int MOST_ROUNDS = 9;
@@ -39,6 +43,7 @@ public final class Flattener {
   private final WatchedPoints points;
   private final Quadrature meanPoints;
   private final SeamLengths seams;
+  private final boolean isWild;
   private SplineForm form;
   private int iterations;
 
@@ -51,10 +56,13 @@ public final class Flattener {
     proportions = options.proportions().times(1 / options.proportions().scale());
     SplineBasis basis = start.surface().basis();
     points = new WatchedPoints(region, basis);
-    meanPoints = region.insideAndBorder(basis, Quadrature.twoPoints());
+
     seams = new SeamLengths(options.edges(), start.surface());
-    boolean flipped = StrainSurvey.of(start, options.layer(), points.checked()).least() <= -1;
-    form = flipped ? new SplineForm(start.surface(), FlatMap.identity(basis)) : start;
+    StrainSurvey first = StrainSurvey.of(start, options.layer(), points.enforced().parameters());
+    isWild = first.worst() > WILD;
+    meanPoints =
+        region.insideAndBorder(basis, isWild ? Quadrature.middles(4) : Quadrature.twoPoints());
+    form = first.least() <= -1 ? new SplineForm(start.surface(), FlatMap.identity(basis)) : start;
   }
 
   /**
@@ -83,6 +91,16 @@ public final class Flattener {
       points.admit(point -> last.excess(point, passed));
       level = solve(level, 4);
       survey = survey();
+      if (System.getProperty("log") != null)
+        System.err.println(
+            "flat level "
+                + level
+                + " "
+                + survey.least()
+                + " "
+                + survey.greatest()
+                + " its "
+                + iterations);
       if (!seamsMatch || demand(survey) < least) {
         best = new Flattening(form, survey, 0);
         least = demand(survey);
@@ -135,10 +153,18 @@ public final class Flattener {
             .withMaxIterations(mostIterations)
             .withTolerance(0.02)
             .withDamping(1e-7);
+    if (isWild) {
+      steps =
+          steps.withGuard(
+              FoldGuard.ofPattern(net, region.insideAndBorder(net.basis(), Quadrature.ends(5))));
+    }
     iterations += new Solver(problem).minimise(x, steps).iterations();
     form = new SplineForm(form.surface(), net.flat(x));
     problem.energy(excess, x);
-    return level + rise(excess.excess());
+    double rise = rise(excess.excess());
+    // Large tensor strains outgrow plain ones; the level must not pass the least that can be kept.
+    double room = Math.max(0.1, 1 - level - rise);
+    return level + rise * room * room * room;
   }
 
   /** Newton's step on the level: the squared excess over the excess, each weighted by its bound. */

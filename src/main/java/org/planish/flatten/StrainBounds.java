@@ -47,6 +47,12 @@ public record StrainBounds(double low, double high, double along, double across)
     return new StrainBounds(low * factor, high * factor, along * factor, across * factor);
   }
 
+  /** The tensor strain of a length that changes by the given fraction. See the probe. */
+  static double tensor(double strain) {
+    double square = (1 + strain) * (1 + strain);
+    return strain <= -1 ? Double.NEGATIVE_INFINITY : (square - 1 / square) / 4;
+  }
+
   /** The Green strain of a length that changes by the given fraction. */
   static double green(double strain) {
     return strain <= -1 ? Double.NEGATIVE_INFINITY : strain + strain * strain / 2;

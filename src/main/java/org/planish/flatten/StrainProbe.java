@@ -4,9 +4,12 @@ import org.planish.energy.NetWindow;
 import org.planish.spline.SplineBasis;
 
 /**
- * The map from flat to formed at one sample, and the derivatives of its Green strain, which is
- * smooth in the control points where the principal strains are not. Each block of a term has its
- * own.
+ * The map from flat to formed at one sample, and the derivatives of its strain. Each block of a
+ * term has its own.
+ *
+ * <p>The strain tensor is a quarter of the metric less its inverse. That is the usual strain while
+ * it is small, smooth where the principal strains are not, and, unlike Green's, unbounded in
+ * compression, so that no pattern balloons.
  */
 final class StrainProbe {
   /** Su, Sv, Fu and Fv as the window writes them. */
@@ -18,6 +21,10 @@ final class StrainProbe {
   /** What flat steps along x and along y become. */
   private final double[] images = new double[6];
 
+  /** The metric C: xx, xy and yy of the images' products; and one over its determinant. */
+  private final double[] metric = new double[3];
+
+  private double inverseArea;
   private final NetWindow window;
   private final double[] values;
   private int at;
@@ -54,23 +61,49 @@ final class StrainProbe {
         images[3 * axis + c] = frame[c] * u + frame[3 + c] * v;
       }
     }
-    return determinant > 0;
+    metric[0] = dot(0, 0);
+    metric[1] = dot(0, 3);
+    metric[2] = dot(3, 3);
+    inverseArea = 1 / (metric[0] * metric[2] - metric[1] * metric[1]);
+    return determinant > 0 && inverseArea > 0;
+  }
+
+  /** The Green strain along x (axis 0) or y (axis 1), which no shear changes. */
+  double green(int axis) {
+    return (metric[2 * axis] - 1) / 2;
   }
 
   double xx() {
-    return (dot(0, 0) - 1) / 2;
+    return (metric[0] - inverseArea * metric[2]) / 4;
   }
 
   double xy() {
-    return dot(0, 3) / 2;
+    return metric[1] * (1 + inverseArea) / 4;
   }
 
   double yy() {
-    return (dot(3, 3) - 1) / 2;
+    return (metric[2] - inverseArea * metric[0]) / 4;
   }
 
-  /** Adds the factor times the derivative of the image of (x, y), dotted with that of (p, q). */
+  /**
+   * With (p, q) equal to (x, y), adds the factor times the derivative of the strain that way; else
+   * one of the two halves of twice the shear's.
+   */
   void derive(double[] row, double factor, double x, double y, double p, double q) {
+    deriveGreen(row, factor / 2, x, y, p, q);
+    deriveGreen(
+        row,
+        factor / 2 * inverseArea * inverseArea,
+        metric[2] * x - metric[1] * y,
+        metric[0] * y - metric[1] * x,
+        metric[2] * p - metric[1] * q,
+        metric[0] * q - metric[1] * p);
+  }
+
+  /**
+   * Adds the factor times the derivative of the image of (x, y), dotted with the image of (p, q).
+   */
+  void deriveGreen(double[] row, double factor, double x, double y, double p, double q) {
     double gx = factor * (p * images[0] + q * images[3]);
     double gy = factor * (p * images[1] + q * images[4]);
     double gz = factor * (p * images[2] + q * images[5]);

@@ -12,8 +12,8 @@ import org.planish.spline.SplineSurface;
 import org.planish.spline.SurfacePoint;
 
 /**
- * The part of the Green strain that lies beyond its bounds, squared and averaged. With shifts it is
- * the augmented Lagrangian of the bounds: each sample's strain tensor is shifted by its multiplier
+ * The part of the strain that lies beyond its bounds, squared and averaged. With shifts it is the
+ * augmented Lagrangian of the bounds: each sample's strain tensor is shifted by its multiplier
  * before it is compared with them.
  */
 public final class StrainTerm extends CellTerm {
@@ -66,7 +66,8 @@ public final class StrainTerm extends CellTerm {
   public void bind(StrainBounds to) {
     double[] plain = {to.low(), to.high(), -to.along(), to.along(), -to.across(), to.across()};
     near = Double.isFinite(to.scale()) ? NEAR * to.scale() : 0;
-    Arrays.setAll(bounds, i -> StrainBounds.green(plain[i]));
+    Arrays.setAll(
+        bounds, i -> i < 2 ? StrainBounds.tensor(plain[i]) : StrainBounds.green(plain[i]));
   }
 
   /** Takes shifts for the first so many points, in the order that the points were given in. */
@@ -103,8 +104,16 @@ public final class StrainTerm extends CellTerm {
       }
       addPrincipal(probe, i, out);
       int at = SHIFTS * i;
-      excess[at + 3] = add(probe, beyond(probe.xx() + shifts[at + 3], 2), roots[i], 1, 0, out);
-      excess[at + 4] = add(probe, beyond(probe.yy() + shifts[at + 4], 4), roots[i], 0, 1, out);
+      for (int axis = 0; axis < 2; axis++) {
+        double over = beyond(probe.green(axis) + shifts[at + 3 + axis], 2 + 2 * axis);
+        excess[at + 3 + axis] = over;
+        if (over != 0) {
+          double[] row = out.add(roots[i] * over);
+          if (out.wantsDerivatives()) {
+            probe.deriveGreen(row, roots[i], 1 - axis, axis, 1 - axis, axis);
+          }
+        }
+      }
     }
   }
 
@@ -154,9 +163,8 @@ public final class StrainTerm extends CellTerm {
     }
   }
 
-  /** Adds the residual of an excess strain along the flat direction (x, y), and returns it. */
-  private double add(
-      StrainProbe probe, double over, double root, double x, double y, Residuals out) {
+  /** Adds the residual of an excess strain along the flat direction (x, y). */
+  private void add(StrainProbe probe, double over, double root, double x, double y, Residuals out) {
     if (over != 0) {
       double[] row = out.add(root * over);
       if (out.wantsDerivatives()) {
@@ -167,7 +175,6 @@ public final class StrainTerm extends CellTerm {
         }
       }
     }
-    return over;
   }
 
   /** The stiffness of a strain that is about to reach a bound. Without it steps run far past it. */

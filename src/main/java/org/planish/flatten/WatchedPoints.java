@@ -15,17 +15,41 @@ public final class WatchedPoints {
   /** At most one of so many neighbouring points joins in a round. */
   private static final int NEIGHBOURS = 12;
 
-  private final double[] checked;
-  private final boolean[] joined;
+  private final Region region;
+  private final SplineBasis basis;
+  private double[] checked;
+  private boolean[] joined;
+  private boolean sharpened;
   private final double weight;
   private double[] enforced;
 
   public WatchedPoints(Region region, SplineBasis basis) {
     enforced = region.insideAndBorder(basis, new double[] {0.06, 0.35, 0.65, 0.94}).parameters();
-    checked =
-        region.inside(basis, Quadrature.ends(7)).and(region.border(basis, 24), 1).parameters();
+    this.region = region;
+    this.basis = basis;
+    checked = dense(7);
     joined = new boolean[checked.length / 2];
     weight = 2.0 / enforced.length;
+  }
+
+  private double[] dense(int parts) {
+    return region
+        .inside(basis, Quadrature.ends(parts))
+        .and(region.border(basis, 3 * parts), 1)
+        .parameters();
+  }
+
+  /**
+   * Makes the checked points denser still, once, for the last rounds. Returns false if they are.
+   */
+  public boolean sharpen() {
+    if (sharpened) {
+      return false;
+    }
+    sharpened = true;
+    checked = dense(12);
+    joined = new boolean[checked.length / 2];
+    return true;
   }
 
   /** The enforced points, which keep their order and their weights as others join. */
@@ -47,7 +71,8 @@ public final class WatchedPoints {
       double most = 0;
       for (int point = first; point < Math.min(first + NEIGHBOURS, joined.length); point++) {
         double over = excess.applyAsDouble(point);
-        if (over > most) {
+        // Where the pattern has flipped no step could be judged, so such a point stays out.
+        if (over > most && over < Double.MAX_VALUE / 2) {
           most = over;
           worst = point;
         }
