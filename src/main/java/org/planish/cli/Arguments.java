@@ -120,10 +120,21 @@ record Arguments(ParseResult parsed) {
 
   /** The job that the parameter names, with the options that were given. */
   Job job() {
-    Job job = Job.of(path());
+    return applied(Job.of(path()), Job::with);
+  }
+
+  /** The job, batch or saved run with the options that were given. */
+  <T> T applied(T start, Setter<T> setter) {
+    T value = start;
     for (Map.Entry<String, String> setting : settings().entrySet()) {
-      job = job.with(setting.getKey(), setting.getValue());
+      value = setter.with(value, setting.getKey(), setting.getValue());
     }
-    return job;
+    return value;
+  }
+
+  /** Sets one option of something immutable. */
+  @FunctionalInterface
+  interface Setter<T> {
+    T with(T value, String option, String text);
   }
 }

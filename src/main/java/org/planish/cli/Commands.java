@@ -16,7 +16,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Finds the command, parses its arguments, and turns whatever goes wrong into one message. */
 final class Commands {
   private static final List<Command> ALL =
-      List.of(new RunCommand(), new MaterialsCommand(), new CompletionCommand());
+      List.of(
+          new RunCommand(),
+          new BatchCommand(),
+          AgainCommand.EXPORT,
+          AgainCommand.REPORT,
+          new MaterialsCommand(),
+          new CompletionCommand());
   private static final int HELP_WIDTH = 100;
 
   private Commands() {}

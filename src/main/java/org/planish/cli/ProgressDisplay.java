@@ -33,7 +33,7 @@ final class ProgressDisplay implements Progress {
     try {
       return work.apply(display);
     } finally {
-      display.clear();
+      clear(terminal);
     }
   }
 
@@ -48,7 +48,7 @@ final class ProgressDisplay implements Progress {
     double share = total > 0 ? Math.min(1, Math.max(0, (double) done / total)) : 0;
     if (terminal.interactive()) {
       int filled = (int) (BAR * share);
-      redraw("[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + task);
+      redraw(terminal, "[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + task);
     } else {
       terminal.note(task + ": " + Math.round(100 * share) + "%");
     }
@@ -64,16 +64,16 @@ final class ProgressDisplay implements Progress {
     return task.equals(shownTask) ? LOG_MILLIS : NEW_TASK_MILLIS;
   }
 
-  private synchronized void clear() {
-    if (terminal.interactive() && !shownTask.isEmpty()) {
-      redraw("");
+  /** Wipes the bar, so that a line can be printed. */
+  static void clear(Terminal terminal) {
+    if (terminal.interactive()) {
+      redraw(terminal, "");
     }
   }
 
-  private void redraw(String line) {
-    terminal
-        .err()
-        .print((line.replaceAll("\\p{Cc}", "?") + " ".repeat(LINE)).substring(0, LINE) + "\r");
+  private static void redraw(Terminal terminal, String line) {
+    String padded = line.replaceAll("\\p{Cc}", "?") + " ".repeat(LINE);
+    terminal.err().print(padded.substring(0, LINE) + "\r");
     terminal.err().flush();
   }
 }

@@ -28,7 +28,7 @@ public record Check(Kind kind, double limit, double value, boolean given, @Nulla
 
   /** What is limited. */
   public enum Kind {
-    DEVIATION("Distance from the scan", Unit.LENGTH),
+    DEVIATION("Distance from the scan (99%)", Unit.LENGTH),
     STRETCH("Stretch", Unit.SHARE),
     COMPRESSION("Compression", Unit.SHARE),
     STRAIN_ALONG_GRAIN("Strain along the grain", Unit.SHARE),

@@ -20,6 +20,11 @@ record Explanation(Work work, Result result, Measures measures, List<Check> chec
   /** The share of its size by which a result may leave the scan before it looks like another. */
   private static final double FAR = 0.01;
 
+  /** How many standard deviations hold 99% of normal noise. */
+  private static final double NOISE_AT_99 = 2.58;
+
+  private static final double NEARLY = 0.7;
+
   String headline() {
     String pieces =
         Words.count(result.pieces().size(), result.paneling() == null ? "piece" : "panel");
@@ -57,11 +62,11 @@ record Explanation(Work work, Result result, Measures measures, List<Check> chec
               + Words.percent(share)
               + " of its size: see in the report whether that will do.");
     }
-    if (far
-        || misses()
-            .anyMatch(
-                miss -> miss.kind() == Kind.DEVIATION || miss.kind().unit() == Check.Unit.SHARE)) {
+    boolean strained = misses().anyMatch(miss -> miss.kind().unit() == Check.Unit.SHARE);
+    if (far || strained) {
       advice.add(morePieces());
+    } else if (misses().anyMatch(miss -> miss.kind() == Kind.DEVIATION)) {
+      advice.add(whatKeepsItAway());
     }
     return advice.stream().distinct().toList();
   }
@@ -149,6 +154,21 @@ record Explanation(Work work, Result result, Measures measures, List<Check> chec
                         + Words.atLeast(100 * MARGIN * strain)
                         + "% would pass."));
     return advice;
+  }
+
+  /** The noise of the scan, the fit or the material, whichever it is. */
+  private String whatKeepsItAway() {
+    double noise = NOISE_AT_99 * work.scan().noise();
+    if (noise > NEARLY * measures.deviation().p99()) {
+      return "The scan's own noise accounts for about " + Words.length(noise) + " of the distance.";
+    }
+    boolean materialIsSpent =
+        checks.stream()
+            .filter(check -> check.kind() != Kind.DEVIATION && check.limit() > 0)
+            .anyMatch(check -> -check.excess() < (1 - NEARLY) * check.limit());
+    return materialIsSpent || result.paneling() != null
+        ? morePieces()
+        : "The material has strain to spare, so the scan may have detail that the spline lacks: try a finer --net.";
   }
 
   private String morePieces() {

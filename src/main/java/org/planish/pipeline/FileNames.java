@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Between the names that users give and names that every file system takes. */
@@ -16,7 +17,18 @@ final class FileNames {
 
   /** The file's name without its extension, and without that of its compression. */
   static String stem(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.[^.]+(\\.gz)?$", "");
+    return stem(String.valueOf(file.getFileName()));
+  }
+
+  /** The same for a path as written on any system. */
+  static String stem(String path) {
+    String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    return name.replaceFirst("(?i)(?<=.)\\.[^.]+(\\.gz)?$", "");
+  }
+
+  /** What two names have in common when some file system would give them one folder. */
+  static String key(String name) {
+    return safe(name).toLowerCase(Locale.ROOT);
   }
 
   /** One folder name for a job's name: never a path, a hidden file or a Windows device. */

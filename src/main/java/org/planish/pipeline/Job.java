@@ -19,7 +19,7 @@ import org.planish.support.Progress;
  * remedy, and {@link java.io.UncheckedIOException} when files cannot be written.
  */
 public final class Job {
-  private static final Path REPORTS = Path.of("reports");
+  static final Path REPORTS = Path.of("reports");
 
   private final Path source;
   private final Settings settings;

@@ -17,11 +17,22 @@ import org.planish.support.Progress;
 
 /** The order of a job's stages. What each does with its options is in its own settings class. */
 final class Pipeline {
-  /** Files that most runs write, whose places are checked before the work rather than after. */
+  /** What stays of an earlier run in the same folder. */
+  enum Kept {
+    NOTHING,
+    JOB_FILE,
+    EXPORTS
+  }
+
+  /** Where a run goes, and the files there or elsewhere that it must not touch. */
+  record Target(Path folder, List<Path> inputs, Kept kept) {}
+
+  /** Files that most runs write. */
   private static final List<String> USUAL_FILES =
       List.of(
-          "summary.json",
-          "job.yaml",
+          Summary.NAME,
+          JobFile.NAME,
+          SavedRun.NAME,
           "report.html",
           "surface.obj",
           "pattern.dxf",
@@ -31,18 +42,16 @@ final class Pipeline {
   private Pipeline() {}
 
   static Outcome run(Job job, Progress progress) {
-    try {
-      job.scanFile();
-      MaterialSettings.material(job.settings());
-      PatternSettings.check(job.settings());
-      RunFolder.check(job.folder(), USUAL_FILES, job.inputs());
-      Timeline timeline = new Timeline();
-      Scan scan = timeline.time(Stage.INGEST.key(), () -> job.ingest(progress));
-      Work work = Work.on(scan, job.settings(), progress, timeline);
-      return write(judge(job.name(), work, shape(work)), job);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    // What can be refused without the scan is refused before a large one is read.
+    job.scanFile();
+    MaterialSettings.material(job.settings());
+    PatternSettings.check(job.settings());
+    Target target =
+        target(job.folder(), job.inputs(), job.repeatsItsFolder() ? Kept.JOB_FILE : Kept.NOTHING);
+    Timeline timeline = new Timeline();
+    Scan scan = timeline.time(Stage.INGEST.key(), () -> job.ingest(progress));
+    Work work = Work.on(scan, job.settings(), progress, timeline);
+    return write(judge(job.name(), work, shape(work)), target);
   }
 
   /** Cutting, fitting, developing and flattening; or paneling. */
@@ -52,7 +61,8 @@ final class Pipeline {
         : CutSettings.shape(work);
   }
 
-  private static Run judge(String name, Work work, Result result) {
+  /** Measures a result, lays out its pattern, and gives the verdict. */
+  static Run judge(String name, Work work, Result result) {
     Measures measures =
         work.timeline()
             .time("measure", () -> Measures.of(work.scan().mesh(), work.scan().cloud(), result));
@@ -66,12 +76,16 @@ final class Pipeline {
     return new Run(name, work, result, measures, pattern, verdict, warnings);
   }
 
-  private static Outcome write(Run run, Job job) throws IOException {
-    boolean exports = !JobSettings.skips(run.settings(), Stage.EXPORT);
-    List<String> linked = new ArrayList<>(exports ? PatternSettings.files(run) : List.of());
-    linked.addAll(List.of("summary.json", JobFile.NAME));
-    try (RunFolder folder = RunFolder.open(job.folder(), job.inputs())) {
+  /** Exports, reports and saves a run, and puts the files in place when all are written. */
+  static Outcome write(Run run, Target target) {
+    try (RunFolder folder = RunFolder.open(target.folder(), target.inputs())) {
       Path draft = folder.draft();
+      boolean keepsExports = target.kept() == Kept.EXPORTS;
+      boolean exports = !keepsExports && !JobSettings.skips(run.settings(), Stage.EXPORT);
+      List<String> linked = new ArrayList<>(PatternSettings.files(run));
+      linked.removeIf(
+          name -> !exports && !(keepsExports && Files.exists(target.folder().resolve(name))));
+      linked.addAll(List.of(Summary.NAME, JobFile.NAME));
       SideBySide writers = new SideBySide(run.work().timeline());
       if (exports) {
         writers.add(Stage.EXPORT.key(), () -> PatternSettings.write(run, draft));
@@ -79,14 +93,27 @@ final class Pipeline {
       if (!JobSettings.skips(run.settings(), Stage.REPORT)) {
         writers.add(Stage.REPORT.key(), () -> ReportSettings.write(run, linked, draft));
       }
+      writers.add("save", () -> SavedRun.write(run, draft));
       writers.run();
       Summary.write(run, draft);
-      if (!job.repeatsItsFolder()) {
+      if (target.kept() != Kept.JOB_FILE) {
         Files.writeString(draft.resolve(JobFile.NAME), JobFile.text(run.name(), run.settings()));
       }
-      List<String> files = folder.commit(JobFile.NAME::equals);
+      List<String> files = folder.commit(name -> keepsExports || name.equals(JobFile.NAME));
       return new Outcome(
-          run.name(), job.folder(), run.verdict(), run.result(), files, run.warnings());
+          run.name(), target.folder(), run.verdict(), run.result(), files, run.warnings());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+  }
+
+  /** Refuses a folder that will not do, before the work rather than after. */
+  static Target target(Path folder, List<Path> inputs, Kept kept) {
+    try {
+      RunFolder.check(folder, USUAL_FILES, inputs);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Target(folder, inputs, kept);
   }
 }

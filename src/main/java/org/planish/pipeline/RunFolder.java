@@ -29,7 +29,7 @@ import org.planish.support.InputException;
  * names the files that Planish wrote: no other file is ever replaced or deleted, nor is an input.
  */
 final class RunFolder implements AutoCloseable {
-  private static final String OWN = ".planish";
+  static final String OWN = ".planish";
   private static final String OTHER_FOLDER = "Give another folder with --out";
 
   private final Path folder;
@@ -97,8 +97,7 @@ final class RunFolder implements AutoCloseable {
 
   /** Takes the folder for one run, with an empty draft; waits while another process has it. */
   static RunFolder open(Path folder, List<Path> inputs) throws IOException {
-    Path own = folder.resolve(OWN);
-    Files.createDirectories(Files.isDirectory(folder) ? folder.toRealPath().resolve(OWN) : own);
+    Path own = ownFolder(folder, "");
     RunFolder opened =
         new RunFolder(folder, inputs, FileChannel.open(own.resolve("lock"), CREATE, WRITE));
     try {
@@ -115,6 +114,12 @@ final class RunFolder implements AutoCloseable {
     }
     Runtime.getRuntime().addShutdownHook(opened.onInterrupt);
     return opened;
+  }
+
+  /** Makes a folder within the hidden one. The run's folder itself may be a link. */
+  static Path ownFolder(Path folder, String name) throws IOException {
+    Path real = Files.isDirectory(folder) ? folder.toRealPath() : folder;
+    return Files.createDirectories(real.resolve(OWN).resolve(name));
   }
 
   /** Where the new files are to be written. */

@@ -1,15 +1,20 @@
 package org.planish.pipeline;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.planish.export.text.Decimals;
 import org.planish.geometry.Vec3;
 import org.planish.pattern.Pattern;
@@ -62,6 +67,40 @@ final class Summary {
     }
   }
 
+  /** The stages in a folder's summary; none when it has no usable one. */
+  static List<Timeline.Entry> stages(Path folder) {
+    List<Timeline.Entry> entries = new ArrayList<>();
+    if (read(folder).map(summary -> summary.get("stages")).orElse(null)
+        instanceof JsonArray stages) {
+      for (JsonElement element : stages) {
+        if (element instanceof JsonObject stage
+            && stage.get("name") instanceof JsonPrimitive name) {
+          double iterations = number(stage, "iterations");
+          entries.add(
+              new Timeline.Entry(
+                  name.getAsString(),
+                  number(stage, "seconds"),
+                  Double.isNaN(iterations)
+                      ? OptionalInt.empty()
+                      : OptionalInt.of((int) iterations)));
+        }
+      }
+    }
+    entries.removeIf(entry -> !Double.isFinite(entry.seconds()));
+    return entries;
+  }
+
+  /** The number under the keys in a summary that was read; NaN when there is none. */
+  static double number(JsonObject summary, String... keys) {
+    JsonElement value = summary;
+    for (String key : keys) {
+      value = value instanceof JsonObject object ? object.get(key) : null;
+    }
+    return value instanceof JsonPrimitive number && number.isNumber()
+        ? number.getAsDouble()
+        : Double.NaN;
+  }
+
   private void whole() throws IOException {
     Measures measures = run.measures();
     json.beginObject().name("format").value(FORMAT).name("name").value(run.name());
@@ -70,7 +109,7 @@ final class Summary {
         .name("headline")
         .value(run.verdict().headline());
     json.name("material").value(run.work().material().name());
-    json.name("units").value(run.scan().unit().symbol());
+    number("mm_per_unit", run.work().fileUnit());
     json.name("pieces").value(run.result().pieces().size());
     json.name("seams").value(run.result().seams().size());
     spread("deviation", measures.deviation().times(perMillimetre));
@@ -158,6 +197,7 @@ final class Summary {
         .value(scan.asRead().vertices())
         .name("triangles")
         .value(scan.asRead().triangles());
+    json.name("units").value(scan.unit().symbol());
     json.name("units_assumed").value(scan.unitAssumed());
     number("scale", scan.scale());
     number("diagonal", run.work().diagonal() * perMillimetre);

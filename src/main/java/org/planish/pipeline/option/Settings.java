@@ -2,13 +2,14 @@ package org.planish.pipeline.option;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.planish.support.InputException;
 
 /** A value for every option: the one given, or its default. Immutable. */
 public final class Settings {
   public static final Settings DEFAULTS = new Settings(Map.of());
 
-  private record Read(Given given, Object value) {}
+  private record Read(Given given, @Nullable Object value) {}
 
   private final Map<String, Read> values;
 
@@ -27,9 +28,14 @@ public final class Settings {
           option.name() + " has no value",
           "Give it one (" + option.type().label() + ") or remove it.");
     }
-    Map<String, Read> more = new HashMap<>(values);
-    more.put(option.name(), new Read(given, option.type().read(given)));
-    return new Settings(more);
+    Object value = option.type().read(given);
+    option.file(given).ifPresent(file -> Types.requireFile(file, given));
+    return with(option, new Read(given, value));
+  }
+
+  /** The same for a value from a saved run, whose files may be gone: it is read when it is used. */
+  public Settings recalling(Option<?> option, Given given) {
+    return with(option, new Read(given, null));
   }
 
   /** These settings with one value replaced, as if typed on the command line. */
@@ -47,7 +53,9 @@ public final class Settings {
   @SuppressWarnings("unchecked") // with() stores only what the option's own type has read
   public <T> T get(Option<T> option) {
     Read read = values.get(option.name());
-    return read == null ? option.type().read(option.fallbackValue()) : (T) read.value();
+    return read == null || read.value() == null
+        ? option.type().read(given(option))
+        : (T) read.value();
   }
 
   /** The value as it was written, or the default. */
@@ -59,5 +67,11 @@ public final class Settings {
   /** An error at the place where the option was given, for the caller to throw. */
   public InputException refused(Option<?> option, String problem, String remedy) {
     return given(option).refused(problem, remedy);
+  }
+
+  private Settings with(Option<?> option, Read read) {
+    Map<String, Read> more = new HashMap<>(values);
+    more.put(option.name(), read);
+    return new Settings(more);
   }
 }

@@ -79,7 +79,7 @@ public final class Types {
 
   /** An input file. It is relative to the config or job list that names it, and must exist. */
   public static final Type<Path> FILE =
-      new Type<>("FILE", List.of(), Types::existingFile, given -> Optional.of(path(given)));
+      new Type<>("FILE", List.of(), Types::path, given -> Optional.of(path(given)));
 
   private Types() {}
 
@@ -156,7 +156,7 @@ public final class Types {
                 Spelling.suggest(
                     key, words, "Give a file or one of " + String.join(", ", words) + "."));
           }
-          return file.apply(existingFile(given));
+          return file.apply(path(given));
         };
     return new Type<>(
         label,
@@ -183,8 +183,7 @@ public final class Types {
     }
   }
 
-  private static Path existingFile(Given given) {
-    Path path = path(given);
+  static void requireFile(Path path, Given given) {
     if (Files.isDirectory(path)) {
       throw given.refused(path + " is a folder", "Name a file.");
     }
@@ -193,7 +192,6 @@ public final class Types {
           "there is no file " + path,
           "Check the name; a path in a config or job list is relative to that file.");
     }
-    return path;
   }
 
   private static Type<Double> measure(

@@ -53,7 +53,7 @@ public final class YamlReader {
         TextFile.read(file, MOST_BYTES), file.resolveSibling(""), line -> file + ", line " + line);
   }
 
-  /** YAML that ships with Planish, under a name for messages. */
+  /** YAML that Planish itself wrote, under a name for messages. */
   public static Given builtIn(String name, String text) {
     return parse(text, Path.of(""), line -> name + ", line " + line);
   }

@@ -1,0 +1,11 @@
+# One piece of leather from a scan: the place to start.
+#
+#   bin/planish run pipeline-configs/leather.yaml
+#
+# Any option of "planish run --help" can be a key here, and an option on the command line wins.
+
+scan: ../scans/leather-patch.ply   # simulated; paths are relative to this file
+units: mm
+material: leather                  # 5% stretch, 2% compression: see "planish materials"
+tolerance: 1mm                     # 99% of the scan must be this close
+hem-allowance: 10mm                # added all round, with the finished edge marked

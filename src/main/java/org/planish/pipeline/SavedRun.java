@@ -1,0 +1,209 @@
+package org.planish.pipeline;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.planish.material.Material;
+import org.planish.piece.History;
+import org.planish.piece.Result;
+import org.planish.pipeline.option.Given;
+import org.planish.pipeline.option.Option;
+import org.planish.pipeline.option.Settings;
+import org.planish.pipeline.option.Stage;
+import org.planish.pipeline.option.YamlReader;
+import org.planish.pipeline.store.RecordFile;
+import org.planish.scan.Scan;
+import org.planish.support.InputException;
+import org.planish.support.Progress;
+
+/**
+ * A finished run, opened from its folder, to be exported, reported or viewed again without
+ * optimising. It needs none of the files that the job read. Immutable.
+ */
+public final class SavedRun {
+  static final String NAME = "run.planish";
+
+  /**
+   * Raised when a stored field is renamed or changes its meaning. Earlier formats stay readable.
+   */
+  static final int FORMAT = 1;
+
+  /** The stages that are not done again, and whose times therefore stand. */
+  private static final List<Stage> SHAPING =
+      List.of(Stage.INGEST, Stage.CUT, Stage.FIT, Stage.DEVELOP, Stage.PANEL, Stage.FLATTEN);
+
+  /**
+   * What is stored. Measures, pattern and verdict follow from it.
+   *
+   * @param job the text of job.yaml
+   */
+  record Stored(
+      String job,
+      Scan scan,
+      Material material,
+      boolean strainAssumed,
+      List<String> materialNotes,
+      Result result) {}
+
+  private final Path folder;
+  private final Stored stored;
+  private final Settings settings;
+  private final boolean patternChanged;
+
+  private SavedRun(Path folder, Stored stored, Settings settings, boolean patternChanged) {
+    this.patternChanged = patternChanged;
+    this.folder = folder;
+    this.stored = stored;
+    this.settings = settings;
+  }
+
+  /**
+   * Opens the run in a folder.
+   *
+   * @throws InputException when there is none, or it is damaged or from a later release
+   */
+  public static SavedRun open(Path folder) {
+    Path file =
+        folder.endsWith(NAME) && Files.isRegularFile(folder) ? folder : folder.resolve(NAME);
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          folder.toString(),
+          Files.exists(folder)
+              ? "this is not a run's folder: it holds no " + NAME
+              : "there is no such folder",
+          "Name the folder that \"planish run\" wrote.");
+    }
+    Stored stored = RecordFile.read(Stored.class, FORMAT, file);
+    Settings settings = Settings.DEFAULTS;
+    for (Given.Entry entry : YamlReader.builtIn(file.toString(), stored.job()).entries()) {
+      for (Option<?> option : Options.all()) {
+        settings =
+            option.name().equals(entry.key())
+                ? settings.recalling(option, entry.value())
+                : settings;
+      }
+    }
+    Path home = file.getParent() == null ? Path.of(".") : file.getParent();
+    return new SavedRun(
+        home,
+        stored,
+        settings.with(JobSettings.OUT, Given.file(home)).with(JobSettings.SKIP, "none"),
+        false);
+  }
+
+  /** The options that can still be changed: those of the pattern, the files and the report. */
+  public static List<Option<?>> options() {
+    List<Option<?>> options = new ArrayList<>(List.of(JobSettings.OUT, JobSettings.SKIP));
+    options.addAll(Options.of(Stage.EXPORT, Stage.REPORT));
+    return options;
+  }
+
+  /** This run with one of its {@link #options} changed, as in {@link Job#with}. */
+  public SavedRun with(String option, String value) {
+    Option<?> known = Options.named(option, "--" + option);
+    if (!options().contains(known)) {
+      throw new InputException(
+          "--" + option, "this would change the shape", "Run the job again with it.");
+    }
+    return new SavedRun(
+        folder,
+        stored,
+        settings.with(known, value),
+        patternChanged || known.stage() == Stage.EXPORT);
+  }
+
+  public Result result() {
+    return stored.result();
+  }
+
+  /** Lays the pattern out and writes all files again, so that the report shows what is cut. */
+  public Outcome export(Progress progress) {
+    return write(Pipeline.Kept.NOTHING, progress);
+  }
+
+  /**
+   * Writes the report again. The exported files stay as they are, unless one of their options was
+   * changed, or they go to another folder: a report never describes other files than its own.
+   */
+  public Outcome report(Progress progress) {
+    boolean same = !patternChanged && FileNames.same(folder, target());
+    return write(same ? Pipeline.Kept.EXPORTS : Pipeline.Kept.NOTHING, progress);
+  }
+
+  Run run(Progress progress) {
+    Scan scan = stored.scan();
+    Work work =
+        new Work(
+            settings,
+            scan,
+            scan.mesh().bounds().diagonal(),
+            stored.material(),
+            stored.strainAssumed(),
+            stored.materialNotes(),
+            progress,
+            earlierTimes());
+    String name = settings.get(JobSettings.NAME).orElse(scan.fileName());
+    return Pipeline.judge(name, work, stored.result());
+  }
+
+  static void write(Run run, Path folder) throws IOException {
+    Work work = run.work();
+    String job = JobFile.text(run.name(), run.settings());
+    Stored stored =
+        new Stored(
+            job,
+            run.scan(),
+            work.material(),
+            work.strainAssumed(),
+            work.materialNotes(),
+            untimed(run.result()));
+    RecordFile.write(stored, FORMAT, folder.resolve(NAME));
+  }
+
+  private Path target() {
+    return settings.get(JobSettings.OUT).orElse(folder);
+  }
+
+  private Outcome write(Pipeline.Kept kept, Progress progress) {
+    PatternSettings.check(settings);
+    Pipeline.Target target = Pipeline.target(target(), Options.files(settings), kept);
+    return Pipeline.write(run(progress), target);
+  }
+
+  private static Result untimed(Result result) {
+    List<History> histories = new ArrayList<>();
+    for (History timed : result.histories()) {
+      List<History.Fact> facts =
+          timed.facts().stream().filter(fact -> !fact.name().endsWith("seconds")).toList();
+      histories.add(
+          new History(
+              timed.subject(),
+              timed.method(),
+              timed.energies(),
+              timed.iterations(),
+              timed.snapshots(),
+              facts));
+    }
+    return new Result(
+        result.pieces(),
+        result.seams(),
+        result.paneling(),
+        histories,
+        result.tradeoff(),
+        result.warnings());
+  }
+
+  /** Times are not stored, so that the same job saves the same bytes; the summary has them. */
+  private Timeline earlierTimes() {
+    Timeline timeline = new Timeline();
+    for (Timeline.Entry stage : Summary.stages(folder)) {
+      if (SHAPING.stream().anyMatch(shaping -> shaping.key().equals(stage.name()))) {
+        timeline.addSeconds(stage.name(), stage.seconds());
+        stage.iterations().ifPresent(count -> timeline.addIterations(stage.name(), count));
+      }
+    }
+    return timeline;
+  }
+}
