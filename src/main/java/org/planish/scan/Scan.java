@@ -7,8 +7,8 @@ import org.planish.support.LengthUnit;
 /**
  * A scan that is ready to be fitted.
  *
- * @param mesh in mm: one connected part, welded, manifold, wound one way, with no unused vertex and
- *     no null face. It may be closed, and have holes and handles.
+ * @param mesh in mm: one connected part unless all were asked for, welded, manifold, wound one way,
+ *     with no unused vertex and no null face. It may be closed, and have holes and handles.
  * @param cloud for a point cloud, the measured points that the mesh was smoothed from, as x, y, z
  *     in mm; deviation is measured from these. Empty when the file held a mesh.
  * @param fileName the file's name, without its folder

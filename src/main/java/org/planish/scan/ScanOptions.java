@@ -24,6 +24,10 @@ public record ScanOptions(Size size, Selection selection, Mending mending) {
    */
   public record Size(@Nullable LengthUnit unit, double scale, @Nullable KnownLength knownLength) {
     public static final Size AS_FILED = new Size(null, 1, null);
+
+    LengthUnit unitOrAssumed() {
+      return unit == null ? LengthUnit.MM : unit;
+    }
   }
 
   /**
@@ -38,11 +42,15 @@ public record ScanOptions(Size size, Selection selection, Mending mending) {
    * Which of the scan to keep.
    *
    * @param crop in the file's own numbers
-   * @param part a part's rank by area, from 1, or a group's name; null for the largest
+   * @param part a part's rank by area, from 1, or a group's name, or {@link #ALL_PARTS}; null for
+   *     the largest
    * @param otherSide whether the face side is the back of what the file gives
    */
   public record Selection(
       @Nullable Box crop, Table table, @Nullable String part, boolean otherSide) {
+    /** Stands for every part that is more than a speck. */
+    public static final String ALL_PARTS = "all";
+
     public static final Selection MAIN_PART = new Selection(null, Table.AUTO, null, false);
   }
 

@@ -18,6 +18,7 @@ public final class Draft {
   private Mesh mesh;
   private int[] groups;
   private @Nullable MeshTopology topology;
+  private @Nullable Parts parts;
 
   /** Takes over a mesh, and a group for each triangle or none. */
   public Draft(Mesh mesh, int[] groups) {
@@ -38,6 +39,13 @@ public final class Draft {
       topology = MeshTopology.of(mesh);
     }
     return topology;
+  }
+
+  public Parts parts() {
+    if (parts == null) {
+      parts = new Parts(topology());
+    }
+    return parts;
   }
 
   public void count(Fix fix, long more) {
@@ -64,6 +72,7 @@ public final class Draft {
   /** To be called after writing to the triangles. */
   void trianglesChanged() {
     topology = null;
+    parts = null;
   }
 
   /** Drops the triangles and says how many they were. Their vertices stay. */
@@ -71,7 +80,7 @@ public final class Draft {
     if (dropped.isEmpty()) {
       return 0;
     }
-    topology = null;
+    trianglesChanged();
     int[] triangles = mesh.triangles();
     int kept = 0;
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
@@ -140,12 +149,12 @@ public final class Draft {
     for (int corner = 0; corner < corners.length; corner++) {
       corners[corner] = replacement[corners[corner]];
     }
-    topology = null;
+    trianglesChanged();
   }
 
   /** Adds vertices and triangles; each new triangle joins the group of the given old one. */
   void add(DoubleList points, IntList triangles, IntList like) {
-    topology = null;
+    trianglesChanged();
     double[] allPoints = mesh.points();
     if (!points.isEmpty()) {
       allPoints = Arrays.copyOf(allPoints, allPoints.length + points.size());
@@ -165,10 +174,12 @@ public final class Draft {
     set(allPoints, corners);
   }
 
-  /** Makes the other side the face side. */
-  public void turnOver() {
+  /** Makes the other side of the chosen triangles their face side. */
+  public void turnOver(IntPredicate chosen) {
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-      turnOver(triangle);
+      if (chosen.test(triangle)) {
+        turnOver(triangle);
+      }
     }
   }
 
@@ -177,11 +188,11 @@ public final class Draft {
     int second = corners[3 * triangle + 1];
     corners[3 * triangle + 1] = corners[3 * triangle + 2];
     corners[3 * triangle + 2] = second;
-    topology = null;
+    trianglesChanged();
   }
 
   private void set(double[] points, int[] triangles) {
     mesh = new Mesh(points, triangles);
-    topology = null;
+    trianglesChanged();
   }
 }

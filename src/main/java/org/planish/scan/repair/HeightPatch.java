@@ -7,6 +7,9 @@ import org.planish.geometry.Vec3;
 
 /** A polynomial height over the plane of some nearby points, fitted to them by least squares. */
 public final class HeightPatch {
+  /** The number of terms of a plane. */
+  public static final int FLAT = 3;
+
   /** The number of terms of a patch that follows curvature. */
   public static final int QUADRATIC = 6;
 

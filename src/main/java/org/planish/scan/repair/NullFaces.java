@@ -18,14 +18,14 @@ final class NullFaces {
 
   private NullFaces() {}
 
-  static int[] find(Mesh mesh) {
+  private static int[] find(Mesh mesh) {
     return IntStream.range(0, mesh.triangleCount())
         .parallel()
         .filter(triangle -> isNull(mesh, triangle))
         .toArray();
   }
 
-  /** Collapses needles, and says whether any other null face is left. */
+  /** Collapses needles, and says whether there was any null face. */
   static boolean collapseNeedles(Draft draft) {
     Mesh mesh = draft.mesh();
     int[] found = find(mesh);
@@ -33,21 +33,16 @@ final class NullFaces {
       return false;
     }
     int[] corners = mesh.triangles();
-    int[] root = IntStream.range(0, mesh.vertexCount()).toArray();
+    DisjointSets merged = new DisjointSets(mesh.vertexCount());
     for (int triangle : found) {
       double longest = length(mesh, longestEdge(mesh, triangle));
       for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
         if (length(mesh, edge) <= 2 * FLAT * longest) {
-          int a = rootOf(root, corners[edge]);
-          int b = rootOf(root, corners[next(edge)]);
-          root[Math.max(a, b)] = Math.min(a, b);
+          merged.join(corners[edge], corners[next(edge)]);
         }
       }
     }
-    for (int vertex = 0; vertex < root.length; vertex++) {
-      root[vertex] = root[root[vertex]];
-    }
-    draft.renumber(root);
+    draft.renumber(merged.leastOfEach());
     BitSet collapsed = new BitSet();
     for (int edge = 0; edge < corners.length; edge++) {
       if (corners[edge] == corners[next(edge)]) {
@@ -89,15 +84,6 @@ final class NullFaces {
     draft.trianglesChanged();
     draft.count(Fix.NULL_FACES, draft.dropTriangles(dropped));
     return true;
-  }
-
-  private static int rootOf(int[] root, int vertex) {
-    int at = vertex;
-    while (root[at] != at) {
-      root[at] = root[root[at]];
-      at = root[at];
-    }
-    return at;
   }
 
   private static boolean isNull(Mesh mesh, int triangle) {

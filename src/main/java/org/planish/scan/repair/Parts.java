@@ -3,28 +3,26 @@ package org.planish.scan.repair;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
 
-/** The connected parts of a tidy mesh, largest first. */
+/** The connected parts of a tidy mesh. */
 public final class Parts {
-  /** A part with less than this share of the area is a speck. */
+  /** A part with less than this share of the largest one's area is a speck. */
   private static final double SPECK = 0.01;
 
-  /** One part, with the id that its triangles carry. */
-  public record Part(int id, int triangles, double area, double share) {
-    public boolean isSpeck() {
-      return share < SPECK;
-    }
-  }
+  /** One part, with its share of the whole area. */
+  public record Part(int id, int triangles, double area, double share) {}
 
   private final int[] ofTriangle;
+  private final List<Part> byId;
   private final List<Part> byArea;
 
-  public Parts(Draft draft) {
-    Mesh mesh = draft.mesh();
-    MeshTopology.Parts parts = draft.topology().parts();
+  Parts(MeshTopology topology) {
+    Mesh mesh = topology.mesh();
+    MeshTopology.Parts parts = topology.parts();
     ofTriangle = parts.ofTriangle();
     double[] areas = new double[parts.count()];
     int[] sizes = new int[parts.count()];
@@ -36,45 +34,49 @@ public final class Parts {
       sum += area;
     }
     double total = sum;
-    byArea =
+    byId =
         IntStream.range(0, areas.length)
             .mapToObj(id -> new Part(id, sizes[id], areas[id], areas[id] / total))
-            .sorted(Comparator.comparingDouble(Part::area).reversed())
             .toList();
+    byArea = byId.stream().sorted(Comparator.comparingDouble(Part::area).reversed()).toList();
   }
 
+  /** Largest first. */
   public List<Part> byArea() {
     return byArea;
   }
 
-  /** The triangles outside the part. */
-  public BitSet outside(Part part) {
-    BitSet outside = new BitSet();
-    for (int triangle = 0; byArea.size() > 1 && triangle < ofTriangle.length; triangle++) {
-      if (ofTriangle[triangle] != part.id()) {
-        outside.set(triangle);
-      }
-    }
-    return outside;
+  public Part of(int triangle) {
+    return byId.get(ofTriangle[triangle]);
   }
 
-  /** Drops every other part from the draft that these were found in, and counts them. */
-  public void keepOnly(Draft draft, Part part) {
-    for (Part other : byArea) {
-      if (other.id() != part.id()) {
-        draft.count(other.isSpeck() ? Fix.SPECKS : Fix.OTHER_PARTS, 1);
+  public boolean isSpeck(Part part) {
+    return part.area() < SPECK * byArea.get(0).area();
+  }
+
+  /** Drops the parts that are not wanted, and counts them. */
+  public static void keep(Draft draft, Predicate<Part> wanted) {
+    Parts parts = draft.parts();
+    BitSet unwanted = new BitSet();
+    for (Part part : parts.byId) {
+      if (!wanted.test(part)) {
+        unwanted.set(part.id());
+        draft.count(parts.isSpeck(part) ? Fix.SPECKS : Fix.OTHER_PARTS, 1);
       }
     }
-    if (draft.dropTriangles(outside(part)) > 0) {
+    if (!unwanted.isEmpty()) {
+      BitSet dropped = new BitSet();
+      for (int triangle = 0; triangle < parts.ofTriangle.length; triangle++) {
+        dropped.set(triangle, unwanted.get(parts.ofTriangle[triangle]));
+      }
+      draft.dropTriangles(dropped);
       draft.dropUnusedVertices();
     }
   }
 
-  /** Drops the crumbs that other repairs have cut off. */
-  public static void keepLargest(Draft draft) {
-    Parts parts = new Parts(draft);
-    if (parts.byArea.size() > 1) {
-      draft.uncounted(() -> parts.keepOnly(draft, parts.byArea.get(0)));
-    }
+  /** Drops the specks that other repairs have cut off. */
+  public static void dropCrumbs(Draft draft) {
+    Parts parts = draft.parts();
+    draft.uncounted(() -> keep(draft, part -> !parts.isSpeck(part)));
   }
 }

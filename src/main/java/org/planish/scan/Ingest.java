@@ -1,0 +1,303 @@
+package org.planish.scan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planish.geometry.Box;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.Vec3;
+import org.planish.scan.ScanOptions.Distance;
+import org.planish.scan.ScanOptions.Mending;
+import org.planish.scan.ScanOptions.Selection;
+import org.planish.scan.ScanOptions.Table;
+import org.planish.scan.cloud.CloudMesher;
+import org.planish.scan.cloud.FaceSide;
+import org.planish.scan.cloud.Footprint;
+import org.planish.scan.cloud.Sampling;
+import org.planish.scan.cloud.TableTop;
+import org.planish.scan.read.RawScan;
+import org.planish.scan.read.SharedCorners;
+import org.planish.scan.repair.Crop;
+import org.planish.scan.repair.Draft;
+import org.planish.scan.repair.Fix;
+import org.planish.scan.repair.Handles;
+import org.planish.scan.repair.Holes;
+import org.planish.scan.repair.Noise;
+import org.planish.scan.repair.Outlines;
+import org.planish.scan.repair.Parts;
+import org.planish.scan.repair.Spikes;
+import org.planish.scan.repair.Tidier;
+import org.planish.support.DoubleList;
+import org.planish.support.InputException;
+import org.planish.support.Progress;
+import org.planish.support.Words;
+
+/** One file's way from what was read to a {@link Scan}: the steps, in their order. */
+final class Ingest {
+  /** No real coordinate is this large, and squares of squares of larger ones overflow. */
+  private static final double ABSURD = 1e15;
+
+  private static final int MOST_MEASURED_POINTS = 500_000;
+  private static final int MOST_NORMALS = 50_000;
+  private static final String REPAIRING = "Repairing";
+
+  final Scan.AsRead asRead;
+  final List<String> groupNames;
+  final List<String> warnings;
+  final Draft draft;
+
+  /** Round everything in the file, in its own numbers. */
+  final Box bounds;
+
+  /** The parts before any was chosen, but for specks. */
+  List<Parts.Part> parts = List.of();
+
+  /** Whether a table seems to be in the scan still. */
+  boolean tableLeft;
+
+  private final Path file;
+  private final ScanOptions options;
+  private final Progress progress;
+  private final double scale;
+  private final double millimetres;
+  private final boolean isGrid;
+  private final boolean isCloud;
+  private final double[] normals;
+  private final double[] normalsAt;
+  private double[] cloud = new double[0];
+  private double cloudNoise;
+  private @Nullable Vec3 tableNormal;
+
+  Ingest(Path file, RawScan raw, ScanOptions options, double scale, Progress progress) {
+    this.file = file;
+    this.options = options;
+    this.progress = progress;
+    this.scale = scale;
+    Mesh mesh = raw.mesh();
+    groupNames = raw.groupNames();
+    warnings = new ArrayList<>(raw.warnings());
+    isGrid = raw.gridTriangles().length > 0;
+    isCloud = !isGrid && mesh.triangleCount() == 0;
+    millimetres = scale * options.size().unitOrAssumed().millimetres();
+    normals = Sampling.some(raw.normals(), MOST_NORMALS).clone();
+    normalsAt = normals.length == 0 ? normals : Sampling.some(mesh.points(), MOST_NORMALS).clone();
+    Arrays.setAll(normalsAt, i -> isReal(normalsAt[i]) ? millimetres * normalsAt[i] : ABSURD);
+    double[] points = mesh.points();
+    draft = new Draft(isGrid ? new Mesh(points, raw.gridTriangles()) : mesh, raw.groupOfTriangle());
+    draft.count(
+        Fix.INVALID_POINTS,
+        draft.dropVertices(
+            v ->
+                !(isReal(points[3 * v])
+                    && isReal(points[3 * v + 1])
+                    && isReal(points[3 * v + 2]))));
+    bounds = draft.mesh().bounds();
+    double area = isGrid ? 0 : draft.mesh().area();
+    asRead = new Scan.AsRead(raw.format(), mesh.vertexCount(), mesh.triangleCount(), area);
+    SizeWarnings.coarseSteps(draft.mesh().points(), bounds.diagonal()).ifPresent(warnings::add);
+  }
+
+  /** Makes the repairs. To be called once. */
+  Scan scan() {
+    Selection selection = options.selection();
+    cropAndScale(selection.crop());
+    if (isCloud) {
+      dropRepeatedPoints();
+    } else if (isGrid) {
+      CloudMesher.joinGrid(draft);
+    }
+    progress.report(REPAIRING, 0, 3);
+    if (!isCloud) {
+      Distance weld = options.mending().weld();
+      Tidier.tidy(draft, weld == null ? Double.NaN : weld.on(draft.mesh().bounds().diagonal()));
+    }
+    lookForTable(selection.table());
+    if (isCloud) {
+      meshCloud();
+    }
+    requireSurface();
+    progress.report(REPAIRING, 1, 3);
+    parts = draft.parts().byArea().stream().filter(part -> !draft.parts().isSpeck(part)).toList();
+    PartChoice.apply(draft, selection.part(), groupNames, warnings);
+    progress.report(REPAIRING, 2, 3);
+    mend(options.mending());
+    requireSurface();
+    chooseFaceSide(selection.otherSide());
+    progress.report(REPAIRING, 3, 3);
+    return result();
+  }
+
+  List<Scan.Repair> repairs() {
+    return Arrays.stream(Fix.values())
+        .filter(fix -> draft.count(fix) > 0)
+        .map(fix -> new Scan.Repair(fix.key(), fix.description(), draft.count(fix)))
+        .toList();
+  }
+
+  private static boolean isReal(double coordinate) {
+    return Math.abs(coordinate) < ABSURD;
+  }
+
+  private void cropAndScale(@Nullable Box crop) {
+    if (crop != null) {
+      Crop.to(draft, crop);
+      if ((isCloud ? draft.mesh().vertexCount() : draft.mesh().triangleCount()) == 0) {
+        throw new InputException(
+            "--crop",
+            "nothing of " + file + " lies in the box",
+            "The box is in the file's own numbers; planish inspect shows their range.");
+      }
+    }
+    double[] points = draft.mesh().points();
+    for (int i = 0; millimetres != 1 && i < points.length; i++) {
+      points[i] *= millimetres;
+    }
+  }
+
+  /** Depth cameras put every pixel that they could not measure at the origin. */
+  private void dropRepeatedPoints() {
+    double[] points = draft.mesh().points();
+    SharedCorners seen = new SharedCorners(new DoubleList());
+    int[] distinct = {0};
+    draft.count(
+        Fix.REPEATED_POINTS,
+        draft.dropVertices(
+            v -> {
+              int place = seen.vertexAt(points[3 * v], points[3 * v + 1], points[3 * v + 2]);
+              boolean repeated = place < distinct[0];
+              distinct[0] += repeated ? 0 : 1;
+              return repeated;
+            }));
+  }
+
+  private void lookForTable(Table wish) {
+    Mesh mesh = draft.mesh();
+    TableTop table = wish == Table.KEEP ? null : TableTop.under(mesh.points());
+    if (table == null && wish == Table.REMOVE) {
+      throw new InputException(
+          "--table",
+          "no plane holds a tenth of the points of " + file,
+          "Leave the option out, or cut the surroundings away with --crop.");
+    }
+    if (table == null || (wish == Table.AUTO && (table.share() < 0.3 || table.share() > 0.99))) {
+      return;
+    }
+    Footprint footprint = new Footprint(table, mesh.points());
+    if (wish == Table.REMOVE || (isCloud && footprint.isSurrounded() && footprint.hasEdge())) {
+      int all = mesh.vertexCount();
+      int dropped = draft.dropVertices(vertex -> !footprint.isObject(mesh.vertex(vertex)));
+      draft.count(Fix.TABLE_POINTS, dropped);
+      tableNormal = table.plane().normal();
+      if (!isCloud) {
+        Tidier.retidy(draft);
+      }
+      if (wish == Table.AUTO) {
+        warnings.add(
+            Words.percent((double) dropped / all)
+                + " of the points lie on a plane round the object, and were removed as its table."
+                + " If they belong to it, use --table keep.");
+      }
+    } else if (footprint.isSurrounded()) {
+      tableLeft = true;
+      warnings.add(
+          "A plane lies all round the rest of the scan, and was kept. If it is a table or floor,"
+              + " use --table remove; if not, --table keep.");
+    }
+  }
+
+  private void meshCloud() {
+    cloud = draft.mesh().points();
+    int count = draft.mesh().vertexCount();
+    if (count < CloudMesher.LEAST_POINTS) {
+      throw noSurface(
+          "there are no faces, and " + Words.count(count, "point") + " cannot show a surface");
+    }
+    cloudNoise = CloudMesher.mesh(draft, progress).noise();
+    double strays = (double) draft.count(Fix.OUTLIERS) / count;
+    if (strays > 0.5) {
+      throw noSurface("most of the points lie on no surface that Planish can find");
+    } else if (strays > 0.02) {
+      warnings.add(Words.percent(strays) + " of the points lie on no surface, and were dropped.");
+    }
+  }
+
+  private void requireSurface() {
+    if (draft.mesh().triangleCount() == 0 || draft.mesh().bounds().diagonal() < 1 / ABSURD) {
+      throw noSurface(isCloud ? "the points span no surface" : "no face has any area");
+    }
+  }
+
+  private InputException noSurface(String problem) {
+    return draft.count(Fix.TABLE_POINTS) > 0
+        ? new InputException(file.toString(), "without the table, " + problem, "Use --table keep.")
+        : new InputException(
+            file.toString(), problem, "Export the scan again, as a mesh or a denser cloud.");
+  }
+
+  private void mend(Mending mending) {
+    Spikes.flatten(draft);
+    double diagonal = draft.mesh().bounds().diagonal();
+    Distance dropOut = mending.dropOut();
+    if (dropOut == null) {
+      Holes.bridgeDropOuts(draft, diagonal);
+    } else {
+      Holes.bridgeUpTo(draft, dropOut.on(diagonal));
+    }
+    Handles.remove(draft, dropOut == null ? Holes.DROP_OUT * diagonal : dropOut.on(diagonal));
+    Distance outline = mending.outline();
+    if (outline != null || Outlines.isRagged(draft)) {
+      Outlines.smooth(draft, (outline == null ? mending.tolerance() : outline).on(diagonal));
+    }
+    if (!Selection.ALL_PARTS.equals(options.selection().part())) {
+      List<Parts.Part> left = draft.parts().byArea();
+      Parts.keep(draft, part -> part.equals(left.get(0)));
+    }
+  }
+
+  private void chooseFaceSide(boolean otherSide) {
+    if (isCloud || isGrid) {
+      if (Arrays.stream(normals).anyMatch(component -> Math.abs(component) > 0)) {
+        FaceSide.byNormals(draft, normalsAt, normals);
+      } else if (tableNormal != null) {
+        FaceSide.towards(draft, tableNormal);
+      } else {
+        FaceSide.convex(draft);
+        if (!otherSide) {
+          warnings.add(
+              "Points do not say which side is the face, so the bulging side was taken."
+                  + " For the mirror image of the pattern, use --other-side.");
+        }
+      }
+    }
+    if (otherSide) {
+      draft.turnOver(triangle -> true);
+    }
+  }
+
+  private Scan result() {
+    Mesh mesh = draft.mesh();
+    warnings.addAll(SizeWarnings.of(mesh.bounds().diagonal(), options.size()));
+    if (draft.count(Fix.INVALID_POINTS) > 0.02 * asRead.vertices() && !isCloud) {
+      warnings.add(
+          Words.percent((double) draft.count(Fix.INVALID_POINTS) / asRead.vertices())
+              + " of the vertices have no position, and were dropped with their faces.");
+    }
+    boolean grouped = Arrays.stream(draft.groups()).anyMatch(group -> group != draft.groups()[0]);
+    return new Scan(
+        mesh,
+        isCloud
+            ? CloudMesher.near(mesh, Sampling.some(cloud, MOST_MEASURED_POINTS), cloudNoise)
+            : cloud,
+        String.valueOf(file.getFileName()),
+        options.size().unitOrAssumed(),
+        options.size().unit() == null && options.size().knownLength() == null,
+        scale,
+        asRead,
+        grouped ? new Scan.Groups(groupNames, draft.groups()) : Scan.Groups.NONE,
+        isCloud ? cloudNoise : Noise.of(draft.topology()),
+        repairs(),
+        warnings);
+  }
+}

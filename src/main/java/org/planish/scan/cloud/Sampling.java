@@ -1,0 +1,61 @@
+package org.planish.scan.cloud;
+
+import java.util.SplittableRandom;
+import org.planish.geometry.KdTree;
+import org.planish.geometry.Vec3;
+import org.planish.scan.repair.HeightPatch;
+import org.planish.scan.repair.Noise;
+
+/**
+ * How finely and how truly a cloud samples its surface.
+ *
+ * @param spacing the side of the square that a typical point has to itself
+ * @param noise the standard deviation across the surface
+ */
+public record Sampling(double spacing, double noise) {
+  private static final int MOST_POINTS = 100_000;
+  private static final int PATCHES = 200;
+  private static final int LEAST_NEIGHBOURS = 25;
+
+  /** Measured in small patches, widened until they are flat rather than balls of noise. */
+  static Sampling of(double[] cloud) {
+    double[] points = some(cloud, MOST_POINTS);
+    int count = points.length / 3;
+    KdTree tree = KdTree.of(points);
+    for (int wanted = LEAST_NEIGHBOURS; ; wanted *= 3) {
+      int[] near = new int[Math.min(wanted, count)];
+      double[] squared = new double[near.length];
+      double[] radii = new double[PATCHES];
+      double[] scatters = new double[PATCHES];
+      SplittableRandom random = new SplittableRandom(1);
+      for (int i = 0; i < PATCHES; i++) {
+        Vec3 at = Vec3.at(points, random.nextInt(count));
+        tree.nearest(at.x(), at.y(), at.z(), near, squared);
+        radii[i] = Math.sqrt(squared[near.length - 1]);
+        scatters[i] = new HeightPatch(points, near, near.length, HeightPatch.CUBIC).scatter();
+      }
+      double radius = Noise.median(radii);
+      double noise = Noise.median(scatters);
+      if (noise < 0.15 * radius || wanted > 200 || 60 * wanted > count) {
+        double density = (double) near.length * cloud.length / points.length;
+        return new Sampling(radius * Math.sqrt(Math.PI / density), noise);
+      }
+    }
+  }
+
+  /** All the points, or about the given number of them, picked at random but repeatably. */
+  public static double[] some(double[] points, int most) {
+    int count = points.length / 3;
+    if (count <= most) {
+      return points;
+    }
+    SplittableRandom random = new SplittableRandom(1);
+    double[] picked = new double[3 * most];
+    for (int i = 0; i < most; i++) {
+      int from = (int) ((long) i * count / most);
+      int to = (int) ((i + 1L) * count / most);
+      System.arraycopy(points, 3 * random.nextInt(from, to), picked, 3 * i, 3);
+    }
+    return picked;
+  }
+}

@@ -1,0 +1,100 @@
+package org.planish.scan.repair;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.planish.support.DoubleList;
+import org.planish.support.IntList;
+
+/** Tells a scanner's drop-outs from real holes, and bridges them. Outlines are never bridged. */
+public final class Holes {
+  /** Unless the user gives a size, drop-outs are at most this share of the diagonal across. */
+  public static final double DROP_OUT = 0.03;
+
+  /** A gap that is on average narrower than this share of the diagonal is a crack. */
+  private static final double CRACK = 1e-4;
+
+  private static final double MISSING_FACE = 0.15;
+
+  private Holes() {}
+
+  /** Bridges the holes up to the size across. */
+  public static void bridgeUpTo(Draft draft, double size) {
+    draft.count(Fix.DROP_OUTS, bridge(draft, loop -> loop.width() <= size, loop -> 0));
+  }
+
+  /** Bridges small holes unless they are neatly round, single missing faces, and cracks. */
+  public static void bridgeDropOuts(Draft draft, double diagonal) {
+    Predicate<Loop> dropOut =
+        loop ->
+            loop.width() <= (loop.size() == 3 ? MISSING_FACE : DROP_OUT) * diagonal
+                && !loop.isRound();
+    draft.count(Fix.DROP_OUTS, bridge(draft, dropOut, loop -> CRACK * diagonal));
+  }
+
+  /**
+   * Bridges the wanted holes of a tidy mesh, leaves it tidy, and says how many they were.
+   *
+   * @param thin a hole is also bridged when twice its area over its perimeter is below this
+   */
+  public static int bridge(Draft draft, Predicate<Loop> wanted, ToDoubleFunction<Loop> thin) {
+    List<Loop> holes = of(draft);
+    if (holes.isEmpty()) {
+      return 0;
+    }
+    Rings rings = null;
+    DoubleList points = new DoubleList();
+    IntList triangles = new IntList();
+    IntList like = new IntList();
+    int count = 0;
+    for (Loop hole : holes) {
+      double thinArea =
+          wanted.test(hole)
+              ? Double.POSITIVE_INFINITY
+              : thin.applyAsDouble(hole) * hole.length() / 2;
+      if (hole.areaVector().length() >= thinArea) {
+        continue;
+      }
+      rings = rings == null ? new Rings(draft.topology()) : rings;
+      Bridge bridge = new Bridge(hole, rings);
+      if (bridge.area() < thinArea) {
+        bridge.addTo(points, triangles);
+        while (3 * like.size() < triangles.size()) {
+          like.add(hole.edges()[0] / 3);
+        }
+        count++;
+      }
+    }
+    if (count > 0) {
+      draft.add(points, triangles, like);
+      Tidier.retidy(draft);
+    }
+    return count;
+  }
+
+  /** Every border loop but each part's outline. A nearly closed part has no outline. */
+  public static List<Loop> of(Draft draft) {
+    List<Loop> loops = new ArrayList<>();
+    Loop.all(draft.topology()).forEach(loop -> loops.addAll(loop.simpleLoops()));
+    Parts parts = draft.parts();
+    Map<Parts.Part, Integer> widest = new HashMap<>();
+    double[] widths = loops.stream().mapToDouble(Loop::width).toArray();
+    for (int i = 0; i < widths.length; i++) {
+      Parts.Part part = parts.of(loops.get(i).edges()[0] / 3);
+      if (widths[i] * widths[i] > 0.05 * part.area()) {
+        widest.merge(part, i, (a, b) -> widths[a] >= widths[b] ? a : b);
+      }
+    }
+    List<Loop> holes = new ArrayList<>();
+    for (int i = 0; i < widths.length; i++) {
+      Loop loop = loops.get(i);
+      if (loop.size() >= 3 && widest.getOrDefault(parts.of(loop.edges()[0] / 3), -1) != i) {
+        holes.add(loop);
+      }
+    }
+    return holes;
+  }
+}

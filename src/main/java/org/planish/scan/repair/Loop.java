@@ -1,0 +1,106 @@
+package org.planish.scan.repair;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.planish.geometry.MeshTopology;
+import org.planish.geometry.Vec3;
+
+/** A closed run of border half-edges, with the surface on its left. */
+public record Loop(MeshTopology topology, int[] edges) {
+  private static final int ROUND_EDGES = 12;
+  private static final double ROUNDNESS = 0.04;
+
+  public static List<Loop> all(MeshTopology topology) {
+    return topology.borderHalfEdges().stream().map(edges -> new Loop(topology, edges)).toList();
+  }
+
+  public int size() {
+    return edges.length;
+  }
+
+  /** The vertex at a position along the loop, which may be counted on round it either way. */
+  public int vertex(int position) {
+    return topology.from(edges[Math.floorMod(position, edges.length)]);
+  }
+
+  public Vec3 point(int position) {
+    return topology.mesh().vertex(vertex(position));
+  }
+
+  public double edgeLength(int position) {
+    return point(position).distance(point(position + 1));
+  }
+
+  public double length() {
+    double sum = 0;
+    for (int i = 0; i < size(); i++) {
+      sum += edgeLength(i);
+    }
+    return sum;
+  }
+
+  /** The greatest distance across, found by going twice to the farthest vertex. */
+  public double width() {
+    Vec3 end = farthestFrom(farthestFrom(point(0)));
+    return end.distance(farthestFrom(end));
+  }
+
+  /** Points to the face side for an outline, and away from it for a hole. */
+  Vec3 areaVector() {
+    Vec3 sum = Vec3.ZERO;
+    for (int i = 1; i + 1 < size(); i++) {
+      sum = sum.plus(point(i).minus(point(0)).cross(point(i + 1).minus(point(0))));
+    }
+    return sum.times(0.5);
+  }
+
+  /** Whether it is a circle, as punches and drills leave and scanners do not. */
+  boolean isRound() {
+    Vec3 sum = Vec3.ZERO;
+    for (int i = 0; i < size(); i++) {
+      sum = sum.plus(point(i).plus(point(i + 1)).times(edgeLength(i) / 2));
+    }
+    Vec3 centre = sum.times(1 / length());
+    double radius = length() / (2 * Math.PI);
+    for (int i = 0; i < size(); i++) {
+      if (Math.abs(point(i).distance(centre) - radius) > ROUNDNESS * radius) {
+        return false;
+      }
+    }
+    return size() >= ROUND_EDGES;
+  }
+
+  /** The loops that this one falls into where it passes through the same place twice. */
+  List<Loop> simpleLoops() {
+    List<Loop> loops = new ArrayList<>();
+    Map<Vec3, Integer> depthAt = new HashMap<>();
+    int[] stack = new int[size()];
+    int depth = 0;
+    for (int i = 0; i < size(); i++) {
+      Integer earlier = depthAt.get(point(i));
+      if (earlier != null) {
+        Loop pinched = new Loop(topology, Arrays.copyOfRange(stack, earlier, depth));
+        for (int k = 0; k < pinched.size(); k++) {
+          depthAt.remove(pinched.point(k));
+        }
+        loops.add(pinched);
+        depth = earlier;
+      }
+      depthAt.put(point(i), depth);
+      stack[depth++] = edges[i];
+    }
+    loops.add(new Loop(topology, Arrays.copyOf(stack, depth)));
+    return loops;
+  }
+
+  private Vec3 farthestFrom(Vec3 start) {
+    Vec3 farthest = start;
+    for (int i = 0; i < size(); i++) {
+      farthest = point(i).distance(start) > farthest.distance(start) ? point(i) : farthest;
+    }
+    return farthest;
+  }
+}

@@ -1,0 +1,95 @@
+package org.planish.scan.repair;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshTopology;
+import org.planish.geometry.Vec3;
+
+/**
+ * Puts back single vertices that stand far off a surface which is smooth all round them. The tip of
+ * a cone or the corner of a box is no spike, because no smooth patch fits its surroundings.
+ */
+public final class Spikes {
+  private static final int LEAST_VERTICES = 200;
+  private static final int SURROUNDING_VERTICES = 30;
+
+  /** A spike is at least this steep: its height over the radius of its foot. */
+  private static final double STEEP = 0.7;
+
+  private static final double SCATTERS = 10;
+
+  private Spikes() {}
+
+  /** Flattens the spikes of a tidy mesh. */
+  public static void flatten(Draft draft) {
+    Mesh mesh = draft.mesh();
+    if (mesh.vertexCount() < LEAST_VERTICES) {
+      return;
+    }
+    MeshTopology topology = draft.topology();
+    Rings rings = new Rings(topology);
+    BitSet steep = new BitSet();
+    for (int vertex : offCentre(mesh).parallel().filter(v -> isSteep(mesh, rings, v)).toArray()) {
+      steep.set(vertex);
+    }
+    for (int vertex = steep.nextSetBit(0); vertex >= 0; vertex = steep.nextSetBit(vertex + 1)) {
+      int[] faces = Arrays.stream(rings.edges(vertex)).map(edge -> edge / 3).toArray();
+      int[] around =
+          Arrays.stream(Neighbourhood.around(topology, faces, SURROUNDING_VERTICES))
+              .filter(other -> !steep.get(other))
+              .toArray();
+      if (around.length < SURROUNDING_VERTICES / 2) {
+        continue;
+      }
+      HeightPatch patch =
+          new HeightPatch(mesh.points(), around, around.length, HeightPatch.QUADRATIC);
+      int[] foot = rings.neighbours(vertex);
+      Vec3 tip = mesh.vertex(vertex);
+      Vec3 centre = Plane.through(mesh.points(), foot, foot.length).point();
+      double height = Math.abs(patch.above(tip));
+      if (height > SCATTERS * patch.scatter() && height > 0.3 * tip.distance(centre)) {
+        patch.project(rings.isOnBorder(vertex) ? tip : centre).store(mesh.points(), vertex);
+        draft.count(Fix.SPIKES, 1);
+      }
+    }
+    if (draft.count(Fix.SPIKES) > 0) {
+      Tidier.retidy(draft);
+    }
+  }
+
+  /** A quick sieve: the vertices whose edges mostly lead the same way. */
+  private static IntStream offCentre(Mesh mesh) {
+    float[] sums = new float[4 * mesh.vertexCount()];
+    double[] points = mesh.points();
+    int[] corners = mesh.triangles();
+    for (int corner = 0; corner < corners.length; corner++) {
+      int from = 3 * corners[corner];
+      int to = 3 * corners[MeshTopology.next(corner)];
+      double x = points[to] - points[from];
+      double y = points[to + 1] - points[from + 1];
+      double z = points[to + 2] - points[from + 2];
+      int at = 4 * corners[corner];
+      sums[at] += (float) x;
+      sums[at + 1] += (float) y;
+      sums[at + 2] += (float) z;
+      sums[at + 3] += (float) Math.sqrt(x * x + y * y + z * z);
+    }
+    return IntStream.range(0, mesh.vertexCount())
+        .filter(
+            v ->
+                new Vec3(sums[4 * v], sums[4 * v + 1], sums[4 * v + 2]).length()
+                    > 0.5 * sums[4 * v + 3]);
+  }
+
+  private static boolean isSteep(Mesh mesh, Rings rings, int vertex) {
+    int[] foot = rings.neighbours(vertex);
+    Plane plane = Plane.through(mesh.points(), foot, foot.length);
+    double radius = 0;
+    for (int other : foot) {
+      radius += mesh.vertex(other).distance(plane.point()) / foot.length;
+    }
+    return foot.length > 2 && Math.abs(plane.height(mesh.vertex(vertex))) > STEEP * radius;
+  }
+}
