@@ -18,6 +18,8 @@ import org.planish.support.Parallel;
  * @param use for each point, its tighter curvature times that radius; above one it is too tight
  */
 record BendLimit(double[] radii, double[] use) {
+  private static final double ACCEPTED = 0.99;
+
   static BendLimit of(SplineForm form, Material material, NeutralLayer layer, double[] uv) {
     BendLimit limit = new BendLimit(new double[uv.length], new double[uv.length / 2]);
     Parallel.forRanges(
@@ -47,8 +49,13 @@ record BendLimit(double[] radii, double[] use) {
     return limit;
   }
 
-  double worstUse() {
-    return Arrays.stream(use).max().orElse(0);
+  /** Positive where a point is too tight, or too nearly so to be sure of its neighbours. */
+  double excess(int point) {
+    return use[point] - ACCEPTED;
+  }
+
+  boolean holds() {
+    return Arrays.stream(use).allMatch(share -> share <= ACCEPTED);
   }
 
   /** Cards give the inside radius, so an outside face needs the thickness on top. */

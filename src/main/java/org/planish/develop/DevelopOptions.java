@@ -9,12 +9,15 @@ import org.planish.piece.NeutralLayer;
 /**
  * How to develop and flatten a sheet.
  *
+ * @param tolerance the deviation in mm that 99% of the scan should keep; infinite when none is
+ *     given
  * @param iterations the most steps of the optimisation; under each weight, where one is sought
  * @param flattening what only the pattern depends on
  */
 public record DevelopOptions(
     Method method,
     Material material,
+    double tolerance,
     OptionalInt iterations,
     Thinning thinning,
     Holds holds,
@@ -40,21 +43,33 @@ public record DevelopOptions(
 
   public static DevelopOptions of(Method method, Material material) {
     return new DevelopOptions(
-        method, material, OptionalInt.empty(), Thinning.DEFAULT, Holds.NONE, Flattening.DEFAULT);
+        method,
+        material,
+        Double.POSITIVE_INFINITY,
+        OptionalInt.empty(),
+        Thinning.DEFAULT,
+        Holds.NONE,
+        Flattening.DEFAULT);
   }
 
   public DevelopOptions with(Material other) {
-    return new DevelopOptions(method, other, iterations, thinning, holds, flattening);
+    return new DevelopOptions(method, other, tolerance, iterations, thinning, holds, flattening);
   }
 
   public DevelopOptions with(Method other) {
-    return new DevelopOptions(other, material, iterations, thinning, holds, flattening);
+    return new DevelopOptions(other, material, tolerance, iterations, thinning, holds, flattening);
+  }
+
+  public DevelopOptions withTolerance(double millimetres) {
+    return new DevelopOptions(
+        method, material, millimetres, iterations, thinning, holds, flattening);
   }
 
   /** These options for a piece whose seams are held in space and have given flat lengths. */
   public DevelopOptions withSeams(List<Holds.Edge> held, List<EdgeLength> lengths) {
     Flattening matched =
         new Flattening(flattening.sense(), flattening.layer(), flattening.grainAngle(), lengths);
-    return new DevelopOptions(method, material, iterations, thinning, holds.with(held), matched);
+    return new DevelopOptions(
+        method, material, tolerance, iterations, thinning, holds.with(held), matched);
   }
 }

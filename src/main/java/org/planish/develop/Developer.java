@@ -1,17 +1,18 @@
 package org.planish.develop;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.planish.fit.FittedSheet;
 import org.planish.flatten.Flattener;
 import org.planish.flatten.StrainSurvey;
 import org.planish.material.Material;
+import org.planish.piece.History;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.piece.SplineForm;
 import org.planish.piece.Tradeoff;
 import org.planish.solve.SolverOptions;
 import org.planish.spline.Quadrature;
+import org.planish.spline.SplineSurface;
 import org.planish.support.Progress;
 
 /**
@@ -22,9 +23,9 @@ public final class Developer {
   static final String PIECE = "sheet";
 
   /** The longest knot span, as a share of the size, that leaves each method enough freedom. */
-  private static final double STRAIN_SPAN = 1.0 / Tune.get("spans", 12);
+  private static final double STRAIN_SPAN = 1.0 / 12;
 
-  private static final double THINNING_SPAN = 1.0 / Tune.get("gspans", 7);
+  private static final double THINNING_SPAN = 1.0 / 7;
 
   /**
    * For thinning with no limit to meet: the weight of developability, and the paper's step count.
@@ -45,36 +46,23 @@ public final class Developer {
     Workpiece work = new Workpiece(sheet, options);
     Journal journal = new Journal(sheet.surface());
     Material material = options.material();
-    boolean limited = material.strain().limitsAnything() || material.limitsBending();
     if (options.method() == Method.GAUSS_IMAGE) {
-      return thin(work, journal, progress);
+      return options.thinning().developability().isEmpty() && material.strain().limitsAnything()
+          ? WeightSearch.search(work, work.start(THINNING_SPAN), journal, progress)
+          : thin(work, journal, progress);
     }
-    if (options.method() == Method.NONE || !limited) {
-      return new ShapedSheet(sheet, work.start(1), false, journal.close("none", sheet.surface()));
+    if (options.method() == Method.NONE
+        || !(material.strain().limitsAnything() || material.limitsBending())) {
+      History history = journal.close("none", sheet.surface());
+      return new ShapedSheet(sheet, sheet.surface(), work.start(1), false, history);
     }
-    SplineForm start = work.start(STRAIN_SPAN);
-    boolean rulings = options.method() == Method.AUTO && material.bendsOnly();
-    Flattener.Flattening unchanged = work.flatten(start, work.bounds().scale());
-    SplineForm form = unchanged.form();
-    if (rulings || !meetsLimits(work, form, unchanged.survey())) {
-      boolean sameKnots = form.surface().basis().count() == start.surface().basis().count();
-      form =
-          new StrainBudget(
-                  work,
-                  sameKnots && unchanged.survey().worst() < 0.25 ? form : start,
-                  rulings,
-                  journal)
-              .solve(progress);
-    }
-    progress.report("Shaping within the limits", 1, 1);
-    String method = rulings ? "strain and gauss-image" : "strain";
-    return new ShapedSheet(sheet, form, true, journal.close(method, form.surface()));
+    return spendStrain(work, journal, progress);
   }
 
   /** Makes the piece, after finding the best pattern if shaping did not. */
   public static Result flatten(ShapedSheet shaped, DevelopOptions options) {
     Workpiece work = new Workpiece(shaped.fitted(), options);
-    Piece piece = Finisher.finish(work, flattened(shaped, work));
+    Piece piece = Finisher.finish(work, shaped.surface(), flattened(shaped, work));
     return new Result(
         List.of(piece), List.of(), null, List.of(shaped.history()), Tradeoff.NONE, List.of());
   }
@@ -83,6 +71,29 @@ public final class Developer {
     return shaped.isFlattened()
         ? shaped.form()
         : work.flatten(shaped.form(), Double.POSITIVE_INFINITY).form();
+  }
+
+  private static ShapedSheet spendStrain(Workpiece work, Journal journal, Progress progress) {
+    FittedSheet sheet = work.sheet();
+    SplineForm start = work.start(STRAIN_SPAN);
+    boolean rulings =
+        work.options().method() == Method.AUTO && work.options().material().bendsOnly();
+    String method = rulings ? "strain and gauss-image" : "strain";
+    Flattener.Flattening unchanged = work.flatten(start, work.bounds().scale());
+    if (!rulings && meetsLimits(work, unchanged.form(), unchanged.survey())) {
+      History history = journal.close(method, sheet.surface());
+      return new ShapedSheet(sheet, sheet.surface(), unchanged.form(), true, history);
+    }
+    // The best pattern of a very strained shape is contorted, and a worse start than the rough one.
+    if (unchanged.survey().worst() < 2.5 * StrainBudget.WILD) {
+      boolean sameKnots =
+          unchanged.form().surface().basis().count() == start.surface().basis().count();
+      start = sameKnots ? unchanged.form() : work.flattenOnOwnKnots(start, 0).form();
+    }
+    SplineForm form = new StrainBudget(work, start, rulings, journal).solve(progress);
+    progress.report("Shaping within the limits", 1, 1);
+    return new ShapedSheet(
+        sheet, form.surface(), form, true, journal.close(method, form.surface()));
   }
 
   private static boolean meetsLimits(Workpiece work, SplineForm form, StrainSurvey survey) {
@@ -94,35 +105,27 @@ public final class Developer {
       return true;
     }
     Quadrature points = work.region().insideAndBorder(form.surface().basis(), Quadrature.ends(6));
-    return BendLimit.of(form, material, work.layer(), points.parameters()).worstUse() <= 0.99;
+    return BendLimit.of(form, material, work.layer(), points.parameters()).holds();
   }
 
+  /** Thins the Gauss image under weights that are given. */
   private static ShapedSheet thin(Workpiece work, Journal journal, Progress progress) {
     DevelopOptions options = work.options();
     SplineForm start = work.start(THINNING_SPAN);
-    boolean searches =
-        options.thinning().developability().isEmpty()
-            && options.material().strain().limitsAnything();
-    SplineForm form;
-    if (searches) {
-      form = WeightSearch.search(work, start, journal, progress);
-    } else {
-      int iterations = options.iterations().orElse(USUAL_ITERATIONS);
-      AtomicInteger done = new AtomicInteger();
-      GaussImageThinning thinning = new GaussImageThinning(work, start.surface(), false, journal);
-      double[] x =
-          thinning.thin(
-              thinning.start(),
-              options.thinning().developability().orElse(USUAL_WEIGHT),
-              SolverOptions.DEFAULT
-                  .withMaxIterations(iterations)
-                  .withTolerance(options.iterations().isPresent() ? 0 : 1e-4),
-              () ->
-                  progress.report(
-                      "Thinning the Gauss image", done.getAndIncrement(), iterations + 1));
-      form = new SplineForm(thinning.surface(x), start.flatMap());
-    }
-    progress.report("Thinning the Gauss image", 1, 1);
-    return new ShapedSheet(work.sheet(), form, false, journal.close("gauss-image", form.surface()));
+    int iterations = options.iterations().orElse(USUAL_ITERATIONS);
+    GaussImageThinning thinning = new GaussImageThinning(work, start.surface(), journal);
+    double[] x =
+        thinning.thin(
+            thinning.start(),
+            options.thinning().developability().orElse(USUAL_WEIGHT),
+            SolverOptions.DEFAULT
+                .withMaxIterations(iterations)
+                .withTolerance(options.iterations().isPresent() ? 0 : 1e-4),
+            () -> progress.report(GaussImageThinning.TASK, journal.steps(), iterations + 1));
+    progress.report(GaussImageThinning.TASK, 1, 1);
+    SplineSurface surface = thinning.surface(x);
+    SplineForm form = new SplineForm(surface, start.flatMap());
+    return new ShapedSheet(
+        work.sheet(), surface, form, false, journal.close("gauss-image", surface));
   }
 }

@@ -11,6 +11,7 @@ import org.planish.piece.PieceMesh;
 import org.planish.piece.SplineForm;
 import org.planish.piece.Tessellator;
 import org.planish.spline.Quadrature;
+import org.planish.spline.SplineSurface;
 import org.planish.spline.Trim;
 
 /**
@@ -27,7 +28,8 @@ final class Finisher {
 
   private Finisher() {}
 
-  static Piece finish(Workpiece work, SplineForm flattened) {
+  /** Takes the surface as it is to be exported, and the same shape on the knots of its pattern. */
+  static Piece finish(Workpiece work, SplineSurface surface, SplineForm flattened) {
     Trim trim = work.sheet().trim();
     boolean keepsDirection = work.hasGrain() || work.options().flattening().grainAngle() != 0;
     SplineForm form = squaredUp(flattened, trim, keepsDirection);
@@ -46,7 +48,7 @@ final class Finisher {
     mesh = survey.least() > -1 ? TrueMesh.within(mesh, form, work.layer(), shown) : mesh;
     return new Piece(
         Developer.PIECE,
-        form,
+        new SplineForm(surface, form.flatMap()),
         trim,
         mesh,
         FoldLines.marked(form.surface(), lines, work.size()),

@@ -22,6 +22,8 @@ import org.planish.spline.SplineSurface;
  * sheet become developable by shrinking, so the border is held too, and every point weakly.
  */
 final class GaussImageThinning {
+  static final String TASK = "Thinning the Gauss image";
+
   /** The weight of the hold on every point, as a share of the border's. */
   private static final double WEAK_HOLD = 0.1;
 
@@ -33,13 +35,13 @@ final class GaussImageThinning {
   private final Journal journal;
   private final double[] start;
 
-  GaussImageThinning(Workpiece work, SplineSurface surface, boolean alongSphere, Journal journal) {
+  GaussImageThinning(Workpiece work, SplineSurface surface, Journal journal) {
     this.journal = journal;
     Thinning settings = work.options().thinning();
     SplineBasis basis = surface.basis();
     net = Net.ofSurface(surface, work.size(), point -> work.freedom(point, Freedom.FREE));
     Patches patches = Patches.of(basis, work.region(), settings);
-    developability = new GaussImageTerm(net, patches, alongSphere);
+    developability = new GaussImageTerm(net, patches, false);
     start = developability.start();
     Quadrature inner = work.region().inside(basis, Quadrature.threePoints());
     Quadrature border = work.region().border(basis, 6);

@@ -3,8 +3,6 @@ package org.planish.develop;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.planish.energy.AnchorTerm;
-import org.planish.energy.Anchors;
 import org.planish.energy.FairnessTerm;
 import org.planish.energy.FoldGuard;
 import org.planish.energy.Freedom;
@@ -23,7 +21,6 @@ import org.planish.solve.SolverOptions;
 import org.planish.solve.SolverSummary;
 import org.planish.spline.Quadrature;
 import org.planish.spline.SplineBasis;
-import org.planish.spline.SplineSurface;
 import org.planish.support.Progress;
 
 /**
@@ -33,111 +30,107 @@ import org.planish.support.Progress;
  * check finds them broken. The minimum is a local one.
  */
 final class StrainBudget {
-  private static final double FIRST_PENALTY = Tune.get("p0", 0.1);
-  private static final double GROWTH = Tune.get("growth", 3);
-  private static final int MOST_ROUNDS = 22;
-  private static final int STEPS_A_ROUND = (int) Tune.get("steps", 4);
+  /** From this strain on, steps are long enough to fold the sheet between samples. */
+  static final double WILD = 0.1;
 
-  /** Makes a wrinkle a tenth of the sheet long cost about as much as its height does. */
-  private static final double FAIRNESS = Tune.get("fair", 2e-8);
+  private static final double FIRST_PENALTY = 0.1;
+  private static final double GROWTH = 3;
+  private static final int MOST_ROUNDS = 24;
+  private static final int STEPS_A_ROUND = 4;
 
-  private static final double FAIRNESS_BY_CLOSENESS = Tune.get("fc", 0.02);
+  /** The rounds that may go to a narrowly missed tolerance once the limits hold. */
+  private static final int ROUNDS_FOR_TOLERANCE = 4;
 
   /** The deviation, as a share of the size, that is as bad as a sheet strained to its limit. */
-  private static final double WORTH_OF_STRAIN = Tune.get("worth", 1e-4);
+  private static final double WORTH_OF_STRAIN = 1e-4;
 
-  /** From this strain on, steps are long enough to fold the sheet between samples. */
-  private static final double WILD = 0.1;
-
+  /** The weights of the bend radius beside the strain limit, and of straight rulings. */
   private static final double BENDING = 1e-3;
-  private static final double RULINGS = Tune.get("rulings", 1e-5);
+
+  private static final double RULINGS = 1e-3;
+
+  /** The solver aims for this many times the least radius. */
   private static final double RADIUS_MARGIN = 1.04;
 
   private final Workpiece work;
   private final Material material;
   private final StrainBounds limits;
-  private final boolean straightensRulings;
+  private final @Nullable Patches rulingPatches;
   private final Journal journal;
-  private final SplineSurface fitted;
-  private final Anchors anchors;
+  private final Nearness nearness;
   private final Quadrature meanPoints;
   private final WatchedPoints points;
   private final SeamLengths seams;
+  private final boolean startedWild;
+  private boolean isWild;
   private SplineForm form;
-  private double penalty = FIRST_PENALTY;
+  private double penalty;
+  private double growth = GROWTH;
   private double damping = 1e-6;
   private double[] strainShifts = {};
   private double[] bendShifts = {};
-  private final double @Nullable [] roughFlat;
-  private boolean isWild;
-  private double closeness;
-  private int steps, facts;
 
-  /** Prepares to start from the fit and its best pattern. */
+  /** Prepares to start from the fit and a pattern on the same knots. */
   StrainBudget(Workpiece work, SplineForm start, boolean straightensRulings, Journal journal) {
     this.work = work;
-    this.straightensRulings = straightensRulings;
     this.journal = journal;
     material = work.options().material();
     limits = work.bounds();
     form = start;
-    fitted = start.surface();
-    SplineBasis basis = fitted.basis();
-    anchors = anchors(work, fitted);
+    SplineBasis basis = start.surface().basis();
+    rulingPatches = straightensRulings ? Patches.of(basis, work.region(), Thinning.DEFAULT) : null;
     meanPoints = work.region().insideAndBorder(basis, Quadrature.twoPoints());
     points = new WatchedPoints(work.region(), basis);
-    seams = new SeamLengths(work.options().flattening().edges(), fitted);
+    seams = new SeamLengths(work.options().flattening().edges(), start.surface());
     double worst = StrainSurvey.of(form, work.layer(), meanPoints.parameters()).worst();
+    startedWild = worst > WILD && limits.scale() < worst / 1.5;
     isWild = worst > WILD;
-    roughFlat = isWild ? start.flatMap().points() : null;
+    nearness = new Nearness(work, start, startedWild);
     penalty = FIRST_PENALTY * Math.max(0.01, Math.min(1, Math.pow(WILD / 2 / worst, 2)));
     journal.keep(List.of("excess strain", "closeness", "fairness"));
   }
 
-  /** Within the sheet sliding is harmless, but at the border it uncovers the scan. */
-  private static Anchors anchors(Workpiece work, SplineSurface surface) {
-    Quadrature inner = work.region().inside(surface.basis(), Quadrature.threePoints());
-    Quadrature all = inner.and(work.region().border(surface.basis(), 4), Tune.get("border", 0.02));
-    Anchors anchors = Anchors.on(surface, all, 1, 1);
-    for (int i = 0; i < inner.count(); i++) {
-      anchors.along()[i] *= Tune.get("slide", 0.05);
-    }
-    return anchors;
-  }
-
-  /** The shape at which every limit holds, or the last one tried. */
+  /** The last shape at which every limit held, or else the last one tried. */
   SplineForm solve(Progress progress) {
     int budget = work.options().iterations().orElse(Integer.MAX_VALUE);
-    for (int round = 0; round < MOST_ROUNDS && steps < budget; round++) {
+    SplineForm held = null;
+    int spare = ROUNDS_FOR_TOLERANCE;
+    for (int round = 0; round < MOST_ROUNDS && journal.steps() < budget; round++) {
       progress.report("Shaping within the limits", round, Math.max(10, round + 2));
-      step(Math.min(STEPS_A_ROUND, budget - steps));
-      boolean seamsMatch = seams.review(form.flatMap(), 1 / GROWTH);
-      if (limitsHold() && (!points.sharpen() || limitsHold()) && seamsMatch) {
-        break;
+      SolverSummary summary = step(Math.min(STEPS_A_ROUND, budget - journal.steps()));
+      boolean nearEnough = spare == 0 || nearness.review(form.surface(), summary.energies()[1]);
+      boolean limitsHold = limitsHold() && (!points.sharpen() || limitsHold());
+      growth = limitsHold && !nearEnough ? 1 : GROWTH;
+      if (seams.review(form.flatMap(), 1 / growth) && limitsHold) {
+        held = form;
+        if (nearEnough) {
+          break;
+        }
       }
-      penalty *= GROWTH;
+      spare -= held != null && spare > 0 ? 1 : 0;
+      penalty *= growth;
     }
     journal.note("samples", points.enforced().count());
     journal.note("checked points", points.checked().length / 2.0);
     journal.note("strain weight", penalty);
     journal.note("closeness weight", 1);
-    journal.note("fairness weight", fairness());
-    return form;
+    journal.note("fairness weight", nearness.fairness());
+    return held == null ? form : held;
   }
 
-  private void step(int mostSteps) {
+  private SolverSummary step(int mostSteps) {
     Net net = Net.ofBoth(form.surface(), form.flatMap(), work.size(), this::freedom);
     Quadrature enforced = points.enforced();
-    Patches patches =
-        straightensRulings ? Patches.of(net.basis(), work.region(), Thinning.DEFAULT) : null;
-    GaussImageTerm rulings = patches == null ? null : new GaussImageTerm(net, patches, true);
+    GaussImageTerm rulings =
+        rulingPatches == null ? null : new GaussImageTerm(net, rulingPatches, true);
     double[] x = rulings == null ? new double[net.unknownCount()] : rulings.start();
     Problem problem = new Problem(x.length);
     StrainTerm excess = new StrainTerm("excess strain", net, enforced, work.layer(), true);
     excess.bind(Margins.aimed(limits));
-    excess.shift(strainShifts, 1 / GROWTH);
+    excess.shift(strainShifts, 1 / growth);
     problem.add(excess, penalty);
-    addSoftTerms(problem, net);
+    nearness.addTo(problem, net);
+    addSteadyingTerms(problem, net);
     if (rulings != null) {
       problem.add(rulings, RULINGS * rulings.blockCount());
     }
@@ -145,22 +138,10 @@ final class StrainBudget {
     if (bending != null) {
       problem.add(bending, BENDING * penalty);
     }
-    SolverOptions options =
-        SolverOptions.DEFAULT
-            .withMaxIterations(mostSteps)
-            .withTolerance(Tune.get("tol", 0.01))
-            .withDamping(damping);
-    if (isWild) {
-      Quadrature dense = work.region().insideAndBorder(net.basis(), Quadrature.ends(5));
-      options =
-          options.withGuard(FoldGuard.ofPattern(net, dense).and(FoldGuard.ofSurface(net, dense)));
-    }
     SolverSummary summary =
-        new Solver(problem).minimise(x, journal.watching(net, options, () -> {}));
+        new Solver(problem).minimise(x, journal.watching(net, options(net, mostSteps), () -> {}));
     journal.add(summary);
     journal.note("variables", x.length);
-    steps += summary.iterations();
-    closeness = Math.max(closeness, summary.energies()[1]);
     damping = Math.max(1e-10, Math.min(1e-4, summary.damping()) / GROWTH);
     form = new SplineForm(net.surface(x), net.flat(x));
     problem.energy(excess, x);
@@ -169,37 +150,27 @@ final class StrainBudget {
       problem.energy(bending, x);
       bendShifts = bending.excess();
     }
-    facts += summary.factorisations();
-    journal.note("f", facts);
-    Tune.log(
-        String.format(
-            "   %s f%d damp %.1e E %.3e",
-            summary.stop(), summary.factorisations(), summary.damping(), summary.finalEnergy()));
+    return summary;
   }
 
-  /** The further the sheet must leave the scan, the more it would gain by crumpling. */
-  private double fairness() {
-    return FAIRNESS + FAIRNESS_BY_CLOSENESS * closeness;
+  private SolverOptions options(Net net, int mostSteps) {
+    SolverOptions options =
+        SolverOptions.DEFAULT.withMaxIterations(mostSteps).withTolerance(0.01).withDamping(damping);
+    if (!isWild) {
+      return options;
+    }
+    Quadrature dense = work.region().insideAndBorder(net.basis(), Quadrature.ends(5));
+    return options.withGuard(FoldGuard.ofPattern(net, dense).and(FoldGuard.ofSurface(net, dense)));
   }
 
-  private void addSoftTerms(Problem problem, Net net) {
+  /** Where the limits leave room, only these decide the pattern. */
+  private void addSteadyingTerms(Problem problem, Net net) {
     double scale = Math.max(1e-3, Math.min(0.05, limits.scale()));
     double meanStrain = Math.pow(WORTH_OF_STRAIN / scale, 2);
-    problem.add(new AnchorTerm("closeness", net, anchors), 1);
-    problem.add(
-        roughFlat == null
-            ? FairnessTerm.ofMove("fairness", net, fitted.points())
-            : FairnessTerm.of("fairness", net, FairnessTerm.mean(net, 2)),
-        fairness());
     problem.add(new StrainTerm("strain", net, meanPoints, work.layer(), false), meanStrain);
     problem.add(
         FairnessTerm.ofFlatMove("flat fairness", net, form.flatMap().points()),
-        1e-3 * meanStrain + Tune.get("ff", 1e-6) * penalty);
-    if (roughFlat != null) {
-      // Surface and pattern could otherwise shrink a deep detail away together, to a pinch.
-      problem.add(
-          FairnessTerm.ofFlatMove("even parameters", net, roughFlat), Tune.get("even", 3e-4));
-    }
+        1e-3 * meanStrain + 1e-6 * penalty);
     work.holding(net).ifPresent(term -> problem.add(term, 1));
     seams.addTo(problem, net, penalty);
     if (work.hasGrain()) {
@@ -214,42 +185,31 @@ final class StrainBudget {
     double[] radii = BendLimit.of(form, material, work.layer(), enforced.parameters()).radii();
     double[] shifts = Arrays.copyOf(bendShifts, radii.length);
     Arrays.setAll(radii, i -> RADIUS_MARGIN * radii[i]);
-    Arrays.setAll(shifts, i -> shifts[i] / GROWTH);
+    Arrays.setAll(shifts, i -> shifts[i] / growth);
     return new BendTerm(net, enforced, radii, shifts);
   }
 
-  /** A fold has no one normal, and must be free to shift sideways. */
+  /** A fold has no one normal, and normals are no guide to a sheet that must change much. */
   private Freedom freedom(int point) {
-    SplineBasis basis = fitted.basis();
+    SplineBasis basis = form.surface().basis();
     boolean onFold =
         basis.u().kinksAt(point / basis.v().count())
             || basis.v().kinksAt(point % basis.v().count());
-    return work.freedom(point, onFold || roughFlat != null ? Freedom.FREE : Freedom.NORMAL);
+    return work.freedom(point, onFold || startedWild ? Freedom.FREE : Freedom.NORMAL);
   }
 
   /** Checks the limits densely, and watches the places where they are broken. */
   private boolean limitsHold() {
     StrainSurvey survey = StrainSurvey.of(form, work.layer(), points.checked());
     StrainBounds accepted = Margins.accepted(limits);
-    boolean met = survey.excess(accepted) <= 0;
     isWild = survey.worst() > WILD;
     points.admit(point -> survey.excess(point, accepted));
+    boolean met = survey.excess(accepted) <= 0;
     if (material.limitsBending()) {
       BendLimit bends = BendLimit.of(form, material, work.layer(), points.checked());
-      points.admit(point -> bends.use()[point] - 0.99);
-      met &= bends.worstUse() <= 0.99;
-      Tune.log("  bend " + bends.worstUse());
+      points.admit(bends::excess);
+      met &= bends.holds();
     }
-    if (System.getProperty("log") != null)
-      Tune.log(
-          String.format(
-              "penalty %.3g steps %d strain %.4f %.4f enforced %d rms%% %.4f",
-              penalty,
-              steps,
-              100 * survey.least(),
-              100 * survey.greatest(),
-              points.enforced().count(),
-              100 * work.sheet().points().feetOn(form.surface(), 3).rms() / work.size()));
     return met;
   }
 }

@@ -34,21 +34,15 @@ public final class TradeoffSearch {
     this.progress = progress;
   }
 
-  /**
-   * The strain that a missed tolerance needs, and the whole curve if it is wanted.
-   *
-   * @param tolerance in mm; infinite when there is none
-   */
+  /** The strain that a missed tolerance needs, and the whole curve if it is wanted. */
   public static Tradeoff explore(
-      ShapedSheet shaped,
-      DevelopOptions options,
-      double tolerance,
-      boolean wantsCurve,
-      Progress progress) {
+      ShapedSheet shaped, DevelopOptions options, boolean wantsCurve, Progress progress) {
+    double tolerance = options.tolerance();
     FittedSheet sheet = shaped.fitted();
     boolean mayHelp = Double.isFinite(tolerance) && shaped.iterations() > 0;
     double reached = mayHelp ? sheet.points().feetOn(shaped.form().surface(), 4).quantile(0.99) : 0;
-    if (reached <= SAFE * tolerance && !wantsCurve) {
+    boolean missed = reached > 0.99 * tolerance;
+    if (!missed && !wantsCurve) {
       return Tradeoff.NONE;
     }
     TradeoffSearch search = new TradeoffSearch(sheet, options, progress);
@@ -56,7 +50,7 @@ public final class TradeoffSearch {
     double limit = new Workpiece(sheet, options).bounds().scale();
     return new Tradeoff(
         wantsCurve ? search.curve(limit, unchanged) : List.of(),
-        reached > SAFE * tolerance
+        missed
             ? search.needed(
                 new Tradeoff.Point(limit, limit, reached, reached), unchanged, SAFE * tolerance)
             : OptionalDouble.empty());

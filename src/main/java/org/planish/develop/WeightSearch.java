@@ -35,14 +35,22 @@ final class WeightSearch {
     this.work = work;
     this.start = start;
     this.progress = progress;
-    thinning = new GaussImageThinning(work, start.surface(), false, journal);
+    thinning = new GaussImageThinning(work, start.surface(), journal);
   }
 
   /** The first shape that meets the limit, or else the one that comes nearest to it. */
-  static SplineForm search(Workpiece work, SplineForm start, Journal journal, Progress progress) {
-    Try found = new WeightSearch(work, start, journal, progress).search();
+  static ShapedSheet search(Workpiece work, SplineForm start, Journal journal, Progress progress) {
+    WeightSearch search = new WeightSearch(work, start, journal, progress);
+    Try found = search.search();
+    progress.report(GaussImageThinning.TASK, 1, 1);
     journal.note("developability weight", found.weight());
-    return found.flattening().form();
+    SplineSurface surface = search.thinning.surface(found.x());
+    return new ShapedSheet(
+        work.sheet(),
+        surface,
+        found.flattening().form(),
+        found.use() <= 1,
+        journal.close("gauss-image", surface));
   }
 
   private Try search() {
@@ -66,7 +74,7 @@ final class WeightSearch {
   }
 
   private Try attempt(double weight, Try from) {
-    progress.report("Thinning the Gauss image", tries++, MOST_RISES + NARROWINGS);
+    progress.report(GaussImageThinning.TASK, tries++, MOST_RISES + NARROWINGS);
     SolverOptions steps =
         SolverOptions.DEFAULT
             .withMaxIterations(work.options().iterations().orElse(USUAL_ITERATIONS))
@@ -80,15 +88,6 @@ final class WeightSearch {
     StrainBounds bounds = work.bounds();
     Flattener.Flattening flattening = work.flatten(new SplineForm(surface, rough), bounds.scale());
     double excess = flattening.survey().excess(Margins.accepted(bounds));
-    Tune.log(
-        "weight "
-            + weight
-            + " worst "
-            + flattening.survey().worst()
-            + " flat its "
-            + flattening.iterations()
-            + " rms% "
-            + 100 * work.sheet().points().feetOn(surface, 3).rms() / work.size());
     return new Try(
         weight, x, flattening, Math.max(1e-3, 1 + excess / Math.max(1e-6, bounds.scale())));
   }

@@ -116,8 +116,12 @@ final class Workpiece {
 
   /** The best pattern of a shape, with knots added if it needs them. See the flattener for more. */
   Flattener.Flattening flatten(SplineForm form, double hopeless) {
+    return flattenOnOwnKnots(refined(form, PATTERN_SPAN), hopeless);
+  }
+
+  Flattener.Flattening flattenOnOwnKnots(SplineForm form, double hopeless) {
     FlattenOptions how = new FlattenOptions(proportions(), layer(), options.flattening().edges());
-    return Flattener.flatten(refined(form, PATTERN_SPAN), region, how, hopeless);
+    return Flattener.flatten(form, region, how, hopeless);
   }
 
   private StrainBounds proportions() {

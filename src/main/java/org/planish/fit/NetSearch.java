@@ -118,8 +118,6 @@ final class NetSearch {
     Feet feet = start;
     for (int round = 0; round < MOST_STIFFENINGS; round++) {
       int[] pinches = Pinches.of(feet.surface(), region);
-      if (System.getProperty("log") != null)
-        System.err.println("pinches " + pinches.length + " " + feet.rms() / size);
       if (pinches.length == 0) {
         break;
       }

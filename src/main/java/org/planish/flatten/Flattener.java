@@ -23,7 +23,7 @@ import org.planish.spline.SplineBasis;
  */
 public final class Flattener {
   /** Holds the flat net where there is no material. */
-  private static final double FAIRNESS = Double.parseDouble(System.getProperty("flf", "1e-5"));
+  private static final double FAIRNESS = 1e-5;
 
   /** Keeps the strain low where it is not the worst, too. */
   private static final double MEAN_STRAIN = 2e-4;
@@ -91,16 +91,6 @@ public final class Flattener {
       points.admit(point -> last.excess(point, passed));
       level = solve(level, 4);
       survey = survey();
-      if (System.getProperty("log") != null)
-        System.err.println(
-            "flat level "
-                + level
-                + " "
-                + survey.least()
-                + " "
-                + survey.greatest()
-                + " its "
-                + iterations);
       if (!seamsMatch || demand(survey) < least) {
         best = new Flattening(form, survey, 0);
         least = demand(survey);

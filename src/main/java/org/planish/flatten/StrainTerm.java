@@ -20,15 +20,18 @@ public final class StrainTerm extends CellTerm {
   /** How many shifts a sample has: xx, xy and yy of the tensor, then along and across the grain. */
   public static final int SHIFTS = 5;
 
+  /** Within this share of its scale a bound is near, and gives up to this share of its row. */
+  private static final double NEAR = 0.2;
+
+  private static final double NEAR_STIFFNESS = 0.3;
+
   private final StrainProbe[] probes;
   private final double[] roots;
   private final double[] layer;
   private final double[] shifts;
   private final double[] excess;
   private final double[] bounds = new double[6];
-  private static final double NEAR = Double.parseDouble(System.getProperty("near", "0.2"));
-  private static final double NEAR_STIFFNESS =
-      Double.parseDouble(System.getProperty("stiff", "0.3"));
+
   private double near;
   private boolean stiffens = true;
   private final boolean shapeIsFree;

@@ -24,8 +24,6 @@ public final class TrueMesh {
       boolean[] out = relaxer.relax();
       mesh = new PieceMesh(mesh.parameters(), mesh.formed(), relaxer.flat(), mesh.triangles());
       long count = IntStream.range(0, out.length).filter(triangle -> out[triangle]).count();
-      if (System.getProperty("log") != null)
-        System.err.println("mesh " + out.length + " out " + count);
       if (count == 0
           || splits == MOST_SPLITS
           || out.length + 12 * count > 2 * Tessellator.MOST_TRIANGLES) {

@@ -6,7 +6,7 @@ import org.planish.spline.FlatMap;
 import org.planish.spline.SplineSurface;
 import org.planish.spline.SurfacePoint;
 
-/** A spline surface and its flat twin over the same parameters. */
+/** A spline surface and its flat twin over the same parameters, though perhaps on finer knots. */
 public record SplineForm(SplineSurface surface, FlatMap flatMap) implements Form {
   @Override
   public SurfacePoint at(double u, double v) {

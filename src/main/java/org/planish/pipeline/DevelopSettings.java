@@ -196,12 +196,11 @@ final class DevelopSettings {
         work.time(Stage.DEVELOP, () -> Developer.shape(fitted, options, work.progress()));
     work.countIterations(Stage.DEVELOP, shaped.iterations());
     Result result = work.time(Stage.FLATTEN, () -> Developer.flatten(shaped, options));
-    double tolerance = work.tolerance().orElse(Double.POSITIVE_INFINITY);
+
     boolean curve = work.settings().get(STRAIN_CURVE);
     Tradeoff tradeoff =
         work.time(
-            Stage.DEVELOP,
-            () -> TradeoffSearch.explore(shaped, options, tolerance, curve, work.progress()));
+            Stage.DEVELOP, () -> TradeoffSearch.explore(shaped, options, curve, work.progress()));
     List<String> warnings = new ArrayList<>(result.warnings());
     if (work.material().thickness() > 0 && work.settings().get(SCANNED_SIDE) == ScannedSide.FACE) {
       boolean outside = ScannedSide.OUTSIDE.layer(fitted, 1, OptionalDouble.empty()).depth() > 0;
@@ -233,6 +232,7 @@ final class DevelopSettings {
     return new DevelopOptions(
         method(settings),
         work.material(),
+        work.tolerance().orElse(Double.POSITIVE_INFINITY),
         settings.get(ITERATIONS).map(OptionalInt::of).orElse(OptionalInt.empty()),
         thinning(settings),
         new Holds(settings.get(FIXED_POINTS).orElse(List.of()), sides(settings), List.of()),

@@ -1,0 +1,128 @@
+package org.planish.develop;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.planish.energy.AnchorTerm;
+import org.planish.energy.Anchors;
+import org.planish.energy.FairnessTerm;
+import org.planish.energy.Net;
+import org.planish.geometry.Vec3;
+import org.planish.piece.SplineForm;
+import org.planish.solve.Problem;
+import org.planish.spline.Quadrature;
+import org.planish.spline.SplineSurface;
+
+/** What the strain budget minimises within its limits: the distance from the fit, and wrinkles. */
+final class Nearness {
+  private static final double BORDER_SHARE = 0.02;
+
+  /**
+   * Within the sheet sliding is harmless; at the border, where it counts whole, it uncovers the
+   * scan.
+   */
+  private static final double SLIDING = 0.05;
+
+  /**
+   * The weight of fairness: a floor, and a part that grows with the deviation, as the gain of
+   * crumpling does.
+   */
+  private static final double FAIRNESS = 2e-8;
+
+  private static final double FAIRNESS_BY_CLOSENESS = 0.02;
+
+  /** Keeps a surface and its pattern from shrinking a deep detail away together, to a pinch. */
+  private static final double EVEN_PARAMETERS = 3e-4;
+
+  /** A tolerance is chased when the deviation lies between these shares of it. */
+  private static final double SAFE = 0.95;
+
+  private static final double HOPELESS = 1.5;
+
+  private final SplineForm start;
+  private final boolean losesDetail;
+  private final Anchors anchors;
+  private final double[] areas;
+  private final int innerCount;
+  private final double tolerance;
+  private double closeness;
+
+  /**
+   * Anchors a sheet to its start.
+   *
+   * @param losesDetail whether the sheet must change so much that its fine shape is not worth
+   *     keeping
+   */
+  Nearness(Workpiece work, SplineForm start, boolean losesDetail) {
+    this.start = start;
+    this.losesDetail = losesDetail;
+    SplineSurface surface = start.surface();
+    Quadrature inner = work.region().inside(surface.basis(), Quadrature.threePoints());
+    Quadrature all = inner.and(work.region().border(surface.basis(), 4), BORDER_SHARE);
+    innerCount = inner.count();
+    areas = inner.weights();
+    anchors = Anchors.on(surface, all, 1, 1);
+    for (int i = 0; i < innerCount; i++) {
+      anchors.along()[i] *= SLIDING;
+    }
+    double allowed = work.options().tolerance();
+    double ofFit = 2 * work.sheet().rms();
+    tolerance = Math.sqrt(Math.max(allowed * allowed / 4, allowed * allowed - ofFit * ofFit));
+  }
+
+  double fairness() {
+    return FAIRNESS + FAIRNESS_BY_CLOSENESS * closeness;
+  }
+
+  /** Adds closeness, then fairness, then what else it needs. */
+  void addTo(Problem problem, Net net) {
+    problem.add(new AnchorTerm("closeness", net, anchors), 1);
+    if (losesDetail) {
+      problem.add(FairnessTerm.of("fairness", net, FairnessTerm.mean(net, 2)), fairness());
+      double[] rough = start.flatMap().points();
+      problem.add(FairnessTerm.ofFlatMove("even parameters", net, rough), EVEN_PARAMETERS);
+    } else {
+      problem.add(FairnessTerm.ofMove("fairness", net, start.surface().points()), fairness());
+    }
+  }
+
+  /**
+   * Learns from a round. The mean square is not what a tolerance asks for, so where the tolerance
+   * is narrowly missed, the points beyond it are made to count more.
+   *
+   * @return false if that was done, so that another round may meet the tolerance
+   */
+  boolean review(SplineSurface surface, double closenessEnergy) {
+    closeness = Math.max(closeness, closenessEnergy);
+    if (!Double.isFinite(tolerance)) {
+      return true;
+    }
+    double[] uv = anchors.parameters();
+    double[] shares = new double[anchors.across().length];
+    for (int i = 0; i < shares.length; i++) {
+      Vec3 move = surface.position(uv[2 * i], uv[2 * i + 1]).minus(Vec3.at(anchors.targets(), i));
+      shares[i] = Math.abs(move.dot(Vec3.at(anchors.normals(), i))) / tolerance;
+    }
+    double reached = ninetyNinth(shares);
+    if (reached <= SAFE || reached > HOPELESS) {
+      return true;
+    }
+    for (int i = 0; i < shares.length; i++) {
+      anchors.across()[i] *= Math.max(1, Math.min(2.5, Math.pow(shares[i] / (0.85 * SAFE), 2)));
+    }
+    return false;
+  }
+
+  private double ninetyNinth(double[] values) {
+    Integer[] order = IntStream.range(0, innerCount).boxed().toArray(Integer[]::new);
+    Arrays.sort(order, Comparator.comparingDouble(i -> -values[i]));
+    double passed = 0;
+    for (int i : order) {
+      passed += areas[i];
+      if (passed >= 0.01) {
+        return values[i];
+      }
+    }
+    return 0;
+  }
+}
