@@ -18,6 +18,7 @@ final class Commands {
   private static final List<Command> ALL =
       List.of(
           new RunCommand(),
+          new InspectCommand(),
           new BatchCommand(),
           AgainCommand.EXPORT,
           AgainCommand.REPORT,

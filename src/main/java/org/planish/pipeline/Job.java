@@ -8,6 +8,7 @@ import org.planish.piece.Result;
 import org.planish.pipeline.option.Given;
 import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.Settings;
+import org.planish.scan.Inspection;
 import org.planish.scan.Scan;
 import org.planish.support.InputException;
 import org.planish.support.Progress;
@@ -76,6 +77,11 @@ public final class Job {
   /** Where {@link #run} writes. */
   public Path folder() {
     return settings.get(JobSettings.OUT).orElseGet(() -> REPORTS.resolve(FileNames.safe(name())));
+  }
+
+  /** What the scan's file holds, and what is wrong with it. */
+  public Inspection inspect(Progress progress) {
+    return ScanSettings.inspect(scanFile(), settings, progress);
   }
 
   /** Only reads and repairs the scan. */

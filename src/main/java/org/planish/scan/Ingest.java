@@ -47,6 +47,10 @@ final class Ingest {
   final List<String> groupNames;
   final List<String> warnings;
   final Draft draft;
+  final ScanOptions options;
+
+  /** How long one of the file's units is. */
+  final double millimetres;
 
   /** Round everything in the file, in its own numbers. */
   final Box bounds;
@@ -58,10 +62,8 @@ final class Ingest {
   boolean tableLeft;
 
   private final Path file;
-  private final ScanOptions options;
   private final Progress progress;
   private final double scale;
-  private final double millimetres;
   private final boolean isGrid;
   private final boolean isCloud;
   private final double[] normals;

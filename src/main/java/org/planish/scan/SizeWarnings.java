@@ -39,9 +39,17 @@ final class SizeWarnings {
     return warnings;
   }
 
-  /** The unit that would give a scan of this size in mm, read as mm, a usual size. */
-  static Optional<LengthUnit> likelyUnit(double diagonal) {
-    return diagonal < SMALL_MM ? Optional.of(LengthUnit.M) : Optional.empty();
+  /** The unit that gives a usual size to a scan that is this far across when read in mm. */
+  static Inspection.Suggestion suggestUnit(double diagonal) {
+    LengthUnit unit = LengthUnit.MM;
+    if (diagonal < SMALL_IF_ASSUMED_MM) {
+      unit = diagonal < SMALL_MM ? LengthUnit.M : LengthUnit.CM;
+    }
+    return new Inspection.Suggestion(
+        "--units " + unit.symbol(),
+        "if it is "
+            + Words.length(diagonal * unit.millimetres())
+            + " across; the file does not say");
   }
 
   /**

@@ -21,7 +21,7 @@ public final class CloudMesher {
   public static final int LEAST_POINTS = 30;
 
   private static final String TASK = "Meshing the points";
-  private static final int MOST_SITES = 60_000;
+  private static final int MOST_SITES = 40_000;
   private static final double GRID_JUMP = 4;
 
   private CloudMesher() {}

@@ -18,6 +18,9 @@ public final class Footprint {
   private static final int MOST_CELLS_ACROSS = 160;
   private static final int MARGIN = 4;
 
+  /** A cell is raised when it stands this many standard deviations above the table. */
+  private static final double RAISED = 2;
+
   private final TableTop table;
   private final Vec3 corner;
   private final Vec3 across;
@@ -25,8 +28,8 @@ public final class Footprint {
   private final int width;
   private final int[] counts;
   private final double[] heights;
-  private final double cellNoise;
-  private final BitSet covered;
+  private double cellNoise;
+  private BitSet covered = new BitSet();
 
   public Footprint(TableTop table, double[] cloud) {
     this.table = table;
@@ -53,12 +56,13 @@ public final class Footprint {
       int at = cellOf(Vec3.at(points, i));
       heights[at] += (table.height(Vec3.at(points, i)) - heights[at]) / ++counts[at];
     }
-    double[] misses =
-        cells(at -> counts[at] > 0 && Math.abs(heights[at]) < 3 * table.noise()).stream()
-            .mapToDouble(at -> Math.abs(heights[at]))
-            .toArray();
-    cellNoise = Math.max(0.3 * table.noise(), misses.length == 0 ? 0 : 1.5 * Noise.median(misses));
-    covered = largestRegion(cells(at -> heights[at] > 2 * cellNoise));
+    cellNoise = table.noise();
+    for (int round = 0; round < 3; round++) {
+      covered = largestRegion(cells(at -> heights[at] > RAISED * cellNoise));
+      coverWhatIsEnclosed();
+      level();
+    }
+    covered = largestRegion(cells(at -> heights[at] > RAISED * cellNoise));
     coverWhatIsEnclosed();
   }
 
@@ -87,6 +91,43 @@ public final class Footprint {
     rim.andNot(shrunk(shrunk(rim)));
     double atRim = rim.stream().mapToDouble(at -> heights[at]).average().orElse(0);
     return atRim > 0.5 * covered.stream().mapToDouble(at -> heights[at]).average().orElse(0);
+  }
+
+  /** Takes the table's own gentle unevenness out of the heights, and measures what is left. */
+  private void level() {
+    BitSet near = grown(covered);
+    BitSet bare =
+        cells(at -> counts[at] > 0 && !near.get(at) && Math.abs(heights[at]) < 4 * cellNoise);
+    if (bare.isEmpty()) {
+      return;
+    }
+    double[] sums = new double[heights.length];
+    double[] weights = new double[heights.length];
+    bare.stream().forEach(at -> sums[at] = heights[at]);
+    bare.stream().forEach(at -> weights[at] = 1);
+    blur(sums);
+    blur(weights);
+    Arrays.setAll(
+        heights, at -> counts[at] == 0 ? 0 : heights[at] - sums[at] / (weights[at] + 0.02));
+    double[] misses = bare.stream().mapToDouble(at -> Math.abs(heights[at])).toArray();
+    cellNoise = Math.max(0.3 * table.noise(), 1.5 * Noise.median(misses));
+  }
+
+  /** Spreads values over about a twentieth of the grid, along rows and along columns in turn. */
+  private void blur(double[] values) {
+    int reach = 1 + width / 24;
+    for (int pass = 0; pass < 4; pass++) {
+      int step = pass % 2 == 0 ? 1 : width;
+      double[] before = values.clone();
+      for (int at = 0; at < values.length; at++) {
+        int line = at / step % width;
+        double sum = 0;
+        for (int i = Math.max(-reach, -line); i <= Math.min(reach, width - 1 - line); i++) {
+          sum += before[at + i * step];
+        }
+        values[at] = sum / (2 * reach + 1);
+      }
+    }
   }
 
   /** A real hole shows the table at its own height; a sunken stretch of cloth lies above it. */

@@ -35,7 +35,7 @@ final class Rim {
     for (int vertex = 0; vertex < farthest.length; vertex++) {
       // The farthest of many noisy points lies beyond the edge.
       double excess = sampling.noise() * Math.min(1.5, 0.3 * Math.log(Math.max(1, counts[vertex])));
-      double push = Math.max(0, Math.min(apart, farthest[vertex] - excess));
+      double push = Math.max(0, Math.min(apart, farthest[vertex] - excess)) + sampling.shortfall();
       mesh.vertex(vertex).plus(Vec3.at(outward, vertex).times(push)).store(mesh.points(), vertex);
     }
   }

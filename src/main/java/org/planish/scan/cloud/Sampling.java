@@ -11,8 +11,9 @@ import org.planish.scan.repair.Noise;
  *
  * @param spacing the side of the square that a typical point has to itself
  * @param noise the standard deviation across the surface
+ * @param shortfall how far inside the true edge the outermost points lie, on average
  */
-public record Sampling(double spacing, double noise) {
+public record Sampling(double spacing, double noise, double shortfall) {
   private static final int MOST_POINTS = 100_000;
   private static final int PATCHES = 200;
   private static final int LEAST_NEIGHBOURS = 25;
@@ -27,18 +28,24 @@ public record Sampling(double spacing, double noise) {
       double[] squared = new double[near.length];
       double[] radii = new double[PATCHES];
       double[] scatters = new double[PATCHES];
+      double evenness = 0;
       SplittableRandom random = new SplittableRandom(1);
       for (int i = 0; i < PATCHES; i++) {
         Vec3 at = Vec3.at(points, random.nextInt(count));
         tree.nearest(at.x(), at.y(), at.z(), near, squared);
         radii[i] = Math.sqrt(squared[near.length - 1]);
+        evenness += Math.sqrt(squared[1] / squared[2]) / PATCHES;
         scatters[i] = new HeightPatch(points, near, near.length, HeightPatch.CUBIC).scatter();
       }
       double radius = Noise.median(radii);
       double noise = Noise.median(scatters);
       if (noise < 0.15 * radius || wanted > 200 || 60 * wanted > count) {
         double density = (double) near.length * cloud.length / points.length;
-        return new Sampling(radius * Math.sqrt(Math.PI / density), noise);
+        double spacing = radius * Math.sqrt(Math.PI / density);
+        // In rows, a point's two nearest are equally far. Strewn at random, the nearer is at two
+        // thirds, and no point lies on the edge itself.
+        double strewn = points.length < cloud.length ? 0 : Math.min(1, (0.82 - evenness) / 0.15);
+        return new Sampling(spacing, noise, Math.max(0, 0.5 * strewn * spacing - noise));
       }
     }
   }
