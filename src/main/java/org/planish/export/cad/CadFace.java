@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.planish.export.text.Decimals;
 import org.planish.geometry.Box;
 import org.planish.geometry.Vec2;
@@ -24,6 +25,8 @@ public final class CadFace {
 
   private static final double AGREEMENT_SHARE = 2e-6;
 
+  private static final int MOST_POINTS = 32;
+
   private final String name;
   private final Carrier carrier;
   private final double size;
@@ -38,7 +41,10 @@ public final class CadFace {
     this.size = Box.around(piece.mesh().formed()).diagonal();
     for (double[] loop : piece.trim().loops()) {
       List<Edge> edges =
-          TrimRuns.of(piece.form(), loop, 4 * tolerance()).stream().map(this::edge).toList();
+          TrimRuns.of(piece.form(), loop, 4 * tolerance()).stream()
+              .flatMap(this::parts)
+              .map(this::edge)
+              .toList();
       if (!edges.isEmpty()) {
         loops.add(edges);
       }
@@ -76,6 +82,17 @@ public final class CadFace {
   /** The places after the point that its coordinates need. */
   int places() {
     return Decimals.places(tolerance(), 5);
+  }
+
+  /**
+   * CAD kernels integrate along each edge with a fixed rule, and misjudge the area by long ones.
+   */
+  private Stream<List<TrimRuns.Point>> parts(List<TrimRuns.Point> run) {
+    if (run.size() <= MOST_POINTS || !(carrier instanceof Carrier.Spline)) {
+      return Stream.of(run);
+    }
+    int middle = run.size() / 2;
+    return Stream.concat(parts(run.subList(0, middle + 1)), parts(run.subList(middle, run.size())));
   }
 
   private Edge edge(List<TrimRuns.Point> run) {

@@ -1,0 +1,79 @@
+package org.planish.scan.cad;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.planish.support.InputException;
+import org.planish.support.TextFile;
+
+/** Tells IGES and free-form OBJ files from scans, at the cost of one look, and reads them. */
+public final class CadReader {
+  private static final int MOST_BYTES = 64 << 20;
+  private static final int GLANCE = 4096;
+
+  private CadReader() {}
+
+  /**
+   * The file's surfaces; empty when it is not a CAD file, and so is to be read as a scan.
+   *
+   * @throws InputException when it is a CAD file that is damaged, or has nothing that is read
+   */
+  public static Optional<CadModel> read(Path file) {
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      return Optional.empty();
+    }
+    String name = file.toString();
+    String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    try {
+      String head = glance(file, 0);
+      if (head.startsWith("ISO-10303-21")) {
+        throw new InputException(
+            name,
+            "STEP files are written, but not read",
+            "Export the surface as IGES or as a mesh.");
+      }
+      boolean namedIges = extension.equals("igs") || extension.equals("iges");
+      if (IgesFile.starts(head) || (namedIges && !head.isEmpty())) {
+        return Optional.of(IgesReader.read(name, columns(file)));
+      }
+      // A free-form body closes with "end", which a polygon mesh never has.
+      long size = Files.size(file);
+      if (extension.equals("obj") && size <= MOST_BYTES) {
+        String tail = glance(file, Math.max(0, size - GLANCE)).replace("\0", "");
+        if (tail.lines()
+            .map(String::strip)
+            .anyMatch(l -> l.equals("end") || l.startsWith("parm"))) {
+          return FreeFormReader.read(name, TextFile.read(file, MOST_BYTES));
+        }
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
+    }
+  }
+
+  /** IGES counts its columns in bytes, whatever letters a name in it has. */
+  private static String columns(Path file) throws IOException {
+    if (Files.size(file) > MOST_BYTES) {
+      throw new InputException(
+          file.toString(),
+          "the file is larger than the limit of 64 MB for IGES",
+          "Export only the part that is to be made, or export a mesh.");
+    }
+    try (var in = TextFile.narrow(Files.newInputStream(file))) {
+      return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  private static String glance(Path file, long from) throws IOException {
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      byte[] bytes = new byte[GLANCE];
+      in.seek(from);
+      return new String(bytes, 0, Math.max(0, in.read(bytes)), StandardCharsets.ISO_8859_1);
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.planish.scan.cad;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.planish.geometry.Vec3;
+
+/** Reads IGES's curves and spline surfaces, each moved by its own chain of matrices. */
+final class IgesGeometry {
+  static final int SPLINE_SURFACE = 128;
+
+  private static final int CIRCULAR_ARC = 100;
+  private static final int COMPOSITE_CURVE = 102;
+  private static final int CONIC_ARC = 104;
+  private static final int COPIOUS_DATA = 106;
+  private static final int LINE = 110;
+  private static final int POINT = 116;
+  private static final int MATRIX = 124;
+  private static final int SPLINE_CURVE = 126;
+  private static final int DEEPEST_NESTING = 16;
+
+  private final IgesFile file;
+
+  IgesGeometry(IgesFile file) {
+    this.file = file;
+  }
+
+  /** Where the entity's matrix, and the matrices of that, take a point. */
+  UnaryOperator<Vec3> placement(IgesEntity entity) {
+    List<double[]> matrices = new ArrayList<>();
+    for (IgesEntity link = entity; link.entry().transform() != 0; ) {
+      link = file.entity(link.entry().transform(), link.place());
+      if (link.entry().type() != MATRIX || matrices.size() == DEEPEST_NESTING) {
+        throw entity.place().damaged("its chain of matrices is broken, or runs in a circle");
+      }
+      matrices.add(link.reals(12));
+    }
+    return point -> {
+      Vec3 moved = point;
+      for (double[] matrix : matrices) {
+        moved = new Vec3(row(matrix, 0, moved), row(matrix, 4, moved), row(matrix, 8, moved));
+      }
+      return moved;
+    };
+  }
+
+  /** Reads a surface, and moves it on by the placement of the face that it belongs to. */
+  NurbsSurface surface(IgesEntity entity, UnaryOperator<Vec3> facePlacement) {
+    long countU = entity.count() + 1L;
+    long countV = entity.count() + 1L;
+    int degreeU = entity.count();
+    int degreeV = entity.count();
+    double[] knotsU = entity.skip(5).reals(countU + degreeU + 1);
+    double[] knotsV = entity.reals(countV + degreeV + 1);
+    double[] weights = weights(entity, countU * countV);
+    double[] points = entity.reals(3L * weights.length);
+    double[] range = entity.hasMore() ? entity.reals(4) : new double[4];
+    UnaryOperator<Vec3> placement = placement(entity);
+    for (int i = 0; i < weights.length; i++) {
+      Vec3 moved = facePlacement.apply(placement.apply(Vec3.at(points, i)));
+      if (!(moved.length() < 1e50)) {
+        throw entity.place().damaged("its matrices move it out of range");
+      }
+      moved.store(points, i);
+    }
+    return new NurbsSurface(
+        AnyKnots.of(degreeU, knotsU, range[0], range[1], entity.place()),
+        AnyKnots.of(degreeV, knotsV, range[2], range[3], entity.place()),
+        points,
+        weights);
+  }
+
+  /** The curve that is named at the place, in parts if it is a composite. */
+  List<Curve> curves(int pointer, Place from) {
+    return curves(pointer, from, 0);
+  }
+
+  private List<Curve> curves(int pointer, Place from, int depth) {
+    IgesEntity entity = file.entity(pointer, from);
+    if (depth == DEEPEST_NESTING) {
+      throw from.damaged("a composite curve contains itself");
+    }
+    List<Curve> parts = new ArrayList<>();
+    switch (entity.entry().type()) {
+      case COMPOSITE_CURVE -> {
+        for (int left = entity.count(); left > 0; left--) {
+          parts.addAll(curves(entity.whole(), entity.place(), depth + 1));
+        }
+      }
+      case SPLINE_CURVE -> parts.add(spline(entity));
+      case LINE -> parts.add(Curve.polyline(entity.reals(6)));
+      case CIRCULAR_ARC -> parts.add(circle(entity.reals(7)));
+      case CONIC_ARC -> parts.add(ellipse(entity));
+      case COPIOUS_DATA -> parts.add(polyline(entity));
+      case POINT -> {}
+      default ->
+          throw entity
+              .place()
+              .unsupported("curves of type " + entity.entry().type() + " are not read");
+    }
+    if (entity.entry().transform() != 0) {
+      UnaryOperator<Vec3> placement = placement(entity);
+      parts.replaceAll(part -> part.mapped(placement));
+    }
+    return parts;
+  }
+
+  private static Curve spline(IgesEntity entity) {
+    int count = entity.count() + 1;
+    int degree = entity.count();
+    double[] knots = entity.skip(4).reals(count + degree + 1L);
+    double[] weights = weights(entity, count);
+    double[] points = entity.reals(3L * count);
+    double[] range = entity.hasMore() ? entity.reals(2) : new double[2];
+    return Curve.spline(
+        AnyKnots.of(degree, knots, range[0], range[1], entity.place()), points, weights);
+  }
+
+  /** The numbers are z, then x and y of the centre, of the start and of the end. */
+  private static Curve circle(double[] numbers) {
+    Vec3 centre = new Vec3(numbers[1], numbers[2], numbers[0]);
+    Vec3 start = new Vec3(numbers[3], numbers[4], numbers[0]);
+    double radius = start.distance(centre);
+    return Curve.arc(centre, radius, radius, start, new Vec3(numbers[5], numbers[6], numbers[0]));
+  }
+
+  /** The conic is A x x + B x y + C y y + D x + E y + F = 0, and should lie along the axes. */
+  private static Curve ellipse(IgesEntity entity) {
+    double[] n = entity.reals(11);
+    Vec3 centre = new Vec3(-n[3] / (2 * n[0]), -n[4] / (2 * n[2]), n[6]);
+    double level = n[0] * centre.x() * centre.x() + n[2] * centre.y() * centre.y() - n[5];
+    if (!(level / n[0] > 0 && level / n[2] > 0 && Math.abs(n[1]) <= 1e-9 * Math.abs(n[0]))) {
+      throw entity.place().unsupported("conics other than ellipses are not read");
+    }
+    Vec3 start = new Vec3(n[7], n[8], n[6]);
+    Vec3 end = new Vec3(n[9], n[10], n[6]);
+    return Curve.arc(centre, Math.sqrt(level / n[0]), Math.sqrt(level / n[2]), start, end);
+  }
+
+  /** Pairs at a common z, triples, or triples that each have a vector after them. */
+  private static Curve polyline(IgesEntity entity) {
+    int kind = entity.whole();
+    double[] points = new double[3 * entity.count()];
+    if (points.length < 6 || kind < 1 || kind > 3) {
+      throw entity.place().damaged("a polyline has no length");
+    }
+    double z = kind == 1 ? entity.real() : 0;
+    for (int i = 0; i < points.length / 3; i++) {
+      new Vec3(entity.real(), entity.real(), kind == 1 ? z : entity.real()).store(points, i);
+      entity.skip(kind == 3 ? 3 : 0);
+    }
+    return Curve.polyline(points);
+  }
+
+  private static double[] weights(IgesEntity entity, long count) {
+    double[] weights = entity.reals(count);
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = entity.place().weight(weights[i]);
+    }
+    return weights;
+  }
+
+  private static double row(double[] matrix, int start, Vec3 point) {
+    return new Vec3(matrix[start], matrix[start + 1], matrix[start + 2]).dot(point)
+        + matrix[start + 3];
+  }
+}
