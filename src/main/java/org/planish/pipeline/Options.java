@@ -21,6 +21,7 @@ public final class Options {
           ScanSettings.OPTIONS,
           CutSettings.OPTIONS,
           DevelopSettings.FIT,
+          DesignSettings.OPTIONS,
           DevelopSettings.DEVELOP,
           PanelSettings.OPTIONS,
           DevelopSettings.FLATTEN,

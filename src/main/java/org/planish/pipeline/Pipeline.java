@@ -56,9 +56,9 @@ final class Pipeline {
 
   /** Cutting, fitting, developing and flattening; or paneling. */
   static Result shape(Work work) {
-    return PanelSettings.wanted(work.settings())
-        ? PanelSettings.shape(work)
-        : CutSettings.shape(work);
+    boolean panels = PanelSettings.wanted(work.settings());
+    return DesignSettings.shape(work)
+        .orElseGet(() -> panels ? PanelSettings.shape(work) : CutSettings.shape(work));
   }
 
   /** Measures a result, lays out its pattern, and gives the verdict. */

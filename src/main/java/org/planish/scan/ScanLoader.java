@@ -1,6 +1,9 @@
 package org.planish.scan;
 
 import java.nio.file.Path;
+import org.planish.scan.cad.CadModel;
+import org.planish.scan.cad.CadReader;
+import org.planish.scan.read.RawScan;
 import org.planish.scan.read.ScanReader;
 import org.planish.support.InputException;
 import org.planish.support.Progress;
@@ -20,8 +23,24 @@ public final class ScanLoader {
 
   /** Reads the file; the repairs are still to be made. */
   static Ingest ingest(Path file, ScanOptions options, Progress progress) {
-    return new Ingest(
-        file, ScanReader.read(file, progress), options, scale(file, options), progress);
+    CadModel cad = CadReader.read(file).orElse(null);
+    ScanOptions used = cad == null ? options : forDesign(options, cad);
+    RawScan raw = cad == null ? ScanReader.read(file, progress) : cad.asScan();
+    return new Ingest(file, raw, used, scale(file, used), progress);
+  }
+
+  /** A design may state its unit, and its small holes and its corners are meant. */
+  private static ScanOptions forDesign(ScanOptions options, CadModel cad) {
+    ScanOptions.Mending asked = options.mending();
+    ScanOptions.Distance none = ScanOptions.Distance.millimetres(0);
+    return options
+        .withUnit(options.size().unit() == null ? cad.unit().orElse(null) : options.size().unit())
+        .with(
+            new ScanOptions.Mending(
+                asked.weld(),
+                asked.dropOut() == null ? none : asked.dropOut(),
+                asked.outline() == null ? none : asked.outline(),
+                asked.tolerance()));
   }
 
   private static double scale(Path file, ScanOptions options) {

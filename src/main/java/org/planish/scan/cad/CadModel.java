@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
 import org.planish.scan.read.RawScan;
 import org.planish.spline.SplineSurface;
-import org.planish.spline.Trim;
 import org.planish.support.DoubleList;
 import org.planish.support.InputException;
 import org.planish.support.IntList;
@@ -29,9 +28,6 @@ public final class CadModel {
   private final List<Face> faces;
   private final @Nullable LengthUnit unit;
   private final List<String> warnings;
-
-  /** A designed surface that can be optimised on its own knots and weights. */
-  public record Design(SplineSurface surface, Trim trim) {}
 
   CadModel(String format, List<Face> faces, @Nullable LengthUnit unit, List<String> warnings) {
     this.format = format;

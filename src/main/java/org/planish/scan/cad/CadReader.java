@@ -17,6 +17,11 @@ public final class CadReader {
 
   private CadReader() {}
 
+  /** Whether a scan's format, as it is named in reports, is one of those read here. */
+  public static boolean isCadFormat(String format) {
+    return format.equals(IgesReader.FORMAT) || format.equals(FreeFormReader.FORMAT);
+  }
+
   /**
    * The file's surfaces; empty when it is not a CAD file, and so is to be read as a scan.
    *

@@ -40,7 +40,7 @@ record Face(String name, NurbsSurface surface, Trim trim, Place place) {
     loops.sort(Comparator.comparingDouble(loop -> -Math.abs(Trim.signedArea(loop))));
     for (int i = 0; i < loops.size(); i++) {
       if ((Trim.signedArea(loops.get(i)) > 0) != (i == 0)) {
-        loops.set(i, reversed(loops.get(i)));
+        loops.set(i, Design.reversed(loops.get(i), 2));
       }
     }
     return new Face(name, surface, new Trim(loops), place);
@@ -59,13 +59,5 @@ record Face(String name, NurbsSurface surface, Trim trim, Place place) {
       }
     }
     return kept.toArray();
-  }
-
-  private static double[] reversed(double[] loop) {
-    double[] reversed = new double[loop.length];
-    for (int i = 0; i < loop.length / 2; i++) {
-      Vec2.at(loop, i).store(reversed, loop.length / 2 - 1 - i);
-    }
-    return reversed;
   }
 }

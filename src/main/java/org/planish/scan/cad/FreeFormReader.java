@@ -11,6 +11,8 @@ import org.planish.support.DoubleList;
 
 /** Reads the B-spline and Bezier surfaces of a free-form OBJ file, with their trims and holes. */
 final class FreeFormReader {
+  static final String FORMAT = "OBJ, free-form";
+
   private static final Pattern BLANKS = Pattern.compile("\\s+");
 
   private final String name;
@@ -75,7 +77,7 @@ final class FreeFormReader {
     if (open != null || faces.isEmpty()) {
       throw new Place(name).damaged("a free-form surface has no end");
     }
-    return new CadModel("OBJ, free-form", faces, null, List.of());
+    return new CadModel(FORMAT, faces, null, List.of());
   }
 
   private void take(String[] words) {

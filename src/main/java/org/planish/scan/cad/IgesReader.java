@@ -16,6 +16,8 @@ import org.planish.support.LengthUnit;
 
 /** Finds the B-spline faces of an IGES file: trimmed, bounded, of a solid, or bare. */
 final class IgesReader {
+  static final String FORMAT = "IGES";
+
   private static final int BOUNDARY = 141;
   private static final int CURVE_ON_SURFACE = 142;
   private static final int BOUNDED_SURFACE = 143;
@@ -123,7 +125,7 @@ final class IgesReader {
         unreadTypes.isEmpty()
             ? List.of()
             : List.of("The file's " + unread + " were left out. Export them as B-splines (NURBS).");
-    return new CadModel("IGES", faces, unit, warnings);
+    return new CadModel(FORMAT, faces, unit, warnings);
   }
 
   private static boolean isFace(IgesFile.Entry entry) {

@@ -126,7 +126,7 @@ final class ObjReader {
       throw new InputException(
           source.name(),
           "the file holds free-form surfaces, and no faces",
-          "Export it as a polygon mesh, or as STEP.");
+          "Export it as a polygon mesh, or as IGES.");
     }
     RawScan scan = all.build(source.name(), "OBJ");
     if (!blocks.lastLineEnded() && looksCutShort(scan.mesh())) {

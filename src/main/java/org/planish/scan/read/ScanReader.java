@@ -16,7 +16,7 @@ import org.planish.support.TextFile;
 
 /** Reads a mesh or point file in whichever format it is, packed with gzip or not. */
 public final class ScanReader {
-  private static final String EXPORT = "Export the scan as OBJ, PLY, STL, OFF, XYZ or CSV.";
+  private static final String EXPORT = "Export the scan as OBJ, PLY, STL, OFF, XYZ, CSV or IGES.";
 
   private ScanReader() {}
 

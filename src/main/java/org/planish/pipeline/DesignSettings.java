@@ -1,0 +1,82 @@
+package org.planish.pipeline;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.planish.fit.FittedSheet;
+import org.planish.fit.StartFit;
+import org.planish.fit.SurfaceFitter;
+import org.planish.geometry.Mesh;
+import org.planish.piece.Result;
+import org.planish.pipeline.option.Option;
+import org.planish.pipeline.option.OptionGroup;
+import org.planish.pipeline.option.Settings;
+import org.planish.pipeline.option.Stage;
+import org.planish.pipeline.option.Types;
+import org.planish.scan.cad.CadModel;
+import org.planish.scan.cad.CadReader;
+import org.planish.scan.cad.Design;
+import org.planish.support.InputException;
+import org.planish.support.LengthUnit;
+
+/** The options for surfaces that come from CAD, and the shaping of those on their own knots. */
+final class DesignSettings {
+  static final OptionGroup OPTIONS = new OptionGroup(Stage.FIT);
+
+  static final Option<Optional<Path>> START =
+      OPTIONS.optional(
+          "start",
+          Types.FILE,
+          "A surface in IGES or free-form OBJ, near the scan, on whose knots the scan is fitted.");
+
+  static final Option<Boolean> REFIT =
+      OPTIONS.flag("refit", "Fit a new net to a CAD surface, instead of keeping its own knots.");
+
+  private DesignSettings() {}
+
+  /** The result on a design's own knots; empty when the job has no such design, or needs a fit. */
+  static Optional<Result> shape(Work work) {
+    Settings settings = work.settings();
+    boolean needsFit =
+        settings.get(REFIT)
+            || settings.get(DevelopSettings.NET).isPresent()
+            || PanelSettings.wanted(settings)
+            || CutSettings.takesSeveralParts(settings);
+    Optional<Path> start = settings.get(START);
+    if (start.isPresent() && needsFit) {
+      throw settings.refused(
+          START,
+          "it goes with one uncut sheet on its own knots",
+          "Leave out --net, --refit, --cuts and --panels.");
+    }
+    if (needsFit || (start.isEmpty() && !CadReader.isCadFormat(work.scan().asRead().format()))) {
+      return Optional.empty();
+    }
+    return work.time(
+            Stage.FIT, () -> start.map(file -> started(file, work)).or(() -> adopted(work)))
+        .map(fitted -> DevelopSettings.shape(fitted, work));
+  }
+
+  private static Optional<FittedSheet> adopted(Work work) {
+    Mesh mesh = work.scan().mesh();
+    return work.settings()
+        .get(JobSettings.SCAN)
+        .flatMap(CadReader::read)
+        .flatMap(model -> model.design(work.fileUnit()))
+        .filter(design -> design.isAllOf(mesh))
+        .map(design -> design.facingAs(mesh))
+        .map(design -> SurfaceFitter.adopt(design.surface(), design.trim()));
+  }
+
+  private static FittedSheet started(Path file, Work work) {
+    InputException unfit =
+        new InputException(
+            file.toString(),
+            "a start must be one B-spline surface of degree three or less",
+            "Export just that surface, as IGES or free-form OBJ.");
+    CadModel model = CadReader.read(file).orElseThrow(() -> unfit);
+    double unit = model.unit().map(LengthUnit::millimetres).orElse(work.fileUnit());
+    Mesh mesh = work.scan().mesh();
+    Design design = model.design(unit).orElseThrow(() -> unfit).facingAs(mesh);
+    return StartFit.fit(mesh, design.surface(), file.toString());
+  }
+}
