@@ -8,7 +8,7 @@ import org.planish.geometry.Mesh;
  * grid collapse onto the first of them, and border vertices stay. So every vertex is a measured
  * one, and the outline is the scan's own.
  */
-final class CoarseScan {
+public final class CoarseScan {
   private static final int MOST_TRIANGLES = 250_000;
   private static final int CELLS = 50_000;
 
@@ -21,7 +21,7 @@ final class CoarseScan {
     return scan.triangleCount() <= MOST_TRIANGLES ? scan : collapsed(scan, Math.sqrt(area / CELLS));
   }
 
-  static Mesh collapsed(Mesh scan, double cell) {
+  public static Mesh collapsed(Mesh scan, double cell) {
     int[] target = targets(scan, 1 / cell);
     int[] corners = scan.triangles();
     int[] kept = new int[3 * 1024];

@@ -1,0 +1,56 @@
+package org.planish.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.planish.material.Material;
+import org.planish.pattern.Pattern;
+import org.planish.piece.Check;
+import org.planish.piece.Piece;
+import org.planish.piece.Result;
+import org.planish.piece.Verdict;
+import org.planish.piece.measure.Measures;
+import org.planish.scan.Scan;
+
+/**
+ * All that a run found: what the report and the viewer show.
+ *
+ * @param name the job's name
+ * @param warnings those of all stages, as whole sentences
+ */
+public record Findings(
+    String name,
+    Scan scan,
+    Material material,
+    Result result,
+    Measures measures,
+    Pattern pattern,
+    Verdict verdict,
+    List<String> warnings) {
+  public Findings {
+    warnings = List.copyOf(warnings);
+  }
+
+  public List<Piece> pieces() {
+    return result.pieces();
+  }
+
+  public Optional<Check> check(Check.Kind kind) {
+    return verdict.checks().stream().filter(check -> check.kind() == kind).findFirst();
+  }
+
+  /** The limit of that kind; infinite when there is none. */
+  public double limit(Check.Kind kind) {
+    return check(kind).map(Check::limit).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** What one piece is called in sentences. */
+  public String noun() {
+    return result.paneling() == null ? "piece" : "panel";
+  }
+
+  /** Whether all pieces are true planes, cylinders or cones, which flatten without strain. */
+  public boolean isExact() {
+    return result.paneling() != null
+        && result.paneling().panels().stream().allMatch(panel -> panel.type().isExact());
+  }
+}
