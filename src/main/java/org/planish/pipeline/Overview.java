@@ -1,11 +1,7 @@
 package org.planish.pipeline;
 
-import com.github.mustachejava.DefaultMustacheFactory;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.Writer;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,12 +10,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.planish.export.table.CsvTable;
 import org.planish.pipeline.Batch.Ending;
 import org.planish.pipeline.Batch.Status;
+import org.planish.report.page.Templates;
 import org.planish.support.Words;
 
 /**
@@ -123,13 +119,7 @@ final class Overview {
                     .map(count -> Map.of("word", count.getKey(), "count", count.getValue()))
                     .toList(),
             "rows", rows.stream().map(Overview::model).toList());
-    try (Reader template =
-            new InputStreamReader(
-                Objects.requireNonNull(Overview.class.getResourceAsStream("overview.mustache")),
-                StandardCharsets.UTF_8);
-        Writer out = Files.newBufferedWriter(file)) {
-      new DefaultMustacheFactory().compile(template, "overview").execute(out, model);
-    }
+    Templates.load(Overview.class, "overview.mustache").write(model, file);
   }
 
   private static Map<String, Object> model(Row row) {

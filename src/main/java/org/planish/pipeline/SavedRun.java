@@ -14,6 +14,7 @@ import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
 import org.planish.pipeline.option.YamlReader;
 import org.planish.pipeline.store.RecordFile;
+import org.planish.report.Findings;
 import org.planish.scan.Scan;
 import org.planish.support.InputException;
 import org.planish.support.Progress;
@@ -116,6 +117,11 @@ public final class SavedRun {
 
   public Result result() {
     return stored.result();
+  }
+
+  /** The run measured and judged again, as the report and the viewer show it. */
+  public Findings findings(Progress progress) {
+    return ReportSettings.findings(run(progress));
   }
 
   /** Lays the pattern out and writes all files again, so that the report shows what is cut. */

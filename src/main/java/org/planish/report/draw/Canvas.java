@@ -1,5 +1,6 @@
 package org.planish.report.draw;
 
+import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.Vec3;
 
@@ -66,16 +67,7 @@ public final class Canvas {
       corners[at + 3] = paint.level(vertex);
       corners[at + 4] = (float) (256.5 * light.brightness(toLamp[vertex], toEye[vertex]));
     }
-    int[] triangles = skin.mesh().triangles();
-    int[] palette = paint.palette();
-    for (int i = 0; i < triangles.length; i += 3) {
-      raster.triangle(
-          corners,
-          Raster.CORNER * triangles[i],
-          Raster.CORNER * triangles[i + 1],
-          Raster.CORNER * triangles[i + 2],
-          palette);
-    }
+    raster.triangles(corners, skin.mesh().triangles(), paint.palette());
   }
 
   private static double[] along(double[] vectors, Vec3 direction) {
@@ -102,6 +94,36 @@ public final class Canvas {
             Colours.mix(raster.pixels[at], alone.raster.pixels[at], front * opacity);
       }
     }
+  }
+
+  /** Tints the part of a filled surface whose normals lie within a small angle of a direction. */
+  public void facing(Skin skin, Vec3 direction, double angle, int colour) {
+    Vec3 first = direction.perpendicular();
+    double[] across = along(skin.normals(), first.times(1 / angle));
+    double[] upward = along(skin.normals(), direction.cross(first).times(1 / angle));
+    double[] ahead = along(skin.normals(), direction);
+    float[] places = camera.project(skin.mesh().points());
+    float[] corners = new float[Raster.CORNER * ahead.length];
+    int[] greys = new int[ColourMap.LEVELS];
+    Arrays.setAll(greys, level -> level);
+    // The strip may be narrower than a triangle, so both offsets are blended, not the angle.
+    Raster[] offsets = new Raster[2];
+    for (int axis = 0; axis < 2; axis++) {
+      for (int vertex = 0; vertex < ahead.length; vertex++) {
+        System.arraycopy(places, 3 * vertex, corners, Raster.CORNER * vertex, 3);
+        double offset = ahead[vertex] > 0 ? (axis == 0 ? across : upward)[vertex] : 1 / angle;
+        corners[Raster.CORNER * vertex + 3] = (float) (128 + 64 * offset);
+        corners[Raster.CORNER * vertex + 4] = 256.5f;
+      }
+      offsets[axis] = new Raster(raster.width, raster.height);
+      offsets[axis].triangles(corners, skin.mesh().triangles(), greys);
+    }
+    for (int at = 0; at < cover.length; at++) {
+      double x = offsets[0].pixels[at] - 128;
+      double y = offsets[1].pixels[at] - 128;
+      cover[at] = (byte) Math.max(0, Math.min(127, 8 * (72 - Math.sqrt(x * x + y * y))));
+    }
+    raster.ink(cover, colour, 0.85);
   }
 
   /** Draws a surface's border, and the line at which it turns away from the eye. */
@@ -167,13 +189,7 @@ public final class Canvas {
       corners[Raster.CORNER * vertex + 1] = places[3 * vertex + 1];
     }
     Raster filled = new Raster(raster.width, raster.height);
-    int[] black = {0};
-    for (int i = 0; i < triangles.length; i += 3) {
-      int a = triangles[i];
-      int b = triangles[i + 1];
-      int c = triangles[i + 2];
-      filled.triangle(corners, Raster.CORNER * a, Raster.CORNER * b, Raster.CORNER * c, black);
-    }
+    filled.triangles(corners, triangles, new int[] {0});
     for (int at = 0; at < cover.length; at++) {
       cover[at] = (byte) (filled.pixels[at] == 0 ? 127 : 0);
     }

@@ -26,8 +26,19 @@ final class Raster {
     Arrays.fill(depths, Float.NEGATIVE_INFINITY);
   }
 
+  void triangles(float[] corners, int[] triangles, int[] palette) {
+    for (int i = 0; i < triangles.length; i += 3) {
+      triangle(
+          corners,
+          CORNER * triangles[i],
+          CORNER * triangles[i + 1],
+          CORNER * triangles[i + 2],
+          palette);
+    }
+  }
+
   /** Fills the pixels whose centres lie in a triangle; a, b and c are offsets into the corners. */
-  void triangle(float[] corners, int a, int b, int c, int[] palette) {
+  private void triangle(float[] corners, int a, int b, int c, int[] palette) {
     int top = corners[a + 1] <= corners[b + 1] ? a : b;
     int bottom = a + b - top;
     top = corners[c + 1] < corners[top + 1] ? c : top;

@@ -1,0 +1,182 @@
+package org.planish.report.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.piece.Check;
+import org.planish.piece.measure.Spot;
+import org.planish.report.Findings;
+import org.planish.report.draw.Canvas.Light;
+import org.planish.report.draw.Skin;
+import org.planish.report.draw.Viewpoint;
+import org.planish.report.scene.Field;
+import org.planish.report.scene.Scene;
+
+/** Deviation and strain, on the formed shape and on the flat pieces. */
+public final class FieldFigures {
+  /** Below this share of the shape in sight, it is shown from a second side too. */
+  private static final double ENOUGH_IN_SIGHT = 0.75;
+
+  private FieldFigures() {}
+
+  /** Spots of strain have numbers. */
+  public static String strainTag(int rank) {
+    return Integer.toString(rank + 1);
+  }
+
+  /** Spots of deviation have letters. */
+  public static String deviationTag(int rank) {
+    return Character.toString('A' + rank);
+  }
+
+  /** Whether a spot's strain is over the limit for its kind. */
+  public static boolean isOverStrained(Findings findings, Spot spot) {
+    Check.Kind kind = spot.value() > 0 ? Check.Kind.STRETCH : Check.Kind.COMPRESSION;
+    return isOver(findings, kind, spot);
+  }
+
+  /** Whether a spot is beyond a tolerance that the job misses; a pass allows 1% of such spots. */
+  public static boolean isTooFar(Findings findings, Spot spot) {
+    return isOver(findings, Check.Kind.DEVIATION, spot);
+  }
+
+  private static boolean isOver(Findings findings, Check.Kind kind, Spot spot) {
+    return findings
+        .check(kind)
+        .filter(check -> !check.passes() && Math.abs(spot.value()) > check.limit())
+        .isPresent();
+  }
+
+  /** The first picture: the formed shape, coloured by what misses its limit. */
+  public static Figure overview(Scene scene) {
+    Findings findings = scene.findings();
+    List<Check> misses = findings.verdict().misses();
+    boolean strain = !misses.isEmpty() && isStrain(misses.get(0).kind());
+    Field field = strain ? Field.strain(scene) : Field.deviation(scene);
+    Consumer<Picture> pins =
+        picture -> {
+          for (int i = 0; i < misses.size(); i++) {
+            Check.Where where = misses.get(i).where();
+            if (where != null) {
+              picture.pin(where.formed(), missTag(i, misses.size()), true);
+            }
+          }
+          if (misses.isEmpty() && !findings.measures().deviationSpots().isEmpty()) {
+            picture.pin(
+                findings.measures().deviationSpots().get(0).formed(), deviationTag(0), false);
+          }
+        };
+    return new Figure(
+        "overview",
+        "What you will get",
+        "The formed shape: the darker, the "
+            + (strain ? "more the sheet is strained" : "further it lies from the scan")
+            + (misses.isEmpty() ? ", and A is the furthest." : "; red marks what misses a limit."),
+        formed(scene, field, pins, true),
+        List.of(Legends.bar(field)));
+  }
+
+  /** The mark of a missed limit in the first picture. */
+  public static String missTag(int rank, int count) {
+    return count == 1 ? "!" : Character.toString('a' + rank);
+  }
+
+  private static boolean isStrain(Check.Kind kind) {
+    return switch (kind) {
+      case STRETCH, COMPRESSION, STRAIN_ALONG_GRAIN, STRAIN_ACROSS_GRAIN -> true;
+      default -> false;
+    };
+  }
+
+  public static Figure deviation(Scene scene) {
+    Field field = Field.deviation(scene);
+    List<Spot> spots = scene.findings().measures().deviationSpots();
+    Consumer<Picture> pins =
+        picture -> {
+          for (int i = 0; i < spots.size(); i++) {
+            Spot spot = spots.get(i);
+            picture.pin(spot.formed(), deviationTag(i), isTooFar(scene.findings(), spot));
+          }
+        };
+    return new Figure(
+        "deviation",
+        "Distance from the scan",
+        "The darker, the further the made shape lies from the scan; A is the worst spot, and a"
+            + " hollow letter is out of sight.",
+        formed(scene, field, pins, false),
+        List.of(Legends.bar(field)));
+  }
+
+  private static List<Figure.Panel> formed(
+      Scene scene, Field field, Consumer<Picture> pins, boolean oneSide) {
+    Skin skin = scene.pieces().skin();
+    List<Viewpoint> views = oneSide ? List.of(scene.view()) : sides(scene);
+    List<Figure.Panel> panels = new ArrayList<>();
+    for (Viewpoint view : views) {
+      Picture picture = Picture.of(view, skin, Figure.HALF / views.size());
+      pins.accept(picture.field(skin, field, Light.SOFT, scene.findings().pieces().size()));
+      panels.add(new Figure.Panel(sideLabel(views, view), picture.drawing()));
+    }
+    return panels;
+  }
+
+  /** The one or two views that show all of the shape. */
+  static List<Viewpoint> sides(Scene scene) {
+    Viewpoint view = scene.view();
+    return view.shareFacing(scene.pieces().mesh()) >= ENOUGH_IN_SIGHT
+        ? List.of(view)
+        : List.of(view, view.opposite(scene.pieces().mesh()));
+  }
+
+  static String sideLabel(List<Viewpoint> views, Viewpoint view) {
+    return views.size() == 1 ? "" : view.equals(views.get(0)) ? "One side" : "The other side";
+  }
+
+  public static Figure strain(Scene scene) {
+    Field field = Field.strain(scene);
+    Picture picture = flat(scene, field);
+    List<Spot> spots = scene.findings().measures().strainSpots();
+    for (int i = 0; i < spots.size(); i++) {
+      Spot spot = spots.get(i);
+      Vec2 place = scene.layout().blanks().get(spot.piece()).placement().apply(spot.flat());
+      picture.pin(
+          new Vec3(place.x(), place.y(), 0), strainTag(i), isOverStrained(scene.findings(), spot));
+    }
+    return Figure.of(
+        "strain",
+        "Strain on the pattern",
+        "When the flat sheet is formed it must stretch where it is orange and shrink where it is"
+            + " blue; 1 is the worst spot.",
+        picture.drawing(),
+        Legends.bar(field));
+  }
+
+  public static Figure stretch(Scene scene) {
+    Field field = Field.stretch(scene);
+    return Figure.of(
+        "stretch",
+        "Stretch",
+        "The darker, the more the sheet must stretch in some direction: it thins or tears there"
+            + " first.",
+        flat(scene, field).drawing(),
+        Legends.bar(field));
+  }
+
+  public static Figure compression(Scene scene) {
+    Field field = Field.compression(scene);
+    return Figure.of(
+        "compression",
+        "Compression",
+        "The darker, the more the sheet must shrink in some direction: it wrinkles there first.",
+        flat(scene, field).drawing(),
+        Legends.bar(field));
+  }
+
+  private static Picture flat(Scene scene, Field field) {
+    Skin skin = scene.pieces().laidOut(scene.layout());
+    return Picture.of(Viewpoint.PLAN, skin, Figure.HALF)
+        .field(skin, field, Light.NONE, scene.findings().pieces().size());
+  }
+}

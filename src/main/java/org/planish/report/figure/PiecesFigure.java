@@ -1,0 +1,132 @@
+package org.planish.report.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.piece.PanelType;
+import org.planish.piece.Paneling;
+import org.planish.piece.Piece;
+import org.planish.piece.Seam;
+import org.planish.report.Findings;
+import org.planish.report.draw.Canvas.Light;
+import org.planish.report.draw.Colours;
+import org.planish.report.draw.Skin;
+import org.planish.report.draw.Viewpoint;
+import org.planish.report.scene.Curve;
+import org.planish.report.scene.Palette;
+import org.planish.report.scene.Scene;
+import org.planish.report.scene.Seeds;
+import org.planish.report.scene.Step;
+
+/** The pieces in 3D, in the colours that they have in the pattern. */
+public final class PiecesFigure {
+  private static final int MOST_NAMED = 40;
+  private static final int TRIAL_PLACES = 300;
+
+  private PiecesFigure() {}
+
+  public static Figure of(Scene scene) {
+    Findings findings = scene.findings();
+    List<Viewpoint> views = FieldFigures.sides(scene);
+    boolean wide = PatternFigure.widthFor(scene.layout()) == Figure.FULL;
+    int width = (wide ? Figure.FULL : Figure.HALF) / views.size();
+    List<Figure.Panel> panels =
+        views.stream()
+            .map(
+                view ->
+                    new Figure.Panel(FieldFigures.sideLabel(views, view), draw(scene, view, width)))
+            .toList();
+    Paneling paneling = findings.result().paneling();
+    if (paneling == null) {
+      return new Figure(
+          "pieces",
+          "Put together",
+          "Each piece has the colour that it has in the pattern; join the edges that carry the"
+              + " same number along the blue seams.",
+          panels,
+          List.of());
+    }
+    List<Legends.Entry> key = new ArrayList<>();
+    for (PanelType type : PanelType.values()) {
+      if (paneling.count(type) > 0) {
+        key.add(
+            Legends.Entry.patch(type.word() + " (" + paneling.count(type) + ")", Palette.of(type)));
+      }
+    }
+    return new Figure(
+        "panels",
+        "Panels by type",
+        "Each panel has the colour of the shape that it is formed to, here and in the pattern.",
+        panels,
+        List.of(Legends.key(key)));
+  }
+
+  private static Drawing draw(Scene scene, Viewpoint view, int width) {
+    Findings findings = scene.findings();
+    Skin skin = scene.pieces().skin();
+    int count = findings.pieces().size();
+    Picture picture =
+        Picture.of(view, skin, width)
+            .surface(skin, Palette.byPiece(findings, scene.pieces()), Light.FULL, count);
+    Step result = scene.steps().get(scene.steps().size() - 1);
+    List<Curve> seams = Curve.seams(findings.result(), result);
+    picture.canvas.lines(seams.stream().map(Curve::points).toList(), Colours.BLUE, 2.6, 1);
+    List<Vec2> taken = new ArrayList<>();
+    for (int i = 0; count > 1 && count <= MOST_NAMED && i < count; i++) {
+      String name = Sketch.within(findings.pieces().get(i).name(), 14, 110);
+      middleInSight(picture, findings.pieces().get(i))
+          .ifPresent(place -> tag(picture, name, place, Sketch.Type.tag(14), taken));
+    }
+    List<Seam> numbered = findings.result().seams();
+    for (int i = 0; numbered.size() <= MOST_NAMED && i < numbered.size(); i++) {
+      Curve side = seams.get(2 * i);
+      Vec3 middle = Vec3.at(side.points(), side.count() / 2);
+      if (picture.canvas.shows(middle)) {
+        Sketch.Type type = Sketch.Type.tag(12).coloured(Colours.BLUE);
+        tag(
+            picture,
+            Integer.toString(numbered.get(i).number()),
+            picture.place(middle),
+            type,
+            taken);
+      }
+    }
+    return picture.drawing();
+  }
+
+  private static void tag(
+      Picture picture, String words, Vec2 place, Sketch.Type type, List<Vec2> taken) {
+    double half = Sketch.widthOf(words, type.size()) / 2;
+    boolean free =
+        taken.stream()
+            .allMatch(
+                other ->
+                    Math.abs(other.x() - place.x()) > 2 * half
+                        || Math.abs(other.y() - place.y()) > type.size());
+    if (free) {
+      double x = Math.max(half, Math.min(picture.sketch.width() - half, place.x()));
+      picture.sketch.text(words, new Vec2(x, place.y()), type);
+      taken.add(place);
+    }
+  }
+
+  /**
+   * The place on the piece nearest the middle of what is seen of it, unless that is very little.
+   */
+  private static Optional<Vec2> middleInSight(Picture picture, Piece piece) {
+    List<Vec2> seen = new ArrayList<>();
+    for (Vec2 seed : Seeds.spread(piece.mesh(), TRIAL_PLACES)) {
+      Vec3 place = piece.form().position(seed.x(), seed.y());
+      if (picture.canvas.shows(place)) {
+        seen.add(picture.place(place));
+      }
+    }
+    if (seen.size() < TRIAL_PLACES / 4) {
+      return Optional.empty();
+    }
+    Vec2 middle = seen.stream().reduce(new Vec2(0, 0), Vec2::plus).times(1.0 / seen.size());
+    return seen.stream().min((a, b) -> Double.compare(a.distance(middle), b.distance(middle)));
+  }
+}

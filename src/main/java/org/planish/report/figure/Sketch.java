@@ -1,0 +1,117 @@
+package org.planish.report.figure;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import org.planish.geometry.Vec2;
+import org.planish.report.draw.Colours;
+
+/** Collects the parts of a {@link Drawing}. */
+final class Sketch {
+  static final String NONE = "none";
+
+  /** Which end of a text stands at its place. */
+  enum Anchor {
+    START("start"),
+    MIDDLE("middle"),
+    END("end");
+
+    private final String word;
+
+    Anchor(String word) {
+      this.word = word;
+    }
+  }
+
+  /** How a text looks. */
+  record Type(int size, Anchor anchor, int colour, int turn, boolean bold, boolean halo) {
+    static Type plain(int size, Anchor anchor) {
+      return new Type(size, anchor, Colours.FAINT_INK, 0, false, false);
+    }
+
+    /** Dark, centred, and readable on any ground. */
+    static Type tag(int size) {
+      return new Type(size, Anchor.MIDDLE, Colours.INK, 0, true, true);
+    }
+
+    Type turned(int degrees) {
+      return new Type(size, anchor, colour, degrees, bold, halo);
+    }
+
+    Type coloured(int other) {
+      return new Type(size, anchor, other, turn, bold, halo);
+    }
+  }
+
+  private final int width;
+  private final int height;
+  private final List<Drawing.Image> images = new ArrayList<>();
+  private final List<Drawing.Shape> shapes = new ArrayList<>();
+  private final List<Drawing.Text> texts = new ArrayList<>();
+
+  Sketch(int width, int height) {
+    this.width = width;
+    this.height = height;
+  }
+
+  int width() {
+    return width;
+  }
+
+  int height() {
+    return height;
+  }
+
+  /** A generous guess, since no font is at hand to measure with. */
+  static double widthOf(String words, int size) {
+    return size * words.chars().mapToDouble(letter -> letter < 0x1100 ? 0.6 : 1.05).sum();
+  }
+
+  /** The words, cut short with an ellipsis if they would be wider. */
+  static String within(String words, int size, double width) {
+    String kept = words;
+    for (int end = Math.min(words.length(), 200); widthOf(kept, size) > width && end > 0; ) {
+      end = words.offsetByCodePoints(end, -1);
+      kept = words.substring(0, end) + "\u2026";
+    }
+    return kept;
+  }
+
+  void image(int left, int top, int across, int down, byte[] png) {
+    images.add(new Drawing.Image(left, top, across, down, Base64.getEncoder().encodeToString(png)));
+  }
+
+  void shape(Path path, String fill, String stroke, double weight, String dashes) {
+    if (!path.isEmpty()) {
+      shapes.add(new Drawing.Shape(path.data(), fill, stroke, Path.number(weight), dashes));
+    }
+  }
+
+  void stroke(Path path, int colour, double weight) {
+    shape(path, NONE, Colours.css(colour), weight, "");
+  }
+
+  void fill(Path path, int colour) {
+    shape(path, Colours.css(colour), NONE, 0, "");
+  }
+
+  /** Text whose capitals are centred on the place, up and down. */
+  void text(String words, Vec2 place, Type type) {
+    Vec2 foot = place.plus(new Vec2(0, 0.35 * type.size()).turned(Math.toRadians(type.turn())));
+    texts.add(
+        new Drawing.Text(
+            words,
+            Path.number(foot.x()),
+            Path.number(foot.y()),
+            type.size(),
+            type.anchor().word,
+            Colours.css(type.colour()),
+            type.turn(),
+            type.bold(),
+            type.halo()));
+  }
+
+  Drawing drawing() {
+    return new Drawing(width, height, images, shapes, texts);
+  }
+}

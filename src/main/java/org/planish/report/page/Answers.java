@@ -1,0 +1,142 @@
+package org.planish.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.planish.material.MaterialCard;
+import org.planish.pattern.Pattern;
+import org.planish.piece.Check;
+import org.planish.piece.Verdict;
+import org.planish.piece.measure.Measures;
+import org.planish.piece.measure.Spot;
+import org.planish.report.Findings;
+import org.planish.report.figure.FieldFigures;
+import org.planish.support.Words;
+
+/**
+ * The first screen: can it be made, from what, how far off, and where is the trouble.
+ *
+ * @param tone {@code pass}, {@code fail}, or {@code doubt} for a pass that nobody should lean on
+ */
+record Answers(
+    String tone,
+    String verdict,
+    String headline,
+    List<Answer> answers,
+    List<Limit> limits,
+    List<Section.Notes> notes) {
+  /** A question, its answer in a few words, and sentences that fill it out. */
+  record Answer(String question, String brief, List<String> details) {}
+
+  /** One limit, and whether it holds. */
+  record Limit(String label, String value, String allowed, boolean holds) {}
+
+  static Answers of(Findings findings) {
+    Verdict verdict = findings.verdict();
+    boolean judged =
+        verdict.checks().stream().anyMatch(check -> check.given() && isOnTheShape(check.kind()));
+    String tone =
+        !verdict.passes() ? "fail" : judged && verdict.misses().isEmpty() ? "pass" : "doubt";
+    String word =
+        switch (tone) {
+          case "fail" -> "No, not within these limits";
+          case "pass" ->
+              findings.check(Check.Kind.DEVIATION).isPresent()
+                  ? "Yes, within every limit given"
+                  : "Yes, if "
+                      + Amounts.length(findings.measures().deviation().p99())
+                      + " off will do";
+          default -> "Yes, if these figures will do";
+        };
+    List<Limit> limits =
+        verdict.checks().stream()
+            .filter(check -> check.limit() > 0 || isOnTheShape(check.kind()) || !check.passes())
+            .map(c -> new Limit(c.kind().label(), c.valueText(), c.limitText(), c.passes()))
+            .toList();
+    List<Section.Notes> notes =
+        List.of(
+            new Section.Notes(verdict.passes() ? "Advice" : "What would pass", verdict.advice()),
+            new Section.Notes("Warnings", findings.warnings()),
+            new Section.Notes("What was assumed", verdict.assumptions()));
+    return new Answers(
+        tone,
+        word,
+        verdict.headline(),
+        List.of(fromWhat(findings), howFar(findings.measures()), trouble(findings)),
+        limits,
+        notes.stream().filter(list -> !list.sentences().isEmpty()).toList());
+  }
+
+  boolean limited() {
+    return !limits.isEmpty();
+  }
+
+  private static boolean isOnTheShape(Check.Kind kind) {
+    return kind != Check.Kind.OVERLAP && kind != Check.Kind.SHEET_SIZE && kind != Check.Kind.PIECES;
+  }
+
+  private static Answer fromWhat(Findings findings) {
+    Pattern pattern = findings.pattern();
+    String material = findings.material().name();
+    double thickness = findings.material().thickness();
+    String brief =
+        Words.count(pattern.blanks().size(), findings.noun())
+            + (material.equals(MaterialCard.BLANK.name()) ? "" : " of " + material)
+            + (thickness > 0 ? ", " + Words.length(thickness) + " thick" : "");
+    String area = Amounts.area(PatternSection.blankArea(pattern));
+    String detail =
+        pattern.blanks().size() == 1
+            ? Amounts.size(pattern.blanks().get(0).bounds()) + " when flat, " + area + "."
+            : area + " in all.";
+    if (pattern.onStock()) {
+      detail +=
+          " Cut from "
+              + PatternSection.stock(pattern)
+              + ", with a yield of "
+              + Math.round(100 * pattern.materialYield())
+              + "%.";
+    }
+    return new Answer("From what?", brief, List.of(detail));
+  }
+
+  private static Answer howFar(Measures measures) {
+    return new Answer(
+        "How far off will it be?",
+        "Within " + Amounts.length(measures.deviation().p99()) + " of the scan",
+        List.of(
+            "That holds for 99% of it. Typically "
+                + Amounts.length(measures.deviation().rms())
+                + " (rms), and "
+                + Amounts.length(measures.deviation().max())
+                + " at the worst spot."));
+  }
+
+  private static Answer trouble(Findings findings) {
+    String question = "Where is the trouble?";
+    List<Check> misses = findings.verdict().misses();
+    List<String> details = new ArrayList<>();
+    if (!misses.isEmpty()) {
+      for (int i = 0; i < misses.size(); i++) {
+        boolean marked = misses.size() > 1 && misses.get(i).where() != null;
+        String tag = marked ? "(" + FieldFigures.missTag(i, misses.size()) + ") " : "";
+        details.add(tag + misses.get(i).sentence());
+      }
+      boolean marked = misses.stream().anyMatch(miss -> miss.where() != null);
+      String brief = misses.size() == 1 ? "At the red mark" : "At the red marks";
+      return new Answer(question, marked ? brief : misses.get(0).kind().label(), details);
+    }
+    List<Spot> strained = findings.measures().strainSpots();
+    if (findings.isExact() || strained.isEmpty()) {
+      details.add("The sheet is only bent, never stretched.");
+    } else {
+      Spot worst = strained.get(0);
+      details.add(
+          "The sheet works hardest at spot 1, with "
+              + Amounts.percent(Math.abs(worst.value()))
+              + " "
+              + SpotsSection.kindOf(worst).toLowerCase(Locale.ROOT)
+              + ".");
+    }
+    return new Answer(question, "No limit is missed", details);
+  }
+}

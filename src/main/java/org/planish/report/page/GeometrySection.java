@@ -1,0 +1,124 @@
+package org.planish.report.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.planish.piece.History;
+import org.planish.piece.PanelType;
+import org.planish.piece.Paneling;
+import org.planish.report.figure.Charts;
+import org.planish.report.figure.Figure;
+import org.planish.report.figure.PanelFigures;
+import org.planish.report.figure.ShapeFigures;
+import org.planish.report.page.Table.Cell;
+import org.planish.report.scene.Scene;
+import org.planish.support.Parallel;
+
+/** How the shape was found: the figures and tables of the method's paper. */
+final class GeometrySection {
+  private static final int MOST_HISTORIES = 5;
+
+  private GeometrySection() {}
+
+  static Section of(Scene scene) {
+    List<Supplier<List<Figure>>> wanted = figures(scene);
+    Section section =
+        Section.empty(
+            "geometry",
+            "Geometry",
+            "How the shape was found. Nothing here is needed to cut and form it.");
+    for (List<Figure> drawn : Parallel.map(wanted.size(), i -> wanted.get(i).get())) {
+      section = section.with(drawn);
+    }
+    List<History> histories =
+        scene.findings().result().histories().stream()
+            .sorted(Comparator.comparingInt(history -> -history.iterations().size()))
+            .toList();
+    if (histories.isEmpty()) {
+      return section;
+    }
+    History longest = histories.get(0);
+    if (longest.iterations().size() > 1) {
+      String subject = histories.size() > 1 ? ": " + longest.subject() : "";
+      section = section.with(Charts.energies(longest, "Energies" + subject));
+    }
+    return section.with(table(histories));
+  }
+
+  private static List<Supplier<List<Figure>>> figures(Scene scene) {
+    ShapeFigures shape = new ShapeFigures(scene);
+    Paneling paneling = scene.findings().result().paneling();
+    if (paneling == null) {
+      return List.of(
+          () -> List.of(shape.gaussImages()),
+          () -> List.of(shape.curvatures()),
+          shape::curvatureLines,
+          () -> List.of(shape.overlay()),
+          shape::inducedRulings);
+    }
+    PanelFigures panels = new PanelFigures(scene, paneling);
+    return List.of(
+        () -> List.of(panels.arcs()),
+        () -> panels.targetPlanes().stream().toList(),
+        () -> List.of(shape.overlay()),
+        () -> paneling.rulings().isEmpty() ? shape.rulings() : shape.inducedRulings(),
+        () -> paneling.count(PanelType.FREE) > 0 ? List.of(shape.curvatures()) : List.of());
+  }
+
+  private static Table table(List<History> all) {
+    List<History> shown = all.subList(0, Math.min(all.size(), MOST_HISTORIES));
+    List<List<History.Fact>> facts = shown.stream().map(GeometrySection::facts).toList();
+    List<List<Cell>> rows = new ArrayList<>();
+    rows.add(row("Method", shown.stream().map(History::method)));
+    List<String> names =
+        facts.stream()
+            .flatMap(List::stream)
+            .map(History.Fact::name)
+            .distinct()
+            .sorted(Comparator.comparingInt(GeometrySection::rank))
+            .toList();
+    for (String name : names) {
+      rows.add(row(Amounts.capitalised(name), facts.stream().map(own -> value(own, name))));
+    }
+    List<String> columns =
+        all.size() == 1
+            ? List.of()
+            : Stream.concat(Stream.of("Of"), shown.stream().map(History::subject)).toList();
+    String more =
+        all.size() > shown.size() ? " These are the longest runs of " + all.size() + "." : "";
+    return Table.of("Counts, weights, energies and times", columns, rows)
+        .noting("Energies are before weighting, on the scan scaled to a size of 1." + more);
+  }
+
+  /** Counts come first, then weights, energies and times, as in the paper's tables. */
+  private static int rank(String name) {
+    return name.endsWith("seconds")
+        ? 3
+        : name.contains("energy") ? 2 : name.endsWith("weight") ? 1 : 0;
+  }
+
+  private static List<History.Fact> facts(History history) {
+    List<History.Fact> facts = new ArrayList<>(history.facts());
+    List<History.Iteration> steps = history.iterations();
+    for (int i = 0; i < history.energies().size() && !steps.isEmpty(); i++) {
+      String name = history.energies().get(i) + " energy";
+      facts.add(new History.Fact(name + ", first", steps.get(0).energies()[i]));
+      facts.add(new History.Fact(name + ", last", steps.get(steps.size() - 1).energies()[i]));
+    }
+    return facts;
+  }
+
+  private static String value(List<History.Fact> facts, String name) {
+    return facts.stream()
+        .filter(fact -> fact.name().equals(name))
+        .map(fact -> Amounts.scientific(fact.value()))
+        .findFirst()
+        .orElse(Amounts.NONE);
+  }
+
+  private static List<Cell> row(String name, Stream<String> values) {
+    return Stream.concat(Stream.of(Cell.words(name)), values.map(Cell::number)).toList();
+  }
+}

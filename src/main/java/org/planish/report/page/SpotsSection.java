@@ -1,0 +1,73 @@
+package org.planish.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.planish.geometry.Vec2;
+import org.planish.pattern.Blank;
+import org.planish.pattern.Bounds;
+import org.planish.piece.measure.Spot;
+import org.planish.report.Findings;
+import org.planish.report.figure.FieldFigures;
+import org.planish.report.page.Table.Cell;
+import org.planish.report.scene.Scene;
+
+/** The ten worst spots, for strain and for distance. */
+final class SpotsSection {
+  private SpotsSection() {}
+
+  static Section of(Scene scene) {
+    Findings findings = scene.findings();
+    Section section = Section.empty("spots", "Worst spots", "");
+    if (!findings.isExact()) {
+      section = section.with(FieldFigures.strain(scene)).with(strain(findings));
+    }
+    return section.with(FieldFigures.deviation(scene)).with(deviation(findings));
+  }
+
+  static String kindOf(Spot strain) {
+    return strain.value() > 0 ? "Stretch" : "Compression";
+  }
+
+  private static Table strain(Findings findings) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Spot spot : findings.measures().strainSpots()) {
+      boolean over = FieldFigures.isOverStrained(findings, spot);
+      Blank blank = findings.pattern().blanks().get(spot.piece());
+      Bounds bounds = blank.bounds();
+      Vec2 at =
+          blank.placement().apply(spot.flat()).minus(new Vec2(bounds.left(), bounds.bottom()));
+      String place = Amounts.place(findings.measures().diagonal(), at.x(), at.y());
+      rows.add(
+          List.of(
+              Cell.pin(FieldFigures.strainTag(rows.size()), over),
+              Cell.words(kindOf(spot)),
+              Cell.number(Amounts.percent(Math.abs(spot.value())), over),
+              Cell.number(onPiece(findings, spot) + place)));
+    }
+    return Table.of("Most strained", List.of("Spot", "Kind", "Strain", "On the blank, mm"), rows)
+        .noting(
+            "Measured right, then up, from the blank's leftmost and lowest points in the pattern.");
+  }
+
+  private static Table deviation(Findings findings) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Spot spot : findings.measures().deviationSpots()) {
+      boolean over = FieldFigures.isTooFar(findings, spot);
+      String place = Amounts.place(findings.measures().diagonal(), spot.formed());
+      rows.add(
+          List.of(
+              Cell.pin(FieldFigures.deviationTag(rows.size()), over),
+              Cell.words(spot.value() > 0 ? "Proud" : "Sunk"),
+              Cell.number(Amounts.length(Math.abs(spot.value())), over),
+              Cell.number(onPiece(findings, spot) + place)));
+    }
+    return Table.of(
+            "Furthest from the scan", List.of("Spot", "Lies", "By", "In the scan, mm"), rows)
+        .noting(
+            "Proud: the made shape stands out from the scan on the face side. Sunk: it lies behind.");
+  }
+
+  private static String onPiece(Findings findings, Spot spot) {
+    return findings.pieces().size() == 1 ? "" : findings.pieces().get(spot.piece()).name() + ": ";
+  }
+}

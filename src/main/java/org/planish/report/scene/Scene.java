@@ -1,0 +1,85 @@
+package org.planish.report.scene;
+
+import java.util.Arrays;
+import java.util.List;
+import org.planish.geometry.Mesh;
+import org.planish.pattern.Pattern;
+import org.planish.piece.Piece;
+import org.planish.piece.PieceMesh;
+import org.planish.piece.Tessellator;
+import org.planish.piece.measure.CoarseScan;
+import org.planish.report.Findings;
+import org.planish.report.draw.Skin;
+import org.planish.report.draw.Viewpoint;
+import org.planish.support.Parallel;
+
+/**
+ * A run's geometry, ready to be shown.
+ *
+ * @param pieces the very triangles that were measured and exported
+ * @param layout the pattern, with its sheets set in rows
+ */
+public record Scene(
+    Findings findings, Assembly pieces, Viewpoint view, Pattern layout, List<Step> steps) {
+  private static final int SKETCH_TRIANGLES = 6000;
+  private static final double SKETCH_STRAIN = 2e-5;
+
+  public static Scene of(Findings findings) {
+    Assembly pieces = Assembly.of(findings.pieces().stream().map(Piece::mesh).toList());
+    return new Scene(
+        findings,
+        pieces,
+        Viewpoint.showing(pieces.mesh()),
+        SheetRows.of(findings.pattern()),
+        Step.of(findings.result()));
+  }
+
+  public double diagonal() {
+    return findings.measures().diagonal();
+  }
+
+  /** The pieces with fewer triangles, for pictures of the shape alone. */
+  public Assembly sketch() {
+    List<Piece> all = findings.pieces();
+    List<PieceMesh> meshes =
+        Parallel.map(
+            all.size(),
+            index -> {
+              Piece piece = all.get(index);
+              double share =
+                  findings.measures().pieces().get(index).flatArea()
+                      / findings.measures().flatArea();
+              int most = (int) (SKETCH_TRIANGLES * share) + 200;
+              return piece.mesh().triangleCount() < 3 * most
+                  ? piece.mesh()
+                  : Tessellator.tessellate(
+                      piece.form(), piece.trim(), piece.folds(), SKETCH_STRAIN, most);
+            });
+    return Assembly.of(meshes);
+  }
+
+  /** The scan, thinned to about the given number of triangles if it has many more. */
+  public Skin scan(int triangles) {
+    Mesh mesh = findings.scan().mesh();
+    if (mesh.triangleCount() <= 2 * triangles) {
+      return Skin.of(mesh);
+    }
+    double cell = Math.sqrt(2 * findings.measures().scanArea() / triangles);
+    return Skin.of(withoutUnusedVertices(CoarseScan.collapsed(mesh, cell)));
+  }
+
+  private static Mesh withoutUnusedVertices(Mesh mesh) {
+    int[] numberPlusOne = new int[mesh.vertexCount()];
+    int[] triangles = mesh.triangles().clone();
+    double[] points = new double[3 * Math.min(triangles.length, mesh.vertexCount())];
+    int count = 0;
+    for (int i = 0; i < triangles.length; i++) {
+      if (numberPlusOne[triangles[i]] == 0) {
+        mesh.vertex(triangles[i]).store(points, count);
+        numberPlusOne[triangles[i]] = ++count;
+      }
+      triangles[i] = numberPlusOne[triangles[i]] - 1;
+    }
+    return new Mesh(Arrays.copyOf(points, 3 * count), triangles);
+  }
+}
