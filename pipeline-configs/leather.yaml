@@ -8,4 +8,4 @@ scan: ../scans/leather-patch.ply   # simulated; paths are relative to this file
 units: mm
 material: leather                  # 5% stretch, 2% compression: see "planish materials"
 tolerance: 1mm                     # 99% of the scan must be this close
-hem-allowance: 10mm                # added all round, with the finished edge marked
+# seam-allowance: 10mm             # would add a margin all round, and mark the sew line

@@ -56,6 +56,7 @@ final class BatchCommand implements Command {
     Path folder = arguments.value("--out", PATH).orElseGet(listed::defaultFolder);
     Shard shard = arguments.value("--shard", Type.of("I/N", BatchCommand::shard)).orElse(Shard.ALL);
     boolean again = arguments.has("--force");
+    batch.warnings().forEach(terminal::warn);
     List<Status> statuses =
         ProgressDisplay.during(
                 terminal,

@@ -48,7 +48,7 @@ final class RunCommand implements Command {
     terminal.result(
         reported
             ? "Report: " + outcome.folder().resolve("report.html")
-            : "Files: " + outcome.folder());
+            : "Files, without a report: " + outcome.folder());
     return verdict.passes() ? Exit.DONE : Exit.OUTSIDE_LIMITS;
   }
 }

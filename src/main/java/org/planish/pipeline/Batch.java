@@ -88,6 +88,11 @@ public final class Batch {
     return Job.REPORTS.resolve(FileNames.safe(FileNames.stem(list.toAbsolutePath().normalize())));
   }
 
+  /** What the user should know about the table and the config, as whole sentences. */
+  public List<String> warnings() {
+    return CodePages.warnings(inputs);
+  }
+
   /** This batch with a config that gives every job whatever its row does not. */
   public Batch withConfig(Path config) {
     return new Batch(list, Config.read(config), overrides, List.of(list, config));
@@ -152,7 +157,7 @@ public final class Batch {
         own = stem + "-" + (copies.merge(stem, 1, Integer::sum) + 1);
       }
       boolean clashes = !row.name().isEmpty() && !firstOfItsName.get(i);
-      String shown = row.name().isEmpty() ? own : row.name();
+      String shown = row.name().isEmpty() ? own : FileNames.oneLine(row.name());
       jobs.add(BatchJob.of(shown, folder, own, () -> job(row, shown, clashes)));
     }
     return jobs;

@@ -68,6 +68,15 @@ record Explanation(Work work, Result result, Measures measures, List<Check> chec
     } else if (misses().anyMatch(miss -> miss.kind() == Kind.DEVIATION)) {
       advice.add(whatKeepsItAway());
     }
+    double overhang = measures.overhang().p99();
+    if (overhang
+        > Math.max(
+            2 * measures.deviation().p99(), work.tolerance().orElse(FAR * work.diagonal()))) {
+      advice.add(
+          "Part of the result lies "
+              + Words.length(overhang)
+              + " from any of the scan: check its outline and holes in the report.");
+    }
     return advice.stream().distinct().toList();
   }
 

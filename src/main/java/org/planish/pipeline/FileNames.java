@@ -26,6 +26,12 @@ final class FileNames {
     return name.replaceFirst("(?i)(?<=.)\\.[^.]+(\\.gz)?$", "");
   }
 
+  /** The name on one line, and never blank. */
+  static String oneLine(String name) {
+    String line = name.replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();
+    return line.isEmpty() ? "job" : line;
+  }
+
   /** What two names have in common when some file system would give them one folder. */
   static String key(String name) {
     return safe(name).toLowerCase(Locale.ROOT);

@@ -71,7 +71,9 @@ public final class Job {
   }
 
   public String name() {
-    return settings.get(JobSettings.NAME).orElseGet(() -> FileNames.stem(source));
+    String name =
+        settings.has(JobSettings.NAME) ? settings.get(JobSettings.NAME) : FileNames.stem(source);
+    return FileNames.oneLine(name);
   }
 
   /** Where {@link #run} writes. */
@@ -117,6 +119,11 @@ public final class Job {
    */
   boolean repeatsItsFolder() {
     return !changed && FileNames.same(source, folder().resolve(JobFile.NAME));
+  }
+
+  /** What the user should know about the config and the card, as whole sentences. */
+  List<String> warnings() {
+    return CodePages.warnings(inputs().stream().filter(Config::isConfig).toList());
   }
 
   /** The files that the job reads. */

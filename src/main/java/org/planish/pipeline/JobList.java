@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.planish.pipeline.option.Given;
+import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Spelling;
 import org.planish.pipeline.option.Types;
@@ -29,9 +30,12 @@ final class JobList {
   private static final int MOST_JOBS = 100_000;
   private static final String DELIMITERS = ",;\t|";
   private static final String CONFIG = "config";
-  private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments");
+  private static final Set<String> REMARKS =
+      Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description");
   private static final Pattern SCAN_FILE =
       Pattern.compile("(?i)[^.].*\\.(obj|ply|stl|off|xyz|igs|iges)(\\.gz)?");
+  private static final Pattern THOUSANDS =
+      Pattern.compile("[1-9]\\d{0,2}\\.\\d{3} ?[a-zA-Z%]{0,3}");
   private static final Pattern UNIT_IN_HEADING =
       Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]{1,8})[)\\]]");
 
@@ -67,10 +71,12 @@ final class JobList {
   }
 
   private final Path folder;
+  private final boolean decimalCommas;
   private final List<Column> columns;
   private final List<String> keys;
 
-  private JobList(Path file, Line header) {
+  private JobList(Path file, Line header, char delimiter) {
+    decimalCommas = delimiter == ';';
     folder = file.resolveSibling("");
     columns = columns(header);
     keys = columns.stream().map(Column::key).toList();
@@ -84,7 +90,7 @@ final class JobList {
         throw new InputException(
             place, "a second column is headed " + Spelling.quote(key), "Keep one of the two.");
       }
-      if (!key.equals(CONFIG) && Options.named(key, place).equals(JobSettings.OUT)) {
+      if (!key.equals(CONFIG) && option(key, place).equals(JobSettings.OUT)) {
         throw new InputException(
             place, "a job's folder comes from its name", "Remove the column \"out\".");
       }
@@ -134,7 +140,7 @@ final class JobList {
         if (isHeader(lines[i], delimiter)) {
           List<Line> table =
               lines(file, String.join("\n", List.of(lines).subList(i, lines.length)), i, delimiter);
-          JobList list = new JobList(file, table.get(0));
+          JobList list = new JobList(file, table.get(0), delimiter);
           return table.stream().skip(1).map(list::row).toList();
         }
       }
@@ -181,6 +187,15 @@ final class JobList {
     return lines;
   }
 
+  private static Option<?> option(String key, String place) {
+    try {
+      return Options.named(key, place);
+    } catch (InputException e) {
+      throw new InputException(
+          place, e.problem(), e.remedy() + " A column of your own needs a # before its heading.");
+    }
+  }
+
   private static List<Column> columns(Line header) {
     return IntStream.range(0, header.cells().size())
         .mapToObj(i -> Column.headed(header.cell(i)))
@@ -214,6 +229,17 @@ final class JobList {
       }
       String value = text.matches("[-+]?[\\d.,]+") ? text + column.unit() : text;
       Given given = new Given.Text(line.place() + ", column " + column.key(), folder, value);
+      if (decimalCommas
+          && THOUSANDS.matcher(text).matches()
+          && !column.key().equals(JobSettings.NAME.name())) {
+        throw given.refused(
+            "in a table with semicolons, the point in " + text + " may mark decimals or thousands",
+            "Write "
+                + text.replace(".", "")
+                + ", or "
+                + text.replaceFirst("\\.(\\d{3})", ",$10")
+                + ".");
+      }
       boolean isScan = column.key().equals(JobSettings.SCAN.name());
       if (column.key().equals(CONFIG) || (isScan && Config.isConfig(Types.path(given)))) {
         config = config.overriddenBy(Config.read(Types.path(given)));

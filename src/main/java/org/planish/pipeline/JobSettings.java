@@ -17,8 +17,10 @@ final class JobSettings {
   static final Option<Optional<Path>> SCAN =
       OPTIONS.optional("scan", Types.FILE, "The scan, when JOB is a config.");
 
-  static final Option<Optional<String>> NAME =
-      OPTIONS.auto("name", Types.TEXT, "The job's name. By default it is that of the JOB file.");
+  /** Not an automatic option, since "auto" is a fair name for a job. */
+  static final Option<String> NAME =
+      OPTIONS.value(
+          "name", Types.TEXT, "auto", "The job's name. By default it is that of the JOB file.");
 
   static final Option<Optional<Path>> OUT =
       OPTIONS.auto(

@@ -51,7 +51,7 @@ final class Pipeline {
     Timeline timeline = new Timeline();
     Scan scan = timeline.time(Stage.INGEST.key(), () -> job.ingest(progress));
     Work work = Work.on(scan, job.settings(), progress, timeline);
-    return write(judge(job.name(), work, shape(work)), target);
+    return write(judge(job.name(), work, shape(work), job.warnings()), target);
   }
 
   /** Cutting, fitting, developing and flattening; or paneling. */
@@ -62,14 +62,14 @@ final class Pipeline {
   }
 
   /** Measures a result, lays out its pattern, and gives the verdict. */
-  static Run judge(String name, Work work, Result result) {
+  static Run judge(String name, Work work, Result result, List<String> jobWarnings) {
     Measures measures =
         work.timeline()
             .time("measure", () -> Measures.of(work.scan().mesh(), work.scan().cloud(), result));
     Pattern pattern = work.timeline().time("layout", () -> PatternSettings.pattern(result, work));
     Verdict verdict = Judge.verdict(work, result, measures, pattern);
     List<String> warnings =
-        Stream.of(work.scan().warnings(), result.warnings(), pattern.warnings())
+        Stream.of(jobWarnings, work.scan().warnings(), result.warnings(), pattern.warnings())
             .flatMap(List::stream)
             .distinct()
             .toList();

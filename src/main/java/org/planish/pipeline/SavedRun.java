@@ -150,8 +150,8 @@ public final class SavedRun {
             stored.materialNotes(),
             progress,
             earlierTimes());
-    String name = settings.get(JobSettings.NAME).orElse(scan.fileName());
-    return Pipeline.judge(name, work, stored.result());
+    String name = settings.get(JobSettings.NAME);
+    return Pipeline.judge(name, work, stored.result(), List.of());
   }
 
   static void write(Run run, Path folder) throws IOException {

@@ -113,6 +113,7 @@ class ConfigTest {
         file, encoding.startsWith("UTF") ? "\ufeff" + typed : typed, Charset.forName(encoding));
     Job job = Job.of(file);
     assertThat(JobFile.text(job.name(), job.settings())).isEqualToIgnoringCase(clean);
+    assertThat(job.warnings()).hasSize(encoding.startsWith("UTF") ? 0 : 1);
   }
 
   @Test
@@ -127,7 +128,7 @@ class ConfigTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"../up,_._up", "a/b,a_b", "NUL,_NUL", "'..',__", "dot.,dot_"})
+  @CsvSource({"../up,_._up", "a/b,a_b", "NUL,_NUL", "'..',__", "dot.,dot_", "auto,auto"})
   void aNameNeverLeadsOutOfTheReportsFolder(String name, String safe) throws IOException {
     assertThat(job(STAGED).with("name", name).folder()).isEqualTo(Path.of("reports", safe));
   }

@@ -56,6 +56,12 @@ class JobListTest {
   }
 
   @Test
+  void aPointThatMayMarkThousandsIsRefusedAmongSemicolons() throws IOException {
+    assertThatThrownBy(read("scan;min-radius\na.ply;1.250 mm").get(0).settings()::get)
+        .hasMessageContaining("Write 1250 mm, or 1,2500 mm.");
+  }
+
+  @Test
   void aCellWinsOverItsRowsConfig() throws IOException {
     Files.writeString(folder.resolve("base.yaml"), "scan: a.ply\nmax-strain: 1%\nthickness: 2mm");
     Settings settings = read("max-strain,config\n2%,base.yaml").get(0).settings().get();

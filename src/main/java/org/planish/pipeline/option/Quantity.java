@@ -16,7 +16,8 @@ record Quantity(Given source, double number, String unit) {
 
   /** Reads the text, a part of the source. The example shows what a good value looks like. */
   static Quantity of(Given source, String text, String example) {
-    Matcher matcher = FORM.matcher(text.strip().toLowerCase(Locale.ROOT).replace('\u2212', '-'));
+    Matcher matcher =
+        FORM.matcher(Spelling.plain(text).strip().toLowerCase(Locale.ROOT).replace('\u2212', '-'));
     if (text.length() > LONGEST || !matcher.matches()) {
       throw source.refused(
           Spelling.quote(source.text()) + " cannot be read", "Write it like " + example + ".");

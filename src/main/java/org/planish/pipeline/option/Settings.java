@@ -58,6 +58,11 @@ public final class Settings {
         : (T) read.value();
   }
 
+  /** Whether the option was given. Since job.yaml gives all, a result must not depend on this. */
+  public boolean has(Option<?> option) {
+    return values.containsKey(option.name());
+  }
+
   /** The value as it was written, or the default. */
   public Given given(Option<?> option) {
     Read read = values.get(option.name());

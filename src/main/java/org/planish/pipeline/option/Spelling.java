@@ -1,5 +1,6 @@
 package org.planish.pipeline.option;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,11 +13,14 @@ public final class Spelling {
 
   /** The name in lower case with hyphens, so that {@code Max Strain} is {@code max-strain}. */
   public static String key(String name) {
-    return name.replace('\u00a0', ' ')
-        .strip()
-        .toLowerCase(Locale.ROOT)
-        .replace('_', '-')
-        .replace(' ', '-');
+    return plain(name).strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+  }
+
+  /** The text with full-width letters, no-break spaces and their like as the plain ones. */
+  static String plain(String text) {
+    return text.chars().allMatch(c -> c < 128)
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFKC);
   }
 
   /** The user's text in quotes, on one line and cut short if need be. */

@@ -85,12 +85,19 @@ public final class Types {
 
   /** A whole number within the bounds. */
   public static Type<Integer> count(int least, int most) {
-    return NUMBER
-        .where(
-            value -> value == Math.rint(value) && value >= least && value <= most,
-            "Give a whole number from " + least + " to " + most + ".")
-        .map(Double::intValue)
-        .labelled("N");
+    String remedy = "Give a whole number from " + least + " to " + most + ".";
+    Function<Given, Double> reader =
+        given -> {
+          // Spreadsheets write 60 as 60.0, but 1.000 is more likely a thousand than one.
+          if (!Spelling.plain(given.text()).matches("[-+]?\\d+([.,]00?)?")) {
+            throw given.refused(
+                Spelling.quote(given.text()) + " is not a plain whole number", remedy);
+          }
+          return NUMBER.read(given);
+        };
+    return Type.of("N", reader)
+        .where(value -> value >= least && value <= most, remedy)
+        .map(Double::intValue);
   }
 
   /** Two whole numbers such as {@code 7x13}, each within the bounds. */
@@ -199,10 +206,11 @@ public final class Types {
     return Type.of(label, given -> Quantity.of(given, given.text(), example).in(factors, remedy));
   }
 
+  /** Spreadsheets save these two words in their own language. */
   private static boolean flag(Given given) {
     return switch (Spelling.key(given.text())) {
-      case "true", "yes", "on", "1" -> true;
-      case "false", "no", "off", "0" -> false;
+      case "true", "yes", "on", "1", "wahr", "vrai", "verdadero", "vero" -> true;
+      case "false", "no", "off", "0", "falsch", "faux", "falso" -> false;
       default ->
           throw given.refused(
               Spelling.quote(given.text()) + " is neither true nor false", "Give true or false.");

@@ -77,6 +77,15 @@ class TypesTest {
   }
 
   @Test
+  void aCountWithThousandsMarksIsNotTakenForASmallOne() {
+    assertThat(read(Types.count(0, 9999), "６０"))
+        .isEqualTo(read(Types.count(0, 9999), "60.0"))
+        .isEqualTo(60);
+    assertThatThrownBy(() -> read(Types.count(0, 9999), "1.000"))
+        .hasMessageContaining("plain whole number");
+  }
+
+  @Test
   void aSizeKeepsItsOrderAndSharesItsUnit() {
     assertThat(read(Types.SIZE, "2.5x1.25m")).isEqualTo(new Size(2500, 1250));
     assertThat(read(Types.SIZE, "4ft x 96in")).isEqualTo(new Size(1219.2, 2438.4));
