@@ -1,6 +1,8 @@
 package org.planish.pipeline;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.planish.fit.FittedSheet;
 import org.planish.fit.StartFit;
@@ -15,12 +17,15 @@ import org.planish.pipeline.option.Types;
 import org.planish.scan.cad.CadModel;
 import org.planish.scan.cad.CadReader;
 import org.planish.scan.cad.Design;
+import org.planish.spline.SplineBasis;
 import org.planish.support.InputException;
 import org.planish.support.LengthUnit;
 
 /** The options for surfaces that come from CAD, and the shaping of those on their own knots. */
 final class DesignSettings {
   static final OptionGroup OPTIONS = new OptionGroup(Stage.FIT);
+
+  private static final int FEW_CONTROL_POINTS = 64;
 
   static final Option<Optional<Path>> START =
       OPTIONS.optional(
@@ -53,7 +58,22 @@ final class DesignSettings {
     }
     return work.time(
             Stage.FIT, () -> start.map(file -> started(file, work)).or(() -> adopted(work)))
-        .map(fitted -> DevelopSettings.shape(fitted, work));
+        .map(fitted -> noted(DevelopSettings.shape(fitted, work), fitted.surface().basis()));
+  }
+
+  private static Result noted(Result result, SplineBasis basis) {
+    List<String> warnings = new ArrayList<>(result.warnings());
+    if (basis.count() < FEW_CONTROL_POINTS) {
+      warnings.add(
+          "The design's own net of "
+              + basis.u().count()
+              + " x "
+              + basis.v().count()
+              + " control points was kept, which leaves the shape little freedom. A fitted net"
+              + " may come closer: give --refit, and no --start.");
+    }
+    return new Result(
+        result.pieces(), result.seams(), null, result.histories(), result.tradeoff(), warnings);
   }
 
   private static Optional<FittedSheet> adopted(Work work) {

@@ -1,6 +1,7 @@
 package org.planish.scan.cad;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -115,7 +116,20 @@ final class Stitcher {
         }
       }
     }
-    return new Stitched(new Mesh(points.toArray(), triangles.toArray()), origins.toArray());
+    return new Stitched(withoutWelded(points.toArray(), triangles.toArray()), origins.toArray());
+  }
+
+  private Mesh withoutWelded(double[] points, int[] triangles) {
+    int[] renumbered = new int[points.length / 3];
+    int count = 0;
+    for (int vertex = 0; vertex < renumbered.length; vertex++) {
+      if (vertex >= welded.length || welded[vertex] == vertex) {
+        System.arraycopy(points, 3 * vertex, points, 3 * count, 3);
+        renumbered[vertex] = count++;
+      }
+    }
+    Arrays.setAll(triangles, corner -> renumbered[triangles[corner]]);
+    return new Mesh(Arrays.copyOf(points, 3 * count), triangles);
   }
 
   /** The vertices of other borders on an edge, in order from its start. */

@@ -1,0 +1,141 @@
+package org.planish.pattern;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.planish.pattern.TestPieces.hole;
+import static org.planish.pattern.TestPieces.rectangle;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.piece.ConeForm;
+import org.planish.piece.Fold;
+import org.planish.piece.NeutralLayer;
+import org.planish.piece.Piece;
+
+class BendLinesTest {
+  private static final PatternOptions TEN_DEGREES =
+      PatternOptions.DEFAULT.withBendStep(Math.toRadians(10));
+
+  private static Blank blank(PatternOptions options, Piece piece) {
+    return TestPieces.pattern(options, piece).blanks().get(0);
+  }
+
+  private static double degrees(Blank blank, int sign) {
+    return blank.bends().stream()
+        .mapToDouble(bend -> Math.max(0, sign * Math.toDegrees(bend.angle())))
+        .sum();
+  }
+
+  @Test
+  void aQuarterCylinderIsBentInEqualStepsAtEqualDistances() {
+    Blank blank = blank(TEN_DEGREES, TestPieces.cylinder(0.01, rectangle(0, 0, 50 * Math.PI, 80)));
+
+    assertThat(blank.lines(Operation.BEND_UP)).hasSize(9);
+    for (Bend bend : blank.bends()) {
+      assertThat(Math.toDegrees(bend.angle())).isCloseTo(10, within(0.01));
+      assertThat(bend.startRadius()).isCloseTo(100, within(1e-6));
+      assertThat(bend.start().x())
+          .isCloseTo(50 * Math.PI * (bend.number() - 0.5) / 9, within(0.05));
+      assertThat(bend.end().x()).isCloseTo(bend.start().x(), within(1e-6));
+    }
+  }
+
+  @Test
+  void aConesBendsPointAtItsApexAndAddUpToItsTurn() {
+    ConeForm cone = (ConeForm) TestPieces.cone(-1 / 150.0, 400, rectangle(0, 0, 1, 1)).form();
+    Piece piece =
+        TestPieces.of(
+            "cone",
+            TestPieces.spline(300, 200, (u, v) -> cone.position(u - 150, v)),
+            rectangle(0, 0, 300, 200),
+            hole(150, 100, 40));
+    Blank blank = blank(TEN_DEGREES, piece);
+
+    assertThat(degrees(blank, 1)).isZero();
+    assertThat(degrees(blank, -1))
+        .isCloseTo(Math.toDegrees(2 * Math.atan2(150, 400) * 400 / 150), withinPercentage(0.5));
+    Vec2 apex = new Vec2(150, -400);
+    for (Bend bend : blank.bends()) {
+      Vec2 heading = bend.end().minus(bend.start()).unit();
+      assertThat(heading.cross(apex.minus(bend.start()).unit())).isCloseTo(0, within(2e-3));
+      assertThat(bend.endRadius())
+          .isCloseTo(apex.distance(bend.end()) * 150 / 400, withinPercentage(1));
+    }
+    assertThat(blank.lines(Operation.BEND_DOWN).size())
+        .as("lines stop at the hole")
+        .isGreaterThan(blank.bends().size());
+  }
+
+  @Test
+  void upAndDownAreKeptApartAndSwapFromTheBack() {
+    Piece piece = TestPieces.of("ogee", TestPieces.ogee(), rectangle(0, 0, 300, 100));
+    Blank face = blank(TEN_DEGREES, piece);
+    Blank back = blank(TEN_DEGREES.fromTheBack(), piece);
+
+    assertThat(degrees(face, 1)).isCloseTo(90, within(3.0));
+    assertThat(degrees(face, -1)).isCloseTo(90, within(3.0));
+    assertThat(face.lines(Operation.BEND_UP)).allMatch(line -> line.point(0).x() < 150);
+    assertThat(back.lines(Operation.BEND_UP))
+        .isNotEmpty()
+        .allMatch(line -> line.point(0).x() > 150);
+  }
+
+  @Test
+  void bothLegsOfAUAreBentThroughTheirWholeAngle() {
+    double[] u = {0, 0, 200, 0, 200, 40, 50, 40, 50, 100, 200, 100, 200, 140, 0, 140};
+    Blank blank = blank(TEN_DEGREES, TestPieces.cylinder(0.01, u));
+
+    for (double y : new double[] {20, 120}) {
+      double turn =
+          blank.bends().stream()
+              .filter(bend -> (bend.start().y() - y) * (bend.end().y() - y) < 0)
+              .mapToDouble(Bend::angle)
+              .sum();
+      assertThat(turn).isCloseTo(2, within(Math.toRadians(5)));
+    }
+  }
+
+  @Test
+  void aDomeHasNoRulingsToBendOn() {
+    Piece dome =
+        TestPieces.of(
+            "dome",
+            TestPieces.spline(100, 100, (u, v) -> new Vec3(u, v, -(u * u + v * v) / 2000)),
+            rectangle(0, 0, 100, 100));
+
+    assertThat(blank(TEN_DEGREES, dome).bends()).isEmpty();
+  }
+
+  @Test
+  void theRadiusIsThatOfTheHollowFace() {
+    Piece outside = TestPieces.cylinder(-0.01, rectangle(0, 0, 100, 80));
+    Piece thick =
+        new Piece(
+            "a",
+            outside.form(),
+            outside.trim(),
+            outside.mesh(),
+            List.of(),
+            new NeutralLayer(3, 0.5));
+
+    assertThat(blank(TEN_DEGREES, thick).bends().get(0).startRadius()).isCloseTo(97, within(1e-6));
+  }
+
+  @Test
+  void aFoldIsDrawnAndListedWithItsSense() {
+    Piece flat = TestPieces.flat("a", rectangle(0, 0, 100, 80));
+    Fold mountain = new Fold(new double[] {30, 0, 40, 80}, -1);
+    Piece piece =
+        new Piece("a", flat.form(), flat.trim(), flat.mesh(), List.of(mountain), flat.layer());
+
+    assertThat(blank(PatternOptions.DEFAULT, piece).lines(Operation.FOLD_DOWN)).hasSize(1);
+    assertThat(blank(PatternOptions.DEFAULT.fromTheBack(), piece).lines(Operation.FOLD_UP))
+        .hasSize(1);
+    assertThat(blank(PatternOptions.DEFAULT, piece).labels())
+        .extracting(Label::text)
+        .contains("B1 down 57.3 deg");
+  }
+}
