@@ -17,6 +17,9 @@ final class ChordGauge implements Triangulator.Gauge {
   /** The squared ratio of circumcircle to longest edge at a blunt angle of 145 degrees. */
   private static final double BLUNTEST = 3;
 
+  /** Below this squared share of the widest, splitting cures neither a blunt nor a flipped one. */
+  private static final double FINEST = 1e-3;
+
   private final Form form;
   private final double squash;
   private final double strainError;
@@ -66,15 +69,22 @@ final class ChordGauge implements Triangulator.Gauge {
       return excess;
     }
     // A blunt triangle magnifies the change of a spline's true strain across it.
-    double longest = Math.max(squared(a, b), Math.max(squared(b, c), squared(c, a)));
-    double bluntness = Triangulator.squaredDiameter(flat, a, b, c) / (BLUNTEST * longest);
-    double width = Triangulator.squaredDiameter(parameters, a, b, c) / (widest * widest);
+    double longest =
+        Math.max(
+            squared(parameters, a, b),
+            Math.max(squared(parameters, b, c), squared(parameters, c, a)));
+    double circle = Triangulator.squaredDiameter(parameters, a, b, c);
+    double width = circle / (widest * widest);
+    if (width < FINEST) {
+      return excess >= Float.MAX_VALUE / 2 ? 0 : excess;
+    }
+    double bluntness = circle / (BLUNTEST * longest);
     return Math.max(excess, Math.max(bluntness > 1 ? 10 * bluntness : 0, width));
   }
 
-  private double squared(int from, int to) {
-    double x = flat[2 * to] - flat[2 * from];
-    double y = flat[2 * to + 1] - flat[2 * from + 1];
+  private static double squared(double[] xy, int from, int to) {
+    double x = xy[2 * to] - xy[2 * from];
+    double y = xy[2 * to + 1] - xy[2 * from + 1];
     return x * x + y * y;
   }
 
@@ -94,7 +104,8 @@ final class ChordGauge implements Triangulator.Gauge {
     double pp = shortfall(a, na, c, nc);
     double qq = shortfall(b, nb, c, nc);
     double pq = (pp + qq - shortfall(a, na, b, nb)) / 2;
-    double trace = pp * squared(b, c) + qq * squared(a, c) - 2 * pq * (px * qx + py * qy);
+    double trace =
+        pp * squared(flat, b, c) + qq * squared(flat, a, c) - 2 * pq * (px * qx + py * qy);
     double mean = trace / (2 * area * area);
     double determinant = (pp * qq - pq * pq) / (area * area);
     return Math.abs(mean) + Math.sqrt(Math.max(0, mean * mean - determinant));
