@@ -1,0 +1,116 @@
+package org.planish.panel;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.panel.layout.Post;
+import org.planish.panel.layout.Tiling;
+import org.planish.piece.ConeForm;
+import org.planish.piece.CylinderForm;
+import org.planish.piece.Form;
+import org.planish.piece.PanelType;
+import org.planish.piece.Paneling;
+import org.planish.piece.Piece;
+import org.planish.piece.PieceMesh;
+import org.planish.piece.Tessellator;
+import org.planish.spline.Trim;
+
+/** Cuts a tile from a plane, cylinder or cone, and lays it flat without strain. */
+final class ExactPanel {
+  /** The most that chords may add to the strain that triangles show. */
+  private static final double STRAIN_ERROR = 1e-4;
+
+  private ExactPanel() {}
+
+  /**
+   * The shape after the least change that keeps its apex off a tile and its radius large enough.
+   */
+  static Shape limited(Shape shape, List<Post> outline, double leastRadius) {
+    Shape limited = shape;
+    for (int pass = 0; pass < 4 && shape.type() != PanelType.PLANE; pass++) {
+      Probe probe = new Probe(limited);
+      DoubleSummaryStatistics reach = new DoubleSummaryStatistics();
+      reach.accept(0);
+      for (Post post : outline) {
+        reach.accept(limited.beyondOrigin(probe.pierce(post)));
+      }
+      Shape next = new Reach(reach.getMin(), reach.getMax()).limit(limited, leastRadius);
+      if (next.equals(limited)) {
+        break;
+      }
+      limited = next;
+    }
+    return limited;
+  }
+
+  static MadePanel make(Shape fitted, Tiling.Tile tile, Aims aims, double unit) {
+    List<Post> outline = tile.loops().get(0);
+    Shape kept = limited(fitted, outline, aims.limits().radius());
+    Shape shape = centred(kept.normalised(), tile).normalised();
+    Function<Post, Vec2> flat = flattening(shape, unit);
+    Form form = shape.form(unit);
+    Trim trim = MadePanel.trim(tile, flat);
+    double sagging = Math.abs(shape.curvature()) * aims.sag() / 3;
+    PieceMesh mesh =
+        Tessellator.tessellate(
+            form, trim, List.of(), Math.max(1e-12, Math.min(STRAIN_ERROR, sagging)));
+    Piece piece = Piece.of(tile.name(), form, trim, mesh);
+    Pose pose = shape.pose();
+    double mould = Math.abs(kept.held());
+    if (form instanceof ConeForm cone) {
+      Paneling.GaussArc arc = MadePanel.arc(form, trim, pose, cone.axis());
+      double radius = 1 / Math.abs(cone.curvature());
+      return new MadePanel(
+          piece,
+          PanelType.CONE,
+          radius,
+          cone.halfAngle(),
+          cone.apex(),
+          cone.axis(),
+          arc,
+          mould,
+          flat);
+    }
+    if (form instanceof CylinderForm cylinder) {
+      Paneling.GaussArc arc = MadePanel.arc(form, trim, pose, pose.y());
+      return new MadePanel(
+          piece,
+          PanelType.CYLINDER,
+          cylinder.radius(),
+          Double.NaN,
+          cylinder.axisPoint(),
+          pose.y(),
+          arc,
+          mould,
+          flat);
+    }
+    Vec3 normal = pose.z();
+    Paneling.GaussArc point =
+        new Paneling.GaussArc(normal, 1, new double[] {normal.x(), normal.y(), normal.z()});
+    Vec3 middle = pose.origin().times(unit);
+    return new MadePanel(
+        piece, PanelType.PLANE, Double.NaN, Double.NaN, middle, normal, point, Double.NaN, flat);
+  }
+
+  private static Function<Post, Vec2> flattening(Shape shape, double unit) {
+    return post -> shape.flat(new Probe(shape).pierce(post)).times(unit);
+  }
+
+  /** The shape with its origin at the centroid of a tile's outline. */
+  private static Shape centred(Shape shape, Tiling.Tile tile) {
+    double[] outline = MadePanel.trim(tile, flattening(shape, 1)).outline();
+    int count = outline.length / 2;
+    Vec2 sum = new Vec2(0, 0);
+    double area = 0;
+    for (int i = 0; i < count; i++) {
+      Vec2 from = Vec2.at(outline, i);
+      Vec2 to = Vec2.at(outline, (i + 1) % count);
+      sum = sum.plus(from.plus(to).times(from.cross(to)));
+      area += from.cross(to);
+    }
+    Vec2 centroid = area > 0 ? sum.times(1 / (3 * area)) : new Vec2(0, 0);
+    return shape.centredAt(shape.form(1).position(centroid.x(), centroid.y()));
+  }
+}

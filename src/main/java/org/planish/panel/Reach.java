@@ -1,0 +1,46 @@
+package org.planish.panel;
+
+import java.util.function.UnaryOperator;
+import org.planish.piece.PanelType;
+
+/**
+ * How far a panel reaches along its rulings, before and beyond its shape's origin. A cone's radius
+ * is least at one of the two.
+ */
+record Reach(double low, double high) {
+  /** The apex stays off the panel: no point's radius is below this share of the origin's. */
+  static final double LEAST_RADIUS_SHARE = 0.2;
+
+  static Reach of(Shape shape, Targets targets) {
+    double low = 0;
+    double high = 0;
+    for (int i = 0; i < targets.count(); i++) {
+      if (targets.covered()[i]) {
+        double beyond = shape.beyondOrigin(targets.points()[i]);
+        low = Math.min(low, beyond);
+        high = Math.max(high, beyond);
+      }
+    }
+    return new Reach(low, high);
+  }
+
+  /** Limits shapes by their reach over some targets. */
+  static UnaryOperator<Shape> limiting(Targets targets, double leastRadius) {
+    return shape ->
+        (shape.taper() == 0 ? new Reach(0, 0) : of(shape, targets)).limit(shape, leastRadius);
+  }
+
+  /** The nearest shape that keeps the apex off this reach, and is nowhere tighter than a radius. */
+  Shape limit(Shape shape, double leastRadius) {
+    double narrowing = -shape.taper() * (shape.taper() > 0 ? low : high);
+    double eased = Math.min(1, (1 - LEAST_RADIUS_SHARE) / Math.max(narrowing, 1e-300));
+    double curvature = Math.abs(shape.curvature());
+    if (shape.type() == PanelType.CONE && shape.isHeld()) {
+      eased = Math.min(eased, 1 / Math.max(curvature * leastRadius + narrowing, 1e-300));
+      return shape.bent(eased * shape.curvature(), 0);
+    }
+    double most = (1 - eased * narrowing) / leastRadius;
+    return shape.bent(
+        Math.copySign(Math.min(curvature, most), shape.curvature()), eased * shape.taper());
+  }
+}

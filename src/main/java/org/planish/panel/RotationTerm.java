@@ -1,0 +1,51 @@
+package org.planish.panel;
+
+import org.planish.geometry.Vec3;
+import org.planish.solve.Residuals;
+
+/**
+ * How far a patch's normal lines are from meeting its axis: the product of their Plücker
+ * coordinates, v . (p x n) + n . w for the axis (v, w). Those of the axis are scaled so that w has
+ * length one, which makes the product an angle and keeps it finite for a flat patch.
+ */
+final class RotationTerm extends PanelTerm {
+  private final PatchGrid grid;
+
+  RotationTerm(Cover cover, Blocks blocks, PatchGrid grid) {
+    super("rotation", cover, blocks);
+    this.grid = grid;
+  }
+
+  @Override
+  public void evaluate(int cell, double[] x, Residuals out) {
+    GaussAxis base = cover.axis(cell);
+    if (cover.shape(cell) != null || !base.isRotational()) {
+      return;
+    }
+    GaussAxis axis = base.moved(x, cover.stepsOf(cell));
+    Pose pose = axis.pose();
+    double scale = share / grid.side();
+    Vec3 along = pose.y().plus(pose.z().times(axis.slope())).times(scale);
+    Vec3 direction = along.times(axis.curvature());
+    Vec3 moment = pose.x().times(-scale);
+    for (int i = 0; i < grid.count(); i++) {
+      PatchSample.Point point = grid.sample(i).on(x, cover.points(cell));
+      Vec3 normal = point.normal();
+      Vec3 position = point.position().minus(pose.origin());
+      Vec3 normalMoment = position.cross(normal);
+      double[] row = out.add(direction.dot(normalMoment) + normal.dot(moment));
+      if (out.wantsDerivatives()) {
+        Vec3 byNormal = direction.cross(position).plus(moment);
+        point.addDerivatives(normal.cross(direction), byNormal, row, blocks.patchColumns(cell));
+        base.writeDerivatives(
+            x,
+            cover.stepsOf(cell),
+            direction.cross(normalMoment).plus(moment.cross(normal)),
+            along.dot(normalMoment),
+            scale * axis.curvature() * pose.z().dot(normalMoment),
+            row,
+            blocks.stepColumn(cell));
+      }
+    }
+  }
+}

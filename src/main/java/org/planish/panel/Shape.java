@@ -1,0 +1,136 @@
+package org.planish.panel;
+
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.piece.ConeForm;
+import org.planish.piece.CylinderForm;
+import org.planish.piece.Form;
+import org.planish.piece.PanelType;
+import org.planish.piece.PlaneForm;
+
+/**
+ * A plane, cylinder or cone, in figures that pass smoothly from one to the next: where a radius or
+ * an apex goes to infinity, they go through zero.
+ *
+ * @param pose on the surface
+ * @param curvature at the origin, positive when the face side is hollow
+ * @param taper one over the distance from the apex to the origin, along y
+ * @param held a cylinder's curvature or a cone's slope, if a mould or the user fixes it; or NaN
+ */
+record Shape(PanelType type, Pose pose, double curvature, double taper, double held) {
+  /** A smaller taper or curvature moves no panel measurably, and would cost precision. */
+  static final double NEGLIGIBLE = 1e-6;
+
+  static Shape plane(Pose pose) {
+    return new Shape(PanelType.PLANE, pose, 0, 0, Double.NaN);
+  }
+
+  boolean isHeld() {
+    return !Double.isNaN(held);
+  }
+
+  /** The tangent of the half angle, with the sign of curvature times taper. */
+  double slope() {
+    return type == PanelType.CONE && isHeld() ? held : curvature == 0 ? 0 : taper / curvature;
+  }
+
+  /** The nearest shape of a type, with nothing held. */
+  Shape as(PanelType newType) {
+    return new Shape(
+        newType,
+        pose,
+        newType == PanelType.PLANE ? 0 : curvature,
+        newType == PanelType.CONE ? taper : 0,
+        Double.NaN);
+  }
+
+  /** The same type with a cylinder's curvature, or a cone's slope, held at a value. */
+  Shape holding(double value) {
+    return type == PanelType.CONE
+        ? new Shape(type, pose, curvature, value * curvature, value)
+        : new Shape(type, pose, value, 0, value);
+  }
+
+  Shape bent(double newCurvature, double newTaper) {
+    boolean keepsSlope = type == PanelType.CONE && isHeld();
+    return new Shape(type, pose, newCurvature, keepsSlope ? held * newCurvature : newTaper, held);
+  }
+
+  boolean isFree(int unknown) {
+    return switch (unknown) {
+      case Pose.SPIN -> type != PanelType.PLANE;
+      case Pose.CURVATURE -> type == PanelType.CONE || (type == PanelType.CYLINDER && !isHeld());
+      case Pose.TAPER -> type == PanelType.CONE && !isHeld();
+      default -> true;
+    };
+  }
+
+  double step(double[] x, int at, int unknown) {
+    return isFree(unknown) ? x[at + unknown] : 0;
+  }
+
+  /** The shape after the six steps that start at an index. */
+  Shape moved(double[] x, int at) {
+    Pose moved = pose.moved(x[at], x[at + Pose.PITCH], x[at + Pose.ROLL], step(x, at, Pose.SPIN));
+    return new Shape(type, moved, curvature, taper, held)
+        .bent(curvature + step(x, at, Pose.CURVATURE), taper + step(x, at, Pose.TAPER));
+  }
+
+  /** The same surface, described at the foot of a point. */
+  Shape centredAt(Vec3 point) {
+    Probe probe = new Probe(this);
+    double distance = probe.measure(point);
+    Vec3 normal = probe.normal();
+    Vec3 foot = point.minus(normal.times(distance));
+    Vec3 ruling = pose.y().plus(foot.minus(pose.origin()).times(taper));
+    double farther = ruling.length();
+    Pose there = Pose.of(foot, normal, ruling);
+    return new Shape(type, there, curvature / farther, taper / farther, held);
+  }
+
+  /** How much farther from the apex a point of the surface is than the origin, along y. */
+  double beyondOrigin(Vec3 point) {
+    Vec3 step = point.minus(pose.origin());
+    double farther = pose.y().plus(step.times(taper)).length();
+    return (2 * step.dot(pose.y()) + taper * step.dot(step)) / (farther + 1);
+  }
+
+  /** Where a point of the surface lies in the development that has the origin at (0, 0). */
+  Vec2 flat(Vec3 point) {
+    Vec3 p = pose.localPoint(point);
+    double bend = Math.hypot(curvature, taper);
+    if (bend == 0) {
+      return new Vec2(p.x(), p.y());
+    }
+    double outward = 1 + taper * p.y() - curvature * p.z();
+    double arc = Math.atan2(bend * p.x(), outward) / bend;
+    if (taper == 0) {
+      return new Vec2(arc, p.y());
+    }
+    double slant = Math.hypot(bend * p.x(), outward) / taper;
+    return new Vec2(slant * Math.sin(arc * taper), slant * Math.cos(arc * taper) - 1 / taper);
+  }
+
+  /** The same surface with the apex behind the origin, and no figure too small to compute with. */
+  Shape normalised() {
+    if (type == PanelType.PLANE) {
+      return this;
+    }
+    double bend = Math.abs(curvature) < NEGLIGIBLE ? NEGLIGIBLE : curvature;
+    if (type == PanelType.CYLINDER) {
+      return new Shape(type, pose, bend, 0, held);
+    }
+    Pose turned = taper < 0 ? pose.moved(0, 0, 0, Math.PI) : pose;
+    return new Shape(type, turned, bend, Math.max(NEGLIGIBLE, Math.abs(taper)), Double.NaN);
+  }
+
+  /** A normalised shape over its development, in mm. */
+  Form form(double unit) {
+    Vec3 origin = pose.origin().times(unit);
+    return switch (type) {
+      case CYLINDER -> new CylinderForm(origin, pose.x(), pose.y(), curvature / unit);
+      case CONE -> new ConeForm(origin, pose.x(), pose.y(), curvature / unit, unit / taper);
+      default -> new PlaneForm(origin, pose.x(), pose.y());
+    };
+  }
+}

@@ -1,0 +1,108 @@
+package org.planish.panel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.planish.geometry.Vec3;
+
+/** Fits one exact shape to weighted points, on its own, by the Levenberg-Marquardt method. */
+final class ShapeFitter {
+  private static final int SIZE = Pose.UNKNOWNS;
+  private static final int MOST_STEPS = 25;
+  private static final double TOLERANCE = 1e-4;
+
+  private final Vec3[] points;
+  private final double[] roots;
+  private final UnaryOperator<Shape> limit;
+
+  /**
+   * @param roots the square roots of the points' weights
+   * @param limit gives the nearest shape that may be made
+   */
+  ShapeFitter(Vec3[] points, double[] roots, UnaryOperator<Shape> limit) {
+    this.points = points;
+    this.roots = roots;
+    this.limit = limit;
+  }
+
+  static ShapeFitter of(Targets targets, double leastRadius) {
+    return new ShapeFitter(targets.points(), targets.roots(), Reach.limiting(targets, leastRadius));
+  }
+
+  /** The best of the fits from the starts. */
+  Shape best(List<Shape> starts) {
+    Shape best = fit(starts.get(0));
+    for (Shape start : starts.subList(1, starts.size())) {
+      Shape other = fit(start);
+      best = energy(other) < (1 - TOLERANCE) * energy(best) ? other : best;
+    }
+    return best;
+  }
+
+  Shape fit(Shape start) {
+    Shape shape = limit.apply(start);
+    double energy = energy(shape);
+    double damping = 1e-4;
+    DMatrixRMaj normal = new DMatrixRMaj(SIZE, SIZE);
+    DMatrixRMaj gradient = new DMatrixRMaj(SIZE, 1);
+    for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
+      linearise(shape, normal, gradient);
+      double before = energy;
+      for (int tries = 0; tries < 8 && energy == before; tries++) {
+        Shape next = limit.apply(shape.moved(step(normal, gradient, damping), 0));
+        double reached = energy(next);
+        if (reached < energy) {
+          shape = next;
+          energy = reached;
+        }
+        damping *= energy < before ? 0.2 : 10;
+      }
+      if (energy >= (1 - TOLERANCE) * before) {
+        break;
+      }
+    }
+    return shape;
+  }
+
+  double energy(Shape shape) {
+    Probe probe = new Probe(shape);
+    double sum = 0;
+    for (int i = 0; i < points.length; i++) {
+      double residual = roots[i] * probe.measure(points[i]);
+      sum += residual * residual;
+    }
+    return sum;
+  }
+
+  private void linearise(Shape shape, DMatrixRMaj normal, DMatrixRMaj gradient) {
+    normal.zero();
+    gradient.zero();
+    Probe probe = new Probe(shape);
+    double[] row = new double[SIZE];
+    for (int i = 0; i < points.length; i++) {
+      double residual = roots[i] * probe.measure(points[i]);
+      Arrays.fill(row, 0);
+      probe.addDerivatives(roots[i], row, 0);
+      for (int a = 0; a < SIZE; a++) {
+        gradient.data[a] -= row[a] * residual;
+        for (int b = 0; b <= a; b++) {
+          normal.data[SIZE * a + b] += row[a] * row[b];
+        }
+      }
+    }
+  }
+
+  private static double[] step(DMatrixRMaj normal, DMatrixRMaj gradient, double damping) {
+    DMatrixRMaj damped = normal.copy();
+    for (int a = 0; a < SIZE; a++) {
+      damped.add(a, a, damping * (normal.get(a, a) + 1e-6 * normal.get(0, 0)));
+      for (int b = 0; b < a; b++) {
+        damped.set(b, a, normal.get(a, b));
+      }
+    }
+    DMatrixRMaj step = new DMatrixRMaj(SIZE, 1);
+    return CommonOps_DDRM.solveSPD(damped, gradient, step) ? step.data : new double[SIZE];
+  }
+}

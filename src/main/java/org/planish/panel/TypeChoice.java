@@ -1,0 +1,151 @@
+package org.planish.panel;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.planish.panel.layout.Address;
+import org.planish.piece.PanelType;
+
+/**
+ * One cell's choice among its allowed types. Each is first fitted to the reference on its own. With
+ * a tolerance the cheapest that promises to keep it is taken, and otherwise the closest, or a
+ * cheaper one that is as close.
+ */
+final class TypeChoice {
+  /** Closing the gaps costs closeness, so a fit on its own must be this far inside a tolerance. */
+  private static final double ROOM = 0.9;
+
+  /**
+   * A constant slope cannot be fitted on its own; at best it leaves this share of a cone's miss.
+   */
+  private static final double SLOPE_GAIN = 0.6;
+
+  /** Fitting noise gains a part in as many as there are samples; less than this many is no gain. */
+  private static final double SIGNIFICANT = 12;
+
+  /** A type, and how far it misses; its shape is null unless it is exact. */
+  private record Candidate(PanelType type, @Nullable Shape shape, Targets.Miss miss) {}
+
+  private final Cover cover;
+  private final int cell;
+  private final double slope;
+  private final AxisStart start;
+
+  /** From the cheapest. */
+  private final List<Candidate> candidates;
+
+  private int chosen;
+
+  TypeChoice(Cover cover, int cell, PanelOptions options, PatchGrid samples) {
+    this.cover = cover;
+    this.cell = cell;
+    Address address = cover.network().cells().get(cell).address();
+    Optional<PanelRule> rule =
+        options.rules().stream().filter(r -> r.covers(address)).reduce((earlier, later) -> later);
+    slope = Math.tan(rule.map(r -> r.halfAngle().orElse(Double.NaN)).orElse(Double.NaN));
+    start = new AxisStart(cover.patch(cell), samples);
+    PanelOptions.Limits limits = options.limits().inUnit(cover.reference().unit());
+    candidates =
+        rule.map(PanelRule::types).orElse(options.types()).stream()
+            .sorted(
+                Comparator.comparingDouble(options.costs()::ofOneMore).thenComparing(type -> type))
+            .map(type -> candidate(type, limits.radius()))
+            .toList();
+    chosen = choose(limits.tolerance());
+    cover.setAxis(cell, axis());
+  }
+
+  private Candidate candidate(PanelType type, double leastRadius) {
+    if (type == PanelType.FREE) {
+      return new Candidate(type, null, cover.miss(cell));
+    }
+    Shape shape = fit(type.isExact() ? type : PanelType.CONE, leastRadius);
+    Targets.Miss miss = cover.targets(cell).miss(shape);
+    if (type.isExact()) {
+      return new Candidate(type, shape, miss);
+    }
+    double rms = Math.max(cover.miss(cell).rms(), SLOPE_GAIN * miss.rms());
+    return new Candidate(
+        type, null, new Targets.Miss(rms, SLOPE_GAIN * miss.worst(), miss.weight()));
+  }
+
+  private Shape fit(PanelType type, double leastRadius) {
+    Targets targets = cover.targets(cell);
+    ShapeFitter fitter = ShapeFitter.of(targets, leastRadius);
+    if (type == PanelType.PLANE) {
+      return fitter.fit(Shape.plane(start.middle()));
+    }
+    Shape first = start.of(type, type == PanelType.CONE ? slope : Double.NaN).shape();
+    // On a saddle or a dome the rulings may as well run the other way.
+    Shape crosswise = new Shape(type, first.pose().moved(0, 0, 0, Math.PI / 2), 0, 0, first.held());
+    Shape reversed = first.isHeld() ? first.holding(-first.held()) : first;
+    return fitter.best(
+        first.isHeld() ? List.of(first, reversed, crosswise) : List.of(first, crosswise));
+  }
+
+  private int choose(double tolerance) {
+    double least = candidates.stream().mapToDouble(c -> c.miss.rms()).min().orElseThrow();
+    double asClose =
+        Math.hypot(least * Math.sqrt(1 + SIGNIFICANT / Math.max(3000, cover.grid().count())), 1e-6);
+    for (int i = 0; ; i++) {
+      Targets.Miss miss = candidates.get(i).miss;
+      if (!(miss.rms() > asClose)
+          || (Double.isFinite(tolerance) && miss.worst() <= ROOM * tolerance)) {
+        return i;
+      }
+    }
+  }
+
+  /** The chosen type's start, turned the way in which it fitted best. */
+  private GaussAxis axis() {
+    Candidate candidate = candidates.get(chosen);
+    Shape shape = candidate.shape;
+    if (shape == null) {
+      return start.of(candidate.type, slope);
+    }
+    double reach = Math.abs(shape.curvature()) > 1e-4 || shape.isHeld() ? shape.slope() : 0;
+    return new GaussAxis(candidate.type, shape.pose(), shape.curvature(), reach, shape.isHeld());
+  }
+
+  /** How far the chosen type misses, fitted on its own. */
+  Targets.Miss miss() {
+    return candidates.get(chosen).miss;
+  }
+
+  /** Whether a simpler type is allowed, and costs no more than another. */
+  boolean allowsCheaper(PanelType simpler, PanelType other) {
+    List<PanelType> types = candidates.stream().map(Candidate::type).toList();
+    return allows(simpler) && types.indexOf(simpler) < types.indexOf(other);
+  }
+
+  private boolean allows(PanelType type) {
+    return candidates.stream().anyMatch(candidate -> candidate.type == type);
+  }
+
+  /** Whether the cell may end as a Bezier patch. */
+  boolean allowsPatch() {
+    return allows(PanelType.FREE) || allows(PanelType.CONSTANT_SLOPE);
+  }
+
+  /** Moves on to the cheapest dearer type that can do more, if there is one. */
+  boolean upgrade() {
+    PanelType now = cover.type(cell);
+    for (int next = 0; next < candidates.size(); next++) {
+      Candidate candidate = candidates.get(next);
+      if (candidate.type.compareTo(now) > 0) {
+        chosen = next;
+        Shape shape = cover.shape(cell);
+        boolean widens = now == PanelType.CYLINDER && candidate.type == PanelType.CONE;
+        cover.setAxis(cell, axis());
+        cover.setShape(
+            cell,
+            widens && shape != null && Double.isNaN(slope)
+                ? shape.as(PanelType.CONE)
+                : candidate.shape);
+        return true;
+      }
+    }
+    return false;
+  }
+}
