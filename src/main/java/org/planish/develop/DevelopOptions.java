@@ -60,6 +60,12 @@ public record DevelopOptions(
     return new DevelopOptions(other, material, tolerance, iterations, thinning, holds, flattening);
   }
 
+  public DevelopOptions with(NeutralLayer layer) {
+    Flattening other =
+        new Flattening(flattening.sense(), layer, flattening.grainAngle(), flattening.edges());
+    return new DevelopOptions(method, material, tolerance, iterations, thinning, holds, other);
+  }
+
   public DevelopOptions withTolerance(double millimetres) {
     return new DevelopOptions(
         method, material, millimetres, iterations, thinning, holds, flattening);

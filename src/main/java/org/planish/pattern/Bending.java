@@ -8,6 +8,7 @@ import org.planish.geometry.Vec3;
 import org.planish.piece.Form;
 import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
+import org.planish.piece.SlitForm;
 import org.planish.piece.SplineForm;
 import org.planish.spline.Curvature;
 import org.planish.spline.SurfacePoint;
@@ -38,7 +39,7 @@ final class Bending {
   }
 
   boolean isExact() {
-    return !(piece.form() instanceof SplineForm);
+    return !(piece.form() instanceof SplineForm || piece.form() instanceof SlitForm);
   }
 
   Spot at(Vec2 flat) {

@@ -204,12 +204,15 @@ final class DevelopSettings {
     List<String> warnings = new ArrayList<>(result.warnings());
     if (work.material().thickness() > 0 && work.settings().get(SCANNED_SIDE) == ScannedSide.FACE) {
       boolean outside = ScannedSide.OUTSIDE.layer(fitted, 1, OptionalDouble.empty()).depth() > 0;
-      warnings.add(
-          "By its normals the scan shows the sheet's "
-              + (outside ? "outside (convex)" : "inside (hollow)")
-              + " face. The blank's size depends on this; if it is wrong, give --scanned-side.");
+      warnings.add(sideWarning(outside));
     }
     return new Result(result.pieces(), List.of(), null, result.histories(), tradeoff, warnings);
+  }
+
+  static String sideWarning(boolean outside) {
+    return "By its normals the scan shows the sheet's "
+        + (outside ? "outside (convex)" : "inside (hollow)")
+        + " face. The blank's size depends on this; if it is wrong, give --scanned-side.";
   }
 
   static FitOptions fitOptions(Work work) {
@@ -241,7 +244,7 @@ final class DevelopSettings {
   }
 
   /** Settings that only one method uses choose it. */
-  private static Method method(Settings settings) {
+  static Method method(Settings settings) {
     if (settings.get(METHOD) != Method.AUTO) {
       return settings.get(METHOD);
     }

@@ -7,6 +7,7 @@ import org.planish.piece.ConeForm;
 import org.planish.piece.CylinderForm;
 import org.planish.piece.Form;
 import org.planish.piece.PlaneForm;
+import org.planish.piece.SlitForm;
 import org.planish.piece.SplineForm;
 import org.planish.spline.SplineSurface;
 
@@ -33,7 +34,9 @@ sealed interface Carrier {
       double radius = cone.slant() * Math.sin(angle);
       return Revolved.of(form, used, centre, cone.axis(), radius, angle, cone.curvature() < 0);
     }
-    return new Spline(Clamping.over(((SplineForm) form).surface(), used));
+    SplineSurface surface =
+        form instanceof SlitForm slit ? slit.surface() : ((SplineForm) form).surface();
+    return new Spline(Clamping.over(surface, used));
   }
 
   /** A spline with clamped knots. */

@@ -1,0 +1,29 @@
+package org.planish.cut;
+
+import java.util.OptionalInt;
+import org.planish.material.StrainLimits;
+
+/**
+ * What the pieces must meet, and which cuts may be made for that.
+ *
+ * @param automatic whether cuts may be added beyond the given ones and those that open tubes
+ * @param darts whether those may be darts
+ * @param tolerance the distance in mm that 99% of the scan must keep
+ * @param keepsShape whether the pieces are flattened as they are fitted
+ * @param mostPieces empty when the user set no limit
+ */
+public record CutOptions(
+    boolean automatic,
+    boolean darts,
+    StrainLimits strain,
+    double tolerance,
+    boolean keepsShape,
+    OptionalInt mostPieces,
+    BlankSize largestBlank,
+    GivenSeams given) {
+  /** Automatic darts and seams, with no limit on the pieces' number or size. */
+  public static CutOptions automatic(StrainLimits strain, double tolerance) {
+    return new CutOptions(
+        true, true, strain, tolerance, false, OptionalInt.empty(), BlankSize.ANY, GivenSeams.NONE);
+  }
+}

@@ -1,0 +1,81 @@
+package org.planish.cut;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.planish.geometry.Mesh;
+import org.planish.material.StrainLimits;
+import org.planish.piece.Piece;
+import org.planish.piece.Result;
+import org.planish.piece.measure.Measures;
+import org.planish.piece.measure.PieceMeasures;
+import org.planish.piece.measure.Strains;
+
+/** Holds finished pieces against the limits. */
+final class Inspector {
+  /** Another sample of the scan gives a slightly different percentile. */
+  private static final double SAMPLING_MARGIN = 1.015;
+
+  /** Less overlap than this share of the area is rounding. */
+  private static final double LEAST_OVERLAP = 1e-6;
+
+  /** The shares of its limits that a piece takes: it passes when none is more than one. */
+  record Finding(double strain, double deviation, double size, boolean overlaps) {
+    boolean passes() {
+      return trouble() == Region.Trouble.NONE;
+    }
+
+    Region.Trouble trouble() {
+      if (overlaps || size > 1) {
+        return overlaps ? Region.Trouble.OVERLAP : Region.Trouble.OVERSIZE;
+      }
+      return Math.max(strain, deviation) > 1 ? Region.Trouble.STRAIN : Region.Trouble.NONE;
+    }
+
+    /** The same when the scan as a whole is within tolerance, which is all that is asked. */
+    Finding closeEnough() {
+      return new Finding(strain, Math.min(1, deviation), size, overlaps);
+    }
+  }
+
+  private Inspector() {}
+
+  static Finding inspect(Mesh patch, Piece piece, CutOptions options) {
+    return finding(piece, Measures.of(patch, Result.of(List.of(piece))).pieces().get(0), options);
+  }
+
+  /** A finding for each piece of a whole result. */
+  static List<Finding> inspect(Mesh scan, List<Piece> pieces, CutOptions options) {
+    Measures measures = Measures.of(scan, Result.of(pieces));
+    boolean close = SAMPLING_MARGIN * measures.deviation().p99() <= options.tolerance();
+    return IntStream.range(0, pieces.size())
+        .mapToObj(k -> finding(pieces.get(k), measures.pieces().get(k), options))
+        .map(finding -> close ? finding.closeEnough() : finding)
+        .toList();
+  }
+
+  static double strainUse(Piece piece, CutOptions options) {
+    return inspect(piece.mesh().formedMesh(), piece, options).strain();
+  }
+
+  private static Finding finding(Piece piece, PieceMeasures measures, CutOptions options) {
+    Strains strains = measures.strain();
+    StrainLimits limits = options.strain();
+    double principal =
+        Math.max(
+            share(strains.stretch().max(), limits.stretch()),
+            share(strains.compression().max(), limits.compression()));
+    double grain =
+        Math.max(
+            share(strains.alongGrain().max(), limits.alongGrain()),
+            share(strains.acrossGrain().max(), limits.acrossGrain()));
+    return new Finding(
+        Math.max(principal, grain),
+        SAMPLING_MARGIN * share(measures.deviation().p99(), options.tolerance()),
+        options.largestBlank().excess(piece.mesh().flat()),
+        measures.flipped() > 0 || measures.overlapArea() > LEAST_OVERLAP * measures.flatArea());
+  }
+
+  private static double share(double value, double limit) {
+    return value / Math.max(limit, 1e-6);
+  }
+}
