@@ -15,7 +15,7 @@ record Budget(double strain, double shift) {
   private static final double LEAST_STRAIN = 1e-4;
 
   /** The stages keep the mean deviation low, not the worst, so they use the tolerance unevenly. */
-  private static final double USABLE_TOLERANCE = 0.6;
+  private static final double USABLE_TOLERANCE = 0.3;
 
   static Budget of(CutOptions options) {
     StrainLimits limits = options.strain();
