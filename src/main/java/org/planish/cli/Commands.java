@@ -20,6 +20,7 @@ final class Commands {
           new RunCommand(),
           new InspectCommand(),
           new BatchCommand(),
+          new ViewCommand(),
           AgainCommand.EXPORT,
           AgainCommand.REPORT,
           new MaterialsCommand(),

@@ -25,6 +25,11 @@ public final class Canvas {
       this.shadow = shadow;
     }
 
+    /** The share of its brightness that a surface can lose. */
+    public double shadow() {
+      return shadow;
+    }
+
     /** The brightness from 0 to 1, by the cosines between the normal and the lamp and the eye. */
     public double brightness(double toLamp, double toEye) {
       double lamp = (1 + (toEye < 0 ? -toLamp : toLamp)) / 2;

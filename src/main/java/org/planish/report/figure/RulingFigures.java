@@ -25,7 +25,7 @@ final class RulingFigures {
 
   /** A spot of the Gauss image and all that maps into it, chosen on the best of the rulings. */
   static Optional<Figure> preimage(Scene scene, Skin skin, Globe globe, List<Curve> rulings) {
-    double radius = 0.035 * globe.reach();
+    double radius = globe.spot();
     return rulings.stream()
         .max(Comparator.comparingDouble(ruling -> merit(scene, skin, ruling, radius)))
         .map(ruling -> preimage(scene, skin, globe, ruling, radius));

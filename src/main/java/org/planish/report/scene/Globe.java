@@ -51,6 +51,11 @@ public record Globe(Viewpoint view, double reach) {
     return reach >= WHOLE;
   }
 
+  /** The radius, as an angle, of a spot that is small in this view. */
+  public double spot() {
+    return 0.035 * reach;
+  }
+
   /** The angle between grid lines, in degrees. */
   public int gridDegrees() {
     double degrees = Math.toDegrees(reach);
