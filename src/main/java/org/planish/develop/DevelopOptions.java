@@ -61,8 +61,11 @@ public record DevelopOptions(
   }
 
   public DevelopOptions with(NeutralLayer layer) {
-    Flattening other =
-        new Flattening(flattening.sense(), layer, flattening.grainAngle(), flattening.edges());
+    return with(
+        new Flattening(flattening.sense(), layer, flattening.grainAngle(), flattening.edges()));
+  }
+
+  public DevelopOptions with(Flattening other) {
     return new DevelopOptions(method, material, tolerance, iterations, thinning, holds, other);
   }
 

@@ -34,18 +34,14 @@ final class Nearness {
   /** Keeps a surface and its pattern from shrinking a deep detail away together, to a pinch. */
   private static final double EVEN_PARAMETERS = 3e-4;
 
-  /** A tolerance is chased when the deviation lies between these shares of it. */
-  private static final double SAFE = 0.95;
-
-  private static final double HOPELESS = 1.5;
+  private static final double NEAR_TOLERANCE = 0.8;
 
   private final SplineForm start;
   private final boolean losesDetail;
   private final Anchors anchors;
-  private final double[] areas;
-  private final int innerCount;
-  private final double tolerance;
+  
   private double closeness;
+  private boolean favours;
 
   /**
    * Anchors a sheet to its start.
@@ -59,15 +55,12 @@ final class Nearness {
     SplineSurface surface = start.surface();
     Quadrature inner = work.region().inside(surface.basis(), Quadrature.threePoints());
     Quadrature all = inner.and(work.region().border(surface.basis(), 4), BORDER_SHARE);
-    innerCount = inner.count();
-    areas = inner.weights();
+    
     anchors = Anchors.on(surface, all, 1, 1);
-    for (int i = 0; i < innerCount; i++) {
+    for (int i = 0; i < inner.count(); i++) {
       anchors.along()[i] *= SLIDING;
     }
-    double allowed = work.options().tolerance();
-    double ofFit = 2 * work.sheet().rms();
-    tolerance = Math.sqrt(Math.max(allowed * allowed / 4, allowed * allowed - ofFit * ofFit));
+    
   }
 
   double fairness() {
@@ -86,43 +79,19 @@ final class Nearness {
     }
   }
 
-  /**
-   * Learns from a round. The mean square is not what a tolerance asks for, so where the tolerance
-   * is narrowly missed, the points beyond it are made to count more.
-   *
-   * @return false if that was done, so that another round may meet the tolerance
-   */
-  boolean review(SplineSurface surface, double closenessEnergy) {
-    closeness = Math.max(closeness, closenessEnergy);
-    if (!Double.isFinite(tolerance)) {
-      return true;
-    }
-    double[] uv = anchors.parameters();
-    double[] shares = new double[anchors.across().length];
-    for (int i = 0; i < shares.length; i++) {
-      Vec3 move = surface.position(uv[2 * i], uv[2 * i + 1]).minus(Vec3.at(anchors.targets(), i));
-      shares[i] = Math.abs(move.dot(Vec3.at(anchors.normals(), i))) / tolerance;
-    }
-    double reached = ninetyNinth(shares);
-    if (reached <= SAFE || reached > HOPELESS) {
-      return true;
-    }
-    for (int i = 0; i < shares.length; i++) {
-      anchors.across()[i] *= Math.max(1, Math.min(2.5, Math.pow(shares[i] / (0.85 * SAFE), 2)));
-    }
-    return false;
+  /** Notes the closeness that a round reached. */
+  void note(double closenessEnergy) {
+    closeness = favours ? closeness : Math.max(closeness, closenessEnergy);
   }
 
-  private double ninetyNinth(double[] values) {
-    Integer[] order = IntStream.range(0, innerCount).boxed().toArray(Integer[]::new);
-    Arrays.sort(order, Comparator.comparingDouble(i -> -values[i]));
-    double passed = 0;
-    for (int i : order) {
-      passed += areas[i];
-      if (passed >= 0.01) {
-        return values[i];
-      }
+  /** A tolerance asks for no small mean square, so this makes the points near or beyond it count more. */
+  void favour(SplineSurface surface, double tolerance) {
+    favours = true;
+    double[] uv = anchors.parameters();
+    for (int i = 0; i < anchors.across().length; i++) {
+      Vec3 move = surface.position(uv[2 * i], uv[2 * i + 1]).minus(Vec3.at(anchors.targets(), i));
+      double share = move.dot(Vec3.at(anchors.normals(), i)) / (NEAR_TOLERANCE * tolerance);
+      anchors.across()[i] *= Math.max(1, Math.min(2, share * share));
     }
-    return 0;
   }
 }

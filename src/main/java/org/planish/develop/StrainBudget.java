@@ -38,8 +38,11 @@ final class StrainBudget {
   private static final int MOST_ROUNDS = 24;
   private static final int STEPS_A_ROUND = 4;
 
-  /** The rounds that may go to a narrowly missed tolerance once the limits hold. */
-  private static final int ROUNDS_FOR_TOLERANCE = 4;
+  /** A tolerance that is missed by less than this factor gets more rounds, from a softer penalty. */
+  private static final double WORTH_CHASING = 1.35;
+
+  private static final int CHASING_ROUNDS = 12;
+  private static final double CHASING_PENALTY = 3;
 
   /** The deviation, as a share of the size, that is as bad as a sheet strained to its limit. */
   private static final double WORTH_OF_STRAIN = 1e-4;
@@ -65,7 +68,7 @@ final class StrainBudget {
   private boolean isWild;
   private SplineForm form;
   private double penalty;
-  private double growth = GROWTH;
+  
   private double damping = 1e-6;
   private double[] strainShifts = {};
   private double[] bendShifts = {};
@@ -90,32 +93,60 @@ final class StrainBudget {
     journal.keep(List.of("excess strain", "closeness", "fairness"));
   }
 
-  /** The last shape at which every limit held, or else the last one tried. */
+  /** The shape at which every limit holds, or else the last one tried. */
   SplineForm solve(Progress progress) {
-    int budget = work.options().iterations().orElse(Integer.MAX_VALUE);
-    SplineForm held = null;
-    int spare = ROUNDS_FOR_TOLERANCE;
-    for (int round = 0; round < MOST_ROUNDS && journal.steps() < budget; round++) {
+    boolean holds = false;
+    for (int round = 0; !holds && round < MOST_ROUNDS && stepsLeft() > 0; round++) {
       progress.report("Shaping within the limits", round, Math.max(10, round + 2));
-      SolverSummary summary = step(Math.min(STEPS_A_ROUND, budget - journal.steps()));
-      boolean nearEnough = spare == 0 || nearness.review(form.surface(), summary.energies()[1]);
-      boolean limitsHold = limitsHold() && (!points.sharpen() || limitsHold());
-      growth = limitsHold && !nearEnough ? 1 : GROWTH;
-      if (seams.review(form.flatMap(), 1 / growth) && limitsHold) {
-        held = form;
-        if (nearEnough) {
-          break;
-        }
-      }
-      spare -= held != null && spare > 0 ? 1 : 0;
-      penalty *= growth;
+      holds = round(round == 0 ? 1 : GROWTH);
+    }
+    SplineForm closest = form;
+    double missed = holds ? shareOfTolerance() : 0;
+    if (missed > 1 && missed < WORTH_CHASING && chaseTolerance()) {
+      closest = form;
     }
     journal.note("samples", points.enforced().count());
     journal.note("checked points", points.checked().length / 2.0);
     journal.note("strain weight", penalty);
     journal.note("closeness weight", 1);
     journal.note("fairness weight", nearness.fairness());
-    return held == null ? form : held;
+    return closest;
+  }
+
+  /** Gives up some mean closeness for the tolerance, and says whether that met it and the limits. */
+  private boolean chaseTolerance() {
+    double factor = Math.min(1, CHASING_PENALTY / penalty);
+    for (int round = 0; round < CHASING_ROUNDS && stepsLeft() > 0; round++) {
+      boolean misses = shareOfTolerance() > 0.97;
+      if (misses) {
+        nearness.favour(form.surface(), work.options().tolerance());
+      }
+      if (round(round == 0 ? factor : misses ? 1.5 : GROWTH) && shareOfTolerance() <= 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The deviation as a share of what is safe: the verdict measures other points than these. */
+  private double shareOfTolerance() {
+    double tolerance = work.options().tolerance();
+    return Double.isFinite(tolerance) ? work.deviation(form.surface()) / (0.98 * tolerance) : 0;
+  }
+
+  private int stepsLeft() {
+    return work.options().iterations().orElse(Integer.MAX_VALUE) - journal.steps();
+  }
+
+  /** Changes the penalty by a factor, takes some steps, and says whether all limits then hold. */
+  private boolean round(double growth) {
+    penalty *= growth;
+    seams.keep(1 / growth);
+    Arrays.setAll(strainShifts, i -> strainShifts[i] / growth);
+    Arrays.setAll(bendShifts, i -> bendShifts[i] / growth);
+    nearness.note(step(Math.min(STEPS_A_ROUND, stepsLeft())).energies()[1]);
+    boolean seamsMatch = seams.review(form.flatMap());
+    return limitsHold() && (!points.sharpen() || limitsHold()) && seamsMatch;
   }
 
   private SolverSummary step(int mostSteps) {
@@ -127,7 +158,7 @@ final class StrainBudget {
     Problem problem = new Problem(x.length);
     StrainTerm excess = new StrainTerm("excess strain", net, enforced, work.layer(), true);
     excess.bind(Margins.aimed(limits));
-    excess.shift(strainShifts, 1 / growth);
+    excess.shift(strainShifts);
     problem.add(excess, penalty);
     nearness.addTo(problem, net);
     addSteadyingTerms(problem, net);
@@ -185,7 +216,7 @@ final class StrainBudget {
     double[] radii = BendLimit.of(form, material, work.layer(), enforced.parameters()).radii();
     double[] shifts = Arrays.copyOf(bendShifts, radii.length);
     Arrays.setAll(radii, i -> RADIUS_MARGIN * radii[i]);
-    Arrays.setAll(shifts, i -> shifts[i] / growth);
+    
     return new BendTerm(net, enforced, radii, shifts);
   }
 

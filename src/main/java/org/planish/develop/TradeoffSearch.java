@@ -40,14 +40,15 @@ public final class TradeoffSearch {
     double tolerance = options.tolerance();
     FittedSheet sheet = shaped.fitted();
     boolean mayHelp = Double.isFinite(tolerance) && shaped.iterations() > 0;
-    double reached = mayHelp ? sheet.points().feetOn(shaped.form().surface(), 4).quantile(0.99) : 0;
+    Workpiece work = new Workpiece(sheet, options);
+    double reached = mayHelp ? work.deviation(shaped.surface()) : 0;
     boolean missed = reached > 0.99 * tolerance;
     if (!missed && !wantsCurve) {
       return Tradeoff.NONE;
     }
     TradeoffSearch search = new TradeoffSearch(sheet, options, progress);
     Tradeoff.Point unchanged = search.unchanged();
-    double limit = new Workpiece(sheet, options).bounds().scale();
+    double limit = work.bounds().scale();
     return new Tradeoff(
         wantsCurve ? search.curve(limit, unchanged) : List.of(),
         missed
@@ -107,7 +108,7 @@ public final class TradeoffSearch {
   }
 
   private Tradeoff.Point under(double limit) {
-    DevelopOptions other = options.with(options.material().with(StrainLimits.even(limit)));
+    DevelopOptions other = options.with(options.material().with(StrainLimits.even(limit))).withTolerance(Double.POSITIVE_INFINITY);
     other = options.method() == Method.NONE ? other.with(Method.STRAIN) : other;
     Workpiece work = new Workpiece(sheet, other);
     SplineForm form = Developer.flattened(Developer.shape(sheet, other, Progress.NONE), work);

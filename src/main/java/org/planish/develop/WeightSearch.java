@@ -16,7 +16,7 @@ import org.planish.support.Progress;
 final class WeightSearch {
   private static final double FIRST_WEIGHT = 0.3;
   private static final int MOST_RISES = 7;
-  private static final int NARROWINGS = 3;
+  private static final int NARROWINGS = 4;
   private static final int USUAL_ITERATIONS = 10;
 
   /** A try that uses this share of the limit is near enough. */

@@ -20,6 +20,7 @@ import org.planish.spline.Knots;
 import org.planish.spline.Quadrature;
 import org.planish.spline.Region;
 import org.planish.spline.SplineBasis;
+import org.planish.spline.SplineSurface;
 import org.planish.support.InputException;
 
 /** A fitted sheet and its options, with what every method derives from the two. */
@@ -85,6 +86,11 @@ final class Workpiece {
 
   StrainBounds bounds() {
     return StrainBounds.of(options.material().strain());
+  }
+
+  /** The distance in mm that 99% of the scan keeps from a surface. */
+  double deviation(SplineSurface surface) {
+    return sheet.points().feetOn(surface, 4).quantile(0.99);
   }
 
   /** Whether it matters which way the pattern lies on the material. */

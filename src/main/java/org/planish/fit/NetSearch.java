@@ -17,10 +17,11 @@ import org.planish.support.Progress;
  * sheet and the tolerance, or when more knots no longer lower it, which is where the noise begins.
  */
 final class NetSearch {
-  /** The error that is small enough, as shares of the size: without a tolerance, and with any. */
+  /**
+   * The error that is small enough, as a share of the size. Only a tolerance near it changes the fit, so that a job
+   * gives the same shape under any looser one.
+   */
   private static final double GOAL = 1e-4;
-
-  private static final double LOOSEST_GOAL = 3e-4;
 
   /** More control points than this cost seconds, and are taken only for a tolerance's sake. */
   private static final int USUAL_POINTS = 800;
@@ -50,7 +51,7 @@ final class NetSearch {
   }
 
   double goal() {
-    return Double.isFinite(tolerance) ? Math.min(tolerance / 15, LOOSEST_GOAL * size) : GOAL * size;
+    return Math.min(tolerance / 6, GOAL * size);
   }
 
   /** The fit on even knots. */

@@ -35,7 +35,10 @@ public final class Flattener {
   private static final double WILD = 0.2;
 
   private static final double FLOOR = 2e-5;
-  private static final int MOST_ROUNDS = 9;
+  private static final int MOST_ROUNDS = 11;
+
+  /** Below this strain, what hides between the checked points is too small to matter. */
+  private static final double UNSEEN = 2e-4;
 
   private final Region region;
   private final FlattenOptions options;
@@ -43,6 +46,7 @@ public final class Flattener {
   private final WatchedPoints points;
   private final Quadrature meanPoints;
   private final SeamLengths seams;
+  private final boolean isFree;
   private final boolean isWild;
   private SplineForm form;
   private int iterations;
@@ -53,7 +57,10 @@ public final class Flattener {
   private Flattener(SplineForm start, Region region, FlattenOptions options) {
     this.region = region;
     this.options = options;
-    proportions = options.proportions().times(1 / options.proportions().scale());
+    // Scaling a free pattern trades stretch for compression, so its shape is that of even bounds.
+    isFree = !options.proportions().hasGrain() && options.edges().isEmpty();
+    StrainBounds wanted = isFree ? FlattenOptions.DEFAULT.proportions() : options.proportions();
+    proportions = wanted.times(1 / wanted.scale());
     SplineBasis basis = start.surface().basis();
     points = new WatchedPoints(region, basis);
 
@@ -81,9 +88,20 @@ public final class Flattener {
     StrainSurvey survey = survey();
     Flattening best = new Flattening(form, survey, 0);
     double least = demand(survey);
-    boolean seamsMatch = seams.review(form.flatMap(), 1);
+    boolean seamsMatch = seams.review(form.flatMap());
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      if (seamsMatch && (least <= (1 + ACCURACY) * level + FLOOR || level > hopeless)) {
+      if (seamsMatch && level > hopeless) {
+        break;
+      }
+      boolean isNear = seamsMatch && least <= (1 + ACCURACY) * level + FLOOR;
+      if ((isNear || round == MOST_ROUNDS - 3) && least > UNSEEN && points.sharpen()) {
+        form = best.form();
+        survey = survey();
+        best = new Flattening(form, survey, 0);
+        least = demand(survey);
+        isNear = seamsMatch && least <= (1 + 2 * ACCURACY) * level + FLOOR;
+      }
+      if (isNear) {
         break;
       }
       StrainSurvey last = survey;
@@ -95,14 +113,13 @@ public final class Flattener {
         best = new Flattening(form, survey, 0);
         least = demand(survey);
       }
-      seamsMatch = seams.review(form.flatMap(), 1);
+      seamsMatch = seams.review(form.flatMap());
     }
     form = best.form();
-    if (!proportions.hasGrain() && options.edges().isEmpty()) {
-      form = balanced(best.survey());
-      best = new Flattening(form, survey(), 0);
+    if (isFree) {
+      best = balanced(best.survey());
     }
-    return new Flattening(form, best.survey(), iterations);
+    return new Flattening(best.form(), best.survey(), iterations);
   }
 
   private StrainSurvey survey() {
@@ -111,8 +128,7 @@ public final class Flattener {
 
   /** About the level that the strains keep within. */
   private double demand(StrainSurvey survey) {
-    if (!proportions.hasGrain()) {
-      return (survey.greatest() - survey.least()) / 2;
+    if (isFree) { return (survey.greatest() - survey.least()) / 2;
     }
     double level = survey.worst();
     for (int step = 0; step < 6; step++) {
@@ -187,13 +203,14 @@ public final class Flattener {
   }
 
   /** The pattern scaled so that its stretch and its compression are in proportion. */
-  private SplineForm balanced(StrainSurvey survey) {
-    double stretchShare = proportions.high() / (proportions.high() - proportions.low());
+  private Flattening balanced(StrainSurvey survey) {
+    StrainBounds wanted = options.proportions();
+    double stretchShare = wanted.high() / (wanted.high() - wanted.low());
     double scale = 1 + stretchShare * survey.least() + (1 - stretchShare) * survey.greatest();
     if (survey.least() <= -1) {
-      return form;
-    }
+      return new Flattening(form, survey, iterations); }
     double[] scaled = Arrays.stream(form.flatMap().points()).map(c -> c * scale).toArray();
-    return new SplineForm(form.surface(), new FlatMap(form.flatMap().basis(), scaled));
+    FlatMap flat = new FlatMap(form.flatMap().basis(), scaled);
+    return new Flattening(new SplineForm(form.surface(), flat), survey.onPatternScaled(scale), iterations);
   }
 }

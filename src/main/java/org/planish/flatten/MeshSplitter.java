@@ -72,8 +72,7 @@ final class MeshSplitter {
             Vec2.at(uv, topology.from(edge)).plus(Vec2.at(uv, topology.to(edge))).times(0.5);
         middle.store(uv, middles[edge]);
         form.position(middle.x(), middle.y()).store(formed, middles[edge]);
-        Vec2 nudges = nudge(form, topology.from(edge)).plus(nudge(form, topology.to(edge)));
-        form.flat(middle.x(), middle.y()).plus(nudges.times(0.5)).store(flat, middles[edge]);
+        form.flat(middle.x(), middle.y()).store(flat, middles[edge]);
       }
     }
     IntStream.Builder triangles = IntStream.builder();
@@ -90,11 +89,7 @@ final class MeshSplitter {
     return new PieceMesh(uv, formed, flat, triangles.build().toArray());
   }
 
-  /** How far a vertex has been relaxed away from the flat map. */
-  private Vec2 nudge(SplineForm form, int vertex) {
-    Vec2 uv = Vec2.at(mesh.parameters(), vertex);
-    return Vec2.at(mesh.flat(), vertex).minus(form.flat(uv.x(), uv.y()));
-  }
+  
 
   /** Adds the triangle over a half-edge, or the two over its halves. */
   private void add(IntStream.Builder triangles, int edge, int apex) {

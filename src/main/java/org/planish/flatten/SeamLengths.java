@@ -1,6 +1,7 @@
 package org.planish.flatten;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.planish.energy.Net;
 import org.planish.geometry.Vec2;
@@ -69,13 +70,13 @@ public final class SeamLengths {
     problem.add(new EdgeLengthTerm(net, middles, vectors, lengths), WEIGHT * strainWeight);
   }
 
-  /**
-   * Notes what the pattern still misses, for the next round.
-   *
-   * @param kept the share of the request so far to keep: less than one when the weight has risen
-   * @return whether every stretch has its length
-   */
-  public boolean review(FlatMap flat, double kept) {
+  /** Scales what is asked for on top of the lengths, when the weight changes the other way. */
+  public void keep(double share) {
+    Arrays.setAll(extra, edge -> share * extra[edge]);
+  }
+
+  /** Notes what the pattern still misses, for the next round, and says whether that is little. */
+  public boolean review(FlatMap flat) {
     double[] lengths = new double[edges.size()];
     for (Step step : steps) {
       lengths[step.edge()] +=
@@ -85,7 +86,7 @@ public final class SeamLengths {
     boolean met = true;
     for (int edge = 0; edge < lengths.length; edge++) {
       double missing = lengths[edge] > 0 ? 1 - lengths[edge] / edges.get(edge).length() : 0;
-      extra[edge] = Math.max(-0.2, Math.min(0.2, kept * (extra[edge] + missing)));
+      extra[edge] = Math.max(-0.2, Math.min(0.2, extra[edge] + missing));
       met &= Math.abs(missing) <= ACCURACY;
     }
     return met;

@@ -1,5 +1,6 @@
 package org.planish.flatten;
 
+import java.util.Arrays;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.piece.NeutralLayer;
@@ -65,6 +66,13 @@ public final class StrainSurvey {
     out[1] = Math.sqrt((xx + yy) / 2 + spread) - 1;
     out[2] = Math.sqrt(xx) - 1;
     out[3] = Math.sqrt(yy) - 1;
+  }
+
+  /** The strains that the same surface has from its pattern scaled by the factor. */
+  StrainSurvey onPatternScaled(double factor) {
+    double[] scaled = new double[strains.length];
+    Arrays.setAll(scaled, i -> (1 + strains[i]) / factor - 1);
+    return new StrainSurvey(scaled);
   }
 
   public int count() {

@@ -74,10 +74,10 @@ public final class StrainTerm extends CellTerm {
   }
 
   /** Takes shifts for the first so many points, in the order that the points were given in. */
-  public void shift(double[] given, double factor) {
+  public void shift(double[] given) {
     for (int i = 0; i < SHIFTS * samples.count(); i++) {
       int from = SHIFTS * samples.source(i / SHIFTS) + i % SHIFTS;
-      shifts[i] = from < given.length ? factor * given[from] : 0;
+      shifts[i] = from < given.length ? given[from] : 0;
     }
   }
 

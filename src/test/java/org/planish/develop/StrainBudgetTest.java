@@ -1,0 +1,118 @@
+package org.planish.develop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.planish.fit.FittedSheet;
+import org.planish.flatten.EdgeLength;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.material.Material;
+import org.planish.material.StrainLimits;
+import org.planish.piece.Tradeoff;
+import org.planish.scan.simulate.Shape;
+import org.planish.scan.simulate.Shapes;
+import org.planish.support.Progress;
+
+class StrainBudgetTest {
+  private static final Mesh LEATHER = Shapes.leather(6).mesh();
+  private static final FittedSheet FITTED = Made.fit(LEATHER);
+  private static final Mesh CAP = Shapes.cap(6).mesh();
+
+  private static DevelopOptions strain(double limit) {
+    return DevelopOptions.of(Method.STRAIN, Material.withStrain(limit));
+  }
+
+  @Test
+  void everyTriangleKeepsTheLimitAndALooserOneIsCloser() {
+    double before = Double.POSITIVE_INFINITY;
+    for (double limit : new double[] {0.001, 0.003, 0.02}) {
+      Made made = Made.of(LEATHER, FITTED, strain(limit));
+      assertThat(made.worstStrain()).isLessThanOrEqualTo(limit);
+      assertThat(made.measures().flipped()).isZero();
+      assertThat(made.measures().formedArea()).isCloseTo(LEATHER.area(), withinPercentage(2));
+      assertThat(made.deviation()).isLessThan(before);
+      before = made.deviation();
+    }
+  }
+
+  @Test
+  void turningAndScalingTheScanChangesNothing() {
+    Made plain = Made.of(LEATHER, FITTED, strain(0.003));
+    Shape moved = Shapes.leather(6).posed(9).moved(point -> point.times(40).plus(new Vec3(4e5, 0, 0)));
+    Made other = Made.of(moved.mesh(), strain(0.003));
+    assertThat(other.deviation() / 40).isCloseTo(plain.deviation(), withinPercentage(3));
+    assertThat(other.measures().flatArea() / 1600).isCloseTo(plain.measures().flatArea(), withinPercentage(0.02));
+  }
+
+  @Test
+  void stretchAndCompressionHaveTheirOwnLimits() {
+    Material material = Material.withStrain(1).with(StrainLimits.of(0.03, 0.005));
+    Made made = Made.of(CAP, DevelopOptions.of(Method.AUTO, material));
+    assertThat(made.measures().strain().stretch().max()).isBetween(0.027, 0.03);
+    assertThat(made.measures().strain().compression().max()).isLessThanOrEqualTo(0.005);
+  }
+
+  @Test
+  void clothGivesByShearWhileItsThreadsKeepTheirLength() {
+    Material cloth = Material.withStrain(1).with(new StrainLimits(0.15, 0.15, 0.005, 0.005));
+    Made made = Made.of(CAP, DevelopOptions.of(Method.AUTO, cloth));
+    assertThat(made.measures().strain().alongGrain().max()).isLessThanOrEqualTo(0.005);
+    assertThat(made.measures().strain().acrossGrain().max()).isLessThanOrEqualTo(0.005);
+    assertThat(made.worstStrain()).isGreaterThan(Shapes.capLeastStrain());
+    assertThat(made.deviation()).isLessThan(0.1);
+  }
+
+  @Test
+  void theBendRadiusIsEnforcedByTheGrain() {
+    Mesh rolled = Shapes.cylinder(6).mesh();
+    Material plywood = new Material("plywood", StrainLimits.even(0.001), 200, 100, 0, true);
+    DevelopOptions along = DevelopOptions.of(Method.AUTO, plywood);
+    Made opened = Made.of(rolled, along);
+    assertThat(opened.measures().bendRadii().least()).isBetween(200.0, 215.0);
+    assertThat(opened.worstStrain()).isLessThanOrEqualTo(0.001);
+    DevelopOptions.Flattening turned =
+        new DevelopOptions.Flattening(DevelopOptions.Sense.BOTH, along.flattening().layer(), Math.PI / 2, List.of());
+    Made across = Made.of(rolled, along.with(turned));
+    assertThat(across.deviation()).isLessThan(0.05);
+    assertThat(across.blank().height()).isCloseTo(300, within(0.2));
+  }
+
+  @Test
+  void aSeamGetsTheFlatLengthThatItIsGiven() {
+    FittedSheet sheet = Made.fit(CAP);
+    double[] rim = sheet.trim().outline();
+    double[] half = Arrays.copyOf(rim, rim.length / 4 * 2);
+    Made free = Made.of(CAP, sheet, strain(0.04));
+    double wanted = 0.99 * flatLength(free, half);
+    Made held = Made.of(CAP, sheet, strain(0.04).withSeams(List.of(), List.of(new EdgeLength(half, wanted))));
+    assertThat(flatLength(held, half)).isCloseTo(wanted, withinPercentage(0.05));
+    assertThat(held.worstStrain()).isLessThanOrEqualTo(0.04);
+  }
+
+  @Test
+  void theStrainThatAToleranceIsSaidToNeedMeetsIt() {
+    FittedSheet sheet = Made.fit(CAP);
+    DevelopOptions tight = strain(0.005).withTolerance(2);
+    Tradeoff tradeoff = TradeoffSearch.explore(Developer.shape(sheet, tight, Progress.NONE), tight, false, Progress.NONE);
+    OptionalDouble needed = tradeoff.strainNeeded();
+    assertThat(needed.orElseThrow()).isBetween(0.005, Shapes.capLeastStrain());
+    Made made = Made.of(CAP, sheet, strain(needed.orElseThrow()).withTolerance(2));
+    assertThat(made.measures().deviation().p99()).isBetween(1.0, 2.0);
+  }
+
+  private static double flatLength(Made made, double[] uv) {
+    double length = 0;
+    for (int i = 2; i < uv.length; i += 2) {
+      Vec2 from = made.piece().form().flat(uv[i - 2], uv[i - 1]);
+      length += from.distance(made.piece().form().flat(uv[i], uv[i + 1]));
+    }
+    return length;
+  }
+}
