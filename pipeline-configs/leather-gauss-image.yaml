@@ -12,7 +12,7 @@ stages:
       patch: 5                     # 5 x 5 samples share one plane of the Gauss image
       overlap: 2
       iterations: 60
-      developability-weight: 100   # leave this out, and give max-strain, to have it found
+      developability-weight: 1000  # leave this out, and give max-strain, to have it found
   - flatten
   - export
   - report

@@ -27,12 +27,11 @@ public final class Developer {
 
   private static final double THINNING_SPAN = 1.0 / 7;
 
-  /**
-   * For thinning with no limit to meet: the weight of developability, and the paper's step count.
-   */
-  private static final double USUAL_WEIGHT = 100;
-
+  /** The paper's step count. */
   private static final int USUAL_ITERATIONS = 60;
+
+  /** A shape that needs less than this share of the strain limit has its rulings already. */
+  private static final double AS_GOOD_AS_DEVELOPABLE = 0.2;
 
   private Developer() {}
 
@@ -63,8 +62,13 @@ public final class Developer {
   public static Result flatten(ShapedSheet shaped, DevelopOptions options) {
     Workpiece work = new Workpiece(shaped.fitted(), options);
     Piece piece = Finisher.finish(work, shaped.surface(), flattened(shaped, work));
+    List<String> warnings =
+        shaped.fitted().keepsKnots()
+                && shaped.surface().basis().count() > shaped.fitted().surface().basis().count()
+            ? List.of("The given net is too coarse to hold a pattern, so knots were added to it.")
+            : List.of();
     return new Result(
-        List.of(piece), List.of(), null, List.of(shaped.history()), Tradeoff.NONE, List.of());
+        List.of(piece), List.of(), null, List.of(shaped.history()), Tradeoff.NONE, warnings);
   }
 
   static SplineForm flattened(ShapedSheet shaped, Workpiece work) {
@@ -80,20 +84,32 @@ public final class Developer {
         work.options().method() == Method.AUTO && work.options().material().bendsOnly();
     String method = rulings ? "strain and gauss-image" : "strain";
     Flattener.Flattening unchanged = work.flatten(start, work.bounds().scale());
-    if (!rulings && meetsLimits(work, unchanged.form(), unchanged.survey())) {
+    boolean hasRulings =
+        unchanged.survey().worst() < AS_GOOD_AS_DEVELOPABLE * work.bounds().scale();
+    if ((!rulings || hasRulings) && meetsLimits(work, unchanged.form(), unchanged.survey())) {
       History history = journal.close(method, sheet.surface());
       return new ShapedSheet(sheet, sheet.surface(), unchanged.form(), true, history);
     }
-    // The best pattern of a very strained shape is contorted, and a worse start than the rough one.
-    if (unchanged.survey().worst() < 2.5 * StrainBudget.WILD) {
-      boolean sameKnots =
-          unchanged.form().surface().basis().count() == start.surface().basis().count();
-      start = sameKnots ? unchanged.form() : work.flattenOnOwnKnots(start, 0).form();
-    }
-    SplineForm form = new StrainBudget(work, start, rulings, journal).solve(progress);
+    SplineForm form =
+        new StrainBudget(work, bestStart(work, start, unchanged), rulings, journal).solve(progress);
     progress.report("Shaping within the limits", 1, 1);
     return new ShapedSheet(
         sheet, form.surface(), form, true, journal.close(method, form.surface()));
+  }
+
+  /** The fit with a pattern on the same knots, and on the user's own if those can hold one. */
+  private static SplineForm bestStart(Workpiece work, SplineForm rough, Flattener.Flattening best) {
+    // The best pattern of a very strained shape is contorted, and a worse start than the rough one.
+    if (best.survey().worst() > 2.5 * StrainBudget.WILD) {
+      return rough;
+    }
+    if (best.form().surface().basis().count() == rough.surface().basis().count()) {
+      return best.form();
+    }
+    double limit = work.bounds().scale();
+    Flattener.Flattening own = work.flattenOnOwnKnots(rough, limit);
+    boolean tooFewKnots = own.survey().worst() > 1.5 * best.survey().worst() + limit / 2;
+    return tooFewKnots && work.options().holds().points().isEmpty() ? best.form() : own.form();
   }
 
   private static boolean meetsLimits(Workpiece work, SplineForm form, StrainSurvey survey) {
@@ -113,11 +129,12 @@ public final class Developer {
     DevelopOptions options = work.options();
     SplineForm start = work.start(THINNING_SPAN);
     int iterations = options.iterations().orElse(USUAL_ITERATIONS);
-    GaussImageThinning thinning = new GaussImageThinning(work, start.surface(), journal);
+    GaussImageThinning thinning =
+        new GaussImageThinning(work, start.surface(), GaussImageThinning.Form.PAPERS, journal);
     double[] x =
         thinning.thin(
             thinning.start(),
-            options.thinning().developability().orElse(USUAL_WEIGHT),
+            options.thinning().developability().orElse(Thinning.USUAL_WEIGHT),
             SolverOptions.DEFAULT
                 .withMaxIterations(iterations)
                 .withTolerance(options.iterations().isPresent() ? 0 : 1e-4),

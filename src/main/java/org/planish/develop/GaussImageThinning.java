@@ -27,21 +27,43 @@ final class GaussImageThinning {
   /** The weight of the hold on every point, as a share of the border's. */
   private static final double WEAK_HOLD = 0.1;
 
+  /** The weight of held edges, which must outweigh developability. */
+  private static final double HELD = 10;
+
+  /**
+   * The weight of a smooth move from the fit, as a share of developability's. It keeps the net from
+   * buckling, and unlike fairness it leaves a developable alone.
+   */
+  private static final double SMOOTH_MOVE = 1e-8;
+
   private final Net net;
   private final GaussImageTerm developability;
+  private final FairnessTerm smoothMove;
   private final Problem problem;
   private final Solver solver;
   private final FoldGuard guard;
   private final Journal journal;
   private final double[] start;
 
-  GaussImageThinning(Workpiece work, SplineSurface surface, Journal journal) {
+  /** The two ways in which the problem is posed. */
+  enum Form {
+    /** Control points move freely, and normals are drawn to planes. */
+    PAPERS,
+    /**
+     * Control points move along the normal, and normals are drawn to circles. Neither a sliding net
+     * nor a plane that just touches the sphere can then lower the energy and leave the strain.
+     */
+    STEADY
+  }
+
+  GaussImageThinning(Workpiece work, SplineSurface surface, Form form, Journal journal) {
     this.journal = journal;
     Thinning settings = work.options().thinning();
+    Freedom freedom = form == Form.PAPERS ? Freedom.FREE : Freedom.NORMAL;
     SplineBasis basis = surface.basis();
-    net = Net.ofSurface(surface, work.size(), point -> work.freedom(point, Freedom.FREE));
+    net = Net.ofSurface(surface, work.size(), point -> work.freedom(point, freedom));
     Patches patches = Patches.of(basis, work.region(), settings);
-    developability = new GaussImageTerm(net, patches, false);
+    developability = new GaussImageTerm(net, patches, form == Form.STEADY);
     start = developability.start();
     Quadrature inner = work.region().inside(basis, Quadrature.threePoints());
     Quadrature border = work.region().border(basis, 6);
@@ -54,7 +76,9 @@ final class GaussImageThinning {
         new ClosenessTerm(net, near, work.sheet(), settings.toScan()), settings.closeness());
     problem.add(FairnessTerm.of("fairness", net, differences(settings)), settings.fairness());
     problem.add(new AnchorTerm("border", net, Anchors.on(surface, held, 1, 1)), settings.border());
-    work.holding(net).ifPresent(term -> problem.add(term, 1));
+    work.holding(net).ifPresent(term -> problem.add(term, HELD));
+    smoothMove = FairnessTerm.ofMove("smooth move", net, surface.points());
+    problem.add(smoothMove, 1);
     solver = new Solver(problem);
     guard = FoldGuard.ofSurface(net, held);
     journal.keep(List.of("developability", "closeness", "fairness", "border"));
@@ -77,6 +101,7 @@ final class GaussImageThinning {
   double[] thin(double[] from, double weight, SolverOptions steps, Runnable afterStep) {
     double[] x = from.clone();
     problem.setWeight(developability, weight);
+    problem.setWeight(smoothMove, SMOOTH_MOVE * weight);
     journal.add(solver.minimise(x, journal.watching(net, steps.withGuard(guard), afterStep)));
     journal.note("developability weight", weight);
     return x;

@@ -1,8 +1,5 @@
 package org.planish.develop;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.planish.energy.AnchorTerm;
 import org.planish.energy.Anchors;
 import org.planish.energy.FairnessTerm;
@@ -39,7 +36,7 @@ final class Nearness {
   private final SplineForm start;
   private final boolean losesDetail;
   private final Anchors anchors;
-  
+
   private double closeness;
   private boolean favours;
 
@@ -55,12 +52,11 @@ final class Nearness {
     SplineSurface surface = start.surface();
     Quadrature inner = work.region().inside(surface.basis(), Quadrature.threePoints());
     Quadrature all = inner.and(work.region().border(surface.basis(), 4), BORDER_SHARE);
-    
+
     anchors = Anchors.on(surface, all, 1, 1);
     for (int i = 0; i < inner.count(); i++) {
       anchors.along()[i] *= SLIDING;
     }
-    
   }
 
   double fairness() {
@@ -84,7 +80,10 @@ final class Nearness {
     closeness = favours ? closeness : Math.max(closeness, closenessEnergy);
   }
 
-  /** A tolerance asks for no small mean square, so this makes the points near or beyond it count more. */
+  /**
+   * A tolerance asks for no small mean square, so this makes the points near or beyond it count
+   * more.
+   */
   void favour(SplineSurface surface, double tolerance) {
     favours = true;
     double[] uv = anchors.parameters();

@@ -38,7 +38,9 @@ final class StrainBudget {
   private static final int MOST_ROUNDS = 24;
   private static final int STEPS_A_ROUND = 4;
 
-  /** A tolerance that is missed by less than this factor gets more rounds, from a softer penalty. */
+  /**
+   * A tolerance that is missed by less than this factor gets more rounds, from a softer penalty.
+   */
   private static final double WORTH_CHASING = 1.35;
 
   private static final int CHASING_ROUNDS = 12;
@@ -68,7 +70,7 @@ final class StrainBudget {
   private boolean isWild;
   private SplineForm form;
   private double penalty;
-  
+
   private double damping = 1e-6;
   private double[] strainShifts = {};
   private double[] bendShifts = {};
@@ -113,7 +115,9 @@ final class StrainBudget {
     return closest;
   }
 
-  /** Gives up some mean closeness for the tolerance, and says whether that met it and the limits. */
+  /**
+   * Gives up some mean closeness for the tolerance, and says whether that met it and the limits.
+   */
   private boolean chaseTolerance() {
     double factor = Math.min(1, CHASING_PENALTY / penalty);
     for (int round = 0; round < CHASING_ROUNDS && stepsLeft() > 0; round++) {
@@ -216,7 +220,7 @@ final class StrainBudget {
     double[] radii = BendLimit.of(form, material, work.layer(), enforced.parameters()).radii();
     double[] shifts = Arrays.copyOf(bendShifts, radii.length);
     Arrays.setAll(radii, i -> RADIUS_MARGIN * radii[i]);
-    
+
     return new BendTerm(net, enforced, radii, shifts);
   }
 

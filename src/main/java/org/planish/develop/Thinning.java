@@ -30,4 +30,7 @@ public record Thinning(
     boolean toScan) {
   public static final Thinning DEFAULT =
       new Thinning(null, 5, 2, OptionalDouble.empty(), 1, 1e-8, 0, 1, 0.3, false);
+
+  /** The weight of developability where there is no limit to find it from. */
+  public static final double USUAL_WEIGHT = 1000;
 }

@@ -108,7 +108,10 @@ public final class TradeoffSearch {
   }
 
   private Tradeoff.Point under(double limit) {
-    DevelopOptions other = options.with(options.material().with(StrainLimits.even(limit))).withTolerance(Double.POSITIVE_INFINITY);
+    DevelopOptions other =
+        options
+            .with(options.material().with(StrainLimits.even(limit)))
+            .withTolerance(Double.POSITIVE_INFINITY);
     other = options.method() == Method.NONE ? other.with(Method.STRAIN) : other;
     Workpiece work = new Workpiece(sheet, other);
     SplineForm form = Developer.flattened(Developer.shape(sheet, other, Progress.NONE), work);

@@ -14,8 +14,8 @@ import org.planish.support.Progress;
  * holds, and is then narrowed down.
  */
 final class WeightSearch {
-  private static final double FIRST_WEIGHT = 0.3;
-  private static final int MOST_RISES = 7;
+  private static final double FIRST_WEIGHT = 0.03;
+  private static final int MOST_RISES = 8;
   private static final int NARROWINGS = 4;
   private static final int USUAL_ITERATIONS = 10;
 
@@ -35,7 +35,8 @@ final class WeightSearch {
     this.work = work;
     this.start = start;
     this.progress = progress;
-    thinning = new GaussImageThinning(work, start.surface(), journal);
+    thinning =
+        new GaussImageThinning(work, start.surface(), GaussImageThinning.Form.STEADY, journal);
   }
 
   /** The first shape that meets the limit, or else the one that comes nearest to it. */
@@ -87,6 +88,7 @@ final class WeightSearch {
     FlatMap rough = start.flatMap();
     StrainBounds bounds = work.bounds();
     Flattener.Flattening flattening = work.flatten(new SplineForm(surface, rough), bounds.scale());
+
     double excess = flattening.survey().excess(Margins.accepted(bounds));
     return new Try(
         weight, x, flattening, Math.max(1e-3, 1 + excess / Math.max(1e-6, bounds.scale())));

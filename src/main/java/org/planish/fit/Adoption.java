@@ -2,7 +2,6 @@ package org.planish.fit;
 
 import java.util.Arrays;
 import java.util.List;
-import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec2;
@@ -11,6 +10,7 @@ import org.planish.piece.SplineForm;
 import org.planish.piece.Tessellator;
 import org.planish.spline.FlatMap;
 import org.planish.spline.Quadrature;
+import org.planish.spline.Region;
 import org.planish.spline.SplineBasis;
 import org.planish.spline.SplineSurface;
 import org.planish.spline.SurfacePoint;
@@ -43,13 +43,10 @@ final class Adoption {
     for (int i = 0; i < near.count(); i++) {
       surface.position(uv[2 * i], uv[2 * i + 1]).store(positions, i);
     }
-    FirstParameters first = FirstParameters.of(mesh, loops, area);
-    ScanPoints unfolded = ScanSampler.sample(mesh, loops, area, pointCount, first::ofVertex);
-    double[] xy =
-        EnclosingRectangle.smallest(unfolded.borderParameters()).place(unfolded.parameters());
+
     ScanPoints points = new ScanPoints(positions, uv, near.innerCount(), near.loops());
     return new FittedSheet(
-        surface, PointFit.fitFlat(basis, uv, xy, size), trim, points, size, true, 0, 0);
+        surface, RoughPattern.of(surface, Region.of(trim, size)), trim, points, size, true, 0, 0);
   }
 
   private static Vec2 meanSpeed(SplineSurface surface) {

@@ -18,8 +18,8 @@ import org.planish.support.Progress;
  */
 final class NetSearch {
   /**
-   * The error that is small enough, as a share of the size. Only a tolerance near it changes the fit, so that a job
-   * gives the same shape under any looser one.
+   * The error that is small enough, as a share of the size. Only a tolerance near it changes the
+   * fit, so that a job gives the same shape under any looser one.
    */
   private static final double GOAL = 1e-4;
 

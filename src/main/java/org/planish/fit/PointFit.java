@@ -33,10 +33,10 @@ final class PointFit {
     return new SplineSurface(basis, solve(basis, uv, positions, 3, weights, smoothing));
   }
 
-  static FlatMap fitFlat(SplineBasis basis, double[] uv, double[] flat, double size) {
+  static FlatMap fitFlat(SplineBasis basis, double[] uv, double[] flat, List<Stencil> smoothing) {
     double[] weights = new double[uv.length / 2];
     Arrays.fill(weights, 1.0 / weights.length);
-    return new FlatMap(basis, solve(basis, uv, flat, 2, weights, Smoothing.of(basis, size, 1)));
+    return new FlatMap(basis, solve(basis, uv, flat, 2, weights, smoothing));
   }
 
   private static double[] solve(

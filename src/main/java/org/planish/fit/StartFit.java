@@ -2,13 +2,13 @@ package org.planish.fit;
 
 import java.util.Arrays;
 import java.util.List;
-import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.KdTree;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.spline.FlatMap;
+import org.planish.spline.Region;
 import org.planish.spline.SplineBasis;
 import org.planish.spline.SplineSurface;
 import org.planish.spline.Trim;
@@ -63,10 +63,8 @@ public final class StartFit {
               Smoothing.of(basis, size, 1));
       feet = points.feetOn(nearer, 2);
     }
-    double[] xy =
-        EnclosingRectangle.smallest(unfolded.borderParameters()).place(unfolded.parameters());
-    FlatMap flat = PointFit.fitFlat(basis, feet.points().parameters(), xy, size);
     Trim trim = TrimBuilder.of(feet.points(), size);
+    FlatMap flat = RoughPattern.of(feet.surface(), Region.of(trim, size));
     return new FittedSheet(
         feet.surface(), flat, trim, feet.points(), size, true, feet.rms(), ROUNDS);
   }

@@ -7,6 +7,7 @@ import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
 import org.planish.spline.FlatMap;
 import org.planish.spline.GridSize;
+import org.planish.spline.Region;
 import org.planish.spline.SplineBasis;
 import org.planish.spline.SplineSurface;
 import org.planish.spline.Trim;
@@ -58,11 +59,11 @@ public final class SurfaceFitter {
             : Optional.empty();
     Feet feet = folded.orElseGet(() -> search.polished(smooth, 2));
     SplineBasis basis = feet.surface().basis();
+    Trim trim = TrimBuilder.of(feet.points(), size);
     FlatMap flat =
         folded.isEmpty()
             ? FlatMap.identity(basis)
-            : PointFit.fitFlat(basis, feet.points().parameters(), points.parameters(), size);
-    Trim trim = TrimBuilder.of(feet.points(), size);
+            : RoughPattern.of(feet.surface(), Region.of(trim, size));
     progress.report("Fitting", 1, 1);
     return new FittedSheet(
         feet.surface(), flat, trim, feet.points(), size, net != null, feet.rms(), search.solves());

@@ -128,7 +128,8 @@ public final class Flattener {
 
   /** About the level that the strains keep within. */
   private double demand(StrainSurvey survey) {
-    if (isFree) { return (survey.greatest() - survey.least()) / 2;
+    if (isFree) {
+      return (survey.greatest() - survey.least()) / 2;
     }
     double level = survey.worst();
     for (int step = 0; step < 6; step++) {
@@ -208,9 +209,11 @@ public final class Flattener {
     double stretchShare = wanted.high() / (wanted.high() - wanted.low());
     double scale = 1 + stretchShare * survey.least() + (1 - stretchShare) * survey.greatest();
     if (survey.least() <= -1) {
-      return new Flattening(form, survey, iterations); }
+      return new Flattening(form, survey, iterations);
+    }
     double[] scaled = Arrays.stream(form.flatMap().points()).map(c -> c * scale).toArray();
     FlatMap flat = new FlatMap(form.flatMap().basis(), scaled);
-    return new Flattening(new SplineForm(form.surface(), flat), survey.onPatternScaled(scale), iterations);
+    return new Flattening(
+        new SplineForm(form.surface(), flat), survey.onPatternScaled(scale), iterations);
   }
 }

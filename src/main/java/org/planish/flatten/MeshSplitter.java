@@ -89,8 +89,6 @@ final class MeshSplitter {
     return new PieceMesh(uv, formed, flat, triangles.build().toArray());
   }
 
-  
-
   /** Adds the triangle over a half-edge, or the two over its halves. */
   private void add(IntStream.Builder triangles, int edge, int apex) {
     if (middles[edge] == 0) {

@@ -22,12 +22,13 @@ public final class TrueMesh {
     for (int splits = 0; ; splits++) {
       MeshRelaxer relaxer = new MeshRelaxer(mesh, form, layer, bounds);
       boolean[] out = relaxer.relax();
-      
+
       long count = IntStream.range(0, out.length).filter(triangle -> out[triangle]).count();
       if (count == 0
           || splits == MOST_SPLITS
           || out.length + 12 * count > 2 * Tessellator.MOST_TRIANGLES) {
-        return new PieceMesh(mesh.parameters(), mesh.formed(), relaxer.flat(), mesh.triangles()); }
+        return new PieceMesh(mesh.parameters(), mesh.formed(), relaxer.flat(), mesh.triangles());
+      }
       // The nudges are dropped, so that ever finer triangles come ever nearer to the true strain.
       mesh = MeshSplitter.split(mesh, form, withNeighbours(mesh, out));
     }

@@ -88,7 +88,7 @@ final class DevelopSettings {
       DEVELOP.auto(
           "developability-weight",
           Types.WEIGHT,
-          "The weight of a thin Gauss image; auto finds the one that just meets the strain limit.");
+          "The weight of a thin Gauss image; auto finds the one that just meets the strain limit, or is 1000 where iterations are given and no --max-strain.");
 
   static final Option<Double> CLOSENESS_WEIGHT =
       DEVELOP.value(
@@ -175,8 +175,7 @@ final class DevelopSettings {
   static boolean needsStrainLimit(Settings settings) {
     return switch (method(settings)) {
       case NONE -> false;
-      case GAUSS_IMAGE ->
-          settings.get(DEVELOPABILITY_WEIGHT).isEmpty() && settings.get(ITERATIONS).isEmpty();
+      case GAUSS_IMAGE -> developabilityWeight(settings).isEmpty();
       case AUTO, STRAIN -> true;
     };
   }
@@ -265,13 +264,24 @@ final class DevelopSettings {
         settings.get(SAMPLES).map(DevelopSettings::grid).orElse(null),
         settings.get(PATCH),
         settings.get(OVERLAP),
-        number(settings.get(DEVELOPABILITY_WEIGHT)),
+        developabilityWeight(settings),
         settings.get(CLOSENESS_WEIGHT),
         settings.get(FAIRNESS_WEIGHT),
         settings.get(FIRST_ORDER),
         settings.get(SECOND_ORDER),
         settings.get(BORDER_WEIGHT),
         settings.get(CLOSE_TO).equals("scan"));
+  }
+
+  /**
+   * A step count with no strain limit beside it asks for one run, as in the paper, not a search.
+   */
+  private static OptionalDouble developabilityWeight(Settings settings) {
+    boolean oneRun = settings.get(ITERATIONS).isPresent() && !MaterialSettings.setsStrain(settings);
+    return number(
+        settings
+            .get(DEVELOPABILITY_WEIGHT)
+            .or(() -> oneRun ? Optional.of(Thinning.USUAL_WEIGHT) : Optional.empty()));
   }
 
   private static DevelopOptions.Sense sense(Settings settings) {

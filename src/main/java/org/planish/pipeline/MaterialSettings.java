@@ -108,6 +108,12 @@ final class MaterialSettings {
     return card(settings).resolve(settings.given(chosenBy).place());
   }
 
+  /** Whether a strain limit is given as an option, not only by a card. */
+  static boolean setsStrain(Settings settings) {
+    return Stream.of(MAX_STRAIN, MAX_STRETCH, MAX_COMPRESSION)
+        .anyMatch(option -> settings.get(option).isPresent());
+  }
+
   /** Whether the job would have nothing to aim at without an assumed strain limit. */
   static boolean assumesStrain(Settings settings, Material material) {
     return !material.strain().limitsAnything()

@@ -32,7 +32,8 @@ class FlatteningTest {
   @Test
   void aCapComesNearItsProvenLeastStrain() {
     double least = Shapes.capLeastStrain();
-    assertThat(Made.of(Shapes.cap(5).mesh(), UNCHANGED).worstStrain()).isBetween(0.99 * least, 1.05 * least);
+    assertThat(Made.of(Shapes.cap(5).mesh(), UNCHANGED).worstStrain())
+        .isBetween(0.99 * least, 1.05 * least);
   }
 
   @Test
@@ -66,7 +67,9 @@ class FlatteningTest {
   @Test
   void aFoldIsMarkedWithItsAngle() {
     Made made = Made.of(Shapes.folded(3).mesh(), UNCHANGED);
-    assertThat(made.piece().folds()).singleElement().extracting(Fold::angle)
+    assertThat(made.piece().folds())
+        .singleElement()
+        .extracting(Fold::angle)
         .satisfies(angle -> assertThat(angle).isCloseTo(-Shapes.FOLD_ANGLE, within(0.01)));
     assertThat(made.blank().width()).isCloseTo(300, within(0.2));
     assertThat(made.worstStrain()).isLessThan(0.001);
@@ -78,7 +81,9 @@ class FlatteningTest {
     Vec3 normal = new Vec3(0, 0.6, 0.8);
     Shape folded =
         Shapes.rectangle(260, 240, 2)
-            .moved(p -> new Vec3(150 * Math.sin(p.x() / 150), p.y(), 150 * Math.cos(p.x() / 150) - 130))
+            .moved(
+                p ->
+                    new Vec3(150 * Math.sin(p.x() / 150), p.y(), 150 * Math.cos(p.x() / 150) - 130))
             .moved(p -> p.minus(normal.times(2 * Math.max(0, p.dot(normal)))));
     Made made = Made.of(folded.mesh(), DevelopOptions.of(Method.AUTO, Material.withStrain(0.003)));
     assertThat(made.piece().folds()).hasSize(1);
@@ -90,16 +95,28 @@ class FlatteningTest {
   /** 3 mm plate bent through 1.5 radians to an inside radius of 100 is 1.5 (100 + 3 K) long. */
   @ParameterizedTest
   @CsvSource({
-    "103, -1, OUTSIDE, 0.5", "103, 1, OUTSIDE, 0.4", "100, -1, INSIDE, 0.4", "100, 1, INSIDE, 0.5",
-    "103, -1, FACE, 0.33", "100, 1, FACE, 0.33", "101.5, 1, MIDDLE, 0.5"
+    "103, -1, OUTSIDE, 0.5",
+    "103, 1, OUTSIDE, 0.4",
+    "100, -1, INSIDE, 0.4",
+    "100, 1, INSIDE, 0.5",
+    "103, -1, FACE, 0.33",
+    "100, 1, FACE, 0.33",
+    "101.5, 1, MIDDLE, 0.5"
   })
-  void rolledPlateHasTheTextbookLengthFromEitherFace(double radius, int hollow, ScannedSide side, double k) {
+  void rolledPlateHasTheTextbookLengthFromEitherFace(
+      double radius, int hollow, ScannedSide side, double k) {
     Mesh face =
         Shapes.rectangle(150, 80, 2)
-            .moved(p -> new Vec3(radius * Math.sin(p.x() / 100), p.y(), -hollow * radius * Math.cos(p.x() / 100)))
+            .moved(
+                p ->
+                    new Vec3(
+                        radius * Math.sin(p.x() / 100),
+                        p.y(),
+                        -hollow * radius * Math.cos(p.x() / 100)))
             .mesh();
     FittedSheet sheet = Made.fit(face);
-    Made made = Made.of(face, sheet, flattening(Sense.BOTH, side.layer(sheet, 3, OptionalDouble.of(k))));
+    Made made =
+        Made.of(face, sheet, flattening(Sense.BOTH, side.layer(sheet, 3, OptionalDouble.of(k))));
     assertThat(made.blank().width()).isCloseTo(1.5 * (100 + 3 * k), within(0.03));
     assertThat(made.blank().height()).isCloseTo(80, within(0.03));
   }

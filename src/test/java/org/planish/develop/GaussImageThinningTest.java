@@ -27,7 +27,8 @@ class GaussImageThinningTest {
   private static final Mesh LEATHER = Shapes.leather(6).mesh();
 
   private static DevelopOptions papers(int iterations, Holds holds) {
-    Thinning thinning = new Thinning(GridSize.of(30, 60), 5, 2, OptionalDouble.of(100), 1, 1e-8, 0, 1, 0.3, false);
+    Thinning thinning =
+        new Thinning(GridSize.of(30, 60), 5, 2, OptionalDouble.empty(), 1, 1e-8, 0, 1, 0.3, false);
     return new DevelopOptions(
         Method.GAUSS_IMAGE,
         Material.withStrain(Double.POSITIVE_INFINITY),
@@ -45,22 +46,28 @@ class GaussImageThinningTest {
   private static double furthestMove(SplineSurface from, SplineSurface to, double[] uv) {
     double furthest = 0;
     for (int i = 0; i < uv.length; i += 2) {
-      furthest = Math.max(furthest, from.position(uv[i], uv[i + 1]).distance(to.position(uv[i], uv[i + 1])));
+      furthest =
+          Math.max(
+              furthest, from.position(uv[i], uv[i + 1]).distance(to.position(uv[i], uv[i + 1])));
     }
     return furthest;
   }
 
   @Test
   void thePapersSetUpLowersTheEnergyAHundredfold() {
-    History history = Developer.shape(onPapersNet(LEATHER), papers(60, Holds.NONE), Progress.NONE).history();
+    History history =
+        Developer.shape(onPapersNet(LEATHER), papers(60, Holds.NONE), Progress.NONE).history();
     List<History.Iteration> steps = history.iterations();
-    assertThat(steps.get(steps.size() - 1).energies()[0]).isLessThan(steps.get(0).energies()[0] / 100);
+    assertThat(steps.get(steps.size() - 1).energies()[0])
+        .isLessThan(steps.get(0).energies()[0] / 100);
     assertThat(history.snapshots()).extracting(History.Snapshot::iteration).contains(0, 5, 15);
   }
 
   @Test
   void onAFourSidedSheetItHasThePapersCounts() {
-    History history = Developer.shape(onPapersNet(Shapes.saddle(10).mesh()), papers(1, Holds.NONE), Progress.NONE).history();
+    History history =
+        Developer.shape(onPapersNet(Shapes.saddle(10).mesh()), papers(1, Holds.NONE), Progress.NONE)
+            .history();
     assertThat(history.facts())
         .contains(
             new History.Fact("control points", 91),
@@ -70,19 +77,24 @@ class GaussImageThinningTest {
 
   @Test
   void exactBicubicDevelopablesStayPut() {
-    SplineSurface cylinder = TestSplines.following(TestSplines.unevenBasis(), (u, v) -> new Vec3(u, v, 30 * Math.sin(u / 50)));
+    SplineSurface cylinder =
+        TestSplines.following(
+            TestSplines.unevenBasis(), (u, v) -> new Vec3(u, v, 30 * Math.sin(u / 50)));
     SplineSurface round = TestSplines.quarterCylinder(80, 50);
     double[] towardsApex = round.points().clone();
     for (int point = 0; point < 16; point++) {
       Vec3 at = Vec3.at(towardsApex, point);
-      new Vec3(at.x() * (1 - at.z() / 120), at.y() * (1 - at.z() / 120), at.z()).store(towardsApex, point);
+      new Vec3(at.x() * (1 - at.z() / 120), at.y() * (1 - at.z() / 120), at.z())
+          .store(towardsApex, point);
     }
-    for (SplineSurface surface : List.of(cylinder, round, new SplineSurface(round.basis(), towardsApex))) {
+    for (SplineSurface surface :
+        List.of(cylinder, round, new SplineSurface(round.basis(), towardsApex))) {
       FittedSheet sheet = SurfaceFitter.adopt(surface, Trim.whole(surface.basis()));
       Result made = Developer.develop(sheet, papers(10, Holds.NONE), Progress.NONE);
       SplineSurface after = ((SplineForm) made.pieces().get(0).form()).surface();
       assertThat(after.basis()).isEqualTo(sheet.surface().basis());
-      assertThat(furthestMove(sheet.surface(), after, sheet.points().parameters())).isLessThan(0.01);
+      assertThat(furthestMove(sheet.surface(), after, sheet.points().parameters()))
+          .isLessThan(0.01);
     }
   }
 

@@ -45,10 +45,12 @@ class StrainBudgetTest {
   @Test
   void turningAndScalingTheScanChangesNothing() {
     Made plain = Made.of(LEATHER, FITTED, strain(0.003));
-    Shape moved = Shapes.leather(6).posed(9).moved(point -> point.times(40).plus(new Vec3(4e5, 0, 0)));
+    Shape moved =
+        Shapes.leather(6).posed(9).moved(point -> point.times(40).plus(new Vec3(4e5, 0, 0)));
     Made other = Made.of(moved.mesh(), strain(0.003));
     assertThat(other.deviation() / 40).isCloseTo(plain.deviation(), withinPercentage(3));
-    assertThat(other.measures().flatArea() / 1600).isCloseTo(plain.measures().flatArea(), withinPercentage(0.02));
+    assertThat(other.measures().flatArea() / 1600)
+        .isCloseTo(plain.measures().flatArea(), withinPercentage(0.02));
   }
 
   @Test
@@ -78,7 +80,8 @@ class StrainBudgetTest {
     assertThat(opened.measures().bendRadii().least()).isBetween(200.0, 215.0);
     assertThat(opened.worstStrain()).isLessThanOrEqualTo(0.001);
     DevelopOptions.Flattening turned =
-        new DevelopOptions.Flattening(DevelopOptions.Sense.BOTH, along.flattening().layer(), Math.PI / 2, List.of());
+        new DevelopOptions.Flattening(
+            DevelopOptions.Sense.BOTH, along.flattening().layer(), Math.PI / 2, List.of());
     Made across = Made.of(rolled, along.with(turned));
     assertThat(across.deviation()).isLessThan(0.05);
     assertThat(across.blank().height()).isCloseTo(300, within(0.2));
@@ -91,7 +94,9 @@ class StrainBudgetTest {
     double[] half = Arrays.copyOf(rim, rim.length / 4 * 2);
     Made free = Made.of(CAP, sheet, strain(0.04));
     double wanted = 0.99 * flatLength(free, half);
-    Made held = Made.of(CAP, sheet, strain(0.04).withSeams(List.of(), List.of(new EdgeLength(half, wanted))));
+    Made held =
+        Made.of(
+            CAP, sheet, strain(0.04).withSeams(List.of(), List.of(new EdgeLength(half, wanted))));
     assertThat(flatLength(held, half)).isCloseTo(wanted, withinPercentage(0.05));
     assertThat(held.worstStrain()).isLessThanOrEqualTo(0.04);
   }
@@ -100,7 +105,9 @@ class StrainBudgetTest {
   void theStrainThatAToleranceIsSaidToNeedMeetsIt() {
     FittedSheet sheet = Made.fit(CAP);
     DevelopOptions tight = strain(0.005).withTolerance(2);
-    Tradeoff tradeoff = TradeoffSearch.explore(Developer.shape(sheet, tight, Progress.NONE), tight, false, Progress.NONE);
+    Tradeoff tradeoff =
+        TradeoffSearch.explore(
+            Developer.shape(sheet, tight, Progress.NONE), tight, false, Progress.NONE);
     OptionalDouble needed = tradeoff.strainNeeded();
     assertThat(needed.orElseThrow()).isBetween(0.005, Shapes.capLeastStrain());
     Made made = Made.of(CAP, sheet, strain(needed.orElseThrow()).withTolerance(2));

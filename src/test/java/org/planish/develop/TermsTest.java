@@ -33,7 +33,8 @@ class TermsTest {
   @Test
   void closenessMatchesFiniteDifferences() {
     FittedSheet sheet = SurfaceFitter.adopt(TestNets.SURFACE, TestNets.REGION.trim());
-    DerivativeChecker.check(new ClosenessTerm(net, TestNets.points(), sheet, false), TestNets.somewhere(net));
+    DerivativeChecker.check(
+        new ClosenessTerm(net, TestNets.points(), sheet, false), TestNets.somewhere(net));
   }
 
   @Test
@@ -47,7 +48,8 @@ class TermsTest {
   @Test
   void theFirstPlanesOfACylinderAreAcrossItsAxis() {
     SplineSurface cylinder = TestSplines.quarterCylinder(80, 50);
-    Patches patches = Patches.of(cylinder.basis(), Region.of(Trim.whole(cylinder.basis()), 1), Thinning.DEFAULT);
+    Patches patches =
+        Patches.of(cylinder.basis(), Region.of(Trim.whole(cylinder.basis()), 1), Thinning.DEFAULT);
     double[] planes = new double[4 * patches.count()];
     PlaneStart.write(cylinder, patches, planes, 0);
     assertThat(Math.abs(planes[2])).isCloseTo(1, within(1e-9));

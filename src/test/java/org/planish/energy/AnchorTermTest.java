@@ -19,7 +19,8 @@ class AnchorTermTest {
   @Test
   void aShiftCostsItsSquaredLengthInSizes() {
     Net net = Net.ofSurface(TestNets.SURFACE, 140, point -> Freedom.FREE);
-    AnchorTerm term = new AnchorTerm("anchors", net, Anchors.on(TestNets.SURFACE, TestNets.points(), 1, 1));
+    AnchorTerm term =
+        new AnchorTerm("anchors", net, Anchors.on(TestNets.SURFACE, TestNets.points(), 1, 1));
     double[] x = new double[net.unknownCount()];
     Arrays.fill(x, 0.1);
     Problem problem = new Problem(x.length);

@@ -17,7 +17,8 @@ public final class TestNets {
 
   public static Net mixed() {
     List<Freedom> kinds = List.of(Freedom.FREE, Freedom.NORMAL, Freedom.FREE, Freedom.FIXED);
-    return Net.ofBoth(SURFACE, FlatMap.identity(SURFACE.basis()), REGION.size(), point -> kinds.get(point % 4));
+    return Net.ofBoth(
+        SURFACE, FlatMap.identity(SURFACE.basis()), REGION.size(), point -> kinds.get(point % 4));
   }
 
   public static Quadrature points() {

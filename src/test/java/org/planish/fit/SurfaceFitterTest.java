@@ -50,7 +50,10 @@ class SurfaceFitterTest {
       points[3 * vertex + 2] = 3;
     }
     FittedSheet sheet = fit(new Mesh(points, Shapes.rectangle(200, 100, 2).mesh().triangles()));
-    double[] uv = Region.of(sheet.trim(), sheet.size()).inside(sheet.surface().basis(), Quadrature.middles(3)).parameters();
+    double[] uv =
+        Region.of(sheet.trim(), sheet.size())
+            .inside(sheet.surface().basis(), Quadrature.middles(3))
+            .parameters();
     for (int i = 0; i < uv.length; i += 2) {
       assertThat(Math.abs(sheet.surface().position(uv[i], uv[i + 1]).z())).isLessThan(0.05);
     }
@@ -58,7 +61,10 @@ class SurfaceFitterTest {
 
   @Test
   void keepsTheCornersOfTwoTriangles() {
-    Mesh mesh = new Mesh(new double[] {0, 0, 5, 300, 0, 5, 300, 100, 5, 0, 100, 5}, new int[] {0, 1, 2, 0, 2, 3});
+    Mesh mesh =
+        new Mesh(
+            new double[] {0, 0, 5, 300, 0, 5, 300, 100, 5, 0, 100, 5},
+            new int[] {0, 1, 2, 0, 2, 3});
     FittedSheet sheet = fit(mesh);
     assertThat(sheet.trim().outline()).hasSize(8);
     double[] corners = sheet.parametersOf(new int[] {0, 1, 2, 3});
@@ -71,24 +77,36 @@ class SurfaceFitterTest {
   @Test
   void putsAGivenNetsLargerCountAlongTheLongerSide() {
     FitOptions options = FitOptions.DEFAULT.withNet(GridSize.of(7, 13));
-    SplineBasis basis = SurfaceFitter.fit(Shapes.leather(8).posed(3).mesh(), options, Progress.NONE).surface().basis();
+    SplineBasis basis =
+        SurfaceFitter.fit(Shapes.leather(8).posed(3).mesh(), options, Progress.NONE)
+            .surface()
+            .basis();
     assertThat(basis.u().count()).isEqualTo(13);
     assertThat(basis.v().count()).isEqualTo(7);
-    assertThat(basis.u().end() - basis.u().start()).isGreaterThan(basis.v().end() - basis.v().start());
+    assertThat(basis.u().end() - basis.u().start())
+        .isGreaterThan(basis.v().end() - basis.v().start());
   }
 
   @Test
   void keepsACreaseAsAFoldUnlessToldNotTo() {
     Mesh mesh = Shapes.folded(3).noisy(0.05, 4).posed(4).mesh();
     assertThat(kinks(fit(mesh))).isEqualTo(1);
-    assertThat(kinks(SurfaceFitter.fit(mesh, FitOptions.DEFAULT.withoutFolds(), Progress.NONE))).isZero();
+    assertThat(kinks(SurfaceFitter.fit(mesh, FitOptions.DEFAULT.withoutFolds(), Progress.NONE)))
+        .isZero();
   }
 
   @Test
   void refusesAStripThatWouldOverlapItselfWhenFlat() {
     Shape spiral =
         Shapes.rectangle(800, 30, 5)
-            .moved(p -> new Vec3((100 - p.y()) * Math.cos(p.x() / 100), (100 - p.y()) * Math.sin(p.x() / 100), p.x() / 50));
-    assertThatThrownBy(() -> fit(spiral.mesh())).isInstanceOf(InputException.class).hasMessageContaining("overlap");
+            .moved(
+                p ->
+                    new Vec3(
+                        (100 - p.y()) * Math.cos(p.x() / 100),
+                        (100 - p.y()) * Math.sin(p.x() / 100),
+                        p.x() / 50));
+    assertThatThrownBy(() -> fit(spiral.mesh()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("overlap");
   }
 }

@@ -15,7 +15,8 @@ class StrainTermTest {
   void derivativesMatchFiniteDifferences() {
     Net net = TestNets.mixed();
     for (NeutralLayer layer : List.of(NeutralLayer.SURFACE, new NeutralLayer(3, 0.4))) {
-      for (StrainBounds bounds : List.of(StrainBounds.ZERO, new StrainBounds(-0.01, 0.03, 0.02, 0.005))) {
+      for (StrainBounds bounds :
+          List.of(StrainBounds.ZERO, new StrainBounds(-0.01, 0.03, 0.02, 0.005))) {
         StrainTerm term = new StrainTerm("strain", net, TestNets.points(), layer, true);
         term.bind(bounds);
         term.shift(TestSplines.jitter(StrainTerm.SHIFTS * TestNets.points().count()));

@@ -27,7 +27,8 @@ class KnotsTest {
       double width = k[j + degree] - k[j];
       double plain = j == i ? t - k[j] : k[j + degree] - t;
       double factor = order > 0 ? (j == i ? degree : -degree) : plain;
-      sum += width > 0 ? factor / width * recursive(k, j, degree - 1, Math.max(0, order - 1), t) : 0;
+      sum +=
+          width > 0 ? factor / width * recursive(k, j, degree - 1, Math.max(0, order - 1), t) : 0;
     }
     return sum;
   }

@@ -18,7 +18,9 @@ public final class TestSplines {
     double[] points = new double[3 * basis.count()];
     int row = basis.v().count();
     for (int point = 0; point < basis.count(); point++) {
-      shape.apply(basis.u().anchor(point / row), basis.v().anchor(point % row)).store(points, point);
+      shape
+          .apply(basis.u().anchor(point / row), basis.v().anchor(point % row))
+          .store(points, point);
     }
     return new SplineSurface(basis, points);
   }
@@ -27,14 +29,17 @@ public final class TestSplines {
   public static SplineSurface wavy() {
     return following(
         unevenBasis(),
-        (u, v) -> new Vec3(u + 3 * Math.sin(v / 30), v, 25 * Math.sin(u / 45) * Math.cos(v / 70 + 0.4)));
+        (u, v) ->
+            new Vec3(u + 3 * Math.sin(v / 30), v, 25 * Math.sin(u / 45) * Math.cos(v / 70 + 0.4)));
   }
 
   /** An exact quarter of a cylinder about z, as one rational patch over the unit square. */
   public static SplineSurface quarterCylinder(double radius, double height) {
     double inner = (1 + Math.sqrt(2)) / 3;
     double reach = radius * (2 - Math.sqrt(2));
-    double[][] arc = {{radius, 0, 1}, {radius, reach, inner}, {reach, radius, inner}, {0, radius, 1}};
+    double[][] arc = {
+      {radius, 0, 1}, {radius, reach, inner}, {reach, radius, inner}, {0, radius, 1}
+    };
     double[] points = new double[48];
     double[] weights = new double[16];
     for (int k = 0; k < 16; k++) {

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 class TrimIndexTest {
   @Test
   void knowsATriangleWithASquareHole() {
-    Trim trim = new Trim(List.of(new double[] {0, 0, 10, 0, 0, 10}, new double[] {1, 1, 1, 3, 3, 3, 3, 1}));
+    Trim trim =
+        new Trim(List.of(new double[] {0, 0, 10, 0, 0, 10}, new double[] {1, 1, 1, 3, 3, 3, 3, 1}));
     TrimIndex index = new TrimIndex(trim);
     assertThat(trim.area()).isEqualTo(46);
     Random random = new Random(5);
