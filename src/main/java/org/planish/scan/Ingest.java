@@ -39,6 +39,9 @@ final class Ingest {
   /** No real coordinate is this large, and squares of squares of larger ones overflow. */
   private static final double ABSURD = 1e15;
 
+  /** Points that scatter by more than this share of the diagonal fill a volume. */
+  private static final double THICKEST = 0.025;
+
   private static final int MOST_MEASURED_POINTS = 500_000;
   private static final int MOST_NORMALS = 50_000;
   private static final String REPAIRING = "Repairing";
@@ -218,7 +221,7 @@ final class Ingest {
     }
     cloudNoise = CloudMesher.mesh(draft, progress).noise();
     double strays = (double) draft.count(Fix.OUTLIERS) / count;
-    if (strays > 0.5) {
+    if (strays > 0.5 || cloudNoise > THICKEST * draft.mesh().bounds().diagonal()) {
       throw noSurface("most of the points lie on no surface that Planish can find");
     } else if (strays > 0.02) {
       warnings.add(Words.percent(strays) + " of the points lie on no surface, and were dropped.");

@@ -137,8 +137,13 @@ record PointColumns(int headerLines, char separator, int[] position, int[] norma
 
   /** Whether there are more columns than expected, all whole numbers, and so perhaps halves. */
   private static boolean mayBeDecimalCommas(List<List<String>> rows, int expected) {
-    return rows.stream().anyMatch(row -> row.size() == 2 * expected)
-        && rows.stream().flatMap(List::stream).allMatch(field -> field.matches("[-+]?\\d+"));
+    boolean numbered =
+        rows.stream().allMatch(row -> row.size() == expected + 1) && countsRows(rows, 0);
+    return !numbered
+        && rows.stream().anyMatch(row -> numbers(row) > expected)
+        && rows.stream()
+            .flatMap(List::stream)
+            .noneMatch(field -> field.contains(".") || field.contains(","));
   }
 
   private static boolean countsRows(List<List<String>> rows, int column) {

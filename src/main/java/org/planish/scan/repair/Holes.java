@@ -17,7 +17,8 @@ public final class Holes {
   /** A gap that is on average narrower than this share of the diagonal is a crack. */
   private static final double CRACK = 1e-4;
 
-  private static final double MISSING_FACE = 0.15;
+  /** Missing faces and shadows are bridged up to this share of the diagonal. */
+  private static final double LARGEST_FAULT = 0.15;
 
   private Holes() {}
 
@@ -26,12 +27,18 @@ public final class Holes {
     draft.count(Fix.DROP_OUTS, bridge(draft, loop -> loop.width() <= size, loop -> 0));
   }
 
-  /** Bridges small holes unless they are neatly round, single missing faces, and cracks. */
+  /**
+   * Bridges small holes unless they are neatly round, single missing faces, cracks, and in an
+   * untrimmed scan the shadows behind steps.
+   */
   public static void bridgeDropOuts(Draft draft, double diagonal) {
+    boolean untrimmed = Outlines.isRagged(draft);
     Predicate<Loop> dropOut =
         loop ->
-            loop.width() <= (loop.size() == 3 ? MISSING_FACE : DROP_OUT) * diagonal
-                && !loop.isRound();
+            loop.width() <= DROP_OUT * diagonal
+                ? !loop.isRound()
+                : loop.width() <= LARGEST_FAULT * diagonal
+                    && (loop.size() == 3 || (untrimmed && loop.isShadow()));
     draft.count(Fix.DROP_OUTS, bridge(draft, dropOut, loop -> CRACK * diagonal));
   }
 

@@ -12,6 +12,10 @@ import org.planish.geometry.Vec3;
 public record Loop(MeshTopology topology, int[] edges) {
   private static final int ROUND_EDGES = 12;
   private static final double ROUNDNESS = 0.04;
+  private static final double STEEP = Math.toRadians(15);
+
+  /** A slit covers less than this share of the square on its length. */
+  private static final double SLIT = 0.35;
 
   public static List<Loop> all(MeshTopology topology) {
     return topology.borderHalfEdges().stream().map(edges -> new Loop(topology, edges)).toList();
@@ -55,6 +59,22 @@ public record Loop(MeshTopology topology, int[] edges) {
       sum = sum.plus(point(i).minus(point(0)).cross(point(i + 1).minus(point(0))));
     }
     return sum.times(0.5);
+  }
+
+  /**
+   * Whether it is a slit such as scanners leave: about one face broad, or slanting through the
+   * surface, as the shadow behind a step does. A cut slot is broader and lies in the surface.
+   */
+  boolean isShadow() {
+    Vec3 opening = areaVector();
+    if (opening.length() > SLIT * width() * width()) {
+      return false;
+    }
+    double breadth = 2 * opening.length() / length();
+    int[] rim = Arrays.stream(edges).map(edge -> edge / 3).toArray();
+    int[] near = Neighbourhood.around(topology, rim, 12 * size());
+    Vec3 normal = Plane.through(topology.mesh().points(), near, near.length).normal();
+    return breadth < length() / size() || Math.abs(opening.unit().dot(normal)) < Math.cos(STEEP);
   }
 
   /** Whether it is a circle, as punches and drills leave and scanners do not. */

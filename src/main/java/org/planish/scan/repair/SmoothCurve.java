@@ -11,6 +11,7 @@ import org.planish.geometry.Vec3;
  */
 final class SmoothCurve {
   private static final double CORNER = Math.toRadians(45);
+  private static final double KINK = 3;
 
   private final Vec3[] points;
 
@@ -30,6 +31,7 @@ final class SmoothCurve {
     }
     this.window = Math.min(window, along[points.length] / 6);
     findCorners();
+    findKinks();
   }
 
   boolean isCorner(int position) {
@@ -92,6 +94,23 @@ final class SmoothCurve {
         }
       }
       corners.set(i, corner);
+    }
+  }
+
+  /** A vertex that turns far more than the others is a corner, even where an arc turns back. */
+  private void findKinks() {
+    double[] turn = new double[points.length];
+    Arrays.setAll(
+        turn,
+        i ->
+            points[i]
+                .minus(points[Math.floorMod(i - 1, points.length)])
+                .angleTo(points[(i + 1) % points.length].minus(points[i])));
+    double least = Math.max(CORNER, KINK * Arrays.stream(turn).average().orElse(0));
+    for (int i = 0; i < points.length; i++) {
+      if (turn[i] > least && turn(i, window / 2) > 0.6 * CORNER) {
+        corners.set(i);
+      }
     }
   }
 

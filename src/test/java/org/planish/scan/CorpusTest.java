@@ -1,0 +1,90 @@
+package org.planish.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.planish.support.LengthUnit;
+import org.planish.support.Progress;
+
+/** Public files, against the figures that come with them. */
+@EnabledIfEnvironmentVariable(named = "PLANISH_CORPUS", matches = ".+")
+class CorpusTest {
+  private static Path file(String folder, String name) {
+    return Path.of(System.getenv("PLANISH_CORPUS"), folder, name);
+  }
+
+  private static List<CSVRecord> sources(String folder) throws IOException {
+    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+    try (CSVParser rows = format.parse(Files.newBufferedReader(file(folder, "SOURCES.csv")))) {
+      return rows.getRecords();
+    }
+  }
+
+  private static Scan load(String name, LengthUnit unit) {
+    return ScanLoader.load(file("scans", name), ScanOptions.DEFAULTS.withUnit(unit), Progress.NONE);
+  }
+
+  @Test
+  void everyFormatGivesItsArea() throws IOException {
+    for (CSVRecord row : sources("formats")) {
+      double area = Double.parseDouble(row.get("area"));
+      Inspection seen =
+          Inspection.of(file("formats", row.get("file")), ScanOptions.DEFAULTS, Progress.NONE);
+      assertThat(seen.asRead().area()).as(row.get("file")).isCloseTo(area, within(1e-7 * area));
+    }
+  }
+
+  @Test
+  void everyScanGivesItsCountsAndACleanMesh() throws IOException {
+    for (CSVRecord row : sources("scans")) {
+      Scan scan = load(row.get("file"), LengthUnit.MM);
+      assertThat(scan.asRead().vertices() + "," + scan.asRead().triangles())
+          .as(row.get("file"))
+          .isEqualTo(row.get("vertices") + "," + row.get("triangles"));
+      Flawed.assertClean(scan.mesh());
+    }
+  }
+
+  @Test
+  void cleanSheetsNeedNoRepair() {
+    for (String name :
+        List.of(
+            "paper_two_folds.obj",
+            "face.obj",
+            "curved_fold.obj",
+            "roof_lilium.obj",
+            "roof_wave.obj",
+            "roof_yas_island.obj",
+            "tube_skirt.obj",
+            "ct_page_lorem.ply")) {
+      assertThat(load(name, LengthUnit.M).repairs()).as(name).isEmpty();
+    }
+  }
+
+  @Test
+  void theTowelComesWithoutItsTable() {
+    Scan scan = load("towel_on_table_cloud.ply", LengthUnit.M);
+    // In a picture of the heights, the towel is a pentagon of about 0.35 square metres.
+    assertThat(scan.mesh().area()).isCloseTo(350_000, withinPercentage(15));
+    assertThat(Flawed.borders(scan)).isEqualTo(1);
+    assertThat(scan.mesh().bounds().size().x()).isLessThan(700);
+  }
+
+  @Test
+  void rangeScansGiveTheirMainPart() {
+    Scan stone = load("rangemap_lato000.ply", LengthUnit.MM);
+    assertThat(stone.mesh().area() / stone.asRead().area()).isBetween(0.95, 1.0);
+    Scan bunny = load("bun000.ply", LengthUnit.M);
+    assertThat(bunny.mesh().vertexCount()).isGreaterThan(36_000);
+  }
+}
