@@ -41,7 +41,7 @@ final class ViewCommand implements Command {
         spec,
         "--colour",
         "WHAT",
-        "piece, strain, deviation or curvature. Default: by piece if there are several, else by strain.");
+        "piece, strain, stretch, compression, deviation or curvature. Default: by piece if there are several, else by strain.");
     Arguments.option(spec, "--iteration", "N", "Start at a saved iteration; 0 is the fit.");
     Arguments.option(spec, "--unfold", "PERCENT", "Start this far unfolded; 100%% is the pattern.");
     Arguments.option(spec, "--width", "PIXELS", "Of the window. Default: 1280.");

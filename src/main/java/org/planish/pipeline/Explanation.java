@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.planish.material.MaterialCard;
 import org.planish.piece.Check;
 import org.planish.piece.Check.Kind;
+import org.planish.piece.Paneling;
 import org.planish.piece.Result;
 import org.planish.piece.measure.Measures;
 import org.planish.support.Words;
@@ -32,10 +33,14 @@ record Explanation(Work work, Result result, Measures measures, List<Check> chec
     String made = name.equals(MaterialCard.BLANK.name()) ? pieces : pieces + " of " + name;
     List<Check> misses = misses().filter(Check::given).toList();
     if (misses.isEmpty()) {
+      Paneling paneling = result.paneling();
+      boolean onlyBent =
+          paneling != null && paneling.panels().stream().allMatch(panel -> panel.type().isExact());
       return "In "
           + made
-          + " the strain is at most "
-          + Words.percent(measures.strain().principal().max())
+          + (onlyBent
+              ? " nothing is stretched"
+              : " the strain is at most " + Words.percent(measures.strain().principal().max()))
           + ", and 99% of the scan is within "
           + Words.length(measures.deviation().p99())
           + ".";
@@ -60,7 +65,7 @@ record Explanation(Work work, Result result, Measures measures, List<Check> chec
       advice.add(
           "The result leaves the scan by "
               + Words.percent(share)
-              + " of its size: see in the report whether that will do.");
+              + " of its size: judge whether that will do.");
     }
     boolean strained = misses().anyMatch(miss -> miss.kind().unit() == Check.Unit.SHARE);
     if (far || strained) {
@@ -75,7 +80,7 @@ record Explanation(Work work, Result result, Measures measures, List<Check> chec
       advice.add(
           "Part of the result lies "
               + Words.length(overhang)
-              + " from any of the scan: check its outline and holes in the report.");
+              + " from any of the scan: check its outline and holes.");
     }
     return advice.stream().distinct().toList();
   }

@@ -1,5 +1,7 @@
 package org.planish.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.planish.material.Material;
@@ -9,6 +11,7 @@ import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.piece.Verdict;
 import org.planish.piece.measure.Measures;
+import org.planish.piece.measure.Spot;
 import org.planish.scan.Scan;
 
 /**
@@ -26,6 +29,8 @@ public record Findings(
     Pattern pattern,
     Verdict verdict,
     List<String> warnings) {
+  private static final int MOST_SPOTS = 10;
+
   public Findings {
     warnings = List.copyOf(warnings);
   }
@@ -41,6 +46,31 @@ public record Findings(
   /** The limit of that kind; infinite when there is none. */
   public double limit(Check.Kind kind) {
     return check(kind).map(Check::limit).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether stretch and compression have different limits, so that their sizes do not compare. */
+  public boolean weighsStrains() {
+    double stretch = limit(Check.Kind.STRETCH);
+    double compression = limit(Check.Kind.COMPRESSION);
+    return stretch != compression
+        && stretch * compression > 0
+        && Double.isFinite(stretch + compression);
+  }
+
+  /** The share of its limit that a stretch, or a negative compression, takes up. */
+  public double shareOfLimit(double strain) {
+    return Math.abs(strain) / limit(strain > 0 ? Check.Kind.STRETCH : Check.Kind.COMPRESSION);
+  }
+
+  /** The worst spots of strain: the nearest their limits if those differ, or else the largest. */
+  public List<Spot> strainSpots() {
+    if (!weighsStrains()) {
+      return measures.strainSpots();
+    }
+    List<Spot> spots = new ArrayList<>(measures.stretchSpots());
+    spots.addAll(measures.compressionSpots());
+    spots.sort(Comparator.comparingDouble(spot -> -shareOfLimit(spot.value())));
+    return spots.subList(0, Math.min(spots.size(), MOST_SPOTS));
   }
 
   /** What one piece is called in sentences. */

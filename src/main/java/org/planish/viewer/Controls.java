@@ -12,10 +12,10 @@ import org.planish.viewer.ViewOptions.Layer;
 final class Controls {
   static final double LAYERS_ROW = 0;
   static final double COLOURS_ROW = 6.3;
-  static final double STEPS_ROW = 11.6;
-  static final double UNFOLD_ROW = 15.9;
+  static final double STEPS_ROW = 13.6;
+  static final double UNFOLD_ROW = 17.9;
 
-  private static final double ACTIONS_ROW = 18.6;
+  private static final double ACTIONS_ROW = 20.6;
   private static final double ZOOM_A_NOTCH = 1.2;
 
   /** A press that moves no further than this many pixels is a click. */
@@ -37,7 +37,7 @@ final class Controls {
     this.state = state;
     this.layout = layout;
     layer("Scan", 's', Layer.SCAN);
-    if (model.scene().steps().size() > 1 || model.scene().findings().result().paneling() == null) {
+    if (model.hasFit()) {
       layer("Fit to the scan", 'f', Layer.FIT);
     }
     layer("Result", 'r', Layer.RESULT);
@@ -45,8 +45,10 @@ final class Controls {
     layer("Seams and folds", 'm', Layer.SEAMS);
     colouring("Piece", 1, Colouring.PIECE);
     colouring("Strain", 2, Colouring.STRAIN);
-    colouring("Distance from scan", 3, Colouring.DEVIATION);
-    colouring("Gaussian curvature", 4, Colouring.CURVATURE);
+    colouring("Stretch", 3, Colouring.STRETCH);
+    colouring("Compression", 4, Colouring.COMPRESSION);
+    colouring("Distance from scan", 5, Colouring.DEVIATION);
+    colouring("Gaussian curvature", 6, Colouring.CURVATURE);
     if (model.scene().steps().size() > 1) {
       action("Earlier", ',', STEPS_ROW + 2, () -> state.goTo(state.step() - 1));
       action("Later", '.', STEPS_ROW + 3, () -> state.goTo(state.step() + 1));

@@ -69,6 +69,11 @@ final class Model {
     return scene;
   }
 
+  /** Whether the first step is a fit to the scan; panels start from the scan itself. */
+  boolean hasFit() {
+    return scene.findings().result().paneling() == null;
+  }
+
   private Vec3 onTable(Vec2 inLayout) {
     Vec2 offset = inLayout.minus(layout.centre()).times(layoutScale);
     return layoutMiddle
@@ -145,6 +150,8 @@ final class Model {
     return switch (colouring) {
       case AUTO, PIECE -> Optional.empty();
       case STRAIN -> Optional.of(Field.strain(scene));
+      case STRETCH -> Optional.of(Field.stretch(scene));
+      case COMPRESSION -> Optional.of(Field.compression(scene));
       case DEVIATION -> Optional.of(Field.deviation(scene));
       case CURVATURE -> Optional.of(Field.curvature(scene, shape(0)).with(shape(step).curvature()));
     };

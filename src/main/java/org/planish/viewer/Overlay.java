@@ -126,7 +126,7 @@ final class Overlay {
     for (double limit : field.limits()) {
       int x = left + (int) (BAR_LENGTH * field.scale().share(limit));
       box(new Area(x - 1, top - 3, 3, 18), Colours.RED);
-      text("| limit", left + BAR_LENGTH + 8, top - 5, 60, Colours.RED);
+      text("red: the limit", left + BAR_LENGTH + 12, top - 5, 140, Colours.RED);
     }
   }
 

@@ -54,6 +54,8 @@ public record ViewOptions(
     AUTO,
     PIECE,
     STRAIN,
+    STRETCH,
+    COMPRESSION,
     DEVIATION,
     CURVATURE
   }

@@ -78,7 +78,7 @@ final class ViewState {
   }
 
   private boolean needsResult() {
-    return colouring == Colouring.STRAIN || colouring == Colouring.DEVIATION;
+    return colouring != Colouring.PIECE && colouring != Colouring.CURVATURE;
   }
 
   /** An index into the scene's steps. */

@@ -34,6 +34,11 @@ public final class Viewer {
   /** The engine would only log that it found none, and end as if all were well. */
   private static void requireDisplay() {
     try {
+      if (System.getenv("WAYLAND_DISPLAY") == null
+          && GLFW.glfwPlatformSupported(GLFW.GLFW_PLATFORM_X11)) {
+        // Looking for Wayland where there is none would print an error of its own.
+        GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
+      }
       if (!GLFW.glfwInit()) {
         throw cannotOpen("there is no display to open a window on");
       }
@@ -41,6 +46,11 @@ public final class Viewer {
     } catch (LinkageError e) {
       throw cannotOpen("the window library does not load on this system");
     }
+  }
+
+  /** X11 is the road that is tested, and Wayland desktops offer it too. */
+  static boolean hasX11() {
+    return System.getenv("DISPLAY") != null;
   }
 
   static InputException cannotOpen(String problem) {

@@ -126,12 +126,13 @@ final class Views {
       boolean many = model.scene().findings().pieces().size() > 40;
       surface.attachChild(shapes.border(skin, Colours.INK, many ? 1 : 1.4));
     }
-    if (layers.contains(Layer.FIT)) {
+    boolean fit = layers.contains(Layer.FIT) && model.hasFit();
+    if (fit) {
       layer(model.pieces(0, 0), Colours.ORANGE, result);
     }
     if (layers.contains(Layer.SCAN)) {
       scan = scan == null ? model.scan() : scan;
-      layer(scan, SCAN_COLOUR, result || layers.contains(Layer.FIT));
+      layer(scan, SCAN_COLOUR, result || fit);
     }
     if (result && layers.contains(Layer.RULINGS)) {
       List<double[]> lines = model.lines(Layer.RULINGS, content.step(), content.unfolded());

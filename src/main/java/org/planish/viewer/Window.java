@@ -16,14 +16,13 @@ final class Window extends LegacyApplication {
   /** Drawn this often when idle, since a covered window may lose its picture. */
   private static final long REFRESH_NANOS = 1_000_000_000L;
 
-  private static final int SAMPLES = 4;
-
   private final Model model;
   private final ViewState state;
   private final ViewOptions options;
   private final Controls controls;
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
   private Consumer<String> build = notice -> {};
+  private Runnable draw = () -> {};
   private boolean opened;
   private boolean changed = true;
   private boolean pictureWanted;
@@ -45,7 +44,8 @@ final class Window extends LegacyApplication {
     wanted.setResizable(options.screenshot().isEmpty());
     // The oldest profile is the one that every system has, and it allows wide lines.
     wanted.setRenderer(AppSettings.LWJGL_OPENGL2);
-    wanted.setSamples(SAMPLES);
+    wanted.setSamples(Smoothing.SAMPLES);
+    wanted.setX11PlatformPreferred(Viewer.hasX11());
     wanted.setGammaCorrection(false);
     wanted.setAudioRenderer(null);
     wanted.setUseJoysticks(false);
@@ -79,6 +79,13 @@ final class Window extends LegacyApplication {
           views.show(state, controls);
           overlay.show(words);
         };
+    Smoothing smoothing = new Smoothing(renderer);
+    draw =
+        () ->
+            smoothing.draw(
+                cam.getWidth(),
+                cam.getHeight(),
+                () -> renderManager.render(0, context.isRenderable()));
     controls.resize(new Layout(cam.getWidth(), cam.getHeight()));
     inputManager.setCursorVisible(true);
     inputManager.addRawInputListener(new Input(controls, state, () -> changed = true, this::stop));
@@ -86,6 +93,9 @@ final class Window extends LegacyApplication {
 
   @Override
   public void reshape(int width, int height) {
+    if (width == 0 || height == 0) {
+      return; // Minimised.
+    }
     super.reshape(width, height);
     controls.resize(new Layout(width, height));
     changed = true;
@@ -103,7 +113,7 @@ final class Window extends LegacyApplication {
       build.accept(pictureWanted ? "" : notice);
       changed = false;
     }
-    renderManager.render(0, context.isRenderable());
+    draw.run();
     drawnAt = System.nanoTime();
     options.screenshot().ifPresent(this::saveAndClose);
     if (pictureWanted) {

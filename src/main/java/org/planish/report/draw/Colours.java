@@ -7,6 +7,7 @@ public final class Colours {
   public static final int FAINT_INK = 0x5D6B78;
   public static final int RULE = 0xD9DFE4;
   public static final int SHEET = 0xE9E4DA;
+  public static final int PALE = 0xFBF8F1;
   public static final int BLUE = 0x1668B0;
   public static final int ORANGE = 0xE08A1E;
   public static final int RED = 0xC21E45;

@@ -2,7 +2,7 @@ package org.planish.report.draw;
 
 import java.util.Arrays;
 
-/** Pixels with depths, and the two things that are drawn on them: triangles and soft lines. */
+/** Pixels with depths, on which triangles are filled. */
 final class Raster {
   /** The numbers of a corner: x, y, depth, palette level, and light from 0 to 256. */
   static final int CORNER = 5;
@@ -15,15 +15,20 @@ final class Raster {
   final int width;
   final int height;
   final int[] pixels;
-  final float[] depths;
+  private final float[] depths;
 
   Raster(int width, int height) {
     this.width = width;
     this.height = height;
     pixels = new int[width * height];
     depths = new float[width * height];
-    Arrays.fill(pixels, Colours.PAPER);
-    Arrays.fill(depths, Float.NEGATIVE_INFINITY);
+    Arrays.fill(pixels, 0, width, Colours.PAPER);
+    Arrays.fill(depths, 0, width, Float.NEGATIVE_INFINITY);
+    // Copying is quick from the start, where a loop would first have to be compiled.
+    for (int start = width; start < pixels.length; start += width) {
+      System.arraycopy(pixels, 0, pixels, start, width);
+      System.arraycopy(depths, 0, depths, start, width);
+    }
   }
 
   void triangles(float[] corners, int[] triangles, int[] palette) {
@@ -81,23 +86,43 @@ final class Raster {
       float depth = depth0 + depthX * x + depthY * y;
       float level = corners[top + 3] + levelX * x + levelY * y + 0.5f;
       float light = corners[top + 4] + lightX * x + lightY * y;
-      for (int at = row * width + from; at < row * width + to; at++) {
-        if (depth > depths[at]) {
-          depths[at] = depth;
-          pixels[at] = lit(palette, (int) level, (int) light);
-        }
-        depth += depthX;
-        level += levelX;
-        light += lightX;
-      }
+      span(
+          row * width + from,
+          row * width + to,
+          depth,
+          depthX,
+          level,
+          levelX,
+          light,
+          lightX,
+          palette);
     }
   }
 
-  private static int lit(int[] palette, int level, int light) {
-    int colour = palette[Math.max(0, Math.min(palette.length - 1, level))];
-    int kept = Math.max(0, Math.min(256, light));
-    return ((colour & 0xFF00FF) * kept >>> 8 & 0xFF00FF)
-        | ((colour & 0xFF00) * kept >>> 8 & 0xFF00);
+  private void span(
+      int from,
+      int to,
+      float depth,
+      float depthX,
+      float level,
+      float levelX,
+      float light,
+      float lightX,
+      int[] palette) {
+    for (int at = from; at < to; at++) {
+      if (depth > depths[at]) {
+        depths[at] = depth;
+        int index = (int) level;
+        int colour = palette[index < 0 ? 0 : index < palette.length ? index : palette.length - 1];
+        int kept = light < 0 ? 0 : light > 256 ? 256 : (int) light;
+        pixels[at] =
+            ((colour & 0xFF00FF) * kept >>> 8 & 0xFF00FF)
+                | ((colour & 0xFF00) * kept >>> 8 & 0xFF00);
+      }
+      depth += depthX;
+      level += levelX;
+      light += lightX;
+    }
   }
 
   private static int ceiling(float value) {
@@ -105,58 +130,20 @@ final class Raster {
     return value > whole ? whole + 1 : whole;
   }
 
-  /**
-   * Notes how much of each pixel a line with round ends covers, where no surface hides it. The most
-   * is kept, so that joints between segments do not show.
-   */
-  void segment(float[] ends, int a, int b, float radius, byte[] cover) {
-    float x0 = ends[a];
-    float y0 = ends[a + 1];
-    float dx = ends[b] - x0;
-    float dy = ends[b + 1] - y0;
-    float reach = radius + 0.5f;
-    float inverse = 1 / (dx * dx + dy * dy + 1e-9f);
-    int firstRow = Math.max(0, (int) ((dy < 0 ? y0 + dy : y0) - reach));
-    int lastRow = Math.min(height - 1, (int) ((dy < 0 ? y0 : y0 + dy) + reach));
-    boolean level = Math.abs(dy) < 1e-3f;
-    for (int row = firstRow; row <= lastRow; row++) {
-      float y = row + 0.5f - y0;
-      float xa = level ? 0 : dx * clamped((y - reach) / dy);
-      float xb = level ? dx : dx * clamped((y + reach) / dy);
-      int last = Math.min(width - 1, (int) (x0 + (xa < xb ? xb : xa) + reach));
-      for (int i = Math.max(0, (int) (x0 + (xa < xb ? xa : xb) - reach)); i <= last; i++) {
-        float x = i + 0.5f - x0;
-        float along = clamped((x * dx + y * dy) * inverse);
-        float offX = x - along * dx;
-        float offY = y - along * dy;
-        int covered = (int) (127 * clamped(reach - (float) Math.sqrt(offX * offX + offY * offY)));
-        int at = row * width + i;
-        if (covered > cover[at]
-            && ends[a + 2] + along * (ends[b + 2] - ends[a + 2]) + radius >= depths[at]) {
-          cover[at] = (byte) covered;
-        }
-      }
-    }
+  /** Whether nothing lies in front of a place. */
+  boolean shows(float x, float y, float depth) {
+    boolean within = x >= 0 && y >= 0 && x < width && y < height;
+    return !within || depth + 1 >= depths[(int) y * width + (int) x];
   }
 
-  private static float clamped(float share) {
-    return share < 0 ? 0 : share > 1 ? 1 : share;
-  }
-
-  /** Lays a colour on the covered pixels, and clears the cover. */
-  void ink(byte[] cover, int colour, double opacity) {
-    byte[] clear = new byte[width];
-    for (int start = 0; start < cover.length; start += width) {
-      int end = start + width;
-      for (int at = start; at < end; at++) {
-        int skipped = Arrays.mismatch(cover, at, end, clear, 0, end - at);
-        if (skipped < 0) {
-          break;
-        }
-        for (at += skipped; at < end && cover[at] != 0; at++) {
-          pixels[at] = Colours.mix(pixels[at], colour, opacity * cover[at] / 127);
-          cover[at] = 0;
-        }
+  /** Lays one row of another raster over this one, where it is in front. */
+  void blend(Raster film, int row, float opacity) {
+    for (int at = row * width; at < (row + 1) * width; at++) {
+      // It fades in over half a pixel of depth, so where two surfaces cross the line is soft.
+      float front = 2 * (film.depths[at] - depths[at]);
+      if (front > 0) {
+        pixels[at] =
+            Colours.mix(pixels[at], film.pixels[at], front < 1 ? front * opacity : opacity);
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.planish.report.draw;
 
-import java.util.Arrays;
 import org.planish.geometry.Mesh;
 
 /**
@@ -20,30 +19,49 @@ public record Skin(Mesh mesh, double[] normals, int[] border) {
     return new Skin(new Mesh(points, mesh.triangles()), newNormals, border);
   }
 
-  /** Takes any mesh: one that was coarsened for a picture need not be a manifold. */
-  public static int[] borderOf(Mesh mesh) {
+  /**
+   * The edges that no edge the other way cancels, as closed loops one after another. Takes any
+   * mesh: one that was coarsened for a picture need not be a manifold.
+   */
+  static int[] borderOf(Mesh mesh) {
     int[] corners = mesh.triangles();
-    int[] lastOut = new int[mesh.vertexCount()];
-    int[] earlierOut = new int[corners.length];
-    Arrays.fill(lastOut, -1);
-    for (int edge = 0; edge < corners.length; edge++) {
-      earlierOut[edge] = lastOut[corners[edge]];
-      lastOut[corners[edge]] = edge;
-    }
-    int[] border = new int[64];
+    // For each vertex, a list of the edges that leave it; 0 ends a list, so edges count from 1.
+    int[] leaving = new int[mesh.vertexCount()];
+    int[] next = new int[corners.length + 1];
     int count = 0;
     for (int edge = 0; edge < corners.length; edge++) {
-      int back = lastOut[end(corners, edge)];
-      while (back >= 0 && end(corners, back) != corners[edge]) {
-        back = earlierOut[back];
-      }
-      if (back < 0) {
-        border = count == border.length ? Arrays.copyOf(border, 2 * count) : border;
-        border[count++] = corners[edge];
-        border[count++] = end(corners, edge);
+      count += enter(corners, edge, leaving, next);
+    }
+    int[] border = new int[2 * count];
+    for (int start = 0, filled = 0; filled < border.length; start++) {
+      for (int at = start; leaving[at] != 0; ) {
+        int edge = leaving[at];
+        leaving[at] = next[edge];
+        border[filled++] = at;
+        at = end(corners, edge - 1);
+        border[filled++] = at;
       }
     }
-    return Arrays.copyOf(border, count);
+    return border;
+  }
+
+  /** Lists an edge, or strikes out its opposite; returns the change in the number listed. */
+  private static int enter(int[] corners, int edge, int[] leaving, int[] next) {
+    int from = corners[edge];
+    int to = end(corners, edge);
+    for (int before = 0, back = leaving[to]; back != 0; before = back, back = next[back]) {
+      if (end(corners, back - 1) == from) {
+        if (before == 0) {
+          leaving[to] = next[back];
+        } else {
+          next[before] = next[back];
+        }
+        return -1;
+      }
+    }
+    next[edge + 1] = leaving[from];
+    leaving[from] = edge + 1;
+    return 1;
   }
 
   private static int end(int[] corners, int edge) {

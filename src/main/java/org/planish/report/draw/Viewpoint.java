@@ -29,8 +29,10 @@ public record Viewpoint(Vec3 right, Vec3 up, Vec3 toward) {
   /**
    * A three-quarter view. A sheet lies face up with its length across the picture, and is seen from
    * where little of it is hidden. A tube or a closed shape stands, and shows its broad side.
+   *
+   * @param rightward a unit direction that should point right if little speaks against it, or zero
    */
-  public static Viewpoint showing(Mesh mesh) {
+  public static Viewpoint showing(Mesh mesh, Vec3 rightward) {
     int stride = 1 + mesh.triangleCount() / MOST_TRIANGLES;
     Vec3[] facets = new Vec3[(mesh.triangleCount() + stride - 1) / stride];
     Vec3[] places = new Vec3[facets.length];
@@ -50,17 +52,18 @@ public record Viewpoint(Vec3 right, Vec3 up, Vec3 toward) {
     for (int i = 0; i < places.length; i++) {
       places[i] = places[i].minus(centre.times(1 / area)).times(Math.sqrt(facets[i].length()));
     }
-    return lying(facets, sum.unit(), widestAcross(sum.unit(), places));
+    return lying(facets, sum.unit(), widestAcross(sum.unit(), places), rightward);
   }
 
-  private static Viewpoint lying(Vec3[] facets, Vec3 top, Vec3 length) {
+  private static Viewpoint lying(Vec3[] facets, Vec3 top, Vec3 length, Vec3 rightward) {
     Viewpoint best = PLAN;
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int elevation = 38; elevation <= 68; elevation += 10) {
       for (int turn : new int[] {24, -24, 156, -156}) {
         Viewpoint view = raised(top, length.cross(top), turn, elevation);
         // A low eye shows relief, so it wins unless it hides something.
-        double score = view.shareFacing(facets) - 0.005 * elevation;
+        double score =
+            view.shareFacing(facets) - 0.005 * elevation + 0.05 * view.right().dot(rightward);
         if (score > bestScore + 1e-3) {
           best = view;
           bestScore = score;

@@ -12,8 +12,10 @@ import org.planish.support.Words;
 
 /** The report's charts. */
 public final class Charts {
-  private static final int[] COLOURS = {Colours.BLUE, Colours.ORANGE, 0x1A9C7E, 0x9A5C9E, 0x8A949E};
-  private static final String[] DASHES = {"", "7 4", "2 4", "10 4 2 4", "4 4"};
+  private static final int[] COLOURS = {
+    Colours.BLUE, Colours.ORANGE, 0x1A9C7E, 0x9A5C9E, 0x8A949E, Colours.RED, 0x5FB7E0
+  };
+  private static final String[] DASHES = {"", "7 4", "2 4", "10 4 2 4", "4 4", "1 3", "12 3"};
 
   /** Energies this far below the largest are rounding noise. */
   private static final double WIDEST_RANGE = 1e-14;
@@ -21,7 +23,7 @@ public final class Charts {
   private Charts() {}
 
   /** Needs at least one iteration. */
-  public static Figure energies(History history, String title) {
+  public static Figure energies(History history, String name, String title) {
     List<History.Iteration> steps = history.iterations();
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
@@ -41,6 +43,9 @@ public final class Charts {
             Axis.decades("Energy", Math.max(Math.min(least, most), WIDEST_RANGE * most), most));
     for (int i = 0; i < history.energies().size(); i++) {
       int energy = i;
+      if (!isUsed(history, i)) {
+        continue;
+      }
       chart.series(
           history.energies().get(i),
           pairs(steps, History.Iteration::number, step -> step.energies()[energy]),
@@ -53,10 +58,20 @@ public final class Charts {
         Colours.INK,
         "");
     return chart.figure(
-        "energies",
+        name,
         title,
         "Each line is one thing that the optimiser keeps small; it has settled where the lines"
             + " level off, and the total jumps where a weight was changed.");
+  }
+
+  /** Whether an energy is ever more than zero. */
+  public static boolean isUsed(History history, int energy) {
+    for (History.Iteration step : history.iterations()) {
+      if (step.energies()[energy] != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Needs at least one point of the curve. */

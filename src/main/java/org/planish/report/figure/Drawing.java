@@ -8,8 +8,9 @@ public record Drawing(
   /** A PNG in Base64, stretched over a rectangle. */
   public record Image(int left, int top, int across, int down, String png) {}
 
-  /** SVG path data, with CSS colours and dashes. */
-  public record Shape(String path, String fill, String stroke, String weight, String dashes) {}
+  /** SVG path data, with CSS colours. Dashes and opacity are empty for a solid line. */
+  public record Shape(
+      String path, String fill, String stroke, String weight, String dashes, String opacity) {}
 
   /**
    * One line of text, placed by its baseline.

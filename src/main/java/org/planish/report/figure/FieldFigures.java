@@ -26,9 +26,9 @@ public final class FieldFigures {
     return Integer.toString(rank + 1);
   }
 
-  /** Spots of deviation have letters. */
+  /** Spots of deviation have small letters, since pieces have capitals. */
   public static String deviationTag(int rank) {
-    return Character.toString('A' + rank);
+    return Character.toString('a' + rank);
   }
 
   /** Whether a spot's strain is over the limit for its kind. */
@@ -49,38 +49,59 @@ public final class FieldFigures {
         .isPresent();
   }
 
-  /** The first picture: the formed shape, coloured by what misses its limit. */
+  /**
+   * The first picture: the formed shape, coloured by what misses its limit. If nothing does, by its
+   * distance from the scan, unless that is only the scan's noise.
+   */
   public static Figure overview(Scene scene) {
     Findings findings = scene.findings();
     List<Check> misses = findings.verdict().misses();
-    boolean strain = !misses.isEmpty() && isStrain(misses.get(0).kind());
+    boolean onlyNoise = findings.measures().deviation().rms() < 1.5 * findings.scan().noise();
+    boolean strain =
+        misses.isEmpty() ? onlyNoise && !findings.isExact() : isStrain(misses.get(0).kind());
     Field field = strain ? Field.strain(scene) : Field.deviation(scene);
-    Consumer<Picture> pins =
-        picture -> {
-          for (int i = 0; i < misses.size(); i++) {
-            Check.Where where = misses.get(i).where();
-            if (where != null) {
-              picture.pin(where.formed(), missTag(i, misses.size()), true);
-            }
-          }
-          if (misses.isEmpty() && !findings.measures().deviationSpots().isEmpty()) {
-            picture.pin(
-                findings.measures().deviationSpots().get(0).formed(), deviationTag(0), false);
-          }
-        };
+    if (misses.isEmpty() && !(strain && findings.weighsStrains())) {
+      field =
+          field.reaching(
+              strain
+                  ? 100 * findings.limit(Check.Kind.STRETCH)
+                  : findings.limit(Check.Kind.DEVIATION));
+    }
+    String marks =
+        misses.isEmpty()
+            ? "the marks are on the worst spots."
+            : misses.stream().anyMatch(miss -> miss.where() != null)
+                ? "red marks what misses a limit."
+                : "";
     return new Figure(
         "overview",
         "What you will get",
         "The formed shape: the darker, the "
             + (strain ? "more the sheet is strained" : "further it lies from the scan")
-            + (misses.isEmpty() ? ", and A is the furthest." : "; red marks what misses a limit."),
-        formed(scene, field, pins, true),
+            + (marks.isEmpty() ? "." : "; " + marks),
+        formed(scene, field, picture -> markTrouble(picture, findings), List.of(scene.view())),
         List.of(Legends.bar(field)));
+  }
+
+  private static void markTrouble(Picture picture, Findings findings) {
+    List<Check> misses = findings.verdict().misses();
+    for (int i = 0; i < misses.size(); i++) {
+      Check.Where where = misses.get(i).where();
+      if (where != null) {
+        picture.pin(where.formed(), missTag(i, misses.size()), true);
+      }
+    }
+    if (misses.isEmpty() && !findings.measures().deviationSpots().isEmpty()) {
+      picture.pin(findings.measures().deviationSpots().get(0).formed(), deviationTag(0), false);
+    }
+    if (misses.isEmpty() && !findings.isExact() && !findings.strainSpots().isEmpty()) {
+      picture.pin(findings.strainSpots().get(0).formed(), strainTag(0), false);
+    }
   }
 
   /** The mark of a missed limit in the first picture. */
   public static String missTag(int rank, int count) {
-    return count == 1 ? "!" : Character.toString('a' + rank);
+    return count == 1 ? "!" : "!" + (rank + 1);
   }
 
   private static boolean isStrain(Check.Kind kind) {
@@ -103,20 +124,26 @@ public final class FieldFigures {
     return new Figure(
         "deviation",
         "Distance from the scan",
-        "The darker, the further the made shape lies from the scan; A is the worst spot, and a"
-            + " hollow letter is out of sight.",
-        formed(scene, field, pins, false),
+        Field.isByPanel(scene.findings())
+            ? "Each panel has the colour of its worst spot: the darker, the further from the scan, and mark a is the furthest of all."
+            : "The darker, the further the made shape lies from the scan; mark a is the worst spot (hollow marks are out of sight)"
+                + ringed(field),
+        formed(scene, field, pins, sides(scene)),
         List.of(Legends.bar(field)));
   }
 
+  /** The end of a caption. */
+  private static String ringed(Field field) {
+    return field.isOverALimit() ? ", and a red line rings what is over the limit." : ".";
+  }
+
   private static List<Figure.Panel> formed(
-      Scene scene, Field field, Consumer<Picture> pins, boolean oneSide) {
+      Scene scene, Field field, Consumer<Picture> pins, List<Viewpoint> views) {
     Skin skin = scene.pieces().skin();
-    List<Viewpoint> views = oneSide ? List.of(scene.view()) : sides(scene);
     List<Figure.Panel> panels = new ArrayList<>();
     for (Viewpoint view : views) {
-      Picture picture = Picture.of(view, skin, Figure.HALF / views.size());
-      pins.accept(picture.field(skin, field, Light.SOFT, scene.findings().pieces().size()));
+      Picture picture = Picture.of(scene, view, skin, Figure.HALF / views.size());
+      pins.accept(picture.field(skin, field, Light.SOFT));
       panels.add(new Figure.Panel(sideLabel(views, view), picture.drawing()));
     }
     return panels;
@@ -137,7 +164,7 @@ public final class FieldFigures {
   public static Figure strain(Scene scene) {
     Field field = Field.strain(scene);
     Picture picture = flat(scene, field);
-    List<Spot> spots = scene.findings().measures().strainSpots();
+    List<Spot> spots = scene.findings().strainSpots();
     for (int i = 0; i < spots.size(); i++) {
       Spot spot = spots.get(i);
       Vec2 place = scene.layout().blanks().get(spot.piece()).placement().apply(spot.flat());
@@ -147,8 +174,8 @@ public final class FieldFigures {
     return Figure.of(
         "strain",
         "Strain on the pattern",
-        "When the flat sheet is formed it must stretch where it is orange and shrink where it is"
-            + " blue; 1 is the worst spot.",
+        "The darker, the more the flat sheet must stretch or shrink as it is formed; mark 1 is the worst spot"
+            + ringed(field),
         picture.drawing(),
         Legends.bar(field));
   }
@@ -176,7 +203,6 @@ public final class FieldFigures {
 
   private static Picture flat(Scene scene, Field field) {
     Skin skin = scene.pieces().laidOut(scene.layout());
-    return Picture.of(Viewpoint.PLAN, skin, Figure.HALF)
-        .field(skin, field, Light.NONE, scene.findings().pieces().size());
+    return Picture.of(scene, Viewpoint.PLAN, skin, Figure.HALF).field(skin, field, Light.NONE);
   }
 }

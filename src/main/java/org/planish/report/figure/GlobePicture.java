@@ -1,10 +1,14 @@
 package org.planish.report.figure;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.report.draw.Camera;
+import org.planish.report.draw.Colours;
+import org.planish.report.draw.Footprint;
+import org.planish.report.draw.Png;
 import org.planish.report.draw.Skin;
 import org.planish.report.scene.Globe;
 
@@ -12,32 +16,62 @@ import org.planish.report.scene.Globe;
 final class GlobePicture {
   private static final double FAR_SIDE = 0.25;
 
-  final Picture picture;
-  private final Vec3 eye;
+  /** The sphere's shading is so smooth that this many pixels each way will do. */
+  private static final int SHADING = 32;
 
-  GlobePicture(Globe globe, int width, int height) {
-    eye = globe.view().toward();
+  final Camera camera;
+  final Sketch sketch;
+
+  private GlobePicture(Camera camera, Sketch sketch) {
+    this.camera = camera;
+    this.sketch = sketch;
+  }
+
+  /** The bare sphere with its grid. */
+  static GlobePicture of(Globe globe, int width, int height) {
     double radius = globe.isWhole() ? 1.04 : 1.1 * Math.sin(globe.reach());
-    int pixels = (int) (Picture.DENSITY * height);
-    picture =
-        new Picture(
-            new Camera(
-                globe.view(),
-                Vec3.ZERO,
-                pixels / (2 * radius),
-                (int) (Picture.DENSITY * width),
-                pixels));
-    picture.canvas.globe(Globe.COLOUR);
-    picture.canvas.lines(onSide(globe.grid(), 1), Globe.GRID_COLOUR, 1, 0.7);
+    Camera camera = new Camera(globe.view(), Vec3.ZERO, height / (2 * radius), width, height);
+    GlobePicture picture = new GlobePicture(camera, new Sketch(width, height));
+    Vec2 middle = picture.place(Vec3.ZERO);
+    picture.sketch.image(0, 0, width, height, shading(camera));
+    if (middle.length() > camera.scale()) {
+      Path beside = new Path().box(-1, -1, width + 2, height + 2).disc(middle, camera.scale());
+      picture.sketch.fill(beside, Colours.PAPER);
+    }
+    picture.sketch.stroke(picture.onSide(globe.grid(), 1), Globe.GRID_COLOUR, 0.5);
+    return picture;
   }
 
   static GlobePicture small(Globe globe) {
-    return new GlobePicture(globe, Figure.QUARTER, Figure.QUARTER - 30);
+    return of(globe, Figure.QUARTER, Figure.QUARTER - 30);
+  }
+
+  private static byte[] shading(Camera camera) {
+    int[] pixels = new int[SHADING * SHADING];
+    for (int i = 0; i < pixels.length; i++) {
+      int row = i / SHADING;
+      double x = ((i % SHADING + 0.5) / SHADING - 0.5) * camera.width() / camera.scale();
+      double y = (0.5 - (row + 0.5) / SHADING) * camera.height() / camera.scale();
+      double z = Math.sqrt(Math.max(0, 1 - 0.85 * (x * x + y * y)));
+      double lit = Math.max(0, 0.5 + 0.5 * (0.8 * z + 0.42 * y - 0.36 * x));
+      pixels[i] = Colours.mix(Globe.COLOUR, Colours.PAPER, 0.85 * lit * lit);
+    }
+    return Png.encode(pixels, SHADING, SHADING);
+  }
+
+  /** Another picture that starts as this one stands. */
+  GlobePicture copy() {
+    return new GlobePicture(camera, sketch.copy());
   }
 
   /** Words for a caption, which give the picture's scale. */
   static String scaleOf(Globe globe) {
     return (globe.isWhole() ? "" : "close-up; ") + "grid " + globe.gridDegrees() + "°";
+  }
+
+  Vec2 place(Vec3 normal) {
+    Vec3 pixel = camera.project(normal);
+    return new Vec2(pixel.x(), pixel.y());
   }
 
   /** The Gauss image of a surface. */
@@ -48,44 +82,52 @@ final class GlobePicture {
     int near = 0;
     int far = corners.length;
     for (int i = 0; i < corners.length; i += 3) {
-      boolean isNear = Vec3.at(normals, corners[i]).dot(eye) >= 0;
+      boolean isNear = facing(normals, corners[i]) >= 0;
       far -= isNear ? 0 : 3;
       System.arraycopy(corners, i, sorted, isNear ? near : far, 3);
       near += isNear ? 3 : 0;
     }
-    if (near < sorted.length) {
-      picture.canvas.stain(
-          normals, Arrays.copyOfRange(sorted, near, sorted.length), colour, FAR_SIDE);
+    stain(new Mesh(normals, Arrays.copyOfRange(sorted, near, sorted.length)), colour, FAR_SIDE);
+    stain(new Mesh(normals, Arrays.copyOf(sorted, near)), colour, 0.9);
+    return this;
+  }
+
+  private double facing(double[] normals, int index) {
+    return Vec3.at(normals, index).dot(camera.view().toward());
+  }
+
+  private void stain(Mesh image, int colour, double opacity) {
+    if (image.triangleCount() > 0) {
+      Path outline = new Path();
+      Footprint.outline(image, camera, outline);
+      sketch.film(outline, Colours.css(colour), colour, 1.2, opacity);
     }
-    picture.canvas.stain(normals, Arrays.copyOf(sorted, near), colour, 0.88);
-    return this;
   }
 
-  /** Lines of unit normals. */
+  /** Lines of unit normals. One point gives a dot. */
   GlobePicture lines(List<double[]> lines, int colour, double width) {
-    picture.canvas.lines(onSide(lines, -1), colour, width, FAR_SIDE);
-    picture.canvas.lines(onSide(lines, 1), colour, width, 1);
+    sketch.film(onSide(lines, -1), Sketch.NONE, colour, width, FAR_SIDE);
+    sketch.stroke(onSide(lines, 1), colour, width);
     return this;
   }
 
-  private List<double[]> onSide(List<double[]> lines, int side) {
-    List<double[]> parts = new ArrayList<>();
+  private Path onSide(List<double[]> lines, int side) {
+    Path path = new Path();
     for (double[] line : lines) {
-      int count = line.length / 3;
-      int start = 0;
-      for (int i = 0; i <= count; i++) {
-        if (i == count || side * Vec3.at(line, i).dot(eye) < 0) {
-          if (i > start) {
-            parts.add(Arrays.copyOfRange(line, 3 * start, 3 * Math.min(count, i + 1)));
-          }
-          start = i + 1;
+      boolean down = false;
+      for (int i = 0; i < line.length / 3; i++) {
+        boolean onThisSide = side * facing(line, i) >= 0;
+        if (onThisSide || down) {
+          Vec2 place = place(Vec3.at(line, i));
+          (down ? path : path.move(place)).to(place);
         }
+        down = onThisSide;
       }
     }
-    return parts;
+    return path;
   }
 
   Drawing drawing() {
-    return picture.drawing();
+    return sketch.drawing();
   }
 }

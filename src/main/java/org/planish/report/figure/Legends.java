@@ -54,7 +54,7 @@ final class Legends {
       sketch.stroke(new Path().line(x, top - 2, x, top + 13), Colours.PAPER, 4);
       sketch.stroke(new Path().line(x, top - 2, x, top + 13), Colours.RED, 2);
       sketch.text(
-          "limit " + Words.number(Math.abs(limit)),
+          "limit " + Words.number(limit),
           new Vec2(x, top - 9),
           Type.plain(11, Anchor.MIDDLE).coloured(Colours.RED));
     }

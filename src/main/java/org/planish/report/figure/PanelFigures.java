@@ -70,8 +70,8 @@ public final class PanelFigures {
     Skin skin = scene.pieces().skin();
     int count = paneling.panels().size();
     Picture picture =
-        Picture.of(scene.view(), skin, Figure.HALF)
-            .surface(skin, Paint.plain(0xF7F8F9), Light.SOFT, count);
+        Picture.of(scene, scene.view(), skin, Figure.HALF)
+            .surface(skin, Paint.plain(0xF7F8F9), Light.SOFT);
     Map<Long, List<double[]>> byShade = new TreeMap<>();
     int worst = 0;
     for (int i = 0; i < field.values().length; i++) {
@@ -81,10 +81,9 @@ public final class PanelFigures {
           .add(paneling.joints().get(i).points());
       worst = field.values()[i] > field.values()[worst] ? i : worst;
     }
-    double width = Math.max(2, Math.min(5.5, 60 / Math.sqrt(count)));
+    double width = Math.max(1.2, Math.min(3.5, 38 / Math.sqrt(count)));
     byShade.forEach(
-        (shade, lines) ->
-            picture.canvas.lines(lines, ColourMap.LINES.at(shade / (double) SHADES), width, 1));
+        (shade, lines) -> picture.lines(lines, ColourMap.LINES.at(shade / (double) SHADES), width));
     double[] points = paneling.joints().get(worst).points();
     double value = field.values()[worst];
     boolean over = field.limits().stream().anyMatch(limit -> value > 1.001 * limit);
@@ -94,11 +93,11 @@ public final class PanelFigures {
 
   /** The scan's Gauss image beside the panels' arcs. */
   public Figure arcs() {
-    Skin scan = scene.scan(4000);
+    Skin scan = scene.scan(ShapeFigures.ROUGH_SCAN_TRIANGLES);
     Globe globe = Globe.showing(scene.pieces().skin().normals(), scene.view());
     GlobePicture arcs = GlobePicture.small(globe);
     List<Legends.Entry> key = new ArrayList<>();
-    double width = paneling.panels().size() > 400 ? 1 : paneling.panels().size() > 30 ? 1.6 : 2.6;
+    double width = paneling.panels().size() > 400 ? 0.6 : paneling.panels().size() > 30 ? 1 : 1.7;
     for (PanelType type : PanelType.values()) {
       List<double[]> lines =
           paneling.panels().stream()
@@ -108,7 +107,7 @@ public final class PanelFigures {
       if (!lines.isEmpty()) {
         int colour =
             Colours.mix(Palette.of(type), Colours.INK, type == PanelType.PLANE ? 0.6 : 0.25);
-        arcs.lines(lines, colour, type == PanelType.PLANE ? 2 * width : width);
+        arcs.lines(lines, colour, type == PanelType.PLANE ? 2 + 2 * width : width);
         key.add(Legends.Entry.line(type.word(), colour));
       }
     }
@@ -139,18 +138,18 @@ public final class PanelFigures {
     List<Integer> shown =
         unlike(curved.subList(0, (curved.size() + 1) / 2 + Math.min(2, curved.size() / 2)));
     GlobePicture sphere =
-        new GlobePicture(new Globe(obliquely(shown.get(0)), Math.PI), Figure.HALF, 290);
+        GlobePicture.of(new Globe(obliquely(shown.get(0)), Math.PI), Figure.HALF, 290);
     List<Legends.Entry> key = new ArrayList<>();
     for (int index : shown) {
       Paneling.GaussArc arc = paneling.panels().get(index).gaussArc();
       int colour = Colours.mix(Colours.ofPiece(key.size()), Colours.INK, 0.25);
       double[] circle = Globe.circle(arc.axis(), arc.offset());
-      Path disc = new Path().move(sphere.picture.place(Vec3.at(circle, 0)));
+      Path disc = new Path().move(sphere.place(Vec3.at(circle, 0)));
       for (int i = 1; i < circle.length / 3; i++) {
-        disc.to(sphere.picture.place(Vec3.at(circle, i)));
+        disc.to(sphere.place(Vec3.at(circle, i)));
       }
-      sphere.picture.sketch.shape(disc, Colours.css(colour) + "24", Sketch.NONE, 0, "");
-      sphere.lines(List.of(circle), colour, 1.5).lines(List.of(arc.points()), colour, 7);
+      sphere.sketch.film(disc, Colours.css(colour), colour, 0, 0.14);
+      sphere.lines(List.of(circle), colour, 1).lines(List.of(arc.points()), colour, 4.5);
       String name = scene.findings().pieces().get(index).name();
       key.add(Legends.Entry.line(name + ", " + paneling.panels().get(index).type().word(), colour));
     }

@@ -2,34 +2,87 @@ package org.planish.report.figure;
 
 import java.util.function.UnaryOperator;
 import org.planish.geometry.Vec2;
+import org.planish.report.draw.Pen;
 
-/** SVG path data, to a tenth of a pixel. */
-final class Path {
-  /** Points nearer than this to the last one, in pixels, would not show. */
-  private static final double FINEST = 0.7;
+/** SVG path data, to a tenth of a pixel. Points that would not show are left out. */
+final class Path implements Pen {
+  /** How far, in pixels, a line may be moved to save a point. */
+  private static final double SLACK = 0.15;
 
   private final StringBuilder data = new StringBuilder();
+
+  // The straight run that is not yet written: its start, unit direction, reach and end.
+  private double startX;
+  private double startY;
+  private double wayX;
+  private double wayY;
+  private double reach;
+  private double endX;
+  private double endY;
+  private boolean running;
 
   static String number(double value) {
     return append(new StringBuilder(), value).toString();
   }
 
   private static StringBuilder append(StringBuilder text, double value) {
-    long tenths = Math.round(10 * value);
-    text.append(tenths < 0 ? "-" : "").append(Math.abs(tenths / 10));
-    return tenths % 10 == 0 ? text : text.append('.').append(Math.abs(tenths % 10));
+    int tenths = (int) (10 * Math.abs(value) + 0.5);
+    if (value < 0 && tenths > 0) {
+      text.append('-');
+    }
+    text.append(tenths / 10);
+    return tenths % 10 == 0 ? text : text.append('.').append((char) ('0' + tenths % 10));
+  }
+
+  @Override
+  public void lift(double x, double y) {
+    finishRun();
+    write('M', x, y);
+  }
+
+  @Override
+  public void draw(double x, double y) {
+    if (reach > 0) {
+      double along = (x - startX) * wayX + (y - startY) * wayY;
+      double aside = (x - startX) * wayY - (y - startY) * wayX;
+      if (Math.abs(aside) > SLACK || along < reach - SLACK) {
+        finishRun();
+      } else if (along > reach) {
+        reach = along;
+      }
+    }
+    if (reach == 0) {
+      double length = Math.sqrt((x - startX) * (x - startX) + (y - startY) * (y - startY));
+      reach = length > SLACK ? length : 0;
+      wayX = (x - startX) / length;
+      wayY = (y - startY) / length;
+    }
+    endX = x;
+    endY = y;
+    running = true;
+  }
+
+  private void finishRun() {
+    if (running) {
+      write('L', endX, endY);
+    }
+  }
+
+  private void write(char command, double x, double y) {
+    append(append(data.append(command), x).append(' '), y);
+    startX = x;
+    startY = y;
+    reach = 0;
+    running = false;
   }
 
   Path move(Vec2 point) {
-    return add('M', point);
+    lift(point.x(), point.y());
+    return this;
   }
 
   Path to(Vec2 point) {
-    return add('L', point);
-  }
-
-  private Path add(char command, Vec2 point) {
-    append(append(data.append(command), point.x()).append(' '), point.y());
+    draw(point.x(), point.y());
     return this;
   }
 
@@ -38,6 +91,7 @@ final class Path {
   }
 
   Path close() {
+    finishRun();
     data.append('Z');
     return this;
   }
@@ -52,7 +106,7 @@ final class Path {
   Path disc(Vec2 centre, double radius) {
     move(centre.minus(new Vec2(radius, 0)));
     for (int way = 1; way >= -1; way -= 2) {
-      add('a', new Vec2(radius, radius));
+      write('a', radius, radius);
       append(data.append(" 0 1 0 "), 2 * way * radius).append(" 0");
     }
     return close();
@@ -60,15 +114,9 @@ final class Path {
 
   /** Through x, y pairs, each taken to the picture first. */
   Path through(double[] points, boolean closed, UnaryOperator<Vec2> toPicture) {
-    int count = points.length / 2;
-    Vec2 last = toPicture.apply(Vec2.at(points, 0));
-    move(last);
-    for (int i = 1; i < count; i++) {
-      Vec2 next = toPicture.apply(Vec2.at(points, i));
-      if (i == count - 1 || next.distance(last) > FINEST) {
-        to(next);
-        last = next;
-      }
+    move(toPicture.apply(Vec2.at(points, 0)));
+    for (int i = 1; i < points.length / 2; i++) {
+      to(toPicture.apply(Vec2.at(points, i)));
     }
     return closed ? close() : this;
   }
@@ -78,6 +126,7 @@ final class Path {
   }
 
   String data() {
+    finishRun();
     return data.toString();
   }
 }

@@ -132,7 +132,10 @@ public final class PatternFigure {
         boolean name = label.text().equals(blank.name());
         int size =
             (int) Math.min(TEXT, Math.max(1.4 * scale * label.height(), name ? room / 4 : 0));
-        size = name || room < 70 || blank.labels().size() > 30 ? size : Math.max(size, 9);
+        size =
+            name || room < 70 || blank.labels().size() > 30
+                ? size
+                : Math.max(size, room < 140 ? 9 : 12);
         if (size >= 7) {
           int turn = (int) -Math.round(Math.toDegrees(label.angle()));
           sketch.text(

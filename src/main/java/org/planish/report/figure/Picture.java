@@ -11,54 +11,83 @@ import org.planish.report.draw.Paint;
 import org.planish.report.draw.Skin;
 import org.planish.report.draw.Viewpoint;
 import org.planish.report.scene.Field;
+import org.planish.report.scene.Scene;
 
 /** A rendered picture, with sharp marks and text laid over it. */
 final class Picture {
-  /** Pixels for one unit of the drawing: enough for print and for dense screens. */
-  static final double DENSITY = 1.6;
+  /** With more pieces, borders would be too close to tell apart, and too much for the page. */
+  static final int MOST_OUTLINED = 4000;
+
+  /** With more pieces, borders are too fine to hide the pixels' steps. */
+  private static final int MOST_COARSE = 150;
 
   private static final double PIN_RADIUS = 10;
 
   final Canvas canvas;
   final Sketch sketch;
+  private final Camera camera;
+  private final int pieces;
   private final List<Vec2> pins = new ArrayList<>();
 
-  Picture(Camera camera) {
-    canvas = new Canvas(camera);
-    sketch =
-        new Sketch(
-            (int) Math.round(camera.width() / DENSITY),
-            (int) Math.round(camera.height() / DENSITY));
+  /** For a surface of so many pieces. */
+  Picture(Camera camera, int pieces) {
+    this.camera = camera;
+    this.pieces = pieces;
+    canvas = new Canvas(camera, pieces > MOST_COARSE ? 2 : 1);
+    sketch = new Sketch(camera.width(), camera.height());
   }
 
-  /** A camera for a picture of the given width in the drawing's units. */
   static Camera framing(Viewpoint view, double[] points, int width) {
-    double tallest = width < Figure.HALF ? 0.95 : width == Figure.HALF ? 0.72 : 0.55;
-    return Camera.framing(view, points, (int) (DENSITY * width), (int) (DENSITY * width * tallest));
+    double tallest = width < Figure.HALF ? 0.95 : width == Figure.HALF ? 0.72 : 0.5;
+    return Camera.framing(view, points, width, (int) (width * tallest));
   }
 
-  static Picture of(Viewpoint view, Skin skin, int width) {
-    return new Picture(framing(view, skin.mesh().points(), width));
+  static Picture of(Scene scene, Viewpoint view, Skin skin, int width) {
+    return new Picture(
+        framing(view, skin.mesh().points(), width), scene.findings().pieces().size());
   }
 
-  /** Draws a surface with its edges, which are finer when there are many. */
-  Picture surface(Skin skin, Paint paint, Canvas.Light light, int pieces) {
-    canvas.surface(skin, paint, light, pieces > 600 ? 0.7 : pieces > 40 ? 1.1 : 1.6);
-    return this;
+  Picture surface(Skin skin, Paint paint, Canvas.Light light) {
+    canvas.fill(skin, paint, light);
+    return edges(skin, Colours.INK);
   }
 
-  /** Draws a surface in a field's colours, with a line round all that is clearly over a limit. */
-  Picture field(Skin skin, Field field, Canvas.Light light, int pieces) {
-    surface(skin, field.paint(), light, pieces);
-    for (double limit : field.limits()) {
-      canvas.contour(skin, field.values(), 1.01 * limit, Colours.RED, 2.4);
+  /** Draws borders and silhouettes, which are finer when there are many. */
+  Picture edges(Skin skin, int colour) {
+    if (pieces <= MOST_OUTLINED) {
+      Path path = new Path();
+      canvas.tracer(path).edges(skin);
+      sketch.stroke(
+          path, colour, pieces > 600 ? 0.3 : pieces > MOST_COARSE ? 0.6 : pieces > 40 ? 0.9 : 1.3);
     }
     return this;
   }
 
+  /** Draws polylines of x, y, z triples where no surface hides them. */
+  Picture lines(List<double[]> lines, int colour, double width) {
+    Path path = new Path();
+    canvas.tracer(path).lines(lines);
+    sketch.stroke(path, colour, width);
+    return this;
+  }
+
+  /** Draws a surface in a field's colours, with a line round all that is clearly over a limit. */
+  Picture field(Skin skin, Field field, Canvas.Light light) {
+    surface(skin, field.paint(), light);
+    Path over = new Path();
+    for (double level : pieces <= MOST_OUTLINED ? field.excesses() : List.<Double>of()) {
+      canvas.tracer(over).contour(skin, field.values(), level);
+    }
+    if (pieces <= MOST_COARSE) {
+      sketch.stroke(over, Colours.PAPER, 3);
+    }
+    sketch.stroke(over, Colours.RED, pieces > MOST_COARSE ? 0.8 : 1.5);
+    return this;
+  }
+
   Vec2 place(Vec3 point) {
-    Vec3 pixel = canvas.camera().project(point);
-    return new Vec2(pixel.x() / DENSITY, pixel.y() / DENSITY);
+    Vec3 pixel = camera.project(point);
+    return new Vec2(pixel.x(), pixel.y());
   }
 
   /** Marks a point, with its tag beside it and clear of the others. A hidden point's is pale. */
@@ -90,12 +119,20 @@ final class Picture {
               Math.max(edge, Math.min(sketch.width() - edge, spot.x() + out.x())),
               Math.max(edge, Math.min(sketch.height() - edge, spot.y() + out.y())));
       head = tried;
-      if (tried.distance(spot) > 1.6 * PIN_RADIUS
-          && pins.stream().allMatch(other -> other.distance(tried) > 2.2 * PIN_RADIUS)) {
+      if (tried.distance(spot) > 1.6 * PIN_RADIUS && isClear(tried)) {
         break;
       }
     }
     return head;
+  }
+
+  private boolean isClear(Vec2 place) {
+    for (Vec2 other : pins) {
+      if (other.distance(place) < 2.2 * PIN_RADIUS) {
+        return false;
+      }
+    }
+    return true;
   }
 
   Drawing drawing() {

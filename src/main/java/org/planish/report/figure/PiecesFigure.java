@@ -23,7 +23,9 @@ import org.planish.report.scene.Step;
 /** The pieces in 3D, in the colours that they have in the pattern. */
 public final class PiecesFigure {
   private static final int MOST_NAMED = 40;
-  private static final int TRIAL_PLACES = 300;
+  private static final int MOST_NAMED_SMALL = 160;
+  private static final int TRIAL_PLACES = 200;
+  private static final int SEAM_COLOUR = 0x0B2F6B;
 
   private PiecesFigure() {}
 
@@ -44,7 +46,7 @@ public final class PiecesFigure {
           "pieces",
           "Put together",
           "Each piece has the colour that it has in the pattern; join the edges that carry the"
-              + " same number along the blue seams.",
+              + " same number along the thick seams.",
           panels,
           List.of());
     }
@@ -68,23 +70,31 @@ public final class PiecesFigure {
     Skin skin = scene.pieces().skin();
     int count = findings.pieces().size();
     Picture picture =
-        Picture.of(view, skin, width)
-            .surface(skin, Palette.byPiece(findings, scene.pieces()), Light.FULL, count);
+        Picture.of(scene, view, skin, width)
+            .surface(skin, Palette.byPiece(findings, scene.pieces()), Light.FULL);
     Step result = scene.steps().get(scene.steps().size() - 1);
     List<Curve> seams = Curve.seams(findings.result(), result);
-    picture.canvas.lines(seams.stream().map(Curve::points).toList(), Colours.BLUE, 2.6, 1);
+    picture.lines(seams.stream().map(Curve::points).toList(), SEAM_COLOUR, 2.4);
     List<Vec2> taken = new ArrayList<>();
-    for (int i = 0; count > 1 && count <= MOST_NAMED && i < count; i++) {
+    boolean named = count > 1 && count <= (width == Figure.FULL ? MOST_NAMED_SMALL : MOST_NAMED);
+    Sketch.Type lettering =
+        count <= MOST_NAMED
+            ? Sketch.Type.tag(14)
+            : Sketch.Type.plain(11, Sketch.Anchor.MIDDLE).coloured(Colours.INK);
+    for (int i = 0; named && i < count; i++) {
       String name = Sketch.within(findings.pieces().get(i).name(), 14, 110);
-      middleInSight(picture, findings.pieces().get(i))
-          .ifPresent(place -> tag(picture, name, place, Sketch.Type.tag(14), taken));
+      middleInSight(
+              picture,
+              findings.pieces().get(i),
+              count <= MOST_NAMED ? TRIAL_PLACES : TRIAL_PLACES / 5)
+          .ifPresent(place -> tag(picture, name, place, lettering, taken));
     }
     List<Seam> numbered = findings.result().seams();
     for (int i = 0; numbered.size() <= MOST_NAMED && i < numbered.size(); i++) {
       Curve side = seams.get(2 * i);
       Vec3 middle = Vec3.at(side.points(), side.count() / 2);
       if (picture.canvas.shows(middle)) {
-        Sketch.Type type = Sketch.Type.tag(12).coloured(Colours.BLUE);
+        Sketch.Type type = Sketch.Type.tag(12).coloured(SEAM_COLOUR);
         tag(
             picture,
             Integer.toString(numbered.get(i).number()),
@@ -115,15 +125,15 @@ public final class PiecesFigure {
   /**
    * The place on the piece nearest the middle of what is seen of it, unless that is very little.
    */
-  private static Optional<Vec2> middleInSight(Picture picture, Piece piece) {
+  private static Optional<Vec2> middleInSight(Picture picture, Piece piece, int trials) {
     List<Vec2> seen = new ArrayList<>();
-    for (Vec2 seed : Seeds.spread(piece.mesh(), TRIAL_PLACES)) {
+    for (Vec2 seed : Seeds.spread(piece.mesh(), trials)) {
       Vec3 place = piece.form().position(seed.x(), seed.y());
       if (picture.canvas.shows(place)) {
         seen.add(picture.place(place));
       }
     }
-    if (seen.size() < TRIAL_PLACES / 4) {
+    if (seen.size() < trials / 4) {
       return Optional.empty();
     }
     Vec2 middle = seen.stream().reduce(new Vec2(0, 0), Vec2::plus).times(1.0 / seen.size());

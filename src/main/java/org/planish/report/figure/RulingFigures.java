@@ -14,12 +14,13 @@ import org.planish.report.draw.Skin;
 import org.planish.report.scene.Curve;
 import org.planish.report.scene.Globe;
 import org.planish.report.scene.InducedRulings;
+import org.planish.report.scene.Preimage;
 import org.planish.report.scene.Scene;
 import org.planish.support.Words;
 
 /** Rulings: the straight lines of a developable, and what the Gauss image says of them. */
 final class RulingFigures {
-  private static final int PALE = 0xF4F1EA;
+  private static final int INDUCED = 0xF2B45C;
 
   private RulingFigures() {}
 
@@ -54,15 +55,21 @@ final class RulingFigures {
 
   private static Figure preimage(Scene scene, Skin skin, Globe globe, Curve ruling, double radius) {
     Vec3 normal = middleNormal(ruling);
-    Picture surface = Picture.of(scene.view(), skin, Figure.QUARTER);
-    surface.canvas.fill(skin, Paint.plain(PALE), Light.FULL);
-    surface.canvas.facing(skin, normal, radius, Colours.mix(Colours.RED, Colours.PAPER, 0.55));
-    surface.canvas.edges(skin, Colours.INK, 1.6);
-    surface.canvas.lines(List.of(ruling.points()), Colours.RED, 2.2, 1);
+    Picture surface = Picture.of(scene, scene.view(), skin, Figure.QUARTER);
+    surface.canvas.fill(skin, Paint.plain(Colours.PALE), Light.FULL);
+    Path strip = new Path();
+    for (List<Vec3> part : Preimage.of(skin, normal, radius)) {
+      if (surface.canvas.shows(part.get(0))) {
+        strip.move(surface.place(part.get(0)));
+        part.forEach(corner -> strip.to(surface.place(corner)));
+        strip.close();
+      }
+    }
+    surface.sketch.film(strip, Colours.css(Colours.RED), Colours.RED, 0.6, 0.4);
+    surface.edges(skin, Colours.INK).lines(List.of(ruling.points()), Colours.RED, 1.2);
     GlobePicture sphere = GlobePicture.small(globe).image(skin, Colours.BLUE);
-    double pixels = radius * sphere.picture.canvas.camera().scale() / Picture.DENSITY;
-    sphere.picture.sketch.shape(
-        new Path().disc(sphere.picture.place(normal), pixels + 0.6),
+    sphere.sketch.shape(
+        new Path().disc(sphere.place(normal), radius * sphere.camera.scale() + 0.6),
         Colours.css(Colours.RED),
         Colours.css(Colours.PAPER),
         1.2,
@@ -87,14 +94,14 @@ final class RulingFigures {
     }
     double half =
         0.4 * Math.sqrt(scene.findings().measures().formedArea() / Math.max(50, rulings.size()));
-    Picture picture = Picture.of(scene.view(), skin, Figure.HALF);
-    picture.surface(skin, Paint.plain(PALE), Light.FULL, scene.findings().pieces().size());
+    Picture picture = Picture.of(scene, scene.view(), skin, Figure.HALF);
+    picture.surface(skin, Paint.plain(Colours.PALE), Light.FULL);
     // Strokes are straight and the surface is not, so they are shown whole or not at all.
     List<Ruling> seen =
         scene.findings().result().paneling() != null
             ? rulings
             : rulings.stream().filter(ruling -> picture.canvas.shows(ruling.point())).toList();
-    picture.sketch.stroke(strokes(picture, seen, Ruling::induced, 0.8 * half), Colours.ORANGE, 4);
+    picture.sketch.stroke(strokes(picture, seen, Ruling::induced, 0.7 * half), INDUCED, 5);
     picture.sketch.stroke(strokes(picture, seen, Ruling::computed, half), Colours.BLUE, 1.3);
     double[] angles = rulings.stream().mapToDouble(Ruling::angle).map(Math::toDegrees).toArray();
     Arrays.sort(angles);
@@ -111,7 +118,7 @@ final class RulingFigures {
             Legends.key(
                 List.of(
                     Legends.Entry.line("computed: the direction of least bending", Colours.BLUE),
-                    Legends.Entry.line("induced: across the Gauss image", Colours.ORANGE)))));
+                    Legends.Entry.line("induced: across the Gauss image", INDUCED)))));
   }
 
   private static String degrees(double angle) {

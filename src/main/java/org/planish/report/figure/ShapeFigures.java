@@ -23,6 +23,10 @@ import org.planish.support.Parallel;
 public final class ShapeFigures {
   private static final Set<Integer> SHOWN_ITERATIONS = Set.of(0, 5, 15);
   private static final int SCAN_TRIANGLES = 12_000;
+
+  /** So few that the noise of the scan's normals averages out. */
+  static final int ROUGH_SCAN_TRIANGLES = 2000;
+
   private static final Drawing FAMILIES =
       Legends.key(
           List.of(
@@ -35,6 +39,7 @@ public final class ShapeFigures {
   private final Scene scene;
   private final List<Step.Shape> shapes;
   private final Globe globe;
+  private final GlobePicture sphere;
 
   public ShapeFigures(Scene scene) {
     this.scene = scene;
@@ -45,6 +50,7 @@ public final class ShapeFigures {
             .toList();
     shapes = Parallel.map(steps.size(), i -> steps.get(i).on(sketch));
     globe = Globe.showing(shapes.get(0).skin().normals(), scene.view());
+    sphere = GlobePicture.small(globe);
   }
 
   private Step.Shape result() {
@@ -57,15 +63,27 @@ public final class ShapeFigures {
 
   private List<Figure.Panel> each(Function<Step.Shape, Drawing> draw) {
     return Parallel.map(
-        shapes.size(),
-        i -> new Figure.Panel(shapes.get(i).step().label(), draw.apply(shapes.get(i))));
+        shapes.size(), i -> new Figure.Panel(label(shapes.get(i)), draw.apply(shapes.get(i))));
+  }
+
+  private String label(Step.Shape shape) {
+    return shapes.size() == 1 ? "" : shape.step().label();
   }
 
   private Picture picture(int width) {
-    return Picture.of(scene.view(), shapes.get(0).skin(), width);
+    return Picture.of(scene, scene.view(), shapes.get(0).skin(), width);
   }
 
+  /** At the shown iterations, or beside the scan's where there were none. */
   public Figure gaussImages() {
+    List<Figure.Panel> panels =
+        each(shape -> sphere.copy().image(shape.skin(), Colours.BLUE).drawing());
+    if (shapes.size() == 1) {
+      Drawing scan = sphere.copy().image(scene.scan(ROUGH_SCAN_TRIANGLES), Colours.BLUE).drawing();
+      panels =
+          List.of(
+              new Figure.Panel("Scan", scan), new Figure.Panel("Result", panels.get(0).drawing()));
+    }
     return new Figure(
         "gauss-image",
         "Gauss image",
@@ -73,7 +91,7 @@ public final class ShapeFigures {
             + " patch, the nearer the shape is to one that flat sheet takes without stretching ("
             + GlobePicture.scaleOf(globe)
             + ").",
-        each(shape -> GlobePicture.small(globe).image(shape.skin(), Colours.BLUE).drawing()),
+        panels,
         List.of());
   }
 
@@ -88,7 +106,7 @@ public final class ShapeFigures {
         each(
             shape ->
                 picture(width)
-                    .field(shape.skin(), field.with(shape.curvature()), Light.SOFT, pieces())
+                    .field(shape.skin(), field.with(shape.curvature()), Light.SOFT)
                     .drawing()),
         List.of(Legends.bar(field)));
   }
@@ -104,18 +122,18 @@ public final class ShapeFigures {
     System.arraycopy(after.mesh().points(), 0, both, first.length, both.length - first.length);
     Camera camera = Picture.framing(scene.view(), both, Figure.HALF);
     int made = 0xA9C9E8;
-    Picture picture = new Picture(camera).surface(after, Paint.plain(made), Light.FULL, pieces());
-    picture.canvas.veil(before, Colours.ORANGE, 0.55);
-    picture.canvas.edges(before, 0xB5650A, 1.5);
+    Picture picture = new Picture(camera, pieces()).surface(after, Paint.plain(made), Light.FULL);
+    int scanned = 0xFFBE62;
+    picture.canvas.veil(before, scanned, 0.85);
+    picture.edges(before, 0xB5650A);
     return Figure.of(
         "before-after",
         "Before and after",
-        "The scanned shape is laid over the result as an orange film: it shows where the result"
-            + " lies behind it, and blue where the result stands in front.",
+        "Both shapes stand in the same place, and you see whichever is in front: orange where the result has sunk behind the scanned shape, blue where it stands proud.",
         picture.drawing(),
         Legends.key(
             List.of(
-                Legends.Entry.patch(fitted ? "fit to the scan" : "scan", Colours.ORANGE),
+                Legends.Entry.patch(fitted ? "fit to the scan" : "scan", scanned),
                 Legends.Entry.patch("result", made))));
   }
 
@@ -158,31 +176,34 @@ public final class ShapeFigures {
   private Figure.Panel onSurface(Net net) {
     Picture picture = picture(Figure.HALF);
     Skin skin = net.shape().skin();
-    picture.canvas.fill(skin, Paint.plain(0xF4F1EA), Light.FULL);
-    picture.canvas.lines(net.most().stream().map(Curve::points).toList(), Colours.ORANGE, 1.3, 0.9);
-    picture.canvas.lines(net.least().stream().map(Curve::points).toList(), Colours.BLUE, 1.7, 1);
-    picture.canvas.edges(skin, Colours.INK, 1.6);
-    return new Figure.Panel(net.shape().step().label(), picture.drawing());
+    picture.canvas.fill(skin, Paint.plain(Colours.PALE), Light.FULL);
+    picture.lines(net.most().stream().map(Curve::points).toList(), Colours.ORANGE, 0.8);
+    picture.lines(net.least().stream().map(Curve::points).toList(), Colours.BLUE, 1.1);
+    picture.edges(skin, Colours.INK);
+    return new Figure.Panel(label(net.shape()), picture.drawing());
   }
 
   private Figure.Panel onGlobe(Net net) {
     GlobePicture picture =
-        GlobePicture.small(globe)
-            .lines(net.most().stream().map(Curve::normals).toList(), Colours.ORANGE, 1.1)
-            .lines(net.least().stream().map(Curve::normals).toList(), Colours.BLUE, 1.7);
-    return new Figure.Panel(net.shape().step().label(), picture.drawing());
+        (shapes.size() == 1 ? GlobePicture.of(globe, Figure.HALF, 320) : sphere.copy())
+            .lines(net.most().stream().map(Curve::normals).toList(), Colours.ORANGE, 0.7)
+            .lines(net.least().stream().map(Curve::normals).toList(), Colours.BLUE, 1.3);
+    return new Figure.Panel(label(net.shape()), picture.drawing());
   }
 
-  /** The result's rulings alone; nothing if it is flat. */
+  /** The result's rulings alone; nothing if it is flat, or its pieces are too small to see. */
   public List<Figure> rulings() {
-    List<Curve> rulings = CurvatureLines.of(scene, result().step(), Family.LEAST);
+    List<Curve> rulings =
+        pieces() > Picture.MOST_OUTLINED
+            ? List.of()
+            : CurvatureLines.of(scene, result().step(), Family.LEAST);
     if (rulings.isEmpty()) {
       return List.of();
     }
     Picture picture = picture(Figure.HALF);
-    picture.surface(result().skin(), Paint.plain(0xF4F1EA), Light.FULL, pieces());
-    double width = pieces() > 600 ? 0.7 : 1.2;
-    picture.canvas.lines(rulings.stream().map(Curve::points).toList(), Colours.BLUE, width, 1);
+    picture.surface(result().skin(), Paint.plain(Colours.PALE), Light.FULL);
+    double width = pieces() > 600 ? 0.4 : 0.8;
+    picture.lines(rulings.stream().map(Curve::points).toList(), Colours.BLUE, width);
     return List.of(
         Figure.of(
             "rulings",

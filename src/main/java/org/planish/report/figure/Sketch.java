@@ -54,6 +54,14 @@ final class Sketch {
     this.height = height;
   }
 
+  Sketch copy() {
+    Sketch copy = new Sketch(width, height);
+    copy.images.addAll(images);
+    copy.shapes.addAll(shapes);
+    copy.texts.addAll(texts);
+    return copy;
+  }
+
   int width() {
     return width;
   }
@@ -83,7 +91,21 @@ final class Sketch {
 
   void shape(Path path, String fill, String stroke, double weight, String dashes) {
     if (!path.isEmpty()) {
-      shapes.add(new Drawing.Shape(path.data(), fill, stroke, Path.number(weight), dashes));
+      shapes.add(new Drawing.Shape(path.data(), fill, stroke, Path.number(weight), dashes, ""));
+    }
+  }
+
+  /** A shape that lets through what lies under it. */
+  void film(Path path, String fill, int stroke, double weight, double opacity) {
+    if (!path.isEmpty()) {
+      shapes.add(
+          new Drawing.Shape(
+              path.data(),
+              fill,
+              Colours.css(stroke),
+              Path.number(weight),
+              "",
+              Double.toString(opacity)));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.planish.material.MaterialCard;
 import org.planish.pattern.Pattern;
 import org.planish.piece.Check;
+import org.planish.piece.Paneling;
 import org.planish.piece.Verdict;
 import org.planish.piece.measure.Measures;
 import org.planish.piece.measure.Spot;
@@ -22,9 +23,12 @@ record Answers(
     String tone,
     String verdict,
     String headline,
+    List<String> advice,
     List<Answer> answers,
     List<Limit> limits,
     List<Section.Notes> notes) {
+  private static final int MOST_WARNINGS = 4;
+
   /** A question, its answer in a few words, and sentences that fill it out. */
   record Answer(String question, String brief, List<String> details) {}
 
@@ -51,20 +55,36 @@ record Answers(
     List<Limit> limits =
         verdict.checks().stream()
             .filter(check -> check.limit() > 0 || isOnTheShape(check.kind()) || !check.passes())
-            .map(c -> new Limit(c.kind().label(), c.valueText(), c.limitText(), c.passes()))
+            .map(
+                c ->
+                    new Limit(c.kind().label(), c.valueText(), unbroken(c.limitText()), c.passes()))
             .toList();
     List<Section.Notes> notes =
         List.of(
-            new Section.Notes(verdict.passes() ? "Advice" : "What would pass", verdict.advice()),
-            new Section.Notes("Warnings", findings.warnings()),
+            new Section.Notes("Warnings", firstOf(findings.warnings())),
             new Section.Notes("What was assumed", verdict.assumptions()));
     return new Answers(
         tone,
         word,
         verdict.headline(),
+        verdict.advice(),
         List.of(fromWhat(findings), howFar(findings.measures()), trouble(findings)),
         limits,
         notes.stream().filter(list -> !list.sentences().isEmpty()).toList());
+  }
+
+  private static List<String> firstOf(List<String> warnings) {
+    if (warnings.size() <= MOST_WARNINGS) {
+      return warnings;
+    }
+    List<String> first = new ArrayList<>(warnings.subList(0, MOST_WARNINGS - 1));
+    first.add((warnings.size() - first.size()) + " more stand under Repairs and warnings.");
+    return first;
+  }
+
+  /** Lets a line break only after a comma. */
+  private static String unbroken(String words) {
+    return words.replace(' ', '\u00a0').replace(",\u00a0", ", ");
   }
 
   boolean limited() {
@@ -88,6 +108,10 @@ record Answers(
         pattern.blanks().size() == 1
             ? Amounts.size(pattern.blanks().get(0).bounds()) + " when flat, " + area + "."
             : area + " in all.";
+    Paneling paneling = findings.result().paneling();
+    if (paneling != null) {
+      detail = PanelSection.types(paneling) + ": " + detail;
+    }
     if (pattern.onStock()) {
       detail +=
           " Cut from "
@@ -118,25 +142,37 @@ record Answers(
     if (!misses.isEmpty()) {
       for (int i = 0; i < misses.size(); i++) {
         boolean marked = misses.size() > 1 && misses.get(i).where() != null;
-        String tag = marked ? "(" + FieldFigures.missTag(i, misses.size()) + ") " : "";
+        String tag = marked ? "Mark " + FieldFigures.missTag(i, misses.size()) + ". " : "";
         details.add(tag + misses.get(i).sentence());
       }
       boolean marked = misses.stream().anyMatch(miss -> miss.where() != null);
       String brief = misses.size() == 1 ? "At the red mark" : "At the red marks";
       return new Answer(question, marked ? brief : misses.get(0).kind().label(), details);
     }
-    List<Spot> strained = findings.measures().strainSpots();
-    if (findings.isExact() || strained.isEmpty()) {
+    Measures measures = findings.measures();
+    if (!measures.deviationSpots().isEmpty()) {
+      details.add(
+          "It lies furthest from the scan at mark "
+              + FieldFigures.deviationTag(0)
+              + ", by "
+              + Amounts.length(Math.abs(measures.deviationSpots().get(0).value()))
+              + ".");
+    }
+    if (findings.isExact() || findings.strainSpots().isEmpty()) {
       details.add("The sheet is only bent, never stretched.");
     } else {
-      Spot worst = strained.get(0);
+      Spot worst = findings.strainSpots().get(0);
       details.add(
-          "The sheet works hardest at spot 1, with "
+          "The sheet works hardest at mark "
+              + FieldFigures.strainTag(0)
+              + ", with "
               + Amounts.percent(Math.abs(worst.value()))
               + " "
               + SpotsSection.kindOf(worst).toLowerCase(Locale.ROOT)
               + ".");
     }
-    return new Answer(question, "No limit is missed", details);
+    boolean limited =
+        findings.verdict().checks().stream().anyMatch(check -> isOnTheShape(check.kind()));
+    return new Answer(question, limited ? "No limit is missed" : "No limit was set", details);
   }
 }

@@ -28,7 +28,10 @@ final class GeometrySection {
         Section.empty(
             "geometry",
             "Geometry",
-            "How the shape was found. Nothing here is needed to cut and form it.");
+            "How the shape was found. Nothing here is needed to cut and form it."
+                + (scene.steps().size() == 1 && scene.findings().result().paneling() == null
+                    ? " The shape that was fitted to the scan is flattened as it is, so it has no earlier iterations to show."
+                    : ""));
     for (List<Figure> drawn : Parallel.map(wanted.size(), i -> wanted.get(i).get())) {
       section = section.with(drawn);
     }
@@ -39,10 +42,16 @@ final class GeometrySection {
     if (histories.isEmpty()) {
       return section;
     }
-    History longest = histories.get(0);
-    if (longest.iterations().size() > 1) {
-      String subject = histories.size() > 1 ? ": " + longest.subject() : "";
-      section = section.with(Charts.energies(longest, "Energies" + subject));
+    boolean panels = scene.findings().result().paneling() != null;
+    for (int i = 0; i < Math.min(histories.size(), panels ? 2 : 1); i++) {
+      History history = histories.get(i);
+      if (history.iterations().size() > 1) {
+        String subject =
+            histories.size() == 1 ? "" : (panels ? " of the " : " of piece ") + history.subject();
+        section =
+            section.with(
+                Charts.energies(history, i == 0 ? "energies" : "energies-2", "Energies" + subject));
+      }
     }
     return section.with(table(histories));
   }
@@ -86,10 +95,14 @@ final class GeometrySection {
         all.size() == 1
             ? List.of()
             : Stream.concat(Stream.of("Of"), shown.stream().map(History::subject)).toList();
+    String weighed =
+        shown.get(0).iterations().isEmpty()
+            ? ""
+            : "Energies are before weighting, on the scan scaled to a size of 1.";
     String more =
         all.size() > shown.size() ? " These are the longest runs of " + all.size() + "." : "";
     return Table.of("Counts, weights, energies and times", columns, rows)
-        .noting("Energies are before weighting, on the scan scaled to a size of 1." + more);
+        .noting((weighed + more).strip());
   }
 
   /** Counts come first, then weights, energies and times, as in the paper's tables. */
@@ -102,10 +115,12 @@ final class GeometrySection {
   private static List<History.Fact> facts(History history) {
     List<History.Fact> facts = new ArrayList<>(history.facts());
     List<History.Iteration> steps = history.iterations();
-    for (int i = 0; i < history.energies().size() && !steps.isEmpty(); i++) {
+    for (int i = 0; i < history.energies().size(); i++) {
       String name = history.energies().get(i) + " energy";
-      facts.add(new History.Fact(name + ", first", steps.get(0).energies()[i]));
-      facts.add(new History.Fact(name + ", last", steps.get(steps.size() - 1).energies()[i]));
+      if (Charts.isUsed(history, i)) {
+        facts.add(new History.Fact(name + ", first", steps.get(0).energies()[i]));
+        facts.add(new History.Fact(name + ", last", steps.get(steps.size() - 1).energies()[i]));
+      }
     }
     return facts;
   }

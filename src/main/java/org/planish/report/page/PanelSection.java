@@ -41,6 +41,19 @@ final class PanelSection {
         .with(panels(scene.findings(), paneling));
   }
 
+  /** Such as "9 planes, 80 cylinders, on 23 moulds". */
+  static String types(Paneling paneling) {
+    List<String> counts = new ArrayList<>();
+    for (PanelType type : PanelType.values()) {
+      long count = paneling.count(type);
+      if (count > 0) {
+        counts.add(Words.count(count, type.isExact() ? type.word() : type.word() + " panel"));
+      }
+    }
+    int moulds = paneling.moulds().size();
+    return String.join(", ", counts) + (moulds == 0 ? "" : ", on " + Words.count(moulds, "mould"));
+  }
+
   private static Table cost(Paneling paneling) {
     List<List<Cell>> rows = new ArrayList<>();
     for (PanelType type : PanelType.values()) {
@@ -114,7 +127,7 @@ final class PanelSection {
                 "Panel", "Type", "Radius", "Half angle", "Blank", "Off by", "Gap", "Kink", "Mould"),
             rows)
         .noting(
-            "A cone's radius is that at its middle. panels.csv lists every panel, with its axis.");
+            "A cone's radius is that at its middle. Off by is the worse of the distances both ways. panels.csv lists every panel, with its axis.");
   }
 
   private static List<Cell> panelRow(String name, Panel panel) {

@@ -1,10 +1,13 @@
 package org.planish.report.page;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.planish.pattern.Blank;
 import org.planish.pattern.Bounds;
 import org.planish.pattern.Pattern;
+import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
 import org.planish.piece.Seam;
 import org.planish.piece.measure.PieceMeasures;
@@ -57,16 +60,13 @@ final class PatternSection {
     Pattern pattern = findings.pattern();
     List<Blank> blanks = pattern.blanks();
     List<List<Cell>> facts = new ArrayList<>();
-    Bounds largest =
-        blanks.stream()
-            .map(blank -> blanks.size() == 1 ? blank.bounds() : blank.alongGrain().bounds())
-            .reduce((a, b) -> b.area() > a.area() ? b : a)
-            .orElseThrow();
     facts.add(Table.fact(Amounts.capitalised(findings.noun()) + "s", Amounts.whole(blanks.size())));
-    facts.add(
-        Table.fact(blanks.size() == 1 ? "Size as cut" : "Largest blank", Amounts.size(largest)));
+    facts.add(Table.fact(blanks.size() == 1 ? "Size as cut" : "Largest blank", largest(findings)));
     facts.add(Table.fact("Area as cut", Amounts.area(blankArea(pattern))));
-    facts.add(Table.fact("Area without allowances", Amounts.area(findings.measures().flatArea())));
+    String bare = Amounts.area(findings.measures().flatArea());
+    if (!bare.equals(Amounts.area(blankArea(pattern)))) {
+      facts.add(Table.fact("Area without allowances", bare));
+    }
     facts.add(Table.fact("Area of the scan", Amounts.area(findings.measures().scanArea())));
     double cut = blanks.stream().mapToDouble(Blank::cutLength).sum();
     facts.add(Table.fact("Length to cut", Amounts.run(cut)));
@@ -86,6 +86,24 @@ final class PatternSection {
     return Table.facts("Sizes", facts);
   }
 
+  /** Panels are measured by their own sides, as in their table, and pieces along the grain. */
+  private static String largest(Findings findings) {
+    List<Blank> blanks = findings.pattern().blanks();
+    Paneling paneling = findings.result().paneling();
+    if (blanks.size() == 1) {
+      return Amounts.size(blanks.get(0).bounds());
+    }
+    if (paneling == null) {
+      return Amounts.size(
+          Collections.max(
+              blanks.stream().map(Blank::size).toList(), Comparator.comparingDouble(Bounds::area)));
+    }
+    Paneling.Panel panel =
+        Collections.max(
+            paneling.panels(), Comparator.comparingDouble(p -> p.blankLength() * p.blankWidth()));
+    return Amounts.size(panel.blankLength(), panel.blankWidth());
+  }
+
   private static Table pieces(Findings findings) {
     List<List<Cell>> rows = new ArrayList<>();
     int count = findings.pieces().size();
@@ -95,7 +113,7 @@ final class PatternSection {
       rows.add(
           List.of(
               Cell.coloured(blank.name(), Palette.of(findings, i)),
-              Cell.number(Amounts.size(blank.alongGrain().bounds())),
+              Cell.number(Amounts.size(blank.size())),
               Cell.number(Amounts.area(blank.area())),
               Cell.number(Amounts.percent(measures.strain().stretch().max())),
               Cell.number(Amounts.percent(measures.strain().compression().max())),

@@ -55,7 +55,7 @@ final class RecordSections {
     }
     facts.add(
         Table.fact("Size", Words.number(size.x()) + " × " + Amounts.size(size.y(), size.z())));
-    facts.add(Table.fact("Noise", Amounts.length(scan.noise())));
+    facts.add(Table.fact("Noise, as estimated", Amounts.length(scan.noise())));
     List<String> repairs =
         scan.repairs().stream()
             .map(
@@ -65,9 +65,10 @@ final class RecordSections {
                         + Amounts.whole(repair.count()))
             .toList();
     List<String> none = List.of("None were needed.");
-    return Section.empty("scan", "Scan and repairs", "")
+    return Section.empty("scan", "Repairs and warnings", "")
         .with(Table.facts("The scan", facts))
-        .with(new Section.Notes("Repairs", repairs.isEmpty() ? none : repairs));
+        .with(new Section.Notes("Repairs to the scan", repairs.isEmpty() ? none : repairs))
+        .with(new Section.Notes("Warnings", findings.warnings()));
   }
 
   static Section settings(Findings findings, Report.About about) {
@@ -76,7 +77,7 @@ final class RecordSections {
         .with(options("Given for this job", about, Report.Setting::given))
         .with(
             new Section.Notes(
-                "Left as they were",
+                "Left at their defaults",
                 about.settings().stream()
                     .filter(setting -> !setting.given())
                     .map(setting -> setting.name() + ": " + setting.value())

@@ -30,7 +30,7 @@ final class SpotsSection {
 
   private static Table strain(Findings findings) {
     List<List<Cell>> rows = new ArrayList<>();
-    for (Spot spot : findings.measures().strainSpots()) {
+    for (Spot spot : findings.strainSpots()) {
       boolean over = FieldFigures.isOverStrained(findings, spot);
       Blank blank = findings.pattern().blanks().get(spot.piece());
       Bounds bounds = blank.bounds();
@@ -42,11 +42,12 @@ final class SpotsSection {
               Cell.pin(FieldFigures.strainTag(rows.size()), over),
               Cell.words(kindOf(spot)),
               Cell.number(Amounts.percent(Math.abs(spot.value())), over),
-              Cell.number(onPiece(findings, spot) + place)));
+              Cell.value(onPiece(findings, spot) + place)));
     }
     return Table.of("Most strained", List.of("Spot", "Kind", "Strain", "On the blank, mm"), rows)
         .noting(
-            "Measured right, then up, from the blank's leftmost and lowest points in the pattern.");
+            (findings.weighsStrains() ? "Those nearest their limit come first. " : "")
+                + "Places are measured right, then up, from the blank's leftmost and lowest points in the pattern.");
   }
 
   private static Table deviation(Findings findings) {
@@ -59,7 +60,7 @@ final class SpotsSection {
               Cell.pin(FieldFigures.deviationTag(rows.size()), over),
               Cell.words(spot.value() > 0 ? "Proud" : "Sunk"),
               Cell.number(Amounts.length(Math.abs(spot.value())), over),
-              Cell.number(onPiece(findings, spot) + place)));
+              Cell.value(onPiece(findings, spot) + place)));
     }
     return Table.of(
             "Furthest from the scan", List.of("Spot", "Lies", "By", "In the scan, mm"), rows)
@@ -68,6 +69,8 @@ final class SpotsSection {
   }
 
   private static String onPiece(Findings findings, Spot spot) {
-    return findings.pieces().size() == 1 ? "" : findings.pieces().get(spot.piece()).name() + ": ";
+    return findings.pieces().size() == 1
+        ? ""
+        : "on " + findings.pieces().get(spot.piece()).name() + " at ";
   }
 }

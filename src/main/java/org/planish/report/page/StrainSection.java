@@ -22,7 +22,9 @@ final class StrainSection {
         findings.isExact()
             ? "Planes, cylinders and cones are only bent, so no panel is stretched or compressed."
             : "Strain is how much a length changes from flat to formed: 1% is 1 mm in 100 mm.";
-    Section section = Section.empty("strain", "Stretch and compression", lead);
+    Section section =
+        Section.empty(
+            "strain", findings.isExact() ? "Strain and distance" : "Stretch and compression", lead);
     if (!findings.isExact()) {
       section = section.with(FieldFigures.stretch(scene)).with(FieldFigures.compression(scene));
     }

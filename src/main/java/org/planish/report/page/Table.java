@@ -35,6 +35,11 @@ record Table(String title, String note, boolean wide, List<Cell> head, List<Row>
       return new Cell(text, "number", "", "", "");
     }
 
+    /** Aligned as a number, but free to run over several lines. */
+    static Cell value(String text) {
+      return new Cell(text, "value", "", "", "");
+    }
+
     /** A figure that may be over its limit. */
     static Cell number(String text, boolean over) {
       return new Cell(text, over ? "number over" : "number", "", "", "");
@@ -54,7 +59,8 @@ record Table(String title, String note, boolean wide, List<Cell> head, List<Row>
   static Table of(String title, List<String> columns, List<List<Cell>> cells) {
     List<Cell> head = new ArrayList<>();
     for (int i = 0; i < columns.size() && !cells.isEmpty(); i++) {
-      boolean number = cells.get(0).get(i).style().startsWith("number");
+      String style = cells.get(0).get(i).style();
+      boolean number = style.startsWith("number") || style.equals("value");
       head.add(number ? Cell.number(columns.get(i)) : Cell.words(columns.get(i)));
     }
     List<Row> rows = new ArrayList<>();
@@ -75,7 +81,7 @@ record Table(String title, String note, boolean wide, List<Cell> head, List<Row>
   }
 
   static List<Cell> fact(String name, String value) {
-    return List.of(Cell.words(name), new Cell(value, "value", "", "", ""));
+    return List.of(Cell.words(name), Cell.value(value));
   }
 
   Table noting(String sentence) {

@@ -2,8 +2,10 @@ package org.planish.report.page;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -14,6 +16,8 @@ import java.util.Objects;
 
 /** Mustache templates for HTML and SVG, in which every value stays text. */
 public final class Templates {
+  private static final int BUFFER = 1 << 16;
+
   private final Template template;
 
   private Templates(Template template) {
@@ -26,6 +30,8 @@ public final class Templates {
         Mustache.compiler()
             .defaultValue("")
             .emptyStringIsFalse(true)
+            // A section's value is made text to see if it is empty, and a record's text is huge.
+            .withFormatter(value -> value instanceof Record ? "record" : value.toString())
             .withEscaper(Templates::escape)
             .withLoader(partial -> new StringReader(read(beside, partial)))
             .compile(read(beside, name)));
@@ -33,7 +39,8 @@ public final class Templates {
 
   /** Fills the template from a record or a map. Not for several threads at once. */
   public void write(Object model, Path file) throws IOException {
-    try (Writer out = Files.newBufferedWriter(file)) {
+    try (Writer out =
+        new Utf8Writer(new BufferedOutputStream(Files.newOutputStream(file), BUFFER))) {
       template.execute(model, out);
     } catch (RuntimeException e) {
       if (e.getCause() instanceof IOException cause) {
@@ -48,6 +55,35 @@ public final class Templates {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Encodes whole strings, which a cold process does far sooner than the usual writers. */
+  private static final class Utf8Writer extends Writer {
+    private final OutputStream out;
+
+    Utf8Writer(OutputStream out) {
+      this.out = out;
+    }
+
+    @Override
+    public void write(String text, int from, int length) throws IOException {
+      out.write(text.substring(from, from + length).getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Override
+    public void write(char[] letters, int from, int length) throws IOException {
+      write(new String(letters, from, length));
+    }
+
+    @Override
+    public void flush() throws IOException {
+      out.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+      out.close();
     }
   }
 

@@ -3,6 +3,7 @@ package org.planish.report.scene;
 import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.Mesh;
+import org.planish.geometry.Vec3;
 import org.planish.pattern.Pattern;
 import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
@@ -29,9 +30,25 @@ public record Scene(
     return new Scene(
         findings,
         pieces,
-        Viewpoint.showing(pieces.mesh()),
+        Viewpoint.showing(pieces.mesh(), rightInThePattern(findings)),
         SheetRows.of(findings.pattern()),
         Step.of(findings.result()));
+  }
+
+  /** The way that a lone piece's pattern runs in space, so that both pictures can lie alike. */
+  private static Vec3 rightInThePattern(Findings findings) {
+    if (findings.pieces().size() > 1) {
+      return Vec3.ZERO;
+    }
+    PieceMesh mesh = findings.pieces().get(0).mesh();
+    double[] flat = findings.pattern().blanks().get(0).placement().apply(mesh.flat());
+    int left = 0;
+    int right = 0;
+    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+      left = flat[2 * vertex] < flat[2 * left] ? vertex : left;
+      right = flat[2 * vertex] > flat[2 * right] ? vertex : right;
+    }
+    return Vec3.at(mesh.formed(), right).minus(Vec3.at(mesh.formed(), left)).unit();
   }
 
   public double diagonal() {

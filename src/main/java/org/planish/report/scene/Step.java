@@ -1,6 +1,7 @@
 package org.planish.report.scene;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,15 @@ import org.planish.spline.SurfacePoint;
  * @param surfaces one for each piece
  */
 public record Step(int iteration, boolean last, List<Surface> surfaces) {
+  private static final int BENDING_SAMPLES = 50;
+
   /**
    * A step as triangles.
    *
    * @param curvature the Gaussian curvature at each vertex, in 1/m²
+   * @param bending the median size of the larger principal curvature, in 1/m
    */
-  public record Shape(Step step, Skin skin, double[] curvature) {}
+  public record Shape(Step step, Skin skin, double[] curvature, double bending) {}
 
   /** The saved steps in order: first the fit, if it was kept, and last the result. */
   static List<Step> of(Result result) {
@@ -78,16 +82,27 @@ public record Step(int iteration, boolean last, List<Surface> surfaces) {
     double[] points = new double[3 * pieceOf.length];
     double[] normals = new double[points.length];
     double[] curvature = new double[pieceOf.length];
+    int stride = 1 + pieceOf.length / BENDING_SAMPLES;
+    double[] bending = new double[(pieceOf.length + stride - 1) / stride];
     for (int i = 0; i < pieceOf.length; i++) {
       SurfacePoint point = surfaces.get(pieceOf[i]).at(parameters[2 * i], parameters[2 * i + 1]);
-      Vec3 cross = point.du().cross(point.dv());
-      Vec3 normal = cross.unit();
       point.position().store(points, i);
-      normal.store(normals, i);
-      double twist = point.duv().dot(normal);
-      double bending = point.duu().dot(normal) * point.dvv().dot(normal) - twist * twist;
-      curvature[i] = 1e6 * bending / Math.max(cross.dot(cross), Double.MIN_NORMAL);
+      point.normal().store(normals, i);
+      curvature[i] = 1e6 * gaussianCurvature(point);
+      if (i % stride == 0) {
+        bending[i / stride] = 1e3 * Math.abs(point.curvature().main());
+      }
     }
-    return new Shape(this, assembly.skin().moved(points, normals), curvature);
+    Arrays.sort(bending);
+    return new Shape(
+        this, assembly.skin().moved(points, normals), curvature, bending[bending.length / 2]);
+  }
+
+  private static double gaussianCurvature(SurfacePoint point) {
+    Vec3 cross = point.du().cross(point.dv());
+    double twist = point.duv().dot(cross);
+    double squared = cross.dot(cross);
+    return (point.duu().dot(cross) * point.dvv().dot(cross) - twist * twist)
+        / Math.max(squared * squared, Double.MIN_NORMAL);
   }
 }
