@@ -6,41 +6,68 @@ libcgal-dev and libeigen3-dev. Run it on an idle machine. Exits with 1 if someth
 import argparse
 import os
 import platform
+import re
 import sys
+import time
 from pathlib import Path
 
 import features
 import peers
-from bench import ROOT, Bench, Failed
+from bench import ROOT, Bench, Failed, java_tool
+from tables import head, row
 
-# Each prints its table's head, and returns the measurements that print its rows.
-TABLES = {"peers": peers.peers, "growth": features.growth, "materials": features.materials,
-          "panels": features.panels, "cuts": features.cuts}
+TABLES = [peers.PEERS, features.GROWTH, features.MATERIALS, features.PANELS, features.CUTS, features.WAITS]
+ROWS = [f"{table.name}/{name}" for table in TABLES for name in table.rows]
+
+
+def hardware(bench):
+    processor, details = platform.processor() or platform.machine(), Path("/proc/cpuinfo")
+    named = details.exists() and re.search(r"model name\s*: (.*)", details.read_text())
+    gigabytes = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2 ** 30
+    java = bench.process(java_tool("java"), "--version").output.splitlines()[0]
+    return (f"{named[1] if named else processor}, {os.cpu_count()} cores, {gigabytes:.0f} GB, {platform.system()}, "
+            f"{java}; load {os.getloadavg()[0]:.1f}")
+
+
+def measure(bench, table, names):
+    """Prints the named rows of a table, and says whether all of them could be measured."""
+    head(*table.titles)
+    complete = True
+    for name in names:
+        try:
+            table.rows[name](bench)
+        except Failed as failure:
+            row(f"{name}: **not measured**", *[""] * (len(table.titles) - 1))
+            print(f"{table.name}/{name}: {failure}", file=sys.stderr)
+            complete = False
+    return complete
 
 
 def main():
-    cli = argparse.ArgumentParser(prog="bin/benchmark", description=__doc__)
-    cli.add_argument("tables", nargs="*", metavar="TABLE", help=f"any of {', '.join(TABLES)}; all by default")
+    cli = argparse.ArgumentParser(prog="bin/benchmark", description=__doc__, epilog=f"The rows are {', '.join(ROWS)}.")
+    cli.add_argument("chosen", nargs="*", metavar="TABLE[/ROW]", help="such as peers or cuts/hull; all by default")
     cli.add_argument("--repeats", type=int, default=3, help="how many times short runs are made (default 3)")
+    cli.add_argument("--patience", type=float, default=180, metavar="SECONDS",
+                     help="how long any one program may take (default 180)")
     cli.add_argument("--work", type=Path, default=ROOT / "target/benchmark", help="where inputs and outputs are kept")
     arguments = cli.parse_args()
-    for name in set(arguments.tables) - set(TABLES):
-        cli.error(f"there is no table {name}; choose from {', '.join(TABLES)}")
+    chosen = set(arguments.chosen or ROWS)
+    for name in chosen - set(ROWS) - {table.name for table in TABLES}:
+        cli.error(f"there is no table or row {name}; choose from {', '.join(ROWS)}")
     corpus = Path(os.environ.get("PLANISH_CORPUS", ""))
     if not (corpus / "tools/check.py").is_file():
         cli.error("set PLANISH_CORPUS to the folder that holds scans/ and tools/")
 
-    bench = Bench(corpus.resolve(), arguments.work.resolve(), arguments.repeats)
+    start = time.perf_counter()
+    bench = Bench(corpus.resolve(), arguments.work.resolve(), arguments.repeats, arguments.patience)
+    print(hardware(bench), flush=True)
     bench.build()
-    print(f"{platform.system()} on {platform.machine()}, {os.cpu_count()} cores, load {os.getloadavg()[0]:.1f}")
     complete = True
-    for name in arguments.tables or TABLES:
-        for measure in TABLES[name](bench):
-            try:
-                measure(bench)
-            except Failed as failure:
-                print(f"Not measured: {failure}", file=sys.stderr)
-                complete = False
+    for table in TABLES:
+        names = [name for name in table.rows if {table.name, f"{table.name}/{name}"} & chosen]
+        if names:
+            complete &= measure(bench, table, names)
+    print(f"\nThis took {(time.perf_counter() - start) / 60:.1f} minutes.")
     return 0 if complete else 1
 
 

@@ -1,80 +1,123 @@
 """Whole cold runs of each feature against its own target, and how they grow with their size."""
 from functools import partial
 
+from bench import LAUNCHER, ROOT
 from peers import LEATHER, closeness
-from tables import duration, head, judged, memory, percent, row
+from tables import Table, duration, judged, memory, percent, row
 
 SEWN = "--cuts auto --max-strain 2% --tolerance 0.5%"
-ALL_TYPES = "--panel-types plane,cylinder,cone"
 MOST_MEGABYTES = 2000
 
 
-def materials(bench):
-    def measure(name, scan, bench):
-        run = bench.run(scan, "--max-strain 0.5%")
-        row(name, duration(run.seconds), judged("5 s", run.seconds < 5), memory(run.megabytes),
-            closeness(bench.checked(run)))
-
-    head("At `--max-strain 0.5%`", "Time", "Target", "Peak memory", "Quality")
-    scans = ("paper_two_folds.obj", "roof_wave.obj", "curved_fold.obj")
-    return [partial(measure, "Simulated patch", bench.shape("patch"))] + [
-        partial(measure, f"`{name}`", bench.scan(name)) for name in scans]
+def scan_named(bench, name):
+    """A public scan by its file's name or a simulated shape by its own, and what to call it."""
+    return (bench.scan(name), f"`{name}`") if "." in name else (bench.shape(name), f"Simulated {name}")
 
 
-def cuts(bench):
-    def measure(name, scan, options, bench):
-        run = bench.run(scan, options)
-        summary = run.summary
-        row(name, duration(run.seconds), memory(run.megabytes),
-            judged("60 s, 2 GB", run.seconds < 60 and run.megabytes < MOST_MEGABYTES), summary["pieces"],
-            percent(summary["strain"]["max"]), summary["verdict"])
-
-    head("With `--cuts auto`", "Time", "Peak memory", "Target", "Pieces", "Worst strain", "Verdict")
-    jobs = [("Simulated cap", bench.shape("cap"), SEWN)]
-    jobs += [(f"`{name}`", bench.scan(name), SEWN) for name in ("tube_skirt.obj", "roof_lilium.obj", "shirt_front.obj")]
-    for name, material, unit in (("hull_kcs.stl", "steel", "m"), ("roof_yas_island.obj", "leather", "cm"),
-                                 ("face.obj", "leather", "m"), ("car_beetle_nonmanifold.obj", "leather", "m"),
-                                 ("closed_boot.obj", "leather", "m")):
-        jobs.append((f"`{name}`, {material}", bench.scan(name), f"--cuts auto --material {material} --units {unit}"))
-    return [partial(measure, *job) for job in jobs]
-
-
-def panels(bench):
-    def measure(bench):
-        roof = bench.shape("roof", 200)
-
-        def report(name, run, target):
-            quality = bench.checked(run)
-            row(name, duration(run.seconds), memory(run.megabytes), target, percent(quality["deviation_rms"]),
-                percent(quality["gap_max"]))
-
-        few = bench.run(roof, f"--panels 20x15 {ALL_TYPES}")
-        report("300", few, judged("10 s", few.seconds < 10))
-        many = bench.run(roof, f"--panels 60x50 {ALL_TYPES}")
-        growth = many.seconds / few.seconds
-        report(f"3,000 ({growth:.1f} times as long)", many,
-               judged("15 times, 2 GB", growth <= 15 and many.megabytes < MOST_MEGABYTES))
-
-    head("Panels on the simulated roof", "Time", "Peak memory", "Target", "Deviation, rms", "Widest gap")
-    return [measure]
-
-
-def growth(bench):
-    def report(name, run, before=None, most=None):
-        ratio = run.seconds / before.seconds if before else None
-        row(name, duration(run.seconds), memory(run.megabytes), f"{ratio:.1f}" if ratio else "",
-            judged(f"{most:g}", ratio <= most) if most else "")
+def grown(name, run, before=None, most=None):
+    if before is None:
+        row(name, duration(run.seconds), memory(run.megabytes), "", "", "")
         return run
+    time, space = run.seconds / before.seconds, run.megabytes / before.megabytes
+    row(name, duration(run.seconds), memory(run.megabytes), f"{time:.1f}", f"{space:.1f}",
+        judged(f"{most:g} times", time <= most) if most else "")
+    return run
 
-    def text_scans(bench):
-        small = report("100k triangles, OBJ", bench.run(bench.shape("patch", 240), LEATHER, "1g"))
-        report("1M triangles, OBJ, 1 GB heap", bench.run(bench.shape("patch", 752), LEATHER, "1g"), small, 2.5)
-        large_net = "--method gauss-image --net 22x41 --samples 95x190 --iterations 60"
-        report("100k triangles, ten times the net and the samples", bench.run(small.scan, large_net), small)
 
-    def binary_scans(bench):
-        small = report("1M triangles, PLY", bench.run(bench.shape("patch", 752, "ply"), LEATHER))
-        report("10M triangles, PLY, 2 GB heap", bench.run(bench.shape("patch", 2376, "ply"), LEATHER), small, 10)
+def text_scans(bench):
+    small = grown("100k triangles, OBJ", bench.run(bench.shape("patch", 240), LEATHER, "1g"))
+    grown("1M triangles, OBJ, 1 GB heap", bench.run(bench.shape("patch", 754), LEATHER, "1g"), small, 2.5)
 
-    head("Leather set-up on the simulated patch", "Time", "Peak memory", "Growth in time", "Target")
-    return [text_scans, binary_scans]
+
+def binary_scans(bench):
+    small = grown("1M triangles, PLY", bench.run(bench.shape("patch", 754, "ply"), LEATHER))
+    grown("10M triangles, PLY, 2 GB heap", bench.run(bench.shape("patch", 2380, "ply"), LEATHER), small, 10)
+
+
+def nets(bench):
+    scan = bench.shape("patch", 240)
+    small = grown("7 x 13 net, 30 x 60 samples", bench.run(scan, LEATHER, "1g"))
+    grown("22 x 41 net, 95 x 190 samples",
+          bench.run(scan, "--method gauss-image --net 22x41 --samples 95x190 --iterations 60", "1g"), small)
+
+
+def material(name, bench):
+    scan, title = scan_named(bench, name)
+    run = bench.run(scan, "--max-strain 0.5%")
+    row(title, duration(run.seconds), memory(run.megabytes), judged("5 s", run.seconds < 5),
+        closeness(bench.checked(run)))
+
+
+def roof(bench):
+    def paneled(grid):
+        return bench.run(bench.shape("roof", 200), f"--panels {grid} --panel-types plane,cylinder,cone")
+
+    def report(name, run, target):
+        quality = bench.checked(run)
+        row(name, duration(run.seconds), memory(run.megabytes), target, percent(quality["deviation_rms"]),
+            percent(quality["gap_max"]))
+
+    few = paneled("20x15")
+    report("300", few, judged("10 s", few.seconds < 10))
+    many = paneled("60x50")
+    growth = many.seconds / few.seconds
+    report(f"3,000: {growth:.1f} times as long", many,
+           judged("15 times, 2 GB", growth <= 15 and many.megabytes < MOST_MEGABYTES))
+
+
+def cut(name, options, bench):
+    scan, title = scan_named(bench, name)
+    run = bench.run(scan, options or SEWN)
+    row(f"{title}, `{options}`" if options else title, duration(run.seconds), memory(run.megabytes),
+        judged("60 s, 2 GB", run.seconds < 60 and run.megabytes < MOST_MEGABYTES), run.summary["pieces"],
+        percent(run.summary["strain"]["max"]), run.summary["verdict"])
+
+
+def wait(title, bench, *arguments, heap="2g", good=(0,)):
+    done = bench.median(lambda: bench.process(LAUNCHER, *arguments, good=good,
+                                              environment={"PLANISH_JAVA_OPTS": f"-Xmx{heap}"}))
+    row(title, duration(done.seconds), memory(done.megabytes))
+
+
+def example(bench):
+    wait("`run pipeline-configs/leather.yaml`", bench, "run", ROOT / "pipeline-configs/leather.yaml", "--out",
+         bench.work / "example")
+
+
+def inspection(bench):
+    wait("`inspect`, 100k triangles", bench, "inspect", bench.shape("patch", 240))
+
+
+def refusal(bench):
+    scan = bench.work / "boastful.ply"
+    scan.write_text("ply\nformat binary_little_endian 1.0\nelement vertex 2000000000\n"
+                    "property float x\nproperty float y\nproperty float z\nend_header\n")
+    wait("Refusing a header that claims two billion vertices, 256 MB heap", bench, "run", scan, "--out",
+         bench.work / "refused", heap="256m", good=(2,))
+
+
+GROWTH = Table("growth", ["Leather set-up on the simulated patch", "Time", "Peak memory", "Growth in time",
+                          "In memory", "Target"], {"1m": text_scans, "10m": binary_scans, "net": nets})
+
+MATERIALS = Table("materials", ["At `--max-strain 0.5%`", "Time", "Peak memory", "Target", "Quality"], {
+    "patch": partial(material, "patch"),
+    "folds": partial(material, "paper_two_folds.obj"),
+    "wave": partial(material, "roof_wave.obj"),
+    "curved-fold": partial(material, "curved_fold.obj")})
+
+PANELS = Table("panels", ["Panels on the simulated roof", "Time", "Peak memory", "Target", "Deviation, rms",
+                          "Widest gap"], {"roof": roof})
+
+CUTS = Table("cuts", [f"`{SEWN}`, unless stated", "Time", "Peak memory", "Target", "Pieces", "Worst strain", "Verdict"], {
+    "cap": partial(cut, "cap", ""),
+    "skirt": partial(cut, "tube_skirt.obj", ""),
+    "lilium": partial(cut, "roof_lilium.obj", ""),
+    "shirt": partial(cut, "shirt_front.obj", ""),
+    "yas": partial(cut, "roof_yas_island.obj", ""),
+    "face": partial(cut, "face.obj", ""),
+    "car": partial(cut, "car_beetle_nonmanifold.obj", ""),
+    "hull": partial(cut, "hull_kcs.stl", "--units m --cuts auto --material steel --tolerance 0.5%"),
+    "boot": partial(cut, "closed_boot.obj", "--units m --cuts auto --material leather --tolerance 0.5%")})
+
+WAITS = Table("waits", ["Everyday command", "Time", "Peak memory"],
+              {"example": example, "inspect": inspection, "refusal": refusal})

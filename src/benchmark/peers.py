@@ -5,7 +5,7 @@ import statistics
 import sys
 
 from bench import HERE, seconds_per_iteration
-from tables import duration, head, judged, percent, row
+from tables import Table, duration, judged, percent, row
 
 LEATHER = "--method gauss-image --net 7x13 --samples 30x60 --iterations 60"
 
@@ -28,13 +28,13 @@ def leather(bench):
     baselines = [bench.tool("baseline.py", scan, surface, environment=threads) for threads in THREADS]
     their_iteration = min(stages["develop"] / stages["iterations"]
                           for stages in (json.loads(baseline.output) for baseline in baselines))
-    runs = bench.runs(scan, LEATHER)
+    runs = bench.runs(scan, LEATHER, "1g")
     run = runs[len(runs) // 2]
     compare("Leather set-up, whole cold run (baseline)", run.seconds, min(b.seconds for b in baselines), 3,
             f"{closeness(bench.checked(run))}; {closeness(bench.quality(scan, surface))}")
     cold = statistics.median(seconds_per_iteration(each.summary) for each in runs)
     compare("One iteration of it, cold", cold, their_iteration, 8)
-    compare("One iteration of it, warm", bench.warm_iteration(bench.shape("patch"), LEATHER), their_iteration, 25)
+    compare("One iteration of it, warm", bench.warm_iteration(scan, LEATHER), their_iteration, 25)
 
 
 def flattening(bench):
@@ -70,6 +70,5 @@ def factorisation(bench):
     compare("The same with its one-off analysis", seconds + analysis, theirs["seconds"], None)
 
 
-def peers(bench):
-    head("Work (peer)", "Planish", "Peer", "Times faster", "Target", "Quality: ours; the peer's")
-    return [leather, flattening, closest_points, factorisation]
+PEERS = Table("peers", ["Work (peer)", "Planish", "Peer", "Times faster", "Target", "Quality: ours; the peer's"],
+              {"leather": leather, "flatten": flattening, "closest": closest_points, "factor": factorisation})

@@ -1,4 +1,13 @@
 """Markdown tables, printed a row at a time so that a long benchmark shows its progress."""
+from dataclasses import dataclass
+
+
+@dataclass
+class Table:
+    """`rows` holds, by the name that selects it, each measurement: a function that prints one row or a few."""
+    name: str
+    titles: list
+    rows: dict
 
 
 def head(*titles):

@@ -30,6 +30,8 @@
   <fileSets>
     <fileSet>
       <includes>
+        <include>bin/java.options</include>
+        <include>bin/warm-up.csv</include>
         <include>README.md</include>
         <include>docs/**</include>
         <include>pipeline-configs/**</include>

@@ -13,6 +13,8 @@ public final class Main {
     if (args.length == 0 || !args[0].equals("view")) {
       System.setProperty("java.awt.headless", "true");
     }
+    // No option is a date or a database's, and picocli loads their classes unless told so.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     boolean interactive = System.console() != null;
     Charset charset = interactive ? System.console().charset() : StandardCharsets.UTF_8;
     Terminal terminal =

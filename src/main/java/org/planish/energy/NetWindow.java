@@ -1,6 +1,7 @@
 package org.planish.energy;
 
 import java.util.stream.IntStream;
+import org.planish.spline.SplineBasis;
 
 /**
  * A rectangle of a net's control points, numbered row by row, as one block of a term sees them. It
@@ -84,12 +85,16 @@ public final class NetWindow {
     double x = 0;
     double y = 0;
     double z = 0;
-    for (int k = 0; k < 16; k++) {
-      int point = 3 * (corner + (k >> 2) * columns + (k & 3));
-      double factor = values[at + k];
-      x += factor * formed[point];
-      y += factor * formed[point + 1];
-      z += factor * formed[point + 2];
+    // A row at a time, so that the compiler checks its bounds once.
+    for (int i = 0; i < 4; i++) {
+      int p = 3 * (corner + i * columns);
+      double a = values[at + 4 * i];
+      double b = values[at + 4 * i + 1];
+      double c = values[at + 4 * i + 2];
+      double d = values[at + 4 * i + 3];
+      x = x + a * formed[p] + b * formed[p + 3] + c * formed[p + 6] + d * formed[p + 9];
+      y = y + a * formed[p + 1] + b * formed[p + 4] + c * formed[p + 7] + d * formed[p + 10];
+      z = z + a * formed[p + 2] + b * formed[p + 5] + c * formed[p + 8] + d * formed[p + 11];
     }
     out[to] = x;
     out[to + 1] = y;
@@ -119,6 +124,26 @@ public final class NetWindow {
     } else if (shapeUnknowns[local] == 1) {
       row[place] +=
           x * directions[3 * local] + y * directions[3 * local + 1] + z * directions[3 * local + 2];
+    }
+  }
+
+  /**
+   * Adds to a row the derivative of ten factors dot Su, Sv, Fu and Fv, in a window on one cell of a
+   * net whose flat twin is free.
+   */
+  public void deriveSlopes(double[] row, double[] values, int at, double[] factors) {
+    for (int k = 0; k < 16; k++) {
+      double du = values[at + SplineBasis.DU + k];
+      double dv = values[at + SplineBasis.DV + k];
+      if (shapeUnknowns[k] > 0) {
+        derive(
+            row,
+            k,
+            du * factors[0] + dv * factors[3],
+            du * factors[1] + dv * factors[4],
+            du * factors[2] + dv * factors[5]);
+      }
+      deriveFlat(row, k, du * factors[6] + dv * factors[8], du * factors[7] + dv * factors[9]);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.planish.flatten;
 
+import java.util.Arrays;
 import org.planish.energy.NetWindow;
 import org.planish.spline.SplineBasis;
 
@@ -23,6 +24,9 @@ final class StrainProbe {
 
   /** The metric C: xx, xy and yy of the images' products; and one over its determinant. */
   private final double[] metric = new double[3];
+
+  /** The derivatives by the frame's numbers, gathered so that they reach a row in one pass. */
+  private final double[] byFrame = new double[10];
 
   private double inverseArea;
   private final NetWindow window;
@@ -90,54 +94,66 @@ final class StrainProbe {
    * one of the two halves of twice the shear's.
    */
   void derive(double[] row, double factor, double x, double y, double p, double q) {
-    deriveGreen(row, factor / 2, x, y, p, q);
-    deriveGreen(
-        row,
+    gatherGreen(factor / 2, x, y, p, q);
+    gatherGreen(
         factor / 2 * inverseArea * inverseArea,
         metric[2] * x - metric[1] * y,
         metric[0] * y - metric[1] * x,
         metric[2] * p - metric[1] * q,
         metric[0] * q - metric[1] * p);
+    spread(row);
   }
 
   /**
    * Adds the factor times the derivative of the image of (x, y), dotted with the image of (p, q).
    */
   void deriveGreen(double[] row, double factor, double x, double y, double p, double q) {
+    gatherGreen(factor, x, y, p, q);
+    spread(row);
+  }
+
+  private void gatherGreen(double factor, double x, double y, double p, double q) {
     double gx = factor * (p * images[0] + q * images[3]);
     double gy = factor * (p * images[1] + q * images[4]);
     double gz = factor * (p * images[2] + q * images[5]);
-    deriveFormed(row, x, y, gx, gy, gz);
+    gatherFormed(x, y, gx, gy, gz);
     double hx = -(gx * images[0] + gy * images[1] + gz * images[2]);
     double hy = -(gx * images[3] + gy * images[4] + gz * images[5]);
     double u = x * steps[0] + y * steps[2];
     double v = x * steps[1] + y * steps[3];
-    for (int k = 0; k < 16; k++) {
-      double slope = u * values[at + SplineBasis.DU + k] + v * values[at + SplineBasis.DV + k];
-      window.deriveFlat(row, k, slope * hx, slope * hy);
-    }
+    byFrame[6] += u * hx;
+    byFrame[7] += u * hy;
+    byFrame[8] += v * hx;
+    byFrame[9] += v * hy;
   }
 
   /**
    * Adds the factor times the derivative of how far the image of (x, y) tilts out of the surface.
    */
   void deriveTilt(double[] row, double factor, double x, double y) {
-    deriveFormed(
-        row,
+    gatherFormed(
         x,
         y,
         factor * (images[1] * images[5] - images[2] * images[4]),
         factor * (images[2] * images[3] - images[0] * images[5]),
         factor * (images[0] * images[4] - images[1] * images[3]));
+    spread(row);
   }
 
-  private void deriveFormed(double[] row, double x, double y, double gx, double gy, double gz) {
+  private void gatherFormed(double x, double y, double gx, double gy, double gz) {
     double u = x * steps[4] + y * steps[6];
     double v = x * steps[5] + y * steps[7];
-    for (int k = 0; k < 16; k++) {
-      double slope = u * values[at + SplineBasis.DU + k] + v * values[at + SplineBasis.DV + k];
-      window.derive(row, k, slope * gx, slope * gy, slope * gz);
-    }
+    byFrame[0] += u * gx;
+    byFrame[1] += u * gy;
+    byFrame[2] += u * gz;
+    byFrame[3] += v * gx;
+    byFrame[4] += v * gy;
+    byFrame[5] += v * gz;
+  }
+
+  private void spread(double[] row) {
+    window.deriveSlopes(row, values, at, byFrame);
+    Arrays.fill(byFrame, 0);
   }
 
   private double dot(int a, int b) {

@@ -11,8 +11,11 @@ public record Box(Vec3 min, Vec3 max) {
     double[] high = low.clone();
     for (int i = 0; i < xyz.length; i += 3) {
       for (int axis = 0; axis < 3; axis++) {
-        low[axis] = Math.min(low[axis], xyz[i + axis]);
-        high[axis] = Math.max(high[axis], xyz[i + axis]);
+        double value = xyz[i + axis];
+        if (!(value >= low[axis] && value <= high[axis])) {
+          low[axis] = Math.min(low[axis], value);
+          high[axis] = Math.max(high[axis], value);
+        }
       }
     }
     return new Box(Vec3.at(low, 0), Vec3.at(high, 0));

@@ -32,7 +32,20 @@ public record Mesh(double[] points, int[] triangles) {
   }
 
   public double area(int triangle) {
-    return areaVector(triangle).length();
+    // Spelled out, because this runs on every triangle of a scan before the JIT has seen it.
+    int a = 3 * triangles[3 * triangle];
+    int b = 3 * triangles[3 * triangle + 1];
+    int c = 3 * triangles[3 * triangle + 2];
+    double ux = points[b] - points[a];
+    double uy = points[b + 1] - points[a + 1];
+    double uz = points[b + 2] - points[a + 2];
+    double vx = points[c] - points[a];
+    double vy = points[c + 1] - points[a + 1];
+    double vz = points[c + 2] - points[a + 2];
+    double x = uy * vz - uz * vy;
+    double y = uz * vx - ux * vz;
+    double z = ux * vy - uy * vx;
+    return 0.5 * Math.sqrt(x * x + y * y + z * z);
   }
 
   public double area() {

@@ -35,10 +35,15 @@ public record FlatMap(SplineBasis basis, double[] points) {
   public Vec2 combine(int cell, double[] values, int at) {
     double x = 0;
     double y = 0;
-    for (int k = 0; k < 16; k++) {
-      int point = 2 * basis.point(cell, k);
-      x += values[at + k] * points[point];
-      y += values[at + k] * points[point + 1];
+    int row = basis.v().count();
+    for (int i = 0; i < 4; i++) {
+      int p = 2 * (cell + i * row);
+      double a = values[at + 4 * i];
+      double b = values[at + 4 * i + 1];
+      double c = values[at + 4 * i + 2];
+      double d = values[at + 4 * i + 3];
+      x = x + a * points[p] + b * points[p + 2] + c * points[p + 4] + d * points[p + 6];
+      y = y + a * points[p + 1] + b * points[p + 3] + c * points[p + 5] + d * points[p + 7];
     }
     return new Vec2(x, y);
   }

@@ -44,12 +44,16 @@ public record SplineSurface(SplineBasis basis, double[] points) {
     double y = 0;
     double z = 0;
     int row = basis.v().count();
-    for (int k = 0; k < 16; k++) {
-      int point = 3 * (cell + (k >> 2) * row + (k & 3));
-      double factor = values[at + k];
-      x += factor * points[point];
-      y += factor * points[point + 1];
-      z += factor * points[point + 2];
+    // A row at a time, so that the compiler checks its bounds once.
+    for (int i = 0; i < 4; i++) {
+      int p = 3 * (cell + i * row);
+      double a = values[at + 4 * i];
+      double b = values[at + 4 * i + 1];
+      double c = values[at + 4 * i + 2];
+      double d = values[at + 4 * i + 3];
+      x = x + a * points[p] + b * points[p + 3] + c * points[p + 6] + d * points[p + 9];
+      y = y + a * points[p + 1] + b * points[p + 4] + c * points[p + 7] + d * points[p + 10];
+      z = z + a * points[p + 2] + b * points[p + 5] + c * points[p + 8] + d * points[p + 11];
     }
     return new Vec3(x, y, z);
   }
