@@ -13,6 +13,7 @@ import org.planish.piece.Verdict;
 import org.planish.piece.measure.Measures;
 import org.planish.pipeline.option.Stage;
 import org.planish.scan.Scan;
+import org.planish.support.InputException;
 import org.planish.support.Progress;
 
 /** The order of a job's stages. What each does with its options is in its own settings class. */
@@ -51,7 +52,12 @@ final class Pipeline {
     Timeline timeline = new Timeline();
     Scan scan = timeline.time(Stage.INGEST.key(), () -> job.ingest(progress));
     Work work = Work.on(scan, job.settings(), progress, timeline);
-    return write(judge(job.name(), work, shape(work), job.warnings()), target);
+    try {
+      return write(judge(job.name(), work, shape(work), job.warnings()), target);
+    } catch (InputException e) {
+      // The shaping stages see only a mesh, and cannot name its file.
+      throw e.place().equals("the scan") ? e.at(job.scanFile().toString()) : e;
+    }
   }
 
   /** Cutting, fitting, developing and flattening; or paneling. */

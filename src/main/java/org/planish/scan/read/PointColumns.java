@@ -18,39 +18,75 @@ import org.planish.support.InputException;
  */
 record PointColumns(int headerLines, char separator, int[] position, int[] normal, long announced) {
   private static final Pattern NUMBER =
-      Pattern.compile("(?i)[-+]?((\\d++[.,]?\\d*+|[.,]\\d++)(e[-+]?\\d++)?|nan|inf)");
+      Pattern.compile("(?i)[-+\u2212]?((\\d++[.,]?\\d*+|[.,]\\d++)(e[-+]?\\d++)?|nan|inf)");
+  private static final char[] SEPARATORS = {';', '\t', ' ', ','};
   private static final int MOST_HEADER_LINES = 100;
   private static final int TELLING_ROWS = 20;
 
   /** Finds the layout in the file's first lines, which must be whole. */
   static PointColumns of(String file, List<String> lines) {
     for (int first = 0; first < Math.min(lines.size(), MOST_HEADER_LINES); first++) {
-      String line = lines.get(first).strip();
-      char separator = separatorOf(line);
-      if (!isComment(line) && numbers(fields(line, separator)) >= 3) {
-        List<List<String>> rows =
-            lines.stream()
-                .skip(first)
-                .filter(row -> !row.isBlank() && !isComment(row.strip()))
-                .limit(TELLING_ROWS)
-                .map(row -> fields(row.strip(), separator))
-                .filter(row -> numbers(row) >= 3)
-                .toList();
-        return fromRows(file, lines.subList(0, first), separator, rows);
+      List<String> header = lines.subList(0, first);
+      String line = lines.get(first);
+      if (isComment(line)) {
+        continue;
+      }
+      List<String> body =
+          lines.stream()
+              .skip(first)
+              .filter(row -> !row.isBlank() && !isComment(row))
+              .limit(TELLING_ROWS)
+              .toList();
+      for (char separator : SEPARATORS) {
+        List<String> names = names(header, separator);
+        if (startsPoints(fields(line, separator), names, separator)
+            && (separator != '\t' || hasText(body, names))) {
+          return fromRows(
+              file,
+              header,
+              separator,
+              body.stream()
+                  .map(row -> fields(row, separator))
+                  .filter(row -> numbers(row) >= 3)
+                  .toList());
+        }
       }
     }
     throw new InputException(
         file,
         "no line near the top holds three numbers",
-        "A list of points needs x, y and z on each line, parted by blanks, commas or semicolons.");
+        "A list of points needs x, y and z on each line, parted by blanks, commas or semicolons, and without thousands separators.");
+  }
+
+  /** Under a header, a row with a bad coordinate is the first too, so that it gets its error. */
+  private static boolean startsPoints(List<String> row, List<String> names, char separator) {
+    if (separator == ' ' && row.stream().anyMatch(word -> word.endsWith(","))) {
+      return false;
+    }
+    return numbers(row) >= 3
+        || Arrays.stream(position(names))
+                .filter(column -> column < row.size() && row.get(column).matches("\\D?\\d.*"))
+                .count()
+            >= 2;
+  }
+
+  /** Only text and empty cells need tabs told from other blanks, which also align columns. */
+  private static boolean hasText(List<String> body, List<String> names) {
+    return body.stream()
+        .map(row -> fields(row.stripTrailing(), '\t'))
+        .anyMatch(
+            row -> {
+              List<String> words = fields(String.join(" ", row), ' ');
+              return numbers(words) < words.size()
+                  || (row.size() <= names.size() && numbers(row) < row.size());
+            });
   }
 
   private static PointColumns fromRows(
       String file, List<String> header, char separator, List<List<String>> rows) {
     String title = header.stream().filter(line -> !line.isBlank()).reduce("", (a, b) -> b).strip();
-    List<String> names = names(title, separator);
-    int width = rows.get(0).size();
-    int[] position = named(names, "(points?|pos|position|coord|coordinate)?", "(coord\\w*|pos)?");
+    List<String> names = names(header, separator);
+    int[] position = position(names);
     int[] normal = named(names, "(n|normals?)", "");
     if (separator == ',' && mayBeDecimalCommas(rows, position.length > 0 ? names.size() : 3)) {
       throw new InputException(
@@ -63,7 +99,7 @@ record PointColumns(int headerLines, char separator, int[] position, int[] norma
       while (!NUMBER.matcher(rows.get(0).get(first)).matches()) {
         first++;
       }
-      first += (width - first) % 3 == 1 && countsRows(rows, first) ? 1 : 0;
+      first += (rows.get(0).size() - first) % 3 == 1 && countsRows(rows, first) ? 1 : 0;
       position = new int[] {first, first + 1, first + 2};
       normal = unitColumns(rows, first + 3);
     }
@@ -72,15 +108,7 @@ record PointColumns(int headerLines, char separator, int[] position, int[] norma
   }
 
   private static boolean isComment(String line) {
-    return line.startsWith("#") || line.startsWith("//");
-  }
-
-  private static char separatorOf(String line) {
-    if (line.contains(";") && numbers(fields(line, ';')) >= 3) {
-      return ';';
-    }
-    List<String> words = fields(line, ' ');
-    return numbers(words) >= 3 && words.stream().noneMatch(word -> word.endsWith(",")) ? ' ' : ',';
+    return line.strip().startsWith("#") || line.strip().startsWith("//");
   }
 
   private static List<String> fields(String line, char separator) {
@@ -107,7 +135,19 @@ record PointColumns(int headerLines, char separator, int[] position, int[] norma
     return fields.stream().filter(field -> NUMBER.matcher(field).matches()).count();
   }
 
-  /** A header's names in lower case, without units, comment marks or punctuation. */
+  /** The names in the last header line that has x, y and z; a row of units may follow it. */
+  private static List<String> names(List<String> header, char separator) {
+    return header.stream()
+        .map(line -> names(line.stripTrailing(), separator))
+        .filter(names -> position(names).length > 0)
+        .reduce(List.of(), (a, b) -> b);
+  }
+
+  private static int[] position(List<String> names) {
+    return named(names, "(points?|pos|position|coord|coordinate)?", "(coord\\w*|pos)?");
+  }
+
+  /** A line's names in lower case, without units, comment marks or punctuation. */
   private static List<String> names(String title, char separator) {
     String bare =
         title
@@ -176,6 +216,6 @@ record PointColumns(int headerLines, char separator, int[] position, int[] norma
   private static double value(List<String> row, int column) {
     String field = column < row.size() ? row.get(column) : "";
     boolean finite = NUMBER.matcher(field).matches() && !field.matches("(?i).*n.*");
-    return finite ? Double.parseDouble(field.replace(',', '.')) : Double.NaN;
+    return finite ? Double.parseDouble(field.replace(',', '.').replace('\u2212', '-')) : Double.NaN;
   }
 }

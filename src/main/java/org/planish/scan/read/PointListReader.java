@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.planish.support.DoubleList;
+import org.planish.support.TextFile;
 
 /** XYZ, CSV and their kin: a point on each line. */
 final class PointListReader {
@@ -29,7 +30,12 @@ final class PointListReader {
     List<String> lines = List.of(head.split("(?<=\\n)|(?<=\\r)(?!\\n)", -1));
     boolean more = head.length() == Source.HEAD_BYTES;
     PointColumns columns =
-        PointColumns.of(source.name(), lines.subList(0, lines.size() - (more ? 1 : 0)));
+        PointColumns.of(
+            source.name(),
+            lines.stream()
+                .limit(lines.size() - (more ? 1 : 0))
+                .map(line -> TextFile.decode(line.getBytes(StandardCharsets.ISO_8859_1)))
+                .toList());
     source.stream().readNBytes(String.join("", lines.subList(0, columns.headerLines())).length());
     TextBlocks<MeshBuilder> blocks =
         new TextBlocks<>(source, columns.headerLines(), new PointListReader(columns)::parse);
@@ -51,11 +57,14 @@ final class PointListReader {
     double[] row = new double[wanted.length];
     char separator = columns.separator();
     for (; text.hasLine(); text.nextLine()) {
-      if (!text.hasWord() || text.take('/') || text.onlySeparatorsLeft(separator)) {
+      if (!text.hasField(separator)
+          || text.take('#')
+          || text.take('/')
+          || text.onlySeparatorsLeft(separator)) {
         continue;
       }
       for (int column = 0; column < wanted.length; column++) {
-        boolean present = text.hasWord();
+        boolean present = text.hasField(separator);
         if (wanted[column] || !present) {
           row[column] = text.field(separator);
         } else {

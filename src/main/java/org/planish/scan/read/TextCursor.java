@@ -21,6 +21,9 @@ final class TextCursor {
   private static final Pattern NOT_FINITE =
       Pattern.compile("(?i)[-+]?(nan(\\(\\w*\\))?|inf(inity)?|1[.,]#(ind|inf|[qs]nan)\\d*)");
 
+  private static final Pattern TYPESET_NEGATIVE = Pattern.compile("\u2212\\d+([.,]\\d*)?");
+  private static final Pattern GROUPED = Pattern.compile("-?\\d{1,3}([.,'\\h]\\d{3})+([.,]\\d*)?");
+
   /** Something wrong at a line of a block, whose place in the file is not known yet. */
   static final class Fault extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -119,14 +122,30 @@ final class TextCursor {
     }
   }
 
+  /** Skips the blanks that are not the separator, and says whether the line goes on. */
+  boolean hasField(char separator) {
+    if (separator == ' ') {
+      return hasWord();
+    }
+    while (isBlank(bytes[at]) && bytes[at] != separator && !isLineEnd(bytes[at])) {
+      at++;
+    }
+    return !isLineEnd(bytes[at]);
+  }
+
   /** A table's field as a number, quoted or not. Passes the separator after it. */
   double field(char separator) {
+    if (hasField(separator) && (bytes[at] == separator || bytes[at] == '#')) {
+      throw bytes[at] == '#'
+          ? notA("number", at, separator)
+          : fault("a coordinate's cell is empty");
+    }
     boolean quoted = take('"');
     double value = number(quoted ? '"' : separator);
-    if (quoted && hasWord()) {
+    if (quoted && hasField(separator)) {
       take('"');
     }
-    if (hasWord() && separator != ' ' && !take(separator)) {
+    if (hasField(separator) && separator != ' ' && bytes[at] != '#' && !take(separator)) {
       throw fault(quoted(restOfLine()) + " follows a number without a separator");
     }
     return value;
@@ -164,7 +183,7 @@ final class TextCursor {
     }
     byte after = bytes[at];
     if (at == digits || at - digits > 18 || !(isBlank(after) || after == '/' || after == '\\')) {
-      throw notA("vertex number", start);
+      throw notA("vertex number", start, ' ');
     }
     return negative ? -value : value;
   }
@@ -206,16 +225,16 @@ final class TextCursor {
       i++;
     }
     at = i;
-    return unusualNumber(start, point);
+    return unusualNumber(start, point, separator);
   }
 
   Fault fault(String problem) {
     return new Fault(line, problem);
   }
 
-  private double unusualNumber(int start, int point) {
+  private double unusualNumber(int start, int point, char separator) {
     if (at - start > LONGEST_NUMBER) {
-      throw notA("number", start);
+      throw notA("number", start, separator);
     }
     if (point >= 0 && point == at - 1 && bytes[at] == '#') {
       skipWord();
@@ -228,16 +247,22 @@ final class TextCursor {
       }
       return JavaDoubleParser.parseDouble(bytes, start, at - start);
     } catch (NumberFormatException e) {
-      if (NOT_FINITE.matcher(TextFile.decode(Arrays.copyOfRange(bytes, start, at))).matches()) {
+      String word = TextFile.decode(Arrays.copyOfRange(bytes, start, at));
+      if (NOT_FINITE.matcher(word).matches()) {
         return Double.NaN;
+      } else if (TYPESET_NEGATIVE.matcher(word).matches()) {
+        return -Double.parseDouble(word.substring(1).replace(',', '.'));
+      } else if (GROUPED.matcher(word).matches()) {
+        throw fault(quoted(word) + " has a thousands separator");
       }
-      throw notA("number", start);
+      throw notA("number", start, separator);
     }
   }
 
-  private Fault notA(String expected, int start) {
+  private Fault notA(String expected, int start, char separator) {
     at = start;
-    return fault(quoted(restOfLine().split("\\s", 2)[0]) + " is not a " + expected);
+    return fault(
+        quoted(restOfLine().split("[\\s" + separator + "]", 2)[0]) + " is not a " + expected);
   }
 
   /** A file's text, short and safe to print. */

@@ -127,6 +127,11 @@ class ScanReaderTest {
         "//X Y Z R\n1.5 -2 3 0\n# note\n\n4 5.25 6 0\n",
         "2\n1.5 -2 3 -100 0 0 0\n4 5.25 6 -90 0 0 0\n",
         "P1;1.5;-2;3\nP2;4;5.25;6\n",
+        "1.5 -2 3\t255\t0\t0\n4 5.25 6\t0\t255\t0\n",
+        "name\tz\tx\ty\nPoint 1\t3\t1.5\t-2\n\t6\t4\t5.25\n",
+        "x\ty\tz\n1.5\t\t-2\t3\t\n4\t5.25\t\t6\n",
+        "no;z;x;y\n-;mm;mm;mm\n1;3;1,5;\u22122\n2;6;4;5,25\n",
+        "Scan 12 of 2024, job 7\nx y z\n1.5 -2 3\n4 5.25 6\n",
         "q,Points:0,Points:1,Points:2\n0,1.5,-2,3\n0,4,5.25,6\n"
       })
   void readsPointLists(String text) throws IOException {
@@ -224,5 +229,14 @@ class ScanReaderTest {
     assertRefused("a.stl", stl, "room for 2");
     assertRefused("a.stl.gz", Samples.gzip(stl), "limit");
     assertRefused("a.obj.gz", Samples.gzip("# \n".repeat(7_000_000).getBytes(UTF_8)), "unpacks");
+  }
+
+  @Test
+  void namesTheCellThatASpreadsheetSpoiled() {
+    assertRefused("a.csv", "z,x,y\nn/a,1.5,2\n4,5.5,6\n", "line 2", "\"n/a\" is not");
+    assertRefused("a.csv", "z,x,y\n1,1.5,#DIV/0!\n4,5.5,6\n", "line 2", "\"#DIV/0!\" is not");
+    assertRefused("a.csv", "z\tx\ty\tq\n1.5\t\t2\t9\n4\t5.5\t6\t9\n", "line 2", "empty");
+    assertRefused("a.csv", "x;y;z\n1.543,85;1.200,5;3\n", "line 2", "thousands");
+    assertRefused("a.csv", "x,y,z\n\"1,543.85\",2,3\n", "line 2", "thousands");
   }
 }
