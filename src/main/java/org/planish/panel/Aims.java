@@ -18,8 +18,14 @@ record Aims(PanelOptions.Limits limits, double miss, double gap, double mould, d
 
   private static final double COARSEST_SAG = 5e-5;
 
+  /** No sag is below this share of a panel's side. */
+  private static final double FINEST_SAG = 3e-5;
+
+  /** The gap that is wished for, as a share of the miss. */
+  private static final double GAP = 0.9;
+
   /** The sag, and the move for a mould's sake, as shares of the gap or the tolerance. */
-  private static final double SAG = 0.04;
+  private static final double SAG = 0.08;
 
   private static final double MOULD = 0.1;
 
@@ -34,15 +40,15 @@ record Aims(PanelOptions.Limits limits, double miss, double gap, double mould, d
     double miss =
         Math.max(finest, Targets.Miss.of(choices.stream().map(TypeChoice::miss).toList()).rms());
     PanelOptions.Limits limits = options.limits().inUnit(reference.unit());
-    double gap = Math.min(limits.gap(), miss);
+    double gap = Math.min(limits.gap(), GAP * miss);
     double finer = Math.min(gap, limits.tolerance());
     double mould =
         options.mouldTolerance().orElse(MOULD * finer * reference.unit()) / reference.unit();
-    double sag = Math.max(finest, Math.min(SAG * finer, COARSEST_SAG * reference.diagonal()));
+    double sag = Math.max(FINEST_SAG, Math.min(SAG * finer, COARSEST_SAG * reference.diagonal()));
     return new Aims(limits, miss, gap, mould, sag);
   }
 
   double layoutWeight() {
-    return Math.pow(Math.min(miss, COARSEST_MISS) / Finisher.p("slide", SLIDE), 2);
+    return Math.pow(Math.min(miss, COARSEST_MISS) / SLIDE, 2);
   }
 }

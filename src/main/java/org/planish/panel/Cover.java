@@ -16,7 +16,7 @@ import org.planish.spline.SplineSurface;
 import org.planish.support.Parallel;
 
 /**
- * A paneling while it is worked out. Its unknowns are x, y and z of each control point, and then
+ * A paneling while it is worked out. Its unknowns are three moves of each control point, and then
  * six steps for each cell, which move its exact shape if it has one, and else its Gauss axis.
  */
 final class Cover {
@@ -25,7 +25,9 @@ final class Cover {
 
   private final Reference reference;
   private final Network network;
+  private final Pose[] frames;
   private final double[] x;
+  private final double[] net;
   private final GaussAxis[] axes;
   private final @Nullable Shape[] shapes;
   private final Targets[] targets;
@@ -35,13 +37,34 @@ final class Cover {
   Cover(Reference reference, Network network, PatchGrid closeness) {
     this.reference = reference;
     this.network = network;
-    x = Arrays.copyOf(network.start(), network.start().length + Pose.UNKNOWNS * cellCount());
+    frames = frames(network);
+    net = network.start().clone();
+    x = new double[net.length + Pose.UNKNOWNS * cellCount()];
     shapes = new Shape[network.cells().size()];
     axes = new GaussAxis[shapes.length];
     targets = new Targets[shapes.length];
     Pose any = Pose.of(Vec3.ZERO, new Vec3(0, 0, 1), new Vec3(0, 1, 0));
     Arrays.fill(axes, new GaussAxis(PanelType.FREE, any, 0, 0, false));
     aim(closeness, cell -> List.of(), false);
+  }
+
+  /** Each point's frame: z is the reference's normal, and within an edge x runs along it. */
+  private static Pose[] frames(Network network) {
+    double[] start = network.start();
+    Vec3[] along = new Vec3[network.pointCount()];
+    Arrays.fill(along, Vec3.ZERO);
+    for (Network.Edge edge : network.edges()) {
+      int[] points = edge.points();
+      for (int k = 1; k < 3; k++) {
+        along[points[k]] = Vec3.at(start, points[k + 1]).minus(Vec3.at(start, points[k - 1]));
+      }
+    }
+    Pose[] frames = new Pose[along.length];
+    for (int point = 0; point < frames.length; point++) {
+      Vec3 normal = Vec3.at(network.normals(), point);
+      frames[point] = Pose.of(Vec3.at(start, point), normal, normal.cross(along[point]));
+    }
+    return frames;
   }
 
   Reference reference() {
@@ -54,6 +77,20 @@ final class Cover {
 
   double[] x() {
     return x;
+  }
+
+  /** The x, y and z of each control point, as last settled. */
+  double[] net() {
+    return net;
+  }
+
+  Pose frame(int point) {
+    return frames[point];
+  }
+
+  /** Some control points at any values of the unknowns. */
+  ControlPoints moved(int[] points, double[] unknowns) {
+    return ControlPoints.of(frames, points, unknowns);
   }
 
   int cellCount() {
@@ -105,7 +142,14 @@ final class Cover {
     grid = newGrid;
     Parallel.forEach(
         targets.length,
-        cell -> targets[cell] = Targets.under(this, cell, newGrid, rim.apply(cell), onScan));
+        cell -> {
+          Targets old = targets[cell];
+          Targets under = Targets.under(this, cell, newGrid, rim.apply(cell), onScan);
+          targets[cell] = shapes[cell] == null ? under : under.forShape();
+          if (old != null && old.count() == targets[cell].count()) {
+            System.arraycopy(old.pressures(), 0, targets[cell].pressures(), 0, old.count());
+          }
+        });
   }
 
   /** Takes the steps into the shapes and axes, and sets them back to zero. */
@@ -119,29 +163,32 @@ final class Cover {
       }
     }
     Arrays.fill(x, stepsOf(0), x.length, 0);
+    for (int point = 0; point < frames.length; point++) {
+      frames[point].origin().plus(frames[point].world(Vec3.at(x, point))).store(net, point);
+    }
   }
 
   /** A cell's patch over the unit square. */
   SplineSurface patch(int cell) {
-    double[] net = new double[48];
-    for (int k = 0; k < 16; k++) {
-      Vec3.at(x, points(cell)[k]).store(net, k);
-    }
-    return new SplineSurface(BEZIER, net);
+    return new SplineSurface(BEZIER, moved(points(cell), x).xyz());
   }
 
-  /** How far a cell's shape, or else its patch, is from its targets. */
-  Targets.Miss miss(int cell) {
+  /** How far a cell's shape, or else its patch, is from each of its targets. */
+  double[] distances(int cell) {
     Shape shape = shapes[cell];
     Targets aims = targets[cell];
     if (shape != null) {
-      return aims.miss(shape);
+      return aims.distances(shape);
     }
-    return aims.miss(
-        grid.count(),
-        i ->
-            Bezier.sum(x, points(cell), grid.values(i))
-                .minus(aims.points()[i])
-                .dot(aims.normals()[i]));
+    double[] distances = new double[grid.count()];
+    for (int i = 0; i < distances.length; i++) {
+      Vec3 point = Bezier.sum(net, points(cell), grid.values(i));
+      distances[i] = Math.abs(point.minus(aims.points()[i]).dot(aims.normals()[i]));
+    }
+    return distances;
+  }
+
+  Targets.Miss miss(int cell) {
+    return targets[cell].miss(distances(cell));
   }
 }

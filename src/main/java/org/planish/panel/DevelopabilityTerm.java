@@ -27,8 +27,9 @@ final class DevelopabilityTerm extends PanelTerm {
     Pose pose = axis.pose();
     double scale = share / grid.side();
     Vec3 tilted = pose.y().plus(pose.z().times(axis.slope())).times(scale);
+    ControlPoints net = cover.moved(cover.points(cell), x);
     for (int i = 0; i < grid.count(); i++) {
-      PatchSample.Point point = grid.sample(i).on(x, cover.points(cell));
+      PatchSample.Point point = grid.sample(i).on(net);
       double bySlope = scale * (point.normal().dot(pose.z()) - 1);
       add(cell, x, point, tilted, -scale * axis.slope(), bySlope, out);
       if (base.type() == PanelType.PLANE) {
@@ -47,7 +48,7 @@ final class DevelopabilityTerm extends PanelTerm {
       Residuals out) {
     double[] row = out.add(point.normal().dot(direction) + offset);
     if (out.wantsDerivatives()) {
-      point.addDerivatives(Vec3.ZERO, direction, row, blocks.patchColumns(cell));
+      point.addDerivatives(Vec3.ZERO, direction, row, blocks.patchColumns());
       Vec3 torque = direction.cross(point.normal());
       cover
           .axis(cell)

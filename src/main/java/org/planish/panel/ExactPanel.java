@@ -36,7 +36,7 @@ final class ExactPanel {
       for (Post post : outline) {
         reach.accept(limited.beyondOrigin(probe.pierce(post)));
       }
-      Shape next = new Reach(reach.getMin(), reach.getMax()).limit(limited, leastRadius);
+      Shape next = new Reach(reach.getMin(), reach.getMax(), 0).limit(limited, leastRadius);
       if (next.equals(limited)) {
         break;
       }

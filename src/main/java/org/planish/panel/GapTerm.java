@@ -1,55 +1,47 @@
 package org.planish.panel;
 
-import java.util.Arrays;
 import java.util.List;
-import org.planish.panel.layout.Bezier;
+import org.planish.geometry.Vec3;
 import org.planish.solve.Residuals;
 
 /**
- * The gaps at the joints, as each exact panel's distances from its rivets. The curves that carry
- * the rivets are unknowns too, so a joint can slide to where its two panels cross.
+ * The gaps at the joints, as the difference of the two panels' distances from each rivet; a patch
+ * runs through its rivets. The curves are unknowns too, so a joint can slide to where its panels
+ * cross.
  */
-final class GapTerm extends PanelTerm {
-  private final Rivets rivets;
-  private final int[][][] columns;
-  private Barrier barrier = Barrier.NONE;
-
-  GapTerm(Cover cover, Blocks blocks, Rivets rivets) {
-    super("gap", cover, blocks);
-    this.rivets = rivets;
-    columns = new int[cover.cellCount()][][];
-    Arrays.setAll(
-        columns,
-        cell ->
-            rivets.of(cell).stream()
-                .map(rivet -> blocks.columns(cell, rivet.edge.points()))
-                .toArray(int[][]::new));
-  }
-
-  void setBarrier(Barrier newBarrier) {
-    barrier = newBarrier;
+final class GapTerm extends JointTerm {
+  GapTerm(Cover cover, List<Joint> joints, List<Block> blocks) {
+    super("gap", cover, joints, blocks);
   }
 
   @Override
-  public void evaluate(int cell, double[] x, Residuals out) {
-    Shape shape = cover.shape(cell);
-    if (shape == null) {
-      return;
-    }
-    Probe probe = new Probe(shape, x, cover.stepsOf(cell));
-    List<Rivets.Rivet> own = rivets.of(cell);
-    for (int i = 0; i < own.size(); i++) {
-      Rivets.Rivet rivet = own.get(i);
-      // Between two exact panels a rivet is midway; a patch runs through it.
-      double halves = cover.shape(rivet.other(cell)) == null ? 1 : 2;
-      double gap =
-          halves
-              * probe.measure(Bezier.sum(x, rivet.edge.points(), rivet.factors).plus(rivet.lift));
-      double[] row = out.add(share * rivet.root * (gap + barrier.push(gap)));
+  public void evaluate(int index, double[] x, Residuals out) {
+    Joint joint = joints.get(index);
+    Block block = blocks.get(index);
+    Probe left = probe(joint.left(), x);
+    Probe right = probe(joint.right(), x);
+    ControlPoints curve = cover.moved(joint.edge().points(), x);
+    int[] columns = block.columns(joint.edge().points());
+    for (Rivet rivet : joint.rivets()) {
+      Vec3 point = curve.sum(rivet.factors).plus(rivet.lift);
+      double factor = share * joint.root() * Math.sqrt(rivet.gapPressure);
+      double byLeft = factor * rivet.leftSlant;
+      double byRight = -factor * rivet.rightSlant;
+      double[] row =
+          out.add(
+              (left == null ? 0 : byLeft * left.measure(point))
+                  + (right == null ? 0 : byRight * right.measure(point)));
       if (out.wantsDerivatives()) {
-        double rate = share * rivet.root * halves * (1 + barrier.rate(gap));
-        probe.addDerivatives(rate, row, blocks.stepColumn(cell));
-        spread(probe.normal().times(rate), rivet.factors, row, columns[cell][i]);
+        Vec3 gradient = Vec3.ZERO;
+        if (left != null) {
+          left.addDerivatives(byLeft, row, block.stepColumn(joint.left()));
+          gradient = left.normal().times(byLeft);
+        }
+        if (right != null) {
+          right.addDerivatives(byRight, row, block.stepColumn(joint.right()));
+          gradient = gradient.plus(right.normal().times(byRight));
+        }
+        curve.spread(gradient, rivet.factors, row, columns);
       }
     }
   }

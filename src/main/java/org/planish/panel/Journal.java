@@ -14,7 +14,7 @@ final class Journal {
   private final List<History.Iteration> iterations = new ArrayList<>();
   private final List<History.Fact> facts = new ArrayList<>();
   private List<String> energies = List.of();
-  private int runs;
+
   private double seconds;
   private double solverSeconds;
 
@@ -29,14 +29,10 @@ final class Journal {
         };
     SolverSummary summary = solver.minimise(cover.x(), options.withListener(listener));
     cover.settle();
-    runs++;
+
     seconds += summary.assemblySeconds() + summary.factorisationSeconds();
     solverSeconds += summary.factorisationSeconds();
     return summary;
-  }
-
-  int runs() {
-    return runs;
   }
 
   void note(String name, double value) {

@@ -1,96 +1,161 @@
 package org.planish.panel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.planish.geometry.Vec3;
 import org.planish.panel.layout.Bezier;
 import org.planish.panel.layout.Network;
 import org.planish.solve.Residuals;
+import org.planish.solve.Term;
 
 /**
- * Keeps the network near where it was laid, and its curves from waving. Closeness alone lets it
- * slide and shrink.
+ * Keeps the network near where it was laid, and its curves from waving or breaking where they
+ * cross. Closeness alone lets it slide and shrink.
  */
-final class LayoutTerm extends PanelTerm {
-  /** A border that is the outline of its panels is held this many times more firmly. */
+final class LayoutTerm implements Term {
+  /** The factors on a move across the border, and on a curve's bending or its break at a corner. */
   private static final double BORDER = 10;
 
-  private final double WAVING = Finisher.p("wave", 1);
+  private static final double BENDING = 3;
 
-  /** Off the surface the other terms rule; this only holds what they leave open. */
-  private static final double OFF_SURFACE = 0.1;
+  /** The factor on any move along the surface; off it the other terms rule. */
+  private static final double ALONG = 0.4;
+
+  private static final double OFF = 0.03;
 
   private static final double[] ITSELF = {1};
   private static final double[] SECOND_DIFFERENCE = {1, -2, 1};
 
-  private final Pose[] frames;
-  private final double[] firmness;
-  private Barrier barrier = Barrier.NONE;
+  /** A sum of some points' moves along a direction, as factors on unknowns of a block. */
+  private record Row(int[] columns, double[] factors, int pressedPoint) {}
 
-  LayoutTerm(Cover cover, Blocks blocks) {
-    super("layout", cover, blocks);
-    frames = new Pose[cover.network().pointCount()];
-    Arrays.setAll(
-        frames, point -> Pose.of(Vec3.ZERO, Vec3.at(cover.network().normals(), point), Vec3.ZERO));
-    firmness = new double[cover.network().pointCount()];
-    Arrays.fill(firmness, 1);
-    for (Network.Edge edge : cover.network().edges()) {
-      if (edge.isBorder() && !edge.yields()) {
-        Arrays.stream(edge.points()).forEach(point -> firmness[point] = BORDER);
+  private record Part(Block block, int own, List<Row> rows) {}
+
+  private final Cover cover;
+  private final Slides slides;
+  private final List<Part> parts = new ArrayList<>();
+
+  LayoutTerm(Cover cover, Blocks blocks, Slides slides) {
+    this.cover = cover;
+    this.slides = slides;
+    for (int cell = 0; cell < cover.cellCount(); cell++) {
+      if (cover.shape(cell) == null) {
+        Part part = begin(blocks.of(cell), blocks.ownCount());
+        for (int k = 0; k < 16; k++) {
+          if (Bezier.isInner(k)) {
+            hold(part, cover.points(cell)[k], ALONG);
+          }
+        }
       }
+    }
+    cover.network().edges().forEach(this::addEdge);
+    for (int[] three : cover.network().crossings()) {
+      add(
+          begin(new Block(cover, three), 0),
+          three,
+          SECOND_DIFFERENCE,
+          across(three[0], three[2]),
+          BENDING);
     }
   }
 
-  /** Acts on each move along the surface, as a share of a panel's side. */
-  void setBarrier(Barrier newBarrier) {
-    barrier = newBarrier;
+  private Part begin(Block block, int own) {
+    Part part = new Part(block, own, new ArrayList<>());
+    parts.add(part);
+    return part;
+  }
+
+  private void addEdge(Network.Edge edge) {
+    int[] points = edge.points();
+    Part part = begin(new Block(cover, points), 0);
+    for (int k = 0; k < 4; k++) {
+      // A corner is held by each of its edges.
+      hold(part, points[k], k == 0 || k == 3 ? ALONG / 2 : ALONG);
+      if (edge.isBorder()) {
+        Vec3 outward = across(points[Math.max(0, k - 1)], points[Math.min(3, k + 1)]);
+        add(part, new int[] {points[k]}, ITSELF, outward, BORDER);
+      }
+    }
+    for (int k = 1; k < 3; k++) {
+      add(
+          part,
+          Arrays.copyOfRange(points, k - 1, k + 2),
+          SECOND_DIFFERENCE,
+          cover.frame(points[k]).y(),
+          BENDING);
+    }
+  }
+
+  private Vec3 across(int from, int to) {
+    Pose first = cover.frame(from);
+    Pose second = cover.frame(to);
+    return first.z().plus(second.z()).cross(second.origin().minus(first.origin())).unit();
+  }
+
+  private void hold(Part part, int point, double factor) {
+    int column = part.block.columns(new int[] {point})[0];
+    for (int axis = 0; axis < 3; axis++) {
+      double[] factors = {scale(point) * (axis < 2 ? factor : OFF)};
+      part.rows.add(new Row(new int[] {column + axis}, factors, axis < 2 ? point : Network.NONE));
+    }
+  }
+
+  private void add(Part part, int[] points, double[] sum, Vec3 direction, double factor) {
+    int[] firsts = part.block.columns(points);
+    Row row = new Row(new int[2 * points.length], new double[2 * points.length], Network.NONE);
+    for (int k = 0; k < points.length; k++) {
+      Vec3 local =
+          cover
+              .frame(points[k])
+              .local(direction)
+              .times(factor * sum[k] * scale(points[points.length / 2]));
+      row.columns[2 * k] = firsts[k];
+      row.columns[2 * k + 1] = firsts[k] + 1;
+      row.factors[2 * k] = local.x();
+      row.factors[2 * k + 1] = local.y();
+    }
+    part.rows.add(row);
+  }
+
+  private double scale(int point) {
+    return 1 / (slides.room(point) * Math.sqrt(cover.cellCount()));
   }
 
   @Override
-  public void evaluate(int cell, double[] x, Residuals out) {
-    int[] columns = blocks.patchColumns(cell);
-    for (int k = 0; k < 16; k++) {
-      if (columns[k] >= 0) {
-        int point = cover.points(cell)[k];
-        Pose frame = frames[point];
-        double scale = share / 4 * firmness[point];
-        add(cell, new int[] {k}, ITSELF, frame.x(), scale, x, out);
-        add(cell, new int[] {k}, ITSELF, frame.y(), scale, x, out);
-        add(cell, new int[] {k}, ITSELF, frame.z().times(OFF_SURFACE), share / 4, x, out);
-      }
-    }
-    for (int line = 0; line < 8; line++) {
-      int side = line / 2;
-      int first = line % 2;
-      int[] three = {
-        Bezier.onSide(side, first), Bezier.onSide(side, first + 1), Bezier.onSide(side, first + 2)
-      };
-      Pose frame = frames[cover.points(cell)[three[1]]];
-      add(cell, three, SECOND_DIFFERENCE, frame.x(), share * WAVING, x, out);
-      add(cell, three, SECOND_DIFFERENCE, frame.y(), share * WAVING, x, out);
-    }
+  public String name() {
+    return "layout";
   }
 
-  /** Adds a sum of the moves of some of a patch's control points, along a direction. */
-  private void add(
-      int cell,
-      int[] which,
-      double[] factors,
-      Vec3 direction,
-      double scale,
-      double[] x,
-      Residuals out) {
-    double sum = 0;
-    int[] columns = new int[which.length];
-    for (int i = 0; i < which.length; i++) {
-      int point = cover.points(cell)[which[i]];
-      sum +=
-          factors[i]
-              * Vec3.at(x, point).minus(Vec3.at(cover.network().start(), point)).dot(direction);
-      columns[i] = blocks.patchColumns(cell)[which[i]];
-    }
-    double[] row = out.add(scale * (sum + barrier.push(sum)));
-    if (out.wantsDerivatives()) {
-      spread(direction.times(scale * (1 + barrier.rate(sum))), factors, row, columns);
+  @Override
+  public int blockCount() {
+    return parts.size();
+  }
+
+  @Override
+  public int[] unknowns(int block) {
+    return parts.get(block).block.unknowns();
+  }
+
+  @Override
+  public int ownUnknowns(int block) {
+    return parts.get(block).own;
+  }
+
+  @Override
+  public void evaluate(int block, double[] x, Residuals out) {
+    int[] unknowns = unknowns(block);
+    for (Row row : parts.get(block).rows) {
+      double root =
+          row.pressedPoint == Network.NONE ? 1 : Math.sqrt(slides.pressure(row.pressedPoint));
+      double sum = 0;
+      for (int i = 0; i < row.columns.length; i++) {
+        sum += row.factors[i] * x[unknowns[row.columns[i]]];
+      }
+      double[] derivatives = out.add(root * sum);
+      for (int i = 0; i < row.columns.length && out.wantsDerivatives(); i++) {
+        derivatives[row.columns[i]] = root * row.factors[i];
+      }
     }
   }
 }

@@ -3,8 +3,10 @@ package org.planish.panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.locationtech.jts.geom.Polygon;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.panel.layout.Polygons;
 import org.planish.panel.layout.Post;
 import org.planish.panel.layout.Tiling;
 import org.planish.piece.Form;
@@ -42,7 +44,17 @@ record MadePanel(
       }
       loops.add(loop);
     }
-    return new Trim(loops);
+    return new Trim(untangled(loops));
+  }
+
+  /**
+   * Where a panel stands far off a tight bend its posts cross, and leave small ears on its outline.
+   */
+  private static List<double[]> untangled(List<double[]> loops) {
+    Polygon polygon = Polygons.of(loops);
+    return polygon.isValid()
+        ? loops
+        : Polygons.largestPart(polygon).map(Polygons::loops).orElse(loops);
   }
 
   /**

@@ -15,9 +15,9 @@ import org.planish.support.Progress;
  */
 final class NetworkOptimiser {
   /** The weight of developability rises between these, so that neighbours agree while they can. */
-  private final double FIRST_WEIGHT = Double.parseDouble(System.getProperty("w0", "0.003"));
+  private static final double FIRST_WEIGHT = 0.003;
 
-  private final double LAST_WEIGHT = Double.parseDouble(System.getProperty("w1", "1"));
+  private static final double LAST_WEIGHT = 1;
 
   /** The weight of the layout while the patches are first fitted. */
   private static final double FITTING_LAYOUT = 1e-2;
@@ -26,6 +26,7 @@ final class NetworkOptimiser {
   private static final double FAIRNESS = 0.01;
 
   private final Cover cover;
+  private final Slides slides;
   private final NetworkOptions options;
   private final Problem problem;
   private final Term developability;
@@ -34,27 +35,30 @@ final class NetworkOptimiser {
   private final LayoutTerm layout;
   private final Solver solver;
 
-  NetworkOptimiser(Cover cover, NetworkOptions options) {
+  NetworkOptimiser(Cover cover, Slides slides, NetworkOptions options) {
     this.cover = cover;
+    this.slides = slides;
     this.options = options;
-    Blocks blocks = new Blocks(cover, true, cell -> IntStream.empty());
+    Blocks blocks = new Blocks(cover, true);
     PatchGrid samples = new PatchGrid(options.samples());
     developability = new DevelopabilityTerm(cover, blocks, samples);
     rotation = new RotationTerm(cover, blocks, samples);
     fairness = new FairnessTerm(cover, blocks);
-    layout = new LayoutTerm(cover, blocks);
+    layout = new LayoutTerm(cover, blocks, slides);
     problem = new Problem(cover.x().length);
     problem.add(developability, 1);
     problem.add(rotation, 1);
     problem.add(new ClosenessTerm(cover, blocks), options.closeness());
     problem.add(fairness, 0);
     problem.add(layout, FITTING_LAYOUT * options.closeness());
+    slides.pin(problem);
     solver = new Solver(problem);
   }
 
   /** Fits the patches to the reference, while all are still free. */
   void fit() {
     solver.minimise(cover.x(), SolverOptions.DEFAULT.withMaxIterations(1).withDamping(1e-8));
+    cover.settle();
   }
 
   /** Optimises the patches towards the types of their axes. */
@@ -62,10 +66,10 @@ final class NetworkOptimiser {
     Journal journal = new Journal();
     problem.setWeight(layout, layoutWeight * options.closeness());
     problem.setWeight(fairness, options.fairness().orElse(FAIRNESS * problem.weight(layout)));
-    layout.setBarrier(new Barrier(Finisher.p("ll", 0.1), Finisher.p("ls", 2)));
+
     SolverOptions step = SolverOptions.DEFAULT.withMaxIterations(1).withEvenDamping(1e-3);
     for (int iteration = 0; iteration < options.iterations(); iteration++) {
-      double risen = Math.min(1, (iteration + 1.0) / Math.max(1, options.iterations() - 2));
+      double risen = Math.min(1, (iteration + 1.0) / Math.max(1, options.iterations() - 1));
       double weight =
           options
               .developability()
@@ -73,10 +77,11 @@ final class NetworkOptimiser {
                   options.closeness() * FIRST_WEIGHT * Math.pow(LAST_WEIGHT / FIRST_WEIGHT, risen));
       problem.setWeight(developability, weight);
       problem.setWeight(rotation, options.rotation().orElse(weight));
-      if (iteration % 2 == 1) {
+      if (iteration % 3 == 2) {
         cover.aim(cover.grid(), cell -> List.of(), false);
       }
       step = step.withDamping(journal.run(problem, solver, cover, step).damping());
+      slides.press();
       progress.report("Optimising the network", iteration + 1, options.iterations());
     }
     int points = cover.network().pointCount();

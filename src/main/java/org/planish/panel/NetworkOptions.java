@@ -11,6 +11,8 @@ import java.util.OptionalInt;
  * @param developability its weight in every iteration; empty to raise it step by step
  * @param rotation its weight; empty for that of developability
  * @param fairness its weight; empty for one that bends the result by next to nothing
+ * @param slide about how far a curve may move along the surface, as a share of its panels' shortest
+ *     side
  */
 public record NetworkOptions(
     int samples,
@@ -19,14 +21,16 @@ public record NetworkOptions(
     OptionalDouble developability,
     OptionalDouble rotation,
     double closeness,
-    OptionalDouble fairness) {
+    OptionalDouble fairness,
+    double slide) {
   public static final NetworkOptions DEFAULT =
       new NetworkOptions(
           4,
           OptionalInt.empty(),
-          10,
+          5,
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           1,
-          OptionalDouble.empty());
+          OptionalDouble.empty(),
+          0.2);
 }

@@ -1,6 +1,5 @@
 package org.planish.panel;
 
-import org.planish.geometry.Vec3;
 import org.planish.solve.Term;
 
 /** An energy with one block for each cell. It is a mean over the cells. */
@@ -20,15 +19,6 @@ abstract class PanelTerm implements Term {
     share = 1 / Math.sqrt(cover.cellCount());
   }
 
-  /** Adds a gradient by a sum of control points to the derivatives by each of them. */
-  static void spread(Vec3 gradient, double[] factors, double[] row, int[] columns) {
-    for (int k = 0; k < factors.length; k++) {
-      row[columns[k]] += factors[k] * gradient.x();
-      row[columns[k] + 1] += factors[k] * gradient.y();
-      row[columns[k] + 2] += factors[k] * gradient.z();
-    }
-  }
-
   @Override
   public String name() {
     return name;
@@ -41,7 +31,7 @@ abstract class PanelTerm implements Term {
 
   @Override
   public int[] unknowns(int block) {
-    return blocks.unknowns(block);
+    return blocks.of(block).unknowns();
   }
 
   @Override

@@ -1,9 +1,7 @@
 package org.planish.panel;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.planish.fit.FittedSheet;
@@ -11,9 +9,7 @@ import org.planish.geometry.Mesh;
 import org.planish.panel.layout.Bezier;
 import org.planish.panel.layout.Layout;
 import org.planish.panel.layout.Network;
-import org.planish.panel.layout.Post;
 import org.planish.panel.layout.Reference;
-import org.planish.panel.layout.Tiling;
 import org.planish.piece.History;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
@@ -29,8 +25,6 @@ import org.planish.support.Words;
  * result is a local optimum, and limits are aimed at but not promised: measure it.
  */
 public final class Paneler {
-  /** A trimmed part with less than this share of its cell's area joins its neighbour. */
-  private static final double SLIVER = 0.1;
 
   /** Panels that cover less than this share of the scan's area earn a warning. */
   private static final double WHOLE = 0.95;
@@ -71,25 +65,27 @@ public final class Paneler {
   }
 
   private Result run(double scanArea) {
-    NetworkOptimiser optimiser = new NetworkOptimiser(cover, options.network());
+    Slides slides = new Slides(cover, options.network().slide());
+    NetworkOptimiser optimiser = new NetworkOptimiser(cover, slides, options.network());
     optimiser.fit();
     cover.aim(fine, cell -> List.of(), true);
     PatchGrid samples = new PatchGrid(5);
     List<TypeChoice> choices =
         Parallel.map(cover.cellCount(), cell -> new TypeChoice(cover, cell, options, samples));
     Aims aims = Aims.of(cover.reference(), options, choices);
+    Agreement.turnRulings(cover);
     cover.aim(coarse, cell -> List.of(), false);
     History network = optimiser.optimise(aims.layoutWeight(), progress);
     boolean single = cover.cellCount() == 1;
     List<Paneling.Ruling> rulings = single ? Rulings.of(cover, 0) : List.of();
     Parallel.forEach(cover.cellCount(), cell -> makeExact(cell, aims));
 
-    Journal journal = new Journal();
-    Schedule schedule = new Schedule(cover, finish(choices, aims, journal), aims);
+    Finisher finisher = new Finisher(cover, fine, choices, slides, aims, progress);
+    Schedule schedule = new Schedule(cover, finisher.finish(), aims);
     Paneling paneling =
         schedule.paneling(
             options.costs(), single && cover.shape(0) == null ? Rulings.of(cover, 0) : rulings);
-    List<History> histories = List.of(network, journal.history("panels", "exact"));
+    List<History> histories = List.of(network, finisher.history());
     return new Result(
         schedule.pieces(),
         List.of(),
@@ -103,38 +99,12 @@ public final class Paneler {
   private void makeExact(int cell, Aims aims) {
     if (cover.type(cell).isExact()) {
       Targets patch =
-          cover.targets(cell).at(i -> Bezier.sum(cover.x(), cover.points(cell), coarse.values(i)));
+          cover
+              .targets(cell)
+              .at(i -> Bezier.sum(cover.net(), cover.points(cell), coarse.values(i)));
       cover.setShape(
           cell, ShapeFitter.of(patch, aims.limits().radius()).fit(cover.axis(cell).shape()));
     }
-  }
-
-  /** The outlines are cut anew between the passes, since the curves that make them move. */
-  private Tiling finish(List<TypeChoice> choices, Aims aims, Journal journal) {
-    // A patch cannot reach far past its own edges, so only exact shapes take slivers in.
-    boolean merges = choices.stream().noneMatch(TypeChoice::allowsPatch);
-    Tiling.Slivers slivers = (cell, share, largest) -> merges && share < SLIVER;
-    new Finisher(cover, choices, aimAt(tile(1, slivers)), aims, journal, progress).draft();
-    Tiling tiling = aimAt(tile(1, slivers));
-    new Finisher(cover, choices, tiling, aims, journal, progress).finish();
-    boolean[] standing = tiling.standing(cover.cellCount());
-    return tile(
-        aims.sag(),
-        (cell, share, largest) ->
-            !standing[cell] || (!largest && slivers.isSliver(cell, share, false)));
-  }
-
-  private Tiling tile(double sag, Tiling.Slivers slivers) {
-    return Tiling.of(cover.reference(), cover.network(), cover.x(), sag, slivers);
-  }
-
-  private Tiling aimAt(Tiling tiling) {
-    Map<Integer, List<Post>> rims = new HashMap<>();
-    for (Tiling.Tile tile : tiling.tiles()) {
-      rims.computeIfAbsent(tile.cell(), cell -> new ArrayList<>()).addAll(tile.rim());
-    }
-    cover.aim(fine, cell -> rims.getOrDefault(cell, List.of()), true);
-    return tiling;
   }
 
   private List<String> warnings(Paneling paneling, double scanArea) {

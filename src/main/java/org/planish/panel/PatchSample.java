@@ -15,22 +15,37 @@ record PatchSample(double[] values, double[] byS, double[] byT) {
         Bezier.product(alongS, Bezier.slopes(st.y())));
   }
 
-  /** The sample on the patch with these control points, which are among the first values of x. */
-  Point on(double[] x, int[] points) {
-    Vec3 ds = Bezier.sum(x, points, byS);
-    Vec3 dt = Bezier.sum(x, points, byT);
+  /** The sample on the patch with these control points. */
+  Point on(ControlPoints net) {
+    Vec3 ds = net.sum(byS);
+    Vec3 dt = net.sum(byT);
     Vec3 area = ds.cross(dt);
-    return new Point(this, Bezier.sum(x, points, values), ds, dt, area.unit(), area.length());
+    return new Point(this, net, ds, dt, area.unit(), area.length());
   }
 
   /** A point of a patch, with its tangents, its unit normal and the length of their product. */
-  record Point(PatchSample sample, Vec3 position, Vec3 ds, Vec3 dt, Vec3 normal, double area) {
+  record Point(PatchSample sample, ControlPoints net, Vec3 ds, Vec3 dt, Vec3 normal, double area) {
+    Vec3 position() {
+      return net.sum(sample.values);
+    }
+
     /** Adds the derivatives by the control points of a value with these by position and normal. */
     void addDerivatives(Vec3 byPosition, Vec3 byNormal, double[] row, int[] columns) {
       Vec3 byArea = byNormal.minus(normal.times(normal.dot(byNormal))).times(1 / area);
-      PanelTerm.spread(dt.cross(byArea), sample.byS, row, columns);
-      PanelTerm.spread(byArea.cross(ds), sample.byT, row, columns);
-      PanelTerm.spread(byPosition, sample.values, row, columns);
+      Vec3 byDs = dt.cross(byArea);
+      Vec3 byDt = byArea.cross(ds);
+      for (int k = 0; k < columns.length; k++) {
+        double s = sample.byS[k];
+        double t = sample.byT[k];
+        double value = sample.values[k];
+        net.add(
+            k,
+            s * byDs.x() + t * byDt.x() + value * byPosition.x(),
+            s * byDs.y() + t * byDt.y() + value * byPosition.y(),
+            s * byDs.z() + t * byDt.z() + value * byPosition.z(),
+            row,
+            columns[k]);
+      }
     }
   }
 }

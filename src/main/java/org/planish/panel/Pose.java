@@ -25,6 +25,9 @@ record Pose(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
 
   /** Lifted along z, then turned about x, the new y and the new z. */
   Pose moved(double lift, double pitch, double roll, double spin) {
+    if (lift == 0 && pitch == 0 && roll == 0 && spin == 0) {
+      return this;
+    }
     Vec3 y1 = turned(y, z, pitch);
     Vec3 z1 = x.cross(y1);
     Vec3 z2 = turned(z1, x, roll);

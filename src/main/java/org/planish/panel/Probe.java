@@ -48,6 +48,23 @@ final class Probe {
     taperPerCurvature = base.type() == PanelType.CONE && base.isHeld() ? base.held() : 0;
   }
 
+  private Probe(Probe other) {
+    shape = other.shape;
+    pose = other.pose;
+    liftAxis = other.liftAxis;
+    pitchAxis = other.pitchAxis;
+    rollAxis = other.rollAxis;
+    spins = other.spins;
+    bends = other.bends;
+    tapers = other.tapers;
+    taperPerCurvature = other.taperPerCurvature;
+  }
+
+  /** Another probe of the same shape, to keep a second point. */
+  Probe twin() {
+    return new Probe(this);
+  }
+
   Shape shape() {
     return shape;
   }

@@ -6,10 +6,17 @@ import org.planish.piece.PanelType;
 /**
  * How far a panel reaches along its rulings, before and beyond its shape's origin. A cone's radius
  * is least at one of the two.
+ *
+ * @param clearance how much farther it may reach, unseen between the points that were measured
  */
-record Reach(double low, double high) {
-  /** The apex stays off the panel: no point's radius is below this share of the origin's. */
-  static final double LEAST_RADIUS_SHARE = 0.2;
+record Reach(double low, double high, double clearance) {
+  static final Reach NONE = new Reach(0, 0, 0);
+
+  /**
+   * The apex stays off the panel: no point's radius is less than the origin's by more than this
+   * share.
+   */
+  static final double MOST_NARROWING = 0.9;
 
   static Reach of(Shape shape, Targets targets) {
     double low = 0;
@@ -21,19 +28,27 @@ record Reach(double low, double high) {
         high = Math.max(high, beyond);
       }
     }
-    return new Reach(low, high);
+    return new Reach(low, high, targets.spacing());
   }
 
   /** Limits shapes by their reach over some targets. */
   static UnaryOperator<Shape> limiting(Targets targets, double leastRadius) {
-    return shape ->
-        (shape.taper() == 0 ? new Reach(0, 0) : of(shape, targets)).limit(shape, leastRadius);
+    return shape -> (shape.taper() == 0 ? NONE : of(shape, targets)).limit(shape, leastRadius);
+  }
+
+  /** How far the panel may reach towards the apex of a cone with this taper. */
+  double towardsApex(double taper) {
+    return (taper > 0 ? -low : high) + clearance;
   }
 
   /** The nearest shape that keeps the apex off this reach, and is nowhere tighter than a radius. */
   Shape limit(Shape shape, double leastRadius) {
     double narrowing = -shape.taper() * (shape.taper() > 0 ? low : high);
-    double eased = Math.min(1, (1 - LEAST_RADIUS_SHARE) / Math.max(narrowing, 1e-300));
+    double eased =
+        Math.min(
+            1,
+            MOST_NARROWING
+                / Math.max(Math.abs(shape.taper()) * towardsApex(shape.taper()), 1e-300));
     double curvature = Math.abs(shape.curvature());
     if (shape.type() == PanelType.CONE && shape.isHeld()) {
       eased = Math.min(eased, 1 / Math.max(curvature * leastRadius + narrowing, 1e-300));

@@ -28,15 +28,16 @@ final class RotationTerm extends PanelTerm {
     Vec3 along = pose.y().plus(pose.z().times(axis.slope())).times(scale);
     Vec3 direction = along.times(axis.curvature());
     Vec3 moment = pose.x().times(-scale);
+    ControlPoints net = cover.moved(cover.points(cell), x);
     for (int i = 0; i < grid.count(); i++) {
-      PatchSample.Point point = grid.sample(i).on(x, cover.points(cell));
+      PatchSample.Point point = grid.sample(i).on(net);
       Vec3 normal = point.normal();
       Vec3 position = point.position().minus(pose.origin());
       Vec3 normalMoment = position.cross(normal);
       double[] row = out.add(direction.dot(normalMoment) + normal.dot(moment));
       if (out.wantsDerivatives()) {
         Vec3 byNormal = direction.cross(position).plus(moment);
-        point.addDerivatives(normal.cross(direction), byNormal, row, blocks.patchColumns(cell));
+        point.addDerivatives(normal.cross(direction), byNormal, row, blocks.patchColumns());
         base.writeDerivatives(
             x,
             cover.stepsOf(cell),

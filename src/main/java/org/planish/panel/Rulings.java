@@ -30,7 +30,7 @@ final class Rulings {
         Vec2 st = new Vec2(i + 0.5, j + 0.5).times(1.0 / ACROSS);
         double[] values = PatchSample.at(st).values();
         if (reference.covers(
-            cover.network().foot(reference, cover.x(), cover.points(cell), values))) {
+            cover.network().foot(reference, cover.net(), cover.points(cell), values))) {
           rulings.add(at(patch.at(st.x(), st.y()), axis, reference.unit()));
         }
       }

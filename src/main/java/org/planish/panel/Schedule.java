@@ -66,6 +66,7 @@ final class Schedule {
       gap = Math.max(gap, left.position().distance(right.position()));
       kink = Math.max(kink, left.normal().angleTo(right.normal()));
     }
+
     int first = Math.min(joint.left(), joint.right());
     return new Paneling.Joint(first, Math.max(joint.left(), joint.right()), points, gap, kink);
   }

@@ -10,8 +10,8 @@ import org.planish.geometry.Vec3;
 /** Fits one exact shape to weighted points, on its own, by the Levenberg-Marquardt method. */
 final class ShapeFitter {
   private static final int SIZE = Pose.UNKNOWNS;
-  private static final int MOST_STEPS = 25;
-  private static final double TOLERANCE = 1e-4;
+  private static final int MOST_STEPS = 15;
+  private static final double TOLERANCE = 2e-3;
 
   private final Vec3[] points;
   private final double[] roots;

@@ -3,7 +3,6 @@ package org.planish.panel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import org.planish.geometry.Vec3;
 import org.planish.panel.layout.Post;
 import org.planish.panel.layout.Reference;
@@ -14,11 +13,21 @@ import org.planish.panel.layout.Reference;
  *
  * @param roots the square root of each one's weight; a whole cell's weights sum to one
  * @param covered whether each is on the material, rather than on the reference's continuation
+ * @param pressures further weights, which rise on the farthest
+ * @param spacing about the distance between neighbours in the grid
  */
-record Targets(Vec3[] points, Vec3[] normals, double[] roots, boolean[] covered) {
+record Targets(
+    Vec3[] points,
+    Vec3[] normals,
+    double[] roots,
+    boolean[] covered,
+    double[] pressures,
+    double spacing) {
   /** Off the material a target only steadies what the others leave open. */
   private static final double UNCOVERED_WEIGHT = 0.003;
 
+  private static final double EASED = 1e-3;
+  private static final int ENOUGH = 12;
   private static final double RIM_WEIGHT = 0.3;
 
   /**
@@ -30,13 +39,23 @@ record Targets(Vec3[] points, Vec3[] normals, double[] roots, boolean[] covered)
     Reference reference = cover.reference();
     int stride = 1 + rim.size() / (4 * grid.side());
     int count = grid.count() + (rim.size() + stride - 1) / stride;
+    Vec3 first = Vec3.at(cover.net(), cover.points(cell)[0]);
+    double spacing =
+        first.distance(Vec3.at(cover.net(), cover.points(cell)[15])) / (grid.side() - 1);
     Targets targets =
-        new Targets(new Vec3[count], new Vec3[count], new double[count], new boolean[count]);
+        new Targets(
+            new Vec3[count],
+            new Vec3[count],
+            new double[count],
+            new boolean[count],
+            new double[count],
+            spacing);
+    Arrays.fill(targets.pressures, 1);
     for (int i = 0; i < count; i++) {
       boolean inGrid = i < grid.count();
       Post foot =
           inGrid
-              ? cover.network().foot(reference, cover.x(), cover.points(cell), grid.values(i))
+              ? cover.network().foot(reference, cover.net(), cover.points(cell), grid.values(i))
               : rim.get((i - grid.count()) * stride);
       boolean covered = !inGrid || reference.covers(foot);
       double weight = inGrid ? grid.weight(i) : RIM_WEIGHT / grid.count();
@@ -52,20 +71,41 @@ record Targets(Vec3[] points, Vec3[] normals, double[] roots, boolean[] covered)
     return points.length;
   }
 
+  /**
+   * The targets for an exact shape. If enough lie on the material to fix it, the others count for
+   * next to nothing, since the reference's continuation is only a guess.
+   */
+  Targets forShape() {
+    int onMaterial = 0;
+    double[] eased = roots.clone();
+    for (int i = 0; i < eased.length; i++) {
+      onMaterial += covered[i] ? 1 : 0;
+      eased[i] *= covered[i] ? 1 : EASED;
+    }
+    return onMaterial < ENOUGH
+        ? this
+        : new Targets(points, normals, eased, covered, pressures, spacing);
+  }
+
   /** The same weights on other points. */
   Targets at(IntFunction<Vec3> point) {
     Vec3[] others = new Vec3[count()];
     Arrays.setAll(others, point);
-    return new Targets(others, normals, roots, covered);
+    return new Targets(others, normals, roots, covered, pressures, spacing);
+  }
+
+  /** The square root of a target's whole weight. */
+  double pressedRoot(int target) {
+    return roots[target] * Math.sqrt(pressures[target]);
   }
 
   /** The root mean square and the largest of the distances of the first so many, where covered. */
-  Miss miss(int count, IntToDoubleFunction distance) {
+  Miss miss(double[] distances) {
     double squares = 0;
     double weights = 0;
     double worst = 0;
-    for (int i = 0; i < count; i++) {
-      double miss = Math.abs(distance.applyAsDouble(i));
+    for (int i = 0; i < distances.length; i++) {
+      double miss = distances[i];
       squares += roots[i] * roots[i] * miss * miss;
       weights += roots[i] * roots[i];
       worst = covered[i] ? Math.max(worst, miss) : worst;
@@ -73,9 +113,13 @@ record Targets(Vec3[] points, Vec3[] normals, double[] roots, boolean[] covered)
     return new Miss(Math.sqrt(squares / weights), worst, weights);
   }
 
-  Miss miss(Shape shape) {
+  double[] distances(Shape shape) {
     Probe probe = new Probe(shape);
-    return miss(count(), i -> probe.measure(points[i]));
+    double[] distances = new double[count()];
+    for (int i = 0; i < distances.length; i++) {
+      distances[i] = Math.abs(probe.measure(points[i]));
+    }
+    return distances;
   }
 
   /**

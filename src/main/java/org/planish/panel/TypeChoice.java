@@ -17,12 +17,13 @@ final class TypeChoice {
   private static final double ROOM = 0.9;
 
   /**
-   * A constant slope cannot be fitted on its own; at best it leaves this share of a cone's miss.
+   * A constant slope, or a free panel that is held back, is not fitted on its own; at best it
+   * leaves this share of a cone's miss.
    */
   private static final double SLOPE_GAIN = 0.6;
 
-  /** Fitting noise gains a part in as many as there are samples; less than this many is no gain. */
-  private static final double SIGNIFICANT = 12;
+  /** A type that misses by at most this factor more than the closest is as close. */
+  private static final double AS_CLOSE = 1.01;
 
   /** A type, and how far it misses; its shape is null unless it is exact. */
   private record Candidate(PanelType type, @Nullable Shape shape, Targets.Miss miss) {}
@@ -57,11 +58,13 @@ final class TypeChoice {
   }
 
   private Candidate candidate(PanelType type, double leastRadius) {
-    if (type == PanelType.FREE) {
+    double bend = Math.abs(cover.patch(cell).at(0.5, 0.5).curvature().main());
+    if (type == PanelType.FREE && bend * leastRadius < 1) {
       return new Candidate(type, null, cover.miss(cell));
     }
     Shape shape = fit(type.isExact() ? type : PanelType.CONE, leastRadius);
-    Targets.Miss miss = cover.targets(cell).miss(shape);
+    Targets targets = cover.targets(cell).forShape();
+    Targets.Miss miss = targets.miss(targets.distances(shape));
     if (type.isExact()) {
       return new Candidate(type, shape, miss);
     }
@@ -71,8 +74,7 @@ final class TypeChoice {
   }
 
   private Shape fit(PanelType type, double leastRadius) {
-    Targets targets = cover.targets(cell);
-    ShapeFitter fitter = ShapeFitter.of(targets, leastRadius);
+    ShapeFitter fitter = ShapeFitter.of(cover.targets(cell).forShape(), leastRadius);
     if (type == PanelType.PLANE) {
       return fitter.fit(Shape.plane(start.middle()));
     }
@@ -86,8 +88,7 @@ final class TypeChoice {
 
   private int choose(double tolerance) {
     double least = candidates.stream().mapToDouble(c -> c.miss.rms()).min().orElseThrow();
-    double asClose =
-        Math.hypot(least * Math.sqrt(1 + SIGNIFICANT / Math.max(3000, cover.grid().count())), 1e-6);
+    double asClose = Math.hypot(least * AS_CLOSE, 1e-6);
     for (int i = 0; ; i++) {
       Targets.Miss miss = candidates.get(i).miss;
       if (!(miss.rms() > asClose)

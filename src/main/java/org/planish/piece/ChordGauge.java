@@ -20,6 +20,9 @@ final class ChordGauge implements Triangulator.Gauge {
   /** Below this squared share of the widest, splitting cures neither a blunt nor a flipped one. */
   private static final double FINEST = 1e-3;
 
+  /** An edge whose chord is shorter by this share turns through most of a right angle. */
+  private static final double WRAPPED = 0.05;
+
   private final Form form;
   private final double squash;
   private final double strainError;
@@ -66,7 +69,10 @@ final class ChordGauge implements Triangulator.Gauge {
   public double excess(int a, int b, int c) {
     double excess = falseStrain(a, b, c) / strainError;
     if (Double.isInfinite(widest)) {
-      return excess;
+      // The normals at its ends do not show that an edge goes nearly all the way round.
+      return Math.max(
+          excess,
+          Math.max(shortening(a, b), Math.max(shortening(b, c), shortening(c, a))) / strainError);
     }
     // A blunt triangle magnifies the change of a spline's true strain across it.
     double longest =
@@ -80,6 +86,15 @@ final class ChordGauge implements Triangulator.Gauge {
     }
     double bluntness = circle / (BLUNTEST * longest);
     return Math.max(excess, Math.max(bluntness > 1 ? 10 * bluntness : 0, width));
+  }
+
+  /**
+   * The share by which a chord is shorter than its edge in an exact development, if that is much.
+   */
+  private double shortening(int from, int to) {
+    double chord = Vec3.at(formed, from).distance(Vec3.at(formed, to));
+    double share = 1 - chord / Math.sqrt(squared(flat, from, to));
+    return share > WRAPPED ? share : 0;
   }
 
   private static double squared(double[] xy, int from, int to) {

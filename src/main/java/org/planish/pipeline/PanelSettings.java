@@ -91,6 +91,12 @@ final class PanelSettings {
           "mould-tolerance",
           Types.DISTANCE,
           "How far a panel's shape may change so that it shares a mould.");
+  static final Option<Double> SLIDE =
+      OPTIONS.value(
+          "panel-slide",
+          Types.PERCENT.where(share -> share <= 0.3, "Give at most 30%."),
+          "20%",
+          "About how far joints may move along the surface, as a share of a panel's side; 0% keeps the layout.");
   static final Option<Integer> SAMPLES =
       OPTIONS.value(
           "panel-samples",
@@ -253,7 +259,8 @@ final class PanelSettings {
             number(settings.get(DEVELOPABILITY_WEIGHT)),
             number(settings.get(ROTATION_WEIGHT)),
             settings.get(CLOSENESS_WEIGHT),
-            number(settings.get(FAIRNESS_WEIGHT))));
+            number(settings.get(FAIRNESS_WEIGHT)),
+            settings.get(SLIDE)));
   }
 
   private static OptionalDouble number(Optional<Double> value) {

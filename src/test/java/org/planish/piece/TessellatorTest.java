@@ -64,6 +64,14 @@ class TessellatorTest {
   }
 
   @Test
+  void aNearlyClosedCylinderIsNotTakenForItsChord() {
+    Trim trim = new Trim(List.of(new double[] {-150, 0, 150, 0, 150, 80, -150, 80}));
+    PieceMesh mesh =
+        Tessellator.tessellate(new CylinderForm(Vec3.ZERO, X, Y, -0.02), trim, List.of(), 2e-4);
+    assertThat(mesh.formedMesh().area()).isBetween(0.999 * 300 * 80, 300.0 * 80);
+  }
+
+  @Test
   void exactDevelopablesShowLessThanTheErrorOnRaggedTrims() {
     List<Form> forms =
         List.of(

@@ -42,6 +42,22 @@ final class Arrangement {
     double length() {
       return from.distance(to);
     }
+
+    // Steps are looked up by the hundred thousand, and a record's own methods start slowly.
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof Step other
+          && from.x() == other.from.x()
+          && from.y() == other.from.y()
+          && to.x() == other.to.x()
+          && to.y() == other.to.y();
+    }
+
+    @Override
+    public int hashCode() {
+      return Double.hashCode(
+          0.0 + from.x() + Math.PI * (from.y() + Math.PI * (to.x() + Math.PI * to.y())));
+    }
   }
 
   /** An edge in the chart, at even steps of its parameter. */
@@ -101,13 +117,10 @@ final class Arrangement {
 
   /** A face's loops: the outline counter-clockwise, then the holes clockwise. */
   static List<List<Step>> loops(Polygon face) {
-    Polygon wound = ((Polygon) face.norm()).reverse();
     List<List<Step>> loops = new ArrayList<>();
-    for (int ring = -1; ring < wound.getNumInteriorRing(); ring++) {
-      Coordinate[] points =
-          (ring < 0 ? wound.getExteriorRing() : wound.getInteriorRingN(ring)).getCoordinates();
-      Step[] steps = new Step[points.length - 1];
-      Arrays.setAll(steps, i -> Step.of(points[i], points[i + 1]));
+    for (double[] loop : Polygons.loops(face)) {
+      Step[] steps = new Step[loop.length / 2];
+      Arrays.setAll(steps, i -> new Step(Vec2.at(loop, i), Vec2.at(loop, (i + 1) % steps.length)));
       loops.add(List.of(steps));
     }
     return loops;

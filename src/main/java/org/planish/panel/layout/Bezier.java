@@ -39,6 +39,10 @@ public final class Bezier {
     };
   }
 
+  public static boolean isCorner(int k) {
+    return k == 0 || k == 3 || k == 12 || k == 15;
+  }
+
   public static boolean isInner(int k) {
     return k == 5 || k == 6 || k == 9 || k == 10;
   }

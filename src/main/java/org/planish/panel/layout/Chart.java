@@ -145,8 +145,7 @@ final class Chart {
   }
 
   Polygon material() {
-    LinearRing[] holes = trim.holes().stream().map(Chart::ring).toArray(LinearRing[]::new);
-    return FACTORY.createPolygon(ring(trim.outline()), holes);
+    return Polygons.of(trim.loops());
   }
 
   static LinearRing ring(double[] loop) {

@@ -26,7 +26,10 @@ public record GridLayout(int along, int rows) implements Layout {
           "it is closed, a tube, or too deep for one grid of panels",
           "Give a quad mesh on it with --layout, or panel a part of it.");
     }
-    UnaryOperator<Vec2> square = FourSides.of(chart).orElseGet(() -> rectangle(chart));
+    UnaryOperator<Vec2> square =
+        FourSides.of(chart)
+            .map(blend -> EvenSpacing.ifStraighter(chart, blend))
+            .orElseGet(() -> rectangle(chart));
     NetworkBuilder builder = new NetworkBuilder(reference);
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < along; column++) {

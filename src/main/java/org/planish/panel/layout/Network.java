@@ -1,6 +1,9 @@
 package org.planish.panel.layout;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 
@@ -38,6 +41,37 @@ public record Network(
 
   public int pointCount() {
     return start.length / 3;
+  }
+
+  /**
+   * Where a curve runs on through a corner of four edges: the control point before it, the corner,
+   * and the one after.
+   */
+  public List<int[]> crossings() {
+    Map<Integer, List<int[]>> ends = new TreeMap<>();
+    for (Edge edge : edges) {
+      for (int end = 0; end < 2; end++) {
+        int[] beside = {edge.points[1 + end], edge.left, edge.right};
+        ends.computeIfAbsent(edge.points[3 * end], corner -> new ArrayList<>()).add(beside);
+      }
+    }
+    List<int[]> crossings = new ArrayList<>();
+    ends.forEach(
+        (corner, round) -> {
+          for (int[] one : round.size() == 4 ? round : List.<int[]>of()) {
+            for (int[] other : round) {
+              boolean opposite =
+                  one[1] != other[1]
+                      && one[1] != other[2]
+                      && one[2] != other[1]
+                      && one[2] != other[2];
+              if (opposite && one[0] < other[0]) {
+                crossings.add(new int[] {one[0], corner, other[0]});
+              }
+            }
+          }
+        });
+    return crossings;
   }
 
   /** The foot on the reference of a sum of control points, which are the first values of x. */

@@ -13,7 +13,6 @@ import org.locationtech.jts.geom.Polygon;
 import org.planish.geometry.Vec2;
 import org.planish.panel.layout.Arrangement.Step;
 import org.planish.panel.layout.Arrangement.Trace;
-import org.planish.panel.layout.Network.Edge;
 import org.planish.panel.layout.Tiling.Joint;
 import org.planish.panel.layout.Tiling.Tile;
 import org.planish.spline.Trim;
@@ -170,12 +169,16 @@ final class Trimmer {
   }
 
   /** What makes steps one joint: they run along one edge, beside one tile. */
-  private record Beside(Edge edge, int tile) {}
+  private record Beside(int firstInnerPoint, int tile) {
+    boolean isSame(@Nullable Beside other) {
+      return other != null && firstInnerPoint == other.firstInnerPoint && tile == other.tile;
+    }
+  }
 
   private @Nullable Beside beside(Step step) {
     Trace trace = arrangement.traceOf(step);
     Part other = partOfStep.get(step.back());
-    return trace == null || other == null ? null : new Beside(trace.edge(), other.tile);
+    return trace == null || other == null ? null : new Beside(trace.edge().points()[1], other.tile);
   }
 
   /** The joints that have a part on the left of their edge. */
@@ -188,11 +191,11 @@ final class Trimmer {
         Trace trace = arrangement.traceOf(steps.get(first));
         if (beside == null
             || trace == null
-            || beside.equals(beside(steps.get((first + count - 1) % count)))) {
+            || beside.isSame(beside(steps.get((first + count - 1) % count)))) {
           continue;
         }
         List<Post> posts = new ArrayList<>(List.of(chart.post(steps.get(first).from())));
-        for (int i = first; beside.equals(beside(steps.get(i % count))); i++) {
+        for (int i = first; beside.isSame(beside(steps.get(i % count))); i++) {
           posts.add(chart.post(steps.get(i % count).to()));
         }
         double from = trace.parameter(posts.get(0).uv());
