@@ -6,8 +6,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -170,8 +168,7 @@ public final class Exporter {
     switch (options.dxf()) {
       case R12 -> DxfWriter.writeR12(pattern, out);
       case R2000 -> DxfWriter.write2000(pattern, out);
-      case AAMA ->
-          AamaWriter.write(pattern, product.title(), LocalDateTime.now(ZoneOffset.UTC), out);
+      case AAMA -> AamaWriter.write(pattern, product.title(), out);
     }
   }
 

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.planish.geometry.Vec2;
 import org.planish.pattern.Rulings.Fan;
-import org.planish.pattern.Rulings.Ruling;
 import org.planish.piece.Fold;
 import org.planish.piece.Piece;
+import org.planish.spline.Trim;
 
 /**
  * Marks a piece's folds, and the lines on which a press brake makes its smooth bends. A fan of
@@ -16,6 +16,12 @@ import org.planish.piece.Piece;
 final class BendLines {
   /** A fan that turns by less than this is not worth a stroke. */
   private static final double LEAST_FAN = Math.toRadians(1);
+
+  /** Where more of the bending than this has no rulings, the few lines found would mislead. */
+  private static final double MOST_MISSED = 0.5;
+
+  private static final double SHARE_WORTH_A_WORD = 0.1;
+  private static final double TURN_WORTH_A_WORD = Math.toRadians(5);
 
   private final Piece piece;
   private final Region finished;
@@ -48,10 +54,16 @@ final class BendLines {
     }
   }
 
-  /** Draws bend lines of about the given angle each. The folds must have been drawn. */
-  void drawBends(double step, double size) {
-    Rulings rulings = new Rulings(bending, finished, folds, size);
-    List<Fan> fans = new ArrayList<>(rulings.fans(piece.mesh().triangleCount()));
+  /**
+   * Draws bend lines of about the given angle each. The folds must have been drawn.
+   *
+   * @return the share of the piece's bending that has no straight rulings, if it is worth a word
+   */
+  double drawBends(double step, double size) {
+    Rulings.Found found = new Rulings(bending, finished, folds, size).find(piece.mesh());
+    Straightedge straightedge = new Straightedge(bending, finished, folds);
+    double missed = found.whole() > 0 ? found.missed() / found.whole() : 0;
+    List<Fan> fans = new ArrayList<>(missed > MOST_MISSED ? List.of() : found.fans());
     fans.removeIf(fan -> fan.angle() < LEAST_FAN);
     fans.sort(Comparator.comparingDouble(fan -> reading(between(fan, fan.angle() / 2))));
     for (Fan fan : fans) {
@@ -61,7 +73,7 @@ final class BendLines {
       for (int i = 0; i < count; i++) {
         double turned = angle * ((backwards ? count - 1 - i : i) + 0.5);
         Ruling rough = between(fan, turned);
-        Ruling line = rulings.through(rough.at(0.5), rough.heading());
+        Ruling line = straightedge.through(rough.at(0.5), rough.heading());
         Ruling before = between(fan, turned - angle / 2);
         Ruling after = between(fan, turned + angle / 2);
         draw(
@@ -71,6 +83,8 @@ final class BendLines {
             after);
       }
     }
+    double missedTurn = found.missed() / Math.sqrt(Trim.signedArea(finished.outline()));
+    return missedTurn > TURN_WORTH_A_WORD && missed > SHARE_WORTH_A_WORD ? missed : 0;
   }
 
   private void draw(Ruling line, double angle, Ruling before, Ruling after) {

@@ -26,10 +26,16 @@ final class Bending {
    * @param minor the other principal curvature
    * @param ruling the unit direction in the pattern in which the piece is straightest
    */
-  record Spot(Vec2 flat, Vec3 normal, double curvature, double minor, Vec2 ruling) {
+  record Spot(Vec2 flat, Vec3 position, Vec3 normal, double curvature, double minor, Vec2 ruling) {
     /** The unit direction in which the piece is rolled. */
     Vec2 across() {
       return new Vec2(-ruling.y(), ruling.x());
+    }
+
+    /** How far the sheet turns on the way to a place nearby; positive in a valley. */
+    double turnTo(Spot other) {
+      Vec3 way = other.position.minus(position).unit();
+      return 2 * Math.asin(normal.minus(other.normal).dot(way) / 2);
     }
   }
 
@@ -43,7 +49,17 @@ final class Bending {
   }
 
   Spot at(Vec2 flat) {
-    return atParameters(isExact() ? flat : parameters(flat));
+    return atParameters(isExact() ? flat : parameters(nearest(flat)));
+  }
+
+  /** The normal alone; null in a hole, where nothing holds a fitted surface. */
+  @Nullable Vec3 normal(Vec2 flat) {
+    if (isExact()) {
+      return piece.form().at(flat.x(), flat.y()).normal();
+    }
+    MeshLocator.Hit hit = nearest(flat);
+    Vec2 uv = parameters(hit);
+    return hit.distance() > 100 * probe ? null : piece.form().at(uv.x(), uv.y()).normal();
   }
 
   /** The bend in the middle of one of the mesh's triangles. */
@@ -65,10 +81,11 @@ final class Bending {
     Vec2 onward = uv.plus(point.parameterStep(curvature.minorDirection().times(probe)));
     Vec2 flat = form.flat(uv.x(), uv.y());
     Vec2 ruling = form.flat(onward.x(), onward.y()).minus(flat).unit();
-    return new Spot(flat, point.normal(), curvature.main(), curvature.minor(), ruling);
+    return new Spot(
+        flat, point.position(), point.normal(), curvature.main(), curvature.minor(), ruling);
   }
 
-  private Vec2 parameters(Vec2 flat) {
+  private MeshLocator.Hit nearest(Vec2 flat) {
     if (locator == null) {
       PieceMesh mesh = piece.mesh();
       double[] points = new double[3 * mesh.vertexCount()];
@@ -77,7 +94,10 @@ final class Bending {
       }
       locator = MeshLocator.of(new Mesh(points, mesh.triangles()));
     }
-    MeshLocator.Hit hit = locator.closest(flat.x(), flat.y(), 0);
+    return locator.closest(flat.x(), flat.y(), 0);
+  }
+
+  private Vec2 parameters(MeshLocator.Hit hit) {
     return parameters(hit.triangle(), hit.weight(0), hit.weight(1), hit.weight(2));
   }
 

@@ -3,6 +3,7 @@ package org.planish.pattern;
 import java.util.ArrayList;
 import java.util.List;
 import org.planish.geometry.Vec2;
+import org.planish.piece.CylinderForm;
 import org.planish.piece.Piece;
 import org.planish.piece.PlaneForm;
 import org.planish.support.Words;
@@ -21,8 +22,15 @@ final class BlankMaker {
   private final Bending bending;
   private final Marks marks;
 
-  /** A blank, and the count of holes that got no allowance and that were not cut. */
-  record Drawn(Blank blank, int bareHoles, int lostHoles) {}
+  /**
+   * A blank, and what could not be done for it.
+   *
+   * @param bareHoles how many holes got no allowance
+   * @param lostHoles how many holes were not cut
+   * @param unruled the share of its bending that the bend lines leave out, or zero if that is
+   *     little
+   */
+  record Drawn(Blank blank, int bareHoles, int lostHoles, double unruled) {}
 
   BlankMaker(Piece piece, PatternOptions options) {
     this.piece = piece;
@@ -33,7 +41,7 @@ final class BlankMaker {
     this.marks = new Marks(curves.size(), options.labels());
   }
 
-  Drawn draw(List<SeamSide> sides, boolean panel) {
+  Drawn draw(String label, List<SeamSide> sides, boolean panel) {
     Allowances.CutLine cut =
         Allowances.around(finished, sides, options.edges(), curves.tolerance());
     cut.region().loops().forEach(loop -> marks.add(new Line(Operation.CUT, loop, true)));
@@ -44,15 +52,14 @@ final class BlankMaker {
     BendLines bendLines = new BendLines(piece, finished, bending, marks, options.mirror());
     bendLines.drawFolds(curves);
     boolean curved = !(piece.form() instanceof PlaneForm);
-    if (options.bendStep() > 0 && curved) {
-      bendLines.drawBends(options.bendStep(), curves.size());
-    }
-    nameAndArrows(panel && curved);
+    boolean braked = options.bendStep() > 0 && curved;
+    double unruled = braked ? bendLines.drawBends(options.bendStep(), curves.size()) : 0;
+    nameAndArrows(label, panel && curved);
     Blank blank = marks.blank(piece.name());
     if (options.mirror()) {
       blank = blank.placed(0, new Placement(true, 0, new Vec2(0, 0)));
     }
-    return new Drawn(blank, cut.bareHoles(), cut.lostHoles());
+    return new Drawn(blank, cut.bareHoles(), cut.lostHoles(), unruled);
   }
 
   /**
@@ -90,7 +97,7 @@ final class BlankMaker {
   }
 
   /** Sets the name, the grain line and the rolling direction where there is most room. */
-  private void nameAndArrows(boolean rolled) {
+  private void nameAndArrows(String label, boolean rolled) {
     Vec2 spot = finished.roomySpot();
     double room = Math.min(finished.distanceToBorder(spot), 14 * marks.letterHeight());
     Bending.Spot bend = rolled ? bending.at(spot) : null;
@@ -99,13 +106,15 @@ final class BlankMaker {
       heading = bend.across();
       String way = (bend.curvature() > 0) != options.mirror() ? "up" : "down";
       String note = "roll " + way + ", R " + Words.length(bending.insideRadius(bend));
+      // Only a cylinder has one radius all over.
+      note += piece.form() instanceof CylinderForm ? "" : " here";
       Vec2 below = beside(heading, -room);
       marks.arrow(Operation.ROLL, spot, heading.times(0.6 * room), true);
       write(note, spot.plus(below.times(0.22)), 0.1 * room, room, heading);
     }
     Vec2 above = beside(heading, room);
     write(
-        piece.name(),
+        label,
         spot.plus(above.times(0.28)),
         Math.min(0.25 * room, 2.5 * marks.letterHeight()),
         room,

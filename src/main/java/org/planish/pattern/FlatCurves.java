@@ -33,7 +33,7 @@ final class FlatCurves {
 
   /** The finished outline, then the holes. */
   List<double[]> loops() {
-    return piece.trim().loops().stream().map(loop -> follow(loop, true)).toList();
+    return piece.trim().loops().stream().map(loop -> follow(Ears.clipped(loop), true)).toList();
   }
 
   double[] follow(double[] parameters, boolean closed) {

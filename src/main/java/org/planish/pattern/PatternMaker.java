@@ -1,7 +1,10 @@
 package org.planish.pattern;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.support.Parallel;
 import org.planish.support.Progress;
@@ -13,14 +16,23 @@ public final class PatternMaker {
 
   private PatternMaker() {}
 
+  /** A pattern on which each blank is labelled with its piece's name. */
   public static Pattern make(Result result, PatternOptions options, Progress progress) {
+    return make(result, result.pieces().stream().map(Piece::name).toList(), options, progress);
+  }
+
+  /** The same with a label of the caller's for each piece. */
+  public static Pattern make(
+      Result result, List<String> labels, PatternOptions options, Progress progress) {
     progress.report(TASK, 0, 2);
     List<List<SeamSide>> sides = SeamSide.byPiece(result);
     boolean panels = result.paneling() != null;
     List<BlankMaker.Drawn> drawn =
         Parallel.map(
             result.pieces().size(),
-            i -> new BlankMaker(result.pieces().get(i), options).draw(sides.get(i), panels));
+            i ->
+                new BlankMaker(result.pieces().get(i), options)
+                    .draw(labels.get(i), sides.get(i), panels));
     progress.report(TASK, 1, 2);
     List<Blank> blanks = drawn.stream().map(BlankMaker.Drawn::blank).toList();
     Stock stock = options.layout().stock();
@@ -53,6 +65,20 @@ public final class PatternMaker {
     if (lost > 0) {
       warnings.add(
           "The kerf is wider than " + Words.count(lost, "hole") + ". Such holes are not cut.");
+    }
+    List<BlankMaker.Drawn> unruled = drawn.stream().filter(one -> one.unruled() > 0).toList();
+    if (!unruled.isEmpty()) {
+      BlankMaker.Drawn worst =
+          Collections.max(unruled, Comparator.comparingDouble(BlankMaker.Drawn::unruled));
+      warnings.add(
+          "Bend lines are missing or incomplete on "
+              + Words.count(unruled.size(), "piece")
+              + ": about "
+              + Math.round(100 * worst.unruled())
+              + "% of the bending of "
+              + worst.blank().name()
+              + " is not about straight lines. Form it to a template, or try --method gauss-image"
+              + " with a smaller --max-strain.");
     }
     return warnings;
   }

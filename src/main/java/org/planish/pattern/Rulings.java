@@ -7,26 +7,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec2;
 import org.planish.pattern.Bending.Spot;
+import org.planish.piece.PieceMesh;
 
 /**
  * Finds the fans of a piece: the bands in which it bends one way about straight rulings. A fan
  * starts where the piece bends most, and grows to both sides one ruling at a time, adding up the
- * angle through which the normal turns.
+ * angle through which the normal turns. No two rulings cross, so no bend is counted twice.
  */
 final class Rulings {
-  private static final int MOST_SEEDS = 1200;
-  private static final int MOST_FANS = 200;
+  private static final int MOST_SEEDS = 400;
   private static final int MOST_STEPS = 2000;
 
   /** Where the whole piece would turn by less than this, it counts as flat. */
   private static final double FLAT_TURN = Math.toRadians(0.5);
 
   private static final double STEP_TURN = Math.toRadians(2);
-  private static final double SWERVE = Math.cos(Math.toRadians(15));
 
-  /**
-   * The minor curvature, as a share of the main one, above which there is no ruling to speak of.
-   */
+  /** The minor curvature, as a share of the main one, above which no fan is started. */
   private static final double DOUBLE_CURVED = 0.3;
 
   /** The places along a ruling to step from; those after the first go round holes and bays. */
@@ -35,27 +32,9 @@ final class Rulings {
   private final Bending bending;
   private final Region finished;
   private final List<double[]> folds;
+  private final Straightedge straightedge;
   private final double size;
   private final List<Region> covered = new ArrayList<>();
-
-  /**
-   * A straight line from border to border, or to a fold.
-   *
-   * @param turned the angle that the sheet has turned through since the fan's first ruling
-   */
-  record Ruling(Vec2 start, Vec2 end, double turned) {
-    Vec2 at(double share) {
-      return start.plus(end.minus(start).times(share));
-    }
-
-    Vec2 heading() {
-      return end.minus(start).unit();
-    }
-
-    Ruling after(double angle) {
-      return new Ruling(start, end, angle);
-    }
-  }
 
   /** Rulings side by side, in order. */
   record Fan(List<Ruling> rulings, boolean valley) {
@@ -64,46 +43,49 @@ final class Rulings {
     }
   }
 
+  /**
+   * A piece's fans.
+   *
+   * @param whole the piece's main curvature, summed over its area
+   * @param missed the part of that sum which lies in no fan
+   */
+  record Found(List<Fan> fans, double whole, double missed) {}
+
+  private record Seed(Spot spot, double area) {}
+
   Rulings(Bending bending, Region finished, List<double[]> folds, double size) {
     this.bending = bending;
     this.finished = finished;
     this.folds = folds;
+    this.straightedge = new Straightedge(bending, finished, folds);
     this.size = size;
   }
 
-  List<Fan> fans(int triangles) {
-    List<Spot> seeds = new ArrayList<>();
-    int stride = 1 + triangles / (bending.isExact() ? 16 : MOST_SEEDS);
-    for (int triangle = 0; triangle < triangles; triangle += stride) {
-      seeds.add(bending.inTriangle(triangle));
+  Found find(PieceMesh mesh) {
+    List<Seed> seeds = new ArrayList<>();
+    int stride = 1 + mesh.triangleCount() / (bending.isExact() ? 16 : MOST_SEEDS);
+    for (int triangle = 0; triangle < mesh.triangleCount(); triangle += stride) {
+      seeds.add(new Seed(bending.inTriangle(triangle), stride * mesh.formedMesh().area(triangle)));
     }
-    seeds.sort(Comparator.comparingDouble(spot -> -Math.abs(spot.curvature())));
+    seeds.sort(Comparator.comparingDouble(seed -> -Math.abs(seed.spot().curvature())));
     List<Fan> fans = new ArrayList<>();
-    for (Spot seed : seeds) {
-      if (fans.size() < MOST_FANS && isRuled(seed) && !isCovered(seed.flat())) {
-        Ruling first = through(seed.flat(), seed.ruling());
+    for (Seed seed : seeds) {
+      Spot spot = seed.spot();
+      if (isRuled(spot) && !isCovered(spot.flat())) {
+        Ruling first = straightedge.at(spot, null);
         if (first != null && isFresh(first)) {
-          fans.add(grow(first, seed.curvature() > 0));
+          fans.add(grow(first, spot.curvature() > 0));
         }
       }
     }
-    return fans;
-  }
-
-  /** The line through a point, as far as the outline and the folds let it run. */
-  @Nullable Ruling through(Vec2 point, Vec2 heading) {
-    List<Double> crossings = new ArrayList<>();
-    Region.crossings(finished.outline(), true, point, heading, crossings);
-    folds.forEach(fold -> Region.crossings(fold, false, point, heading, crossings));
-    double back = Double.NEGATIVE_INFINITY;
-    double ahead = Double.POSITIVE_INFINITY;
-    for (double crossing : crossings) {
-      back = crossing <= 0 ? Math.max(back, crossing) : back;
-      ahead = crossing > 0 ? Math.min(ahead, crossing) : ahead;
+    double whole = 0;
+    double missed = 0;
+    for (Seed seed : seeds) {
+      double bend = Math.abs(seed.spot().curvature()) * seed.area();
+      whole += bend;
+      missed += isCovered(seed.spot().flat()) ? 0 : bend;
     }
-    return Double.isFinite(ahead - back)
-        ? new Ruling(point.plus(heading.times(back)), point.plus(heading.times(ahead)), 0)
-        : null;
+    return new Found(fans, whole, missed);
   }
 
   private Fan grow(Ruling first, boolean valley) {
@@ -131,14 +113,17 @@ final class Rulings {
   /** Steps to the left of the first ruling, or to its right, ever shorter as the end comes near. */
   private List<Ruling> march(Ruling first, boolean valley, int side) {
     List<Ruling> rulings = new ArrayList<>(List.of(first));
-    double longest = size / (bending.isExact() ? 8 : 80);
+    double longest = size / (bending.isExact() ? 8 : 60);
     double stride = longest;
-    while (stride > size * 1e-4 && rulings.size() < MOST_STEPS) {
+    for (int steps = 0; stride > size * 1e-4 && rulings.size() < MOST_STEPS; ) {
       Ruling next = step(rulings.get(rulings.size() - 1), valley, side * stride);
       if (next == null) {
         stride /= 3;
+        steps = 0;
       } else {
         rulings.add(next);
+        // Four steps have passed whatever stopped the longer one.
+        stride = ++steps % 4 == 0 ? Math.min(3 * stride, longest) : stride;
       }
     }
     return rulings;
@@ -154,19 +139,15 @@ final class Rulings {
       }
       Spot here = bending.at(foothold);
       double length = Math.min(Math.abs(stride), STEP_TURN / Math.abs(here.curvature()));
-      Vec2 step = left.times(Math.copySign(length, stride));
-      Vec2 target = foothold.plus(step);
-      if (!finished.contains(target) || crossesFold(foothold, step) || isCovered(target)) {
+      Vec2 target = foothold.plus(left.times(Math.copySign(length, stride)));
+      if (!finished.contains(target) || crossesFold(foothold, target) || isCovered(target)) {
         continue;
       }
       Spot there = bending.at(target);
-      double agreement = there.ruling().dot(heading);
-      if (isRuled(there) && (there.curvature() > 0) == valley && Math.abs(agreement) > SWERVE) {
-        Ruling next = through(target, there.ruling().times(Math.signum(agreement)));
-        if (next != null && isFresh(next)) {
-          return next.after(from.turned() + here.normal().angleTo(there.normal()));
-        }
-      }
+      double turn = (valley ? 1 : -1) * here.turnTo(there);
+      Ruling next = turn * size > FLAT_TURN * length ? straightedge.at(there, from) : null;
+      // Another foothold would only find the same rulings, or the same lack of them.
+      return next != null && isFresh(next) ? next.after(from.turned() + turn) : null;
     }
     return null;
   }
@@ -176,9 +157,9 @@ final class Rulings {
     return main * size > FLAT_TURN && Math.abs(spot.minor()) < DOUBLE_CURVED * main;
   }
 
-  private boolean crossesFold(Vec2 from, Vec2 step) {
+  private boolean crossesFold(Vec2 from, Vec2 to) {
     List<Double> crossings = new ArrayList<>();
-    folds.forEach(fold -> Region.crossings(fold, false, from, step, crossings));
+    folds.forEach(fold -> Region.crossings(fold, false, from, to.minus(from), crossings));
     return crossings.stream().anyMatch(share -> share >= 0 && share <= 1);
   }
 
@@ -191,8 +172,13 @@ final class Rulings {
     return false;
   }
 
-  /** Whether a ruling keeps out of earlier fans, whose bend would otherwise be counted twice. */
+  /** Whether a ruling keeps out of earlier fans. */
   private boolean isFresh(Ruling ruling) {
-    return !isCovered(ruling.at(0.2)) && !isCovered(ruling.at(0.5)) && !isCovered(ruling.at(0.8));
+    for (Region band : covered) {
+      if (band.contains(ruling.at(0.5)) || ruling.crosses(band.outline(), true)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

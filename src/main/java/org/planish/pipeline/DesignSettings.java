@@ -9,6 +9,7 @@ import org.planish.fit.StartFit;
 import org.planish.fit.SurfaceFitter;
 import org.planish.geometry.Mesh;
 import org.planish.piece.Result;
+import org.planish.piece.measure.Measures;
 import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.OptionGroup;
 import org.planish.pipeline.option.Settings;
@@ -26,6 +27,9 @@ final class DesignSettings {
   static final OptionGroup OPTIONS = new OptionGroup(Stage.FIT);
 
   private static final int FEW_CONTROL_POINTS = 64;
+
+  /** Without a tolerance, a result within this share of the diagonal leaves nothing to gain. */
+  private static final double NEAR = 1e-3;
 
   static final Option<Optional<Path>> START =
       OPTIONS.optional(
@@ -58,12 +62,13 @@ final class DesignSettings {
     }
     return work.time(
             Stage.FIT, () -> start.map(file -> started(file, work)).or(() -> adopted(work)))
-        .map(fitted -> noted(DevelopSettings.shape(fitted, work), fitted.surface().basis()));
+        .map(fitted -> noted(DevelopSettings.shape(fitted, work), fitted, work));
   }
 
-  private static Result noted(Result result, SplineBasis basis) {
+  private static Result noted(Result result, FittedSheet fitted, Work work) {
+    SplineBasis basis = fitted.surface().basis();
     List<String> warnings = new ArrayList<>(result.warnings());
-    if (basis.count() < FEW_CONTROL_POINTS) {
+    if (basis.count() < FEW_CONTROL_POINTS && leavesTheScan(result, work)) {
       warnings.add(
           "The design's own net of "
               + basis.u().count()
@@ -74,6 +79,11 @@ final class DesignSettings {
     }
     return new Result(
         result.pieces(), result.seams(), null, result.histories(), result.tradeoff(), warnings);
+  }
+
+  private static boolean leavesTheScan(Result result, Work work) {
+    double near = work.tolerance().orElse(NEAR * work.diagonal());
+    return Measures.of(work.scan().mesh(), result).deviation().p99() > near;
   }
 
   private static Optional<FittedSheet> adopted(Work work) {

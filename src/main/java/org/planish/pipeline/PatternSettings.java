@@ -153,7 +153,7 @@ final class PatternSettings {
     return work.settings().get(GRAIN).orElse(grained ? Grain.TWO_WAY : Grain.NONE);
   }
 
-  static Pattern pattern(Result result, Work work) {
+  static Pattern pattern(String jobName, Result result, Work work) {
     Settings settings = work.settings();
     check(settings);
     double spacing =
@@ -171,7 +171,11 @@ final class PatternSettings {
             settings.get(BEND_STEP).orElse(braked ? USUAL_BEND_STEP : 0),
             settings.get(MIRROR),
             settings.get(LABELS));
-    Pattern pattern = PatternMaker.make(result, options, work.progress());
+    // Lone blanks of different jobs meet in the workshop, and must be told apart there.
+    Pattern pattern =
+        result.pieces().size() == 1
+            ? PatternMaker.make(result, List.of(jobName), options, work.progress())
+            : PatternMaker.make(result, options, work.progress());
     if (PdfWriter.fits(pattern, settings.get(PAPER))) {
       return pattern;
     }

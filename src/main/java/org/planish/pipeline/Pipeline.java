@@ -72,7 +72,8 @@ final class Pipeline {
     Measures measures =
         work.timeline()
             .time("measure", () -> Measures.of(work.scan().mesh(), work.scan().cloud(), result));
-    Pattern pattern = work.timeline().time("layout", () -> PatternSettings.pattern(result, work));
+    Pattern pattern =
+        work.timeline().time("layout", () -> PatternSettings.pattern(name, result, work));
     Verdict verdict = Judge.verdict(work, result, measures, pattern);
     List<String> warnings =
         Stream.of(jobWarnings, work.scan().warnings(), result.warnings(), pattern.warnings())

@@ -12,8 +12,10 @@ import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.piece.ConeForm;
 import org.planish.piece.Fold;
+import org.planish.piece.Form;
 import org.planish.piece.NeutralLayer;
 import org.planish.piece.Piece;
+import org.planish.spline.SurfacePoint;
 
 class BendLinesTest {
   private static final PatternOptions TEN_DEGREES =
@@ -107,6 +109,43 @@ class BendLinesTest {
             rectangle(0, 0, 100, 100));
 
     assertThat(blank(TEN_DEGREES, dome).bends()).isEmpty();
+  }
+
+  @Test
+  void ripplesNeitherAddUpToBendsNorMakeLinesCross() {
+    Form cylinder = TestPieces.cylinder(0.005, rectangle(0, 0, 1, 1)).form();
+    Form rippled =
+        TestPieces.spline(
+            300,
+            200,
+            (u, v) -> {
+              SurfacePoint point = cylinder.at(u, v);
+              return point
+                  .position()
+                  .plus(point.normal().times(0.2 * Math.sin(u / 14) * Math.cos(v / 11)));
+            });
+    Pattern pattern =
+        TestPieces.pattern(TEN_DEGREES, TestPieces.of("a", rippled, rectangle(0, 0, 300, 200)));
+    Blank blank = pattern.blanks().get(0);
+    List<Ruling> lines =
+        blank.bends().stream().map(bend -> new Ruling(bend.start(), bend.end(), 0)).toList();
+
+    assertThat(degrees(blank, 1) - degrees(blank, -1)).isCloseTo(Math.toDegrees(1.5), within(4.0));
+    assertThat(lines)
+        .allMatch(line -> lines.stream().noneMatch(other -> other != line && line.crosses(other)));
+    assertThat(pattern.warnings()).isEmpty();
+  }
+
+  @Test
+  void aShapeThatNoBrakeCanFormIsSaidToBeSo() {
+    Form barrel = TestPieces.spline(200, 200, (u, v) -> new Vec3(u, v, -(u * u + v * v / 5) / 400));
+    Pattern pattern =
+        TestPieces.pattern(TEN_DEGREES, TestPieces.of("barrel", barrel, rectangle(0, 0, 200, 200)));
+
+    assertThat(pattern.warnings())
+        .singleElement()
+        .asString()
+        .contains("Bend lines are missing", "barrel");
   }
 
   @Test

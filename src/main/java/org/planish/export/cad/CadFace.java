@@ -9,7 +9,7 @@ import org.planish.export.text.Decimals;
 import org.planish.geometry.Box;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-import org.planish.pattern.Bounds;
+import org.planish.pattern.Ears;
 import org.planish.piece.Piece;
 
 /**
@@ -37,11 +37,11 @@ public final class CadFace {
 
   private CadFace(Piece piece) {
     this.name = piece.name();
-    this.carrier = Carrier.of(piece.form(), Bounds.around(piece.trim().outline()));
+    this.carrier = Carrier.of(piece.form(), piece.trim().outline());
     this.size = Box.around(piece.mesh().formed()).diagonal();
     for (double[] loop : piece.trim().loops()) {
       List<Edge> edges =
-          TrimRuns.of(piece.form(), loop, 4 * tolerance()).stream()
+          TrimRuns.of(piece.form(), Ears.clipped(loop), 4 * tolerance()).stream()
               .flatMap(this::parts)
               .map(this::edge)
               .toList();

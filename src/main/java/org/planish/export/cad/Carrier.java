@@ -1,5 +1,7 @@
 package org.planish.export.cad;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.function.UnaryOperator;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.pattern.Bounds;
@@ -7,7 +9,6 @@ import org.planish.piece.ConeForm;
 import org.planish.piece.CylinderForm;
 import org.planish.piece.Form;
 import org.planish.piece.PlaneForm;
-import org.planish.piece.SlitForm;
 import org.planish.piece.SplineForm;
 import org.planish.spline.SplineSurface;
 
@@ -20,23 +21,28 @@ sealed interface Carrier {
     return uv;
   }
 
-  /** The carrier of a form that is used within the given parameters. */
-  static Carrier of(Form form, Bounds used) {
+  /**
+   * The carrier of a form that is used within an outline. A bend or a taper that moves no point by
+   * 0.001% of the piece's size is dropped: so far from an axis or apex, the digits run out.
+   */
+  static Carrier of(Form form, double[] outline) {
+    Bounds used = Bounds.around(outline);
+    double far = 1e5 * used.union(new Bounds(0, 0, 0, 0)).diagonal();
     if (form instanceof PlaneForm plane) {
       return new Plane(plane);
-    } else if (form instanceof CylinderForm cylinder) {
-      boolean convex = cylinder.curvature() < 0;
-      return Revolved.of(
-          form, used, cylinder.axisPoint(), cylinder.yAxis(), cylinder.radius(), 0, convex);
+    } else if (form instanceof CylinderForm round) {
+      PlaneForm tangent = new PlaneForm(round.origin(), round.xAxis(), round.yAxis());
+      return round.radius() > far
+          ? new Plane(tangent)
+          : Revolved.of(tangent, round.curvature(), 0, outline);
     } else if (form instanceof ConeForm cone) {
-      double angle = cone.halfAngle();
-      Vec3 centre = cone.apex().plus(cone.axis().times(cone.slant() * Math.cos(angle)));
-      double radius = cone.slant() * Math.sin(angle);
-      return Revolved.of(form, used, centre, cone.axis(), radius, angle, cone.curvature() < 0);
+      PlaneForm tangent = new PlaneForm(cone.origin(), cone.xAxis(), cone.yAxis());
+      return Math.abs(cone.curvature()) * far < 1
+          ? new Plane(tangent)
+          : Revolved.of(
+              tangent, cone.curvature(), cone.slant() > far ? 0 : 1 / cone.slant(), outline);
     }
-    SplineSurface surface =
-        form instanceof SlitForm slit ? slit.surface() : ((SplineForm) form).surface();
-    return new Spline(Clamping.over(surface, used));
+    return new Spline(Clamping.over(((SplineForm) form).surface(), used));
   }
 
   /** A spline with clamped knots. */
@@ -68,27 +74,51 @@ sealed interface Carrier {
    * @param convex whether the face side is the outside
    */
   record Revolved(
-      Form form,
       Vec3 centre,
       Vec3 axis,
       Vec3 reference,
       double radius,
       double halfAngle,
-      boolean convex)
+      boolean convex,
+      UnaryOperator<Vec2> fromPattern)
       implements Carrier {
-    /** Puts the reference opposite the piece, so that the piece does not cross the angle zero. */
-    static Revolved of(
-        Form form,
-        Bounds used,
-        Vec3 centre,
-        Vec3 axis,
-        double radius,
-        double halfAngle,
-        boolean convex) {
-      double v = halfAngle == 0 ? 0 : Math.max(0, used.centre().y());
-      Vec3 inward = centre.minus(form.position(used.centre().x(), v));
-      Vec3 reference = inward.minus(axis.times(inward.dot(axis))).unit();
-      return new Revolved(form, centre, axis, reference, radius, halfAngle, convex);
+    /**
+     * Puts the reference opposite the piece, so that the piece does not cross the angle zero.
+     *
+     * @param tangent the plane at the pattern's origin, with y along the ruling
+     * @param taper one over the distance from there back to the apex
+     */
+    static Revolved of(PlaneForm tangent, double curvature, double taper, double[] outline) {
+      double halfAngle = Math.atan2(taper, Math.abs(curvature));
+      double sin = Math.sin(halfAngle);
+      double cos = Math.cos(halfAngle);
+      double radius = 1 / Math.hypot(taper, curvature);
+      Vec3 inward = tangent.xAxis().cross(tangent.yAxis()).times(Math.signum(curvature));
+      Vec3 axis = tangent.yAxis().times(cos).plus(inward.times(sin));
+      Vec3 radial = tangent.yAxis().times(sin).minus(inward.times(cos));
+      double sense = Math.signum(axis.cross(radial).dot(tangent.xAxis()));
+      UnaryOperator<Vec2> fromRadial =
+          flat -> {
+            double across = taper * flat.x();
+            double along = 1 + taper * flat.y();
+            double turn = taper == 0 ? flat.x() / radius : Math.atan2(across, along) / sin;
+            double rise =
+                (across * flat.x() + (1 + along) * flat.y()) / (1 + Math.hypot(across, along));
+            return new Vec2(sense * turn, cos * rise);
+          };
+      DoubleSummaryStatistics angles = new DoubleSummaryStatistics();
+      for (int i = 0; i < outline.length / 2; i++) {
+        angles.accept(fromRadial.apply(Vec2.at(outline, i)).x());
+      }
+      double zero = (angles.getMin() + angles.getMax()) / 2 - Math.PI;
+      return new Revolved(
+          tangent.origin().minus(radial.times(radius)),
+          axis,
+          radial.times(Math.cos(zero)).plus(axis.cross(radial).times(Math.sin(zero))),
+          radius,
+          halfAngle,
+          curvature < 0,
+          flat -> fromRadial.apply(flat).minus(new Vec2(zero, 0)));
     }
 
     @Override
@@ -100,9 +130,7 @@ sealed interface Carrier {
 
     @Override
     public Vec2 parameters(Vec2 uv) {
-      Vec3 offset = form.position(uv.x(), uv.y()).minus(centre);
-      double fromMiddle = Math.atan2(-offset.dot(axis.cross(reference)), -offset.dot(reference));
-      return new Vec2(Math.PI + fromMiddle, offset.dot(axis));
+      return fromPattern.apply(uv);
     }
 
     double radiusAt(double height) {

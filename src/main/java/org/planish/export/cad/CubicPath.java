@@ -12,7 +12,9 @@ import org.planish.geometry.Vec3;
  * curve among a surface's parameters has a z of zero.
  */
 final class CubicPath {
-  private static final int DEEPEST_SPLIT = 24;
+  /** Bounds the arcs of a curve that rounding errors keep from ever being followed. */
+  private static final int DEEPEST_SPLIT = 12;
+
   private static final double[] PROBES = {0.5, 0.2, 0.8};
 
   private final List<Node> nodes = new ArrayList<>();
@@ -87,7 +89,7 @@ final class CubicPath {
 
   private Node node(double t) {
     double[] breaks = source.breaks();
-    double step = 1e-6 * (breaks[breaks.length - 1] - breaks[0]);
+    double step = 1e-5 * (breaks[breaks.length - 1] - breaks[0]);
     Vec3 change = source.point().apply(t + step).minus(source.point().apply(t - step));
     return new Node(t, source.point().apply(t), change.times(0.5 / step));
   }

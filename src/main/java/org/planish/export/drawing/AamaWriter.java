@@ -2,10 +2,7 @@ package org.planish.export.drawing;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import org.planish.export.text.Names;
 import org.planish.geometry.Vec2;
 import org.planish.pattern.Blank;
@@ -45,8 +42,7 @@ public final class AamaWriter {
     this.tags = tags;
   }
 
-  public static void write(Pattern pattern, String style, LocalDateTime created, OutputStream out)
-      throws IOException {
+  public static void write(Pattern pattern, String style, OutputStream out) throws IOException {
     DxfTags tags = new DxfTags(out, Drawings.places(pattern));
     AamaWriter writer = new AamaWriter(tags);
     List<String> blocks =
@@ -65,8 +61,9 @@ public final class AamaWriter {
     writer.systemText(
         new Vec2(0, -2 * TEXT_HEIGHT),
         "Style Name: " + style,
-        "Creation Date: " + DateTimeFormatter.ofPattern("dd-MM-yyyy", Locale.ROOT).format(created),
-        "Creation Time: " + DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT).format(created),
+        // No real time, so that a run can be repeated byte for byte.
+        "Creation Date: 01-01-1970",
+        "Creation Time: 00:00",
         "Author: Planish",
         "Sample Size: 1",
         "Grade Rule Table:",
@@ -127,11 +124,11 @@ public final class AamaWriter {
     return turn > SHARP_TURN || (longer > LONGEST_CURVE_STEP && turn * longer > 1);
   }
 
-  /** A slit: a point on the boundary, with the depth as its z, a width of zero and an angle. */
+  /** A slit: a point on the boundary with the depth as its z. A stated width of 0 breaks ezdxf. */
   private void notch(Vec2 mouth, Vec2 slit) throws IOException {
     double degrees = (Math.toDegrees(Math.atan2(slit.y(), slit.x())) + 360) % 360;
     tags.word(0, "POINT").word(8, NOTCHES).point(10, mouth).real(30, slit.length());
-    tags.real(39, 0).real(50, degrees);
+    tags.real(50, degrees);
   }
 
   private void drillHole(Bounds hole) throws IOException {

@@ -34,11 +34,16 @@ public final class SvgWriter {
   private final XMLStreamWriter xml;
   private final Bounds page;
   private final int places;
+  private final double scale;
 
   private SvgWriter(XMLStreamWriter xml, Pattern pattern) {
     this.xml = xml;
     this.page = Drawings.page(pattern);
     this.places = Drawings.places(pattern);
+    double largest =
+        pattern.blanks().stream().mapToDouble(blank -> blank.bounds().diagonal()).max().orElse(0);
+    // Lines that suit a drawing of many blanks would hide the marks on each.
+    this.scale = Math.min(page.diagonal(), 3 * largest) / USUAL_SIZE;
   }
 
   public static void write(Pattern pattern, String title, OutputStream out) throws IOException {
@@ -77,7 +82,6 @@ public final class SvgWriter {
   }
 
   private void lines(Operation operation, List<Line> lines) throws XMLStreamException {
-    double scale = page.diagonal() / USUAL_SIZE;
     layer(operation);
     xml.writeAttribute("fill", "none");
     xml.writeAttribute("stroke", colour(operation));
