@@ -17,7 +17,8 @@ final class Assembly {
 
   private Assembly() {}
 
-  static Result result(List<Draft> unsorted, List<Join> joins, List<String> warnings) {
+  static Result result(
+      List<Draft> unsorted, List<Join> joins, double diagonal, List<String> warnings) {
     List<Draft> drafts =
         unsorted.stream()
             .sorted(Comparator.comparingDouble(draft -> -draft.mesh().area()))
@@ -32,6 +33,7 @@ final class Assembly {
     }
     List<Seam> seams = new ArrayList<>();
     List<String> eased = new ArrayList<>();
+    List<String> gaping = new ArrayList<>();
     for (Join join : inOrder(joins, drafts)) {
       seams.add(
           new Seam(
@@ -39,6 +41,9 @@ final class Assembly {
               Seam.Kind.SEAM,
               side(join.first(), drafts),
               side(join.second(), drafts)));
+      if (join.gap() > Workshop.MOST_GAP * diagonal) {
+        gaping.add(seams.size() + " (" + Words.length(join.gap()) + ")");
+      }
       if (join.ease() > Workshop.MOST_EASE) {
         eased.add(seams.size() + " (" + Words.percent(join.ease()) + ")");
       }
@@ -54,11 +59,21 @@ final class Assembly {
     if (!eased.isEmpty()) {
       all.add(
           "The two sides differ in length, and must be eased together, at seam "
-              + eased.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-              + (eased.size() > MOST_NAMED ? " and " + (eased.size() - MOST_NAMED) + " more" : "")
+              + listed(eased)
               + ". The lengths are in seams.csv.");
     }
+    if (!gaping.isEmpty()) {
+      all.add(
+          "The formed pieces do not quite meet, and must be drawn together, at seam "
+              + listed(gaping)
+              + ". That adds strain which the figures leave out.");
+    }
     return new Result(pieces, seams, null, histories, Tradeoff.NONE, all);
+  }
+
+  private static String listed(List<String> seams) {
+    return seams.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+        + (seams.size() > MOST_NAMED ? " and " + (seams.size() - MOST_NAMED) + " more" : "");
   }
 
   /** A to Z, then AA: letters, because seams have the numbers. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.planish.geometry.MeshTopology;
 import org.planish.solve.SparseCholesky;
 import org.planish.solve.SymmetricMatrix;
+import org.planish.support.Parallel;
 
 /**
  * Finds the best cut of a region in two. Trial lines are drawn into nearby creases and ranked by
@@ -18,7 +19,7 @@ import org.planish.solve.SymmetricMatrix;
  */
 final class Bisector {
   private static final int SETTLING_ROUNDS = 3;
-  private static final int JUDGED = 5;
+  private static final int JUDGED = 3;
 
   /** Up to this load, one cut usually makes two pieces. */
   private static final double ONE_CUT = 2.4;
@@ -98,8 +99,9 @@ final class Bisector {
           .filter(trial -> !shortlist.contains(trial))
           .ifPresent(shortlist::add);
     }
-    return shortlist.stream()
-        .map(trial -> new Judged(trial, judged(trial.sides())))
+    return Parallel.map(
+            shortlist.size(), k -> new Judged(shortlist.get(k), judged(shortlist.get(k).sides())))
+        .stream()
         .min(
             Comparator.comparingInt(Bisector::outlook).thenComparingDouble(j -> promise(j.trial())))
         .orElseThrow()

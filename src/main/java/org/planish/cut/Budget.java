@@ -28,6 +28,11 @@ record Budget(double strain, double shift) {
         options.keepsShape() ? 0 : USABLE_TOLERANCE * options.tolerance());
   }
 
+  /** With all of the tolerance, not only the usable part. */
+  Budget whole() {
+    return new Budget(strain, shift / USABLE_TOLERANCE);
+  }
+
   Budget times(double factor) {
     return new Budget(strain * factor, shift * factor);
   }

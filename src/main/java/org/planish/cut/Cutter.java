@@ -23,7 +23,10 @@ import org.planish.support.Words;
  */
 public final class Cutter {
   /** How often pieces that miss a limit are cut again. */
-  private static final int MOST_ROUNDS = 4;
+  private static final int MOST_ROUNDS = 3;
+
+  /** The same for rough shapes. */
+  private static final int MOST_REHEARSALS = 3;
 
   /** How often patches that are no sheets yet are cut again. */
   private static final int MOST_OPENINGS = 8;
@@ -36,6 +39,7 @@ public final class Cutter {
   private final Recutter recutter;
   private final Map<List<Long>, Draft> known = new HashMap<>();
   private final Set<Draft> opened = new HashSet<>();
+  private final List<String> warnings = new ArrayList<>();
   private SeamNetwork.Layout layout;
   private List<Draft> drafts = List.of();
 
@@ -74,15 +78,36 @@ public final class Cutter {
   private Result cut() {
     maker.during(Phase.CUT, this::plan);
     for (int round = 0; ; round++) {
-      fitSheets();
-      List<Join> joins = Join.allOf(layout, drafts, network.spacing() / 4);
+      List<Join> joins = rehearsed();
       workshop.make(drafts, joins);
       boolean last = round == MOST_ROUNDS;
-      if (!options.automatic() || !maker.during(Phase.CUT, () -> cutAgain(last))) {
-        workshop.matchSeams(drafts, joins);
-        return Assembly.result(drafts, joins, recutter.warnings());
+      if (!options.automatic() || !maker.during(Phase.CUT, () -> cutAgain(joins, last))) {
+        return Assembly.result(drafts, joins, scan.bounds().diagonal(), warnings);
       }
     }
+  }
+
+  /** Cuts on while rough shapes, which are quick to find, miss the limits. Returns the seams. */
+  private List<Join> rehearsed() {
+    for (int round = 0; ; round++) {
+      fitSheets();
+      List<Join> joins = Join.allOf(layout, drafts, network.spacing() / 4);
+      if (joins.isEmpty()) {
+        return joins;
+      }
+      workshop.rehearse(drafts, joins);
+      if (!options.automatic()
+          || round == MOST_REHEARSALS
+          || drafts.stream().anyMatch(Draft::isMade)
+          || !maker.during(Phase.CUT, this::cutAfterRehearsal)) {
+        return joins;
+      }
+    }
+  }
+
+  private boolean cutAfterRehearsal() {
+    return recutter.mend(
+        drafts, Rehearsal.findings(drafts.stream().map(Draft::rehearsal).toList()));
   }
 
   private List<Draft> plan() {
@@ -101,9 +126,23 @@ public final class Cutter {
   }
 
   /** Says whether anything must be made anew. */
-  private boolean cutAgain(boolean last) {
+  private boolean cutAgain(List<Join> joins, boolean last) {
     List<Piece> pieces = drafts.stream().map(draft -> draft.made().piece()).toList();
-    return recutter.mend(drafts, Inspector.inspect(scan, pieces, options), last);
+    List<Inspector.Finding> findings = new ArrayList<>(Inspector.inspect(scan, pieces, options));
+    boolean passes = findings.stream().allMatch(Inspector.Finding::passes);
+    double widest = Workshop.MOST_GAP * scan.bounds().diagonal();
+    for (Join join : joins) {
+      Join.Side looser = join.first().slip() > join.second().slip() ? join.first() : join.second();
+      if (join.gap() > widest && looser.slip() > widest / 3) {
+        int piece = drafts.indexOf(looser.draft());
+        findings.set(piece, findings.get(piece).gaping());
+      }
+    }
+    boolean changed = !last && recutter.mend(drafts, findings);
+    if (!changed && !passes) {
+      warnings.add(recutter.whyNoMore(drafts.size()));
+    }
+    return changed;
   }
 
   /** Cuts on until every patch is a sheet that can be fitted. */

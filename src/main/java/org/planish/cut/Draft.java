@@ -19,11 +19,16 @@ final class Draft {
   /** A finished piece, and the multiple of the strain limits that it was shaped to. */
   record Made(Piece piece, List<Slitter.Sides> darts, List<History> histories, double leeway) {}
 
+  /** The relief that the user's darts are first taken to give. */
+  private static final double USUAL_RELIEF = 1.6;
+
   private final SeamNetwork.Part part;
   private final Map<Long, Integer> placeOfEdge = new HashMap<>();
   private double[] seamParameters = new double[0];
   private DartPlan plan = DartPlan.NONE;
+  private @Nullable FittedSheet fitted;
   private @Nullable FittedSheet sheet;
+  private @Nullable Rehearsal rehearsal;
   private @Nullable InputException refusal;
   private @Nullable Made made;
 
@@ -56,6 +61,8 @@ final class Draft {
   /** Asks for the piece to be made anew, with these darts. */
   void replan(DartPlan newPlan) {
     plan = newPlan;
+    sheet = fitted;
+    rehearsal = null;
     made = null;
   }
 
@@ -64,6 +71,7 @@ final class Draft {
     if (sheet == null && refusal == null) {
       try {
         sheet = maker.fit(mesh());
+        fitted = sheet;
         seamParameters = sheet.parametersOf(part.seamVertices());
       } catch (InputException overlap) {
         refusal = overlap;
@@ -82,6 +90,25 @@ final class Draft {
 
   void setSheet(FittedSheet stitched) {
     sheet = stitched;
+  }
+
+  /** How many times its strain limits the piece may take before its darts relieve it. */
+  double leeway() {
+    return plan.relief() * (part.darts().isEmpty() ? 1 : USUAL_RELIEF);
+  }
+
+  boolean isRehearsed() {
+    return rehearsal != null;
+  }
+
+  Rehearsal rehearsal() {
+    return Objects.requireNonNull(rehearsal);
+  }
+
+  void rehearse(PieceMaker maker, List<PieceMaker.Edge> seams, CutOptions options) {
+    PieceMaker.Rough rough = maker.rehearse(sheet(), seams, leeway());
+    rehearsal = new Rehearsal(rough, leeway(), options);
+    sheet = rough.sheet();
   }
 
   boolean isMade() {

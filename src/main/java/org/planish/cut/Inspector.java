@@ -18,6 +18,9 @@ final class Inspector {
   /** Less overlap than this share of the area is rounding. */
   private static final double LEAST_OVERLAP = 1e-6;
 
+  /** An open seam counts as missing the tolerance by this factor. */
+  private static final double GAPING = 1.1;
+
   /** The shares of its limits that a piece takes: it passes when none is more than one. */
   record Finding(double strain, double deviation, double size, boolean overlaps) {
     boolean passes() {
@@ -29,6 +32,11 @@ final class Inspector {
         return overlaps ? Region.Trouble.OVERLAP : Region.Trouble.OVERSIZE;
       }
       return Math.max(strain, deviation) > 1 ? Region.Trouble.STRAIN : Region.Trouble.NONE;
+    }
+
+    /** The same for a piece that could keep its strain only by pulling a seam open. */
+    Finding gaping() {
+      return new Finding(strain, Math.max(GAPING, deviation), size, overlaps);
     }
 
     /** The same when the scan as a whole is within tolerance, which is all that is asked. */

@@ -2,6 +2,7 @@ package org.planish.cut;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.piece.Form;
@@ -23,8 +24,19 @@ record Join(Side first, Side second) {
       return draft.position(line, k);
     }
 
-    double flatLength(Draft.Made made) {
-      Form form = made.piece().form();
+    /** How far shaping has moved this side from where it was held. */
+    double slip() {
+      return IntStream.range(0, count())
+          .mapToDouble(
+              k ->
+                  position(k)
+                      .distance(draft.sheet().surface().position(line[2 * k], line[2 * k + 1])))
+          .max()
+          .orElse(0);
+    }
+
+    double flatLength() {
+      Form form = draft.made().piece().form();
       double length = 0;
       Vec2 before = form.flat(line[0], line[1]);
       for (int k = 1; k < count(); k++) {
@@ -33,10 +45,6 @@ record Join(Side first, Side second) {
         before = point;
       }
       return length;
-    }
-
-    double flatLength() {
-      return flatLength(draft.made());
     }
   }
 
@@ -64,8 +72,12 @@ record Join(Side first, Side second) {
     return List.of(first, second);
   }
 
-  double gap(int k) {
-    return first.position(k).distance(second.position(k));
+  /** The greatest distance between mating points. */
+  double gap() {
+    return IntStream.range(0, first.count())
+        .mapToDouble(k -> first.position(k).distance(second.position(k)))
+        .max()
+        .orElse(0);
   }
 
   /** The difference of the flat lengths, as a share of their mean. */

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.planish.fit.FittedSheet;
 import org.planish.geometry.Mesh;
+import org.planish.piece.NeutralLayer;
 import org.planish.piece.Result;
+import org.planish.piece.SplineForm;
 
 /** The stages that turn a cut-open mesh into a piece. Several pieces are made at once. */
 public interface PieceMaker {
@@ -26,6 +28,18 @@ public interface PieceMaker {
 
   /** Fits one open sheet. */
   FittedSheet fit(Mesh sheet);
+
+  /**
+   * A sheet shaped roughly.
+   *
+   * @param sheet with that shape, as the start for shaping it in earnest
+   * @param form that shape with its pattern
+   * @param layer the one whose strain counts
+   */
+  record Rough(FittedSheet sheet, SplineForm form, NeutralLayer layer) {}
+
+  /** Shapes a sheet in a few steps, with its seams held only loosely. */
+  Rough rehearse(FittedSheet sheet, List<Edge> seams, double leeway);
 
   /**
    * Shapes a sheet, and returns the step that flattens it to a result of one piece.

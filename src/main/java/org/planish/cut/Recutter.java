@@ -1,6 +1,5 @@
 package org.planish.cut;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +15,11 @@ final class Recutter {
   /** Nor does it make a piece of less than this share of the scan. */
   private static final double LEAST_SHARE = 0.004;
 
-  /** Up to this estimate a scan is really tried uncut, so that none is cut without need. */
-  private static final double HOPEFUL = 2;
+  /** Up to this least load a scan is really tried uncut, so that none is cut without need. */
+  private static final double HOPEFUL = 1.1;
 
   /** A small patch is planned on a finer mesh than the scan, of about so many vertices. */
-  private static final int LEAST_VERTICES = 500;
+  private static final int LEAST_VERTICES = 350;
 
   private static final String TASK = "Planning the cuts";
 
@@ -28,7 +27,7 @@ final class Recutter {
   private final CutOptions options;
   private final double leastArea;
   private final Progress progress;
-  private final List<String> warnings = new ArrayList<>();
+
   private int pieces;
 
   Recutter(SeamNetwork network, CutOptions options, double area, Progress progress) {
@@ -36,10 +35,6 @@ final class Recutter {
     this.options = options;
     this.progress = progress;
     leastArea = LEAST_SHARE * area;
-  }
-
-  List<String> warnings() {
-    return warnings;
   }
 
   /** Cuts the patches that the estimate gives no hope. */
@@ -50,7 +45,7 @@ final class Recutter {
       SeamPlanner planner = planner(drafts.get(k));
       Region whole = planner.whole();
       if (!whole.isPiece()
-          && (whole.trouble() != Region.Trouble.STRAIN || whole.load() > HOPEFUL)) {
+          && (whole.trouble() != Region.Trouble.STRAIN || planner.leastLoad() > HOPEFUL)) {
         split(drafts.get(k), planner);
       }
     }
@@ -66,7 +61,7 @@ final class Recutter {
   }
 
   /** Gives darts or seams to the pieces that failed, the worst first; false if none got any. */
-  boolean mend(List<Draft> drafts, List<Inspector.Finding> findings, boolean last) {
+  boolean mend(List<Draft> drafts, List<Inspector.Finding> findings) {
     pieces = drafts.size();
     List<Integer> failed =
         IntStream.range(0, drafts.size())
@@ -79,14 +74,12 @@ final class Recutter {
                     .reversed())
             .toList();
     boolean changed = false;
-    for (int done = 0; done < failed.size() && !last; done++) {
+    for (int done = 0; done < failed.size(); done++) {
       progress.report(TASK, done, failed.size());
       changed |= mend(drafts.get(failed.get(done)), findings.get(failed.get(done)));
       progress.report(TASK, done + 1, failed.size());
     }
-    if (!changed && !failed.isEmpty()) {
-      warnings.add(whyNoMore());
-    }
+
     return changed;
   }
 
@@ -126,10 +119,11 @@ final class Recutter {
         draft.mesh(), spacing, network::isFreeEdge, Budget.of(options), options.largestBlank());
   }
 
-  private String whyNoMore() {
-    if (pieces >= options.mostPieces().orElse(USUAL_MOST_PIECES)) {
+  /** For the user, when so many pieces still miss a limit. */
+  String whyNoMore(int count) {
+    if (count >= options.mostPieces().orElse(USUAL_MOST_PIECES)) {
       return "Cutting stopped at "
-          + Words.count(pieces, "piece")
+          + Words.count(count, "piece")
           + ". More may meet the limits: raise --max-pieces.";
     }
     return "Cutting stopped short of the limits: the pieces that miss them have detail too fine"

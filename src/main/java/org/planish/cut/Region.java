@@ -32,6 +32,10 @@ record Region(int[] triangles, double area, Trouble trouble, double load, double
 
   /** Judges regions of one coarse mesh. */
   record Judge(EditableMesh coarse, IntPredicate freeEdge, Budget budget, BlankSize blank) {
+    Judge with(Budget other) {
+      return new Judge(coarse, freeEdge, other, blank);
+    }
+
     Region region(int[] triangles) {
       Patch patch = Patch.of(coarse, triangles);
       double area = patch.mesh().area();

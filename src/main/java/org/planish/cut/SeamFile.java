@@ -107,7 +107,12 @@ public final class SeamFile {
     if (cells.size() != 3 || !cells.stream().allMatch(cell -> NUMBER.matcher(cell).matches())) {
       throw new InputException(place(row), "this is no point", "Give three numbers: x, y and z.");
     }
-    return Vec3.at(cells.stream().mapToDouble(Double::parseDouble).toArray(), 0).times(millimetres);
+    Vec3 point =
+        Vec3.at(cells.stream().mapToDouble(Double::parseDouble).toArray(), 0).times(millimetres);
+    if (!Double.isFinite(point.length())) {
+      throw new InputException(place(row), "a number is too large", "Give a point on the scan.");
+    }
+    return point;
   }
 
   /** Modellers write a polyline edge by edge, so an OBJ line may carry on the one before. */

@@ -13,7 +13,7 @@ import org.planish.geometry.Vec3;
 /** A scan with all the cuts made in it so far. Cuts are only ever added. */
 final class SeamNetwork {
   /** Sets the spacing: the scale of the smallest thing that a plan sees. */
-  private static final int PLAN_VERTICES = 2600;
+  private static final int PLAN_VERTICES = 1800;
 
   private final EditableMesh mesh;
   private final double spacing;

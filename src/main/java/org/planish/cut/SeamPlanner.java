@@ -52,6 +52,11 @@ final class SeamPlanner {
     return regions.get(0);
   }
 
+  /** The patch's load if the whole tolerance could be used everywhere. */
+  double leastLoad() {
+    return judge.with(judge.budget().whole()).region(whole().triangles()).load();
+  }
+
   /** The darts that would make the patch one piece; only before it is split. */
   Optional<DartPlan> darts() {
     return DartPlanner.plan(judge, whole(), spacing);
@@ -61,9 +66,7 @@ final class SeamPlanner {
   void learn(double realLoad, Region.Trouble trouble) {
     Region whole = whole();
     double optimism = Math.max(1, Math.min(2, realLoad / Math.max(whole.load(), 1e-9)));
-    judge =
-        new Region.Judge(
-            coarse, judge.freeEdge(), judge.budget().times(1 / optimism), judge.blank());
+    judge = judge.with(judge.budget().times(1 / optimism));
     Region.Trouble worse = trouble.compareTo(whole.trouble()) > 0 ? trouble : whole.trouble();
     regions.set(
         0,

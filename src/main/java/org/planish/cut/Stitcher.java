@@ -20,7 +20,7 @@ import org.planish.spline.SplineSurface;
 final class Stitcher {
   private static final int ROUNDS = 12;
   private static final int ROUNDS_PER_REFINEMENT = 3;
-  private static final int MOST_CONTROL_POINTS = 1500;
+  private static final int MOST_CONTROL_POINTS = 700;
 
   /** Beside the weight of a seam's point: that of uneven moves, and of any move. */
   private static final double EVENNESS = 2e-3;
@@ -125,14 +125,6 @@ final class Stitcher {
   }
 
   private static FittedSheet with(FittedSheet sheet, SplineSurface surface) {
-    return new FittedSheet(
-        surface,
-        sheet.flat().refined(surface.basis()),
-        sheet.trim(),
-        sheet.points(),
-        sheet.size(),
-        sheet.keepsKnots(),
-        sheet.rms(),
-        sheet.iterations());
+    return sheet.with(surface, sheet.flat().refined(surface.basis()));
   }
 }

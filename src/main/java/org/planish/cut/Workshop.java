@@ -19,14 +19,14 @@ final class Workshop {
   /** The most that a seam's sides may differ in the pattern without being reported as ease. */
   static final double MOST_EASE = 0.002;
 
+  /** The widest gap, beside the scan's diagonal, at which pieces still count as meeting. */
+  static final double MOST_GAP = 9.5e-4;
+
   /** The widest gap between fitted sheets, beside the scan's diagonal; shaping adds to it. */
   private static final double FITTED_GAP = 4e-4;
 
   /** How often a piece with darts is shaped again, more strictly, when they relieve too little. */
   private static final int DART_RETRIES = 2;
-
-  /** The relief that the user's darts are first taken to give. */
-  private static final double USUAL_RELIEF = 1.6;
 
   private final PieceMaker maker;
   private final CutOptions options;
@@ -51,7 +51,19 @@ final class Workshop {
         });
   }
 
-  /** Makes the fitted drafts that are not made yet, with their seams held in space. */
+  /** Shapes roughly the fitted drafts that have not been. */
+  void rehearse(List<Draft> drafts, List<Join> joins) {
+    forAll(
+        Phase.DEVELOP,
+        "Trying the pieces",
+        drafts.stream().filter(draft -> !draft.isRehearsed() && !draft.isMade()).toList(),
+        draft -> {
+          draft.rehearse(maker, edges(draft, joins, Map.of()), options);
+          return draft;
+        });
+  }
+
+  /** Makes the rehearsed drafts that are not made yet, with their seams held in space. */
   void make(List<Draft> drafts, List<Join> joins) {
     List<Draft> open = drafts.stream().filter(draft -> !draft.isMade()).toList();
     maker.during(
@@ -60,14 +72,12 @@ final class Workshop {
           Stitcher.stitch(open, joins, FITTED_GAP * diagonal);
           return open;
         });
+    Map<Join, Double> lengths = agreedLengths(joins);
     Map<Draft, Double> leeways = new HashMap<>();
-    for (Draft draft : open) {
-      boolean given = draft.darts().size() > draft.plan().darts().size();
-      leeways.put(draft, draft.plan().relief() * (given ? USUAL_RELIEF : 1));
-    }
+    open.forEach(draft -> leeways.put(draft, draft.leeway()));
     List<Draft> pending = open;
     for (int attempt = 0; attempt <= DART_RETRIES && !pending.isEmpty(); attempt++) {
-      List<Draft.Made> made = shape(pending, d -> edges(d, joins, Map.of()), leeways::get);
+      List<Draft.Made> made = shape(pending, d -> edges(d, joins, lengths), leeways::get);
       List<Draft> again = new ArrayList<>();
       for (int k = 0; k < pending.size(); k++) {
         Draft draft = pending.get(k);
@@ -84,73 +94,25 @@ final class Workshop {
   }
 
   /**
-   * Makes pieces again with both sides of each seam at the mean of their lengths. A piece that
-   * would then miss a limit that it met stays as it was, and its neighbours make up the difference
-   * if they can.
+   * A finished piece dictates its seams' lengths; two unfinished ones meet between their wishes.
    */
-  void matchSeams(List<Draft> drafts, List<Join> joins) {
-    List<Draft> rigid = new ArrayList<>();
-    for (int pass = 0; pass < 2; pass++) {
-      Map<Join, Double> lengths = new HashMap<>();
-      joins.forEach(join -> lengths.put(join, target(join, rigid)));
-      List<Draft> uneven =
-          drafts.stream()
-              .filter(draft -> !rigid.contains(draft) && missesLength(draft, joins, lengths))
-              .toList();
-      if (joins.stream().allMatch(join -> join.ease() < 0.9 * MOST_EASE)) {
-        return;
-      }
-      List<Draft.Made> remade =
-          shape(uneven, draft -> edges(draft, joins, lengths), draft -> draft.made().leeway());
-      List<Boolean> harmless =
-          forAll(
-              Phase.CUT,
-              "Matching the seams",
-              uneven,
-              draft -> isNoWorse(draft, remade.get(uneven.indexOf(draft)).piece()));
-      for (int k = 0; k < uneven.size(); k++) {
-        if (harmless.get(k)) {
-          uneven.get(k).setMade(remade.get(k));
-        } else {
-          rigid.add(uneven.get(k));
-        }
-      }
-      if (rigid.isEmpty()) {
-        return;
-      }
-    }
-  }
-
-  private boolean isNoWorse(Draft draft, Piece remade) {
-    Inspector.Finding after = Inspector.inspect(draft.mesh(), remade, options);
-    if (after.passes()) {
-      return true;
-    }
-    Inspector.Finding before = Inspector.inspect(draft.mesh(), draft.made().piece(), options);
-    return after.strain() <= Math.max(1, 1.05 * before.strain())
-        && (after.deviation() <= 1 || before.deviation() > 1)
-        && (before.overlaps() || !after.overlaps());
-  }
-
-  private static double target(Join join, List<Draft> rigid) {
-    return join.sides().stream()
-        .filter(side -> rigid.contains(side.draft()))
-        .mapToDouble(Join.Side::flatLength)
-        .average()
-        .orElseGet(() -> (join.first().flatLength() + join.second().flatLength()) / 2);
-  }
-
-  private static boolean missesLength(Draft draft, List<Join> joins, Map<Join, Double> lengths) {
+  private static Map<Join, Double> agreedLengths(List<Join> joins) {
+    Map<Join, Double> lengths = new HashMap<>();
     for (Join join : joins) {
+      double sum = 0;
+      double weights = 0;
       for (Join.Side side : join.sides()) {
-        double target = lengths.getOrDefault(join, Double.NaN);
-        if (side.draft().equals(draft)
-            && Math.abs(side.flatLength() - target) > 0.45 * MOST_EASE * target) {
-          return true;
+        if (side.draft().isMade()) {
+          lengths.put(join, side.flatLength());
+        } else {
+          Rehearsal rehearsal = side.draft().rehearsal();
+          sum += rehearsal.firmness() * rehearsal.wish(side);
+          weights += rehearsal.firmness();
         }
       }
+      lengths.putIfAbsent(join, sum / weights);
     }
-    return false;
+    return lengths;
   }
 
   private static List<Edge> edges(Draft draft, List<Join> joins, Map<Join, Double> lengths) {

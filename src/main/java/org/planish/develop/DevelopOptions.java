@@ -69,6 +69,12 @@ public record DevelopOptions(
     return new DevelopOptions(method, material, tolerance, iterations, thinning, holds, other);
   }
 
+  /** These options with no more steps than the given number. */
+  public DevelopOptions withMostSteps(int steps) {
+    OptionalInt fewer = OptionalInt.of(Math.min(steps, iterations.orElse(steps)));
+    return new DevelopOptions(method, material, tolerance, fewer, thinning, holds, flattening);
+  }
+
   public DevelopOptions withTolerance(double millimetres) {
     return new DevelopOptions(
         method, material, millimetres, iterations, thinning, holds, flattening);

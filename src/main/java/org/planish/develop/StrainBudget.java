@@ -38,6 +38,9 @@ final class StrainBudget {
   private static final int MOST_ROUNDS = 24;
   private static final int STEPS_A_ROUND = 4;
 
+  /** Seam lengths alone raise the penalty no further than this. */
+  private static final double SEAM_PENALTY = 100;
+
   /**
    * A tolerance that is missed by less than this factor gets more rounds, from a softer penalty.
    */
@@ -68,6 +71,7 @@ final class StrainBudget {
   private final SeamLengths seams;
   private final boolean startedWild;
   private boolean isWild;
+  private boolean onlySeamsMiss;
   private SplineForm form;
   private double penalty;
 
@@ -86,7 +90,7 @@ final class StrainBudget {
     rulingPatches = straightensRulings ? Patches.of(basis, work.region(), Thinning.DEFAULT) : null;
     meanPoints = work.region().insideAndBorder(basis, Quadrature.twoPoints());
     points = new WatchedPoints(work.region(), basis);
-    seams = new SeamLengths(work.options().flattening().edges(), start.surface());
+    seams = new SeamLengths(work.options().flattening().edges(), start.flatMap());
     double worst = StrainSurvey.of(form, work.layer(), meanPoints.parameters()).worst();
     startedWild = worst > WILD && limits.scale() < worst / 1.5;
     isWild = worst > WILD;
@@ -100,7 +104,7 @@ final class StrainBudget {
     boolean holds = false;
     for (int round = 0; !holds && round < MOST_ROUNDS && stepsLeft() > 0; round++) {
       progress.report("Shaping within the limits", round, Math.max(10, round + 2));
-      holds = round(round == 0 ? 1 : GROWTH);
+      holds = round(round == 0 || (onlySeamsMiss && penalty > SEAM_PENALTY) ? 1 : GROWTH);
     }
     SplineForm closest = form;
     double missed = holds ? shareOfTolerance() : 0;
@@ -145,12 +149,14 @@ final class StrainBudget {
   /** Changes the penalty by a factor, takes some steps, and says whether all limits then hold. */
   private boolean round(double growth) {
     penalty *= growth;
-    seams.keep(1 / growth);
+
     Arrays.setAll(strainShifts, i -> strainShifts[i] / growth);
     Arrays.setAll(bendShifts, i -> bendShifts[i] / growth);
     nearness.note(step(Math.min(STEPS_A_ROUND, stepsLeft())).energies()[1]);
     boolean seamsMatch = seams.review(form.flatMap());
-    return limitsHold() && (!points.sharpen() || limitsHold()) && seamsMatch;
+    boolean limitsHold = limitsHold() && (!points.sharpen() || limitsHold());
+    onlySeamsMiss = limitsHold && !seamsMatch;
+    return limitsHold && seamsMatch;
   }
 
   private SolverSummary step(int mostSteps) {

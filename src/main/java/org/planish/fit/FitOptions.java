@@ -10,19 +10,31 @@ import org.planish.spline.GridSize;
  * @param tolerance the deviation in mm that the job allows, which the fit stays well within if it
  *     can; infinite when there is none
  * @param keepsFolds whether sharp creases become folds, rather than tight bends
+ * @param leastSize a smaller sheet is fitted and shaped only as finely as one of this size, in mm,
+ *     as suits a piece of a larger whole
  */
-public record FitOptions(@Nullable GridSize net, double tolerance, boolean keepsFolds) {
+public record FitOptions(
+    @Nullable GridSize net, double tolerance, boolean keepsFolds, double leastSize) {
   public static final FitOptions DEFAULT = new FitOptions(null, Double.POSITIVE_INFINITY, true);
 
+  /** Options for a sheet that stands alone. */
+  public FitOptions(@Nullable GridSize net, double tolerance, boolean keepsFolds) {
+    this(net, tolerance, keepsFolds, 0);
+  }
+
+  public FitOptions withLeastSize(double millimetres) {
+    return new FitOptions(net, tolerance, keepsFolds, millimetres);
+  }
+
   public FitOptions withNet(GridSize newNet) {
-    return new FitOptions(newNet, tolerance, keepsFolds);
+    return new FitOptions(newNet, tolerance, keepsFolds, leastSize);
   }
 
   public FitOptions withTolerance(double millimetres) {
-    return new FitOptions(net, millimetres, keepsFolds);
+    return new FitOptions(net, millimetres, keepsFolds, leastSize);
   }
 
   public FitOptions withoutFolds() {
-    return new FitOptions(net, tolerance, false);
+    return new FitOptions(net, tolerance, false, leastSize);
   }
 }

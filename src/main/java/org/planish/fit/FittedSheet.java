@@ -10,7 +10,7 @@ import org.planish.spline.Trim;
  *
  * @param flat a first guess at the pattern
  * @param points points of the scan, with their feet on the surface
- * @param size the root of the sheet's area, in mm
+ * @param size the root of the sheet's area in mm, or more for a piece of a larger whole
  * @param keepsKnots whether the user chose the knots, so that later stages must not add any
  * @param rms the root mean square of the points' distances from the surface, in mm
  * @param iterations how often the surface was solved for
@@ -24,6 +24,11 @@ public record FittedSheet(
     boolean keepsKnots,
     double rms,
     int iterations) {
+  /** The same sheet in another shape, over the same parameters. */
+  public FittedSheet with(SplineSurface shape, FlatMap pattern) {
+    return new FittedSheet(shape, pattern, trim, points, size, keepsKnots, rms, iterations);
+  }
+
   /** The u, v pairs of the given vertices of the fitted mesh, which must lie on its border. */
   public double[] parametersOf(int[] borderVertices) {
     return points.parametersOf(borderVertices);

@@ -23,6 +23,11 @@ final class NetSearch {
    */
   private static final double GOAL = 1e-4;
 
+  /**
+   * The pieces of a cut job are many, so they are fitted only as closely as the tolerance needs.
+   */
+  private static final double GOAL_OF_A_PIECE = 8e-4;
+
   /** More control points than this cost seconds, and are taken only for a tolerance's sake. */
   private static final int USUAL_POINTS = 800;
 
@@ -36,11 +41,14 @@ final class NetSearch {
   private static final double MARGIN = 0.015;
 
   private final double size;
+  private final double share;
   private final double tolerance;
   private final Progress progress;
   private int solves;
 
-  NetSearch(double size, double tolerance, Progress progress) {
+  /** A search for a sheet that has the given share of its size's square as its area. */
+  NetSearch(double size, double share, double tolerance, Progress progress) {
+    this.share = share;
     this.size = size;
     this.tolerance = tolerance;
     this.progress = progress;
@@ -51,7 +59,8 @@ final class NetSearch {
   }
 
   double goal() {
-    return Math.min(tolerance / 6, GOAL * size);
+    double goal = Math.min(tolerance / 6, GOAL * size);
+    return share < 1 ? Math.max(goal, Math.min(tolerance / 15, GOAL_OF_A_PIECE * size)) : goal;
   }
 
   /** The fit on even knots. */
@@ -85,8 +94,8 @@ final class NetSearch {
         break;
       }
       boolean missesTolerance = error > tolerance / 10 && feet.quantile(0.99) > tolerance / 2;
-      Optional<SplineBasis> finer =
-          KnotRefiner.refine(feet, size, missesTolerance ? MOST_POINTS : USUAL_POINTS);
+      int most = (int) ((missesTolerance ? MOST_POINTS : USUAL_POINTS) * (1 + 5 * share) / 6);
+      Optional<SplineBasis> finer = KnotRefiner.refine(feet, size, most);
       if (finer.isEmpty()) {
         break;
       }

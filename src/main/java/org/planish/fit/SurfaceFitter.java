@@ -39,18 +39,19 @@ public final class SurfaceFitter {
       throw new InputException(
           "the scan", "it is not an open sheet", "Allow seams with --cuts auto, or crop it.");
     }
-    double size = Math.sqrt(area);
+    double size = Math.max(Math.sqrt(area), options.leastSize());
+    double share = Math.pow(Math.sqrt(area) / size, 2);
     GridSize net = options.net();
     int count =
         net == null
-            ? POINTS
+            ? (int) (POINTS * share)
             : Math.max(POINTS, POINTS_PER_CONTROL_POINT * net.longer() * net.shorter());
     FirstParameters first = FirstParameters.of(mesh, loops, area);
     ScanPoints points = ScanSampler.sample(mesh, loops, area, count, first::ofVertex);
     points =
         points.at(
             EnclosingRectangle.smallest(points.borderParameters()).place(points.parameters()));
-    NetSearch search = new NetSearch(size, options.tolerance(), progress);
+    NetSearch search = new NetSearch(size, share, options.tolerance(), progress);
     Feet smooth =
         net == null ? search.adaptive(points, NO_FOLDS, NO_FOLDS) : search.even(points, net);
     Optional<Feet> folded =

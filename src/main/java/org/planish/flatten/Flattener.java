@@ -64,7 +64,7 @@ public final class Flattener {
     SplineBasis basis = start.surface().basis();
     points = new WatchedPoints(region, basis);
 
-    seams = new SeamLengths(options.edges(), start.surface());
+    seams = new SeamLengths(options.edges(), start.flatMap());
     StrainSurvey first = StrainSurvey.of(start, options.layer(), points.enforced().parameters());
     isWild = first.worst() > WILD;
     meanPoints =

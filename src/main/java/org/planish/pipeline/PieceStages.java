@@ -9,68 +9,134 @@ import org.planish.develop.Developer;
 import org.planish.develop.Holds;
 import org.planish.develop.ScannedSide;
 import org.planish.develop.ShapedSheet;
+import org.planish.fit.FitOptions;
 import org.planish.fit.FittedSheet;
 import org.planish.fit.SurfaceFitter;
 import org.planish.flatten.EdgeLength;
+import org.planish.flatten.StrainBounds;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
+import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.material.StrainLimits;
 import org.planish.piece.NeutralLayer;
 import org.planish.piece.Result;
+import org.planish.piece.SplineForm;
 import org.planish.pipeline.option.Stage;
+import org.planish.spline.FlatMap;
 import org.planish.support.Progress;
 
 /** Takes each piece of a cut job through the fit, develop and flatten stages of one sheet. */
 final class PieceStages implements PieceMaker {
   /** How many times a move of a seam counts, beside the same move of its whole piece. */
-  private static final double SEAM_FIRMNESS = 100;
+  private static final double FIRM = 400;
+
+  /** The same in a rehearsal, which finds where the seams had best lie. */
+  private static final double LOOSE = 1;
+
+  /** The steps of a rehearsal, for a strain limit no tighter than the usual one. */
+  private static final int ROUGH_STEPS = 16;
+
+  private static final double USUAL_STRAIN = 0.02;
+
+  /** A piece that needs more steps than this would only tear its seams open. */
+  private static final int MOST_STEPS = 56;
+
+  /** Pieces get the knot spans of the whole scan, but at most this many times their own. */
+  private static final double COARSEST = 2.5;
 
   private final Work work;
   private final double tolerance;
+  private final double wholeSize;
   private final ScannedSide side;
   private final boolean mostlyConvex;
 
   PieceStages(Work work, double tolerance) {
     this.work = work;
     this.tolerance = tolerance;
+    wholeSize = Math.sqrt(work.scan().mesh().area());
     side = work.settings().get(DevelopSettings.SCANNED_SIDE);
     mostlyConvex = work.material().thickness() > 0 && isMostlyConvex(work.scan().mesh());
   }
 
   @Override
   public FittedSheet fit(Mesh sheet) {
-    FittedSheet fitted =
-        SurfaceFitter.fit(
-            sheet, DevelopSettings.fitOptions(work).withTolerance(tolerance), Progress.NONE);
+    FitOptions options =
+        DevelopSettings.fitOptions(work).withTolerance(tolerance).withLeastSize(leastSize(sheet));
+    FittedSheet fitted = SurfaceFitter.fit(sheet, options, Progress.NONE);
     work.countIterations(Stage.FIT, fitted.iterations());
     return fitted;
   }
 
   @Override
+  public Rough rehearse(FittedSheet sheet, List<Edge> seams, double leeway) {
+    DevelopOptions usual = options(sheet, leeway).withSeams(held(seams, LOOSE), List.of());
+    DevelopOptions options = usual.withMostSteps(ROUGH_STEPS + moreSteps());
+    ShapedSheet shaped = shape(sheet, options);
+    SplineForm form = shaped.form();
+    if (!shaped.isFlattened()) {
+      FlatMap flat =
+          ((SplineForm) Developer.flatten(shaped, options).pieces().get(0).form()).flatMap();
+      form = new SplineForm(shaped.surface().refined(flat.basis()), flat);
+    }
+    boolean sameKnots = form.surface().basis().count() == sheet.surface().basis().count();
+    FlatMap unturned = form.flatMap().moved(options.flattening().grainAngle(), new Vec2(0, 0));
+    FittedSheet start =
+        sheet.keepsKnots() && !sameKnots ? sheet : sheet.with(form.surface(), unturned);
+    return new Rough(start, form, options.flattening().layer());
+  }
+
+  @Override
   public Supplier<Result> develop(FittedSheet sheet, List<Edge> seams, double leeway) {
-    DevelopOptions usual = DevelopSettings.developOptions(sheet, work);
+    List<EdgeLength> lengths =
+        seams.stream()
+            .filter(seam -> leeway == 1 && !Double.isNaN(seam.flatLength()))
+            .map(seam -> new EdgeLength(seam.parameters(), seam.flatLength()))
+            .toList();
+    DevelopOptions usual = options(sheet, leeway).withSeams(held(seams, FIRM), lengths);
     DevelopOptions options =
-        usual
-            .withTolerance(tolerance)
-            .with(work.material().with(widened(work.material().strain(), leeway)))
-            .with(onOneSide(usual.flattening().layer()))
-            .withSeams(
-                seams.stream()
-                    .map(seam -> new Holds.Edge(seam.parameters(), SEAM_FIRMNESS))
-                    .toList(),
-                seams.stream()
-                    .filter(seam -> leeway == 1 && !Double.isNaN(seam.flatLength()))
-                    .map(seam -> new EdgeLength(seam.parameters(), seam.flatLength()))
-                    .toList());
+        seams.isEmpty() || usual.iterations().isPresent()
+            ? usual
+            : usual.withMostSteps(MOST_STEPS + 2 * moreSteps());
+    ShapedSheet shaped = shape(sheet, options);
+    return () -> Developer.flatten(shaped, options);
+  }
+
+  /**
+   * The penalty on strain grows by a fixed factor every few steps, so a tight limit takes longer.
+   */
+  private int moreSteps() {
+    double limit = StrainBounds.of(work.material().strain()).scale();
+    return (int) (4 * Math.log(Math.max(1, Math.min(100, USUAL_STRAIN / limit))));
+  }
+
+  private ShapedSheet shape(FittedSheet sheet, DevelopOptions options) {
     ShapedSheet shaped = Developer.shape(sheet, options, Progress.NONE);
     work.countIterations(Stage.DEVELOP, shaped.iterations());
-    return () -> Developer.flatten(shaped, options);
+    return shaped;
+  }
+
+  private DevelopOptions options(FittedSheet sheet, double leeway) {
+    DevelopOptions usual = DevelopSettings.developOptions(sheet, work);
+    return usual
+        .withTolerance(tolerance)
+        .with(work.material().with(widened(work.material().strain(), leeway)))
+        .with(onOneSide(usual.flattening().layer()));
+  }
+
+  private static List<Holds.Edge> held(List<Edge> seams, double firmness) {
+    return seams.stream().map(seam -> new Holds.Edge(seam.parameters(), firmness)).toList();
   }
 
   @Override
   public <T> T during(Phase phase, Supplier<T> task) {
     return work.time(Stage.valueOf(phase.name()), task);
+  }
+
+  /** An uncut scan is fitted just as it would be with no cuts allowed. */
+  private double leastSize(Mesh sheet) {
+    double own = Math.sqrt(sheet.area());
+    return own > 0.999 * wholeSize ? 0 : Math.min(wholeSize, COARSEST * own);
   }
 
   /** What the user should know of options that work differently on pieces. */
