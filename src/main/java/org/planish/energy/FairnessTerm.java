@@ -13,7 +13,8 @@ import org.planish.spline.SplineBasis;
 public final class FairnessTerm implements Term {
   private final String name;
   private final boolean ofFlat;
-  private final double @Nullable [] rest;
+  private final int dimension;
+  private final double[] rest;
   private final List<Block> blocks = new ArrayList<>();
 
   private record Block(NetWindow window, Stencil[] stencils, int[][] locals) {}
@@ -22,7 +23,8 @@ public final class FairnessTerm implements Term {
       String name, Net net, List<Stencil> stencils, boolean ofFlat, double @Nullable [] rest) {
     this.name = name;
     this.ofFlat = ofFlat;
-    this.rest = rest;
+    dimension = ofFlat ? 2 : 3;
+    this.rest = rest == null ? new double[dimension * net.basis().count()] : rest;
     SplineBasis basis = net.basis();
     int row = basis.v().count();
     Map<Integer, List<Stencil>> byCell = new TreeMap<>();
@@ -96,22 +98,29 @@ public final class FairnessTerm implements Term {
     } else {
       block.window().load(x);
     }
+    double[] points = block.window().loaded(ofFlat);
     for (int s = 0; s < block.stencils().length; s++) {
-      for (int axis = 0; axis < (ofFlat ? 2 : 3); axis++) {
-        add(block.window(), block.stencils()[s], block.locals()[s], axis, out);
+      Stencil stencil = block.stencils()[s];
+      for (int axis = 0; axis < dimension; axis++) {
+        double[] row = out.add(difference(stencil, points, block.locals()[s], axis));
+        if (out.wantsDerivatives()) {
+          derive(row, block.window(), stencil.factors(), block.locals()[s], axis);
+        }
       }
     }
   }
 
-  private void add(NetWindow window, Stencil stencil, int[] locals, int axis, Residuals out) {
-    double[] factors = stencil.factors();
+  private double difference(Stencil stencil, double[] points, int[] locals, int axis) {
     double sum = 0;
     for (int k = 0; k < locals.length; k++) {
-      double atRest = rest == null ? 0 : rest[(ofFlat ? 2 : 3) * stencil.points()[k] + axis];
-      sum += factors[k] * (window.coordinate(locals[k], ofFlat ? 3 + axis : axis) - atRest);
+      double atRest = rest[dimension * stencil.points()[k] + axis];
+      sum += stencil.factors()[k] * (points[dimension * locals[k] + axis] - atRest);
     }
-    double[] row = out.add(sum);
-    for (int k = 0; out.wantsDerivatives() && k < locals.length; k++) {
+    return sum;
+  }
+
+  private void derive(double[] row, NetWindow window, double[] factors, int[] locals, int axis) {
+    for (int k = 0; k < locals.length; k++) {
       double x = axis == 0 ? factors[k] : 0;
       double y = axis == 1 ? factors[k] : 0;
       if (ofFlat) {

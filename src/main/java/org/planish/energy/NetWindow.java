@@ -75,9 +75,9 @@ public final class NetWindow {
     }
   }
 
-  /** One coordinate of a loaded control point: 0 to 2 formed, 3 and 4 flat. */
-  double coordinate(int local, int axis) {
-    return axis < 3 ? formed[3 * local + axis] : flat[2 * local + axis - 3];
+  /** The loaded control points: two numbers each if flat, and else three. */
+  double[] loaded(boolean ofFlat) {
+    return ofFlat ? flat : formed;
   }
 
   /** Writes the sum of the 16 points from the corner on, weighted by the basis values. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.planish.support.IntList;
 
 /**
  * How a mesh's triangles hang together, found in linear time. Half-edge 3t + k runs from corner k
@@ -88,19 +89,30 @@ public final class MeshTopology {
   public List<int[]> borderHalfEdges() {
     List<int[]> loops = new ArrayList<>();
     BitSet seen = new BitSet();
-    int[] loop = new int[64];
-    for (int first = 0; first < corners.length; first++) {
-      if (opposite[first] == NONE && !seen.get(first)) {
-        int size = 0;
-        for (int halfEdge = first; !seen.get(halfEdge); halfEdge = nextOnBorder(halfEdge)) {
-          seen.set(halfEdge);
-          loop = size < loop.length ? loop : Arrays.copyOf(loop, 2 * size);
-          loop[size++] = halfEdge;
-        }
-        loops.add(Arrays.copyOf(loop, size));
+    for (int first = borderFrom(0); first < corners.length; first = borderFrom(first + 1)) {
+      if (!seen.get(first)) {
+        loops.add(loopFrom(first, seen));
       }
     }
     return loops;
+  }
+
+  /** The first border half-edge from this one on; the count of half-edges if there is none. */
+  private int borderFrom(int first) {
+    int halfEdge = first;
+    while (halfEdge < opposite.length && opposite[halfEdge] != NONE) {
+      halfEdge++;
+    }
+    return halfEdge;
+  }
+
+  private int[] loopFrom(int first, BitSet seen) {
+    IntList loop = new IntList();
+    for (int halfEdge = first; !seen.get(halfEdge); halfEdge = nextOnBorder(halfEdge)) {
+      seen.set(halfEdge);
+      loop.add(halfEdge);
+    }
+    return loop.toArray();
   }
 
   /** The vertices of the same loops. The first is not repeated at the end. */

@@ -70,6 +70,9 @@ final class DenseKernels {
     double d = pScale * p[i + 1];
     double e = qScale * q[i + 1];
     double f = rScale * r[i + 1];
+    if (a == 0 && b == 0 && c == 0 && d == 0 && e == 0 && f == 0) {
+      return;
+    }
     lower[i + 1] += d * p[i + 1] + e * q[i + 1] + f * r[i + 1];
     int length = i + 1;
     for (int j = 0; j < length; j++) {
