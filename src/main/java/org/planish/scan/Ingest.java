@@ -289,6 +289,12 @@ final class Ingest {
           Words.percent((double) draft.count(Fix.INVALID_POINTS) / asRead.vertices())
               + " of the vertices have no position, and were dropped with their faces.");
     }
+    double unused = (double) draft.count(Fix.UNUSED_VERTICES) / asRead.vertices();
+    if (unused > 0.02 && !isGrid) {
+      warnings.add(
+          Words.percent(unused)
+              + " of the vertices belong to no face, and were dropped. If a part of the surface is missing, the file was cut short.");
+    }
     boolean grouped = Arrays.stream(draft.groups()).anyMatch(group -> group != draft.groups()[0]);
     return new Scan(
         mesh,

@@ -369,4 +369,11 @@ class RepairTest {
       assertThat(borders(raw.load(folder))).isEqualTo(step == 0 ? 2 : 1);
     }
   }
+
+  @Test
+  void warnsOfAnObjThatWasCutAtTheEndOfALine() {
+    Flawed half = new Flawed(SHEET.mesh()).without(p -> p.y() > 0);
+    assertThat(half.load(folder).warnings())
+        .anyMatch(warning -> warning.contains("48.4%") && warning.contains("cut short"));
+  }
 }

@@ -120,7 +120,7 @@ final class ObjReader {
       all.checkLimits(source.name());
     }
     if (highest > all.vertexCount()) {
-      throw ScanReader.outOfRange(placeOfHighest, highest, all.vertexCount());
+      throw ScanReader.outOfRange(placeOfHighest, (double) highest, all.vertexCount());
     }
     if (freeForm && all.triangles.isEmpty()) {
       throw new InputException(

@@ -2,6 +2,8 @@ package org.planish.scan.repair;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
@@ -14,7 +16,7 @@ import org.planish.support.IntList;
  * that a large scan is held only once.
  */
 public final class Draft {
-  private final long[] counts = new long[Fix.values().length];
+  private Map<Fix, Long> counts = new EnumMap<>(Fix.class);
   private Mesh mesh;
   private int[] groups;
   private @Nullable MeshTopology topology;
@@ -49,18 +51,18 @@ public final class Draft {
   }
 
   public void count(Fix fix, long more) {
-    counts[fix.ordinal()] += more;
+    counts.merge(fix, more, Long::sum);
   }
 
   public long count(Fix fix) {
-    return counts[fix.ordinal()];
+    return counts.getOrDefault(fix, 0L);
   }
 
   /** Does work whose fixes are not the scan's: they only follow from other fixes. */
   public void uncounted(Runnable work) {
-    long[] before = counts.clone();
+    Map<Fix, Long> before = new EnumMap<>(counts);
     work.run();
-    System.arraycopy(before, 0, counts, 0, counts.length);
+    counts = before;
   }
 
   /** Goes on with another mesh, which has no groups. */
