@@ -36,8 +36,12 @@ final class Input extends RawInputListenerAdapter {
   public void onMouseButtonEvent(MouseButtonEvent event) {
     if (event.isPressed()) {
       controls.press(pixel(event.getX(), event.getY()));
-    } else if (held == MouseInput.BUTTON_LEFT) {
-      controls.release();
+    } else if (held != NO_BUTTON) {
+      // The engine gives a frame's moves before its buttons, so a quick drag shows only here.
+      drag(pixel(event.getX(), event.getY()));
+      if (held == MouseInput.BUTTON_LEFT) {
+        controls.release();
+      }
     }
     held = event.isPressed() ? event.getButtonIndex() : NO_BUTTON;
     changed.run();
@@ -50,9 +54,13 @@ final class Input extends RawInputListenerAdapter {
       controls.scroll(pixel, event.getDeltaWheel() / WHEEL_A_NOTCH);
       changed.run();
     } else if (held != NO_BUTTON) {
-      controls.drag(pixel, shift || held != MouseInput.BUTTON_LEFT);
+      drag(pixel);
       changed.run();
     }
+  }
+
+  private void drag(Vec2 pixel) {
+    controls.drag(pixel, shift || held != MouseInput.BUTTON_LEFT);
   }
 
   @Override

@@ -19,7 +19,7 @@ record Layout(int width, int height) {
   }
 
   Area surface() {
-    return new Area(PANEL, HEAD, sphere().left() - PANEL, height - HEAD - FOOT);
+    return new Area(PANEL, HEAD, sphere().left() - PANEL - MARGIN / 2, height - HEAD - FOOT);
   }
 
   Area sphere() {

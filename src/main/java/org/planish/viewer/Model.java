@@ -20,6 +20,7 @@ import org.planish.report.scene.Field;
 import org.planish.report.scene.Globe;
 import org.planish.report.scene.Palette;
 import org.planish.report.scene.Scene;
+import org.planish.report.scene.Seeds;
 import org.planish.report.scene.Step;
 import org.planish.viewer.ViewOptions.Colouring;
 import org.planish.viewer.ViewOptions.Layer;
@@ -125,7 +126,10 @@ final class Model {
     if (layer == Layer.RULINGS) {
       curves.addAll(
           rulings.computeIfAbsent(
-              step, index -> CurvatureLines.of(scene, at, CurvatureLines.Family.LEAST)));
+              step,
+              index ->
+                  CurvatureLines.of(
+                      scene, Seeds.of(scene.findings()), at, CurvatureLines.Family.LEAST)));
     } else {
       curves.addAll(Curve.seams(scene.findings().result(), at));
       curves.addAll(Curve.folds(scene.findings().pieces(), at));

@@ -1,5 +1,6 @@
 package org.planish.viewer;
 
+import com.jme3.font.BitmapCharacter;
 import com.jme3.font.BitmapFont;
 import com.jme3.font.BitmapText;
 import com.jme3.renderer.queue.RenderQueue;
@@ -202,12 +203,15 @@ final class Overlay {
         .replace("\u2212", "-")
         .replace("\u2264", "<=")
         .replace("\u2265", ">=")
+        .replace("\u00b2", "^2")
         .replace('\\', '/')
         .codePoints()
         .forEach(
             letter -> {
-              boolean known = letter >= ' ' && font.getCharSet().getCharacter(letter) != null;
-              letters.appendCodePoint(known ? letter : letter == '\u00b2' ? '2' : '?');
+              BitmapCharacter glyph = font.getCharSet().getCharacter(letter);
+              boolean known =
+                  letter == ' ' || (letter > ' ' && glyph != null && glyph.getWidth() > 0);
+              letters.appendCodePoint(known ? letter : '?');
             });
     return letters.toString();
   }

@@ -48,12 +48,15 @@ final class Shapes {
     Geometry surface = geometry(mesh, material);
     // Set back, so that lines on it show; a veil less so, to lie in front of a surface like it.
     material.getAdditionalRenderState().setPolyOffset(opacity < 1 ? 1 : 2, opacity < 1 ? 1 : 2);
-    if (opacity < 1) {
-      material.getAdditionalRenderState().setBlendMode(RenderState.BlendMode.Alpha);
-      material.getAdditionalRenderState().setDepthWrite(false);
-      surface.setQueueBucket(RenderQueue.Bucket.Transparent);
-    }
-    return surface;
+    return opacity < 1 ? soft(surface) : surface;
+  }
+
+  /** Blends with what lies behind: all of a veil, and the edges of a line. */
+  private static Geometry soft(Geometry geometry) {
+    geometry.getMaterial().getAdditionalRenderState().setBlendMode(RenderState.BlendMode.Alpha);
+    geometry.getMaterial().getAdditionalRenderState().setDepthWrite(false);
+    geometry.setQueueBucket(RenderQueue.Bucket.Transparent);
+    return geometry;
   }
 
   /** Tints the part of a surface whose given normals lie within an angle of a direction. */
@@ -66,7 +69,7 @@ final class Shapes {
   Geometry border(Skin skin, int colour, double width) {
     Mesh mesh = mesh(Mesh.Mode.Lines, skin.mesh().points());
     mesh.setBuffer(Type.Index, 2, skin.border());
-    return plain(mesh, colour, width);
+    return soft(plain(mesh, colour, width));
   }
 
   Geometry lines(List<double[]> lines, int colour, double width) {
@@ -78,7 +81,7 @@ final class Shapes {
         }
       }
     }
-    return plain(mesh(Mesh.Mode.Lines, ends.toArray()), colour, width);
+    return soft(plain(mesh(Mesh.Mode.Lines, ends.toArray()), colour, width));
   }
 
   /** A mesh in one colour, as faces, edges and dots, so that it shows however it has collapsed. */
@@ -87,7 +90,8 @@ final class Shapes {
     mesh.setBuffer(Type.Index, 3, triangles);
     Geometry edges = plain(mesh, colour, 1.5);
     edges.getMaterial().getAdditionalRenderState().setWireframe(true);
-    return List.of(plain(mesh, colour, 1), edges, plain(mesh(Mesh.Mode.Points, points), colour, 1));
+    return List.of(
+        plain(mesh, colour, 1), soft(edges), plain(mesh(Mesh.Mode.Points, points), colour, 1));
   }
 
   /** A flat rectangle in the window's pixels, with y up. */

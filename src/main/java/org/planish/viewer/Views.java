@@ -28,7 +28,7 @@ final class Views {
   /** A little under one, so that the chords of the Gauss image stay above it. */
   private static final double SPHERE_RADIUS = 0.992;
 
-  private static final int SCAN_COLOUR = 0xB4BCC4;
+  static final int SCAN_COLOUR = 0x8CC4D8;
   private static final double VEIL = 0.55;
 
   /** All that the meshes depend on; they are not built again while only a camera moves. */
@@ -124,7 +124,7 @@ final class Views {
               pick -> Shapes.tint(pieces, normals, pick.among(normals).unit(), globe.spot()));
       surface.attachChild(pieces);
       boolean many = model.scene().findings().pieces().size() > 40;
-      surface.attachChild(shapes.border(skin, Colours.INK, many ? 1 : 1.4));
+      surface.attachChild(shapes.border(skin, Colours.INK, many ? 1 : 1.8));
     }
     boolean fit = layers.contains(Layer.FIT) && model.hasFit();
     if (fit) {
@@ -155,11 +155,12 @@ final class Views {
     eye.resize(layout.width(), layout.height(), false);
     float width = layout.width();
     float height = layout.height();
+    // The engine rounds down, so an edge is given as the middle of its pixel.
     eye.setViewPort(
-        area.left() / width,
-        area.right() / width,
-        1 - area.bottom() / height,
-        1 - area.top() / height);
+        (area.left() + 0.5f) / width,
+        (area.right() + 0.5f) / width,
+        1 - (area.bottom() - 0.5f) / height,
+        1 - (area.top() - 0.5f) / height);
     eye.setParallelProjection(true);
     float across = (float) (area.width() / camera.scale() / 2);
     float upward = (float) (area.height() / camera.scale() / 2);

@@ -9,6 +9,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL13;
 import org.planish.report.draw.Colours;
 
 /** The engine's window. It draws only after a change, so that an idle one costs next to nothing. */
@@ -16,13 +18,14 @@ final class Window extends LegacyApplication {
   /** Drawn this often when idle, since a covered window may lose its picture. */
   private static final long REFRESH_NANOS = 1_000_000_000L;
 
+  private static final int SAMPLES = 4;
+
   private final Model model;
   private final ViewState state;
   private final ViewOptions options;
   private final Controls controls;
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
   private Consumer<String> build = notice -> {};
-  private Runnable draw = () -> {};
   private boolean opened;
   private boolean changed = true;
   private boolean pictureWanted;
@@ -44,7 +47,7 @@ final class Window extends LegacyApplication {
     wanted.setResizable(options.screenshot().isEmpty());
     // The oldest profile is the one that every system has, and it allows wide lines.
     wanted.setRenderer(AppSettings.LWJGL_OPENGL2);
-    wanted.setSamples(Smoothing.SAMPLES);
+    wanted.setSamples(SAMPLES);
     wanted.setX11PlatformPreferred(Viewer.hasX11());
     wanted.setGammaCorrection(false);
     wanted.setAudioRenderer(null);
@@ -79,16 +82,20 @@ final class Window extends LegacyApplication {
           views.show(state, controls);
           overlay.show(words);
         };
-    Smoothing smoothing = new Smoothing(renderer);
-    draw =
-        () ->
-            smoothing.draw(
-                cam.getWidth(),
-                cam.getHeight(),
-                () -> renderManager.render(0, context.isRenderable()));
+    smoothLines();
     controls.resize(new Layout(cam.getWidth(), cam.getHeight()));
     inputManager.setCursorVisible(true);
     inputManager.addRawInputListener(new Input(controls, state, () -> changed = true, this::stop));
+  }
+
+  /**
+   * Mesa's software renderer grants more samples but shows only one, so it smooths lines instead.
+   */
+  private static void smoothLines() {
+    GL11.glEnable(GL11.GL_LINE_SMOOTH);
+    if (String.valueOf(GL11.glGetString(GL11.GL_RENDERER)).contains("llvmpipe")) {
+      GL11.glDisable(GL13.GL_MULTISAMPLE);
+    }
   }
 
   @Override
@@ -113,7 +120,7 @@ final class Window extends LegacyApplication {
       build.accept(pictureWanted ? "" : notice);
       changed = false;
     }
-    draw.run();
+    renderManager.render(0, context.isRenderable());
     drawnAt = System.nanoTime();
     options.screenshot().ifPresent(this::saveAndClose);
     if (pictureWanted) {

@@ -104,7 +104,7 @@ public final class FieldFigures {
     return count == 1 ? "!" : "!" + (rank + 1);
   }
 
-  private static boolean isStrain(Check.Kind kind) {
+  public static boolean isStrain(Check.Kind kind) {
     return switch (kind) {
       case STRETCH, COMPRESSION, STRAIN_ALONG_GRAIN, STRAIN_ACROSS_GRAIN -> true;
       default -> false;

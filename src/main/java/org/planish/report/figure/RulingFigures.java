@@ -16,6 +16,7 @@ import org.planish.report.scene.Globe;
 import org.planish.report.scene.InducedRulings;
 import org.planish.report.scene.Preimage;
 import org.planish.report.scene.Scene;
+import org.planish.report.scene.Seeds;
 import org.planish.support.Words;
 
 /** Rulings: the straight lines of a developable, and what the Gauss image says of them. */
@@ -87,8 +88,8 @@ final class RulingFigures {
         List.of());
   }
 
-  static Optional<Figure> induced(Scene scene, Skin skin) {
-    List<Ruling> rulings = InducedRulings.of(scene);
+  static Optional<Figure> induced(Scene scene, List<Seeds> seeds, Skin skin) {
+    List<Ruling> rulings = InducedRulings.of(scene, seeds);
     if (rulings.isEmpty()) {
       return Optional.empty();
     }

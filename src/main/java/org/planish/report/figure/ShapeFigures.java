@@ -16,6 +16,7 @@ import org.planish.report.scene.Curve;
 import org.planish.report.scene.Field;
 import org.planish.report.scene.Globe;
 import org.planish.report.scene.Scene;
+import org.planish.report.scene.Seeds;
 import org.planish.report.scene.Step;
 import org.planish.support.Parallel;
 
@@ -38,6 +39,7 @@ public final class ShapeFigures {
 
   private final Scene scene;
   private final List<Step.Shape> shapes;
+  private final List<Seeds> seeds;
   private final Globe globe;
   private final GlobePicture sphere;
 
@@ -49,6 +51,7 @@ public final class ShapeFigures {
             .filter(step -> step.last() || SHOWN_ITERATIONS.contains(step.iteration()))
             .toList();
     shapes = Parallel.map(steps.size(), i -> steps.get(i).on(sketch));
+    seeds = Seeds.of(scene.findings());
     globe = Globe.showing(shapes.get(0).skin().normals(), scene.view());
     sphere = GlobePicture.small(globe);
   }
@@ -143,7 +146,7 @@ public final class ShapeFigures {
     List<List<Curve>> traced =
         Parallel.map(
             2 * ends.size(),
-            i -> CurvatureLines.of(scene, ends.get(i / 2).step(), Family.values()[i % 2]));
+            i -> CurvatureLines.of(scene, seeds, ends.get(i / 2).step(), Family.values()[i % 2]));
     List<Net> nets = new ArrayList<>();
     for (int i = 0; i < ends.size(); i++) {
       nets.add(new Net(ends.get(i), traced.get(2 * i), traced.get(2 * i + 1)));
@@ -196,7 +199,7 @@ public final class ShapeFigures {
     List<Curve> rulings =
         pieces() > Picture.MOST_OUTLINED
             ? List.of()
-            : CurvatureLines.of(scene, result().step(), Family.LEAST);
+            : CurvatureLines.of(scene, seeds, result().step(), Family.LEAST);
     if (rulings.isEmpty()) {
       return List.of();
     }
@@ -213,6 +216,6 @@ public final class ShapeFigures {
   }
 
   public List<Figure> inducedRulings() {
-    return RulingFigures.induced(scene, result().skin()).stream().toList();
+    return RulingFigures.induced(scene, seeds, result().skin()).stream().toList();
   }
 }

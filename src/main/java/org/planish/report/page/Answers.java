@@ -44,12 +44,7 @@ record Answers(
     String word =
         switch (tone) {
           case "fail" -> "No, not within these limits";
-          case "pass" ->
-              findings.check(Check.Kind.DEVIATION).isPresent()
-                  ? "Yes, within every limit given"
-                  : "Yes, if "
-                      + Amounts.length(findings.measures().deviation().p99())
-                      + " off will do";
+          case "pass" -> provisos(findings);
           default -> "Yes, if these figures will do";
         };
     List<Limit> limits =
@@ -71,6 +66,22 @@ record Answers(
         List.of(fromWhat(findings), howFar(findings.measures()), trouble(findings)),
         limits,
         notes.stream().filter(list -> !list.sentences().isEmpty()).toList());
+  }
+
+  /** A yes, with whatever no limit was given for. */
+  private static String provisos(Findings findings) {
+    List<String> open = new ArrayList<>();
+    if (findings.check(Check.Kind.DEVIATION).isEmpty()) {
+      open.add(Amounts.length(findings.measures().deviation().p99()) + " off");
+    }
+    if (!findings.isExact()
+        && findings.verdict().checks().stream()
+            .noneMatch(check -> check.given() && FieldFigures.isStrain(check.kind()))) {
+      open.add(Amounts.percent(findings.measures().strain().principal().max()) + " of strain");
+    }
+    return open.isEmpty()
+        ? "Yes, within every limit given"
+        : "Yes, if " + String.join(" and ", open) + " will do";
   }
 
   private static List<String> firstOf(List<String> warnings) {

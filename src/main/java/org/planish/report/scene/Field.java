@@ -40,10 +40,13 @@ public record Field(
 
   /** Round values to mark on a colour bar, its ends among them. */
   public List<Double> ticks() {
-    double clear = 0.17 * (scale.high() - scale.low());
-    List<Double> ticks = new ArrayList<>(Scale.ticks(scale.low(), scale.high(), 5));
-    ticks.removeIf(tick -> tick < scale.low() + clear || tick > scale.high() - clear);
-    ticks.add(0, scale.low());
+    double mantissa = scale.high() / Math.pow(10, Math.floor(Math.log10(1.001 * scale.high())));
+    long tenths = Math.round(10 * mantissa);
+    int parts = scale.low() < 0 ? 4 : tenths % 3 == 0 ? 3 : tenths % 20 == 0 ? 4 : 5;
+    List<Double> ticks = new ArrayList<>();
+    for (int i = 0; i < parts; i++) {
+      ticks.add(scale.low() + (scale.high() - scale.low()) * i / parts);
+    }
     ticks.add(scale.high());
     return ticks;
   }

@@ -21,7 +21,6 @@ import org.planish.spline.TrimIndex;
  */
 public final class InducedRulings {
   private static final int ACROSS = 9;
-  private static final int SEEDS = 900;
   private static final int RING = 8;
 
   private InducedRulings() {}
@@ -29,7 +28,7 @@ public final class InducedRulings {
   /**
    * A single panel's own, from its target plane, or else those of patches spread over the result.
    */
-  public static List<Ruling> of(Scene scene) {
+  public static List<Ruling> of(Scene scene, List<Seeds> seeds) {
     Paneling paneling = scene.findings().result().paneling();
     if (paneling != null) {
       return paneling.rulings();
@@ -37,26 +36,22 @@ public final class InducedRulings {
     Measures measures = scene.findings().measures();
     double spacing = Math.sqrt(measures.formedArea()) / ACROSS;
     List<Ruling> rulings = new ArrayList<>();
-    for (int index = 0; index < measures.pieces().size(); index++) {
+    Marks taken = new Marks(spacing);
+    for (int index = 0; index < seeds.size(); index++) {
       Piece piece = scene.findings().pieces().get(index);
-      TrimIndex trim = new TrimIndex(piece.trim());
-      double share = measures.pieces().get(index).formedArea() / measures.formedArea();
-      for (Vec2 seed : Seeds.spread(piece.mesh(), (int) (SEEDS * share) + 1)) {
-        if (isClear(piece.form().position(seed.x(), seed.y()), rulings, 0.85 * spacing)) {
-          at(piece, trim, seed, spacing / 3, 0.02 / scene.diagonal()).ifPresent(rulings::add);
+      for (Vec2 seed : seeds.get(index).points()) {
+        Vec3 place = piece.form().position(seed.x(), seed.y());
+        if (!taken.isNear(place, 0.85 * spacing)) {
+          Optional<Ruling> ruling =
+              at(piece, seeds.get(index).trim(), seed, spacing / 3, 0.02 / scene.diagonal());
+          if (ruling.isPresent()) {
+            rulings.add(ruling.get());
+            taken.add(place);
+          }
         }
       }
     }
     return rulings;
-  }
-
-  private static boolean isClear(Vec3 place, List<Ruling> rulings, double reach) {
-    for (Ruling ruling : rulings) {
-      if (ruling.point().distance(place) < reach) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static Optional<Ruling> at(

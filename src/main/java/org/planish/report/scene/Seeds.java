@@ -4,15 +4,34 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.Vec2;
+import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
+import org.planish.piece.measure.Measures;
+import org.planish.report.Findings;
+import org.planish.spline.TrimIndex;
 
-/** Points spread over a piece by area, whatever the sizes of its triangles. */
-public final class Seeds {
+/**
+ * Where lines and strokes on a piece may start.
+ *
+ * @param points parameters spread by area, whatever the sizes of the triangles
+ */
+public record Seeds(List<Vec2> points, TrimIndex trim) {
+  private static final int IN_ALL = 700;
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
   private static final double SILVER = Math.sqrt(2) - 1;
   private static final double BRONZE = Math.sqrt(3) - 1;
 
-  private Seeds() {}
+  /** Those of each piece. */
+  public static List<Seeds> of(Findings findings) {
+    Measures measures = findings.measures();
+    List<Seeds> seeds = new ArrayList<>();
+    for (Piece piece : findings.pieces()) {
+      double share = measures.pieces().get(seeds.size()).formedArea() / measures.formedArea();
+      seeds.add(
+          new Seeds(spread(piece.mesh(), (int) (IN_ALL * share) + 4), new TrimIndex(piece.trim())));
+    }
+    return seeds;
+  }
 
   /** The parameters of so many points, the same each time. */
   public static List<Vec2> spread(PieceMesh mesh, int count) {
