@@ -18,7 +18,7 @@ LAUNCHER = ROOT / "bin/planish"
 JAR = ROOT / "target/launcher/planish.jar"
 
 # Runs that take longer than this are not repeated: their noise is small beside their time.
-LONG_RUN_SECONDS = 8
+LONG_RUN_SECONDS = 7
 
 
 class Failed(Exception):

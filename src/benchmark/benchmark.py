@@ -48,7 +48,7 @@ def main():
     cli.add_argument("chosen", nargs="*", metavar="TABLE[/ROW]", help="such as peers or cuts/hull; all by default")
     cli.add_argument("--repeats", type=int, default=3, help="how many times short runs are made (default 3)")
     cli.add_argument("--patience", type=float, default=180, metavar="SECONDS",
-                     help="how long any one program may take (default 180)")
+                     help="how long one run may take (default 180)")
     cli.add_argument("--work", type=Path, default=ROOT / "target/benchmark", help="where inputs and outputs are kept")
     arguments = cli.parse_args()
     chosen = set(arguments.chosen or ROWS)

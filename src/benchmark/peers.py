@@ -39,7 +39,7 @@ def leather(bench):
 
 def flattening(bench):
     scan, surface = bench.shape("patch", 240), bench.work / "cgal.obj"
-    theirs = float(bench.process(bench.cgal(), scan, surface).output)
+    theirs = float(bench.process(bench.cgal(), scan, surface, patience=1200).output)
     run = bench.run(scan, "--method none")
     strains = bench.checked(run)["strain_max"], bench.quality(scan, surface)["strain_max"]
     compare("Flattening 100k triangles, cold, fit included (CGAL)", run.stage("fit", "develop", "flatten"), theirs, 20,

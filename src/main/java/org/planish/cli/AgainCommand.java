@@ -1,6 +1,8 @@
 package org.planish.cli;
 
+import java.util.List;
 import org.planish.pipeline.SavedRun;
+import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.Stage;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -20,13 +22,15 @@ record AgainCommand(String name, String purpose, Stage stage) implements Command
   public void declare(CommandSpec spec) {
     Arguments.parameter(
         spec, "DIR", "A run's folder. It is written to, unless --out names another.");
-    Arguments.settings(
-        spec,
-        SavedRun.options().stream()
-            .filter(
-                option ->
-                    stage == Stage.EXPORT || option.stage() == stage || option.name().equals("out"))
-            .toList());
+  }
+
+  @Override
+  public List<Option<?>> settings() {
+    return SavedRun.options().stream()
+        .filter(
+            option ->
+                stage == Stage.EXPORT || option.stage() == stage || option.name().equals("out"))
+        .toList();
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.planish.pipeline.Batch.Ending;
 import org.planish.pipeline.Batch.Shard;
 import org.planish.pipeline.Batch.Status;
 import org.planish.pipeline.option.Given;
+import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.Spelling;
 import org.planish.pipeline.option.Type;
 import org.planish.pipeline.option.Types;
@@ -44,7 +45,11 @@ final class BatchCommand implements Command {
     Arguments.option(
         spec, "--shard", "I/N", "Run only every Nth job, from the Ith; I is from 1 to N.");
     Arguments.flag(spec, "--force", "Also run the jobs whose inputs are unchanged.");
-    Arguments.settings(spec, Batch.options());
+  }
+
+  @Override
+  public List<Option<?>> settings() {
+    return Batch.options();
   }
 
   @Override

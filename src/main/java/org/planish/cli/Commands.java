@@ -1,9 +1,12 @@
 package org.planish.cli;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.planish.pipeline.Failure;
 import org.planish.pipeline.Release;
+import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.Spelling;
 import org.planish.support.InputException;
 import picocli.CommandLine;
@@ -85,15 +88,19 @@ final class Commands {
 
   private static int execute(Command command, List<String> args, Terminal terminal)
       throws IOException {
-    CommandLine parser = parser(command);
+    // Declaring every option would take a tenth of a second, and most runs name only a few.
+    Set<String> typed = new HashSet<>();
+    args.forEach(word -> typed.add(word.split("=", 2)[0]));
+    List<Option<?>> named =
+        command.settings().stream().filter(option -> typed.contains("--" + option.name())).toList();
     ParseResult parsed;
     try {
-      parsed = parser.parseArgs(args.toArray(String[]::new));
+      parsed = parser(command, named).parseArgs(args.toArray(String[]::new));
     } catch (ParameterException e) {
       throw refusal(command, e);
     }
     if (parsed.isUsageHelpRequested()) {
-      parser.usage(terminal.out());
+      parser(command).usage(terminal.out());
       return Exit.DONE;
     }
     return command.execute(new Arguments(parsed), terminal);
@@ -111,9 +118,14 @@ final class Commands {
   }
 
   private static CommandLine parser(Command command) {
+    return parser(command, command.settings());
+  }
+
+  private static CommandLine parser(Command command, List<Option<?>> settings) {
     CommandSpec spec = CommandSpec.create().name(command.name());
     spec.addOption(helpOption());
     command.declare(spec);
+    Arguments.settings(spec, settings);
     String parameter =
         spec.positionalParameters().isEmpty()
             ? ""
@@ -151,9 +163,7 @@ final class Commands {
       }
       String name = word.replaceFirst("=.*", "");
       List<String> known =
-          e.getCommandLine().getCommandSpec().options().stream()
-              .map(OptionSpec::longestName)
-              .toList();
+          parser(command).getCommandSpec().options().stream().map(OptionSpec::longestName).toList();
       return new InputException(
           place, "unknown option " + Spelling.quote(name), Spelling.suggest(name, known, help));
     }

@@ -1,7 +1,9 @@
 package org.planish.cli;
 
+import java.util.List;
 import org.planish.pipeline.Job;
 import org.planish.pipeline.Options;
+import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.Stage;
 import org.planish.scan.Inspection;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +24,11 @@ final class InspectCommand implements Command {
   public void declare(CommandSpec spec) {
     Arguments.parameter(spec, "SCAN", "A scan, or a YAML config that names one.");
     Arguments.flag(spec, "--json", "Print JSON for scripts.");
-    Arguments.settings(spec, Options.of(Stage.INGEST));
+  }
+
+  @Override
+  public List<Option<?>> settings() {
+    return Options.of(Stage.INGEST);
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.planish.cli;
 
+import java.util.List;
 import org.planish.piece.Check;
 import org.planish.piece.Verdict;
 import org.planish.pipeline.Job;
 import org.planish.pipeline.Options;
 import org.planish.pipeline.Outcome;
+import org.planish.pipeline.option.Option;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code planish run}. */
@@ -25,7 +27,11 @@ final class RunCommand implements Command {
         spec,
         "JOB",
         "A scan, or a YAML config. Every option is also a config key, and the option wins.");
-    Arguments.settings(spec, Options.all());
+  }
+
+  @Override
+  public List<Option<?>> settings() {
+    return Options.all();
   }
 
   @Override
