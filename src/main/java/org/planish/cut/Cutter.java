@@ -23,10 +23,13 @@ import org.planish.support.Words;
  */
 public final class Cutter {
   /** How often pieces that miss a limit are cut again. */
-  private static final int MOST_ROUNDS = 3;
+  private static final int MOST_ROUNDS = 2;
 
   /** The same for rough shapes. */
   private static final int MOST_REHEARSALS = 3;
+
+  /** A rough shape that misses the tolerance by this factor, after all rehearsals, stays so. */
+  private static final double HOPELESS = 1.5;
 
   /** How often patches that are no sheets yet are cut again. */
   private static final int MOST_OPENINGS = 8;
@@ -80,7 +83,8 @@ public final class Cutter {
     for (int round = 0; ; round++) {
       List<Join> joins = rehearsed();
       workshop.make(drafts, joins);
-      boolean last = round == MOST_ROUNDS;
+      boolean last =
+          round == MOST_ROUNDS || (drafts.stream().allMatch(Draft::isRehearsed) && isHopeless());
       if (!options.automatic() || !maker.during(Phase.CUT, () -> cutAgain(joins, last))) {
         return Assembly.result(drafts, joins, scan.bounds().diagonal(), warnings);
       }
@@ -106,8 +110,16 @@ public final class Cutter {
   }
 
   private boolean cutAfterRehearsal() {
-    return recutter.mend(
-        drafts, Rehearsal.findings(drafts.stream().map(Draft::rehearsal).toList()));
+    return recutter.mend(drafts, rehearsalFindings());
+  }
+
+  /** Whether the rough shapes stayed so far from the scan that more rounds would be in vain. */
+  private boolean isHopeless() {
+    return rehearsalFindings().stream().anyMatch(finding -> finding.deviation() > HOPELESS);
+  }
+
+  private List<Inspector.Finding> rehearsalFindings() {
+    return Rehearsal.findings(drafts.stream().map(Draft::rehearsal).toList());
   }
 
   private List<Draft> plan() {
@@ -132,7 +144,7 @@ public final class Cutter {
     boolean passes = findings.stream().allMatch(Inspector.Finding::passes);
     double widest = Workshop.MOST_GAP * scan.bounds().diagonal();
     for (Join join : joins) {
-      Join.Side looser = join.first().slip() > join.second().slip() ? join.first() : join.second();
+      Join.Side looser = join.looser();
       if (join.gap() > widest && looser.slip() > widest / 3) {
         int piece = drafts.indexOf(looser.draft());
         findings.set(piece, findings.get(piece).gaping());

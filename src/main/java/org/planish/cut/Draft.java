@@ -12,12 +12,18 @@ import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.piece.History;
 import org.planish.piece.Piece;
+import org.planish.spline.SplineSurface;
 import org.planish.support.InputException;
 
 /** One patch on its way to being a piece. It lasts from round to round until it is split. */
 final class Draft {
   /** A finished piece, and the multiple of the strain limits that it was shaped to. */
-  record Made(Piece piece, List<Slitter.Sides> darts, List<History> histories, double leeway) {}
+  record Made(
+      Piece piece,
+      SplineSurface surface,
+      List<Slitter.Sides> darts,
+      List<History> histories,
+      double leeway) {}
 
   /** The relief that the user's darts are first taken to give. */
   private static final double USUAL_RELIEF = 1.6;
@@ -109,6 +115,13 @@ final class Draft {
     PieceMaker.Rough rough = maker.rehearse(sheet(), seams, leeway());
     rehearsal = new Rehearsal(rough, leeway(), options);
     sheet = rough.sheet();
+  }
+
+  /** Asks for the piece to be made again, from the shape that it has reached. */
+  void reopen() {
+    SplineSurface reached = made().surface();
+    sheet = sheet().with(reached, sheet().flat().refined(reached.basis()));
+    made = null;
   }
 
   boolean isMade() {

@@ -72,6 +72,15 @@ record Join(Side first, Side second) {
     return List.of(first, second);
   }
 
+  /** The side that shaping has moved more. */
+  Side looser() {
+    return first.slip() > second.slip() ? first : second;
+  }
+
+  Side firmer() {
+    return first.slip() > second.slip() ? second : first;
+  }
+
   /** The greatest distance between mating points. */
   double gap() {
     return IntStream.range(0, first.count())

@@ -1,8 +1,10 @@
 package org.planish.cut;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.planish.support.Progress;
 import org.planish.support.Words;
@@ -28,6 +30,10 @@ final class Recutter {
   private final double leastArea;
   private final Progress progress;
 
+  /** A draft that comes back after its seams were traced was not parted by them. */
+  private final Set<Draft> traced = new HashSet<>();
+
+  private final Set<Draft> beyondHelp = new HashSet<>();
   private int pieces;
 
   Recutter(SeamNetwork network, CutOptions options, double area, Progress progress) {
@@ -84,13 +90,20 @@ final class Recutter {
   }
 
   private boolean mend(Draft draft, Inspector.Finding finding) {
+    if (beyondHelp.contains(draft)) {
+      return false;
+    }
     SeamPlanner planner = planner(draft);
     boolean hadDarts = !draft.plan().darts().isEmpty();
     planner.learn(hadDarts ? 0 : realLoad(finding), finding.trouble());
     Optional<DartPlan> darts =
         options.darts() && draft.darts().isEmpty() ? planner.darts() : Optional.empty();
     darts.ifPresent(draft::replan);
-    return darts.isPresent() || split(draft, planner);
+    boolean mended = darts.isPresent() || split(draft, planner);
+    if (!mended) {
+      beyondHelp.add(draft);
+    }
+    return mended;
   }
 
   /** The stages hold the strain and let the deviation grow, so the two share the excess. */
@@ -106,7 +119,11 @@ final class Recutter {
         planner.split(
             new SeamPlanner.Limits(most - others, forStrain - others, leastArea), options.darts());
     if (made > 1) {
-      network.cut(planner.courses(), draft.patch());
+      if (traced.add(draft)) {
+        network.cut(planner.courses(), draft.patch());
+      } else {
+        network.cutAlongEdges(planner.regionAt(), draft.patch());
+      }
       pieces += made - 1;
     }
     return made > 1;

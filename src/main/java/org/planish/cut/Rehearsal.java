@@ -5,6 +5,10 @@ import java.util.List;
 import org.planish.fit.FittedSheet;
 import org.planish.flatten.StrainBounds;
 import org.planish.flatten.StrainSurvey;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.material.StrainLimits;
+import org.planish.piece.NeutralLayer;
 import org.planish.piece.SplineForm;
 import org.planish.spline.Quadrature;
 
@@ -19,7 +23,15 @@ final class Rehearsal {
   /** The share of a scan that may lie beyond the tolerance. */
   private static final double OUTLIERS = 0.01;
 
+  /**
+   * The share of its strain limit that a seam may be asked to take over its whole length. Nearer
+   * the limit, only moving the seam could give it that length.
+   */
+  private static final double MOST_ASKED = 0.55;
+
   private final SplineForm form;
+  private final NeutralLayer layer;
+  private final StrainBounds asked;
   private final double leeway;
   private final double use;
   private final double area;
@@ -29,6 +41,8 @@ final class Rehearsal {
   Rehearsal(PieceMaker.Rough rough, double leeway, CutOptions options) {
     this.leeway = leeway;
     form = rough.form();
+    layer = rough.layer();
+    asked = asked(options);
     FittedSheet sheet = rough.sheet();
     double[] samples =
         org.planish.spline.Region.of(sheet.trim(), sheet.size())
@@ -61,6 +75,15 @@ final class Rehearsal {
             false);
   }
 
+  private static StrainBounds asked(CutOptions options) {
+    double none = Double.POSITIVE_INFINITY;
+    StrainLimits limits = options.keepsShape() ? StrainLimits.NONE : options.strain();
+    double grain = Math.min(limits.alongGrain(), limits.acrossGrain());
+    return new StrainBounds(
+            -Math.min(grain, limits.compression()), Math.min(grain, limits.stretch()), none, none)
+        .times(MOST_ASKED);
+  }
+
   /** A finding for each rehearsal. The tolerance is asked only of all of them together. */
   static List<Inspector.Finding> findings(List<Rehearsal> all) {
     double allowed = OUTLIERS * all.stream().mapToDouble(each -> each.area).sum();
@@ -82,13 +105,20 @@ final class Rehearsal {
     double[] line = side.line();
     double flat = 0;
     double formed = 0;
+    double neutral = 0;
     double now = 0;
-    for (int i = 2; i < line.length; i += 2) {
-      flat += form.flat(line[i], line[i + 1]).distance(form.flat(line[i - 2], line[i - 1]));
-      formed +=
-          form.position(line[i], line[i + 1]).distance(form.position(line[i - 2], line[i - 1]));
-      now += side.position(i / 2).distance(side.position(i / 2 - 1));
+    for (int k = 1; k < side.count(); k++) {
+      Vec2 from = Vec2.at(line, k - 1);
+      Vec2 to = Vec2.at(line, k);
+      Vec2 middle = from.plus(to).times(0.5);
+      Vec3 step = form.position(to.x(), to.y()).minus(form.position(from.x(), from.y()));
+      flat += form.flat(to.x(), to.y()).distance(form.flat(from.x(), from.y()));
+      formed += step.length();
+      neutral += layer.step(step, form.at(middle.x(), middle.y()).curvature()).length();
+      now += side.position(k).distance(side.position(k - 1));
     }
-    return formed > 0 ? now * (1 + (flat / formed - 1) / leeway) : 0;
+
+    double strain = Math.max(asked.low(), Math.min(asked.high(), (neutral / flat - 1) / leeway));
+    return formed > 0 ? now * neutral / formed / (1 + strain) : 0;
   }
 }

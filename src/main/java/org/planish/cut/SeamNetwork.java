@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.planish.geometry.KdTree;
 import org.planish.geometry.MeshTopology;
@@ -74,6 +75,16 @@ final class SeamNetwork {
 
   void cut(List<Course> courses, Patch patch) {
     new Tracer(mesh, spacing).cut(courses, patch);
+  }
+
+  /** Parts a patch along edges, into the regions that a function gives to its points. */
+  void cutAlongEdges(ToIntFunction<Vec3> regionAt, Patch patch) {
+    // A tracing may have split its triangles since the patch was taken.
+    for (int[] group : Patch.groups(mesh, mesh.triangles(), mesh::isCut)) {
+      if (Arrays.binarySearch(group, patch.triangles()[0]) >= 0) {
+        EdgeCutter.cut(mesh, group, regionAt);
+      }
+    }
   }
 
   Layout layout() {

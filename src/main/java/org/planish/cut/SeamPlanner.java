@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
@@ -117,6 +118,13 @@ final class SeamPlanner {
       coarse.setCut(halfEdge, across >= 0 && regionOf[halfEdge / 3] != regionOf[across / 3]);
     }
     return SeamFairing.courses(coarse, MeshLocator.of(patch), spacing);
+  }
+
+  /** The number of the region that is nearest to a point. */
+  ToIntFunction<Vec3> regionAt() {
+    int[] regionOf = regionOfTriangle();
+    MeshLocator locator = MeshLocator.of(Patch.of(coarse).mesh());
+    return point -> regionOf[locator.closest(point).triangle()];
   }
 
   private void economise(double leastArea) {

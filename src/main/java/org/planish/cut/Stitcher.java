@@ -18,8 +18,13 @@ import org.planish.spline.SplineSurface;
  * Where that is not enough it gets more knots.
  */
 final class Stitcher {
-  private static final int ROUNDS = 12;
+  private static final int ROUNDS = 14;
   private static final int ROUNDS_PER_REFINEMENT = 3;
+
+  /** The first rounds are stiffer, each by this factor, so that wide gaps close without ripples. */
+  private static final double STIFFENING = 3;
+
+  private static final int STIFF_ROUNDS = 5;
   private static final int MOST_CONTROL_POINTS = 700;
 
   /** Beside the weight of a seam's point: that of uneven moves, and of any move. */
@@ -36,13 +41,15 @@ final class Stitcher {
   static void stitch(List<Draft> drafts, List<Join> joins, double goal) {
     for (int round = 0; round < ROUNDS; round++) {
       List<List<Pull>> pulls = drafts.stream().map(draft -> pulls(draft, joins, goal)).toList();
-      boolean refines = round > 0 && round % ROUNDS_PER_REFINEMENT == 0;
+      boolean refines = round > STIFF_ROUNDS + 1 && round % ROUNDS_PER_REFINEMENT == 2;
+      double stiffness = Math.pow(STIFFENING, Math.max(0, STIFF_ROUNDS - round));
       for (int k = 0; k < drafts.size(); k++) {
         if (pulls.get(k).stream().anyMatch(Pull::gapes)) {
           FittedSheet sheet = drafts.get(k).sheet();
           drafts
               .get(k)
-              .setSheet(pulled(refines ? refined(sheet, pulls.get(k)) : sheet, pulls.get(k)));
+              .setSheet(
+                  pulled(refines ? refined(sheet, pulls.get(k)) : sheet, pulls.get(k), stiffness));
         }
       }
     }
@@ -90,7 +97,7 @@ final class Stitcher {
     return finer;
   }
 
-  private static FittedSheet pulled(FittedSheet sheet, List<Pull> pulls) {
+  private static FittedSheet pulled(FittedSheet sheet, List<Pull> pulls, double stiffness) {
     SplineBasis basis = sheet.surface().basis();
     SymmetricMatrix.Builder matrix = SymmetricMatrix.builder(basis.count());
     double[][] forces = new double[3][basis.count()];
@@ -109,12 +116,12 @@ final class Stitcher {
     }
     int row = basis.v().count();
     for (int point = 0; point < basis.count(); point++) {
-      matrix.add(point, point, STILLNESS);
+      matrix.add(point, point, stiffness * STILLNESS);
       for (int before : new int[] {point - row, point % row == 0 ? -1 : point - 1}) {
         if (before >= 0) {
-          matrix.add(point, point, EVENNESS);
-          matrix.add(before, before, EVENNESS);
-          matrix.add(point, before, -EVENNESS);
+          matrix.add(point, point, stiffness * EVENNESS);
+          matrix.add(before, before, stiffness * EVENNESS);
+          matrix.add(point, before, -stiffness * EVENNESS);
         }
       }
     }

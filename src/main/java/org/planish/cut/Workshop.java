@@ -11,6 +11,7 @@ import org.planish.cut.PieceMaker.Edge;
 import org.planish.cut.PieceMaker.Phase;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
+import org.planish.piece.SplineForm;
 import org.planish.support.Parallel;
 import org.planish.support.Progress;
 
@@ -27,6 +28,9 @@ final class Workshop {
 
   /** How often a piece with darts is shaped again, more strictly, when they relieve too little. */
   private static final int DART_RETRIES = 2;
+
+  /** How often pieces that do not meet are made again. */
+  private static final int MOST_MEETINGS = 2;
 
   private final PieceMaker maker;
   private final CutOptions options;
@@ -63,18 +67,38 @@ final class Workshop {
         });
   }
 
-  /** Makes the rehearsed drafts that are not made yet, with their seams held in space. */
+  /**
+   * Makes the rehearsed drafts that are not made yet, with their seams held in space. Where a piece
+   * can keep its strain only by pulling a seam open, its neighbour follows it and is made again.
+   */
   void make(List<Draft> drafts, List<Join> joins) {
-    List<Draft> open = drafts.stream().filter(draft -> !draft.isMade()).toList();
-    maker.during(
-        Phase.FIT,
-        () -> {
-          Stitcher.stitch(open, joins, FITTED_GAP * diagonal);
-          return open;
-        });
-    Map<Join, Double> lengths = agreedLengths(joins);
     Map<Draft, Double> leeways = new HashMap<>();
-    open.forEach(draft -> leeways.put(draft, draft.leeway()));
+    drafts.forEach(
+        draft -> leeways.put(draft, draft.isMade() ? draft.made().leeway() : draft.leeway()));
+    for (int meeting = 0; ; meeting++) {
+      List<Draft> open = drafts.stream().filter(draft -> !draft.isMade()).toList();
+      maker.during(
+          Phase.FIT,
+          () -> {
+            Stitcher.stitch(open, joins, FITTED_GAP * diagonal);
+            return open;
+          });
+      finish(open, joins, leeways);
+      List<Draft> apart =
+          joins.stream()
+              .filter(join -> join.gap() > MOST_GAP * diagonal)
+              .map(join -> join.firmer().draft())
+              .distinct()
+              .toList();
+      if (apart.isEmpty() || meeting == MOST_MEETINGS || options.keepsShape()) {
+        return;
+      }
+      apart.forEach(Draft::reopen);
+    }
+  }
+
+  private void finish(List<Draft> open, List<Join> joins, Map<Draft, Double> leeways) {
+    Map<Join, Double> lengths = agreedLengths(joins);
     List<Draft> pending = open;
     for (int attempt = 0; attempt <= DART_RETRIES && !pending.isEmpty(); attempt++) {
       List<Draft.Made> made = shape(pending, d -> edges(d, joins, lengths), leeways::get);
@@ -147,7 +171,11 @@ final class Workshop {
                   ? new Slitter.Slit(whole, List.of())
                   : Slitter.slit(whole, draft.darts(), edges.apply(draft), options.strain());
           return new Draft.Made(
-              slit.piece(), slit.darts(), result.histories(), leeway.apply(draft));
+              slit.piece(),
+              ((SplineForm) whole.form()).surface(),
+              slit.darts(),
+              result.histories(),
+              leeway.apply(draft));
         });
   }
 

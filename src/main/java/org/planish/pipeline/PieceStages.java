@@ -29,10 +29,10 @@ import org.planish.support.Progress;
 /** Takes each piece of a cut job through the fit, develop and flatten stages of one sheet. */
 final class PieceStages implements PieceMaker {
   /** How many times a move of a seam counts, beside the same move of its whole piece. */
-  private static final double FIRM = 400;
+  private static final double FIRM = 1500;
 
   /** The same in a rehearsal, which finds where the seams had best lie. */
-  private static final double LOOSE = 1;
+  private static final double LOOSE = 3;
 
   /** The steps of a rehearsal, for a strain limit no tighter than the usual one. */
   private static final int ROUGH_STEPS = 16;
@@ -124,8 +124,16 @@ final class PieceStages implements PieceMaker {
         .with(onOneSide(usual.flattening().layer()));
   }
 
+  /** A seam's ends are held once more by themselves, as a corner gives way most easily. */
   private static List<Holds.Edge> held(List<Edge> seams, double firmness) {
-    return seams.stream().map(seam -> new Holds.Edge(seam.parameters(), firmness)).toList();
+    List<Holds.Edge> held = new ArrayList<>();
+    for (Edge seam : seams) {
+      double[] uv = seam.parameters();
+      double[] ends = {uv[0], uv[1], uv[uv.length - 2], uv[uv.length - 1]};
+      held.add(new Holds.Edge(uv, firmness));
+      held.add(new Holds.Edge(ends, firmness / 2));
+    }
+    return held;
   }
 
   @Override
