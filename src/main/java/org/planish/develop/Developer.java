@@ -3,7 +3,6 @@ package org.planish.develop;
 import java.util.List;
 import org.planish.fit.FittedSheet;
 import org.planish.flatten.Flattener;
-import org.planish.flatten.StrainSurvey;
 import org.planish.material.Material;
 import org.planish.piece.History;
 import org.planish.piece.Piece;
@@ -11,7 +10,6 @@ import org.planish.piece.Result;
 import org.planish.piece.SplineForm;
 import org.planish.piece.Tradeoff;
 import org.planish.solve.SolverOptions;
-import org.planish.spline.Quadrature;
 import org.planish.spline.SplineSurface;
 import org.planish.support.Progress;
 
@@ -22,16 +20,11 @@ import org.planish.support.Progress;
 public final class Developer {
   static final String PIECE = "sheet";
 
-  /** The longest knot span, as a share of the size, that leaves each method enough freedom. */
-  private static final double STRAIN_SPAN = 1.0 / 12;
-
+  /** The longest knot span, as a share of the size, that leaves thinning enough freedom. */
   private static final double THINNING_SPAN = 1.0 / 7;
 
   /** The paper's step count. */
   private static final int USUAL_ITERATIONS = 60;
-
-  /** A shape that needs less than this share of the strain limit has its rulings already. */
-  private static final double AS_GOOD_AS_DEVELOPABLE = 0.2;
 
   private Developer() {}
 
@@ -55,7 +48,7 @@ public final class Developer {
       History history = journal.close("none", sheet.surface());
       return new ShapedSheet(sheet, sheet.surface(), work.start(1), false, history);
     }
-    return spendStrain(work, journal, progress);
+    return new StrainMethod(work, journal, progress).shape();
   }
 
   /** Makes the piece, after finding the best pattern if shaping did not. */
@@ -74,54 +67,7 @@ public final class Developer {
   static SplineForm flattened(ShapedSheet shaped, Workpiece work) {
     return shaped.isFlattened()
         ? shaped.form()
-        : work.flatten(shaped.form(), Double.POSITIVE_INFINITY).form();
-  }
-
-  private static ShapedSheet spendStrain(Workpiece work, Journal journal, Progress progress) {
-    FittedSheet sheet = work.sheet();
-    SplineForm start = work.start(STRAIN_SPAN);
-    boolean rulings =
-        work.options().method() == Method.AUTO && work.options().material().bendsOnly();
-    String method = rulings ? "strain and gauss-image" : "strain";
-    Flattener.Flattening unchanged = work.flatten(start, work.bounds().scale());
-    boolean hasRulings =
-        unchanged.survey().worst() < AS_GOOD_AS_DEVELOPABLE * work.bounds().scale();
-    if ((!rulings || hasRulings) && meetsLimits(work, unchanged.form(), unchanged.survey())) {
-      History history = journal.close(method, sheet.surface());
-      return new ShapedSheet(sheet, sheet.surface(), unchanged.form(), true, history);
-    }
-    SplineForm form =
-        new StrainBudget(work, bestStart(work, start, unchanged), rulings, journal).solve(progress);
-    progress.report("Shaping within the limits", 1, 1);
-    return new ShapedSheet(
-        sheet, form.surface(), form, true, journal.close(method, form.surface()));
-  }
-
-  /** The fit with a pattern on the same knots, and on the user's own if those can hold one. */
-  private static SplineForm bestStart(Workpiece work, SplineForm rough, Flattener.Flattening best) {
-    // The best pattern of a very strained shape is contorted, and a worse start than the rough one.
-    if (best.survey().worst() > 2.5 * StrainBudget.WILD) {
-      return rough;
-    }
-    if (best.form().surface().basis().count() == rough.surface().basis().count()) {
-      return best.form();
-    }
-    double limit = work.bounds().scale();
-    Flattener.Flattening own = work.flattenOnOwnKnots(rough, limit);
-    boolean tooFewKnots = own.survey().worst() > 1.5 * best.survey().worst() + limit / 2;
-    return tooFewKnots && work.options().holds().points().isEmpty() ? best.form() : own.form();
-  }
-
-  private static boolean meetsLimits(Workpiece work, SplineForm form, StrainSurvey survey) {
-    Material material = work.options().material();
-    if (survey.excess(Margins.accepted(work.bounds())) > 0) {
-      return false;
-    }
-    if (!material.limitsBending()) {
-      return true;
-    }
-    Quadrature points = work.region().insideAndBorder(form.surface().basis(), Quadrature.ends(6));
-    return BendLimit.of(form, material, work.layer(), points.parameters()).holds();
+        : work.flatten(shaped.form(), Flattener.Effort.WHOLE).form();
   }
 
   /** Thins the Gauss image under weights that are given. */

@@ -22,6 +22,7 @@ final class Finisher {
   private static final double LEAST_SLACK = 1.5e-4;
 
   private static final double SLACK = 0.012;
+  private static final double ROOMY_SLACK = 0.1;
 
   /** The share of a limit that triangles stay short of, for the rounding of written numbers. */
   private static final double ROUNDING = 0.002;
@@ -36,6 +37,11 @@ final class Finisher {
     Quadrature points = work.region().insideAndBorder(form.surface().basis(), Quadrature.ends(6));
     StrainSurvey survey = StrainSurvey.of(form, work.layer(), points.parameters());
     double slack = Math.max(LEAST_SLACK, SLACK * Math.min(1, survey.worst()));
+    if (Double.isFinite(work.bounds().scale())) {
+      // Room that the splines leave under the limits saves triangles.
+      slack =
+          Math.max(slack, Math.min(ROOMY_SLACK * survey.worst(), -survey.excess(work.bounds())));
+    }
     StrainBounds shown = shown(survey, slack, work.bounds());
     List<Fold> lines = FoldLines.of(form.surface(), trim, work.size());
     PieceMesh mesh = Tessellator.tessellate(form, trim, lines, slack / 2);

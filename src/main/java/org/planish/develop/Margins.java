@@ -10,11 +10,15 @@ final class Margins {
   private static final double AIMED = 0.045;
   private static final double ACCEPTED = 0.025;
 
+  private static final int PATIENCE = 6;
+  private static final double BY_ROUND = 0.02;
+  private static final double MOST = 0.25;
+
   private Margins() {}
 
-  /** What the solver aims for. */
-  static StrainBounds aimed(StrainBounds limits) {
-    return narrowed(limits, AIMED);
+  /** What the solver aims for. Where the last peaks are slow to come down, it aims ever lower. */
+  static StrainBounds aimed(StrainBounds limits, int round) {
+    return narrowed(limits, Math.min(MOST, AIMED + BY_ROUND * Math.max(0, round - PATIENCE)));
   }
 
   /** What a result must keep. */

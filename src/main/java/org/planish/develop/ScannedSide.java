@@ -45,6 +45,8 @@ public enum ScannedSide {
     double inside = radius - (faceIsHollow == materialIsBehind ? 0 : thickness);
     double usual = 0.325 + 0.25 * Math.log10(Math.max(1, inside / thickness));
     return new NeutralLayer(
-        materialIsBehind ? thickness : -thickness, kFactor.orElse(Math.min(0.5, usual)));
+        materialIsBehind ? thickness : -thickness,
+        kFactor.orElse(Math.min(0.5, usual)),
+        0.6 / radius);
   }
 }

@@ -33,6 +33,7 @@ final class StrainBudget {
   /** From this strain on, steps are long enough to fold the sheet between samples. */
   static final double WILD = 0.1;
 
+  private static final double SMALL = 0.01;
   private static final double FIRST_PENALTY = 0.1;
   private static final double GROWTH = 3;
   private static final int MOST_ROUNDS = 24;
@@ -40,6 +41,14 @@ final class StrainBudget {
 
   /** Seam lengths alone raise the penalty no further than this. */
   private static final double SEAM_PENALTY = 100;
+
+  /**
+   * After so many rounds without a gain a higher penalty only does harm, unless a limit is this
+   * near.
+   */
+  private static final int MOST_IDLE = 5;
+
+  private static final double NEARLY_THERE = 1.1;
 
   /**
    * A tolerance that is missed by less than this factor gets more rounds, from a softer penalty.
@@ -75,6 +84,10 @@ final class StrainBudget {
   private SplineForm form;
   private double penalty;
 
+  /** The greatest share of any limit that the last check found used. */
+  private double use;
+
+  private int rounds;
   private double damping = 1e-6;
   private double[] strainShifts = {};
   private double[] bendShifts = {};
@@ -92,21 +105,37 @@ final class StrainBudget {
     points = new WatchedPoints(work.region(), basis);
     seams = new SeamLengths(work.options().flattening().edges(), start.flatMap());
     double worst = StrainSurvey.of(form, work.layer(), meanPoints.parameters()).worst();
-    startedWild = worst > WILD && limits.scale() < worst / 1.5;
+    startedWild = mustChangeMuch(worst, limits);
     isWild = worst > WILD;
     nearness = new Nearness(work, start, startedWild);
-    penalty = FIRST_PENALTY * Math.max(0.01, Math.min(1, Math.pow(WILD / 2 / worst, 2)));
+    // The penalty acts on squared strain, so small strains need more of it, and large ones less.
+    double small = Math.max(1, Math.min(30, Math.pow(SMALL / worst, 2)));
+    penalty = FIRST_PENALTY * small * Math.max(0.01, Math.min(1, Math.pow(WILD / 2 / worst, 2)));
     journal.keep(List.of("excess strain", "closeness", "fairness"));
   }
 
-  /** The shape at which every limit holds, or else the last one tried. */
+  /** Whether a sheet that has this worst strain is far from any that keeps the limits. */
+  static boolean mustChangeMuch(double worst, StrainBounds limits) {
+    return worst > WILD && limits.scale() < worst / 1.5;
+  }
+
+  /** The shape at which every limit holds, or else the one that came nearest to that. */
   SplineForm solve(Progress progress) {
     boolean holds = false;
-    for (int round = 0; !holds && round < MOST_ROUNDS && stepsLeft() > 0; round++) {
+    SplineForm nearest = form;
+    double leastUse = Double.POSITIVE_INFINITY;
+    int idle = 0;
+    for (int round = 0;
+        !holds && round < MOST_ROUNDS && idle < MOST_IDLE && stepsLeft() > 0;
+        round++) {
       progress.report("Shaping within the limits", round, Math.max(10, round + 2));
+      rounds = round;
       holds = round(round == 0 || (onlySeamsMiss && penalty > SEAM_PENALTY) ? 1 : GROWTH);
+      idle = use < Math.max(NEARLY_THERE, 0.95 * leastUse) ? 0 : idle + 1;
+      nearest = use <= Math.max(1, leastUse) ? form : nearest;
+      leastUse = Math.min(leastUse, use);
     }
-    SplineForm closest = form;
+    SplineForm closest = holds ? form : nearest;
     double missed = holds ? shareOfTolerance() : 0;
     if (missed > 1 && missed < WORTH_CHASING && chaseTolerance()) {
       closest = form;
@@ -167,7 +196,7 @@ final class StrainBudget {
     double[] x = rulings == null ? new double[net.unknownCount()] : rulings.start();
     Problem problem = new Problem(x.length);
     StrainTerm excess = new StrainTerm("excess strain", net, enforced, work.layer(), true);
-    excess.bind(Margins.aimed(limits));
+    excess.bind(Margins.aimed(limits, rounds));
     excess.shift(strainShifts);
     problem.add(excess, penalty);
     nearness.addTo(problem, net);
@@ -223,7 +252,7 @@ final class StrainBudget {
     if (!material.limitsBending()) {
       return null;
     }
-    double[] radii = BendLimit.of(form, material, work.layer(), enforced.parameters()).radii();
+    double[] radii = BendLimit.of(form, material, work.thickLayer(), enforced.parameters()).radii();
     double[] shifts = Arrays.copyOf(bendShifts, radii.length);
     Arrays.setAll(radii, i -> RADIUS_MARGIN * radii[i]);
 
@@ -246,10 +275,15 @@ final class StrainBudget {
     isWild = survey.worst() > WILD;
     points.admit(point -> survey.excess(point, accepted));
     boolean met = survey.excess(accepted) <= 0;
+    use =
+        limits.scale() < Double.POSITIVE_INFINITY
+            ? 1 + survey.excess(accepted) / Math.max(1e-6, limits.scale())
+            : 0;
     if (material.limitsBending()) {
-      BendLimit bends = BendLimit.of(form, material, work.layer(), points.checked());
+      BendLimit bends = BendLimit.of(form, material, work.thickLayer(), points.checked());
       points.admit(bends::excess);
       met &= bends.holds();
+      use = Math.max(use, Arrays.stream(bends.use()).max().orElse(0));
     }
     return met;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.planish.fit.Feet;
 import org.planish.fit.FittedSheet;
+import org.planish.flatten.Flattener;
 import org.planish.flatten.StrainSurvey;
 import org.planish.material.StrainLimits;
 import org.planish.piece.SplineForm;
@@ -60,7 +61,7 @@ public final class TradeoffSearch {
   /** The least limit under which strain asks for no change of shape. */
   private Tradeoff.Point unchanged() {
     Workpiece work = new Workpiece(sheet, options.with(options.material().with(StrainLimits.NONE)));
-    double worst = work.flatten(work.start(1), Double.POSITIVE_INFINITY).survey().worst();
+    double worst = work.flatten(work.start(1), Flattener.Effort.WHOLE).survey().worst();
     return under(rounded(1.06 * worst + 1e-4));
   }
 

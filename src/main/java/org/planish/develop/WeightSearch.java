@@ -87,8 +87,8 @@ final class WeightSearch {
     SplineSurface surface = thinning.surface(x);
     FlatMap rough = start.flatMap();
     StrainBounds bounds = work.bounds();
-    Flattener.Flattening flattening = work.flatten(new SplineForm(surface, rough), bounds.scale());
-
+    Flattener.Flattening flattening =
+        work.flatten(new SplineForm(surface, rough), Flattener.Effort.against(bounds.scale()));
     double excess = flattening.survey().excess(Margins.accepted(bounds));
     return new Try(
         weight, x, flattening, Math.max(1e-3, 1 + excess / Math.max(1e-6, bounds.scale())));

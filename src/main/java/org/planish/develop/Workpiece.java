@@ -1,6 +1,7 @@
 package org.planish.develop;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -11,9 +12,11 @@ import org.planish.energy.Net;
 import org.planish.fit.FittedSheet;
 import org.planish.flatten.FlattenOptions;
 import org.planish.flatten.Flattener;
+import org.planish.flatten.Flattener.Effort;
 import org.planish.flatten.StrainBounds;
 import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Vec2;
+import org.planish.material.StrainLimits;
 import org.planish.piece.NeutralLayer;
 import org.planish.piece.SplineForm;
 import org.planish.spline.Knots;
@@ -37,9 +40,15 @@ final class Workpiece {
   private final FittedSheet sheet;
   private final DevelopOptions options;
   private final Region region;
+  private final NeutralLayer thickLayer;
   private final Set<Integer> fixed = new HashSet<>();
 
   Workpiece(FittedSheet sheet, DevelopOptions options) {
+    this(sheet, options, options.flattening().layer());
+  }
+
+  private Workpiece(FittedSheet sheet, DevelopOptions options, NeutralLayer thickLayer) {
+    this.thickLayer = thickLayer;
     this.sheet = sheet;
     this.options = options;
     region = Region.of(sheet.trim(), sheet.size());
@@ -84,6 +93,25 @@ final class Workpiece {
     return options.flattening().layer();
   }
 
+  /**
+   * This sheet as if it were a skin with no thickness, and a share of its limits. Lengths in the
+   * neutral layer go with curvature, so no solver can steer them by the shape; but the layer can be
+   * flattened about as well as the face can.
+   */
+  Workpiece face(double share) {
+    DevelopOptions.Flattening whole = options.flattening();
+    DevelopOptions.Flattening skin =
+        new DevelopOptions.Flattening(
+            whole.sense(), NeutralLayer.SURFACE, whole.grainAngle(), List.of());
+    StrainLimits kept = options.material().strain().times(share);
+    return new Workpiece(sheet, options.with(skin).with(options.material().with(kept)), thickLayer);
+  }
+
+  /** The layer of the real sheet, also where only its face is being shaped. */
+  NeutralLayer thickLayer() {
+    return thickLayer;
+  }
+
   StrainBounds bounds() {
     return StrainBounds.of(options.material().strain());
   }
@@ -101,18 +129,26 @@ final class Workpiece {
 
   /** The fit and its rough pattern, on spans up to a share of the size if knots may be added. */
   SplineForm start(double longestSpan) {
-    SplineForm form =
-        new SplineForm(
-            sheet.surface(),
-            sheet.flat().moved(-options.flattening().grainAngle(), new Vec2(0, 0)));
-    return sheet.keepsKnots() || !fixed.isEmpty() ? form : refined(form, longestSpan);
+    SplineForm form = turnedToGrain(sheet);
+    return mayChooseKnots() ? refined(form, longestSpan) : form;
+  }
+
+  SplineForm turnedToGrain(FittedSheet fit) {
+    return new SplineForm(
+        fit.surface(), fit.flat().moved(-options.flattening().grainAngle(), new Vec2(0, 0)));
+  }
+
+  boolean mayChooseKnots() {
+    return !sheet.keepsKnots() && fixed.isEmpty();
   }
 
   private SplineForm refined(SplineForm form, double longestSpan) {
     // A long strip would otherwise get very many spans along it.
     Knots alongU = form.surface().basis().u();
     double length = Math.max(size(), (alongU.end() - alongU.start()) / 4);
-    SplineBasis finer = form.surface().basis().withSpansUpTo(longestSpan * length);
+    SplineSurface even =
+        form.surface().refined(form.surface().basis().withSpansUpTo(longestSpan * length));
+    SplineBasis finer = TurnKnots.added(even, region, bounds().scale());
     return new SplineForm(form.surface().refined(finer), form.flatMap().refined(finer));
   }
 
@@ -121,13 +157,15 @@ final class Workpiece {
   }
 
   /** The best pattern of a shape, with knots added if it needs them. See the flattener for more. */
-  Flattener.Flattening flatten(SplineForm form, double hopeless) {
-    return flattenOnOwnKnots(refined(form, PATTERN_SPAN), hopeless);
+  Flattener.Flattening flatten(SplineForm form, Effort effort) {
+    double unseen = 0.2 * Math.min(0.005, bounds().scale());
+    return flattenOnOwnKnots(
+        LayerKnots.added(refined(form, PATTERN_SPAN), region, layer(), unseen), effort);
   }
 
-  Flattener.Flattening flattenOnOwnKnots(SplineForm form, double hopeless) {
+  Flattener.Flattening flattenOnOwnKnots(SplineForm form, Effort effort) {
     FlattenOptions how = new FlattenOptions(proportions(), layer(), options.flattening().edges());
-    return Flattener.flatten(form, region, how, hopeless);
+    return Flattener.flatten(form, region, how, effort);
   }
 
   private StrainBounds proportions() {

@@ -43,7 +43,7 @@ final class FirstParameters {
     // Straps narrower than a cluster would fall apart, so then the clusters shrink.
     for (int count = CLUSTERS; count + SMALL_MESH < mesh.vertexCount(); count *= 4) {
       VertexClusters clusters = VertexClusters.grow(mesh, borderLoops, radius);
-      if (hangsTogether(clusters.coarse())) {
+      if (clusters.coarse().area() > area / 2 && hangsTogether(clusters.coarse())) {
         return new FirstParameters(mesh, clusters);
       }
       radius /= 2;

@@ -12,29 +12,35 @@ import org.planish.spline.GridSize;
  * @param keepsFolds whether sharp creases become folds, rather than tight bends
  * @param leastSize a smaller sheet is fitted and shaped only as finely as one of this size, in mm,
  *     as suits a piece of a larger whole
+ * @param leastRadius of the material's bends, in mm, or 0. Knots that lay much closer than this
+ *     would only fit what cannot be made
  */
 public record FitOptions(
-    @Nullable GridSize net, double tolerance, boolean keepsFolds, double leastSize) {
+    @Nullable GridSize net, double tolerance, boolean keepsFolds, double leastSize, double leastRadius) {
   public static final FitOptions DEFAULT = new FitOptions(null, Double.POSITIVE_INFINITY, true);
 
   /** Options for a sheet that stands alone. */
   public FitOptions(@Nullable GridSize net, double tolerance, boolean keepsFolds) {
-    this(net, tolerance, keepsFolds, 0);
+    this(net, tolerance, keepsFolds, 0, 0);
   }
 
   public FitOptions withLeastSize(double millimetres) {
-    return new FitOptions(net, tolerance, keepsFolds, millimetres);
+    return new FitOptions(net, tolerance, keepsFolds, millimetres, leastRadius);
   }
 
   public FitOptions withNet(GridSize newNet) {
-    return new FitOptions(newNet, tolerance, keepsFolds, leastSize);
+    return new FitOptions(newNet, tolerance, keepsFolds, leastSize, leastRadius);
   }
 
   public FitOptions withTolerance(double millimetres) {
-    return new FitOptions(net, millimetres, keepsFolds, leastSize);
+    return new FitOptions(net, millimetres, keepsFolds, leastSize, leastRadius);
+  }
+
+  public FitOptions withLeastRadius(double millimetres) {
+    return new FitOptions(net, tolerance, keepsFolds, leastSize, millimetres);
   }
 
   public FitOptions withoutFolds() {
-    return new FitOptions(net, tolerance, false, leastSize);
+    return new FitOptions(net, tolerance, false, leastSize, leastRadius);
   }
 }

@@ -17,9 +17,6 @@ final class KnotRefiner {
   /** Spans with less wave than this share of the worst one's wait for a later round. */
   private static final double SHARE_OF_WORST = 0.12;
 
-  /** The shortest span, as a share of the sheet's size: below it too few points fall in a span. */
-  private static final double SHORTEST = 1.0 / 300;
-
   /** Shorter spans beside a fold would round the crease off instead of moving the fold onto it. */
   private static final double SHORTEST_BESIDE_FOLD = 1.0 / 30;
 
@@ -28,7 +25,7 @@ final class KnotRefiner {
   private record Split(int direction, double knot, double wave) {}
 
   /** The basis with more knots, or nothing when no split helps or the net would be too large. */
-  static Optional<SplineBasis> refine(Feet feet, double size, int mostPoints) {
+  static Optional<SplineBasis> refine(Feet feet, double size, double shortestSpan, int mostPoints) {
     SplineBasis basis = feet.surface().basis();
     double[][] breaks = {basis.u().breaks(), basis.v().breaks()};
     List<Split> splits = new ArrayList<>();
@@ -40,7 +37,7 @@ final class KnotRefiner {
         boolean besideFold =
             Arrays.binarySearch(kinks, ends[span]) >= 0
                 || Arrays.binarySearch(kinks, ends[span + 1]) >= 0;
-        double shortest = (besideFold ? SHORTEST_BESIDE_FOLD : SHORTEST) * size;
+        double shortest = besideFold ? SHORTEST_BESIDE_FOLD * size : shortestSpan;
         if (waves[span] > 0 && ends[span + 1] - ends[span] > 2 * shortest) {
           splits.add(new Split(direction, (ends[span] + ends[span + 1]) / 2, waves[span]));
         }

@@ -40,17 +40,22 @@ final class NetSearch {
   /** The domain reaches this share of the size past the border, so that no corner is clipped. */
   private static final double MARGIN = 0.015;
 
+  /** The shortest span, as a share of the size: below it too few points fall in a span. */
+  private static final double SHORTEST = 1.0 / 300;
+
   private final double size;
   private final double share;
   private final double tolerance;
+  private final double shortestSpan;
   private final Progress progress;
   private int solves;
 
   /** A search for a sheet that has the given share of its size's square as its area. */
-  NetSearch(double size, double share, double tolerance, Progress progress) {
+  NetSearch(double size, double share, FitOptions options, Progress progress) {
     this.share = share;
     this.size = size;
-    this.tolerance = tolerance;
+    tolerance = options.tolerance();
+    shortestSpan = Math.max(SHORTEST * size, Math.min(options.leastRadius() / 2, size / 16));
     this.progress = progress;
   }
 
@@ -95,7 +100,7 @@ final class NetSearch {
       }
       boolean missesTolerance = error > tolerance / 10 && feet.quantile(0.99) > tolerance / 2;
       int most = (int) ((missesTolerance ? MOST_POINTS : USUAL_POINTS) * (1 + 5 * share) / 6);
-      Optional<SplineBasis> finer = KnotRefiner.refine(feet, size, most);
+      Optional<SplineBasis> finer = KnotRefiner.refine(feet, size, shortestSpan, most);
       if (finer.isEmpty()) {
         break;
       }

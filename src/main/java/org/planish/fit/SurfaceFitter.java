@@ -51,7 +51,7 @@ public final class SurfaceFitter {
     points =
         points.at(
             EnclosingRectangle.smallest(points.borderParameters()).place(points.parameters()));
-    NetSearch search = new NetSearch(size, share, options.tolerance(), progress);
+    NetSearch search = new NetSearch(size, share, options, progress);
     Feet smooth =
         net == null ? search.adaptive(points, NO_FOLDS, NO_FOLDS) : search.even(points, net);
     Optional<Feet> folded =

@@ -54,6 +54,22 @@ public final class Flattener {
   /** A pattern, its strains on a dense set of points, and the solver's steps towards it. */
   public record Flattening(SplineForm form, StrainSurvey survey, int iterations) {}
 
+  /**
+   * When to stop short of the best pattern. Both are worst strains, in units of the proportions'
+   * scale.
+   *
+   * @param enough any pattern below it will do
+   * @param hopeless where no pattern can be below it, a rough one will do
+   */
+  public record Effort(double enough, double hopeless) {
+    public static final Effort WHOLE = new Effort(0, Double.POSITIVE_INFINITY);
+
+    /** For learning whether a limit can be kept. */
+    public static Effort against(double limit) {
+      return Double.isFinite(limit) ? new Effort(0.15 * limit, limit) : WHOLE;
+    }
+  }
+
   private Flattener(SplineForm start, Region region, FlattenOptions options) {
     this.region = region;
     this.options = options;
@@ -72,25 +88,27 @@ public final class Flattener {
     form = first.least() <= -1 ? new SplineForm(start.surface(), FlatMap.identity(basis)) : start;
   }
 
-  /**
-   * Flattens a surface from a rough pattern on the same knots.
-   *
-   * @param hopeless a worst strain, in units of the proportions' scale, beyond which a rough answer
-   *     will do; infinite to go all the way
-   */
+  /** Flattens a surface from a rough pattern on the same knots. */
   public static Flattening flatten(
-      SplineForm start, Region region, FlattenOptions options, double hopeless) {
-    return new Flattener(start, region, options).run(hopeless);
+      SplineForm start, Region region, FlattenOptions options, Effort effort) {
+    return new Flattener(start, region, options).run(effort);
   }
 
-  private Flattening run(double hopeless) {
+  /** The same, going all the way unless no pattern can be below the given strain. */
+  public static Flattening flatten(
+      SplineForm start, Region region, FlattenOptions options, double hopeless) {
+    return flatten(start, region, options, new Effort(0, hopeless));
+  }
+
+  private Flattening run(Effort effort) {
     double level = solve(0, 12);
     StrainSurvey survey = survey();
     Flattening best = new Flattening(form, survey, 0);
     double least = demand(survey);
     boolean seamsMatch = seams.review(form.flatMap());
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      if (seamsMatch && level > hopeless) {
+
+      if (seamsMatch && (level > effort.hopeless() || least < effort.enough())) {
         break;
       }
       boolean isNear = seamsMatch && least <= (1 + ACCURACY) * level + FLOOR;

@@ -5,7 +5,6 @@ import org.planish.geometry.Vec3;
 import org.planish.piece.NeutralLayer;
 import org.planish.piece.PieceMesh;
 import org.planish.piece.SplineForm;
-import org.planish.spline.Curvature;
 
 /**
  * Nudges a mesh's flat vertices until each triangle's own strain is within bounds. Where the strain
@@ -35,14 +34,9 @@ final class MeshRelaxer {
     room = ROOM * bounds.scale();
     hats = new double[2 * triangles.length];
     for (int at = 0; at < triangles.length; at += 3) {
-      Vec3 corner = Vec3.at(mesh.formed(), triangles[at]);
-      Vec3 first = Vec3.at(mesh.formed(), triangles[at + 1]).minus(corner);
-      Vec3 second = Vec3.at(mesh.formed(), triangles[at + 2]).minus(corner);
-      if (layer.depth() != 0) {
-        Curvature curvature = form.at(centre(mesh, at, 0), centre(mesh, at, 1)).curvature();
-        first = layer.step(first, curvature);
-        second = layer.step(second, curvature);
-      }
+      NeutralLayer.Edges edges = layer.edges(mesh, form, at / 3);
+      Vec3 first = edges.first();
+      Vec3 second = edges.second();
       double base = first.length();
       double height = first.cross(second).length() / base;
       hats[2 * at + 2] = 1 / base;
@@ -51,14 +45,6 @@ final class MeshRelaxer {
       hats[2 * at] = -hats[2 * at + 2];
       hats[2 * at + 1] = -hats[2 * at + 3] - hats[2 * at + 5];
     }
-  }
-
-  private double centre(PieceMesh mesh, int at, int axis) {
-    double[] uv = mesh.parameters();
-    return (uv[2 * triangles[at] + axis]
-            + uv[2 * triangles[at + 1] + axis]
-            + uv[2 * triangles[at + 2] + axis])
-        / 3;
   }
 
   double[] flat() {

@@ -23,6 +23,11 @@ public record StrainLimits(
         stretch, compression, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
+  public StrainLimits times(double factor) {
+    return new StrainLimits(
+        factor * stretch, factor * compression, factor * alongGrain, factor * acrossGrain);
+  }
+
   public boolean hasGrain() {
     return Math.min(alongGrain, acrossGrain) < Math.max(stretch, compression);
   }

@@ -8,7 +8,8 @@ import org.planish.support.Words;
 /**
  * One limit, and how the result stands to it. Values are in mm, fractions, radians or counts.
  *
- * @param given false for a limit that Planish assumed; missing such a one does not fail the job
+ * @param given false for a limit that Planish assumed; only a gross miss of such a one fails the
+ *     job
  * @param where the worst place; null when the value belongs to no one place
  */
 public record Check(Kind kind, double limit, double value, boolean given, @Nullable Where where) {
@@ -17,6 +18,8 @@ public record Check(Kind kind, double limit, double value, boolean given, @Nulla
 
   /** What numerical noise leaves of a value that is to be zero. */
   private static final double NOTHING = 1e-6;
+
+  private static final double BEYOND_ANY_SHEET = 10;
 
   /** What a value measures. */
   public enum Unit {
@@ -80,6 +83,14 @@ public record Check(Kind kind, double limit, double value, boolean given, @Nulla
    *     scan"}
    */
   public record Where(int piece, Vec3 formed, String words) {}
+
+  /**
+   * Whether the job fails by this. An assumed limit may be missed, but not so that no sheet would
+   * do.
+   */
+  public boolean failsTheJob() {
+    return !passes() && (given || value > BEYOND_ANY_SHEET * limit);
+  }
 
   public boolean passes() {
     return excess() <= ROUNDING * limit + NOTHING;

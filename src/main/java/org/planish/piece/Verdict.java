@@ -17,9 +17,9 @@ public record Verdict(
     assumptions = List.copyOf(assumptions);
   }
 
-  /** Whether every limit that was given holds. */
+  /** Whether every limit that was given holds, and none that was assumed is missed tenfold. */
   public boolean passes() {
-    return checks.stream().allMatch(check -> check.passes() || !check.given());
+    return checks.stream().noneMatch(Check::failsTheJob);
   }
 
   /** The checks that are missed, those of assumed limits too. */

@@ -222,7 +222,10 @@ final class DevelopSettings {
         work.tolerance().orElse(Double.POSITIVE_INFINITY),
         work.settings().get(FOLDS).equals("auto")
             && bend == 0
-            && material.thickness() <= THIN * work.diagonal());
+            && material.thickness() <= THIN * work.diagonal()).withLeastRadius(bend == 0
+            ? 0
+            : Math.min(material.radiusAlongGrain(), material.radiusAcrossGrain())
+                + material.thickness());
   }
 
   static DevelopOptions developOptions(FittedSheet fitted, Work work) {

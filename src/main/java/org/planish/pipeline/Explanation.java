@@ -31,7 +31,7 @@ record Explanation(Work work, Result result, Measures measures, List<Check> chec
         Words.count(result.pieces().size(), result.paneling() == null ? "piece" : "panel");
     String name = work.material().name();
     String made = name.equals(MaterialCard.BLANK.name()) ? pieces : pieces + " of " + name;
-    List<Check> misses = misses().filter(Check::given).toList();
+    List<Check> misses = misses().filter(Check::failsTheJob).toList();
     if (misses.isEmpty()) {
       Paneling paneling = result.paneling();
       boolean onlyBent =
@@ -152,7 +152,7 @@ record Explanation(Work work, Result result, Measures measures, List<Check> chec
   }
 
   private List<String> closer(String toleranceNeeded) {
-    boolean alone = misses().filter(Check::given).count() == 1;
+    boolean alone = misses().filter(Check::failsTheJob).count() == 1;
     List<String> advice = new ArrayList<>();
     advice.add(
         alone

@@ -164,7 +164,8 @@ final class PieceStages implements PieceMaker {
     boolean behind = side == ScannedSide.FACE || mostlyConvex == (side == ScannedSide.OUTSIDE);
     return layer.depth() == 0
         ? layer
-        : new NeutralLayer(Math.copySign(layer.depth(), behind ? 1 : -1), layer.kFactor());
+        : new NeutralLayer(
+            Math.copySign(layer.depth(), behind ? 1 : -1), layer.kFactor(), layer.tightFrom());
   }
 
   private static boolean isMostlyConvex(Mesh mesh) {

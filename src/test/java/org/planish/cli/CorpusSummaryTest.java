@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,10 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The summary against an independent checker, which sees only the scan and surface.obj. */
 @EnabledIfEnvironmentVariable(named = "PLANISH_CORPUS", matches = ".+")
 class CorpusSummaryTest {
-  /** Debian's packages of NumPy and SciPy are for this interpreter, whichever is on the path. */
-  private static final String PYTHON =
-      Files.exists(Path.of("/usr/bin/python3")) ? "/usr/bin/python3" : "python3";
-
   @TempDir Path out;
 
   @ParameterizedTest
@@ -33,9 +26,8 @@ class CorpusSummaryTest {
         "shirt_front.obj --units in --method none"
       })
   void theSummaryAgreesWithTheChecker(String line) throws IOException, InterruptedException {
-    Path corpus = Path.of(System.getenv("PLANISH_CORPUS"));
     List<String> words = List.of(line.split(" ", -1));
-    Path scan = corpus.resolve("scans").resolve(words.get(0));
+    Path scan = Checker.scan(words.get(0));
     Invocation run =
         Invocation.of(
             Stream.concat(
@@ -43,18 +35,7 @@ class CorpusSummaryTest {
                     words.stream().skip(1))
                 .toArray());
     assertThat(run.exit()).as(run.out() + run.err()).isZero();
-    Process checker =
-        new ProcessBuilder(
-                PYTHON,
-                "-B",
-                corpus.resolve("tools/check.py").toString(),
-                scan.toString(),
-                out.resolve("surface.obj").toString())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String printed = new String(checker.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(checker.waitFor()).isZero();
-    JsonObject checked = JsonParser.parseString(printed).getAsJsonObject();
+    JsonObject checked = Checker.check(scan, out);
     JsonObject summary = Invocation.summary(out);
     for (String group : List.of("deviation", "strain")) {
       double unit = group.equals("strain") ? 1 : checked.get("diagonal").getAsDouble() / 100;

@@ -7,6 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.planish.fit.FitOptions;
+import org.planish.fit.SurfaceFitter;
+import org.planish.piece.NeutralLayer;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.planish.fit.FittedSheet;
 import org.planish.flatten.EdgeLength;
@@ -69,6 +73,21 @@ class StrainBudgetTest {
     assertThat(made.measures().strain().acrossGrain().max()).isLessThanOrEqualTo(0.005);
     assertThat(made.worstStrain()).isGreaterThan(Shapes.capLeastStrain());
     assertThat(made.deviation()).isLessThan(0.1);
+  }
+
+  /** 3 mm plate bent through a right angle to an inside radius of 3.5, with legs of 50. */
+  @Test
+  void aTightBendInThickPlateKeepsItsLimitsAndItsTextbookLength() {
+    double outside = 6.5;
+    double arc = outside * Math.PI / 2;
+    Mesh bracket = TestMeshes.bent(50, outside, 60);
+    FittedSheet sheet = SurfaceFitter.fit(bracket, FitOptions.DEFAULT.withoutFolds().withLeastRadius(6), Progress.NONE);
+    Material steel = new Material("steel", StrainLimits.even(0.001), 3, 3, 3, true);
+    NeutralLayer layer = ScannedSide.OUTSIDE.layer(sheet, 3, OptionalDouble.of(0.35));
+    Made made = Made.of(bracket, sheet, DevelopOptions.of(Method.AUTO, steel).with(layer));
+    assertThat(made.worstStrain()).isLessThanOrEqualTo(0.001);
+    assertThat(made.deviation()).isLessThan(0.05);
+    assertThat(made.blank().width()).isCloseTo(100 + arc * (3.5 + 3 * 0.35) / outside, within(0.1));
   }
 
   @Test

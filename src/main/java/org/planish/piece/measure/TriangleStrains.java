@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.piece.NeutralLayer;
 import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
-import org.planish.spline.Curvature;
 import org.planish.support.Parallel;
 
 /**
@@ -114,15 +114,8 @@ record TriangleStrains(StrainField field, double[] edgeError, double[] areas) {
       return;
     }
     areas[triangle] = Math.max(twiceArea / 2, Double.MIN_NORMAL);
-    if (piece.layer().depth() == 0) {
-      compare(triangle, first, second, flatFirst, flatSecond);
-    } else {
-      double[] uv = mesh.parameters();
-      Vec2 centre = Vec2.at(uv, a).plus(Vec2.at(uv, b)).plus(Vec2.at(uv, c)).times(1.0 / 3);
-      Curvature curvature = piece.form().at(centre.x(), centre.y()).curvature();
-      Vec3 layerFirst = piece.layer().step(first, curvature);
-      compare(triangle, layerFirst, piece.layer().step(second, curvature), flatFirst, flatSecond);
-    }
+    NeutralLayer.Edges edges = piece.layer().edges(mesh, piece.form(), triangle);
+    compare(triangle, edges.first(), edges.second(), flatFirst, flatSecond);
   }
 
   private void compare(int triangle, Vec3 first, Vec3 second, Vec2 flatFirst, Vec2 flatSecond) {
