@@ -16,7 +16,11 @@ import org.planish.spline.GridSize;
  *     would only fit what cannot be made
  */
 public record FitOptions(
-    @Nullable GridSize net, double tolerance, boolean keepsFolds, double leastSize, double leastRadius) {
+    @Nullable GridSize net,
+    double tolerance,
+    boolean keepsFolds,
+    double leastSize,
+    double leastRadius) {
   public static final FitOptions DEFAULT = new FitOptions(null, Double.POSITIVE_INFINITY, true);
 
   /** Options for a sheet that stands alone. */

@@ -218,14 +218,16 @@ final class DevelopSettings {
     Material material = work.material();
     double bend = Math.max(material.radiusAlongGrain(), material.radiusAcrossGrain());
     return new FitOptions(
-        work.settings().get(NET).map(DevelopSettings::grid).orElse(null),
-        work.tolerance().orElse(Double.POSITIVE_INFINITY),
-        work.settings().get(FOLDS).equals("auto")
-            && bend == 0
-            && material.thickness() <= THIN * work.diagonal()).withLeastRadius(bend == 0
-            ? 0
-            : Math.min(material.radiusAlongGrain(), material.radiusAcrossGrain())
-                + material.thickness());
+            work.settings().get(NET).map(DevelopSettings::grid).orElse(null),
+            work.tolerance().orElse(Double.POSITIVE_INFINITY),
+            work.settings().get(FOLDS).equals("auto")
+                && bend == 0
+                && material.thickness() <= THIN * work.diagonal())
+        .withLeastRadius(
+            bend == 0
+                ? 0
+                : Math.min(material.radiusAlongGrain(), material.radiusAcrossGrain())
+                    + material.thickness());
   }
 
   static DevelopOptions developOptions(FittedSheet fitted, Work work) {

@@ -7,18 +7,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.planish.fit.FitOptions;
-import org.planish.fit.SurfaceFitter;
-import org.planish.piece.NeutralLayer;
-import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.planish.fit.FitOptions;
 import org.planish.fit.FittedSheet;
+import org.planish.fit.SurfaceFitter;
 import org.planish.flatten.EdgeLength;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.material.Material;
 import org.planish.material.StrainLimits;
+import org.planish.piece.NeutralLayer;
 import org.planish.piece.Tradeoff;
 import org.planish.scan.simulate.Shape;
 import org.planish.scan.simulate.Shapes;
@@ -80,8 +79,22 @@ class StrainBudgetTest {
   void aTightBendInThickPlateKeepsItsLimitsAndItsTextbookLength() {
     double outside = 6.5;
     double arc = outside * Math.PI / 2;
-    Mesh bracket = TestMeshes.bent(50, outside, 60);
-    FittedSheet sheet = SurfaceFitter.fit(bracket, FitOptions.DEFAULT.withoutFolds().withLeastRadius(6), Progress.NONE);
+    Mesh bracket =
+        Shapes.rectangle(100 + arc, 60, 1)
+            .moved(
+                p -> {
+                  double along = Math.max(-arc / 2, Math.min(arc / 2, p.x()));
+                  double turn = along / outside;
+                  double leg = p.x() - along;
+                  return new Vec3(
+                      outside * Math.sin(turn) + leg * Math.cos(turn),
+                      p.y(),
+                      outside * Math.cos(turn) - leg * Math.sin(turn));
+                })
+            .mesh();
+    FittedSheet sheet =
+        SurfaceFitter.fit(
+            bracket, FitOptions.DEFAULT.withoutFolds().withLeastRadius(6), Progress.NONE);
     Material steel = new Material("steel", StrainLimits.even(0.001), 3, 3, 3, true);
     NeutralLayer layer = ScannedSide.OUTSIDE.layer(sheet, 3, OptionalDouble.of(0.35));
     Made made = Made.of(bracket, sheet, DevelopOptions.of(Method.AUTO, steel).with(layer));

@@ -36,6 +36,12 @@ class SurfaceFitterTest {
   }
 
   @Test
+  void takesAStripThatIsNarrowerThanItsStandInsTriangles() {
+    Shape strip = Shapes.rectangle(5000, 2, 2).posed(1);
+    assertThat(fit(strip.mesh()).trim().area()).isCloseTo(10_000, withinPercentage(0.5));
+  }
+
+  @Test
   void followsASheetThatIsRolledOverItself() {
     Shape scroll = Shapes.scroll(4).posed(2);
     FittedSheet sheet = fit(scroll.mesh());
