@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.planish.piece.ConeForm;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.support.Parallel;
@@ -36,10 +37,12 @@ public final class PatternMaker {
     progress.report(TASK, 1, 2);
     List<Blank> blanks = drawn.stream().map(BlankMaker.Drawn::blank).toList();
     Stock stock = options.layout().stock();
+    List<String> warnings = new ArrayList<>(warnings(drawn));
+    warnings.addAll(unrollableCones(result));
     Pattern pattern =
         stock == null
-            ? inRows(blanks, options, warnings(drawn))
-            : new StockLayout(stock, options).arrange(blanks, warnings(drawn));
+            ? inRows(blanks, options, warnings)
+            : new StockLayout(stock, options).arrange(blanks, warnings);
     progress.report(TASK, 2, 2);
     return pattern;
   }
@@ -50,6 +53,26 @@ public final class PatternMaker {
     List<Blank> placed = Parallel.map(blanks.size(), i -> blanks.get(i).placed(0, shifts.get(i)));
     Bounds all = placed.stream().map(Blank::bounds).reduce(Bounds::union).orElseThrow();
     return new Pattern(placed, List.of(all), false, options.mirror(), List.of(), warnings);
+  }
+
+  private static List<String> unrollableCones(Result result) {
+    List<Piece> cones =
+        result.pieces().stream()
+            .filter(
+                piece ->
+                    piece.form() instanceof ConeForm cone
+                        && cone.reachesRoundApex(piece.trim().outline()))
+            .toList();
+    if (cones.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        "The blanks of "
+            + Words.count(cones.size(), "conical panel")
+            + ", such as "
+            + cones.get(0).name()
+            + ", reach round their apex and cannot be rolled. Use more panels, or leave cone out of"
+            + " --panel-types.");
   }
 
   private static List<String> warnings(List<BlankMaker.Drawn> drawn) {

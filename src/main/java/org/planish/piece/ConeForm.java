@@ -28,6 +28,19 @@ public record ConeForm(Vec3 origin, Vec3 xAxis, Vec3 yAxis, double curvature, do
     return yAxis.times(Math.abs(curvature) * slant).plus(inward()).unit();
   }
 
+  /**
+   * Whether an outline in the pattern passes behind the apex, where the cone has no development.
+   */
+  public boolean reachesRoundApex(double[] outline) {
+    for (int i = 0, j = outline.length - 2; i < outline.length; j = i, i += 2) {
+      double from = Math.atan2(outline[j], outline[j + 1] + slant);
+      if (Math.abs(Math.atan2(outline[i], outline[i + 1] + slant) - from) > Math.PI) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private Vec3 inward() {
     return xAxis.cross(yAxis).times(Math.signum(curvature));
   }

@@ -87,7 +87,7 @@ class OutsideReadersTest {
   @Test
   void aCapWithSeamsOrDarts() throws IOException {
     Path run =
-        run(Shapes.cap(12), "--cuts auto --max-strain 1.5% --tolerance 1% --seam-allowance 6mm");
+        run(Shapes.cap(12), "--cuts auto --max-strain 1% --tolerance 0.3% --seam-allowance 6mm");
 
     assertThat(ExportedRunTest.rows(run.resolve("seams.csv"))).isNotEmpty();
     assertEveryFileIsRead(run);
@@ -114,7 +114,7 @@ class OutsideReadersTest {
     "paper_two_folds.obj, --method none",
     "patch_non_manif_hole.ply, --method none",
     "shirt_front.obj, --units m --method none --seam-allowance 10mm",
-    "roof_yas_island.obj, --units m --panels 8x4"
+    "roof_wave.obj, --units m --panels 6x4"
   })
   @EnabledIfEnvironmentVariable(named = "PLANISH_CORPUS", matches = ".+")
   void publicScans(String name, String options) throws IOException {

@@ -149,6 +149,19 @@ class BendLinesTest {
   }
 
   @Test
+  void aConeWhoseApexLiesInItsBlankIsSaidNotToRoll() {
+    Piece plate = TestPieces.flat("a", rectangle(-100, -100, 100, 100));
+    for (double slant : new double[] {60, 140}) {
+      Form cone = TestPieces.cone(1e-3, slant, rectangle(0, 0, 1, 1)).form();
+      Piece panel = Piece.of("G5", cone, plate.trim(), plate.mesh());
+
+      assertThat(TestPieces.pattern(PatternOptions.DEFAULT, panel).warnings())
+          .hasSize(slant < 100 ? 1 : 0)
+          .allMatch(warning -> warning.contains("G5") && warning.contains("apex"));
+    }
+  }
+
+  @Test
   void theRadiusIsThatOfTheHollowFace() {
     Piece outside = TestPieces.cylinder(-0.01, rectangle(0, 0, 100, 80));
     Piece thick =

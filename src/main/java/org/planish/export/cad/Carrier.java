@@ -10,6 +10,8 @@ import org.planish.piece.CylinderForm;
 import org.planish.piece.Form;
 import org.planish.piece.PlaneForm;
 import org.planish.piece.SplineForm;
+import org.planish.spline.Knots;
+import org.planish.spline.SplineBasis;
 import org.planish.spline.SplineSurface;
 
 /** The untrimmed surface under a face, with the parameters that CAD formats give it. */
@@ -36,6 +38,9 @@ sealed interface Carrier {
           ? new Plane(tangent)
           : Revolved.of(tangent, round.curvature(), 0, outline);
     } else if (form instanceof ConeForm cone) {
+      if (cone.reachesRoundApex(outline)) {
+        return Spline.near(cone, used);
+      }
       PlaneForm tangent = new PlaneForm(cone.origin(), cone.xAxis(), cone.yAxis());
       return Math.abs(cone.curvature()) * far < 1
           ? new Plane(tangent)
@@ -47,6 +52,20 @@ sealed interface Carrier {
 
   /** A spline with clamped knots. */
   record Spline(SplineSurface surface) implements Carrier {
+    private static final int NEAR_NET = 24;
+
+    /** A spline over the same parameters whose control points lie on the form. */
+    static Spline near(Form form, Bounds used) {
+      Bounds room = used.grown(0.01 * used.diagonal());
+      Knots u = Knots.uniform(NEAR_NET, room.left(), room.right());
+      Knots v = Knots.uniform(NEAR_NET, room.bottom(), room.top());
+      double[] points = new double[3 * NEAR_NET * NEAR_NET];
+      for (int i = 0; i < NEAR_NET * NEAR_NET; i++) {
+        form.position(u.anchor(i / NEAR_NET), v.anchor(i % NEAR_NET)).store(points, i);
+      }
+      return new Spline(Clamping.over(new SplineSurface(SplineBasis.of(u, v), points), used));
+    }
+
     @Override
     public Vec3 position(double s, double t) {
       return surface.position(s, t);

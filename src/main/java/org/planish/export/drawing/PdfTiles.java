@@ -40,8 +40,13 @@ final class PdfTiles {
   private PdfTiles(Pattern pattern, Paper paper, boolean upright) {
     this.pattern = pattern;
     this.paper = paper;
+    // Nothing may lie outside the dotted line, along which pages are trimmed.
     this.area =
-        pattern.blanks().stream().map(Blank::bounds).reduce(Bounds::union).orElseThrow().grown(2);
+        pattern.blanks().stream()
+            .map(Blank::bounds)
+            .reduce(Bounds::union)
+            .orElseThrow()
+            .grown(OVERLAP / 2 + 2);
     this.pageWidth = upright ? paper.shortSide() : paper.longSide();
     this.pageHeight = upright ? paper.longSide() : paper.shortSide();
     this.places = Drawings.places(pattern);

@@ -62,12 +62,13 @@ public final class PlyWriter {
     int first = 0;
     for (Piece piece : pieces) {
       int[] triangles = piece.mesh().triangles();
-      ByteBuffer faces = buffer(piece.mesh().triangleCount() * FACE_BYTES);
+      byte[] bytes = new byte[piece.mesh().triangleCount() * FACE_BYTES];
+      ByteBuffer faces = buffer(bytes);
       for (int i = 0; i < triangles.length; i += 3) {
         faces.put((byte) 3).putInt(first + triangles[i]);
         faces.putInt(first + triangles[i + 1]).putInt(first + triangles[i + 2]);
       }
-      out.write(faces.array());
+      out.write(bytes);
       first += piece.mesh().vertexCount();
     }
   }
@@ -75,7 +76,8 @@ public final class PlyWriter {
   private static byte[] vertices(
       Piece piece, int index, PieceMeasures measures, Colouring colouring, double unit) {
     PieceMesh mesh = piece.mesh();
-    ByteBuffer out = buffer(mesh.vertexCount() * VERTEX_BYTES);
+    byte[] bytes = new byte[mesh.vertexCount() * VERTEX_BYTES];
+    ByteBuffer out = buffer(bytes);
     double[] uv = mesh.parameters();
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
       for (int axis = 0; axis < 3; axis++) {
@@ -92,10 +94,10 @@ public final class PlyWriter {
       out.putFloat((float) (measures.vertexDeviation()[vertex] / unit));
       out.putInt(index + 1);
     }
-    return out.array();
+    return bytes;
   }
 
-  private static ByteBuffer buffer(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer buffer(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

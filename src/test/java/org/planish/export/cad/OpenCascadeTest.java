@@ -17,8 +17,11 @@ import org.planish.export.OutsideTools.Face;
 import org.planish.export.Written;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
+import org.planish.geometry.Vec3;
 import org.planish.pattern.TestPieces;
+import org.planish.piece.ConeForm;
 import org.planish.piece.Piece;
+import org.planish.piece.PieceMesh;
 import org.planish.scan.read.ScanReader;
 import org.planish.spline.Trim;
 import org.planish.support.Progress;
@@ -73,6 +76,20 @@ class OpenCascadeTest {
         .hasSameSizeAs(pieces)
         .allMatch(face -> face.valid() && face.tolerance() < 0.01)
         .allMatch(face -> Math.abs(face.area() / (400 * TestPieces.ELL_AREA) - 1) < 3e-4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"step", "igs"})
+  void aShallowConeWithItsApexInsideIsStillOneFace(String extension) throws IOException {
+    double[] outline = TestPieces.rectangle(-1200, -1300, 1250, 1200);
+    PieceMesh mesh = TestPieces.flat("a", outline).mesh();
+    ConeForm cone =
+        new ConeForm(Vec3.ZERO, new Vec3(1, 0, 0), new Vec3(0, 1, 0), 1 / 28_000.0, 640);
+    Path file = write(extension, List.of(Piece.of("a", cone, new Trim(List.of(outline)), mesh)));
+
+    assertThat(OutsideTools.openCascade(file))
+        .singleElement()
+        .matches(face -> face.valid() && Math.abs(face.area() / (2450 * 2500) - 1) < 3e-3);
   }
 
   @ParameterizedTest

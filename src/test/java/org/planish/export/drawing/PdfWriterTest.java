@@ -91,6 +91,8 @@ class PdfWriterTest {
           new Trim(List.of(ell(6).blanks().get(0).outline().points())).borderPoints(5);
       for (int i = 0; i < border.length; i += 2) {
         assertThat(windows)
+            .as("inside the dotted lines")
+            .map(w -> w.grown(-4.99))
             .anyMatch(new Bounds(border[i], border[i + 1], border[i], border[i + 1])::meets);
       }
     }

@@ -10,10 +10,12 @@ import static org.planish.scan.cad.Designs.QUARTER_OBJ;
 import static org.planish.scan.cad.Designs.iges;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +29,7 @@ import org.planish.scan.read.RawScan;
 import org.planish.spline.SplineSurface;
 import org.planish.support.InputException;
 import org.planish.support.LengthUnit;
+import org.planish.support.Mutants;
 
 class CadReaderTest {
   private static final String MM = "1.,2,2HMM";
@@ -193,5 +196,21 @@ class CadReaderTest {
       }
     }
     assertThat(refused).isBetween(20, 70);
+  }
+
+  @Test
+  void soIsOneWithDamagedBytes() throws IOException {
+    Map<String, String> files =
+        Map.of(
+            "a.obj",
+            QUARTER_OBJ,
+            "a.igs",
+            iges(MM, PLATE, "100,0,60,50,90,50,90,50", "142,0,1,3,0,1", "144,1,0,1,0,5"));
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Mutants.assertReadOrRefused(
+          folder.resolve(file.getKey()),
+          file.getValue().getBytes(StandardCharsets.US_ASCII),
+          path -> CadReader.read(path).ifPresent(model -> model.design(1)));
+    }
   }
 }
