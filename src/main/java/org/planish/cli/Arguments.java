@@ -54,7 +54,7 @@ record Arguments(ParseResult parsed) {
               stage ->
                   ArgGroupSpec.builder()
                       .validate(false)
-                      .order(stage.ordinal())
+                      .order(List.of(Stage.values()).indexOf(stage))
                       .heading("%n" + stage.title() + ":%n"))
           .addArg(spec(option));
     }

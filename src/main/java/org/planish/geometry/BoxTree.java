@@ -139,7 +139,7 @@ final class BoxTree {
   }
 
   private int slotOfLeaf(int leaf) {
-    return (int) ((long) order.length * leaf >>> depth);
+    return (int) (((long) order.length * leaf) >>> depth);
   }
 
   private void split(int node, float[][] keys) {
@@ -150,7 +150,7 @@ final class BoxTree {
     int leaf = (node << below) - (1 << depth);
     int from = slotOfLeaf(leaf);
     int to = slotOfLeaf(leaf + (1 << below));
-    select(keys, widestAxis(keys, from, to), from, to - 1, slotOfLeaf(leaf + (1 << below - 1)));
+    select(keys, widestAxis(keys, from, to), from, to - 1, slotOfLeaf(leaf + (1 << (below - 1))));
     if (to - from > PARALLEL_SIZE) {
       Parallel.forEach(2, child -> split(2 * node + child, keys));
     } else {
@@ -181,7 +181,7 @@ final class BoxTree {
   }
 
   private static int scatter(int seed, int range) {
-    return (int) (((seed * 0x9E3779B9L) & 0xFFFFFFFFL) * range >>> 32);
+    return (int) ((((seed * 0x9E3779B9L) & 0xFFFFFFFFL) * range) >>> 32);
   }
 
   /** Hoare's selection: nothing before the rank is larger than anything from it on. */

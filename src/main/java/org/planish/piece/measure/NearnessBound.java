@@ -41,9 +41,9 @@ final class NearnessBound {
   /** The distance to some point of the mesh; NaN where the walk meets a triangle without area. */
   double distance(double x, double y, double z) {
     long cell =
-        (long) (x * cellsPerLength) * 0x9E3779B97F4A7C15L
-            + (long) (y * cellsPerLength) * 0xC2B2AE3D27D4EB4FL
-            + (long) (z * cellsPerLength) * 0x165667B19E3779F9L;
+        ((long) (x * cellsPerLength)) * 0x9E3779B97F4A7C15L
+            + ((long) (y * cellsPerLength)) * 0xC2B2AE3D27D4EB4FL
+            + ((long) (z * cellsPerLength)) * 0x165667B19E3779F9L;
     int previousSlot = slot;
     slot = (int) (cell >>> 40) & (SLOTS - 1);
     if (slot != previousSlot && lastInCell[slot] >= 0) {
