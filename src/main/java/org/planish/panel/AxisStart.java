@@ -5,7 +5,6 @@ import java.util.List;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.piece.PanelType;
-import org.planish.spline.GaussPlane;
 import org.planish.spline.SplineSurface;
 import org.planish.spline.SurfacePoint;
 

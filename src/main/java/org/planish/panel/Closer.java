@@ -23,7 +23,7 @@ final class Closer {
   /** The most pressure for a user's limit, and for the gap that is only wished for. */
   private static final double FOR_LIMIT = 3000;
 
-  private static final double FOR_WISH = 400;
+  private static final double FOR_WISH = 1500;
 
   /**
    * The wish fades, with this power, once the panels miss by so many times what they would apart.

@@ -17,7 +17,7 @@ public record Costs(Map<PanelType, Double> panel, Map<PanelType, Double> mould) 
   private static Map<PanelType, Double> byType(double... costs) {
     Map<PanelType, Double> map = new EnumMap<>(PanelType.class);
     for (PanelType type : PanelType.values()) {
-      map.put(type, costs[type.ordinal()]);
+      map.put(type, costs[map.size()]);
     }
     return map;
   }

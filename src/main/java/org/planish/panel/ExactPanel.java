@@ -22,6 +22,9 @@ final class ExactPanel {
   /** The most that chords may add to the strain that triangles show. */
   private static final double STRAIN_ERROR = 1e-4;
 
+  private static final double OPENING = 0.8;
+  private static final int MOST_OPENINGS = 50;
+
   private ExactPanel() {}
 
   /**
@@ -45,9 +48,34 @@ final class ExactPanel {
     return limited;
   }
 
+  /**
+   * The shape, flattened for as long as an outline goes round its axis and so has no development.
+   */
+  static Shape opened(Shape shape, List<Post> outline) {
+    Shape opened = shape;
+    for (int pass = 0; pass < MOST_OPENINGS && goesRound(opened, outline); pass++) {
+      opened = opened.bent(OPENING * opened.curvature(), OPENING * opened.taper());
+      opened = opened.type() == PanelType.CONE ? opened : opened.as(opened.type());
+    }
+    return opened;
+  }
+
+  private static boolean goesRound(Shape shape, List<Post> outline) {
+    Probe probe = new Probe(shape);
+    double last = shape.turn(probe.pierce(outline.get(outline.size() - 1)));
+    for (Post post : outline) {
+      double turn = shape.turn(probe.pierce(post));
+      if (Math.abs(turn - last) > Math.PI) {
+        return true;
+      }
+      last = turn;
+    }
+    return false;
+  }
+
   static MadePanel make(Shape fitted, Tiling.Tile tile, Aims aims, double unit) {
     List<Post> outline = tile.loops().get(0);
-    Shape kept = limited(fitted, outline, aims.limits().radius());
+    Shape kept = opened(limited(fitted, outline, aims.limits().radius()), outline);
     Shape shape = centred(kept.normalised(), tile).normalised();
     Function<Post, Vec2> flat = flattening(shape, unit);
     Form form = shape.form(unit);

@@ -24,10 +24,9 @@ final class Finisher {
 
   private static final int MOST_UPGRADES = 4;
 
-  /** The most steps before the outlines are cut again, before moulds are chosen, and after. */
-  private static final int DRAFT_STEPS = 6;
-
+  /** The most steps of a round before the moulds are chosen, and after. */
   private static final int CLOSING_STEPS = 6;
+
   private static final int LAST_STEPS = 18;
 
   /** Targets and posts are found again after so many steps. */
@@ -73,9 +72,9 @@ final class Finisher {
 
   /** Finishes the cover, and returns its panels' outlines. */
   Tiling finish() {
-    Tiling.Slivers small = (cell, share, largest) -> share < sliver;
-    close(retile(small), DRAFT_STEPS);
-    Closer closer = retile(small);
+    Closer closer = retile((cell, share, largest) -> share < sliver);
+    close(closer, CLOSING_STEPS);
+    aim();
     close(closer, CLOSING_STEPS);
     if (!faulty(closer).isEmpty()) {
       close(closer, CLOSING_STEPS);
@@ -135,7 +134,7 @@ final class Finisher {
         closer.review();
       }
       closer.press(choices);
-      int usual = DRAFT_STEPS + CLOSING_STEPS + LAST_STEPS;
+      int usual = 2 * CLOSING_STEPS + LAST_STEPS;
       progress.report("Closing the gaps", Math.min(++steps, usual), usual);
       idle = gain < SETTLED ? idle + 1 : 0;
       if (step > 2 && idle >= (closer.isClosed() ? 1 : PATIENCE) && faulty(closer).isEmpty()) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.planish.geometry.Vec3;
@@ -42,7 +41,7 @@ record Joint(Network.Edge edge, int left, int right, List<Rivet> rivets, double 
 
   /** Gives new joints the pressures of the nearest earlier rivets on the same edges. */
   static void inherit(List<Joint> joints, List<Joint> earlier) {
-    Map<Network.Edge, List<Rivet>> onEdge = new IdentityHashMap<>();
+    IdentityHashMap<Network.Edge, List<Rivet>> onEdge = new IdentityHashMap<>();
     earlier.forEach(
         joint ->
             onEdge.computeIfAbsent(joint.edge, edge -> new ArrayList<>()).addAll(joint.rivets));

@@ -29,6 +29,9 @@ public final class Paneler {
   /** Panels that cover less than this share of the scan's area earn a warning. */
   private static final double WHOLE = 0.95;
 
+  /** So does a gap above this share of a panel's side. */
+  private static final double WIDE = 0.02;
+
   private final PanelOptions options;
   private final Progress progress;
   private final Cover cover;
@@ -115,6 +118,12 @@ public final class Paneler {
           "The panels have only "
               + Words.percent(area / scanArea)
               + " of the scan's area. Use more panels, or a layout that covers all of it.");
+    }
+    if (paneling.widestGap() > WIDE * cover.reference().unit()) {
+      warnings.add(
+          "The widest gap is "
+              + Words.length(paneling.widestGap())
+              + ", which is much for panels of this size. Use more panels, allow more types, or give --max-gap.");
     }
     if (!cover.reference().canTrim()) {
       warnings.add(

@@ -95,6 +95,12 @@ record Shape(PanelType type, Pose pose, double curvature, double taper, double h
     return (2 * step.dot(pose.y()) + taper * step.dot(step)) / (farther + 1);
   }
 
+  /** The angle round the axis from the origin to a point, from -pi to pi. */
+  double turn(Vec3 point) {
+    Vec3 p = pose.localPoint(point);
+    return Math.atan2(Math.hypot(curvature, taper) * p.x(), 1 + taper * p.y() - curvature * p.z());
+  }
+
   /** Where a point of the surface lies in the development that has the origin at (0, 0). */
   Vec2 flat(Vec3 point) {
     Vec3 p = pose.localPoint(point);

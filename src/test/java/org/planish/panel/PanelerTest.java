@@ -3,6 +3,7 @@ package org.planish.panel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.planish.panel.Panelings.ANY;
 import static org.planish.panel.Panelings.ROOF;
 import static org.planish.panel.Panelings.only;
@@ -24,11 +25,13 @@ import org.planish.panel.PanelOptions.Limits;
 import org.planish.panel.layout.Address;
 import org.planish.panel.layout.Post;
 import org.planish.panel.layout.Tiling;
+import org.planish.piece.ConeForm;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.spline.Trim;
+import org.planish.spline.TrimIndex;
 import org.planish.support.InputException;
 
 /** Limits, costs and rules, on a simulated roof. */
@@ -164,6 +167,28 @@ class PanelerTest {
   }
 
   @Test
+  void planesAreNotPulledOffTheScanToCloseTheirGaps() {
+    assertThat(ROOF.deviation(ROOF.panel(6, 4, only(PanelType.PLANE))))
+        .isLessThan(5 * ROOF.deviation(PLAIN));
+  }
+
+  @Test
+  void jointsThatMayNotSlideStayWhereTheyWereLaid() {
+    NetworkOptions usual = NetworkOptions.DEFAULT;
+    OptionalDouble auto = OptionalDouble.empty();
+    NetworkOptions pinned =
+        new NetworkOptions(
+            usual.samples(), usual.closenessSamples(), usual.iterations(), auto, auto, 1, auto, 0);
+    List<Paneling.Panel> cones =
+        paneling(ROOF.panel(6, 4, only(PanelType.CONE).withNetwork(pinned))).panels();
+    List<Paneling.Panel> cylinders =
+        paneling(ROOF.panel(6, 4, only(PanelType.CYLINDER).withNetwork(pinned))).panels();
+    for (int i = 0; i < cones.size(); i++) {
+      assertThat(cones.get(i).area()).isCloseTo(cylinders.get(i).area(), withinPercentage(1));
+    }
+  }
+
+  @Test
   void aRuleForNoPanelIsRefused() {
     PanelOptions options =
         PanelOptions.DEFAULT.withRules(rule("Z9", "Z9", PanelType.PLANE, OptionalDouble.empty()));
@@ -187,6 +212,27 @@ class PanelerTest {
                 : panel.radius() / mould.radius();
         assertThat(ratio).isCloseTo(1, within(1e-6));
       }
+    }
+  }
+
+  @Test
+  void anApexInsideAnOutlineIsMovedOut() {
+    Vec3 up = new Vec3(0, 0, 1);
+    Shape cone =
+        new Shape(PanelType.CONE, Pose.of(Vec3.ZERO, up, new Vec3(0, 1, 0)), 0.1, 4, Double.NaN);
+    List<Post> circle =
+        IntStream.range(0, 40)
+            .mapToObj(i -> new Vec2(1, 0).turned(0.01 + i * Math.PI / 20))
+            .map(p -> new Post(new Vec3(p.x(), p.y(), 0), up, p))
+            .toList();
+    assertThat(1 / ExactPanel.opened(cone, circle).taper()).isBetween(0.99, 1.3);
+  }
+
+  @Test
+  void noConeHasItsApexOnItsPanel() {
+    for (Piece piece : ROOF.panel(6, 4, only(PanelType.CONE)).pieces()) {
+      assertThat(new TrimIndex(piece.trim()).contains(0, -((ConeForm) piece.form()).slant()))
+          .isFalse();
     }
   }
 

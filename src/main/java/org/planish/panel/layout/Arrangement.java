@@ -164,6 +164,8 @@ final class Arrangement {
     SnappingNoder noder = new SnappingNoder(SNAP);
     noder.computeNodes(lines);
     Polygonizer polygonizer = new Polygonizer();
+    // Noded lines make no invalid rings.
+    polygonizer.setCheckRingsValid(false);
     Set<Step> firstSteps = new HashSet<>();
     for (Object noded : noder.getNodedSubstrings()) {
       SegmentString part = (SegmentString) noded;

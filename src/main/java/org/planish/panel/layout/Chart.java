@@ -32,15 +32,16 @@ final class Chart {
 
   /** Points and parameters are both divided by the unit. */
   Chart(SplineSurface fitted, Trim fittedTrim, double unit) {
-    surface =
-        new SplineSurface(
-            new SplineBasis(
-                fitted.basis().u().scaled(1 / unit),
-                fitted.basis().v().scaled(1 / unit),
-                fitted.basis().weights()),
-            divided(fitted.points(), unit));
+    surface = new SplineSurface(scaled(fitted.basis(), 1 / unit), divided(fitted.points(), unit));
     trim = new Trim(fittedTrim.loops().stream().map(loop -> divided(loop, unit)).toList());
     index = new TrimIndex(trim);
+  }
+
+  private static SplineBasis scaled(SplineBasis basis, double factor) {
+    Knots u = basis.u().scaled(factor);
+    Knots v = basis.v().scaled(factor);
+    double[] weights = basis.weights();
+    return weights == null ? SplineBasis.of(u, v) : new SplineBasis(u, v, weights);
   }
 
   private static double[] divided(double[] values, double unit) {

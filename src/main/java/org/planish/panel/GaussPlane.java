@@ -1,23 +1,25 @@
-package org.planish.spline;
+package org.planish.panel;
 
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.planish.geometry.Vec3;
+import org.planish.spline.Curvature;
+import org.planish.spline.SurfacePoint;
 
 /**
  * The paper's first plane for the Gauss image of some samples (its optimisation problem 1): the one
  * that best holds their main principal directions, each weighted by how clearly it is the main one.
  * The plane that best fits the normals would flatten the patch instead.
  */
-public final class GaussPlane {
+final class GaussPlane {
   private static final double LEAST_CLARITY = 1e-6;
 
   private GaussPlane() {}
 
   /** The plane's unit normal, of either sign. */
-  public static Vec3 normal(List<SurfacePoint> samples) {
+  static Vec3 normal(List<SurfacePoint> samples) {
     DMatrixRMaj form = new DMatrixRMaj(3, 3);
     Vec3 mean = Vec3.ZERO;
     for (SurfacePoint sample : samples) {
