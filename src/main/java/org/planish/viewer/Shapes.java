@@ -8,7 +8,7 @@ import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
-import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.scene.VertexBuffer;
 import java.util.List;
 import org.planish.geometry.Vec3;
 import org.planish.report.draw.Canvas.Light;
@@ -39,10 +39,10 @@ final class Shapes {
       colours[4 * vertex + 3] = (float) opacity;
     }
     Mesh mesh = mesh(Mesh.Mode.Triangles, skin.mesh().points());
-    mesh.setBuffer(Type.Index, 3, skin.mesh().triangles());
-    mesh.setBuffer(Type.Normal, 3, floats(skin.normals()));
-    mesh.setBuffer(Type.Tangent, 3, floats(skin.normals()));
-    mesh.setBuffer(Type.Color, 4, colours);
+    mesh.setBuffer(VertexBuffer.Type.Index, 3, skin.mesh().triangles());
+    mesh.setBuffer(VertexBuffer.Type.Normal, 3, floats(skin.normals()));
+    mesh.setBuffer(VertexBuffer.Type.Tangent, 3, floats(skin.normals()));
+    mesh.setBuffer(VertexBuffer.Type.Color, 4, colours);
     Material material = new Material(assets, "org/planish/viewer/Sheet.j3md");
     material.setFloat("Shadow", (float) light.shadow());
     Geometry surface = geometry(mesh, material);
@@ -61,14 +61,14 @@ final class Shapes {
 
   /** Tints the part of a surface whose given normals lie within an angle of a direction. */
   static void tint(Geometry surface, double[] normals, Vec3 way, double angle) {
-    surface.getMesh().setBuffer(Type.Tangent, 3, floats(normals));
+    surface.getMesh().setBuffer(VertexBuffer.Type.Tangent, 3, floats(normals));
     surface.getMaterial().setVector3("Picked", Unfolding.vector(way));
     surface.getMaterial().setFloat("Reach", (float) angle);
   }
 
   Geometry border(Skin skin, int colour, double width) {
     Mesh mesh = mesh(Mesh.Mode.Lines, skin.mesh().points());
-    mesh.setBuffer(Type.Index, 2, skin.border());
+    mesh.setBuffer(VertexBuffer.Type.Index, 2, skin.border());
     return soft(plain(mesh, colour, width));
   }
 
@@ -87,7 +87,7 @@ final class Shapes {
   /** A mesh in one colour, as faces, edges and dots, so that it shows however it has collapsed. */
   List<Geometry> stain(double[] points, int[] triangles, int colour) {
     Mesh mesh = mesh(Mesh.Mode.Triangles, points);
-    mesh.setBuffer(Type.Index, 3, triangles);
+    mesh.setBuffer(VertexBuffer.Type.Index, 3, triangles);
     Geometry edges = plain(mesh, colour, 1.5);
     edges.getMaterial().getAdditionalRenderState().setWireframe(true);
     return List.of(
@@ -131,7 +131,7 @@ final class Shapes {
   private static Mesh mesh(Mesh.Mode mode, double[] points) {
     Mesh mesh = new Mesh();
     mesh.setMode(mode);
-    mesh.setBuffer(Type.Position, 3, floats(points));
+    mesh.setBuffer(VertexBuffer.Type.Position, 3, floats(points));
     return mesh;
   }
 

@@ -116,8 +116,8 @@ final class Raster {
         int colour = palette[index < 0 ? 0 : index < palette.length ? index : palette.length - 1];
         int kept = light < 0 ? 0 : light > 256 ? 256 : (int) light;
         pixels[at] =
-            ((colour & 0xFF00FF) * kept >>> 8 & 0xFF00FF)
-                | ((colour & 0xFF00) * kept >>> 8 & 0xFF00);
+            ((((colour & 0xFF00FF) * kept) >>> 8) & 0xFF00FF)
+                | ((((colour & 0xFF00) * kept) >>> 8) & 0xFF00);
       }
       depth += depthX;
       level += levelX;
@@ -133,7 +133,7 @@ final class Raster {
   /** Whether nothing lies in front of a place. */
   boolean shows(float x, float y, float depth) {
     boolean within = x >= 0 && y >= 0 && x < width && y < height;
-    return !within || depth + 1 >= depths[(int) y * width + (int) x];
+    return !within || depth + 1 >= depths[((int) y) * width + (int) x];
   }
 
   /** Lays one row of another raster over this one, where it is in front. */

@@ -1,5 +1,6 @@
 package org.planish.report.draw;
 
+import java.util.BitSet;
 import java.util.List;
 
 /** Hands a pen those parts of lines in space that no surface of a canvas hides. */
@@ -11,6 +12,7 @@ public final class Tracer {
   private final Raster raster;
   private final double density;
   private final Pen pen;
+  private final BitSet inked = new BitSet();
   private float lastX = Float.NaN;
   private float lastY = Float.NaN;
 
@@ -69,7 +71,15 @@ public final class Tracer {
         }
       }
     }
-    segment(ends, 0, 3);
+    // Where a mesh is much finer than the pixels, one stroke a pixel is enough.
+    boolean tiny = Math.abs(ends[3] - ends[0]) + Math.abs(ends[4] - ends[1]) < 1;
+    int pixel = Math.max(0, ((int) ends[1]) * raster.width + (int) ends[0]);
+    if (!tiny) {
+      segment(ends, 0, 3);
+    } else if (!inked.get(pixel) && shows(ends, 0, 3, 0)) {
+      inked.set(pixel);
+      stroke(ends, 0, 3, 0, 1);
+    }
   }
 
   private void segment(float[] ends, int a, int b) {

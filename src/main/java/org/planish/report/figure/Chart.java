@@ -6,7 +6,7 @@ import org.planish.geometry.Vec2;
 import org.planish.report.draw.Colours;
 import org.planish.report.draw.Scale;
 import org.planish.report.figure.Sketch.Anchor;
-import org.planish.report.figure.Sketch.Type;
+import org.planish.report.figure.Sketch.Lettering;
 import org.planish.support.Words;
 
 /** A line chart. */
@@ -67,16 +67,17 @@ final class Chart {
     for (double tick : upward.ticks()) {
       double y = place(new Vec2(0, tick)).y();
       grid.line(LEFT, y, RIGHT, y);
-      sketch.text(upward.label(tick), new Vec2(LEFT - 7, y), Type.plain(TEXT, Anchor.END));
+      sketch.text(upward.label(tick), new Vec2(LEFT - 7, y), Lettering.plain(TEXT, Anchor.END));
     }
     for (double tick : across.ticks()) {
       double x = place(new Vec2(tick, 0)).x();
       frame.line(x, BOTTOM, x, BOTTOM + 5);
-      sketch.text(across.label(tick), new Vec2(x, BOTTOM + 16), Type.plain(TEXT, Anchor.MIDDLE));
+      sketch.text(
+          across.label(tick), new Vec2(x, BOTTOM + 16), Lettering.plain(TEXT, Anchor.MIDDLE));
     }
     sketch.stroke(grid, Colours.RULE, 1);
     sketch.stroke(frame, Colours.FAINT_INK, 1);
-    Type title = Type.plain(TEXT, Anchor.MIDDLE).coloured(Colours.INK);
+    Lettering title = Lettering.plain(TEXT, Anchor.MIDDLE).coloured(Colours.INK);
     sketch.text(across.title(), new Vec2((LEFT + RIGHT) / 2.0, HEIGHT - 11), title);
     sketch.text(upward.title(), new Vec2(10, (TOP + BOTTOM) / 2.0), title.turned(-90));
   }
@@ -121,7 +122,7 @@ final class Chart {
 
   private void limit(Path line, String words, Vec2 place, Anchor anchor) {
     sketch.shape(line, Sketch.NONE, Colours.css(Colours.RED), 1.3, "5 4");
-    sketch.text(words, place, new Type(TEXT - 1, anchor, Colours.RED, 0, false, true));
+    sketch.text(words, place, new Lettering(TEXT - 1, anchor, Colours.RED, 0, false, true));
   }
 
   Figure figure(String name, String title, String caption) {

@@ -28,4 +28,16 @@ public record Drawing(
       int turn,
       boolean bold,
       boolean halo) {}
+
+  /** A generous guess at its length as SVG. */
+  long bytes() {
+    long bytes = 250L * (images.size() + shapes.size() + texts.size());
+    for (Image image : images) {
+      bytes += image.png().length();
+    }
+    for (Shape shape : shapes) {
+      bytes += shape.path().length();
+    }
+    return bytes;
+  }
 }

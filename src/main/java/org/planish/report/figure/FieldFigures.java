@@ -101,7 +101,7 @@ public final class FieldFigures {
 
   /** The mark of a missed limit in the first picture. */
   public static String missTag(int rank, int count) {
-    return count == 1 ? "!" : "!" + (rank + 1);
+    return count == 1 ? "!" : Integer.toString(rank + 1);
   }
 
   public static boolean isStrain(Check.Kind kind) {

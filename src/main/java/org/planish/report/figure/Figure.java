@@ -28,6 +28,15 @@ public record Figure(
     return new Figure(name, title, caption, List.of(new Panel("", picture)), List.of(legends));
   }
 
+  /** About how much of the page its pictures take. */
+  public long bytes() {
+    long bytes = 0;
+    for (Panel panel : panels) {
+      bytes += panel.drawing().bytes();
+    }
+    return bytes;
+  }
+
   /** Whether it takes both columns of the page. */
   public boolean wide() {
     return panels.stream().mapToInt(panel -> panel.drawing().width()).sum() > HALF;

@@ -8,7 +8,7 @@ import org.planish.report.draw.Colours;
 import org.planish.report.draw.Png;
 import org.planish.report.draw.Scale;
 import org.planish.report.figure.Sketch.Anchor;
-import org.planish.report.figure.Sketch.Type;
+import org.planish.report.figure.Sketch.Lettering;
 import org.planish.report.scene.Field;
 import org.planish.support.Words;
 
@@ -35,18 +35,18 @@ final class Legends {
   static Drawing bar(Field field) {
     Scale scale = field.scale();
     int length = WIDTH - 2 * INSET;
-    Sketch sketch = new Sketch(WIDTH, field.limits().isEmpty() ? 54 : 66);
+    Sketch sketch = new Sketch(WIDTH, field.limits().isEmpty() ? 54 : 70);
     int top = sketch.height() - 34;
     sketch.text(
         field.title(),
         new Vec2(WIDTH / 2.0, 9),
-        Type.plain(TEXT, Anchor.MIDDLE).coloured(Colours.INK));
+        Lettering.plain(TEXT, Anchor.MIDDLE).coloured(Colours.INK));
     sketch.image(INSET, top, length, 11, Png.encode(scale.map().colours(), ColourMap.LEVELS, 1));
     Path frame = new Path().box(INSET, top, length, 11);
     for (double tick : field.ticks()) {
       double x = INSET + length * scale.share(tick);
       frame.line(x, top + 11, x, top + 15);
-      sketch.text(field.label(tick), new Vec2(x, top + 24), Type.plain(TEXT, Anchor.MIDDLE));
+      sketch.text(field.label(tick), new Vec2(x, top + 24), Lettering.plain(TEXT, Anchor.MIDDLE));
     }
     sketch.stroke(frame, Colours.FAINT_INK, 0.6);
     for (double limit : field.limits()) {
@@ -56,7 +56,7 @@ final class Legends {
       sketch.text(
           "limit " + Words.number(limit),
           new Vec2(x, top - 9),
-          Type.plain(11, Anchor.MIDDLE).coloured(Colours.RED));
+          Lettering.plain(11, Anchor.MIDDLE).coloured(Colours.RED));
     }
     return sketch.drawing();
   }
@@ -91,7 +91,7 @@ final class Legends {
       sketch.text(
           Sketch.within(entry.words(), TEXT, WIDTH - 38),
           at.plus(new Vec2(27, 0)),
-          Type.plain(TEXT, Anchor.START).coloured(Colours.INK));
+          Lettering.plain(TEXT, Anchor.START).coloured(Colours.INK));
     }
     return sketch.drawing();
   }

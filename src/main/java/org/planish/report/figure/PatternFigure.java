@@ -14,7 +14,7 @@ import org.planish.pattern.Operation;
 import org.planish.pattern.Pattern;
 import org.planish.report.draw.Colours;
 import org.planish.report.figure.Sketch.Anchor;
-import org.planish.report.figure.Sketch.Type;
+import org.planish.report.figure.Sketch.Lettering;
 import org.planish.report.scene.Palette;
 import org.planish.report.scene.Scene;
 import org.planish.support.Words;
@@ -133,7 +133,7 @@ public final class PatternFigure {
         int size =
             (int) Math.min(TEXT, Math.max(1.4 * scale * label.height(), name ? room / 4 : 0));
         size =
-            name || room < 70 || blank.labels().size() > 30
+            name || room < 35 || blank.labels().size() > 30
                 ? size
                 : Math.max(size, room < 140 ? 9 : 12);
         if (size >= 7) {
@@ -141,7 +141,7 @@ public final class PatternFigure {
           sketch.text(
               Sketch.within(label.text(), size, Math.max(room, 4 * size)),
               place(label.centre()),
-              new Type(size, Anchor.MIDDLE, Colours.INK, turn, name, false));
+              new Lettering(size, Anchor.MIDDLE, Colours.INK, turn, name, false));
         }
       }
     }
@@ -156,7 +156,7 @@ public final class PatternFigure {
     lines.line(from.x(), y - 4, from.x(), y + 4).line(to.x(), y - 4, to.x(), y + 4);
     lines.line(x - 4, from.y(), x + 4, from.y()).line(x - 4, to.y(), x + 4, to.y());
     sketch.stroke(lines, Colours.FAINT_INK, 0.8);
-    Type type = Type.plain(TEXT, Anchor.MIDDLE).coloured(Colours.INK);
+    Lettering type = Lettering.plain(TEXT, Anchor.MIDDLE).coloured(Colours.INK);
     String across = Words.length(of.width());
     String down = Words.length(of.height());
     double halfAcross = Sketch.widthOf(across, TEXT) / 2;

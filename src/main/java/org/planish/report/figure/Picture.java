@@ -106,7 +106,7 @@ final class Picture {
     sketch.shape(
         new Path().disc(head, PIN_RADIUS), seen ? ink : paper, seen ? paper : ink, 1.2, "");
     int letters = seen ? Colours.PAPER : colour;
-    sketch.text(tag, head, new Sketch.Type(12, Sketch.Anchor.MIDDLE, letters, 0, true, false));
+    sketch.text(tag, head, new Sketch.Lettering(12, Sketch.Anchor.MIDDLE, letters, 0, true, false));
   }
 
   private Vec2 freePlaceNear(Vec2 spot) {

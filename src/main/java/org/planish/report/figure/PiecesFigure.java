@@ -77,10 +77,10 @@ public final class PiecesFigure {
     picture.lines(seams.stream().map(Curve::points).toList(), SEAM_COLOUR, 2.4);
     List<Vec2> taken = new ArrayList<>();
     boolean named = count > 1 && count <= (width == Figure.FULL ? MOST_NAMED_SMALL : MOST_NAMED);
-    Sketch.Type lettering =
+    Sketch.Lettering lettering =
         count <= MOST_NAMED
-            ? Sketch.Type.tag(14)
-            : Sketch.Type.plain(11, Sketch.Anchor.MIDDLE).coloured(Colours.INK);
+            ? Sketch.Lettering.tag(14)
+            : Sketch.Lettering.plain(11, Sketch.Anchor.MIDDLE).coloured(Colours.INK);
     for (int i = 0; named && i < count; i++) {
       String name = Sketch.within(findings.pieces().get(i).name(), 14, 110);
       middleInSight(
@@ -94,7 +94,7 @@ public final class PiecesFigure {
       Curve side = seams.get(2 * i);
       Vec3 middle = Vec3.at(side.points(), side.count() / 2);
       if (picture.canvas.shows(middle)) {
-        Sketch.Type type = Sketch.Type.tag(12).coloured(SEAM_COLOUR);
+        Sketch.Lettering type = Sketch.Lettering.tag(12).coloured(SEAM_COLOUR);
         tag(
             picture,
             Integer.toString(numbered.get(i).number()),
@@ -107,13 +107,13 @@ public final class PiecesFigure {
   }
 
   private static void tag(
-      Picture picture, String words, Vec2 place, Sketch.Type type, List<Vec2> taken) {
+      Picture picture, String words, Vec2 place, Sketch.Lettering type, List<Vec2> taken) {
     double half = Sketch.widthOf(words, type.size()) / 2;
     boolean free =
         taken.stream()
             .allMatch(
                 other ->
-                    Math.abs(other.x() - place.x()) > 2 * half
+                    Math.abs(other.x() - place.x()) > 2 * half + type.size()
                         || Math.abs(other.y() - place.y()) > type.size());
     if (free) {
       double x = Math.max(half, Math.min(picture.sketch.width() - half, place.x()));

@@ -5,7 +5,7 @@ import java.util.List;
 import org.planish.geometry.Vec2;
 import org.planish.report.draw.Colours;
 import org.planish.report.figure.Sketch.Anchor;
-import org.planish.report.figure.Sketch.Type;
+import org.planish.report.figure.Sketch.Lettering;
 
 /** A figure that stands alone in a file: its title, pictures, legends and caption on one sheet. */
 public record Plate(String title, int width, int height, List<Part> parts) {
@@ -33,20 +33,23 @@ public record Plate(String title, int width, int height, List<Part> parts) {
     words.text(
         Sketch.within(figure.title(), 16, width - 2 * MARGIN),
         new Vec2(MARGIN, MARGIN + LINE / 2.0),
-        new Type(16, Anchor.START, Colours.INK, 0, true, false));
+        new Lettering(16, Anchor.START, Colours.INK, 0, true, false));
     int left = (width - pictures + MARGIN) / 2;
     for (Figure.Panel panel : figure.panels()) {
       Drawing drawing = panel.drawing();
       parts.add(new Part(left, top + (tallest - drawing.height()) / 2, drawing));
       if (labelled) {
         Vec2 under = new Vec2(left + drawing.width() / 2.0, top + tallest + 0.7 * LINE);
-        words.text(panel.label(), under, Type.plain(TEXT, Anchor.MIDDLE).coloured(Colours.INK));
+        words.text(
+            panel.label(), under, Lettering.plain(TEXT, Anchor.MIDDLE).coloured(Colours.INK));
       }
       left += drawing.width() + MARGIN;
     }
     for (int i = 0; i < caption.size(); i++) {
       words.text(
-          caption.get(i), new Vec2(MARGIN, y + LINE * (i + 0.5)), Type.plain(TEXT, Anchor.START));
+          caption.get(i),
+          new Vec2(MARGIN, y + LINE * (i + 0.5)),
+          Lettering.plain(TEXT, Anchor.START));
     }
     parts.add(new Part(0, 0, words.drawing()));
     return new Plate(figure.title(), width, words.height(), parts);

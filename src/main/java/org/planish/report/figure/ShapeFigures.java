@@ -146,7 +146,9 @@ public final class ShapeFigures {
     List<List<Curve>> traced =
         Parallel.map(
             2 * ends.size(),
-            i -> CurvatureLines.of(scene, seeds, ends.get(i / 2).step(), Family.values()[i % 2]));
+            i ->
+                CurvatureLines.of(
+                    scene, seeds, ends.get(i / 2).step(), i % 2 == 0 ? Family.LEAST : Family.MOST));
     List<Net> nets = new ArrayList<>();
     for (int i = 0; i < ends.size(); i++) {
       nets.add(new Net(ends.get(i), traced.get(2 * i), traced.get(2 * i + 1)));

@@ -24,22 +24,22 @@ final class Sketch {
   }
 
   /** How a text looks. */
-  record Type(int size, Anchor anchor, int colour, int turn, boolean bold, boolean halo) {
-    static Type plain(int size, Anchor anchor) {
-      return new Type(size, anchor, Colours.FAINT_INK, 0, false, false);
+  record Lettering(int size, Anchor anchor, int colour, int turn, boolean bold, boolean halo) {
+    static Lettering plain(int size, Anchor anchor) {
+      return new Lettering(size, anchor, Colours.FAINT_INK, 0, false, false);
     }
 
     /** Dark, centred, and readable on any ground. */
-    static Type tag(int size) {
-      return new Type(size, Anchor.MIDDLE, Colours.INK, 0, true, true);
+    static Lettering tag(int size) {
+      return new Lettering(size, Anchor.MIDDLE, Colours.INK, 0, true, true);
     }
 
-    Type turned(int degrees) {
-      return new Type(size, anchor, colour, degrees, bold, halo);
+    Lettering turned(int degrees) {
+      return new Lettering(size, anchor, colour, degrees, bold, halo);
     }
 
-    Type coloured(int other) {
-      return new Type(size, anchor, other, turn, bold, halo);
+    Lettering coloured(int other) {
+      return new Lettering(size, anchor, other, turn, bold, halo);
     }
   }
 
@@ -118,7 +118,7 @@ final class Sketch {
   }
 
   /** Text whose capitals are centred on the place, up and down. */
-  void text(String words, Vec2 place, Type type) {
+  void text(String words, Vec2 place, Lettering type) {
     Vec2 foot = place.plus(new Vec2(0, 0.35 * type.size()).turned(Math.toRadians(type.turn())));
     texts.add(
         new Drawing.Text(

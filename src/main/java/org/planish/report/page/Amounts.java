@@ -11,14 +11,14 @@ final class Amounts {
 
   private Amounts() {}
 
-  /** To a thousandth of a millimetre at the finest. */
+  /** Fine enough even for a scan in metres that was read as millimetres. */
   static String length(double millimetres) {
-    return Double.isFinite(millimetres) ? Words.length(rounded(millimetres, 1000)) : NONE;
+    return Double.isFinite(millimetres) ? Words.length(rounded(millimetres, 1e5)) : NONE;
   }
 
-  /** To a thousandth of a percent at the finest. */
+  /** To a ten-thousandth of a percent at the finest. */
   static String percent(double fraction) {
-    return Words.percent(rounded(fraction, 1e5));
+    return Words.percent(rounded(fraction, 1e6));
   }
 
   static String degrees(double radians) {

@@ -45,7 +45,10 @@ record Answers(
         switch (tone) {
           case "fail" -> "No, not within these limits";
           case "pass" -> provisos(findings);
-          default -> "Yes, if these figures will do";
+          default ->
+              verdict.misses().isEmpty()
+                  ? "Yes, if these figures will do"
+                  : "Doubtful: an assumed limit is missed";
         };
     List<Limit> limits =
         verdict.checks().stream()
@@ -153,7 +156,7 @@ record Answers(
     if (!misses.isEmpty()) {
       for (int i = 0; i < misses.size(); i++) {
         boolean marked = misses.size() > 1 && misses.get(i).where() != null;
-        String tag = marked ? "Mark " + FieldFigures.missTag(i, misses.size()) + ". " : "";
+        String tag = marked ? "Red mark " + FieldFigures.missTag(i, misses.size()) + ". " : "";
         details.add(tag + misses.get(i).sentence());
       }
       boolean marked = misses.stream().anyMatch(miss -> miss.where() != null);

@@ -153,7 +153,7 @@ final class RecordSections {
     return file.contains("/") ? file.substring(0, file.indexOf('/') + 1) : file;
   }
 
-  private static List<Cell> link(String name, String purpose) {
+  static List<Cell> link(String name, String purpose) {
     String address =
         URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
     return List.of(new Cell(name, "file", "", address, ""), Cell.words(purpose));

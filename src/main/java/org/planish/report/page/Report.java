@@ -63,14 +63,7 @@ public final class Report {
     parts.add(() -> RecordSections.files(about.files()));
     parts.add(() -> GeometrySection.of(scene));
     List<Section> sections = Parallel.map(parts.size(), i -> parts.get(i).get());
-    List<Figure> figures = new ArrayList<>();
-    for (Section section : sections) {
-      for (Section.Item item : section.items()) {
-        if (item.figure() != null) {
-          figures.add(item.figure());
-        }
-      }
-    }
+    List<Figure> figures = Section.figuresOf(sections);
     Page page =
         new Page(
             findings.name(),
@@ -78,7 +71,8 @@ public final class Report {
             about.version(),
             Answers.of(findings),
             figures.get(0),
-            sections.subList(1, sections.size()));
+            PageBudget.within(
+                PageBudget.BYTES - figures.get(0).bytes(), sections.subList(1, sections.size())));
     Templates.load(Report.class, "report.mustache").write(page, folder.resolve(NAME));
     Templates plate = Templates.load(Report.class, "plate.mustache");
     Path figureFolder = Files.createDirectories(folder.resolve(FIGURES));

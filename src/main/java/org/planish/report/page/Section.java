@@ -26,6 +26,18 @@ record Section(String id, String title, String lead, List<Item> items) {
     return new Section(id, title, lead, List.of());
   }
 
+  static List<Figure> figuresOf(List<Section> sections) {
+    List<Figure> figures = new ArrayList<>();
+    for (Section section : sections) {
+      for (Item item : section.items()) {
+        if (item.figure() != null) {
+          figures.add(item.figure());
+        }
+      }
+    }
+    return figures;
+  }
+
   Section with(Figure figure) {
     return with(new Item(figure, null, null));
   }

@@ -67,7 +67,7 @@ public record Globe(Viewpoint view, double reach) {
     Vec3 pole = isWhole() ? view.up().plus(view.toward().times(0.35)).unit() : view.up();
     Vec3 front = view.right().cross(pole);
     double step = Math.toRadians(gridDegrees());
-    int most = (int) Math.min(90 / gridDegrees(), Math.ceil(2 * reach / step));
+    int most = (int) Math.min(90.0 / gridDegrees(), Math.ceil(2 * reach / step));
     List<double[]> lines = new ArrayList<>();
     for (int i = -most; i <= most; i++) {
       double sin = Math.sin(i * step);

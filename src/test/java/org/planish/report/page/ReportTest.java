@@ -22,6 +22,8 @@ import org.planish.piece.Verdict;
 import org.planish.piece.measure.Spot;
 import org.planish.report.Findings;
 import org.planish.report.SampleRuns;
+import org.planish.report.figure.Figure;
+import org.planish.report.scene.Scene;
 import org.planish.support.Words;
 
 class ReportTest {
@@ -235,6 +237,19 @@ class ReportTest {
     Result result = new Result(base.pieces(), List.of(), null, List.of(), curve, List.of());
     assertThat(written(with(base, "curve", result, List.of())))
         .contains("figure-tradeoff", "tolerance " + Words.length(1), "this job: 2%");
+  }
+
+  @Test
+  void figuresOverThePagesBudgetBecomeLinksTheHeaviestFirst() {
+    List<Section> whole = List.of(SpotsSection.of(Scene.of(SampleRuns.CUT.findings())));
+    List<Figure> both = Section.figuresOf(whole);
+    long sum = both.get(0).bytes() + both.get(1).bytes();
+    assertThat(Section.figuresOf(PageBudget.within(sum, whole))).hasSize(2);
+    List<Section> lighter = PageBudget.within(sum - 1, whole);
+    assertThat(Section.figuresOf(lighter))
+        .map(Figure::bytes)
+        .containsExactly(Math.min(both.get(0).bytes(), both.get(1).bytes()));
+    assertThat(lighter.get(0).items()).hasSameSizeAs(whole.get(0).items());
   }
 
   @Test
