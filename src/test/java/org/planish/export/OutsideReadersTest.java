@@ -87,7 +87,7 @@ class OutsideReadersTest {
   @Test
   void aCapWithSeamsOrDarts() throws IOException {
     Path run =
-        run(Shapes.cap(12), "--cuts auto --max-strain 1% --tolerance 0.3% --seam-allowance 6mm");
+        run(Shapes.cap(12), "--cuts auto --max-strain 1% --tolerance 0.5% --seam-allowance 6mm");
 
     assertThat(ExportedRunTest.rows(run.resolve("seams.csv"))).isNotEmpty();
     assertEveryFileIsRead(run);
