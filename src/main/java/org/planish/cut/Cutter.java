@@ -23,7 +23,7 @@ import org.planish.support.Words;
  */
 public final class Cutter {
   /** How often pieces that miss a limit are cut again. */
-  private static final int MOST_ROUNDS = 2;
+  private static final int MOST_ROUNDS = 4;
 
   /** The same for rough shapes. */
   private static final int MOST_REHEARSALS = 3;
@@ -82,9 +82,9 @@ public final class Cutter {
     maker.during(Phase.CUT, this::plan);
     for (int round = 0; ; round++) {
       List<Join> joins = rehearsed();
-      workshop.make(drafts, joins);
-      boolean last =
-          round == MOST_ROUNDS || (drafts.stream().allMatch(Draft::isRehearsed) && isHopeless());
+      boolean hopeless = drafts.stream().allMatch(Draft::isRehearsed) && isHopeless();
+      workshop.make(drafts, joins, hopeless);
+      boolean last = round == MOST_ROUNDS || hopeless;
       if (!options.automatic() || !maker.during(Phase.CUT, () -> cutAgain(joins, last))) {
         return Assembly.result(drafts, joins, scan.bounds().diagonal(), warnings);
       }

@@ -52,7 +52,7 @@ final class Recutter {
       Region whole = planner.whole();
       if (!whole.isPiece()
           && (whole.trouble() != Region.Trouble.STRAIN || planner.leastLoad() > HOPEFUL)) {
-        split(drafts.get(k), planner);
+        dartOrSplit(drafts.get(k), planner);
       }
     }
     progress.report(TASK, 1, 1);
@@ -96,14 +96,18 @@ final class Recutter {
     SeamPlanner planner = planner(draft);
     boolean hadDarts = !draft.plan().darts().isEmpty();
     planner.learn(hadDarts ? 0 : realLoad(finding), finding.trouble());
-    Optional<DartPlan> darts =
-        options.darts() && draft.darts().isEmpty() ? planner.darts() : Optional.empty();
-    darts.ifPresent(draft::replan);
-    boolean mended = darts.isPresent() || split(draft, planner);
+    boolean mended = dartOrSplit(draft, planner);
     if (!mended) {
       beyondHelp.add(draft);
     }
     return mended;
+  }
+
+  private boolean dartOrSplit(Draft draft, SeamPlanner planner) {
+    Optional<DartPlan> darts =
+        options.darts() && draft.darts().isEmpty() ? planner.darts() : Optional.empty();
+    darts.ifPresent(draft::replan);
+    return darts.isPresent() || split(draft, planner);
   }
 
   /** The stages hold the strain and let the deviation grow, so the two share the excess. */
@@ -143,7 +147,7 @@ final class Recutter {
           + Words.count(count, "piece")
           + ". More may meet the limits: raise --max-pieces.";
     }
-    return "Cutting stopped short of the limits: the pieces that miss them have detail too fine"
-        + " for more seams. Allow more tolerance or strain, or draw seams there with --seams.";
+    return "Cutting stopped short of the limits. Allow more tolerance or strain, or draw seams with --seams"
+        + " through the worst spots.";
   }
 }

@@ -69,9 +69,10 @@ final class Workshop {
 
   /**
    * Makes the rehearsed drafts that are not made yet, with their seams held in space. Where a piece
-   * can keep its strain only by pulling a seam open, its neighbour follows it and is made again.
+   * can keep its strain only by pulling a seam open, its neighbour follows it and is made again,
+   * unless the job is known to fail.
    */
-  void make(List<Draft> drafts, List<Join> joins) {
+  void make(List<Draft> drafts, List<Join> joins, boolean hopeless) {
     Map<Draft, Double> leeways = new HashMap<>();
     drafts.forEach(
         draft -> leeways.put(draft, draft.isMade() ? draft.made().leeway() : draft.leeway()));
@@ -90,7 +91,7 @@ final class Workshop {
               .map(join -> join.firmer().draft())
               .distinct()
               .toList();
-      if (apart.isEmpty() || meeting == MOST_MEETINGS || options.keepsShape()) {
+      if (apart.isEmpty() || meeting == MOST_MEETINGS || hopeless || options.keepsShape()) {
         return;
       }
       apart.forEach(Draft::reopen);
