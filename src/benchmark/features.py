@@ -20,7 +20,7 @@ def grown(name, run, before=None, most=None):
         return run
     time, space = run.seconds / before.seconds, run.megabytes / before.megabytes
     row(name, duration(run.seconds), memory(run.megabytes), f"{time:.1f}", f"{space:.1f}",
-        judged(f"{most:g} times", time <= most) if most else "")
+        judged(f"{most:g} times", max(time, space) <= most) if most else "")
     return run
 
 
