@@ -22,7 +22,11 @@ final class Finisher {
   private static final double LEAST_SLACK = 1.5e-4;
 
   private static final double SLACK = 0.012;
-  private static final double ROOMY_SLACK = 0.1;
+
+  /** The same where triangles are hard to mend. */
+  private static final double LEAST_HARD_SLACK = 1e-3;
+
+  private static final double HARD_SLACK = 0.1;
 
   /** The share of a limit that triangles stay short of, for the rounding of written numbers. */
   private static final double ROUNDING = 0.002;
@@ -37,12 +41,10 @@ final class Finisher {
     Quadrature points = work.region().insideAndBorder(form.surface().basis(), Quadrature.ends(6));
     StrainSurvey survey = StrainSurvey.of(form, work.layer(), points.parameters());
     double slack = Math.max(LEAST_SLACK, SLACK * Math.min(1, survey.worst()));
-    if (Double.isFinite(work.bounds().scale())) {
-      // Room that the splines leave under the limits saves triangles.
-      slack =
-          Math.max(slack, Math.min(ROOMY_SLACK * survey.worst(), -survey.excess(work.bounds())));
-    }
+
     StrainBounds shown = shown(survey, slack, work.bounds());
+    double hardSlack = Math.max(LEAST_HARD_SLACK, HARD_SLACK * Math.min(1, survey.worst()));
+    StrainBounds needed = shown(survey, hardSlack, work.bounds());
     List<Fold> lines = FoldLines.of(form.surface(), trim, work.size());
     PieceMesh mesh = Tessellator.tessellate(form, trim, lines, slack / 2);
     // At its cap the tessellator has spent all on the tightest bends, and left the rest too coarse.
@@ -51,7 +53,7 @@ final class Finisher {
         error *= 8) {
       mesh = Tessellator.tessellate(form, trim, lines, error);
     }
-    mesh = survey.least() > -1 ? TrueMesh.within(mesh, form, work.layer(), shown) : mesh;
+    mesh = survey.least() > -1 ? TrueMesh.within(mesh, form, work.layer(), shown, needed) : mesh;
     return new Piece(
         Developer.PIECE,
         new SplineForm(surface, form.flatMap()),

@@ -20,7 +20,7 @@ final class StrainMethod {
   private static final double SPAN = 1.0 / 12;
 
   /** A shape that needs less than this share of the strain limit has its rulings already. */
-  private static final double AS_GOOD_AS_DEVELOPABLE = 0.2;
+  private static final double AS_GOOD_AS_DEVELOPABLE = 0.35;
 
   /** The shares of the strain limits that the face of a thick sheet is given, one after another. */
   private static final double[] FACE_SHARES = {0.9, 0.6, 0.4};

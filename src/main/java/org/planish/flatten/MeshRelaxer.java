@@ -23,15 +23,16 @@ final class MeshRelaxer {
   /** For each triangle, the gradients of its three hat functions in a frame on the formed one. */
   private final double[] hats;
 
-  private final StrainBounds bounds;
-  private final double room;
+  private final double[] unmoved;
+  private StrainBounds bounds = StrainBounds.ZERO;
+  private double room;
+  private double excess;
   private final double[] map = new double[4];
 
-  MeshRelaxer(PieceMesh mesh, SplineForm form, NeutralLayer layer, StrainBounds bounds) {
+  MeshRelaxer(PieceMesh mesh, SplineForm form, NeutralLayer layer) {
     triangles = mesh.triangles();
     flat = mesh.flat().clone();
-    this.bounds = bounds;
-    room = ROOM * bounds.scale();
+    unmoved = mesh.flat();
     hats = new double[2 * triangles.length];
     for (int at = 0; at < triangles.length; at += 3) {
       NeutralLayer.Edges edges = layer.edges(mesh, form, at / 3);
@@ -51,8 +52,25 @@ final class MeshRelaxer {
     return flat;
   }
 
+  /** Takes all nudges back. */
+  void reset() {
+    System.arraycopy(unmoved, 0, flat, 0, flat.length);
+  }
+
+  /** How far the worst triangle lies beyond the bounds; zero if none does. */
+  double excess(StrainBounds of) {
+    bounds = of;
+    excess = 0;
+    for (int at = 0; at < triangles.length; at += 3) {
+      visit(at, false);
+    }
+    return excess;
+  }
+
   /** Relaxes, and returns which triangles are still out of bounds. */
-  boolean[] relax() {
+  boolean[] relax(StrainBounds to) {
+    bounds = to;
+    room = ROOM * to.scale();
     int[] movedIn = new int[flat.length / 2];
     for (int sweep = 1; sweep <= SWEEPS; sweep++) {
       boolean moved = false;
@@ -88,6 +106,7 @@ final class MeshRelaxer {
       }
     }
     if (!(map[0] * map[3] - map[1] * map[2] > 0)) {
+      excess = Double.MAX_VALUE;
       return true;
     }
     double half = (map[0] * map[0] + map[1] * map[1] - map[2] * map[2] - map[3] * map[3]) / 2;
@@ -114,6 +133,7 @@ final class MeshRelaxer {
       return false;
     }
 
+    excess = Math.max(excess, Math.max(low - stretch + 1, stretch - 1 - high));
     double wanted = 1 + Math.max(low + room, Math.min(high - room, stretch - 1));
     double squares = 0;
     for (int corner = at; mends && corner < at + 3; corner++) {

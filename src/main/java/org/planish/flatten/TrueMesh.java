@@ -13,25 +13,56 @@ import org.planish.piece.Tessellator;
  */
 public final class TrueMesh {
   private static final int MOST_SPLITS = 8;
+  private static final double FEW = 0.02;
 
   private TrueMesh() {}
 
+  /**
+   * Mends a mesh.
+   *
+   * @param wanted the bounds to keep if only a few triangles break them
+   * @param needed the bounds to keep otherwise
+   */
   public static PieceMesh within(
-      PieceMesh start, SplineForm form, NeutralLayer layer, StrainBounds bounds) {
+      PieceMesh start,
+      SplineForm form,
+      NeutralLayer layer,
+      StrainBounds wanted,
+      StrainBounds needed) {
     PieceMesh mesh = start;
-    for (int splits = 0; ; splits++) {
-      MeshRelaxer relaxer = new MeshRelaxer(mesh, form, layer, bounds);
-      boolean[] out = relaxer.relax();
-
-      long count = IntStream.range(0, out.length).filter(triangle -> out[triangle]).count();
-      if (count == 0
-          || splits == MOST_SPLITS
-          || out.length + 12 * count > 2 * Tessellator.MOST_TRIANGLES) {
-        return new PieceMesh(mesh.parameters(), mesh.formed(), relaxer.flat(), mesh.triangles());
+    PieceMesh best = start;
+    double leastExcess = Double.POSITIVE_INFINITY;
+    StrainBounds bounds = wanted;
+    for (int splits = 0; splits <= MOST_SPLITS; splits++) {
+      MeshRelaxer relaxer = new MeshRelaxer(mesh, form, layer);
+      double plain = relaxer.excess(needed);
+      if (plain < leastExcess) {
+        best = mesh;
+        leastExcess = plain;
+      }
+      boolean[] out = relaxer.relax(bounds);
+      if (!bounds.equals(needed) && (count(out) > FEW * out.length || splits >= 2)) {
+        bounds = needed;
+        relaxer.reset();
+        out = relaxer.relax(bounds);
+      }
+      // Nudges that cannot succeed may leave a triangle far worse than it was.
+      double relaxed = relaxer.excess(needed);
+      if (count(out) == 0 || relaxed < leastExcess) {
+        best = new PieceMesh(mesh.parameters(), mesh.formed(), relaxer.flat(), mesh.triangles());
+        leastExcess = relaxed;
+      }
+      if (count(out) == 0 || out.length + 8 * count(out) > 2 * Tessellator.MOST_TRIANGLES) {
+        break;
       }
       // The nudges are dropped, so that ever finer triangles come ever nearer to the true strain.
       mesh = MeshSplitter.split(mesh, form, withNeighbours(mesh, out));
     }
+    return best;
+  }
+
+  private static long count(boolean[] out) {
+    return IntStream.range(0, out.length).filter(triangle -> out[triangle]).count();
   }
 
   private static boolean[] withNeighbours(PieceMesh mesh, boolean[] chosen) {
