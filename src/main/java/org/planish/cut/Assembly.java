@@ -87,7 +87,7 @@ final class Assembly {
             join ->
                 drafts.indexOf(join.first().draft()) <= drafts.indexOf(join.second().draft())
                     ? join
-                    : new Join(join.second(), join.first()))
+                    : new Join(/* first= */ join.second(), /* second= */ join.first()))
         .sorted(
             Comparator.<Join>comparingInt(join -> drafts.indexOf(join.first().draft()))
                 .thenComparingInt(join -> drafts.indexOf(join.second().draft())))

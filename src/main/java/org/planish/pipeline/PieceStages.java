@@ -124,16 +124,8 @@ final class PieceStages implements PieceMaker {
         .with(onOneSide(usual.flattening().layer()));
   }
 
-  /** A seam's ends are held once more by themselves, as a corner gives way most easily. */
   private static List<Holds.Edge> held(List<Edge> seams, double firmness) {
-    List<Holds.Edge> held = new ArrayList<>();
-    for (Edge seam : seams) {
-      double[] uv = seam.parameters();
-      double[] ends = {uv[0], uv[1], uv[uv.length - 2], uv[uv.length - 1]};
-      held.add(new Holds.Edge(uv, firmness));
-      held.add(new Holds.Edge(ends, firmness / 2));
-    }
-    return held;
+    return seams.stream().map(seam -> new Holds.Edge(seam.parameters(), firmness)).toList();
   }
 
   @Override

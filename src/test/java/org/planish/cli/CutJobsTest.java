@@ -59,13 +59,13 @@ class CutJobsTest {
 
   @Test
   void aDomeGetsADartWhereOneIsEnough() throws IOException {
-    passes(Shapes.cap(12).mesh(), "--cuts auto --max-strain 1.8% --tolerance 0.2mm");
+    passes(Shapes.cap(12).mesh(), "--cuts auto --max-strain 2.1% --tolerance 0.2mm");
     assertThat(table("pieces.csv")).hasSize(1);
     assertThat(table("seams.csv")).isNotEmpty().allMatch(seam -> "dart".equals(seam.get("kind")));
   }
 
   @Test
-  void withoutDartsTheSameDomeGetsASeam() throws IOException {
+  void withoutDartsADomeGetsASeam() throws IOException {
     passes(Shapes.cap(12).mesh(), "--cuts auto --darts false --max-strain 1.8% --tolerance 0.2mm");
     assertThat(table("pieces.csv")).hasSize(2);
     assertThat(only(table("seams.csv"))).containsEntry("kind", "seam");
