@@ -79,7 +79,8 @@ public final class Footprint {
     beside.andNot(grown(grown(covered)));
     long bare = beside.stream().filter(at -> counts[at] > 0).count();
     int seen = cells(at -> counts[at] > 0).cardinality();
-    return covered.cardinality() > 0.02 * seen
+    // The upright leg of a bracket covers a line, and nothing that lies on a table does.
+    return shrunk(shrunk(covered)).cardinality() > 0.01 * seen
         && covered.cardinality() < 0.7 * seen
         && (double) bare > 0.8 * beside.cardinality()
         && table.share() > 0.3;
