@@ -7,5 +7,6 @@
 scan: ../scans/leather-patch.ply   # simulated; paths are relative to this file
 units: mm
 material: leather                  # 5% stretch, 2% compression: see "planish materials"
-tolerance: 1mm                     # 99% of the scan must be this close
+max-strain: 1%                     # a firm hide, which gives less than the card says
+tolerance: 1.5mm                   # 99% of the scan must be this close
 # seam-allowance: 10mm             # would add a margin all round, and mark the sew line

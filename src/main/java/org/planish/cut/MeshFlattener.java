@@ -7,14 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.Vec2;
-import org.planish.geometry.Vec3;
 import org.planish.material.StrainLimits;
 import org.planish.piece.Form;
 import org.planish.piece.NeutralLayer;
 import org.planish.piece.PieceMesh;
 import org.planish.solve.SparseCholesky;
 import org.planish.solve.SymmetricMatrix;
-import org.planish.spline.Curvature;
 
 /**
  * Lowers the worst strain of a triangulated pattern, by Newton steps on ever higher powers of the
@@ -58,16 +56,9 @@ final class MeshFlattener {
     parameters = MeshLocator.of(domain);
     Mesh formed = mesh.formedMesh();
     for (int t = 0; t < mesh.triangleCount(); t++) {
-      Vec3 first = formed.corner(t, 1).minus(formed.corner(t, 0));
-      Vec3 second = formed.corner(t, 2).minus(formed.corner(t, 0));
-      if (layer.depth() != 0) {
-        Vec3 sum = domain.corner(t, 0).plus(domain.corner(t, 1)).plus(domain.corner(t, 2));
-        Curvature curvature = form.at(sum.x() / 3, sum.y() / 3).curvature();
-        first = layer.step(first, curvature);
-        second = layer.step(second, curvature);
-      }
+      NeutralLayer.Edges edges = layer.edges(mesh, form, t);
       int[] vertices = Arrays.copyOfRange(mesh.triangles(), 3 * t, 3 * t + 3);
-      TriangleGauges triangle = new TriangleGauges(vertices, first, second, limits);
+      TriangleGauges triangle = new TriangleGauges(vertices, edges.first(), edges.second(), limits);
       if (!triangle.at(flat).isEmpty()) {
         triangles.add(triangle);
       }

@@ -136,7 +136,8 @@ final class JobList {
     String text = TextFile.read(file, MOST_BYTES);
     String[] lines = text.split("\n", -1);
     for (int i = 0; i < lines.length; i++) {
-      for (char delimiter : DELIMITERS.toCharArray()) {
+      for (int kind = 0; kind < DELIMITERS.length(); kind++) {
+        char delimiter = DELIMITERS.charAt(kind);
         if (isHeader(lines[i], delimiter)) {
           List<Line> table =
               lines(file, String.join("\n", List.of(lines).subList(i, lines.length)), i, delimiter);

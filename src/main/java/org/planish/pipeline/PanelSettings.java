@@ -319,7 +319,7 @@ final class PanelSettings {
       return Arrays.stream(corners).map(Address::parse).toList();
     } catch (IllegalArgumentException e) {
       throw given.refused(
-          e.getMessage(),
+          String.valueOf(e.getMessage()),
           "Name one panel or a block of them: B7 or A1-C4 in a grid, 17 or 3-9 in a layout.");
     }
   }

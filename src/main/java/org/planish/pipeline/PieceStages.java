@@ -18,7 +18,6 @@ import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-import org.planish.material.StrainLimits;
 import org.planish.piece.NeutralLayer;
 import org.planish.piece.Result;
 import org.planish.piece.SplineForm;
@@ -120,7 +119,7 @@ final class PieceStages implements PieceMaker {
     DevelopOptions usual = DevelopSettings.developOptions(sheet, work);
     return usual
         .withTolerance(tolerance)
-        .with(work.material().with(widened(work.material().strain(), leeway)))
+        .with(work.material().with(work.material().strain().times(leeway)))
         .with(onOneSide(usual.flattening().layer()));
   }
 
@@ -170,13 +169,5 @@ final class PieceStages implements PieceMaker {
       spreading += step.dot(Vec3.at(normals, to).minus(Vec3.at(normals, corners[edge])));
     }
     return spreading > 0;
-  }
-
-  private static StrainLimits widened(StrainLimits limits, double factor) {
-    return new StrainLimits(
-        factor * limits.stretch(),
-        factor * limits.compression(),
-        factor * limits.alongGrain(),
-        factor * limits.acrossGrain());
   }
 }

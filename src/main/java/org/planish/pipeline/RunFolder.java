@@ -145,8 +145,9 @@ final class RunFolder implements AutoCloseable {
     writeList(all);
     for (String name : fresh) {
       Path target = folder.resolve(name);
-      if (name.contains("/") && !Files.isDirectory(target.getParent())) {
-        Files.createDirectories(target.getParent());
+      Path parent = target.getParent();
+      if (parent != null && name.contains("/") && !Files.isDirectory(parent)) {
+        Files.createDirectories(parent);
       }
       Files.move(draft.resolve(name), target, ATOMIC_MOVE);
     }
@@ -196,7 +197,10 @@ final class RunFolder implements AutoCloseable {
     }
     Files.delete(file);
     Path parent = file.getParent();
-    if (name.contains("/") && Files.isDirectory(parent, NOFOLLOW_LINKS) && isEmpty(parent)) {
+    if (parent != null
+        && name.contains("/")
+        && Files.isDirectory(parent, NOFOLLOW_LINKS)
+        && isEmpty(parent)) {
       Files.delete(parent);
     }
   }
