@@ -128,6 +128,10 @@ public final class MeshUnfolding {
     int[] first = farthest(roots, roots);
     int[] second = farthest(roots, first);
     double[] pull = new double[size];
+    // On a thin strap the loose pins outweigh bending, and must not draw it together.
+    for (int vertex : corners) {
+      pull[2 * vertex] += LOOSE_PIN * mesh.vertex(vertex).distance(mesh.vertex(first[roots[vertex]]));
+    }
     for (int root = 0; root < roots.length; root++) {
       if (roots[root] == root) {
         for (int axis = 0; axis < 2; axis++) {

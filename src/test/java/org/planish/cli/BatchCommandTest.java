@@ -53,7 +53,7 @@ class BatchCommandTest {
         .containsExactly("lost,error", "empty,error", "'=<b>,pass", "Empty,error", "../cap,fail");
     assertThat(out.resolve("index.html"))
         .content(StandardCharsets.UTF_8)
-        .contains("&lt;b&gt;")
+        .contains("&#60;b&#62;")
         .doesNotContain("<b>");
     assertThat(out.resolve("_._cap/summary.json")).exists();
   }

@@ -1,5 +1,6 @@
 package org.planish.export.cad;
 
+import org.planish.piece.SlitForm;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.UnaryOperator;
 import org.planish.geometry.Vec2;
@@ -47,7 +48,9 @@ sealed interface Carrier {
           : Revolved.of(
               tangent, cone.curvature(), cone.slant() > far ? 0 : 1 / cone.slant(), outline);
     }
-    return new Spline(Clamping.over(((SplineForm) form).surface(), used));
+    SplineSurface surface =
+        form instanceof SlitForm slit ? slit.surface() : ((SplineForm) form).surface();
+    return new Spline(Clamping.over(surface, used));
   }
 
   /** A spline with clamped knots. */
