@@ -130,7 +130,8 @@ public final class MeshUnfolding {
     double[] pull = new double[size];
     // On a thin strap the loose pins outweigh bending, and must not draw it together.
     for (int vertex : corners) {
-      pull[2 * vertex] += LOOSE_PIN * mesh.vertex(vertex).distance(mesh.vertex(first[roots[vertex]]));
+      pull[2 * vertex] +=
+          LOOSE_PIN * mesh.vertex(vertex).distance(mesh.vertex(first[roots[vertex]]));
     }
     for (int root = 0; root < roots.length; root++) {
       if (roots[root] == root) {

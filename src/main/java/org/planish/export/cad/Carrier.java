@@ -1,6 +1,5 @@
 package org.planish.export.cad;
 
-import org.planish.piece.SlitForm;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.UnaryOperator;
 import org.planish.geometry.Vec2;
@@ -10,6 +9,7 @@ import org.planish.piece.ConeForm;
 import org.planish.piece.CylinderForm;
 import org.planish.piece.Form;
 import org.planish.piece.PlaneForm;
+import org.planish.piece.SlitForm;
 import org.planish.piece.SplineForm;
 import org.planish.spline.Knots;
 import org.planish.spline.SplineBasis;
