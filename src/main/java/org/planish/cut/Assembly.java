@@ -18,7 +18,7 @@ final class Assembly {
   private Assembly() {}
 
   static Result result(
-      List<Draft> unsorted, List<Join> joins, double diagonal, List<String> warnings) {
+      List<Draft> unsorted, List<Join> joins, double widestGap, List<String> warnings) {
     List<Draft> drafts =
         unsorted.stream()
             .sorted(Comparator.comparingDouble(draft -> -draft.mesh().area()))
@@ -41,7 +41,7 @@ final class Assembly {
               Seam.Kind.SEAM,
               side(join.first(), drafts),
               side(join.second(), drafts)));
-      if (join.gap() > Workshop.MOST_GAP * diagonal) {
+      if (join.gap() > widestGap) {
         gaping.add(seams.size() + " (" + Words.length(join.gap()) + ")");
       }
       if (join.ease() > Workshop.MOST_EASE) {

@@ -21,9 +21,17 @@ public record CutOptions(
     OptionalInt mostPieces,
     BlankSize largestBlank,
     GivenSeams given) {
+  /** The widest gap, beside the scan's diagonal, at which pieces still count as meeting. */
+  private static final double MOST_GAP = 9.5e-4;
+
   /** Automatic darts and seams, with no limit on the pieces' number or size. */
   public static CutOptions automatic(StrainLimits strain, double tolerance) {
     return new CutOptions(
         true, true, strain, tolerance, false, OptionalInt.empty(), BlankSize.ANY, GivenSeams.NONE);
+  }
+
+  /** The widest gap, in mm, at which the pieces of a scan with this diagonal count as meeting. */
+  double widestGap(double diagonal) {
+    return Math.min(MOST_GAP * diagonal, tolerance);
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.planish.cut.PieceMaker.Phase;
@@ -86,7 +87,9 @@ public final class Cutter {
       workshop.make(drafts, joins, hopeless);
       boolean last = round == MOST_ROUNDS || hopeless;
       if (!options.automatic() || !maker.during(Phase.CUT, () -> cutAgain(joins, last))) {
-        return Assembly.result(drafts, joins, scan.bounds().diagonal(), warnings);
+        workshop.rescue(drafts, joins, hopeless);
+        return Assembly.result(
+            drafts, joins, options.widestGap(scan.bounds().diagonal()), warnings);
       }
     }
   }
@@ -142,7 +145,7 @@ public final class Cutter {
     List<Piece> pieces = drafts.stream().map(draft -> draft.made().piece()).toList();
     List<Inspector.Finding> findings = new ArrayList<>(Inspector.inspect(scan, pieces, options));
     boolean passes = findings.stream().allMatch(Inspector.Finding::passes);
-    double widest = Workshop.MOST_GAP * scan.bounds().diagonal();
+    double widest = options.widestGap(scan.bounds().diagonal());
     for (Join join : joins) {
       Join.Side looser = join.looser();
       if (join.gap() > widest && looser.slip() > widest / 3) {
@@ -164,11 +167,13 @@ public final class Cutter {
       workshop.fit(drafts);
       List<Draft> refused = drafts.stream().filter(draft -> draft.refusal() != null).toList();
       for (Draft draft : refused) {
-        boolean mayCut = options.automatic() && attempt < MOST_OPENINGS;
-        InputException refusal = draft.refusal();
-        if (refusal != null
-            && !(mayCut && maker.during(Phase.CUT, () -> recutter.force(draft, drafts.size())))) {
-          throw options.automatic() ? tooFew() : refusal;
+        if (!options.automatic()) {
+          throw Objects.requireNonNull(draft.refusal());
+        }
+        boolean mayCut = attempt < MOST_OPENINGS;
+        if (!(mayCut && maker.during(Phase.CUT, () -> recutter.force(draft, drafts.size())))
+            && !maker.during(Phase.FIT, () -> draft.fitSmoothly(maker))) {
+          throw tooFew();
         }
       }
       if (refused.isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planish.fit.FittedSheet;
 import org.planish.geometry.Mesh;
@@ -29,6 +30,7 @@ final class Draft {
   private static final double USUAL_RELIEF = 1.6;
 
   private final SeamNetwork.Part part;
+  private final double area;
   private final Map<Long, Integer> placeOfEdge = new HashMap<>();
   private double[] seamParameters = new double[0];
   private DartPlan plan = DartPlan.NONE;
@@ -40,6 +42,7 @@ final class Draft {
 
   Draft(SeamNetwork.Part part) {
     this.part = part;
+    area = part.patch().mesh().area();
     for (long edge : part.seamEdges()) {
       placeOfEdge.put(edge, placeOfEdge.size());
     }
@@ -51,6 +54,15 @@ final class Draft {
 
   Mesh mesh() {
     return part.patch().mesh();
+  }
+
+  double area() {
+    return area;
+  }
+
+  /** A figure that grows with the work of fitting or shaping the patch. */
+  double effort() {
+    return sheet == null ? area : sheet.surface().basis().count();
   }
 
   /** The user's darts and the planned ones. */
@@ -75,14 +87,25 @@ final class Draft {
   /** Fits the sheet, unless that was tried before. */
   void fit(PieceMaker maker) {
     if (sheet == null && refusal == null) {
-      try {
-        sheet = maker.fit(mesh());
-        fitted = sheet;
-        seamParameters = sheet.parametersOf(part.seamVertices());
-      } catch (InputException overlap) {
-        refusal = overlap;
-      }
+      tryFit(maker::fit);
     }
+  }
+
+  /** Smooths out a patch whose fit was refused, and says whether it is a sheet now. */
+  boolean fitSmoothly(PieceMaker maker) {
+    return tryFit(maker::fitSmoothly);
+  }
+
+  private boolean tryFit(Function<Mesh, FittedSheet> fitter) {
+    try {
+      sheet = fitter.apply(mesh());
+      fitted = sheet;
+      seamParameters = sheet.parametersOf(part.seamVertices());
+      refusal = null;
+    } catch (InputException overlap) {
+      refusal = overlap;
+    }
+    return refusal == null;
   }
 
   /** Why the patch cannot be one sheet, if the fit found that. */
@@ -122,6 +145,11 @@ final class Draft {
     SplineSurface reached = made().surface();
     sheet = sheet().with(reached, sheet().flat().refined(reached.basis()));
     made = null;
+  }
+
+  /** Goes back to the rough shape, which no neighbour has pulled. */
+  void unstitch() {
+    sheet = rehearsal().sheet();
   }
 
   boolean isMade() {

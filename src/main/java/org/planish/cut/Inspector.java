@@ -47,10 +47,6 @@ final class Inspector {
 
   private Inspector() {}
 
-  static Finding inspect(Mesh patch, Piece piece, CutOptions options) {
-    return finding(piece, Measures.of(patch, Result.of(List.of(piece))).pieces().get(0), options);
-  }
-
   /** A finding for each piece of a whole result. */
   static List<Finding> inspect(Mesh scan, List<Piece> pieces, CutOptions options) {
     Measures measures = Measures.of(scan, Result.of(pieces));
@@ -62,11 +58,10 @@ final class Inspector {
   }
 
   static double strainUse(Piece piece, CutOptions options) {
-    return inspect(piece.mesh().formedMesh(), piece, options).strain();
+    return strainUse(Strains.of(piece), options);
   }
 
-  private static Finding finding(Piece piece, PieceMeasures measures, CutOptions options) {
-    Strains strains = measures.strain();
+  private static double strainUse(Strains strains, CutOptions options) {
     StrainLimits limits = options.strain();
     double principal =
         Math.max(
@@ -76,8 +71,12 @@ final class Inspector {
         Math.max(
             share(strains.alongGrain().max(), limits.alongGrain()),
             share(strains.acrossGrain().max(), limits.acrossGrain()));
+    return Math.max(principal, grain);
+  }
+
+  private static Finding finding(Piece piece, PieceMeasures measures, CutOptions options) {
     return new Finding(
-        Math.max(principal, grain),
+        strainUse(measures.strain(), options),
         SAMPLING_MARGIN * share(measures.deviation().p99(), options.tolerance()),
         options.largestBlank().excess(piece.mesh().flat()),
         measures.flipped() > 0 || measures.overlapArea() > LEAST_OVERLAP * measures.flatArea());

@@ -18,6 +18,13 @@ public interface PieceMaker {
     FLATTEN
   }
 
+  /** How firmly a piece's seams are held in space while it is shaped. */
+  enum Grip {
+    FIRM,
+    GENTLE,
+    LOOSE
+  }
+
   /**
    * One side of a seam, which must stay where the fitted sheet has it.
    *
@@ -28,6 +35,9 @@ public interface PieceMaker {
 
   /** Fits one open sheet. */
   FittedSheet fit(Mesh sheet);
+
+  /** Fits a sheet that is too crumpled for that, by smoothing it out. */
+  FittedSheet fitSmoothly(Mesh sheet);
 
   /**
    * A sheet shaped roughly.
@@ -46,7 +56,7 @@ public interface PieceMaker {
    *
    * @param leeway how many times its strain limits the sheet may take, as darts will relieve it
    */
-  Supplier<Result> develop(FittedSheet sheet, List<Edge> seams, double leeway);
+  Supplier<Result> develop(FittedSheet sheet, List<Edge> seams, double leeway, Grip grip);
 
   /** Does a phase's work for all pieces. Phases are never nested. */
   default <T> T during(Phase phase, Supplier<T> work) {

@@ -29,6 +29,7 @@ final class Rehearsal {
    */
   private static final double MOST_ASKED = 0.55;
 
+  private final FittedSheet sheet;
   private final SplineForm form;
   private final NeutralLayer layer;
   private final StrainBounds asked;
@@ -43,7 +44,7 @@ final class Rehearsal {
     form = rough.form();
     layer = rough.layer();
     asked = asked(options);
-    FittedSheet sheet = rough.sheet();
+    sheet = rough.sheet();
     double[] samples =
         org.planish.spline.Region.of(sheet.trim(), sheet.size())
             .insideAndBorder(form.surface().basis(), Quadrature.twoPoints())
@@ -91,6 +92,10 @@ final class Rehearsal {
     return all.stream()
         .map(each -> beyond > allowed ? each.finding : each.finding.closeEnough())
         .toList();
+  }
+
+  FittedSheet sheet() {
+    return sheet;
   }
 
   /** How firmly the piece insists on its lengths: one with strain to spare gives way. */

@@ -11,11 +11,12 @@ import org.planish.solve.SymmetricMatrix;
 import org.planish.spline.Knots;
 import org.planish.spline.SplineBasis;
 import org.planish.spline.SplineSurface;
+import org.planish.support.Parallel;
 
 /**
  * Closes the gaps between fitted neighbours. Each moves its control points as little and as evenly
- * as will bring its seams to the middle of the gap, or all the way to a piece that is finished.
- * Where that is not enough it gets more knots.
+ * as will bring its seams part of the way across the gap, or all the way to a piece that is
+ * finished. Where that is not enough it gets more knots.
  */
 final class Stitcher {
   private static final int ROUNDS = 14;
@@ -32,27 +33,46 @@ final class Stitcher {
 
   private static final double STILLNESS = 5e-4;
 
+  /** How many times stiffer a sheet is made, one try after another, where it would pinch. */
+  private static final double[] CAUTIONS = {1, 30, 1000};
+
   /** A point of a seam, and how far it must move. */
   private record Pull(Vec2 at, Vec3 by, boolean gapes) {}
 
   private Stitcher() {}
 
   /** Moves the sheets of the drafts that are not made yet, until no gap is wider than the goal. */
-  static void stitch(List<Draft> drafts, List<Join> joins, double goal) {
+  static void stitch(List<Draft> drafts, List<Join> joins, double goal, boolean mayRefine) {
     for (int round = 0; round < ROUNDS; round++) {
       List<List<Pull>> pulls = drafts.stream().map(draft -> pulls(draft, joins, goal)).toList();
-      boolean refines = round > STIFF_ROUNDS + 1 && round % ROUNDS_PER_REFINEMENT == 2;
+      boolean refines = mayRefine && round > STIFF_ROUNDS + 1 && round % ROUNDS_PER_REFINEMENT == 2;
       double stiffness = Math.pow(STIFFENING, Math.max(0, STIFF_ROUNDS - round));
-      for (int k = 0; k < drafts.size(); k++) {
-        if (pulls.get(k).stream().anyMatch(Pull::gapes)) {
-          FittedSheet sheet = drafts.get(k).sheet();
-          drafts
-              .get(k)
-              .setSheet(
-                  pulled(refines ? refined(sheet, pulls.get(k)) : sheet, pulls.get(k), stiffness));
-        }
+      Parallel.forEach(
+          drafts.size(),
+          k -> {
+            List<Pull> own = pulls.get(k);
+            if (own.stream().anyMatch(Pull::gapes)) {
+              FittedSheet sheet = drafts.get(k).sheet();
+              drafts
+                  .get(k)
+                  .setSheet(unpinched(refines ? refined(sheet, own) : sheet, own, stiffness));
+            }
+          });
+    }
+  }
+
+  /** The sheet pulled as far as it goes without a new pinch, which no shaping could undo. */
+  private static FittedSheet unpinched(FittedSheet sheet, List<Pull> pulls, double stiffness) {
+    int before = -1;
+    for (double factor : CAUTIONS) {
+      FittedSheet moved = pulled(sheet, pulls, factor * stiffness);
+      int pinches = moved.pinchCount();
+      before = pinches > 0 && before < 0 ? sheet.pinchCount() : before;
+      if (pinches <= Math.max(0, before)) {
+        return moved;
       }
     }
+    return sheet;
   }
 
   private static List<Pull> pulls(Draft draft, List<Join> joins, double goal) {
@@ -63,12 +83,17 @@ final class Stitcher {
         Join.Side other = join.sides().get(1 - side);
         for (int k = 0; own.draft().equals(draft) && k < own.count(); k++) {
           Vec3 gap = other.position(k).minus(own.position(k));
-          Vec3 move = gap.times(other.draft().isMade() ? 1 : 0.5);
+          Vec3 move = gap.times(other.draft().isMade() ? 1 : share(own.draft(), other.draft()));
           pulls.add(new Pull(Vec2.at(own.line(), k), move, gap.length() > goal));
         }
       }
     }
     return pulls;
+  }
+
+  /** How much of a gap a sheet closes: the smaller gives way, so that less of the scan is left. */
+  private static double share(Draft own, Draft other) {
+    return other.area() / (own.area() + other.area());
   }
 
   private static FittedSheet refined(FittedSheet sheet, List<Pull> pulls) {

@@ -1,6 +1,7 @@
 package org.planish.cut;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.planish.cut.PieceMaker.Edge;
+import org.planish.cut.PieceMaker.Grip;
 import org.planish.cut.PieceMaker.Phase;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
@@ -20,11 +22,11 @@ final class Workshop {
   /** The most that a seam's sides may differ in the pattern without being reported as ease. */
   static final double MOST_EASE = 0.002;
 
-  /** The widest gap, beside the scan's diagonal, at which pieces still count as meeting. */
-  static final double MOST_GAP = 9.5e-4;
+  /** The share of the widest gap that may be left between fitted sheets; shaping adds to it. */
+  private static final double FITTED_GAP = 0.42;
 
-  /** The widest gap between fitted sheets, beside the scan's diagonal; shaping adds to it. */
-  private static final double FITTED_GAP = 4e-4;
+  /** A piece that takes this many times its strain limit was torn by its seams. */
+  private static final double TORN = 1.5;
 
   /** How often a piece with darts is shaped again, more strictly, when they relieve too little. */
   private static final int DART_RETRIES = 2;
@@ -35,12 +37,12 @@ final class Workshop {
   private final PieceMaker maker;
   private final CutOptions options;
   private final Progress progress;
-  private final double diagonal;
+  private final double widestGap;
 
   Workshop(PieceMaker maker, CutOptions options, double diagonal, Progress progress) {
     this.maker = maker;
     this.options = options;
-    this.diagonal = diagonal;
+    widestGap = options.widestGap(diagonal);
     this.progress = progress;
   }
 
@@ -81,13 +83,13 @@ final class Workshop {
       maker.during(
           Phase.FIT,
           () -> {
-            Stitcher.stitch(open, joins, FITTED_GAP * diagonal);
+            Stitcher.stitch(open, joins, FITTED_GAP * widestGap, !hopeless);
             return open;
           });
-      finish(open, joins, leeways);
+      finish(open, joins, leeways, hopeless ? Grip.GENTLE : Grip.FIRM);
       List<Draft> apart =
           joins.stream()
-              .filter(join -> join.gap() > MOST_GAP * diagonal)
+              .filter(join -> join.gap() > widestGap)
               .map(join -> join.firmer().draft())
               .distinct()
               .toList();
@@ -98,17 +100,55 @@ final class Workshop {
     }
   }
 
-  private void finish(List<Draft> open, List<Join> joins, Map<Draft, Double> leeways) {
+  /**
+   * Makes again, with their seams held ever less firmly, the pieces that those seams tore. An open
+   * seam is measured and reported; a torn piece is no pattern at all. In a job that is known to
+   * fail this goes for every piece beyond its strain limits.
+   */
+  void rescue(List<Draft> drafts, List<Join> joins, boolean hopeless) {
+    double most = options.keepsShape() ? Double.POSITIVE_INFINITY : hopeless ? 1 : TORN;
+    List<Draft> torn = drafts.stream().filter(d -> !edges(d, joins, Map.of()).isEmpty()).toList();
+    for (Grip grip : hopeless ? List.of(Grip.LOOSE) : List.of(Grip.GENTLE, Grip.LOOSE)) {
+      torn = torn.stream().filter(draft -> strainUse(draft.made()) > most).toList();
+      Map<Join, Double> lengths = grip == Grip.LOOSE ? Map.of() : soundLengths(joins, torn);
+      if (grip == Grip.LOOSE) {
+        torn.forEach(Draft::unstitch);
+      }
+      List<Draft.Made> again =
+          shape(torn, draft -> edges(draft, joins, lengths), draft -> draft.made().leeway(), grip);
+      for (int k = 0; k < torn.size(); k++) {
+        if (strainUse(again.get(k)) < strainUse(torn.get(k).made())) {
+          torn.get(k).setMade(again.get(k));
+        }
+      }
+    }
+  }
+
+  /** The length of each seam on a side that is not torn, where it has one. */
+  private static Map<Join, Double> soundLengths(List<Join> joins, List<Draft> torn) {
+    Map<Join, Double> lengths = new HashMap<>();
+    for (Join join : joins) {
+      join.sides().stream()
+          .filter(side -> !torn.contains(side.draft()))
+          .forEach(side -> lengths.put(join, side.flatLength()));
+    }
+    return lengths;
+  }
+
+  private double strainUse(Draft.Made made) {
+    return Inspector.strainUse(made.piece(), options);
+  }
+
+  private void finish(List<Draft> open, List<Join> joins, Map<Draft, Double> leeways, Grip grip) {
     Map<Join, Double> lengths = agreedLengths(joins);
     List<Draft> pending = open;
     for (int attempt = 0; attempt <= DART_RETRIES && !pending.isEmpty(); attempt++) {
-      List<Draft.Made> made = shape(pending, d -> edges(d, joins, lengths), leeways::get);
+      List<Draft.Made> made = shape(pending, d -> edges(d, joins, lengths), leeways::get, grip);
       List<Draft> again = new ArrayList<>();
       for (int k = 0; k < pending.size(); k++) {
         Draft draft = pending.get(k);
         draft.setMade(made.get(k));
-        double use =
-            draft.darts().isEmpty() ? 0 : Inspector.strainUse(made.get(k).piece(), options);
+        double use = draft.darts().isEmpty() ? 0 : strainUse(made.get(k));
         if (use > 1 && made.get(k).leeway() > 1 && !options.keepsShape()) {
           leeways.put(draft, Math.max(1, made.get(k).leeway() * 0.97 / use));
           again.add(draft);
@@ -153,13 +193,16 @@ final class Workshop {
   }
 
   private List<Draft.Made> shape(
-      List<Draft> drafts, Function<Draft, List<Edge>> edges, Function<Draft, Double> leeway) {
+      List<Draft> drafts,
+      Function<Draft, List<Edge>> edges,
+      Function<Draft, Double> leeway,
+      Grip grip) {
     List<Supplier<Result>> shaped =
         forAll(
             Phase.DEVELOP,
             "Shaping the pieces",
             drafts,
-            draft -> maker.develop(draft.sheet(), edges.apply(draft), leeway.apply(draft)));
+            draft -> maker.develop(draft.sheet(), edges.apply(draft), leeway.apply(draft), grip));
     return forAll(
         Phase.FLATTEN,
         "Flattening the pieces",
@@ -182,16 +225,21 @@ final class Workshop {
 
   <T> List<T> forAll(Phase phase, String task, List<Draft> drafts, Function<Draft, T> work) {
     AtomicInteger done = new AtomicInteger();
-    return maker.during(
-        phase,
-        () ->
-            Parallel.map(
-                drafts.size(),
-                k -> {
-                  progress.report(task, done.get(), drafts.size());
-                  T value = work.apply(drafts.get(k));
-                  progress.report(task, done.incrementAndGet(), drafts.size());
-                  return value;
-                }));
+    // The longest first, so that no core waits at the end.
+    List<Draft> queue =
+        drafts.stream().sorted(Comparator.comparingDouble(d -> -d.effort())).toList();
+    List<T> results =
+        maker.during(
+            phase,
+            () ->
+                Parallel.map(
+                    queue.size(),
+                    k -> {
+                      progress.report(task, done.get(), queue.size());
+                      T value = work.apply(queue.get(k));
+                      progress.report(task, done.incrementAndGet(), queue.size());
+                      return value;
+                    }));
+    return drafts.stream().map(draft -> results.get(queue.indexOf(draft))).toList();
   }
 }

@@ -41,7 +41,7 @@ final class Nearness {
   private boolean favours;
 
   /**
-   * Anchors a sheet to its start.
+   * Anchors a sheet to its start, or to the first fit if it has had another shape since.
    *
    * @param losesDetail whether the sheet must change so much that its fine shape is not worth
    *     keeping
@@ -56,6 +56,13 @@ final class Nearness {
     anchors = Anchors.on(surface, all, 1, 1);
     for (int i = 0; i < inner.count(); i++) {
       anchors.along()[i] *= SLIDING;
+    }
+    if (work.sheet().isReshaped()) {
+      // Otherwise each shaping would drift on from where the last one ended.
+      double[] uv = all.parameters();
+      for (int i = 0; i < all.count(); i++) {
+        work.sheet().asScanned().position(uv[2 * i], uv[2 * i + 1]).store(anchors.targets(), i);
+      }
     }
   }
 

@@ -100,7 +100,7 @@ final class StrainBudget {
     limits = work.bounds();
     form = start;
     SplineBasis basis = start.surface().basis();
-    rulingPatches = straightensRulings ? Patches.of(basis, work.region(), Thinning.DEFAULT) : null;
+    rulingPatches = straightensRulings ? rulingPatches(work, basis) : null;
     meanPoints = work.region().insideAndBorder(basis, Quadrature.twoPoints());
     points = new WatchedPoints(work.region(), basis);
     seams = new SeamLengths(work.options().flattening().edges(), start.flatMap());
@@ -112,6 +112,13 @@ final class StrainBudget {
     double small = Math.max(1, Math.min(30, Math.pow(SMALL / worst, 2)));
     penalty = FIRST_PENALTY * small * Math.max(0.01, Math.min(1, Math.pow(WILD / 2 / worst, 2)));
     journal.keep(List.of("excess strain", "closeness", "fairness"));
+  }
+
+  /** Overlapping patches double the cost of a step, which the many pieces of a job cannot pay. */
+  private static Patches rulingPatches(Workpiece work, SplineBasis basis) {
+    return work.isOneOfSeveral()
+        ? Patches.ofCells(basis, work.region())
+        : Patches.of(basis, work.region(), Thinning.DEFAULT);
   }
 
   /** Whether a sheet that has this worst strain is far from any that keeps the limits. */
@@ -185,7 +192,7 @@ final class StrainBudget {
     boolean seamsMatch = seams.review(form.flatMap());
     boolean limitsHold = limitsHold() && (!points.sharpen() || limitsHold());
     onlySeamsMiss = limitsHold && !seamsMatch;
-    return limitsHold && seamsMatch;
+    return limitsHold && (seamsMatch || seams.areOutOfReach());
   }
 
   private SolverSummary step(int mostSteps) {

@@ -17,16 +17,14 @@ final class TurnKnots {
 
   private static final double TURN_BY_LIMIT = 100;
 
-  private static final int MOST_POINTS = 1400;
-
   private TurnKnots() {}
 
-  /** The surface's basis, with as many of those knots as a net of bearable size can take. */
-  static SplineBasis added(SplineSurface surface, Region region, double limit) {
+  /** The surface's basis, with as many of those knots as a net of so many points can take. */
+  static SplineBasis added(SplineSurface surface, Region region, double limit, int mostPoints) {
     for (double turn = LEAST_TURN + TURN_BY_LIMIT * limit; turn < 1; turn *= 1.4) {
       Knots u = along(surface, true, region, turn);
       Knots v = along(surface, false, region, turn);
-      if (u.count() * v.count() <= MOST_POINTS) {
+      if (u.count() * v.count() <= mostPoints) {
         return surface.basis().refined(u, v);
       }
     }

@@ -37,6 +37,11 @@ final class Workpiece {
   /** A one-sided pattern keeps this share of its worst strain clear of the other side. */
   private static final double ONE_SIDED = 0.025;
 
+  /** Tight bends get knots only while the net stays this small. */
+  private static final int MOST_POINTS = 1400;
+
+  private static final int MOST_POINTS_OF_A_PIECE = 630;
+
   private final FittedSheet sheet;
   private final DevelopOptions options;
   private final Region region;
@@ -87,6 +92,11 @@ final class Workpiece {
 
   double size() {
     return sheet.size();
+  }
+
+  /** Whether this is a piece of a cut job, which is given the size of a larger sheet. */
+  boolean isOneOfSeveral() {
+    return !options.holds().edges().isEmpty() && sheet.trim().area() < 0.8 * size() * size();
   }
 
   NeutralLayer layer() {
@@ -148,7 +158,8 @@ final class Workpiece {
     double length = Math.max(size(), (alongU.end() - alongU.start()) / 4);
     SplineSurface even =
         form.surface().refined(form.surface().basis().withSpansUpTo(longestSpan * length));
-    SplineBasis finer = TurnKnots.added(even, region, bounds().scale());
+    int mostPoints = isOneOfSeveral() ? MOST_POINTS_OF_A_PIECE : MOST_POINTS;
+    SplineBasis finer = TurnKnots.added(even, region, bounds().scale(), mostPoints);
     return new SplineForm(form.surface().refined(finer), form.flatMap().refined(finer));
   }
 

@@ -46,11 +46,7 @@ public final class SurfaceFitter {
         net == null
             ? (int) (POINTS * share)
             : Math.max(POINTS, POINTS_PER_CONTROL_POINT * net.longer() * net.shorter());
-    FirstParameters first = FirstParameters.of(mesh, loops, area);
-    ScanPoints points = ScanSampler.sample(mesh, loops, area, count, first::ofVertex);
-    points =
-        points.at(
-            EnclosingRectangle.smallest(points.borderParameters()).place(points.parameters()));
+    ScanPoints points = unfolded(mesh, loops, count);
     NetSearch search = new NetSearch(size, share, options, progress);
     Feet smooth =
         net == null ? search.adaptive(points, NO_FOLDS, NO_FOLDS) : search.even(points, net);
@@ -68,6 +64,27 @@ public final class SurfaceFitter {
     progress.report("Fitting", 1, 1);
     return new FittedSheet(
         feet.surface(), flat, trim, feet.points(), size, net != null, feet.rms(), search.solves());
+  }
+
+  /**
+   * Fits a stiff sheet over the unfolding of a mesh that folds back on itself, where closest points
+   * would make the border cross. It may lie far from the mesh.
+   *
+   * @throws InputException if even the unfolding overlaps itself
+   */
+  public static FittedSheet fitSmoothly(Mesh mesh, double leastSize) {
+    double size = Math.max(Math.sqrt(mesh.area()), leastSize);
+    int count = (int) (POINTS * mesh.area() / (size * size));
+    ScanPoints points = unfolded(mesh, MeshTopology.of(mesh).borderLoops(), count);
+    Trim trim = TrimBuilder.of(points, size);
+    return Coarsening.stiff(points, trim, size);
+  }
+
+  private static ScanPoints unfolded(Mesh mesh, List<int[]> loops, int count) {
+    FirstParameters first = FirstParameters.of(mesh, loops, mesh.area());
+    ScanPoints points = ScanSampler.sample(mesh, loops, mesh.area(), count, first::ofVertex);
+    return points.at(
+        EnclosingRectangle.smallest(points.borderParameters()).place(points.parameters()));
   }
 
   /** Takes a designed surface as it is, to be optimised on its own knots and weights. */

@@ -25,6 +25,8 @@ public final class SeamLengths {
   /** The share of its length by which a stretch may miss. Two mates then match within 0.15%. */
   private static final double ACCURACY = 7e-4;
 
+  private static final double HOPELESS = 0.005;
+
   private record Step(int edge, Vec2 from, Vec2 to) {
     double lengthIn(FlatMap flat) {
       return flat.position(from.x(), from.y()).distance(flat.position(to.x(), to.y()));
@@ -36,6 +38,8 @@ public final class SeamLengths {
   private final double[] extra;
   private final double[] shares;
   private double weight;
+  private double lastMiss = Double.POSITIVE_INFINITY;
+  private int stalls;
 
   /** Starts from the way that a pattern shares each length out. */
   public SeamLengths(List<EdgeLength> edges, FlatMap start) {
@@ -91,12 +95,19 @@ public final class SeamLengths {
   /** Notes what the pattern still misses, for the next round, and says whether that is little. */
   public boolean review(FlatMap flat) {
     double[] lengths = measure(flat);
-    boolean met = true;
+    double worst = 0;
     for (int edge = 0; edge < lengths.length; edge++) {
       double missing = lengths[edge] > 0 ? 1 - lengths[edge] / edges.get(edge).length() : 0;
       extra[edge] = Math.max(-0.2, Math.min(0.2, extra[edge] + missing));
-      met &= Math.abs(missing) <= ACCURACY;
+      worst = Math.max(worst, Math.abs(missing));
     }
-    return met;
+    stalls = worst > HOPELESS && worst > 0.85 * lastMiss ? stalls + 1 : 0;
+    lastMiss = worst;
+    return worst <= ACCURACY;
+  }
+
+  /** Whether some length has stayed far out of reach over the last rounds. */
+  public boolean areOutOfReach() {
+    return stalls >= 3;
   }
 }

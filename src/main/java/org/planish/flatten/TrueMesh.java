@@ -15,6 +15,11 @@ public final class TrueMesh {
   private static final int MOST_SPLITS = 8;
   private static final double FEW = 0.02;
 
+  /** Triangles that are still this far out after so many splits lie on a pinch of the splines. */
+  private static final double PINCHED = 0.3;
+
+  private static final int PATIENCE = 3;
+
   private TrueMesh() {}
 
   /**
@@ -52,7 +57,10 @@ public final class TrueMesh {
         best = new PieceMesh(mesh.parameters(), mesh.formed(), relaxer.flat(), mesh.triangles());
         leastExcess = relaxed;
       }
-      if (count(out) == 0 || out.length + 8 * count(out) > 2 * Tessellator.MOST_TRIANGLES) {
+      boolean pinched = splits >= PATIENCE && leastExcess > PINCHED;
+      if (count(out) == 0
+          || pinched
+          || out.length + 8 * count(out) > 2 * Tessellator.MOST_TRIANGLES) {
         break;
       }
       // The nudges are dropped, so that ever finer triangles come ever nearer to the true strain.

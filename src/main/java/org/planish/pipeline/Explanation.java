@@ -26,6 +26,8 @@ record Explanation(Work work, Result result, Measures measures, List<Check> chec
 
   private static final double NEARLY = 0.7;
 
+  private static final double BEYOND_ANY_MATERIAL = 0.9;
+
   String headline() {
     String pieces =
         Words.count(result.pieces().size(), result.paneling() == null ? "piece" : "panel");
@@ -118,7 +120,10 @@ record Explanation(Work work, Result result, Measures measures, List<Check> chec
       case DEVIATION -> closer(length);
       case STRETCH, COMPRESSION, STRAIN_ALONG_GRAIN, STRAIN_ACROSS_GRAIN -> {
         String option = "--max-" + miss.kind().key().replace('_', '-');
-        String needs = "This shape needs a material that takes " + option + " " + share + ".";
+        String needs =
+            miss.value() > BEYOND_ANY_MATERIAL
+                ? "No sheet takes such strain: the scan has a fold or detail there that this piece cannot follow."
+                : "This shape needs a material that takes " + option + " " + share + ".";
         yield DevelopSettings.needsStrainLimit(work.settings()) || result.paneling() != null
             ? List.of(needs)
             : List.of(
@@ -134,9 +139,11 @@ record Explanation(Work work, Result result, Measures measures, List<Check> chec
           List.of("A pattern that overlaps itself cannot be cut from one sheet: it needs a seam.");
       case GAP ->
           List.of(
-              "These panels would pass with --max-gap "
-                  + length
-                  + "; smaller panels leave smaller gaps.");
+              result.paneling() == null
+                  ? "The pieces cannot meet there within the material's limits: move or add a seam with --seams."
+                  : "These panels would pass with --max-gap "
+                      + length
+                      + "; smaller panels leave smaller gaps.");
       case KINK ->
           List.of(
               "These panels would pass with --max-kink "
@@ -152,7 +159,8 @@ record Explanation(Work work, Result result, Measures measures, List<Check> chec
   }
 
   private List<String> closer(String toleranceNeeded) {
-    boolean alone = misses().filter(Check::failsTheJob).count() == 1;
+    // Another tolerance gives other cuts, so no pass can be promised for it.
+    boolean alone = !cuts() && misses().filter(Check::failsTheJob).count() == 1;
     List<String> advice = new ArrayList<>();
     advice.add(
         alone

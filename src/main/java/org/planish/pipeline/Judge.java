@@ -2,6 +2,7 @@ package org.planish.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.planish.material.StrainLimits;
 import org.planish.pattern.Pattern;
@@ -36,6 +37,7 @@ final class Judge {
     judge.checkDeviation();
     judge.checkStrain();
     judge.checkBends();
+    judge.checkSeams();
     judge.checks.addAll(PanelSettings.checks(result, work.settings(), work.diagonal()));
     judge.checkPattern(pattern);
     Explanation words = new Explanation(work, result, measures, judge.checks);
@@ -104,6 +106,16 @@ final class Judge {
       double inside = Math.max(0, radius.applyAsDouble(measures.bendRadii()) - inward);
       checks.add(
           new Check(kind, limit, inside, true, Double.isFinite(inside) ? bend.where() : null));
+    }
+  }
+
+  /** Pieces that each follow the scan are still no whole if they do not meet. */
+  private void checkSeams() {
+    OptionalDouble tolerance = work.tolerance();
+    if (tolerance.isPresent() && result.paneling() == null && !result.seams().isEmpty()) {
+      checks.add(
+          new Check(
+              Kind.GAP, tolerance.getAsDouble(), measures.seamGap(), true, places.widestSeam()));
     }
   }
 

@@ -27,12 +27,6 @@ import org.planish.support.Progress;
 
 /** Takes each piece of a cut job through the fit, develop and flatten stages of one sheet. */
 final class PieceStages implements PieceMaker {
-  /** How many times a move of a seam counts, beside the same move of its whole piece. */
-  private static final double FIRM = 1500;
-
-  /** The same in a rehearsal, which finds where the seams had best lie. */
-  private static final double LOOSE = 3;
-
   /** The steps of a rehearsal, for a strain limit no tighter than the usual one. */
   private static final int ROUGH_STEPS = 16;
 
@@ -40,6 +34,8 @@ final class PieceStages implements PieceMaker {
 
   /** A piece that needs more steps than this would only tear its seams open. */
   private static final int MOST_STEPS = 56;
+
+  private static final int GENTLE_STEPS = 40;
 
   /** Pieces get the knot spans of the whole scan, but at most this many times their own. */
   private static final double COARSEST = 2.5;
@@ -68,8 +64,13 @@ final class PieceStages implements PieceMaker {
   }
 
   @Override
+  public FittedSheet fitSmoothly(Mesh sheet) {
+    return SurfaceFitter.fitSmoothly(sheet, leastSize(sheet));
+  }
+
+  @Override
   public Rough rehearse(FittedSheet sheet, List<Edge> seams, double leeway) {
-    DevelopOptions usual = options(sheet, leeway).withSeams(held(seams, LOOSE), List.of());
+    DevelopOptions usual = options(sheet, leeway).withSeams(held(seams, Grip.LOOSE), List.of());
     DevelopOptions options = usual.withMostSteps(ROUGH_STEPS + moreSteps());
     ShapedSheet shaped = shape(sheet, options);
     SplineForm form = shaped.form();
@@ -86,17 +87,18 @@ final class PieceStages implements PieceMaker {
   }
 
   @Override
-  public Supplier<Result> develop(FittedSheet sheet, List<Edge> seams, double leeway) {
+  public Supplier<Result> develop(FittedSheet sheet, List<Edge> seams, double leeway, Grip grip) {
     List<EdgeLength> lengths =
         seams.stream()
             .filter(seam -> leeway == 1 && !Double.isNaN(seam.flatLength()))
             .map(seam -> new EdgeLength(seam.parameters(), seam.flatLength()))
             .toList();
-    DevelopOptions usual = options(sheet, leeway).withSeams(held(seams, FIRM), lengths);
+    DevelopOptions usual = options(sheet, leeway).withSeams(held(seams, grip), lengths);
     DevelopOptions options =
         seams.isEmpty() || usual.iterations().isPresent()
             ? usual
-            : usual.withMostSteps(MOST_STEPS + 2 * moreSteps());
+            : usual.withMostSteps(
+                (grip == Grip.GENTLE ? GENTLE_STEPS : MOST_STEPS) + 2 * moreSteps());
     ShapedSheet shaped = shape(sheet, options);
     return () -> Developer.flatten(shaped, options);
   }
@@ -123,7 +125,14 @@ final class PieceStages implements PieceMaker {
         .with(onOneSide(usual.flattening().layer()));
   }
 
-  private static List<Holds.Edge> held(List<Edge> seams, double firmness) {
+  private static List<Holds.Edge> held(List<Edge> seams, Grip grip) {
+    // How many times a move of a seam counts, beside the same move of its whole piece.
+    double firmness =
+        switch (grip) {
+          case FIRM -> 1500;
+          case GENTLE -> 40;
+          case LOOSE -> 3;
+        };
     return seams.stream().map(seam -> new Holds.Edge(seam.parameters(), firmness)).toList();
   }
 

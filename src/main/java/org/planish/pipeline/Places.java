@@ -15,6 +15,7 @@ import org.planish.piece.Check.Where;
 import org.planish.piece.Form;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
+import org.planish.piece.Seam;
 import org.planish.piece.measure.Measures;
 import org.planish.piece.measure.PieceMeasures;
 import org.planish.piece.measure.StrainField;
@@ -81,6 +82,22 @@ record Places(Work work, Result result, Measures measures) {
         .max(
             Comparator.comparingDouble(piece -> figure.applyAsDouble(measures.pieces().get(piece))))
         .orElseThrow();
+  }
+
+  /** The middle of the seam with the widest gap, of a result that has seams. */
+  Where widestSeam() {
+    Seam seam =
+        result
+            .seams()
+            .get(
+                IntStream.range(0, result.seams().size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(k -> measures.seams().get(k).gap()))
+                    .orElseThrow());
+    Seam.Side side = seam.first();
+    Vec2 middle = Vec2.at(side.parameters(), side.parameters().length / 4);
+    Vec3 formed = result.pieces().get(side.piece()).form().position(middle.x(), middle.y());
+    return new Where(side.piece(), formed, "at seam " + seam.number());
   }
 
   /** A piece as a whole. */

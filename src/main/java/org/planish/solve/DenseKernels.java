@@ -1,5 +1,7 @@
 package org.planish.solve;
 
+import org.planish.support.Parallel;
+
 /**
  * The dense arithmetic under assembly and factorisation, on lower triangles stored row by row.
  *
@@ -146,7 +148,7 @@ final class DenseKernels {
   }
 
   private static void applyOnAllCores(double[][] triangle, int start, int end) {
-    Workers.share(
+    Parallel.forEachInTurn(
         (start + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
         task -> {
           int bottom = start - task * ROWS_PER_TASK;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.planish.support.Parallel;
 
 /**
  * Visits fronts on all cores, children first. Subtrees go to one core each; whichever finishes a
@@ -48,7 +49,7 @@ final class FrontSchedule {
   boolean run(Visitor visitor) {
     AtomicBoolean failed = new AtomicBoolean();
     AtomicIntegerArray childrenDone = new AtomicIntegerArray(fronts.size());
-    Workers.share(
+    Parallel.forEachInTurn(
         subtrees.size(),
         task -> {
           if (!failed.get() && !climb(subtrees.get(task), visitor, childrenDone)) {

@@ -68,14 +68,14 @@ final class NormalEquations {
 
   /** Each term's unweighted energy. */
   double[] measure(double[] x) {
-    Workers.share(lanes.size(), lane -> lanes.get(lane).measure(x));
+    Parallel.forEachInTurn(lanes.size(), lane -> lanes.get(lane).measure(x));
     return energies();
   }
 
   /** Sets up the equations at x, and returns each term's unweighted energy there. */
   double[] assemble(double[] x, double[] weights, double damping) {
     renewLinearPart(x, weights);
-    Workers.share(lanes.size(), lane -> lanes.get(lane).assemble(x, weights, damping));
+    Parallel.forEachInTurn(lanes.size(), lane -> lanes.get(lane).assemble(x, weights, damping));
     sumLanes(linearValues, matrix.values);
     Arrays.fill(gradient, 0);
     for (AssemblyLane lane : lanes) {
@@ -144,7 +144,8 @@ final class NormalEquations {
       any |= terms[t].isLinear();
     }
     if (any && !Arrays.equals(wanted, linearWeights)) {
-      Workers.share(lanes.size(), lane -> lanes.get(lane).multiplyOutLinearTerms(x, wanted));
+      Parallel.forEachInTurn(
+          lanes.size(), lane -> lanes.get(lane).multiplyOutLinearTerms(x, wanted));
       Arrays.fill(linearValues, 0);
       sumLanes(linearValues, linearValues);
       linearWeights = wanted;

@@ -1,6 +1,8 @@
 package org.planish.support;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -10,6 +12,8 @@ import java.util.stream.IntStream;
  * are the same on every machine.
  */
 public final class Parallel {
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
   private Parallel() {}
 
   /** Work on the indices from {@code from} up to, but without, {@code to}. */
@@ -33,8 +37,22 @@ public final class Parallel {
     forEach(ranges, i -> task.run(i * grain, (int) Math.min(count, (i + 1L) * grain)));
   }
 
+  /** Hands tasks of uneven size to whichever core is free, in the order of their indices. */
+  public static void forEachInTurn(int count, IntConsumer task) {
+    AtomicInteger next = new AtomicInteger();
+    forEach(
+        Math.min(count, CORES),
+        worker -> {
+          for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+            task.accept(i);
+          }
+        });
+  }
+
   /** The task's result for each index below the count, in order. */
   public static <T> List<T> map(int count, IntFunction<T> task) {
-    return IntStream.range(0, count).parallel().mapToObj(task).toList();
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+    forEachInTurn(count, i -> results.set(i, task.apply(i)));
+    return IntStream.range(0, count).mapToObj(results::get).toList();
   }
 }

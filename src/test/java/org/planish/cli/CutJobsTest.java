@@ -3,6 +3,7 @@ package org.planish.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -95,6 +96,33 @@ class CutJobsTest {
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.err()).contains("--max-pieces");
     assertThat(table("pieces.csv")).hasSize(2);
+  }
+
+  @Test
+  void theGapAtSeamsIsJudgedByTheTolerance() throws IOException {
+    passes(TestMeshes.tube(100, 100, 250, 96, 8), "--max-strain 0.2% --tolerance 0.7mm");
+    JsonObject summary = Invocation.summary(out());
+    assertThat(summary.getAsJsonArray("checks").asList())
+        .map(JsonElement::getAsJsonObject)
+        .filteredOn(check -> check.get("name").getAsString().equals("gap"))
+        .singleElement()
+        .satisfies(
+            check -> {
+              assertThat(check.get("limit").getAsDouble()).isEqualTo(0.7);
+              assertThat(check.get("value")).isEqualTo(summary.get("gap_max"));
+            });
+  }
+
+  @Test
+  void aJobThatCannotPassStillKeepsItsStrainLimit() throws IOException {
+    Mesh eggBox =
+        TestMeshes.sheet(
+            60, 60, (u, v) -> new Vec3(200 * u, 200 * v, 14 * Math.sin(14 * u) * Math.sin(14 * v)));
+    Invocation run = run(eggBox, "--cuts auto --max-pieces 3 --max-strain 1% --tolerance 0.3mm");
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.out()).doesNotContain("would pass");
+    assertThat(Invocation.summary(out()).getAsJsonObject("strain").get("max").getAsDouble())
+        .isLessThanOrEqualTo(1);
   }
 
   @Test

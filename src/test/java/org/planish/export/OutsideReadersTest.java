@@ -94,6 +94,17 @@ class OutsideReadersTest {
   }
 
   @Test
+  void aCapWithADart() throws IOException {
+    Path run =
+        run(Shapes.cap(12), "--cuts auto --max-strain 2.1% --tolerance 0.2mm --seam-allowance 6mm");
+
+    assertThat(ExportedRunTest.rows(run.resolve("seams.csv")))
+        .isNotEmpty()
+        .allMatch(seam -> seam.get("kind").equals("dart"));
+    assertEveryFileIsRead(run);
+  }
+
+  @Test
   void panelsNestedOnSheetsWithAFileForEach() throws IOException {
     Path run = run(Shapes.roof(800), "--panels 4x3 --sheet 14000x9000mm --dxf-per piece,sheet");
     assertEveryFileIsRead(run);

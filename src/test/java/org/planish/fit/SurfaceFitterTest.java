@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
 import org.planish.geometry.Mesh;
+import org.planish.geometry.TestMeshes;
 import org.planish.geometry.Vec3;
 import org.planish.scan.simulate.Shape;
 import org.planish.scan.simulate.Shapes;
@@ -47,6 +48,16 @@ class SurfaceFitterTest {
     FittedSheet sheet = fit(scroll.mesh());
     assertThat(sheet.rms()).isLessThan(0.05);
     assertThat(sheet.trim().area()).isCloseTo(scroll.area(), withinPercentage(2));
+  }
+
+  @Test
+  void aSmoothFitKeepsTheUnfoldedAreaOfAHem() {
+    Mesh hem =
+        TestMeshes.sheet(
+            20, 8, (u, v) -> new Vec3(100 * u, 10 * Math.abs(2 * v - 1), 0.4 * (2 * v - 1)));
+    FittedSheet sheet = SurfaceFitter.fitSmoothly(hem, 0);
+    assertThat(sheet.trim().area()).isCloseTo(hem.area(), withinPercentage(1));
+    assertThat(sheet.pinchCount()).isZero();
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.planish.piece.measure;
 
+import org.planish.piece.Piece;
+
 /**
  * The sizes of the strains over the triangles of one piece or of all, as fractions.
  *
@@ -15,4 +17,9 @@ public record Strains(
     Spread alongGrain,
     Spread acrossGrain,
     Spread areaChange,
-    Spread edgeLength) {}
+    Spread edgeLength) {
+  /** Those of one piece, without the cost of its other measures. */
+  public static Strains of(Piece piece) {
+    return TriangleStrains.of(piece).summary();
+  }
+}
