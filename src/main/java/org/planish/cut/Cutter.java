@@ -44,6 +44,7 @@ public final class Cutter {
   private final Map<List<Long>, Draft> known = new HashMap<>();
   private final Set<Draft> opened = new HashSet<>();
   private final List<String> warnings = new ArrayList<>();
+  private boolean missesTolerance;
   private SeamNetwork.Layout layout;
   private List<Draft> drafts = List.of();
 
@@ -87,7 +88,7 @@ public final class Cutter {
       workshop.make(drafts, joins, hopeless);
       boolean last = round == MOST_ROUNDS || hopeless;
       if (!options.automatic() || !maker.during(Phase.CUT, () -> cutAgain(joins, last))) {
-        workshop.rescue(drafts, joins, hopeless);
+        workshop.rescue(drafts, joins, hopeless, hopeless || missesTolerance);
         return Assembly.result(
             drafts, joins, options.widestGap(scan.bounds().diagonal()), warnings);
       }
@@ -145,6 +146,7 @@ public final class Cutter {
     List<Piece> pieces = drafts.stream().map(draft -> draft.made().piece()).toList();
     List<Inspector.Finding> findings = new ArrayList<>(Inspector.inspect(scan, pieces, options));
     boolean passes = findings.stream().allMatch(Inspector.Finding::passes);
+    missesTolerance = findings.stream().anyMatch(finding -> finding.deviation() > 1);
     double widest = options.widestGap(scan.bounds().diagonal());
     for (Join join : joins) {
       Join.Side looser = join.looser();

@@ -26,7 +26,6 @@ final class Stitcher {
   private static final double STIFFENING = 3;
 
   private static final int STIFF_ROUNDS = 5;
-  private static final int MOST_CONTROL_POINTS = 700;
 
   /** Beside the weight of a seam's point: that of uneven moves, and of any move. */
   private static final double EVENNESS = 2e-3;
@@ -42,10 +41,10 @@ final class Stitcher {
   private Stitcher() {}
 
   /** Moves the sheets of the drafts that are not made yet, until no gap is wider than the goal. */
-  static void stitch(List<Draft> drafts, List<Join> joins, double goal, boolean mayRefine) {
+  static void stitch(List<Draft> drafts, List<Join> joins, double goal, int mostPoints) {
     for (int round = 0; round < ROUNDS; round++) {
       List<List<Pull>> pulls = drafts.stream().map(draft -> pulls(draft, joins, goal)).toList();
-      boolean refines = mayRefine && round > STIFF_ROUNDS + 1 && round % ROUNDS_PER_REFINEMENT == 2;
+      boolean refines = round > STIFF_ROUNDS + 1 && round % ROUNDS_PER_REFINEMENT == 2;
       double stiffness = Math.pow(STIFFENING, Math.max(0, STIFF_ROUNDS - round));
       Parallel.forEach(
           drafts.size(),
@@ -55,7 +54,8 @@ final class Stitcher {
               FittedSheet sheet = drafts.get(k).sheet();
               drafts
                   .get(k)
-                  .setSheet(unpinched(refines ? refined(sheet, own) : sheet, own, stiffness));
+                  .setSheet(
+                      unpinched(refines ? refined(sheet, own, mostPoints) : sheet, own, stiffness));
             }
           });
     }
@@ -96,7 +96,7 @@ final class Stitcher {
     return other.area() / (own.area() + other.area());
   }
 
-  private static FittedSheet refined(FittedSheet sheet, List<Pull> pulls) {
+  private static FittedSheet refined(FittedSheet sheet, List<Pull> pulls, int mostPoints) {
     SplineBasis basis = sheet.surface().basis();
     List<Vec2> gaping = pulls.stream().filter(Pull::gapes).map(Pull::at).toList();
     double shortest = sheet.size() / 40;
@@ -104,7 +104,7 @@ final class Stitcher {
         SplineBasis.of(
             halved(basis.u(), gaping.stream().mapToDouble(Vec2::x).toArray(), shortest),
             halved(basis.v(), gaping.stream().mapToDouble(Vec2::y).toArray(), shortest));
-    return sheet.keepsKnots() || finer.count() > MOST_CONTROL_POINTS
+    return sheet.keepsKnots() || finer.count() > mostPoints
         ? sheet
         : with(sheet, sheet.surface().refined(finer));
   }

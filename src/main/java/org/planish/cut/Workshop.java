@@ -34,6 +34,12 @@ final class Workshop {
   /** How often pieces that do not meet are made again. */
   private static final int MOST_MEETINGS = 2;
 
+  /** A sheet gets knots to meet its neighbours only while its net stays this small. */
+  private static final int MOST_POINTS = 700;
+
+  /** More pieces than this get half those points and one meeting less, or the job takes minutes. */
+  private static final int MANY = 20;
+
   private final PieceMaker maker;
   private final CutOptions options;
   private final Progress progress;
@@ -78,12 +84,14 @@ final class Workshop {
     Map<Draft, Double> leeways = new HashMap<>();
     drafts.forEach(
         draft -> leeways.put(draft, draft.isMade() ? draft.made().leeway() : draft.leeway()));
-    for (int meeting = 0; ; meeting++) {
+    boolean many = drafts.size() > MANY;
+    int mostPoints = many ? MOST_POINTS / 2 : MOST_POINTS;
+    for (int meeting = many ? 1 : 0; ; meeting++) {
       List<Draft> open = drafts.stream().filter(draft -> !draft.isMade()).toList();
       maker.during(
           Phase.FIT,
           () -> {
-            Stitcher.stitch(open, joins, FITTED_GAP * widestGap, !hopeless);
+            Stitcher.stitch(open, joins, FITTED_GAP * widestGap, hopeless ? 0 : mostPoints);
             return open;
           });
       finish(open, joins, leeways, hopeless ? Grip.GENTLE : Grip.FIRM);
@@ -105,8 +113,8 @@ final class Workshop {
    * seam is measured and reported; a torn piece is no pattern at all. In a job that is known to
    * fail this goes for every piece beyond its strain limits.
    */
-  void rescue(List<Draft> drafts, List<Join> joins, boolean hopeless) {
-    double most = options.keepsShape() ? Double.POSITIVE_INFINITY : hopeless ? 1 : TORN;
+  void rescue(List<Draft> drafts, List<Join> joins, boolean hopeless, boolean fails) {
+    double most = options.keepsShape() ? Double.POSITIVE_INFINITY : fails ? 1 : TORN;
     List<Draft> torn = drafts.stream().filter(d -> !edges(d, joins, Map.of()).isEmpty()).toList();
     for (Grip grip : hopeless ? List.of(Grip.LOOSE) : List.of(Grip.GENTLE, Grip.LOOSE)) {
       torn = torn.stream().filter(draft -> strainUse(draft.made()) > most).toList();
