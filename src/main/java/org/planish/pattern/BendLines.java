@@ -20,6 +20,14 @@ final class BendLines {
   /** Where more of the bending than this has no rulings, the few lines found would mislead. */
   private static final double MOST_MISSED = 0.5;
 
+  /**
+   * Strokes of the usual step crowd when nearer than half the thickness or this share of the size.
+   */
+  private static final double NEAREST_STROKES = 0.002;
+
+  private static final double USUAL_STEP = Math.toRadians(5);
+  private static final double MOST_IN_ONE = Math.toRadians(135);
+
   private static final double SHARE_WORTH_A_WORD = 0.1;
   private static final double TURN_WORTH_A_WORD = Math.toRadians(5);
 
@@ -67,7 +75,7 @@ final class BendLines {
     fans.removeIf(fan -> fan.angle() < LEAST_FAN);
     fans.sort(Comparator.comparingDouble(fan -> reading(between(fan, fan.angle() / 2))));
     for (Fan fan : fans) {
-      int count = (int) Math.max(1, Math.round(fan.angle() / step));
+      int count = strokes(fan, step, size);
       double angle = fan.angle() / count;
       boolean backwards = reading(between(fan, 0)) > reading(between(fan, fan.angle()));
       for (int i = 0; i < count; i++) {
@@ -79,6 +87,7 @@ final class BendLines {
         draw(
             line == null ? rough : line,
             fan.valley() != fromTheBack ? angle : -angle,
+            fan,
             before,
             after);
       }
@@ -87,7 +96,18 @@ final class BendLines {
     return missedTurn > TURN_WORTH_A_WORD && missed > SHARE_WORTH_A_WORD ? missed : 0;
   }
 
-  private void draw(Ruling line, double angle, Ruling before, Ruling after) {
+  /** A bend so tight that its strokes would crowd each other is made in one, with a round punch. */
+  private int strokes(Fan fan, double step, double size) {
+    int count = (int) Math.max(1, Math.round(fan.angle() / step));
+    Ruling early = between(fan, 0.25 * fan.angle());
+    Ruling late = between(fan, 0.75 * fan.angle());
+    Ruling middle = between(fan, 0.5 * fan.angle());
+    double half = Math.max(room(middle.start(), early, late), room(middle.end(), early, late));
+    double nearest = Math.max(Math.abs(piece.layer().depth()) / 2, NEAREST_STROKES * size);
+    return fan.angle() <= MOST_IN_ONE && 2 * half * USUAL_STEP / fan.angle() < nearest ? 1 : count;
+  }
+
+  private void draw(Ruling line, double angle, Fan fan, Ruling before, Ruling after) {
     Operation operation = angle > 0 ? Operation.BEND_UP : Operation.BEND_DOWN;
     finished.clip(operation, line.start(), line.end()).forEach(marks::add);
     Bend bend =
@@ -97,8 +117,8 @@ final class BendLines {
             line.start(),
             line.end(),
             angle,
-            bending.insideRadius(bending.at(line.at(1e-4))),
-            bending.insideRadius(bending.at(line.at(1 - 1e-4))));
+            radius(line.at(1e-4), angle, fan),
+            radius(line.at(1 - 1e-4), angle, fan));
     marks.add(bend);
     double startRoom = room(line.at(0.2), before, after);
     double endRoom = room(line.at(0.8), before, after);
@@ -107,6 +127,17 @@ final class BendLines {
             Math.min(0.7 * marks.letterHeight(), 0.45 * Math.max(startRoom, endRoom)),
             line.start().distance(line.end()) / 45);
     caption(bend, line.at(endRoom > 1.01 * startRoom ? 0.8 : 0.2), line.heading(), height);
+  }
+
+  /** A fit ripples in a tight bend, so a stroke that makes all of one gets its mean radius. */
+  private double radius(Vec2 onLine, double angle, Fan fan) {
+    Bending.Spot spot = bending.at(onLine);
+    if (Math.abs(angle) < fan.angle() || fan.angle() < 2 * USUAL_STEP) {
+      return bending.insideRadius(spot.curvature());
+    }
+    Bending.Spot early = bending.at(towards(onLine, between(fan, 0.1 * fan.angle()), 1));
+    Bending.Spot late = bending.at(towards(onLine, between(fan, 0.9 * fan.angle()), 1));
+    return bending.insideRadius(Math.copySign(early.meanCurvatureTo(late), spot.curvature()));
   }
 
   private static double room(Vec2 point, Ruling before, Ruling after) {

@@ -37,6 +37,12 @@ final class Bending {
       Vec3 way = other.position.minus(position).unit();
       return 2 * Math.asin(normal.minus(other.normal).dot(way) / 2);
     }
+
+    /** The size of the curvature of the cylinder that touches the sheet here and there. */
+    double meanCurvatureTo(Spot other) {
+      Vec3 turn = other.normal.minus(normal);
+      return Math.abs(turn.dot(turn) / other.position.minus(position).dot(turn));
+    }
   }
 
   Bending(Piece piece, double size) {
@@ -68,10 +74,10 @@ final class Bending {
   }
 
   /** The radius of the hollow face, which is what a template is held against. */
-  double insideRadius(Spot spot) {
+  double insideRadius(double curvature) {
     double depth = piece.layer().depth();
-    double radius = 1 / Math.abs(spot.curvature());
-    return spot.curvature() * depth > 0 ? radius : Math.max(0, radius - Math.abs(depth));
+    double radius = 1 / Math.abs(curvature);
+    return curvature * depth > 0 ? radius : Math.max(0, radius - Math.abs(depth));
   }
 
   private Spot atParameters(Vec2 uv) {

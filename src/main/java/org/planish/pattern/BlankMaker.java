@@ -105,7 +105,7 @@ final class BlankMaker {
     if (bend != null && Math.abs(bend.curvature()) * curves.size() > LEAST_ROLL) {
       heading = bend.across();
       String way = (bend.curvature() > 0) != options.mirror() ? "up" : "down";
-      String note = "roll " + way + ", R " + Words.length(bending.insideRadius(bend));
+      String note = "roll " + way + ", R " + Words.length(bending.insideRadius(bend.curvature()));
       // Only a cylinder has one radius all over.
       note += piece.form() instanceof CylinderForm ? "" : " here";
       Vec2 below = beside(heading, -room);

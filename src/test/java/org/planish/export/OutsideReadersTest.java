@@ -125,7 +125,9 @@ class OutsideReadersTest {
     "paper_two_folds.obj, --method none",
     "patch_non_manif_hole.ply, --method none",
     "shirt_front.obj, --units m --method none --seam-allowance 10mm",
-    "roof_wave.obj, --units m --panels 6x4"
+    "roof_wave.obj, --units m --panels 6x4",
+    "roof_yas_island.obj, --units m --panels 8x4",
+    "shirt_front.obj, --units m --cuts auto --max-strain 2% --tolerance 0.5% --seam-allowance 10mm"
   })
   @EnabledIfEnvironmentVariable(named = "PLANISH_CORPUS", matches = ".+")
   void publicScans(String name, String options) throws IOException {

@@ -46,6 +46,17 @@ class BendLinesTest {
   }
 
   @Test
+  void aTightBendIsOneStroke() {
+    Blank blank = blank(TEN_DEGREES, TestPieces.cylinder(0.5, rectangle(0, 0, Math.PI, 300)));
+
+    assertThat(blank.bends()).hasSize(1);
+    Bend bend = blank.bends().get(0);
+    assertThat(Math.toDegrees(bend.angle())).isCloseTo(90, within(0.1));
+    assertThat(bend.startRadius()).isCloseTo(2, within(1e-6));
+    assertThat(bend.start().x()).isCloseTo(Math.PI / 2, within(0.01));
+  }
+
+  @Test
   void aConesBendsPointAtItsApexAndAddUpToItsTurn() {
     ConeForm cone = (ConeForm) TestPieces.cone(-1 / 150.0, 400, rectangle(0, 0, 1, 1)).form();
     Piece piece =

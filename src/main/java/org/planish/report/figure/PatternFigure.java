@@ -132,8 +132,10 @@ public final class PatternFigure {
         boolean name = label.text().equals(blank.name());
         int size =
             (int) Math.min(TEXT, Math.max(1.4 * scale * label.height(), name ? room / 4 : 0));
+        // Captions of bends are as large as the room between their lines allows already.
+        boolean caption = label.text().contains(" ");
         size =
-            name || room < 35 || blank.labels().size() > 30
+            name || caption || room < 35 || blank.labels().size() > 30
                 ? size
                 : Math.max(size, room < 140 ? 9 : 12);
         if (size >= 7) {
