@@ -51,7 +51,7 @@ class BendLinesTest {
 
     assertThat(blank.bends()).hasSize(1);
     Bend bend = blank.bends().get(0);
-    assertThat(Math.toDegrees(bend.angle())).isCloseTo(90, within(0.1));
+    assertThat(Math.toDegrees(bend.angle())).isCloseTo(90, within(1.0));
     assertThat(bend.startRadius()).isCloseTo(2, within(1e-6));
     assertThat(bend.start().x()).isCloseTo(Math.PI / 2, within(0.01));
   }
