@@ -6,6 +6,7 @@ from peers import LEATHER, closeness
 from tables import Table, duration, judged, memory, percent, row
 
 SEWN = "--cuts auto --max-strain 2% --tolerance 0.5%"
+IN_LEATHER = "--units m --cuts auto --material leather --tolerance 0.5%"
 MOST_MEGABYTES = 2000
 
 
@@ -68,8 +69,10 @@ def roof(bench):
 def cut(name, options, bench):
     scan, title = scan_named(bench, name)
     run = bench.run(scan, options or SEWN)
-    row(f"{title}, `{options}`" if options else title, duration(run.seconds), memory(run.megabytes),
+    material = run.summary["material"]
+    row(f"{title} in {material}" if options else title, duration(run.seconds), memory(run.megabytes),
         judged("60 s, 2 GB", run.seconds < 60 and run.megabytes < MOST_MEGABYTES), run.summary["pieces"],
+        percent(100 * run.summary["deviation"]["p99"] / run.summary["scan"]["diagonal"]),
         percent(run.summary["strain"]["max"]), run.summary["verdict"])
 
 
@@ -108,7 +111,8 @@ MATERIALS = Table("materials", ["At `--max-strain 0.5%`", "Time", "Peak memory",
 PANELS = Table("panels", ["Panels on the simulated roof", "Time", "Peak memory", "Target", "Deviation, rms",
                           "Widest gap"], {"roof": roof})
 
-CUTS = Table("cuts", [f"`{SEWN}`, unless stated", "Time", "Peak memory", "Target", "Pieces", "Worst strain", "Verdict"], {
+CUTS = Table("cuts", ["At 2% strain, or in a material", "Time", "Peak memory", "Target", "Pieces", "Distance (99%)",
+                      "Worst strain", "Verdict"], {
     "cap": partial(cut, "cap", ""),
     "skirt": partial(cut, "tube_skirt.obj", ""),
     "lilium": partial(cut, "roof_lilium.obj", ""),
@@ -116,8 +120,11 @@ CUTS = Table("cuts", [f"`{SEWN}`, unless stated", "Time", "Peak memory", "Target
     "yas": partial(cut, "roof_yas_island.obj", ""),
     "face": partial(cut, "face.obj", ""),
     "car": partial(cut, "car_beetle_nonmanifold.obj", ""),
-    "hull": partial(cut, "hull_kcs.stl", "--units m --cuts auto --material steel --tolerance 0.5%"),
-    "boot": partial(cut, "closed_boot.obj", "--units m --cuts auto --material leather --tolerance 0.5%")})
+    "yas-leather": partial(cut, "roof_yas_island.obj", IN_LEATHER),
+    "face-leather": partial(cut, "face.obj", IN_LEATHER),
+    "car-leather": partial(cut, "car_beetle_nonmanifold.obj", IN_LEATHER),
+    "boot": partial(cut, "closed_boot.obj", IN_LEATHER),
+    "hull": partial(cut, "hull_kcs.stl", "--units m --cuts auto --material steel --tolerance 0.5%")})
 
 WAITS = Table("waits", ["Everyday command", "Time", "Peak memory"],
               {"example": example, "inspect": inspection, "refusal": refusal})

@@ -88,9 +88,12 @@ public final class Cutter {
       workshop.make(drafts, joins, hopeless);
       boolean last = round == MOST_ROUNDS || hopeless;
       if (!options.automatic() || !maker.during(Phase.CUT, () -> cutAgain(joins, last))) {
-        workshop.rescue(drafts, joins, hopeless, hopeless || missesTolerance);
-        return Assembly.result(
-            drafts, joins, options.widestGap(scan.bounds().diagonal()), warnings);
+        double widestGap = options.widestGap(scan.bounds().diagonal());
+        if (!options.keepsShape()) {
+          new Rescue(workshop, joins, widestGap, hopeless || missesTolerance)
+              .apply(drafts, hopeless);
+        }
+        return Assembly.result(drafts, joins, widestGap, warnings);
       }
     }
   }

@@ -25,9 +25,6 @@ final class Workshop {
   /** The share of the widest gap that may be left between fitted sheets; shaping adds to it. */
   private static final double FITTED_GAP = 0.42;
 
-  /** A piece that takes this many times its strain limit was torn by its seams. */
-  private static final double TORN = 1.5;
-
   /** How often a piece with darts is shaped again, more strictly, when they relieve too little. */
   private static final int DART_RETRIES = 2;
 
@@ -108,42 +105,7 @@ final class Workshop {
     }
   }
 
-  /**
-   * Makes again, with their seams held ever less firmly, the pieces that those seams tore. An open
-   * seam is measured and reported; a torn piece is no pattern at all. In a job that is known to
-   * fail this goes for every piece beyond its strain limits.
-   */
-  void rescue(List<Draft> drafts, List<Join> joins, boolean hopeless, boolean fails) {
-    double most = options.keepsShape() ? Double.POSITIVE_INFINITY : fails ? 1 : TORN;
-    List<Draft> torn = drafts.stream().filter(d -> !edges(d, joins, Map.of()).isEmpty()).toList();
-    for (Grip grip : hopeless ? List.of(Grip.LOOSE) : List.of(Grip.GENTLE, Grip.LOOSE)) {
-      torn = torn.stream().filter(draft -> strainUse(draft.made()) > most).toList();
-      Map<Join, Double> lengths = grip == Grip.LOOSE ? Map.of() : soundLengths(joins, torn);
-      if (grip == Grip.LOOSE) {
-        torn.forEach(Draft::unstitch);
-      }
-      List<Draft.Made> again =
-          shape(torn, draft -> edges(draft, joins, lengths), draft -> draft.made().leeway(), grip);
-      for (int k = 0; k < torn.size(); k++) {
-        if (strainUse(again.get(k)) < strainUse(torn.get(k).made())) {
-          torn.get(k).setMade(again.get(k));
-        }
-      }
-    }
-  }
-
-  /** The length of each seam on a side that is not torn, where it has one. */
-  private static Map<Join, Double> soundLengths(List<Join> joins, List<Draft> torn) {
-    Map<Join, Double> lengths = new HashMap<>();
-    for (Join join : joins) {
-      join.sides().stream()
-          .filter(side -> !torn.contains(side.draft()))
-          .forEach(side -> lengths.put(join, side.flatLength()));
-    }
-    return lengths;
-  }
-
-  private double strainUse(Draft.Made made) {
+  double strainUse(Draft.Made made) {
     return Inspector.strainUse(made.piece(), options);
   }
 
@@ -188,7 +150,7 @@ final class Workshop {
     return lengths;
   }
 
-  private static List<Edge> edges(Draft draft, List<Join> joins, Map<Join, Double> lengths) {
+  static List<Edge> edges(Draft draft, List<Join> joins, Map<Join, Double> lengths) {
     List<Edge> edges = new ArrayList<>();
     for (Join join : joins) {
       for (Join.Side side : join.sides()) {
@@ -200,7 +162,7 @@ final class Workshop {
     return edges;
   }
 
-  private List<Draft.Made> shape(
+  List<Draft.Made> shape(
       List<Draft> drafts,
       Function<Draft, List<Edge>> edges,
       Function<Draft, Double> leeway,
