@@ -158,7 +158,9 @@ public final class Cutter {
         findings.set(piece, findings.get(piece).gaping());
       }
     }
-    boolean changed = !last && recutter.mend(drafts, findings);
+    boolean allFit = findings.stream().allMatch(finding -> finding.size() <= 1);
+    boolean spent = last || (missesTolerance && allFit && recutter.hasFewLeft(drafts.size()));
+    boolean changed = !spent && recutter.mend(drafts, findings);
     if (!changed && !passes) {
       warnings.add(recutter.whyNoMore(drafts.size()));
     }

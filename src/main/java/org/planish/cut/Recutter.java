@@ -140,9 +140,14 @@ final class Recutter {
         draft.mesh(), spacing, network::isFreeEdge, Budget.of(options), options.largestBlank());
   }
 
+  /** Whether so many pieces leave too few of the usual allowance to repay making them again. */
+  boolean hasFewLeft(int count) {
+    return options.mostPieces().isEmpty() && count > 0.85 * USUAL_MOST_PIECES;
+  }
+
   /** For the user, when so many pieces still miss a limit. */
   String whyNoMore(int count) {
-    if (count >= options.mostPieces().orElse(USUAL_MOST_PIECES)) {
+    if (hasFewLeft(count) || count >= options.mostPieces().orElse(Integer.MAX_VALUE)) {
       return "Cutting stopped at "
           + Words.count(count, "piece")
           + ". More may meet the limits: raise --max-pieces.";
