@@ -21,8 +21,11 @@ final class DartPlanner {
   private static final int MOUTHS = 12;
   private static final double MOST_LOAD = 2.5;
 
-  /** The piece is shaped before it is slit, which wastes some of the budget. */
-  private static final double GOAL = 0.85;
+  /** A dart is shortened only down to this load: its tip strains more than the estimate shows. */
+  private static final double GOAL = 0.65;
+
+  /** A slit along the edges of a mesh has false peaks of strain, so this load is still tried. */
+  private static final double ENOUGH = 1.2;
 
   /** The longest that all darts may be, beside the root of the area. */
   private static final double LONGEST = 1.1;
@@ -63,7 +66,7 @@ final class DartPlanner {
   private Optional<DartPlan> plan(double longest) {
     StrainEstimate.Load whole = estimate.load(new BitSet());
     StrainEstimate.Load load = whole;
-    while (load.share() > GOAL || paths.isEmpty()) {
+    while (load.share() > ENOUGH || paths.isEmpty()) {
       Optional<List<Integer>> path =
           load.isDome() && paths.size() < MOST_DARTS ? best(load.worstVertex()) : Optional.empty();
       if (path.isEmpty()) {

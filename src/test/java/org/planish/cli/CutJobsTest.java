@@ -62,7 +62,7 @@ class CutJobsTest {
   void aDomeGetsADartWhereOneIsEnough() throws IOException {
     passes(Shapes.cap(12).mesh(), "--cuts auto --max-strain 2.1% --tolerance 0.2mm");
     assertThat(table("pieces.csv")).hasSize(1);
-    assertThat(table("seams.csv")).isNotEmpty().allMatch(seam -> "dart".equals(seam.get("kind")));
+    assertThat(only(table("seams.csv"))).containsEntry("kind", "dart");
   }
 
   @Test
