@@ -26,7 +26,7 @@ public final class Cutter {
   /** How often pieces that miss a limit are cut again. */
   private static final int MOST_ROUNDS = 4;
 
-  /** The same for rough shapes. */
+  /** The same for rough shapes; twice as often while the pieces are few. */
   private static final int MOST_REHEARSALS = 3;
 
   /** A rough shape that misses the tolerance by this factor, after all rehearsals, stays so. */
@@ -108,7 +108,7 @@ public final class Cutter {
       }
       workshop.rehearse(drafts, joins);
       if (!options.automatic()
-          || round == MOST_REHEARSALS
+          || round >= (drafts.size() > Workshop.MANY ? MOST_REHEARSALS : 2 * MOST_REHEARSALS)
           || drafts.stream().anyMatch(Draft::isMade)
           || !maker.during(Phase.CUT, this::cutAfterRehearsal)) {
         return joins;

@@ -24,8 +24,11 @@ final class DartPlanner {
   /** A dart is shortened only down to this load: its tip strains more than the estimate shows. */
   private static final double GOAL = 0.65;
 
-  /** A slit along the edges of a mesh has false peaks of strain, so this load is still tried. */
-  private static final double ENOUGH = 1.2;
+  /** The piece is shaped before it is slit, which wastes some of the budget. */
+  private static final double ENOUGH = 0.85;
+
+  /** A last dart shorter than this share of the first only answers a false peak of the estimate. */
+  private static final double LEAST_LENGTH = 0.25;
 
   /** The longest that all darts may be, beside the root of the area. */
   private static final double LONGEST = 1.1;
@@ -84,7 +87,14 @@ final class DartPlanner {
       last = last.subList(drop, last.size());
       load = shorter;
     }
-    paths.add(last);
+    StrainEstimate.Load without = estimate.load(slit(List.of()));
+    if (!paths.isEmpty()
+        && without.share() < 1
+        && length(last) < LEAST_LENGTH * length(paths.get(0))) {
+      load = without;
+    } else {
+      paths.add(last);
+    }
     List<Dart> darts =
         paths.stream()
             .map(path -> List.of(mesh.point(path.get(0)), mesh.point(path.get(path.size() - 1))))

@@ -35,7 +35,7 @@ final class Workshop {
   private static final int MOST_POINTS = 700;
 
   /** More pieces than this get half those points and one meeting less, or the job takes minutes. */
-  private static final int MANY = 20;
+  static final int MANY = 20;
 
   private final PieceMaker maker;
   private final CutOptions options;
