@@ -27,8 +27,10 @@ final class DartPlanner {
   /** The piece is shaped before it is slit, which wastes some of the budget. */
   private static final double ENOUGH = 0.85;
 
-  /** A last dart shorter than this share of the first only answers a false peak of the estimate. */
-  private static final double LEAST_LENGTH = 0.25;
+  /**
+   * A slit along mesh edges has false peaks of strain, so no further dart is kept below this load.
+   */
+  private static final double WORTH_A_TRY = 1.2;
 
   /** The longest that all darts may be, beside the root of the area. */
   private static final double LONGEST = 1.1;
@@ -88,9 +90,7 @@ final class DartPlanner {
       load = shorter;
     }
     StrainEstimate.Load without = estimate.load(slit(List.of()));
-    if (!paths.isEmpty()
-        && without.share() < 1
-        && length(last) < LEAST_LENGTH * length(paths.get(0))) {
+    if (!paths.isEmpty() && without.share() < WORTH_A_TRY) {
       load = without;
     } else {
       paths.add(last);
