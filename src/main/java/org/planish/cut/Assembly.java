@@ -20,9 +20,7 @@ final class Assembly {
   static Result result(
       List<Draft> unsorted, List<Join> joins, double widestGap, List<String> warnings) {
     List<Draft> drafts =
-        unsorted.stream()
-            .sorted(Comparator.comparingDouble(draft -> -draft.mesh().area()))
-            .toList();
+        unsorted.stream().sorted(Comparator.comparingDouble(draft -> -draft.area())).toList();
     List<Piece> pieces = new ArrayList<>();
     List<History> histories = new ArrayList<>();
     for (Draft draft : drafts) {

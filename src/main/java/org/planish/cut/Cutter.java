@@ -39,6 +39,7 @@ public final class Cutter {
   private final CutOptions options;
   private final PieceMaker maker;
   private final SeamNetwork network;
+  private final double widestGap;
   private final Workshop workshop;
   private final Recutter recutter;
   private final Map<List<Long>, Draft> known = new HashMap<>();
@@ -54,7 +55,8 @@ public final class Cutter {
     this.maker = maker;
     network = GivenCuts.network(scan, options.given());
     layout = network.layout();
-    workshop = new Workshop(maker, options, scan.bounds().diagonal(), progress);
+    widestGap = options.widestGap(scan.bounds().diagonal());
+    workshop = new Workshop(maker, options, widestGap, progress);
     recutter = new Recutter(network, options, scan.area(), progress);
   }
 
@@ -88,7 +90,6 @@ public final class Cutter {
       workshop.make(drafts, joins, hopeless);
       boolean last = round == MOST_ROUNDS || hopeless;
       if (!options.automatic() || !maker.during(Phase.CUT, () -> cutAgain(joins, last))) {
-        double widestGap = options.widestGap(scan.bounds().diagonal());
         if (!options.keepsShape()) {
           new Rescue(workshop, joins, widestGap, hopeless || missesTolerance)
               .apply(drafts, hopeless);
@@ -150,10 +151,9 @@ public final class Cutter {
     List<Inspector.Finding> findings = new ArrayList<>(Inspector.inspect(scan, pieces, options));
     boolean passes = findings.stream().allMatch(Inspector.Finding::passes);
     missesTolerance = findings.stream().anyMatch(finding -> finding.deviation() > 1);
-    double widest = options.widestGap(scan.bounds().diagonal());
     for (Join join : joins) {
       Join.Side looser = join.looser();
-      if (join.gap() > widest && looser.slip() > widest / 3) {
+      if (join.gap() > widestGap && looser.slip() > widestGap / 3) {
         int piece = drafts.indexOf(looser.draft());
         findings.set(piece, findings.get(piece).gaping());
       }

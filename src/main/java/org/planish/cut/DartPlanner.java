@@ -89,7 +89,7 @@ final class DartPlanner {
       last = last.subList(drop, last.size());
       load = shorter;
     }
-    StrainEstimate.Load without = estimate.load(slit(List.of()));
+    StrainEstimate.Load without = paths.isEmpty() ? whole : estimate.load(slit(List.of()));
     if (!paths.isEmpty() && without.share() < WORTH_A_TRY) {
       load = without;
     } else {

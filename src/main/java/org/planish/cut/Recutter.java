@@ -75,8 +75,7 @@ final class Recutter {
             .boxed()
             .sorted(
                 Comparator.<Integer, Region.Trouble>comparing(k -> findings.get(k).trouble())
-                    .thenComparingDouble(
-                        k -> realLoad(findings.get(k)) * drafts.get(k).mesh().area())
+                    .thenComparingDouble(k -> realLoad(findings.get(k)) * drafts.get(k).area())
                     .reversed())
             .toList();
     boolean changed = false;
@@ -134,7 +133,7 @@ final class Recutter {
   }
 
   private SeamPlanner planner(Draft draft) {
-    double own = Remesher.spacing(draft.mesh().area(), LEAST_VERTICES);
+    double own = Remesher.spacing(draft.area(), LEAST_VERTICES);
     double spacing = Math.max(network.spacing() / 3, Math.min(network.spacing(), own));
     return new SeamPlanner(
         draft.mesh(), spacing, network::isFreeEdge, Budget.of(options), options.largestBlank());

@@ -42,10 +42,10 @@ final class Workshop {
   private final Progress progress;
   private final double widestGap;
 
-  Workshop(PieceMaker maker, CutOptions options, double diagonal, Progress progress) {
+  Workshop(PieceMaker maker, CutOptions options, double widestGap, Progress progress) {
     this.maker = maker;
     this.options = options;
-    widestGap = options.widestGap(diagonal);
+    this.widestGap = widestGap;
     this.progress = progress;
   }
 

@@ -46,7 +46,7 @@ public final class SurfaceFitter {
         net == null
             ? (int) (POINTS * share)
             : Math.max(POINTS, POINTS_PER_CONTROL_POINT * net.longer() * net.shorter());
-    ScanPoints points = unfolded(mesh, loops, count);
+    ScanPoints points = unfolded(mesh, loops, area, count);
     NetSearch search = new NetSearch(size, share, options, progress);
     Feet smooth =
         net == null ? search.adaptive(points, NO_FOLDS, NO_FOLDS) : search.even(points, net);
@@ -73,16 +73,17 @@ public final class SurfaceFitter {
    * @throws InputException if even the unfolding overlaps itself
    */
   public static FittedSheet fitSmoothly(Mesh mesh, double leastSize) {
-    double size = Math.max(Math.sqrt(mesh.area()), leastSize);
-    int count = (int) (POINTS * mesh.area() / (size * size));
-    ScanPoints points = unfolded(mesh, MeshTopology.of(mesh).borderLoops(), count);
+    double area = mesh.area();
+    double size = Math.max(Math.sqrt(area), leastSize);
+    int count = (int) (POINTS * area / (size * size));
+    ScanPoints points = unfolded(mesh, MeshTopology.of(mesh).borderLoops(), area, count);
     Trim trim = TrimBuilder.of(points, size);
     return Coarsening.stiff(points, trim, size);
   }
 
-  private static ScanPoints unfolded(Mesh mesh, List<int[]> loops, int count) {
-    FirstParameters first = FirstParameters.of(mesh, loops, mesh.area());
-    ScanPoints points = ScanSampler.sample(mesh, loops, mesh.area(), count, first::ofVertex);
+  private static ScanPoints unfolded(Mesh mesh, List<int[]> loops, double area, int count) {
+    FirstParameters first = FirstParameters.of(mesh, loops, area);
+    ScanPoints points = ScanSampler.sample(mesh, loops, area, count, first::ofVertex);
     return points.at(
         EnclosingRectangle.smallest(points.borderParameters()).place(points.parameters()));
   }
