@@ -12,6 +12,7 @@ import org.planish.piece.Result;
 import org.planish.piece.Verdict;
 import org.planish.piece.measure.Measures;
 import org.planish.pipeline.option.Stage;
+import org.planish.pipeline.store.RunFile;
 import org.planish.scan.Scan;
 import org.planish.support.InputException;
 import org.planish.support.Progress;
@@ -33,7 +34,7 @@ final class Pipeline {
       List.of(
           Summary.NAME,
           JobFile.NAME,
-          SavedRun.NAME,
+          RunFile.NAME,
           "report.html",
           "surface.obj",
           "pattern.dxf",

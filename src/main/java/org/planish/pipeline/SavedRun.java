@@ -5,15 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.planish.material.Material;
-import org.planish.piece.History;
 import org.planish.piece.Result;
 import org.planish.pipeline.option.Given;
 import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
 import org.planish.pipeline.option.YamlReader;
-import org.planish.pipeline.store.RecordFile;
+import org.planish.pipeline.store.RunFile;
 import org.planish.report.Findings;
 import org.planish.scan.Scan;
 import org.planish.support.InputException;
@@ -24,36 +22,16 @@ import org.planish.support.Progress;
  * optimising. It needs none of the files that the job read. Immutable.
  */
 public final class SavedRun {
-  static final String NAME = "run.planish";
-
-  /**
-   * Raised when a stored field is renamed or changes its meaning. Earlier formats stay readable.
-   */
-  static final int FORMAT = 1;
-
   /** The stages that are not done again, and whose times therefore stand. */
   private static final List<Stage> SHAPING =
       List.of(Stage.INGEST, Stage.CUT, Stage.FIT, Stage.DEVELOP, Stage.PANEL, Stage.FLATTEN);
 
-  /**
-   * What is stored. Measures, pattern and verdict follow from it.
-   *
-   * @param job the text of job.yaml
-   */
-  record Stored(
-      String job,
-      Scan scan,
-      Material material,
-      boolean strainAssumed,
-      List<String> materialNotes,
-      Result result) {}
-
   private final Path folder;
-  private final Stored stored;
+  private final RunFile stored;
   private final Settings settings;
   private final boolean patternChanged;
 
-  private SavedRun(Path folder, Stored stored, Settings settings, boolean patternChanged) {
+  private SavedRun(Path folder, RunFile stored, Settings settings, boolean patternChanged) {
     this.patternChanged = patternChanged;
     this.folder = folder;
     this.stored = stored;
@@ -67,16 +45,18 @@ public final class SavedRun {
    */
   public static SavedRun open(Path folder) {
     Path file =
-        folder.endsWith(NAME) && Files.isRegularFile(folder) ? folder : folder.resolve(NAME);
+        folder.endsWith(RunFile.NAME) && Files.isRegularFile(folder)
+            ? folder
+            : folder.resolve(RunFile.NAME);
     if (!Files.isRegularFile(file)) {
       throw new InputException(
           folder.toString(),
           Files.exists(folder)
-              ? "this is not a run's folder: it holds no " + NAME
+              ? "this is not a run's folder: it holds no " + RunFile.NAME
               : "there is no such folder",
           "Name the folder that \"planish run\" wrote.");
     }
-    Stored stored = RecordFile.read(Stored.class, FORMAT, file);
+    RunFile stored = RunFile.read(file);
     Settings settings = Settings.DEFAULTS;
     for (Given.Entry entry : YamlReader.builtIn(file.toString(), stored.job()).entries()) {
       for (Option<?> option : Options.all()) {
@@ -157,15 +137,15 @@ public final class SavedRun {
   static void write(Run run, Path folder) throws IOException {
     Work work = run.work();
     String job = JobFile.text(run.name(), run.settings());
-    Stored stored =
-        new Stored(
+    RunFile stored =
+        new RunFile(
             job,
             run.scan(),
             work.material(),
             work.strainAssumed(),
             work.materialNotes(),
-            untimed(run.result()));
-    RecordFile.write(stored, FORMAT, folder.resolve(NAME));
+            run.result());
+    stored.write(folder.resolve(RunFile.NAME));
   }
 
   private Path target() {
@@ -176,29 +156,6 @@ public final class SavedRun {
     PatternSettings.check(settings);
     Pipeline.Target target = Pipeline.target(target(), Options.files(settings), kept);
     return Pipeline.write(run(progress), target);
-  }
-
-  private static Result untimed(Result result) {
-    List<History> histories = new ArrayList<>();
-    for (History timed : result.histories()) {
-      List<History.Fact> facts =
-          timed.facts().stream().filter(fact -> !fact.name().endsWith("seconds")).toList();
-      histories.add(
-          new History(
-              timed.subject(),
-              timed.method(),
-              timed.energies(),
-              timed.iterations(),
-              timed.snapshots(),
-              facts));
-    }
-    return new Result(
-        result.pieces(),
-        result.seams(),
-        result.paneling(),
-        histories,
-        result.tradeoff(),
-        result.warnings());
   }
 
   /** Times are not stored, so that the same job saves the same bytes; the summary has them. */

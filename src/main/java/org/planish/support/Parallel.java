@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * Loops on all cores. Work is split by its size alone, never by the number of threads, so results
- * are the same on every machine.
+ * are the same on every machine. Each task begins with a {@link Cancellation#check}.
  */
 public final class Parallel {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
@@ -25,9 +25,10 @@ public final class Parallel {
   /** Runs the task once for each index below the count, in any order. */
   public static void forEach(int count, IntConsumer task) {
     if (count == 1) {
+      Cancellation.check();
       task.accept(0);
     } else {
-      IntStream.range(0, count).parallel().forEach(task);
+      IntStream.range(0, count).parallel().forEach(Cancellation.inThisJob(task));
     }
   }
 
@@ -44,6 +45,7 @@ public final class Parallel {
         Math.min(count, CORES),
         worker -> {
           for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+            Cancellation.check();
             task.accept(i);
           }
         });

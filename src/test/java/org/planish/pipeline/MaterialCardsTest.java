@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.planish.ReleasedRuns;
 import org.planish.material.Material;
 import org.planish.material.MaterialCard;
 import org.planish.material.StrainLimits;
@@ -125,5 +126,15 @@ class MaterialCardsTest {
         .hasMessageContaining("later release");
     assertThatThrownBy(() -> material("material", card("name: x")))
         .hasMessageContaining("no figure");
+  }
+
+  @Test
+  void aReleasedCardKeepsItsMeaning() {
+    Material material =
+        MaterialSettings.material(
+            Job.of(ReleasedRuns.FOLDER.resolve("1/sheet/job.yaml")).settings());
+    assertThat(material.name()).isEqualTo("thin ply");
+    assertThat(material.strain().stretch()).isEqualTo(0.004);
+    assertThat(material.radiusAcrossGrain()).isEqualTo(40);
   }
 }

@@ -11,7 +11,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.Objects;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
@@ -24,7 +26,7 @@ import org.planish.support.InputException;
  * One tree of records in a zip file: {@code values.json} names every field, and {@code arrays.bin}
  * holds the long arrays exactly, little-endian. The same values always give the same bytes.
  */
-public final class RecordFile {
+final class RecordFile {
   static final String KIND = "@kind";
   static final String OFFSET = "offset";
   static final String COUNT = "count";
@@ -39,7 +41,7 @@ public final class RecordFile {
 
   private RecordFile() {}
 
-  public static void write(Record root, int format, Path file) throws IOException {
+  static void write(Record root, int format, Path file) throws IOException {
     try (ZipOutputStream zip =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file), 1 << 16))) {
       StringWriter text = new StringWriter();
@@ -58,11 +60,13 @@ public final class RecordFile {
   }
 
   /**
-   * Reads a file of this format or an earlier one.
+   * Reads a file, migrates its values from their format on, and maps them.
    *
-   * @throws InputException when it is damaged, or of a later format
+   * @throws InputException when it is damaged, or of a format beyond the last migration
    */
-  public static <T extends Record> T read(Class<T> type, int newestFormat, Path file) {
+  static <T extends Record, R> R read(
+      Class<T> type, List<Consumer<JsonObject>> migrations, Path file, Function<T, R> mapping) {
+    int newestFormat = migrations.size() + 1;
     try (ZipFile zip = new ZipFile(file.toFile());
         CheckedInputStream values = open(zip, VALUES);
         CheckedInputStream arrays = open(zip, ARRAYS)) {
@@ -77,19 +81,29 @@ public final class RecordFile {
             "Use a later release of Planish.");
       }
       long size = Math.min(zip.getEntry(ARRAYS).getSize(), MOST_PACKING * Files.size(file));
-      Object root = new RecordReader(arrays, size).read(json.get("value"), type);
+      JsonObject value = json.getAsJsonObject("value");
+      migrations.subList(format - 1, migrations.size()).forEach(step -> step.accept(value));
+      Object root = new RecordReader(arrays, size).read(value, type, "");
       arrays.transferTo(OutputStream.nullOutputStream());
       verify(zip, ARRAYS, arrays);
-      return type.cast(Objects.requireNonNull(root));
+      return mapping.apply(type.cast(root));
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      String reason = e instanceof IOException ? " (" + e.getMessage() + ")" : "";
+      String reason =
+          e instanceof IOException || e instanceof IllegalArgumentException
+              ? " (" + e.getMessage() + ")"
+              : "";
       throw new InputException(
           file.toString(),
           "the saved run is damaged" + reason,
           "Run the job.yaml beside it again.");
     }
+  }
+
+  /** What the file calls one kind of a sealed type. */
+  static String kind(Class<?> type) {
+    return type.getSimpleName().replaceFirst("Data$", "");
   }
 
   private static ZipEntry entry(String name) {

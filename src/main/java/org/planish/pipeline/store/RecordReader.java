@@ -1,8 +1,6 @@
 package org.planish.pipeline.store;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.EOFException;
 import java.io.IOException;
@@ -14,20 +12,15 @@ import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.planish.spline.Knots;
 
 /**
  * Reads what {@link RecordWriter} wrote. Only the declared types of the records decide what is
- * built. A field that the file lacks is empty, zero or null, and one that the record lacks is
- * passed over, so adding a field needs no new format.
+ * built. A field that the file lacks is an error, and so is null where the record allows none.
  */
 final class RecordReader {
   private static final int CHUNK = 1 << 16;
@@ -43,64 +36,54 @@ final class RecordReader {
     this.size = size;
   }
 
-  @Nullable Object read(JsonElement json, Type type) throws IOException {
+  /** Reads a value; {@code place} names it in errors, as in {@code result.pieces[2].name}. */
+  Object read(JsonElement json, Type type, String place) throws IOException {
     if (type instanceof ParameterizedType generic) {
-      return container(json, generic);
-    }
-    Class<?> plain = (Class<?>) type;
-    boolean absent = json.isJsonNull();
-    if (plain == double.class) {
-      return absent ? 0.0 : json.getAsDouble();
-    } else if (plain == int.class) {
-      return absent ? 0 : json.getAsInt();
-    } else if (plain == long.class) {
-      return absent ? 0L : json.getAsLong();
-    } else if (plain == boolean.class) {
-      return !absent && json.getAsBoolean();
-    } else if (plain == OptionalDouble.class) {
-      return absent ? OptionalDouble.empty() : OptionalDouble.of(json.getAsDouble());
-    }
-    return absent ? null : present(json, plain);
-  }
-
-  private Object container(JsonElement json, ParameterizedType generic) throws IOException {
-    Type item = generic.getActualTypeArguments()[0];
-    if (generic.getRawType().equals(Optional.class)) {
-      return Optional.ofNullable(read(json, item));
-    }
-    List<Object> list = new ArrayList<>();
-    for (JsonElement element : json.isJsonNull() ? new JsonArray() : json.getAsJsonArray()) {
-      list.add(Objects.requireNonNull(read(element, item)));
-    }
-    return list;
-  }
-
-  private Object present(JsonElement json, Class<?> type) throws IOException {
-    if (type == String.class) {
-      return json.getAsString();
-    } else if (type == Double.class) {
+      List<Object> list = new ArrayList<>();
+      for (JsonElement item : json.getAsJsonArray()) {
+        list.add(read(item, generic.getActualTypeArguments()[0], place + "[" + list.size() + "]"));
+      }
+      return list;
+    } else if (type.equals(double.class) || type.equals(Double.class)) {
       return json.getAsDouble();
-    } else if (type == Integer.class) {
+    } else if (type.equals(int.class)) {
       return json.getAsInt();
-    } else if (type == double[].class) {
+    } else if (type.equals(long.class)) {
+      return json.getAsLong();
+    } else if (type.equals(boolean.class)) {
+      return json.getAsBoolean();
+    } else if (type.equals(String.class)) {
+      return json.getAsString();
+    } else if (type.equals(double[].class)) {
       return doubles(json.getAsJsonObject());
-    } else if (type == int[].class) {
+    } else if (type.equals(int[].class)) {
       return ints(json.getAsJsonObject());
-    } else if (type == Knots.class) {
-      return Knots.of(doubles(json.getAsJsonObject()));
-    } else if (type.isEnum()) {
-      return named(type.getEnumConstants(), constant -> ((Enum<?>) constant).name(), json);
     }
     JsonObject fields = json.getAsJsonObject();
-    return fields(
-        fields,
-        type.isSealed()
-            ? named(
-                type.getPermittedSubclasses(), Class::getSimpleName, fields.get(RecordFile.KIND))
-            : type);
+    String prefix = place.isEmpty() ? "" : place + ".";
+    return fields(fields, kind((Class<?>) type, fields, prefix), prefix);
   }
 
-  private Object fields(JsonObject json, Class<?> type) throws IOException {
+  private static Class<?> kind(Class<?> type, JsonObject json, String prefix) throws IOException {
+    if (!type.isSealed()) {
+      return type;
+    }
+    String name = field(json, RecordFile.KIND, false, prefix).getAsString();
+    return Arrays.stream(type.getPermittedSubclasses())
+        .filter(kind -> RecordFile.kind(kind).equals(name))
+        .findAny()
+        .orElseThrow(() -> new IOException("it holds something unknown to this release: " + name));
+  }
+
+  private static JsonElement field(JsonObject json, String name, boolean nullable, String prefix)
+      throws IOException {
+    if (!json.has(name) || (json.get(name).isJsonNull() && !nullable)) {
+      throw new IOException("the field " + prefix + name + " is missing");
+    }
+    return json.get(name);
+  }
+
+  private Object fields(JsonObject json, Class<?> type, String prefix) throws IOException {
     List<RecordComponent> components = List.of(type.getRecordComponents());
     List<String> names = components.stream().map(RecordComponent::getName).toList();
     Set<String> inFileOrder = new LinkedHashSet<>(json.keySet());
@@ -108,11 +91,11 @@ final class RecordReader {
     inFileOrder.retainAll(names);
     @Nullable Object[] values = new Object[names.size()];
     for (String name : inFileOrder) {
-      int index = names.indexOf(name);
-      values[index] =
-          read(
-              json.has(name) ? json.get(name) : JsonNull.INSTANCE,
-              components.get(index).getGenericType());
+      RecordComponent component = components.get(names.indexOf(name));
+      boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+      JsonElement value = field(json, name, nullable, prefix);
+      values[names.indexOf(name)] =
+          value.isJsonNull() ? null : read(value, component.getGenericType(), prefix + name);
     }
     try {
       Constructor<?> canonical =
@@ -121,7 +104,7 @@ final class RecordReader {
       canonical.setAccessible(true);
       return canonical.newInstance(values);
     } catch (ReflectiveOperationException e) {
-      throw new IOException("a " + type.getSimpleName() + " in it is not valid", e);
+      throw new IllegalStateException(e);
     }
   }
 
@@ -147,7 +130,7 @@ final class RecordReader {
   private int seek(JsonObject pointer, int bytesEach) throws IOException {
     long offset = pointer.get(RecordFile.OFFSET).getAsLong();
     int count = pointer.get(RecordFile.COUNT).getAsInt();
-    if (offset < position || count < 0 || (long) count * bytesEach > size - offset) {
+    if ((offset < position && count > 0) || count < 0 || (long) count * bytesEach > size - offset) {
       throw new IOException("an array lies outside the file");
     }
     while (position < offset) {
@@ -162,15 +145,5 @@ final class RecordReader {
     }
     position += bytes;
     return buffer;
-  }
-
-  private static <T> T named(T[] choices, Function<T, String> name, JsonElement json)
-      throws IOException {
-    for (T choice : choices) {
-      if (name.apply(choice).equals(json.getAsString())) {
-        return choice;
-      }
-    }
-    throw new IOException("it holds something unknown to this release: " + json.getAsString());
   }
 }

@@ -10,10 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.planish.spline.Knots;
 
 /** Writes a tree of records as JSON, and its arrays as plain bytes that the JSON points into. */
 final class RecordWriter {
@@ -41,20 +38,12 @@ final class RecordWriter {
       json.value(number.toString());
     } else if (value instanceof Number number) {
       json.value(number);
-    } else if (value instanceof Enum<?> constant) {
-      json.value(constant.name());
-    } else if (value instanceof Optional<?> optional) {
-      write(optional.orElse(null));
-    } else if (value instanceof OptionalDouble optional) {
-      write(optional.isPresent() ? optional.getAsDouble() : null);
     } else if (value instanceof List<?> list) {
       json.beginArray();
       for (Object item : list) {
         write(item);
       }
       json.endArray();
-    } else if (value instanceof Knots knots) {
-      doubles(knots.values());
     } else if (value instanceof double[] doubles) {
       doubles(doubles);
     } else if (value instanceof int[] ints) {
@@ -66,12 +55,9 @@ final class RecordWriter {
 
   private void fields(Object value) throws IOException {
     Class<?> type = value.getClass();
-    if (!type.isRecord()) {
-      throw new IllegalArgumentException(type + " has no stored form");
-    }
     json.beginObject();
     if (Arrays.stream(type.getInterfaces()).anyMatch(Class::isSealed)) {
-      json.name(RecordFile.KIND).value(type.getSimpleName());
+      json.name(RecordFile.KIND).value(RecordFile.kind(type));
     }
     for (RecordComponent component : components.computeIfAbsent(type, Class::getRecordComponents)) {
       json.name(component.getName());

@@ -3,16 +3,17 @@ package org.planish.pipeline.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.planish.spline.Knots;
 import org.planish.support.InputException;
 
 class RecordFileTest {
@@ -20,13 +21,16 @@ class RecordFileTest {
 
   record Round(double radius) implements Outline {}
 
-  record Polygon(int[] corners, Knots knots) implements Outline {}
+  record Polygon(int[] corners) implements Outline {}
 
   record Older(
-      double[] dropped, String name, double[] points, List<Outline> outlines, OptionalDouble gap) {}
+      double[] dropped,
+      String name,
+      double[] points,
+      List<Outline> outlines,
+      @Nullable Double gap) {}
 
-  record Newer(
-      List<Outline> outlines, double[] points, String name, List<String> added, int count) {}
+  record Newer(List<Outline> outlines, double[] points, String name, int count) {}
 
   private static final Older OLDER =
       new Older(
@@ -36,34 +40,50 @@ class RecordFileTest {
           List.of(
               new Round(Double.POSITIVE_INFINITY),
               new Round(0.1 + 0.2),
-              new Polygon(new int[] {3, -1}, Knots.uniform(6, 0, 1))),
-          OptionalDouble.empty());
+              new Polygon(new int[] {3, -1})),
+          null);
 
   @TempDir Path folder;
 
   private Path written() throws IOException {
-    RecordFile.write(OLDER, 2, folder.resolve("file"));
+    RecordFile.write(OLDER, 1, folder.resolve("file"));
     return folder.resolve("file");
+  }
+
+  private static Older read(Path file) {
+    return RecordFile.read(Older.class, List.of(), file, older -> older);
   }
 
   @Test
   void valuesComeBackExactly() throws IOException {
-    assertThat(RecordFile.read(Older.class, 2, written()))
-        .usingRecursiveComparison()
-        .isEqualTo(OLDER);
+    assertThat(read(written())).usingRecursiveComparison().isEqualTo(OLDER);
   }
 
   @Test
-  void fieldsMayBeAddedDroppedAndReordered() throws IOException {
-    assertThat(RecordFile.read(Newer.class, 3, written()))
+  void onlyTheMigrationsAfterAFilesFormatAreMade() throws IOException {
+    List<Consumer<JsonObject>> steps =
+        List.of(json -> json.remove("name"), json -> json.addProperty("count", 7));
+    RecordFile.write(OLDER, 2, folder.resolve("file"));
+    Newer read = RecordFile.read(Newer.class, steps, folder.resolve("file"), newer -> newer);
+    assertThat(read)
         .usingRecursiveComparison()
-        .isEqualTo(new Newer(OLDER.outlines(), OLDER.points(), OLDER.name(), List.of(), 0));
+        .isEqualTo(new Newer(OLDER.outlines(), OLDER.points(), OLDER.name(), 7));
   }
 
   @Test
-  void aLaterFormatIsRefused() {
-    assertThatThrownBy(() -> RecordFile.read(Older.class, 1, written()))
-        .hasMessageContaining("later release");
+  void aMissingFieldIsNamed() {
+    assertThatThrownBy(() -> RecordFile.read(Newer.class, List.of(), written(), newer -> newer))
+        .hasMessageContaining("the field count is missing");
+    Consumer<JsonObject> loss =
+        json -> json.getAsJsonArray("outlines").get(1).getAsJsonObject().add("radius", null);
+    assertThatThrownBy(() -> RecordFile.read(Older.class, List.of(loss), written(), older -> older))
+        .hasMessageContaining("the field outlines[1].radius is missing");
+  }
+
+  @Test
+  void aLaterFormatIsRefused() throws IOException {
+    RecordFile.write(OLDER, 2, folder.resolve("file"));
+    assertThatThrownBy(() -> read(folder.resolve("file"))).hasMessageContaining("later release");
   }
 
   @Test
@@ -79,7 +99,7 @@ class RecordFileTest {
       bytes[bytes.length - 1 - random.nextInt(trial % 2 == 0 ? 600 : bytes.length)] ^=
           (byte) (1 << random.nextInt(8));
       try {
-        Older read = RecordFile.read(Older.class, 2, Files.write(folder.resolve("damaged"), bytes));
+        Older read = read(Files.write(folder.resolve("damaged"), bytes));
         assertThat(read.points()).isEqualTo(OLDER.points());
         assertThat(read.name()).isEqualTo(OLDER.name());
       } catch (InputException e) {

@@ -1,0 +1,13 @@
+package org.planish.pipeline.store;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Brings the values of an earlier run.planish to today's {@link StoredRun}, a format at a time. */
+final class Migrations {
+  /** The first step takes format 1 to format 2, and so on. A released step never changes. */
+  static final List<Consumer<JsonObject>> STEPS = List.of();
+
+  private Migrations() {}
+}
