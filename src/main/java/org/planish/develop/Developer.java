@@ -1,10 +1,11 @@
 package org.planish.develop;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.planish.fit.FittedSheet;
 import org.planish.flatten.Flattener;
 import org.planish.material.Material;
-import org.planish.piece.History;
+import org.planish.piece.HistoryRecorder;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.piece.SplineForm;
@@ -36,30 +37,29 @@ public final class Developer {
   /** Changes the shape by the options' method. */
   public static ShapedSheet shape(FittedSheet sheet, DevelopOptions options, Progress progress) {
     Workpiece work = new Workpiece(sheet, options);
-    Journal journal = new Journal(sheet.surface());
+    HistoryRecorder recorder = new HistoryRecorder();
     Material material = options.material();
     if (options.method() == Method.GAUSS_IMAGE) {
       return options.thinning().developability().isEmpty() && material.strain().limitsAnything()
-          ? WeightSearch.search(work, work.start(THINNING_SPAN), journal, progress)
-          : thin(work, journal, progress);
+          ? WeightSearch.search(work, work.start(THINNING_SPAN), recorder, progress)
+          : thin(work, recorder, progress);
     }
     if (options.method() == Method.NONE
         || !(material.strain().limitsAnything() || material.limitsBending())) {
-      History history = journal.close("none", sheet.surface());
-      return new ShapedSheet(sheet, sheet.surface(), work.start(1), false, history);
+      return work.shaped("none", sheet.surface(), work.start(1), false, recorder);
     }
-    return new StrainMethod(work, journal, progress).shape();
+    return new StrainMethod(work, recorder, progress).shape();
   }
 
   /** Makes the piece, after finding the best pattern if shaping did not. */
   public static Result flatten(ShapedSheet shaped, DevelopOptions options) {
     Workpiece work = new Workpiece(shaped.fitted(), options);
-    Piece piece = Finisher.finish(work, shaped.surface(), flattened(shaped, work));
-    List<String> warnings =
-        shaped.fitted().keepsKnots()
-                && shaped.surface().basis().count() > shaped.fitted().surface().basis().count()
-            ? List.of("The given net is too coarse to hold a pattern, so knots were added to it.")
-            : List.of();
+    Piece piece = PieceFromSheet.of(work, shaped.surface(), flattened(shaped, work));
+    List<String> warnings = new ArrayList<>(shaped.warnings());
+    if (shaped.fitted().keepsKnots()
+        && shaped.surface().basis().count() > shaped.fitted().surface().basis().count()) {
+      warnings.add("The given net is too coarse to hold a pattern, so knots were added to it.");
+    }
     return new Result(
         List.of(piece), List.of(), null, List.of(shaped.history()), Tradeoff.NONE, warnings);
   }
@@ -71,24 +71,25 @@ public final class Developer {
   }
 
   /** Thins the Gauss image under weights that are given. */
-  private static ShapedSheet thin(Workpiece work, Journal journal, Progress progress) {
+  private static ShapedSheet thin(Workpiece work, HistoryRecorder recorder, Progress progress) {
     DevelopOptions options = work.options();
     SplineForm start = work.start(THINNING_SPAN);
     int iterations = options.iterations().orElse(USUAL_ITERATIONS);
     GaussImageThinning thinning =
-        new GaussImageThinning(work, start.surface(), GaussImageThinning.Form.PAPERS, journal);
+        new GaussImageThinning(work, start.surface(), GaussImageThinning.Form.PAPERS, recorder);
     double[] x =
         thinning.thin(
             thinning.start(),
             options.thinning().developability().orElse(Thinning.USUAL_WEIGHT),
             SolverOptions.DEFAULT
                 .withMaxIterations(iterations)
-                .withTolerance(options.iterations().isPresent() ? 0 : 1e-4),
-            () -> progress.report(GaussImageThinning.TASK, journal.steps(), iterations + 1));
+                .withTolerance(options.iterations().isPresent() ? 0 : 1e-4)
+                .withListener(
+                    (step, at, energies, total, damping) ->
+                        progress.report(GaussImageThinning.TASK, step, iterations + 1)));
     progress.report(GaussImageThinning.TASK, 1, 1);
     SplineSurface surface = thinning.surface(x);
     SplineForm form = new SplineForm(surface, start.flatMap());
-    return new ShapedSheet(
-        work.sheet(), surface, form, false, journal.close("gauss-image", surface));
+    return work.shaped("gauss-image", surface, form, false, recorder);
   }
 }

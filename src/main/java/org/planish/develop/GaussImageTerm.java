@@ -1,13 +1,18 @@
 package org.planish.develop;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.planish.energy.GaussPlane;
 import org.planish.energy.Net;
 import org.planish.energy.NetWindow;
+import org.planish.geometry.Vec3;
 import org.planish.solve.Residuals;
 import org.planish.solve.Term;
 import org.planish.spline.Samples;
 import org.planish.spline.SplineBasis;
 import org.planish.spline.SplineSurface;
+import org.planish.support.Parallel;
 
 /**
  * The developability energy of Gavriil, Schiftner and Pottmann (2019): the mean squared distance of
@@ -75,9 +80,26 @@ final class GaussImageTerm implements Term {
   double[] start() {
     double[] x = new double[net.unknownCount() + 4 * blocks.length];
     SplineSurface surface = net.surface(x);
-    PlaneStart.write(surface, patches, x, net.unknownCount());
-    for (int at = net.unknownCount() + 3; alongSphere && at < x.length; at += 4) {
-      x[at] = latitude(x[at]);
+    double[] uv = patches.parameters();
+    GaussPlane.Sample[] all = new GaussPlane.Sample[uv.length / 2];
+    Parallel.forRanges(
+        all.length,
+        1024,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            all[i] = GaussPlane.Sample.of(surface.at(uv[2 * i], uv[2 * i + 1]));
+          }
+        });
+    for (int patch = 0; patch < blocks.length; patch++) {
+      List<GaussPlane.Sample> members =
+          IntStream.of(patches.members().get(patch)).mapToObj(i -> all[i]).toList();
+      Vec3 axis = GaussPlane.normal(members);
+      double offset = 0;
+      for (GaussPlane.Sample member : members) {
+        offset -= axis.dot(member.normal()) / members.size();
+      }
+      double[] plane = {axis.x(), axis.y(), axis.z(), alongSphere ? latitude(offset) : offset};
+      System.arraycopy(plane, 0, x, net.unknownCount() + 4 * patch, 4);
     }
     return x;
   }

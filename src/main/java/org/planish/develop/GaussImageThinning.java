@@ -10,6 +10,7 @@ import org.planish.energy.FoldGuard;
 import org.planish.energy.Freedom;
 import org.planish.energy.Net;
 import org.planish.energy.Stencil;
+import org.planish.piece.HistoryRecorder;
 import org.planish.solve.Problem;
 import org.planish.solve.Solver;
 import org.planish.solve.SolverOptions;
@@ -42,7 +43,7 @@ final class GaussImageThinning {
   private final Problem problem;
   private final Solver solver;
   private final FoldGuard guard;
-  private final Journal journal;
+  private final HistoryRecorder recorder;
   private final double[] start;
 
   /** The two ways in which the problem is posed. */
@@ -56,8 +57,8 @@ final class GaussImageThinning {
     STEADY
   }
 
-  GaussImageThinning(Workpiece work, SplineSurface surface, Form form, Journal journal) {
-    this.journal = journal;
+  GaussImageThinning(Workpiece work, SplineSurface surface, Form form, HistoryRecorder recorder) {
+    this.recorder = recorder;
     Thinning settings = work.options().thinning();
     Freedom freedom = form == Form.PAPERS ? Freedom.FREE : Freedom.NORMAL;
     SplineBasis basis = surface.basis();
@@ -73,7 +74,7 @@ final class GaussImageThinning {
     problem = new Problem(start.length);
     problem.add(developability, 1);
     problem.add(
-        new ClosenessTerm(net, near, work.sheet(), settings.toScan()), settings.closeness());
+        new NearestPointTerm(net, near, work.sheet(), settings.toScan()), settings.closeness());
     problem.add(FairnessTerm.of("fairness", net, differences(settings)), settings.fairness());
     problem.add(new AnchorTerm("border", net, Anchors.on(surface, held, 1, 1)), settings.border());
     work.holding(net).ifPresent(term -> problem.add(term, HELD));
@@ -81,12 +82,12 @@ final class GaussImageThinning {
     problem.add(smoothMove, 1);
     solver = new Solver(problem);
     guard = FoldGuard.ofSurface(net, held);
-    journal.keep(List.of("developability", "closeness", "fairness", "border"));
-    journal.note("samples", patches.parameters().length / 2.0);
-    journal.note("patches", patches.count());
-    journal.note("variables", start.length);
-    journal.note("closeness weight", settings.closeness());
-    journal.note("fairness weight", settings.fairness());
+    recorder.keep(List.of("developability", "closeness", "fairness", "border"));
+    recorder.note("samples", patches.parameters().length / 2.0);
+    recorder.note("patches", patches.count());
+    recorder.note("variables", start.length);
+    recorder.note("closeness weight", settings.closeness());
+    recorder.note("fairness weight", settings.fairness());
   }
 
   double[] start() {
@@ -98,12 +99,12 @@ final class GaussImageThinning {
   }
 
   /** Where the solver gets from x under the given weight of developability. */
-  double[] thin(double[] from, double weight, SolverOptions steps, Runnable afterStep) {
+  double[] thin(double[] from, double weight, SolverOptions steps) {
     double[] x = from.clone();
     problem.setWeight(developability, weight);
     problem.setWeight(smoothMove, SMOOTH_MOVE * weight);
-    journal.add(solver.minimise(x, journal.watching(net, steps.withGuard(guard), afterStep)));
-    journal.note("developability weight", weight);
+    recorder.run(solver, x, steps.withGuard(guard), net::surface);
+    recorder.note("developability weight", weight);
     return x;
   }
 

@@ -1,5 +1,6 @@
 package org.planish.develop;
 
+import java.util.List;
 import org.planish.fit.FittedSheet;
 import org.planish.piece.History;
 import org.planish.piece.SplineForm;
@@ -17,7 +18,8 @@ public record ShapedSheet(
     SplineSurface surface,
     SplineForm form,
     boolean isFlattened,
-    History history) {
+    History history,
+    List<String> warnings) {
   /** The solver's steps that changed the shape. */
   public int iterations() {
     return Math.max(0, history.iterations().size() - 1);

@@ -3,6 +3,7 @@ package org.planish.develop;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.planish.energy.BendTerm;
 import org.planish.energy.FairnessTerm;
 import org.planish.energy.FoldGuard;
 import org.planish.energy.Freedom;
@@ -14,7 +15,9 @@ import org.planish.flatten.StrainSurvey;
 import org.planish.flatten.StrainTerm;
 import org.planish.flatten.WatchedPoints;
 import org.planish.material.Material;
+import org.planish.piece.HistoryRecorder;
 import org.planish.piece.SplineForm;
+import org.planish.solve.Multipliers;
 import org.planish.solve.Problem;
 import org.planish.solve.Solver;
 import org.planish.solve.SolverOptions;
@@ -73,11 +76,13 @@ final class StrainBudget {
   private final Material material;
   private final StrainBounds limits;
   private final @Nullable Patches rulingPatches;
-  private final Journal journal;
-  private final Nearness nearness;
+  private final HistoryRecorder recorder;
+  private final ShapeObjective objective;
   private final Quadrature meanPoints;
   private final WatchedPoints points;
   private final SeamLengths seams;
+  private final Multipliers strainMultipliers = new Multipliers();
+  private final Multipliers bendMultipliers = new Multipliers();
   private final boolean startedWild;
   private boolean isWild;
   private boolean onlySeamsMiss;
@@ -89,13 +94,12 @@ final class StrainBudget {
 
   private int rounds;
   private double damping = 1e-6;
-  private double[] strainShifts = {};
-  private double[] bendShifts = {};
 
   /** Prepares to start from the fit and a pattern on the same knots. */
-  StrainBudget(Workpiece work, SplineForm start, boolean straightensRulings, Journal journal) {
+  StrainBudget(
+      Workpiece work, SplineForm start, boolean straightensRulings, HistoryRecorder recorder) {
     this.work = work;
-    this.journal = journal;
+    this.recorder = recorder;
     material = work.options().material();
     limits = work.bounds();
     form = start;
@@ -107,11 +111,11 @@ final class StrainBudget {
     double worst = StrainSurvey.of(form, work.layer(), meanPoints.parameters()).worst();
     startedWild = mustChangeMuch(worst, limits);
     isWild = worst > WILD;
-    nearness = new Nearness(work, start, startedWild);
+    objective = new ShapeObjective(work, start, startedWild);
     // The penalty acts on squared strain, so small strains need more of it, and large ones less.
     double small = Math.max(1, Math.min(30, Math.pow(SMALL / worst, 2)));
     penalty = FIRST_PENALTY * small * Math.max(0.01, Math.min(1, Math.pow(WILD / 2 / worst, 2)));
-    journal.keep(List.of("excess strain", "closeness", "fairness"));
+    recorder.keep(List.of("excess strain", "closeness", "fairness"));
   }
 
   /** Overlapping patches double the cost of a step, which the many pieces of a job cannot pay. */
@@ -138,7 +142,8 @@ final class StrainBudget {
       progress.report("Shaping within the limits", round, Math.max(10, round + 2));
       rounds = round;
       holds = round(round == 0 || (onlySeamsMiss && penalty > SEAM_PENALTY) ? 1 : GROWTH);
-      idle = use < Math.max(NEARLY_THERE, 0.95 * leastUse) ? 0 : idle + 1;
+      boolean gains = use < Math.max(NEARLY_THERE, 0.95 * leastUse);
+      idle = recorder.isHopeless() ? MOST_IDLE : gains ? 0 : idle + 1;
       nearest = use <= Math.max(1, leastUse) ? form : nearest;
       leastUse = Math.min(leastUse, use);
     }
@@ -147,11 +152,11 @@ final class StrainBudget {
     if (missed > 1 && missed < WORTH_CHASING && chaseTolerance()) {
       closest = form;
     }
-    journal.note("samples", points.enforced().count());
-    journal.note("checked points", points.checked().length / 2.0);
-    journal.note("strain weight", penalty);
-    journal.note("closeness weight", 1);
-    journal.note("fairness weight", nearness.fairness());
+    recorder.note("samples", points.enforced().count());
+    recorder.note("checked points", points.checked().length / 2.0);
+    recorder.note("strain weight", penalty);
+    recorder.note("closeness weight", 1);
+    recorder.note("fairness weight", objective.fairness());
     return closest;
   }
 
@@ -163,7 +168,7 @@ final class StrainBudget {
     for (int round = 0; round < CHASING_ROUNDS && stepsLeft() > 0; round++) {
       boolean misses = shareOfTolerance() > 0.97;
       if (misses) {
-        nearness.favour(form.surface(), work.options().tolerance());
+        objective.favour(form.surface(), work.options().tolerance());
       }
       if (round(round == 0 ? factor : misses ? 1.5 : GROWTH) && shareOfTolerance() <= 1) {
         return true;
@@ -179,16 +184,14 @@ final class StrainBudget {
   }
 
   private int stepsLeft() {
-    return work.options().iterations().orElse(Integer.MAX_VALUE) - journal.steps();
+    return work.options().iterations().orElse(Integer.MAX_VALUE) - recorder.steps();
   }
 
   /** Changes the penalty by a factor, takes some steps, and says whether all limits then hold. */
   private boolean round(double growth) {
     penalty *= growth;
 
-    Arrays.setAll(strainShifts, i -> strainShifts[i] / growth);
-    Arrays.setAll(bendShifts, i -> bendShifts[i] / growth);
-    nearness.note(step(Math.min(STEPS_A_ROUND, stepsLeft())).energies()[1]);
+    objective.note(step(Math.min(STEPS_A_ROUND, stepsLeft())).energies()[1]);
     boolean seamsMatch = seams.review(form.flatMap());
     boolean limitsHold = limitsHold() && (!points.sharpen() || limitsHold());
     onlySeamsMiss = limitsHold && !seamsMatch;
@@ -204,28 +207,24 @@ final class StrainBudget {
     Problem problem = new Problem(x.length);
     StrainTerm excess = new StrainTerm("excess strain", net, enforced, work.layer(), true);
     excess.bind(Margins.aimed(limits, rounds));
-    excess.shift(strainShifts);
-    problem.add(excess, penalty);
-    nearness.addTo(problem, net);
+    strainMultipliers.addTo(problem, excess, penalty);
+    objective.addTo(problem, net);
     addSteadyingTerms(problem, net);
     if (rulings != null) {
       problem.add(rulings, RULINGS * rulings.blockCount());
     }
     BendTerm bending = bending(net, enforced);
     if (bending != null) {
-      problem.add(bending, BENDING * penalty);
+      bendMultipliers.addTo(problem, bending, BENDING * penalty);
     }
     SolverSummary summary =
-        new Solver(problem).minimise(x, journal.watching(net, options(net, mostSteps), () -> {}));
-    journal.add(summary);
-    journal.note("variables", x.length);
+        recorder.run(new Solver(problem), x, options(net, mostSteps), net::surface);
+    recorder.note("variables", x.length);
     damping = Math.max(1e-10, Math.min(1e-4, summary.damping()) / GROWTH);
     form = new SplineForm(net.surface(x), net.flat(x));
-    problem.energy(excess, x);
-    strainShifts = excess.excess();
+    strainMultipliers.update(problem, excess, x);
     if (bending != null) {
-      problem.energy(bending, x);
-      bendShifts = bending.excess();
+      bendMultipliers.update(problem, bending, x);
     }
     return summary;
   }
@@ -260,10 +259,10 @@ final class StrainBudget {
       return null;
     }
     double[] radii = BendLimit.of(form, material, work.thickLayer(), enforced.parameters()).radii();
-    double[] shifts = Arrays.copyOf(bendShifts, radii.length);
+
     Arrays.setAll(radii, i -> RADIUS_MARGIN * radii[i]);
 
-    return new BendTerm(net, enforced, radii, shifts);
+    return BendTerm.of(net, enforced, radii);
   }
 
   /** A fold has no one normal, and normals are no guide to a sheet that must change much. */

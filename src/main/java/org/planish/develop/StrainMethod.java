@@ -6,6 +6,7 @@ import org.planish.fit.FittedSheet;
 import org.planish.flatten.Flattener.Effort;
 import org.planish.flatten.Flattener.Flattening;
 import org.planish.material.Material;
+import org.planish.piece.HistoryRecorder;
 import org.planish.piece.SplineForm;
 import org.planish.spline.Quadrature;
 import org.planish.spline.SplineSurface;
@@ -26,13 +27,13 @@ final class StrainMethod {
   private static final double[] FACE_SHARES = {0.9, 0.6, 0.4};
 
   private final Workpiece whole;
-  private final Journal journal;
+  private final HistoryRecorder recorder;
   private final Progress progress;
   private final boolean rulings;
 
-  StrainMethod(Workpiece work, Journal journal, Progress progress) {
+  StrainMethod(Workpiece work, HistoryRecorder recorder, Progress progress) {
     whole = work;
-    this.journal = journal;
+    this.recorder = recorder;
     this.progress = progress;
     rulings = work.options().method() == Method.AUTO && work.options().material().bendsOnly();
   }
@@ -40,9 +41,9 @@ final class StrainMethod {
   ShapedSheet shape() {
     SplineForm form = whole.layer().depth() == 0 ? withinLimits(whole) : thickWithinLimits();
     FittedSheet sheet = whole.sheet();
-    SplineSurface surface = journal.steps() == 0 ? sheet.surface() : form.surface();
+    SplineSurface surface = recorder.steps() == 0 ? sheet.surface() : form.surface();
     String method = rulings ? "strain and gauss-image" : "strain";
-    return new ShapedSheet(sheet, surface, form, true, journal.close(method, surface));
+    return whole.shaped(method, surface, form, true, recorder);
   }
 
   /**
@@ -78,7 +79,7 @@ final class StrainMethod {
   }
 
   private SplineForm spend(Workpiece work, SplineForm start) {
-    SplineForm form = new StrainBudget(work, start, rulings, journal).solve(progress);
+    SplineForm form = new StrainBudget(work, start, rulings, recorder).solve(progress);
     progress.report("Shaping within the limits", 1, 1);
     return form;
   }

@@ -2,6 +2,7 @@ package org.planish.develop;
 
 import org.planish.flatten.Flattener;
 import org.planish.flatten.StrainBounds;
+import org.planish.piece.HistoryRecorder;
 import org.planish.piece.SplineForm;
 import org.planish.solve.SolverOptions;
 import org.planish.spline.FlatMap;
@@ -26,38 +27,38 @@ final class WeightSearch {
   private final GaussImageThinning thinning;
   private final SplineForm start;
   private final Progress progress;
+  private final HistoryRecorder recorder;
   private int tries;
 
   /** A weight's result, and its worst strain as a share of the limit. */
   private record Try(double weight, double[] x, Flattener.Flattening flattening, double use) {}
 
-  private WeightSearch(Workpiece work, SplineForm start, Journal journal, Progress progress) {
+  private WeightSearch(
+      Workpiece work, SplineForm start, HistoryRecorder recorder, Progress progress) {
     this.work = work;
     this.start = start;
     this.progress = progress;
+    this.recorder = recorder;
     thinning =
-        new GaussImageThinning(work, start.surface(), GaussImageThinning.Form.STEADY, journal);
+        new GaussImageThinning(work, start.surface(), GaussImageThinning.Form.STEADY, recorder);
   }
 
   /** The first shape that meets the limit, or else the one that comes nearest to it. */
-  static ShapedSheet search(Workpiece work, SplineForm start, Journal journal, Progress progress) {
-    WeightSearch search = new WeightSearch(work, start, journal, progress);
+  static ShapedSheet search(
+      Workpiece work, SplineForm start, HistoryRecorder recorder, Progress progress) {
+    WeightSearch search = new WeightSearch(work, start, recorder, progress);
     Try found = search.search();
     progress.report(GaussImageThinning.TASK, 1, 1);
-    journal.note("developability weight", found.weight());
+    recorder.note("developability weight", found.weight());
     SplineSurface surface = search.thinning.surface(found.x());
-    return new ShapedSheet(
-        work.sheet(),
-        surface,
-        found.flattening().form(),
-        found.use() <= 1,
-        journal.close("gauss-image", surface));
+    return work.shaped(
+        "gauss-image", surface, found.flattening().form(), found.use() <= 1, recorder);
   }
 
   private Try search() {
     Try failed = measure(0, thinning.start());
     Try best = failed;
-    for (int rise = 0; best.use() > 1 && rise < MOST_RISES; rise++) {
+    for (int rise = 0; best.use() > 1 && rise < MOST_RISES && !recorder.isHopeless(); rise++) {
       Try next = attempt(FIRST_WEIGHT * Math.pow(10, rise), failed);
       best = next.use() < best.use() ? next : best;
       failed = next.use() > 1 ? next : failed;
@@ -80,7 +81,7 @@ final class WeightSearch {
         SolverOptions.DEFAULT
             .withMaxIterations(work.options().iterations().orElse(USUAL_ITERATIONS))
             .withTolerance(5e-3);
-    return measure(weight, thinning.thin(from.x(), weight, steps, () -> {}));
+    return measure(weight, thinning.thin(from.x(), weight, steps));
   }
 
   private Try measure(double weight, double[] x) {

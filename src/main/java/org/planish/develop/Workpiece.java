@@ -17,6 +17,8 @@ import org.planish.flatten.StrainBounds;
 import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Vec2;
 import org.planish.material.StrainLimits;
+import org.planish.piece.History;
+import org.planish.piece.HistoryRecorder;
 import org.planish.piece.NeutralLayer;
 import org.planish.piece.SplineForm;
 import org.planish.spline.Knots;
@@ -161,6 +163,17 @@ final class Workpiece {
     int mostPoints = isOneOfSeveral() ? MOST_POINTS_OF_A_PIECE : MOST_POINTS;
     SplineBasis finer = TurnKnots.added(even, region, bounds().scale(), mostPoints);
     return new SplineForm(form.surface().refined(finer), form.flatMap().refined(finer));
+  }
+
+  /** What a method has made of this sheet. */
+  ShapedSheet shaped(
+      String method,
+      SplineSurface surface,
+      SplineForm form,
+      boolean isFlattened,
+      HistoryRecorder recorder) {
+    History history = recorder.ofSheet(Developer.PIECE, method, sheet.surface(), surface);
+    return new ShapedSheet(sheet, surface, form, isFlattened, history, recorder.warnings());
   }
 
   Freedom freedom(int point, Freedom unlessFixed) {

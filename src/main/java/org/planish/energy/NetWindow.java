@@ -3,11 +3,8 @@ package org.planish.energy;
 import java.util.stream.IntStream;
 import org.planish.spline.SplineBasis;
 
-/**
- * A rectangle of a net's control points, numbered row by row, as one block of a term sees them. It
- * holds their positions as last loaded, so each block has its own.
- */
-public final class NetWindow {
+/** A rectangle of a net's control points, numbered row by row. */
+public final class NetWindow implements ControlWindow {
   private final Net net;
   private final int columns;
   private final int[] points;
@@ -44,6 +41,7 @@ public final class NetWindow {
     }
   }
 
+  @Override
   public int[] unknowns() {
     return unknowns;
   }
@@ -61,26 +59,23 @@ public final class NetWindow {
     return (point / row - points[0] / row) * columns + point % row - points[0] % row;
   }
 
-  /** Takes the formed positions from x. */
-  public void load(double[] x) {
+  @Override
+  public double[] load(double[] x) {
     for (int k = 0; k < points.length; k++) {
       net.position(points[k], x, formed, 3 * k);
     }
+    return formed;
   }
 
-  /** Takes the flat positions from x. */
-  public void loadFlat(double[] x) {
+  /** Takes the flat positions from x, and returns their two coordinates, point by point. */
+  public double[] loadFlat(double[] x) {
     for (int k = 0; k < points.length; k++) {
       net.flatPosition(points[k], x, flat, 2 * k);
     }
+    return flat;
   }
 
-  /** The loaded control points: two numbers each if flat, and else three. */
-  double[] loaded(boolean ofFlat) {
-    return ofFlat ? flat : formed;
-  }
-
-  /** Writes the sum of the 16 points from the corner on, weighted by the basis values. */
+  @Override
   public void combine(int corner, double[] values, int at, double[] out, int to) {
     double x = 0;
     double y = 0;
@@ -113,7 +108,7 @@ public final class NetWindow {
     out[to + 1] = y;
   }
 
-  /** Adds to a row the derivative of (x, y, z) dot a formed control point. */
+  @Override
   public void derive(double[] row, int local, double x, double y, double z) {
     int place = places[local];
     if (shapeUnknowns[local] == 3) {

@@ -9,6 +9,7 @@ import org.planish.piece.SplineForm;
 import org.planish.solve.Problem;
 import org.planish.solve.Solver;
 import org.planish.solve.SolverOptions;
+import org.planish.solve.SolverSummary;
 import org.planish.spline.FlatMap;
 import org.planish.spline.Quadrature;
 import org.planish.spline.Region;
@@ -50,6 +51,7 @@ public final class Flattener {
   private final boolean isWild;
   private SplineForm form;
   private int iterations;
+  private boolean isHopeless;
 
   /** A pattern, its strains on a dense set of points, and the solver's steps towards it. */
   public record Flattening(SplineForm form, StrainSurvey survey, int iterations) {}
@@ -106,7 +108,7 @@ public final class Flattener {
     Flattening best = new Flattening(form, survey, 0);
     double least = demand(survey);
     boolean seamsMatch = seams.review(form.flatMap());
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < MOST_ROUNDS && !isHopeless; round++) {
 
       if (seamsMatch && (level > effort.hopeless() || least < effort.enough())) {
         break;
@@ -183,7 +185,9 @@ public final class Flattener {
           steps.withGuard(
               FoldGuard.ofPattern(net, region.insideAndBorder(net.basis(), Quadrature.ends(5))));
     }
-    iterations += new Solver(problem).minimise(x, steps).iterations();
+    SolverSummary summary = new Solver(problem).minimise(x, steps);
+    iterations += summary.iterations();
+    isHopeless = level > 0 && summary.isHopeless();
     form = new SplineForm(form.surface(), net.flat(x));
     problem.energy(excess, x);
     double rise = rise(excess.excess());

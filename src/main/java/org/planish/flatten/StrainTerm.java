@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.planish.energy.CellTerm;
 import org.planish.energy.Net;
 import org.planish.piece.NeutralLayer;
+import org.planish.solve.LimitTerm;
 import org.planish.solve.Residuals;
 import org.planish.spline.Curvature;
 import org.planish.spline.Quadrature;
@@ -16,7 +17,7 @@ import org.planish.spline.SurfacePoint;
  * augmented Lagrangian of the bounds: each sample's strain tensor is shifted by its multiplier
  * before it is compared with them.
  */
-public final class StrainTerm extends CellTerm {
+public final class StrainTerm extends CellTerm implements LimitTerm {
   /** How many shifts a sample has: xx, xy and yy of the tensor, then along and across the grain. */
   public static final int SHIFTS = 5;
 
@@ -73,7 +74,7 @@ public final class StrainTerm extends CellTerm {
         bounds, i -> i < 2 ? StrainBounds.tensor(plain[i]) : StrainBounds.green(plain[i]));
   }
 
-  /** Takes shifts for the first so many points, in the order that the points were given in. */
+  @Override
   public void shift(double[] given) {
     for (int i = 0; i < SHIFTS * samples.count(); i++) {
       int from = SHIFTS * samples.source(i / SHIFTS) + i % SHIFTS;
@@ -81,7 +82,7 @@ public final class StrainTerm extends CellTerm {
     }
   }
 
-  /** The excess at the last evaluation, laid out as shifts: it is the next round's multipliers. */
+  @Override
   public double[] excess() {
     double[] ordered = new double[excess.length];
     for (int i = 0; i < samples.count(); i++) {

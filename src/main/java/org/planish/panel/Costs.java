@@ -22,11 +22,11 @@ public record Costs(Map<PanelType, Double> panel, Map<PanelType, Double> mould) 
     return map;
   }
 
-  double ofPanel(PanelType type) {
+  public double ofPanel(PanelType type) {
     return panel.getOrDefault(type, 0.0);
   }
 
-  double ofMould(PanelType type) {
+  public double ofMould(PanelType type) {
     return mould.getOrDefault(type, 0.0);
   }
 

@@ -41,7 +41,7 @@ public record PanelOptions(
 
     public static final Limits NONE = new Limits(ANY, ANY, ANY, 0);
 
-    Limits inUnit(double unit) {
+    public Limits inUnit(double unit) {
       return new Limits(tolerance / unit, gap / unit, kink, radius / unit);
     }
   }

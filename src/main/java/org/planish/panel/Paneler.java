@@ -1,15 +1,30 @@
 package org.planish.panel;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.planish.fit.FittedSheet;
 import org.planish.geometry.Mesh;
+import org.planish.panel.layout.Address;
 import org.planish.panel.layout.Bezier;
 import org.planish.panel.layout.Layout;
 import org.planish.panel.layout.Network;
 import org.planish.panel.layout.Reference;
+import org.planish.panel.mould.InducedRulings;
+import org.planish.panel.mould.PanelSchedule;
+import org.planish.panel.optimise.Aims;
+import org.planish.panel.optimise.JointOptimiser;
+import org.planish.panel.optimise.NetworkOptimiser;
+import org.planish.panel.optimise.RulingChoice;
+import org.planish.panel.shape.PanelState;
+import org.planish.panel.shape.PatchGrid;
+import org.planish.panel.shape.ShapeFitter;
+import org.planish.panel.shape.Targets;
+import org.planish.panel.shape.TypeChoice;
+import org.planish.panel.term.SlideLimits;
 import org.planish.piece.History;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
@@ -34,7 +49,7 @@ public final class Paneler {
 
   private final PanelOptions options;
   private final Progress progress;
-  private final Cover cover;
+  private final PanelState state;
   private final PatchGrid coarse;
   private final PatchGrid fine;
 
@@ -46,7 +61,7 @@ public final class Paneler {
     coarse =
         given.isPresent() ? new PatchGrid(given.getAsInt()) : PatchGrid.sharing(4000, cells, 5, 16);
     fine = PatchGrid.sharing(16_000, cells, Math.max(7, coarse.side()), 128);
-    cover = new Cover(reference, network, coarse);
+    state = new PanelState(reference, network, coarse);
   }
 
   /**
@@ -68,27 +83,28 @@ public final class Paneler {
   }
 
   private Result run(double scanArea) {
-    Slides slides = new Slides(cover, options.network().slide());
-    NetworkOptimiser optimiser = new NetworkOptimiser(cover, slides, options.network());
+    SlideLimits slides = new SlideLimits(state, options.network().slide());
+    NetworkOptimiser optimiser = new NetworkOptimiser(state, slides, options.network());
     optimiser.fit();
-    cover.aim(fine, cell -> List.of(), true);
-    PatchGrid samples = new PatchGrid(5);
-    List<TypeChoice> choices =
-        Parallel.map(cover.cellCount(), cell -> new TypeChoice(cover, cell, options, samples));
-    Aims aims = Aims.of(cover.reference(), options, choices);
-    Agreement.turnRulings(cover);
-    cover.aim(coarse, cell -> List.of(), false);
-    History network = optimiser.optimise(aims.layoutWeight(), progress);
-    boolean single = cover.cellCount() == 1;
-    List<Paneling.Ruling> rulings = single ? Rulings.of(cover, 0) : List.of();
-    Parallel.forEach(cover.cellCount(), cell -> makeExact(cell, aims));
+    state.aim(fine, cell -> List.of(), true);
 
-    Finisher finisher = new Finisher(cover, fine, choices, slides, aims, progress);
-    Schedule schedule = new Schedule(cover, finisher.finish(), aims);
+    List<TypeChoice> choices = Parallel.map(state.cellCount(), this::chooseType);
+    Aims aims = Aims.of(state.reference(), options, choices);
+    RulingChoice.turnRulings(state);
+    state.aim(coarse, cell -> List.of(), false);
+    History network = optimiser.optimise(aims.layoutWeight(), progress);
+    boolean single = state.cellCount() == 1;
+    List<Paneling.Ruling> rulings = single ? InducedRulings.of(state, 0) : List.of();
+    Parallel.forEach(state.cellCount(), cell -> makeExact(cell, aims));
+
+    JointOptimiser joints = new JointOptimiser(state, fine, choices, slides, aims, progress);
+    PanelSchedule schedule =
+        new PanelSchedule(state, joints.optimise(), aims.limits().radius(), aims.sag());
     Paneling paneling =
         schedule.paneling(
-            options.costs(), single && cover.shape(0) == null ? Rulings.of(cover, 0) : rulings);
-    List<History> histories = List.of(network, finisher.history());
+            options.costs(),
+            single && state.shape(0) == null ? InducedRulings.of(state, 0) : rulings);
+    List<History> histories = List.of(network, joints.history());
     return new Result(
         schedule.pieces(),
         List.of(),
@@ -98,15 +114,29 @@ public final class Paneler {
         warnings(paneling, scanArea));
   }
 
+  private TypeChoice chooseType(int cell) {
+    Address address = state.network().cells().get(cell).address();
+    Optional<PanelRule> rule =
+        options.rules().stream().filter(r -> r.covers(address)).reduce((earlier, later) -> later);
+    List<PanelType> types =
+        rule.map(PanelRule::types).orElse(options.types()).stream()
+            .sorted(
+                Comparator.comparingDouble(options.costs()::ofOneMore).thenComparing(type -> type))
+            .toList();
+    double halfAngle = rule.map(r -> r.halfAngle().orElse(Double.NaN)).orElse(Double.NaN);
+    PanelOptions.Limits limits = options.limits().inUnit(state.reference().unit());
+    return new TypeChoice(state, cell, types, halfAngle, limits.tolerance(), limits.radius());
+  }
+
   /** Puts in a patch's place the exact shape that is nearest it. */
   private void makeExact(int cell, Aims aims) {
-    if (cover.type(cell).isExact()) {
+    if (state.type(cell).isExact()) {
       Targets patch =
-          cover
+          state
               .targets(cell)
-              .at(i -> Bezier.sum(cover.net(), cover.points(cell), coarse.values(i)));
-      cover.setShape(
-          cell, ShapeFitter.of(patch, aims.limits().radius()).fit(cover.axis(cell).shape()));
+              .at(i -> Bezier.sum(state.net(), state.points(cell), coarse.values(i)));
+      state.setShape(
+          cell, ShapeFitter.of(patch, aims.limits().radius()).fit(state.axis(cell).shape()));
     }
   }
 
@@ -119,13 +149,13 @@ public final class Paneler {
               + Words.percent(area / scanArea)
               + " of the scan's area. Use more panels, or a layout that covers all of it.");
     }
-    if (paneling.widestGap() > WIDE * cover.reference().unit()) {
+    if (paneling.widestGap() > WIDE * state.reference().unit()) {
       warnings.add(
           "The widest gap is "
               + Words.length(paneling.widestGap())
               + ", which is much for panels of this size. Use more panels, allow more types, or give --max-gap.");
     }
-    if (!cover.reference().canTrim()) {
+    if (!state.reference().canTrim()) {
       warnings.add(
           "The scan does not open into one sheet, so the panels end at the layout's own border and"
               + " are not trimmed to the scan's outline or holes.");

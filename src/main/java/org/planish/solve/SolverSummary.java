@@ -31,4 +31,9 @@ public record SolverSummary(
     /** The energy was not finite before any step. */
     NOT_FINITE
   }
+
+  /** Whether another run from here is useless, whatever its weights. */
+  public boolean isHopeless() {
+    return stop == Stop.NOT_FINITE;
+  }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.planish.energy.BendTerm;
+import org.planish.energy.Freedom;
 import org.planish.energy.Net;
 import org.planish.energy.TestNets;
 import org.planish.fit.FittedSheet;
@@ -34,14 +36,15 @@ class TermsTest {
   void closenessMatchesFiniteDifferences() {
     FittedSheet sheet = SurfaceFitter.adopt(TestNets.SURFACE, TestNets.REGION.trim());
     DerivativeChecker.check(
-        new ClosenessTerm(net, TestNets.points(), sheet, false), TestNets.somewhere(net));
+        new NearestPointTerm(net, TestNets.points(), sheet, false), TestNets.somewhere(net));
   }
 
   @Test
   void bendingMatchesFiniteDifferences() {
     double[] radii = new double[2 * TestNets.points().count()];
     Arrays.fill(radii, 400);
-    BendTerm term = new BendTerm(net, TestNets.points(), radii, TestSplines.jitter(radii.length));
+    BendTerm term = BendTerm.of(net, TestNets.points(), radii);
+    term.shift(TestSplines.jitter(radii.length));
     DerivativeChecker.check(term, TestNets.somewhere(net));
   }
 
@@ -50,8 +53,8 @@ class TermsTest {
     SplineSurface cylinder = TestSplines.quarterCylinder(80, 50);
     Patches patches =
         Patches.of(cylinder.basis(), Region.of(Trim.whole(cylinder.basis()), 1), Thinning.DEFAULT);
-    double[] planes = new double[4 * patches.count()];
-    PlaneStart.write(cylinder, patches, planes, 0);
+    Net rigid = Net.ofSurface(cylinder, 1, point -> Freedom.FIXED);
+    double[] planes = new GaussImageTerm(rigid, patches, false).start();
     assertThat(Math.abs(planes[2])).isCloseTo(1, within(1e-9));
     assertThat(planes[3]).isCloseTo(0, within(1e-9));
   }

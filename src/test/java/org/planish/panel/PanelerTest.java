@@ -25,6 +25,10 @@ import org.planish.panel.PanelOptions.Limits;
 import org.planish.panel.layout.Address;
 import org.planish.panel.layout.Post;
 import org.planish.panel.layout.Tiling;
+import org.planish.panel.mould.ExactPanel;
+import org.planish.panel.mould.MadePanel;
+import org.planish.panel.shape.ExactShape;
+import org.planish.panel.shape.Pose;
 import org.planish.piece.ConeForm;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
@@ -218,8 +222,9 @@ class PanelerTest {
   @Test
   void anApexInsideAnOutlineIsMovedOut() {
     Vec3 up = new Vec3(0, 0, 1);
-    Shape cone =
-        new Shape(PanelType.CONE, Pose.of(Vec3.ZERO, up, new Vec3(0, 1, 0)), 0.1, 4, Double.NaN);
+    ExactShape cone =
+        new ExactShape(
+            PanelType.CONE, Pose.of(Vec3.ZERO, up, new Vec3(0, 1, 0)), 0.1, 4, Double.NaN);
     List<Post> circle =
         IntStream.range(0, 40)
             .mapToObj(i -> new Vec2(1, 0).turned(0.01 + i * Math.PI / 20))

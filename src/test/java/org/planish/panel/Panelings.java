@@ -22,10 +22,10 @@ import org.planish.scan.simulate.Shapes;
 import org.planish.support.Progress;
 
 /** Simulated scans, fitted once, and the figures of their panelings as measured from outside. */
-final class Panelings {
+public final class Panelings {
   /** A scan with its fitted spline, if it has one. */
-  record Subject(Mesh mesh, @Nullable FittedSheet fitted) {
-    static Subject of(Mesh mesh) {
+  public record Subject(Mesh mesh, @Nullable FittedSheet fitted) {
+    public static Subject of(Mesh mesh) {
       FitOptions options =
           FitOptions.DEFAULT.withoutFolds().withTolerance(0.01 * mesh.bounds().diagonal());
       return new Subject(mesh, SurfaceFitter.fit(mesh, options, Progress.NONE));
@@ -56,7 +56,7 @@ final class Panelings {
     }
   }
 
-  static final Subject ROOF = Subject.of(Shapes.roof(500).mesh());
+  public static final Subject ROOF = Subject.of(Shapes.roof(500).mesh());
   static final Subject TORUS = Subject.of(Shapes.torus(16).mesh());
   static final Subject SADDLE = Subject.of(Shapes.saddle(8).mesh());
 

@@ -1,0 +1,103 @@
+package org.planish.develop;
+
+import org.planish.energy.AnchorTerm;
+import org.planish.energy.Anchors;
+import org.planish.energy.FairnessTerm;
+import org.planish.energy.Net;
+import org.planish.geometry.Vec3;
+import org.planish.piece.SplineForm;
+import org.planish.solve.Problem;
+import org.planish.spline.Quadrature;
+import org.planish.spline.SplineSurface;
+
+/** What the strain budget minimises within its limits: the distance from the fit, and wrinkles. */
+final class ShapeObjective {
+  private static final double BORDER_SHARE = 0.02;
+
+  /**
+   * Within the sheet sliding is harmless; at the border, where it counts whole, it uncovers the
+   * scan.
+   */
+  private static final double SLIDING = 0.05;
+
+  /**
+   * The weight of fairness: a floor, and a part that grows with the deviation, as the gain of
+   * crumpling does.
+   */
+  private static final double FAIRNESS = 2e-8;
+
+  private static final double FAIRNESS_BY_CLOSENESS = 0.02;
+
+  /** Keeps a surface and its pattern from shrinking a deep detail away together, to a pinch. */
+  private static final double EVEN_PARAMETERS = 3e-4;
+
+  private static final double NEAR_TOLERANCE = 0.8;
+
+  private final SplineForm start;
+  private final boolean losesDetail;
+  private final Anchors anchors;
+
+  private double closeness;
+  private boolean favours;
+
+  /**
+   * Anchors a sheet to its start, or to the first fit if it has had another shape since.
+   *
+   * @param losesDetail whether the sheet must change so much that its fine shape is not worth
+   *     keeping
+   */
+  ShapeObjective(Workpiece work, SplineForm start, boolean losesDetail) {
+    this.start = start;
+    this.losesDetail = losesDetail;
+    SplineSurface surface = start.surface();
+    Quadrature inner = work.region().inside(surface.basis(), Quadrature.threePoints());
+    Quadrature all = inner.and(work.region().border(surface.basis(), 4), BORDER_SHARE);
+
+    anchors = Anchors.on(surface, all, 1, 1);
+    for (int i = 0; i < inner.count(); i++) {
+      anchors.along()[i] *= SLIDING;
+    }
+    if (work.sheet().isReshaped()) {
+      // Otherwise each shaping would drift on from where the last one ended.
+      double[] uv = all.parameters();
+      for (int i = 0; i < all.count(); i++) {
+        work.sheet().asScanned().position(uv[2 * i], uv[2 * i + 1]).store(anchors.targets(), i);
+      }
+    }
+  }
+
+  double fairness() {
+    return FAIRNESS + FAIRNESS_BY_CLOSENESS * closeness;
+  }
+
+  /** Adds closeness, then fairness, then what else it needs. */
+  void addTo(Problem problem, Net net) {
+    problem.add(new AnchorTerm("closeness", net, anchors), 1);
+    if (losesDetail) {
+      problem.add(FairnessTerm.of("fairness", net, FairnessTerm.mean(net, 2)), fairness());
+      double[] rough = start.flatMap().points();
+      problem.add(FairnessTerm.ofFlatMove("even parameters", net, rough), EVEN_PARAMETERS);
+    } else {
+      problem.add(FairnessTerm.ofMove("fairness", net, start.surface().points()), fairness());
+    }
+  }
+
+  /** Notes the closeness that a round reached. */
+  void note(double closenessEnergy) {
+    closeness = favours ? closeness : Math.max(closeness, closenessEnergy);
+  }
+
+  /**
+   * A tolerance asks for no small mean square, so this makes the points near or beyond it count
+   * more.
+   */
+  void favour(SplineSurface surface, double tolerance) {
+    favours = true;
+    double[] uv = anchors.parameters();
+    for (int i = 0; i < anchors.across().length; i++) {
+      Vec3 move = surface.position(uv[2 * i], uv[2 * i + 1]).minus(Vec3.at(anchors.targets(), i));
+      double share = move.dot(Vec3.at(anchors.normals(), i)) / (NEAR_TOLERANCE * tolerance);
+      anchors.across()[i] *= Math.max(1, Math.min(2, share * share));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** From optimised shapes to moulds, blanks and the list of panels. */
+@NullMarked
+package org.planish.panel.mould;
+
+import org.jspecify.annotations.NullMarked;
