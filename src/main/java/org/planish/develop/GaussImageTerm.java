@@ -7,8 +7,8 @@ import org.planish.energy.GaussPlane;
 import org.planish.energy.Net;
 import org.planish.energy.NetWindow;
 import org.planish.geometry.Vec3;
+import org.planish.solve.BlockTerm;
 import org.planish.solve.Residuals;
-import org.planish.solve.Term;
 import org.planish.spline.Samples;
 import org.planish.spline.SplineBasis;
 import org.planish.spline.SplineSurface;
@@ -20,7 +20,7 @@ import org.planish.support.Parallel;
  * net's unknowns. Normals and plane normals are normalised exactly, so the paper's unit-length term
  * only has to keep the plane normal's length from drifting.
  */
-final class GaussImageTerm implements Term {
+final class GaussImageTerm extends BlockTerm {
   private static final double UNIT_LENGTH = 1e-3;
 
   private final Net net;
@@ -42,6 +42,7 @@ final class GaussImageTerm implements Term {
    *     not.
    */
   GaussImageTerm(Net net, Patches patches, boolean alongSphere) {
+    super("developability");
     this.net = net;
     this.patches = patches;
     this.alongSphere = alongSphere;
@@ -73,6 +74,7 @@ final class GaussImageTerm implements Term {
       corners[k] = window.local(cells[members[k]]);
     }
     int[] unknowns = window.unknownsAnd(net.unknownCount() + 4 * patch, 4);
+    addBlock(unknowns, 4);
     return new Block(window, columns, unknowns, ownOffsets, corners);
   }
 
@@ -111,26 +113,6 @@ final class GaussImageTerm implements Term {
 
   private static double latitudeSlope(double height) {
     return 0.5 / Math.sqrt(1.000001 + height) + 0.5 / Math.sqrt(1.000001 - height);
-  }
-
-  @Override
-  public String name() {
-    return "developability";
-  }
-
-  @Override
-  public int blockCount() {
-    return blocks.length;
-  }
-
-  @Override
-  public int[] unknowns(int block) {
-    return blocks[block].unknowns();
-  }
-
-  @Override
-  public int ownUnknowns(int block) {
-    return 4;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.planish.energy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.planish.solve.BlockTerm;
 import org.planish.solve.LimitTerm;
 import org.planish.solve.Residuals;
 import org.planish.spline.Quadrature;
@@ -14,7 +15,7 @@ import org.planish.spline.SplineBasis;
  * radius allows, squared and weighted. Each point has two radii and two shifts, for its main and
  * for its minor curvature.
  */
-public final class BendTerm implements LimitTerm {
+public final class BendTerm extends BlockTerm implements LimitTerm {
   /** Where the scratch holds the derivatives of the surface, its normal and its two forms. */
   private static final int SU = 0;
 
@@ -28,7 +29,6 @@ public final class BendTerm implements LimitTerm {
   private static final int TANGENT = 24;
   private static final int BEND = 27;
 
-  private final String name;
   private final Samples samples;
   private final List<Cell> cells;
   private final double[] weights;
@@ -41,9 +41,10 @@ public final class BendTerm implements LimitTerm {
 
   private BendTerm(
       String name, Samples samples, List<Cell> cells, double[] weights, double[] radii) {
-    this.name = name;
+    super(name);
     this.samples = samples;
     this.cells = cells;
+    cells.forEach(cell -> addBlock(cell.window().unknowns(), 0));
     this.weights = weights;
     this.radii = radii;
     shifts = new double[radii.length];
@@ -74,21 +75,6 @@ public final class BendTerm implements LimitTerm {
     Arrays.fill(weights, 1);
     Arrays.fill(radii, radius);
     return new BendTerm(name, samples, cells, weights, radii);
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public int blockCount() {
-    return cells.size();
-  }
-
-  @Override
-  public int[] unknowns(int block) {
-    return cells.get(block).window().unknowns();
   }
 
   @Override

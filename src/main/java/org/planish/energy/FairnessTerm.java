@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.planish.solve.BlockTerm;
 import org.planish.solve.Residuals;
-import org.planish.solve.Term;
 
 /** Squared differences of control points: of a surface, of its flat twin, or of panels' patches. */
-public final class FairnessTerm implements Term {
-  private final String name;
+public final class FairnessTerm extends BlockTerm {
   private final List<Differences> blocks;
   private final boolean ofFlat;
   private final double @Nullable [] rest;
@@ -21,10 +20,11 @@ public final class FairnessTerm implements Term {
 
   private FairnessTerm(
       String name, List<Differences> blocks, boolean ofFlat, double @Nullable [] rest) {
-    this.name = name;
+    super(name);
     this.blocks = blocks;
     this.ofFlat = ofFlat;
     this.rest = rest;
+    blocks.forEach(block -> addBlock(block.window().unknowns(), block.window().ownUnknowns()));
   }
 
   /** The given differences of the surface. */
@@ -82,26 +82,6 @@ public final class FairnessTerm implements Term {
           blocks.add(new Differences(window, inCell, locals));
         });
     return blocks;
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public int blockCount() {
-    return blocks.size();
-  }
-
-  @Override
-  public int[] unknowns(int block) {
-    return blocks.get(block).window().unknowns();
-  }
-
-  @Override
-  public int ownUnknowns(int block) {
-    return blocks.get(block).window().ownUnknowns();
   }
 
   @Override

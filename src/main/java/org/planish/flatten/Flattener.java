@@ -50,11 +50,11 @@ public final class Flattener {
   private final boolean isFree;
   private final boolean isWild;
   private SplineForm form;
-  private int iterations;
+
   private boolean isHopeless;
 
-  /** A pattern, its strains on a dense set of points, and the solver's steps towards it. */
-  public record Flattening(SplineForm form, StrainSurvey survey, int iterations) {}
+  /** A pattern, and its strains on a dense set of points. */
+  public record Flattening(SplineForm form, StrainSurvey survey) {}
 
   /**
    * When to stop short of the best pattern. Both are worst strains, in units of the proportions'
@@ -96,16 +96,10 @@ public final class Flattener {
     return new Flattener(start, region, options).run(effort);
   }
 
-  /** The same, going all the way unless no pattern can be below the given strain. */
-  public static Flattening flatten(
-      SplineForm start, Region region, FlattenOptions options, double hopeless) {
-    return flatten(start, region, options, new Effort(0, hopeless));
-  }
-
   private Flattening run(Effort effort) {
     double level = solve(0, 12);
     StrainSurvey survey = survey();
-    Flattening best = new Flattening(form, survey, 0);
+    Flattening best = new Flattening(form, survey);
     double least = demand(survey);
     boolean seamsMatch = seams.review(form.flatMap());
     for (int round = 0; round < MOST_ROUNDS && !isHopeless; round++) {
@@ -117,7 +111,7 @@ public final class Flattener {
       if ((isNear || round == MOST_ROUNDS - 3) && least > UNSEEN && points.sharpen()) {
         form = best.form();
         survey = survey();
-        best = new Flattening(form, survey, 0);
+        best = new Flattening(form, survey);
         least = demand(survey);
         isNear = seamsMatch && least <= (1 + 2 * ACCURACY) * level + FLOOR;
       }
@@ -130,16 +124,13 @@ public final class Flattener {
       level = solve(level, 4);
       survey = survey();
       if (!seamsMatch || demand(survey) < least) {
-        best = new Flattening(form, survey, 0);
+        best = new Flattening(form, survey);
         least = demand(survey);
       }
       seamsMatch = seams.review(form.flatMap());
     }
     form = best.form();
-    if (isFree) {
-      best = balanced(best.survey());
-    }
-    return new Flattening(best.form(), best.survey(), iterations);
+    return isFree ? balanced(best.survey()) : best;
   }
 
   private StrainSurvey survey() {
@@ -186,7 +177,7 @@ public final class Flattener {
               FoldGuard.ofPattern(net, region.insideAndBorder(net.basis(), Quadrature.ends(5))));
     }
     SolverSummary summary = new Solver(problem).minimise(x, steps);
-    iterations += summary.iterations();
+
     isHopeless = level > 0 && summary.isHopeless();
     form = new SplineForm(form.surface(), net.flat(x));
     problem.energy(excess, x);
@@ -231,11 +222,10 @@ public final class Flattener {
     double stretchShare = wanted.high() / (wanted.high() - wanted.low());
     double scale = 1 + stretchShare * survey.least() + (1 - stretchShare) * survey.greatest();
     if (survey.least() <= -1) {
-      return new Flattening(form, survey, iterations);
+      return new Flattening(form, survey);
     }
     double[] scaled = Arrays.stream(form.flatMap().points()).map(c -> c * scale).toArray();
     FlatMap flat = new FlatMap(form.flatMap().basis(), scaled);
-    return new Flattening(
-        new SplineForm(form.surface(), flat), survey.onPatternScaled(scale), iterations);
+    return new Flattening(new SplineForm(form.surface(), flat), survey.onPatternScaled(scale));
   }
 }

@@ -5,6 +5,7 @@ import org.planish.geometry.Vec3;
 import org.planish.piece.NeutralLayer;
 import org.planish.piece.PieceMesh;
 import org.planish.piece.SplineForm;
+import org.planish.support.Cancellation;
 
 /**
  * Nudges a mesh's flat vertices until each triangle's own strain is within bounds. Where the strain
@@ -73,6 +74,7 @@ final class MeshRelaxer {
     room = ROOM * to.scale();
     int[] movedIn = new int[flat.length / 2];
     for (int sweep = 1; sweep <= SWEEPS; sweep++) {
+      Cancellation.check();
       boolean moved = false;
       for (int at = 0; at < triangles.length; at += 3) {
         int last =

@@ -61,7 +61,7 @@ final class PatchPanel {
                 new SplineForm(surface, FlatMap.identity(surface.basis())),
                 Region.of(trim, Math.sqrt(Math.abs(trim.area()))),
                 FlattenOptions.DEFAULT,
-                state.cellCount() > 20 ? 0 : Double.POSITIVE_INFINITY)
+                state.cellCount() > 20 ? new Flattener.Effort(0, 0) : Flattener.Effort.WHOLE)
             .form();
     GaussAxis axis = state.axis(tile.cell());
     Vec2 centre = new Vec2(box.width() * scale.x(), box.height() * scale.y()).times(0.5);

@@ -9,7 +9,6 @@ import org.planish.panel.shape.PanelState;
 import org.planish.panel.shape.PatchGrid;
 import org.planish.panel.shape.Targets;
 import org.planish.panel.shape.TypeChoice;
-import org.planish.panel.term.Block;
 import org.planish.panel.term.Blocks;
 import org.planish.panel.term.DevelopabilityTerm;
 import org.planish.panel.term.GapTerm;
@@ -98,13 +97,13 @@ final class JointProblem {
     limits = aims.limits();
     deviations = new double[state.cellCount()];
     Blocks blocks = new Blocks(state, false);
-    List<Block> jointBlocks = joints.stream().map(joint -> joint.block(state)).toList();
+
     bend = new ShapeBendTerm(state, blocks, limits.radius());
     patchBend = PatchWindow.bend(state, blocks, BEND_SAMPLES, limits.radius() / BEND_AIM);
     problem = new Problem(state.x().length);
     problem.add(new TargetTerm(state, blocks), 1);
-    problem.add(new GapTerm(state, joints, jointBlocks), GAP_WEIGHT);
-    problem.add(new KinkTerm(state, joints, jointBlocks), KINK_WEIGHT);
+    problem.add(new GapTerm(state, joints), GAP_WEIGHT);
+    problem.add(new KinkTerm(state, joints), KINK_WEIGHT);
     problem.add(bend, aims.miss() * aims.miss());
     double curvature = limits.radius() > 0 ? 1 / limits.radius() : 1;
     bendMultipliers.addTo(

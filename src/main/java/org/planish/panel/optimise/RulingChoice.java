@@ -12,6 +12,7 @@ import org.planish.panel.shape.Pose;
 import org.planish.piece.PanelType;
 import org.planish.spline.SplineSurface;
 import org.planish.spline.SurfacePoint;
+import org.planish.support.Cancellation;
 import org.planish.support.Parallel;
 
 /**
@@ -93,6 +94,7 @@ public final class RulingChoice {
     RulingChoice choice = new RulingChoice(state);
     List<Node> nodes = choice.nodes;
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      Cancellation.check();
       // The last sweep runs backwards, so that the first cells have heard from all the others.
       boolean forwards = sweep % 2 == 0;
       for (int i = 0; i < nodes.size(); i++) {

@@ -48,23 +48,6 @@ public final class ShapeDistance {
     taperPerCurvature = base.type() == PanelType.CONE && base.isHeld() ? base.held() : 0;
   }
 
-  private ShapeDistance(ShapeDistance other) {
-    shape = other.shape;
-    pose = other.pose;
-    liftAxis = other.liftAxis;
-    pitchAxis = other.pitchAxis;
-    rollAxis = other.rollAxis;
-    spins = other.spins;
-    bends = other.bends;
-    tapers = other.tapers;
-    taperPerCurvature = other.taperPerCurvature;
-  }
-
-  /** Another probe of the same shape, to keep a second point. */
-  public ShapeDistance twin() {
-    return new ShapeDistance(this);
-  }
-
   public ExactShape shape() {
     return shape;
   }

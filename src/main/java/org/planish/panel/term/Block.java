@@ -5,7 +5,7 @@ import org.planish.panel.shape.PanelState;
 import org.planish.panel.shape.Pose;
 
 /** The unknowns that some residuals depend on: those of control points, then the steps of cells. */
-public final class Block {
+final class Block {
   private final int[] points;
   private final int[] cells;
   private final int[] unknowns;

@@ -13,8 +13,8 @@ import org.planish.solve.Residuals;
  * cross.
  */
 public final class GapTerm extends JointTerm {
-  public GapTerm(PanelState state, List<Joint> joints, List<Block> blocks) {
-    super("gap", state, joints, blocks);
+  public GapTerm(PanelState state, List<Joint> joints) {
+    super("gap", state, joints);
   }
 
   @Override

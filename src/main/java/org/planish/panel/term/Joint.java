@@ -67,7 +67,7 @@ public record Joint(
   }
 
   /** The unknowns of its curve and of its two panels. */
-  public Block block(PanelState state) {
+  Block block(PanelState state) {
     IntStream points = Arrays.stream(edge.points());
     for (int cell : new int[] {left, right}) {
       points =

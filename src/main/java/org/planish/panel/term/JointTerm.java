@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.planish.panel.shape.ExactShape;
 import org.planish.panel.shape.PanelState;
 import org.planish.panel.shape.ShapeDistance;
-import org.planish.solve.Term;
+import org.planish.solve.BlockTerm;
 
 /** An energy with one block for each joint. It is a mean over the cells. */
-abstract class JointTerm implements Term {
+abstract class JointTerm extends BlockTerm {
   final PanelState state;
   final List<Joint> joints;
   final List<Block> blocks;
@@ -16,13 +16,12 @@ abstract class JointTerm implements Term {
   /** The factor on a residual that makes the sum over the cells a mean. */
   final double share;
 
-  private final String name;
-
-  JointTerm(String name, PanelState state, List<Joint> joints, List<Block> blocks) {
-    this.name = name;
+  JointTerm(String name, PanelState state, List<Joint> joints) {
+    super(name);
     this.state = state;
     this.joints = joints;
-    this.blocks = blocks;
+    blocks = joints.stream().map(joint -> joint.block(state)).toList();
+    blocks.forEach(block -> addBlock(block.unknowns(), 0));
     share = 1 / Math.sqrt(state.cellCount());
   }
 
@@ -30,20 +29,5 @@ abstract class JointTerm implements Term {
   @Nullable ShapeDistance probe(int cell, double[] x) {
     ExactShape shape = state.shape(cell);
     return shape == null ? null : new ShapeDistance(shape, x, state.stepsOf(cell));
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public int blockCount() {
-    return joints.size();
-  }
-
-  @Override
-  public int[] unknowns(int block) {
-    return blocks.get(block).unknowns();
   }
 }

@@ -1,6 +1,7 @@
 package org.planish.panel.term;
 
 import java.util.List;
+import java.util.Objects;
 import org.planish.geometry.Vec3;
 import org.planish.panel.shape.ControlPoints;
 import org.planish.panel.shape.PanelState;
@@ -15,8 +16,8 @@ public final class KinkTerm extends JointTerm {
   /** A kink varies slowly, so every so many samples stand for it, unless one has a multiplier. */
   private static final int STRIDE = 3;
 
-  public KinkTerm(PanelState state, List<Joint> joints, List<Block> blocks) {
-    super("kink", state, joints, blocks);
+  public KinkTerm(PanelState state, List<Joint> joints) {
+    super("kink", state, joints);
   }
 
   /** One panel's slope at a sample. */
@@ -54,7 +55,12 @@ public final class KinkTerm extends JointTerm {
     ControlPoints net = state.moved(points, x);
     return probe == null
         ? new PatchSlope(joint, cell, net, block.columns(points))
-        : new ShapeSlope(probe, probe.twin(), block.stepColumn(cell), net, block.columns(points));
+        : new ShapeSlope(
+            probe,
+            Objects.requireNonNull(probe(cell, x)),
+            block.stepColumn(cell),
+            net,
+            block.columns(points));
   }
 
   private record ShapeSlope(

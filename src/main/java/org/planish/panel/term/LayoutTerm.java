@@ -8,14 +8,14 @@ import org.planish.panel.layout.Bezier;
 import org.planish.panel.layout.Network;
 import org.planish.panel.shape.PanelState;
 import org.planish.panel.shape.Pose;
+import org.planish.solve.BlockTerm;
 import org.planish.solve.Residuals;
-import org.planish.solve.Term;
 
 /**
  * Keeps the network near where it was laid, and its curves from waving or breaking where they
  * cross. Closeness alone lets it slide and shrink.
  */
-public final class LayoutTerm implements Term {
+public final class LayoutTerm extends BlockTerm {
   /** The factors on a move across the border, and on a curve's bending or its break at a corner. */
   private static final double BORDER = 10;
 
@@ -32,13 +32,14 @@ public final class LayoutTerm implements Term {
   /** A sum of some points' moves along a direction, as factors on unknowns of a block. */
   private record Row(int[] columns, double[] factors, int limitedPoint) {}
 
-  private record Part(Block block, int own, List<Row> rows) {}
+  private record Part(Block block, List<Row> rows) {}
 
   private final PanelState state;
   private final SlideLimits slides;
   private final List<Part> parts = new ArrayList<>();
 
   public LayoutTerm(PanelState state, Blocks blocks, SlideLimits slides) {
+    super("layout");
     this.state = state;
     this.slides = slides;
     for (int cell = 0; cell < state.cellCount(); cell++) {
@@ -63,7 +64,8 @@ public final class LayoutTerm implements Term {
   }
 
   private Part begin(Block block, int own) {
-    Part part = new Part(block, own, new ArrayList<>());
+    addBlock(block.unknowns(), own);
+    Part part = new Part(block, new ArrayList<>());
     parts.add(part);
     return part;
   }
@@ -122,26 +124,6 @@ public final class LayoutTerm implements Term {
 
   private double scale(int point) {
     return 1 / (slides.room(point) * Math.sqrt(state.cellCount()));
-  }
-
-  @Override
-  public String name() {
-    return "layout";
-  }
-
-  @Override
-  public int blockCount() {
-    return parts.size();
-  }
-
-  @Override
-  public int[] unknowns(int block) {
-    return parts.get(block).block.unknowns();
-  }
-
-  @Override
-  public int ownUnknowns(int block) {
-    return parts.get(block).own;
   }
 
   @Override

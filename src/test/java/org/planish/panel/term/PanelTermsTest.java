@@ -71,10 +71,6 @@ class PanelTermsTest {
     return joints;
   }
 
-  private List<Block> blocks(List<Joint> joints) {
-    return joints.stream().map(joint -> joint.block(state)).toList();
-  }
-
   private void check(Term term) {
     DerivativeChecker.check(term, random.doubles(state.x().length, -0.02, 0.02).toArray());
   }
@@ -126,14 +122,14 @@ class PanelTermsTest {
   void gap() {
     mix(8);
     List<Joint> joints = joints();
-    check(new GapTerm(state, joints, blocks(joints)));
+    check(new GapTerm(state, joints));
   }
 
   @Test
   void kink() {
     mix(8);
     List<Joint> joints = joints();
-    check(new KinkTerm(state, joints, blocks(joints)));
+    check(new KinkTerm(state, joints));
   }
 
   @Test
