@@ -84,6 +84,25 @@
       <artifactId>jme3-lwjgl3</artifactId>
       <version>${jme.version}</version>
       <optional>true</optional>
+      <!-- The viewer uses none of these, and the sound library, OpenAL Soft, is under the LGPL. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-openal</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-jemalloc</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-jawt</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.lwjglx</groupId>
+          <artifactId>lwjgl3-awt</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -145,6 +164,21 @@
         <configuration>
           <argLine>-Djava.awt.headless=true</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <id>shipped-files</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>ShippedFilesIT</test>
+              <systemPropertyVariables>
+                <planish.archive>${project.build.directory}/${project.build.finalName}</planish.archive>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -174,6 +208,8 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <!-- THIRD-PARTY.txt has each of these once, and says whose it is. -->
+                    <exclude>META-INF/LICENSE*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -189,11 +225,9 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
                   <addHeader>false</addHeader>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${project.basedir}/src/dist/THIRD-PARTY.txt</file>
                 </transformer>
               </transformers>
             </configuration>

@@ -11,6 +11,9 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>src/dist/THIRD-PARTY.txt</source>
+    </file>
+    <file>
       <source>bin/planish</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
