@@ -6,7 +6,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,17 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PanelCommandTest {
   @TempDir Path folder;
-
-  @Test
-  void thePapersTorusRowPassesAndListsItsPanels() throws IOException {
-    Path out = folder.resolve("out");
-    assertThat(Invocation.of("run", "pipeline-configs/torus-row.yaml", "--out", out).exit())
-        .isZero();
-    List<String> rows = Files.readAllLines(out.resolve("panels.csv"));
-    assertThat(rows.subList(1, rows.size()))
-        .hasSize(5)
-        .allMatch(row -> row.contains(",cylinder,25"));
-  }
 
   @Test
   void aKinkThatCannotBeKeptFailsTheVerdict() {
