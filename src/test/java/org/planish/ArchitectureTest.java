@@ -55,6 +55,29 @@ class ArchitectureTest {
   }
 
   @Test
+  void thePipelinesPartsDoNotCallBackUp() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.planish.pipeline.*..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.planish.pipeline")
+        .check(CLASSES);
+  }
+
+  @Test
+  void optionsAreDeclaredWithoutKnowingTheStages() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.planish.pipeline.option")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..pipeline.stage", "..pipeline.verdict", "..pipeline.batch", "..pipeline.store")
+        .check(CLASSES);
+  }
+
+  @Test
   void everyPackageIsNullMarked() {
     assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
         .map(name -> Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))

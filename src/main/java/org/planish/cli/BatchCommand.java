@@ -4,11 +4,10 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import org.planish.pipeline.Batch;
-import org.planish.pipeline.Batch.Ending;
 import org.planish.pipeline.Batch.Shard;
-import org.planish.pipeline.Batch.Status;
+import org.planish.pipeline.batch.JobEnding;
+import org.planish.pipeline.batch.JobEnding.Status;
 import org.planish.pipeline.option.Given;
-import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.Spelling;
 import org.planish.pipeline.option.Type;
 import org.planish.pipeline.option.Types;
@@ -16,21 +15,15 @@ import org.planish.support.Words;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code planish batch}. */
-final class BatchCommand implements Command {
+final class BatchCommand extends Command {
   private static final Type<Path> PATH = Type.of("PATH", Types::path);
 
-  @Override
-  public String name() {
-    return "batch";
+  BatchCommand() {
+    super("batch", "Run a table of jobs, or a folder of scans.", Batch.options());
   }
 
   @Override
-  public String purpose() {
-    return "Run a table of jobs, or a folder of scans.";
-  }
-
-  @Override
-  public void declare(CommandSpec spec) {
+  void declare(CommandSpec spec) {
     Arguments.parameter(
         spec,
         "JOBS",
@@ -48,12 +41,7 @@ final class BatchCommand implements Command {
   }
 
   @Override
-  public List<Option<?>> settings() {
-    return Batch.options();
-  }
-
-  @Override
-  public int execute(Arguments arguments, Terminal terminal) {
+  int execute(Arguments arguments, Terminal terminal) {
     Batch listed = Batch.of(arguments.path());
     Batch batch =
         arguments.applied(
@@ -68,7 +56,7 @@ final class BatchCommand implements Command {
                 progress ->
                     batch.run(folder, shard, again, progress, ending -> announce(ending, terminal)))
             .stream()
-            .map(Ending::status)
+            .map(JobEnding::status)
             .toList();
     int passed = Collections.frequency(statuses, Status.PASS);
     int failed = Collections.frequency(statuses, Status.FAIL);
@@ -91,7 +79,7 @@ final class BatchCommand implements Command {
     return failed > 0 ? Exit.OUTSIDE_LIMITS : Exit.DONE;
   }
 
-  private static void announce(Ending ending, Terminal terminal) {
+  private static void announce(JobEnding ending, Terminal terminal) {
     ProgressDisplay.clear(terminal);
     if (ending.status() == Status.PASS || ending.status() == Status.FAIL) {
       String verdict = ending.status() == Status.PASS ? "pass" : "fail";

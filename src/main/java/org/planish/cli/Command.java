@@ -6,20 +6,24 @@ import org.planish.pipeline.option.Option;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** One of the program's commands. */
-interface Command {
-  String name();
+abstract class Command {
+  final String name;
 
   /** One sentence for the list of commands. */
-  String purpose();
-
-  /** Adds the command's parameters and its own options. */
-  void declare(CommandSpec spec);
+  final String purpose;
 
   /** The options of a job that the command takes. */
-  default List<Option<?>> settings() {
-    return List.of();
+  final List<Option<?>> settings;
+
+  Command(String name, String purpose, List<Option<?>> settings) {
+    this.name = name;
+    this.purpose = purpose;
+    this.settings = settings;
   }
 
+  /** Adds the command's parameters and its own options. */
+  void declare(CommandSpec spec) {}
+
   /** Does the command, and returns the exit code. */
-  int execute(Arguments arguments, Terminal terminal) throws IOException;
+  abstract int execute(Arguments arguments, Terminal terminal) throws IOException;
 }

@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.planish.pipeline.Failure;
-import org.planish.pipeline.Release;
 import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.Spelling;
 import org.planish.support.InputException;
+import org.planish.support.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -66,7 +66,7 @@ final class Commands {
             .description("Show the version.")
             .build());
     CommandLine whole = new CommandLine(spec);
-    ALL.forEach(command -> whole.addSubcommand(command.name(), parser(command)));
+    ALL.forEach(command -> whole.addSubcommand(command.name, parser(command)));
     return whole;
   }
 
@@ -92,7 +92,7 @@ final class Commands {
     Set<String> typed = new HashSet<>();
     args.forEach(word -> typed.add(word.split("=", 2)[0]));
     List<Option<?>> named =
-        command.settings().stream().filter(option -> typed.contains("--" + option.name())).toList();
+        command.settings.stream().filter(option -> typed.contains("--" + option.name())).toList();
     ParseResult parsed;
     try {
       parsed = parser(command, named).parseArgs(args.toArray(String[]::new));
@@ -107,7 +107,7 @@ final class Commands {
   }
 
   private static Command named(String name) {
-    List<String> names = ALL.stream().map(Command::name).toList();
+    List<String> names = ALL.stream().map(command -> command.name).toList();
     if (!names.contains(name)) {
       throw new InputException(
           "planish",
@@ -118,11 +118,11 @@ final class Commands {
   }
 
   private static CommandLine parser(Command command) {
-    return parser(command, command.settings());
+    return parser(command, command.settings);
   }
 
   private static CommandLine parser(Command command, List<Option<?>> settings) {
-    CommandSpec spec = CommandSpec.create().name(command.name());
+    CommandSpec spec = CommandSpec.create().name(command.name);
     spec.addOption(helpOption());
     command.declare(spec);
     Arguments.settings(spec, settings);
@@ -134,8 +134,8 @@ final class Commands {
         .width(HELP_WIDTH)
         .longOptionsMaxWidth(32)
         .sortOptions(false)
-        .customSynopsis("planish " + command.name() + parameter + " [options]")
-        .description(command.purpose());
+        .customSynopsis("planish " + command.name + parameter + " [options]")
+        .description(command.purpose);
     spec.parser()
         .expandAtFiles(false)
         .overwrittenOptionsAllowed(true)
@@ -151,7 +151,7 @@ final class Commands {
   }
 
   private static InputException refusal(Command command, ParameterException e) {
-    String place = "planish " + command.name();
+    String place = "planish " + command.name;
     String help = "See \"" + place + " --help\".";
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
       String word = unmatched.getUnmatched().get(0);

@@ -1,25 +1,20 @@
 package org.planish.cli;
 
+import java.util.List;
 import picocli.AutoComplete;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code planish completion}. */
-final class CompletionCommand implements Command {
-  @Override
-  public String name() {
-    return "completion";
+final class CompletionCommand extends Command {
+
+  CompletionCommand() {
+    super(
+        "completion",
+        "Print the completion script for Bash and Zsh: source <(planish completion).",
+        List.of());
   }
 
   @Override
-  public String purpose() {
-    return "Print the completion script for Bash and Zsh: source <(planish completion).";
-  }
-
-  @Override
-  public void declare(CommandSpec spec) {}
-
-  @Override
-  public int execute(Arguments arguments, Terminal terminal) {
+  int execute(Arguments arguments, Terminal terminal) {
     terminal.result(AutoComplete.bash("planish", Commands.whole()));
     return Exit.DONE;
   }

@@ -6,30 +6,25 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.planish.material.LeastRadius;
 import org.planish.material.MaterialCard;
-import org.planish.pipeline.MaterialCards;
+import org.planish.pipeline.option.MaterialCards;
 import org.planish.pipeline.option.Types;
 import org.planish.support.Words;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code planish materials}. */
-final class MaterialsCommand implements Command {
-  @Override
-  public String name() {
-    return "materials";
+final class MaterialsCommand extends Command {
+
+  MaterialsCommand() {
+    super("materials", "List the built-in material cards with their sources.", List.of());
   }
 
   @Override
-  public String purpose() {
-    return "List the built-in material cards with their sources.";
-  }
-
-  @Override
-  public void declare(CommandSpec spec) {
+  void declare(CommandSpec spec) {
     Arguments.option(spec, "--show", "NAME", "Print one card as a file to copy and change.");
   }
 
   @Override
-  public int execute(Arguments arguments, Terminal terminal) {
+  int execute(Arguments arguments, Terminal terminal) {
     Optional<String> shown =
         arguments.value("--show", Types.choice(MaterialCards.spellings(), name -> name));
     if (shown.isPresent()) {

@@ -1,28 +1,21 @@
 package org.planish.cli;
 
-import java.util.List;
 import org.planish.piece.Check;
 import org.planish.piece.Verdict;
 import org.planish.pipeline.Job;
-import org.planish.pipeline.Options;
 import org.planish.pipeline.Outcome;
-import org.planish.pipeline.option.Option;
+import org.planish.pipeline.option.Options;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code planish run}. */
-final class RunCommand implements Command {
-  @Override
-  public String name() {
-    return "run";
+final class RunCommand extends Command {
+
+  RunCommand() {
+    super("run", "Turn a scan into a pattern and a report.", Options.all());
   }
 
   @Override
-  public String purpose() {
-    return "Turn a scan into a pattern and a report.";
-  }
-
-  @Override
-  public void declare(CommandSpec spec) {
+  void declare(CommandSpec spec) {
     Arguments.parameter(
         spec,
         "JOB",
@@ -30,12 +23,7 @@ final class RunCommand implements Command {
   }
 
   @Override
-  public List<Option<?>> settings() {
-    return Options.all();
-  }
-
-  @Override
-  public int execute(Arguments arguments, Terminal terminal) {
+  int execute(Arguments arguments, Terminal terminal) {
     Job job = arguments.job();
     return announce(ProgressDisplay.during(terminal, job::run), terminal);
   }

@@ -3,6 +3,7 @@ package org.planish.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -18,21 +19,15 @@ import org.planish.viewer.Viewer;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code planish view}. */
-final class ViewCommand implements Command {
+final class ViewCommand extends Command {
   private static final int MOST_PIXELS = 8192;
 
-  @Override
-  public String name() {
-    return "view";
+  ViewCommand() {
+    super("view", "Show a finished run in a 3D window.", List.of());
   }
 
   @Override
-  public String purpose() {
-    return "Show a finished run in a 3D window.";
-  }
-
-  @Override
-  public void declare(CommandSpec spec) {
+  void declare(CommandSpec spec) {
     Arguments.parameter(spec, "DIR", "A run's folder.");
     Arguments.option(spec, "--screenshot", "FILE", "Save the window as a PNG file, and close it.");
     Arguments.option(
@@ -49,7 +44,7 @@ final class ViewCommand implements Command {
   }
 
   @Override
-  public int execute(Arguments arguments, Terminal terminal) throws IOException {
+  int execute(Arguments arguments, Terminal terminal) throws IOException {
     ViewOptions options = options(arguments);
     SavedRun run = SavedRun.open(arguments.path());
     Viewer.show(() -> ProgressDisplay.during(terminal, run::findings), options);

@@ -8,6 +8,7 @@ import org.planish.piece.History;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
+import org.planish.piece.SheetResult;
 import org.planish.piece.Tradeoff;
 import org.planish.support.Words;
 
@@ -66,7 +67,7 @@ final class Assembly {
               + listed(gaping)
               + ". That adds strain which the figures leave out.");
     }
-    return new Result(pieces, seams, null, histories, Tradeoff.NONE, all);
+    return new SheetResult(pieces, seams, histories, Tradeoff.NONE, all);
   }
 
   private static String listed(List<String> seams) {

@@ -8,6 +8,7 @@ import org.planish.material.Material;
 import org.planish.piece.HistoryRecorder;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
+import org.planish.piece.SheetResult;
 import org.planish.piece.SplineForm;
 import org.planish.piece.Tradeoff;
 import org.planish.solve.SolverOptions;
@@ -60,8 +61,8 @@ public final class Developer {
         && shaped.surface().basis().count() > shaped.fitted().surface().basis().count()) {
       warnings.add("The given net is too coarse to hold a pattern, so knots were added to it.");
     }
-    return new Result(
-        List.of(piece), List.of(), null, List.of(shaped.history()), Tradeoff.NONE, warnings);
+    return new SheetResult(
+        List.of(piece), List.of(), List.of(shaped.history()), Tradeoff.NONE, warnings);
   }
 
   static SplineForm flattened(ShapedSheet shaped, Workpiece work) {

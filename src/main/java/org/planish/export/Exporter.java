@@ -28,6 +28,7 @@ import org.planish.export.table.WorkshopTables;
 import org.planish.export.text.Names;
 import org.planish.pattern.Blank;
 import org.planish.pattern.Pattern;
+import org.planish.piece.PanelResult;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
@@ -117,7 +118,8 @@ public final class Exporter {
     double unit = product.unit();
     // Exact panels have no strain to show.
     Colouring colouring =
-        new Colouring(product.measures(), product.result().paneling() != null, product.colourMap());
+        new Colouring(
+            product.measures(), product.result() instanceof PanelResult, product.colourMap());
     plan(Format.OBJ, "surface.obj", out -> ObjWriter.write(pieces, product.pattern(), unit, out));
     plan(Format.STEP, "surface.step", out -> StepWriter.write(faces(), title, out));
     plan(Format.IGES, "surface.igs", out -> IgesWriter.write(faces(), title, out));
@@ -135,8 +137,8 @@ public final class Exporter {
     if (!result.seams().isEmpty()) {
       plan(Format.CSV, "seams.csv", out -> WorkshopTables.seams(result, product.measures(), out));
     }
-    Paneling paneling = result.paneling();
-    if (paneling != null) {
+    if (result instanceof PanelResult paneled) {
+      Paneling paneling = paneled.paneling();
       plan(Format.CSV, "panels.csv", out -> PanelTables.panels(result.pieces(), paneling, out));
       plan(Format.CSV, "joints.csv", out -> PanelTables.joints(result.pieces(), paneling, out));
       plan(Format.CSV, "moulds.csv", out -> PanelTables.moulds(paneling, out));

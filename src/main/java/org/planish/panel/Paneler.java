@@ -26,10 +26,11 @@ import org.planish.panel.shape.Targets;
 import org.planish.panel.shape.TypeChoice;
 import org.planish.panel.term.SlideLimits;
 import org.planish.piece.History;
+import org.planish.piece.PanelResult;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
 import org.planish.piece.Result;
-import org.planish.piece.Tradeoff;
+import org.planish.support.InputException;
 import org.planish.support.Parallel;
 import org.planish.support.Progress;
 import org.planish.support.Words;
@@ -105,13 +106,7 @@ public final class Paneler {
             options.costs(),
             single && state.shape(0) == null ? InducedRulings.of(state, 0) : rulings);
     List<History> histories = List.of(network, joints.history());
-    return new Result(
-        schedule.pieces(),
-        List.of(),
-        paneling,
-        histories,
-        Tradeoff.NONE,
-        warnings(paneling, scanArea));
+    return new PanelResult(schedule.pieces(), paneling, histories, warnings(paneling, scanArea));
   }
 
   private TypeChoice chooseType(int cell) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.planish.piece.ConeForm;
+import org.planish.piece.PanelResult;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.support.Parallel;
@@ -27,7 +28,7 @@ public final class PatternMaker {
       Result result, List<String> labels, PatternOptions options, Progress progress) {
     progress.report(TASK, 0, 2);
     List<List<SeamSide>> sides = SeamSide.byPiece(result);
-    boolean panels = result.paneling() != null;
+    boolean panels = result instanceof PanelResult;
     List<BlankMaker.Drawn> drawn =
         Parallel.map(
             result.pieces().size(),

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.piece.PanelResult;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
@@ -39,8 +40,9 @@ record SeamSide(String number, boolean dart, boolean first, double[] points, dou
         }
       }
     }
-    Paneling paneling = result.paneling();
-    List<Paneling.Joint> joints = paneling == null ? List.of() : paneling.joints();
+
+    List<Paneling.Joint> joints =
+        result instanceof PanelResult paneled ? paneled.paneling().joints() : List.of();
     List<List<SeamSide>> pairs =
         Parallel.map(joints.size(), i -> ofJoint(i + 1, joints.get(i), result.pieces()));
     for (int i = 0; i < joints.size(); i++) {

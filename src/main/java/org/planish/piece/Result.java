@@ -1,30 +1,52 @@
 package org.planish.piece;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/**
- * What will be made: one sheet, sewn pieces or panels.
- *
- * @param paneling the panels' data, in the order of the pieces; null for other jobs
- * @param warnings whole sentences for the user
- */
-public record Result(
-    List<Piece> pieces,
-    List<Seam> seams,
-    @Nullable Paneling paneling,
-    List<History> histories,
-    Tradeoff tradeoff,
-    List<String> warnings) {
-  public Result {
-    pieces = List.copyOf(pieces);
-    seams = List.copyOf(seams);
-    histories = List.copyOf(histories);
-    warnings = List.copyOf(warnings);
+/** What will be made. A class and not an interface, since programs are compiled against it. */
+public abstract sealed class Result permits SheetResult, PanelResult {
+  private final List<Piece> pieces;
+  private final List<History> histories;
+  private final List<String> warnings;
+
+  Result(List<Piece> pieces, List<History> histories, List<String> warnings) {
+    this.pieces = List.copyOf(pieces);
+    this.histories = List.copyOf(histories);
+    this.warnings = List.copyOf(warnings);
   }
 
   /** Pieces and nothing else. */
   public static Result of(List<Piece> pieces) {
-    return new Result(pieces, List.of(), null, List.of(), Tradeoff.NONE, List.of());
+    return new SheetResult(pieces, List.of(), List.of(), Tradeoff.NONE, List.of());
+  }
+
+  public List<Piece> pieces() {
+    return pieces;
+  }
+
+  public List<History> histories() {
+    return histories;
+  }
+
+  /** Whole sentences for the user. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  public List<Seam> seams() {
+    return List.of();
+  }
+
+  public Tradeoff tradeoff() {
+    return Tradeoff.NONE;
+  }
+
+  /** What one piece is called in sentences. */
+  public String noun() {
+    return "piece";
+  }
+
+  /** Whether all pieces are true planes, cylinders or cones, which flatten without strain. */
+  public boolean isExact() {
+    return false;
   }
 }

@@ -10,10 +10,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.planish.piece.Verdict;
+import org.planish.pipeline.batch.BatchJob;
+import org.planish.pipeline.batch.JobEnding;
+import org.planish.pipeline.batch.JobEnding.Status;
+import org.planish.pipeline.batch.JobList;
+import org.planish.pipeline.batch.Overview;
+import org.planish.pipeline.option.Config;
+import org.planish.pipeline.option.JobSettings;
 import org.planish.pipeline.option.Option;
+import org.planish.pipeline.option.Options;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Spelling;
+import org.planish.pipeline.store.RunFolder;
+import org.planish.support.CodePages;
+import org.planish.support.FileNames;
 import org.planish.support.InputException;
 import org.planish.support.Progress;
 
@@ -24,26 +37,6 @@ import org.planish.support.Progress;
  */
 public final class Batch {
   private static final long TABLE_INTERVAL_NANOS = 30_000_000_000L;
-
-  /** How a job of a batch ended. */
-  public enum Status {
-    PASS,
-    FAIL,
-    /** Its row, config or scan is bad. */
-    REFUSED,
-    /** Memory, disk or Planish itself failed. */
-    BROKEN,
-    /** It has not run yet, or belongs to a shard that has not. */
-    PENDING
-  }
-
-  /**
-   * One job's end.
-   *
-   * @param message the verdict's headline, or the error
-   * @param skipped whether an earlier result stands, since nothing has changed
-   */
-  public record Ending(String name, Status status, String message, boolean skipped) {}
 
   /** Every {@code count}th job, from the {@code index}th, which counts from 1. */
   public record Shard(int index, int count) {
@@ -110,19 +103,20 @@ public final class Batch {
    * @param again whether to run even the jobs whose inputs are unchanged
    * @param listener hears of each job as it ends
    */
-  public List<Ending> run(
-      Path folder, Shard shard, boolean again, Progress progress, Consumer<Ending> listener) {
+  public List<JobEnding> run(
+      Path folder, Shard shard, boolean again, Progress progress, Consumer<JobEnding> listener) {
     List<BatchJob> jobs = jobs(folder);
     List<Path> allInputs = new ArrayList<>(inputs);
     jobs.forEach(job -> allInputs.addAll(job.inputs()));
-    List<Ending> endings = new ArrayList<>();
+    List<JobEnding> endings = new ArrayList<>();
     try {
       RunFolder.check(folder, Overview.FILES, allInputs);
       long tabled = System.nanoTime();
       for (int i = shard.index() - 1; i < jobs.size(); i += Math.min(shard.count(), jobs.size())) {
         BatchJob job = jobs.get(i);
-        Ending ending =
-            job.run(
+        JobEnding ending =
+            run(
+                job,
                 again,
                 (task, done, total) -> progress.report(job.name() + ": " + task, done, total));
         endings.add(ending);
@@ -137,6 +131,27 @@ public final class Batch {
       throw new UncheckedIOException(e);
     }
     return endings;
+  }
+
+  private JobEnding run(BatchJob job, boolean again, Progress progress) throws IOException {
+    Settings settings = job.settings();
+    if (settings == null) {
+      return job.ending();
+    }
+    try {
+      String inputs = job.inputsDigest();
+      if (!again && job.stands(inputs)) {
+        return job.ending();
+      }
+      Verdict verdict = Job.of(list, settings).into(job.folder()).run(progress).verdict();
+      return job.end(verdict.passes() ? Status.PASS : Status.FAIL, inputs, verdict.headline());
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      Failure failure = Failure.of(e);
+      Status status = failure.kind() == Failure.Kind.INPUT ? Status.REFUSED : Status.BROKEN;
+      return job.end(status, "", failure.message());
+    }
   }
 
   /** Names depend on the list alone, so that all shards agree on them. */
@@ -158,12 +173,16 @@ public final class Batch {
       }
       boolean clashes = !row.name().isEmpty() && !firstOfItsName.get(i);
       String shown = row.name().isEmpty() ? own : FileNames.oneLine(row.name());
-      jobs.add(BatchJob.of(shown, folder, own, () -> job(row, shown, clashes)));
+      try {
+        jobs.add(new BatchJob(shown, folder, own, settings(row, shown, clashes), ""));
+      } catch (InputException e) {
+        jobs.add(new BatchJob(shown, folder, own, null, Failure.of(e).message()));
+      }
     }
     return jobs;
   }
 
-  private Job job(JobList.Row row, String name, boolean clashes) {
+  private Settings settings(JobList.Row row, String name, boolean clashes) {
     if (clashes) {
       throw new InputException(
           row.place(),
@@ -174,6 +193,6 @@ public final class Batch {
     if (settings.get(JobSettings.SCAN).isEmpty()) {
       throw new InputException(row.place(), "no scan is named", "Fill in the row's scan.");
     }
-    return Job.of(list, settings.with(JobSettings.NAME, name));
+    return settings.with(JobSettings.NAME, name);
   }
 }

@@ -5,11 +5,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.planish.piece.Result;
+import org.planish.pipeline.option.Config;
 import org.planish.pipeline.option.Given;
+import org.planish.pipeline.option.JobFile;
+import org.planish.pipeline.option.JobSettings;
 import org.planish.pipeline.option.Option;
+import org.planish.pipeline.option.Options;
 import org.planish.pipeline.option.Settings;
+import org.planish.pipeline.stage.IngestStage;
+import org.planish.pipeline.stage.JobContext;
+import org.planish.pipeline.stage.Timeline;
 import org.planish.scan.Inspection;
 import org.planish.scan.Scan;
+import org.planish.support.Cancellation;
+import org.planish.support.CodePages;
+import org.planish.support.FileNames;
 import org.planish.support.InputException;
 import org.planish.support.Progress;
 
@@ -17,7 +27,9 @@ import org.planish.support.Progress;
  * A scan with its settings, ready to run. Immutable.
  *
  * <p>Every method throws {@link InputException} at bad input, with the place, the cause and the
- * remedy, and {@link java.io.UncheckedIOException} when files cannot be written.
+ * remedy, and {@link java.io.UncheckedIOException} when files cannot be written. Interrupting the
+ * calling thread cancels the work: it ends in {@link java.util.concurrent.CancellationException},
+ * and an earlier result stays whole.
  */
 public final class Job {
   static final Path REPORTS = Path.of("reports");
@@ -83,22 +95,23 @@ public final class Job {
 
   /** What the scan's file holds, and what is wrong with it. */
   public Inspection inspect(Progress progress) {
-    return ScanSettings.inspect(scanFile(), settings, progress);
+    return Cancellation.run(() -> IngestStage.inspect(scanFile(), settings, progress));
   }
 
   /** Only reads and repairs the scan. */
   public Scan ingest(Progress progress) {
-    return ScanSettings.load(scanFile(), settings, progress);
+    return Cancellation.run(() -> IngestStage.run(scanFile(), settings, progress));
   }
 
   /** Only shapes and flattens a scan into pieces, by this job's settings. Writes nothing. */
   public Result shape(Scan scan, Progress progress) {
-    return Pipeline.shape(Work.on(scan, settings, progress, new Timeline()));
+    return Cancellation.run(
+        () -> Pipeline.shape(JobContext.on(scan, settings, progress, new Timeline())));
   }
 
   /** Runs every stage and writes the run's folder. */
   public Outcome run(Progress progress) {
-    return Pipeline.run(this, progress);
+    return Cancellation.run(() -> Pipeline.run(this, progress));
   }
 
   Settings settings() {

@@ -1,23 +1,48 @@
 package org.planish.pipeline;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.planish.develop.ShapedSheet;
+import org.planish.fit.FittedSheet;
 import org.planish.pattern.Pattern;
 import org.planish.piece.Result;
 import org.planish.piece.Verdict;
 import org.planish.piece.measure.Measures;
+import org.planish.pipeline.option.JobFile;
+import org.planish.pipeline.option.JobSettings;
+import org.planish.pipeline.option.MaterialCards;
+import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
+import org.planish.pipeline.stage.CutStage;
+import org.planish.pipeline.stage.DesignStage;
+import org.planish.pipeline.stage.DevelopStage;
+import org.planish.pipeline.stage.ExportStage;
+import org.planish.pipeline.stage.FitStage;
+import org.planish.pipeline.stage.FlattenStage;
+import org.planish.pipeline.stage.IngestStage;
+import org.planish.pipeline.stage.JobContext;
+import org.planish.pipeline.stage.LayoutStage;
+import org.planish.pipeline.stage.PanelStage;
+import org.planish.pipeline.stage.ReportStage;
+import org.planish.pipeline.stage.Timeline;
 import org.planish.pipeline.store.RunFile;
+import org.planish.pipeline.store.RunFolder;
+import org.planish.pipeline.store.Summary;
+import org.planish.pipeline.verdict.LimitChecks;
+import org.planish.report.Findings;
 import org.planish.scan.Scan;
+import org.planish.support.Cancellation;
 import org.planish.support.InputException;
 import org.planish.support.Progress;
 
-/** The order of a job's stages. What each does with its options is in its own settings class. */
+/** The order of a job's stages. */
 final class Pipeline {
   /** What stays of an earlier run in the same folder. */
   enum Kept {
@@ -43,85 +68,96 @@ final class Pipeline {
 
   private Pipeline() {}
 
-  static Outcome run(Job job, Progress progress) {
+  static Outcome run(Job job, Progress progress) throws IOException {
     // What can be refused without the scan is refused before a large one is read.
-    job.scanFile();
-    MaterialSettings.material(job.settings());
-    PatternSettings.check(job.settings());
+    Settings settings = job.settings();
+    Path file = job.scanFile();
+    MaterialCards.material(settings);
+    LayoutStage.check(settings);
     Target target =
         target(job.folder(), job.inputs(), job.repeatsItsFolder() ? Kept.JOB_FILE : Kept.NOTHING);
     Timeline timeline = new Timeline();
-    Scan scan = timeline.time(Stage.INGEST.key(), () -> job.ingest(progress));
-    Work work = Work.on(scan, job.settings(), progress, timeline);
+    Scan scan = timeline.time(Stage.INGEST.key(), () -> IngestStage.run(file, settings, progress));
+    JobContext context = JobContext.on(scan, settings, progress, timeline);
     try {
-      return write(judge(job.name(), work, shape(work), job.warnings()), target);
+      return write(judge(job.name(), context, shape(context), job.warnings()), context, target);
     } catch (InputException e) {
       // The shaping stages see only a mesh, and cannot name its file.
-      throw e.place().equals("the scan") ? e.at(job.scanFile().toString()) : e;
+      throw e.place().equals("the scan") ? e.at(file.toString()) : e;
     }
   }
 
-  /** Cutting, fitting, developing and flattening; or paneling. */
-  static Result shape(Work work) {
-    boolean panels = PanelSettings.wanted(work.settings());
-    return DesignSettings.shape(work)
-        .orElseGet(() -> panels ? PanelSettings.shape(work) : CutSettings.shape(work));
+  /** A design on its own knots, panels, sewn pieces or one sheet. */
+  static Result shape(JobContext context) {
+    Optional<FittedSheet> design = DesignStage.run(context);
+    if (design.isPresent()) {
+      return DesignStage.reviewed(sheet(design.get(), context), design.get(), context);
+    }
+    if (PanelStage.wanted(context.settings())) {
+      return PanelStage.run(context);
+    }
+    return CutStage.run(context).orElseGet(() -> sheet(FitStage.run(context), context));
+  }
+
+  private static Result sheet(FittedSheet fitted, JobContext context) {
+    ShapedSheet shaped = DevelopStage.run(fitted, context);
+    return DevelopStage.withTradeoff(FlattenStage.run(shaped, context), shaped, context);
   }
 
   /** Measures a result, lays out its pattern, and gives the verdict. */
-  static Run judge(String name, Work work, Result result, List<String> jobWarnings) {
+  static Findings judge(String name, JobContext context, Result result, List<String> jobWarnings) {
+    Scan scan = context.scan();
     Measures measures =
-        work.timeline()
-            .time("measure", () -> Measures.of(work.scan().mesh(), work.scan().cloud(), result));
+        context.timeline().time("measure", () -> Measures.of(scan.mesh(), scan.cloud(), result));
     Pattern pattern =
-        work.timeline().time("layout", () -> PatternSettings.pattern(name, result, work));
-    Verdict verdict = Judge.verdict(work, result, measures, pattern);
+        context.timeline().time("layout", () -> LayoutStage.run(name, result, context));
+    Verdict verdict = LimitChecks.verdict(context, result, measures, pattern);
     List<String> warnings =
-        Stream.of(jobWarnings, work.scan().warnings(), result.warnings(), pattern.warnings())
+        Stream.of(jobWarnings, scan.warnings(), result.warnings(), pattern.warnings())
             .flatMap(List::stream)
             .distinct()
             .toList();
-    return new Run(name, work, result, measures, pattern, verdict, warnings);
+    return new Findings(
+        name, scan, context.material(), result, measures, pattern, verdict, warnings);
   }
 
   /** Exports, reports and saves a run, and puts the files in place when all are written. */
-  static Outcome write(Run run, Target target) {
+  static Outcome write(Findings run, JobContext context, Target target) throws IOException {
     try (RunFolder folder = RunFolder.open(target.folder(), target.inputs())) {
       Path draft = folder.draft();
+      List<Stage> skipped = context.settings().get(JobSettings.SKIP).orElse(List.of());
       boolean keepsExports = target.kept() == Kept.EXPORTS;
-      boolean exports = !keepsExports && !JobSettings.skips(run.settings(), Stage.EXPORT);
-      List<String> linked = new ArrayList<>(PatternSettings.files(run));
+      boolean exports = !keepsExports && !skipped.contains(Stage.EXPORT);
+      List<String> linked = new ArrayList<>(ExportStage.files(run, context));
       linked.removeIf(
           name -> !exports && !(keepsExports && Files.exists(target.folder().resolve(name))));
       linked.addAll(List.of(Summary.NAME, JobFile.NAME));
-      SideBySide writers = new SideBySide(run.work().timeline());
+      String job = JobFile.text(run.name(), context.settings());
+      Map<String, Timeline.Writing> writers = new LinkedHashMap<>();
       if (exports) {
-        writers.add(Stage.EXPORT.key(), () -> PatternSettings.write(run, draft));
+        writers.put(Stage.EXPORT.key(), () -> ExportStage.run(run, context, draft));
       }
-      if (!JobSettings.skips(run.settings(), Stage.REPORT)) {
-        writers.add(Stage.REPORT.key(), () -> ReportSettings.write(run, linked, draft));
+      if (!skipped.contains(Stage.REPORT)) {
+        writers.put(
+            Stage.REPORT.key(), () -> ReportStage.run(run, context.settings(), linked, draft));
       }
-      writers.add("save", () -> SavedRun.write(run, draft));
-      writers.run();
-      Summary.write(run, draft);
+      writers.put(
+          "save", () -> RunFile.of(job, context, run.result()).write(draft.resolve(RunFile.NAME)));
+      context.timeline().sideBySide(writers);
+      Summary.write(run, context, draft);
       if (target.kept() != Kept.JOB_FILE) {
-        Files.writeString(draft.resolve(JobFile.NAME), JobFile.text(run.name(), run.settings()));
+        Files.writeString(draft.resolve(JobFile.NAME), job);
       }
+      Cancellation.check();
       List<String> files = folder.commit(name -> keepsExports || name.equals(JobFile.NAME));
       return new Outcome(
           run.name(), target.folder(), run.verdict(), run.result(), files, run.warnings());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
   /** Refuses a folder that will not do, before the work rather than after. */
-  static Target target(Path folder, List<Path> inputs, Kept kept) {
-    try {
-      RunFolder.check(folder, USUAL_FILES, inputs);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  static Target target(Path folder, List<Path> inputs, Kept kept) throws IOException {
+    RunFolder.check(folder, USUAL_FILES, inputs);
     return new Target(folder, inputs, kept);
   }
 }

@@ -1,19 +1,26 @@
 package org.planish.pipeline;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.planish.piece.Result;
 import org.planish.pipeline.option.Given;
+import org.planish.pipeline.option.JobSettings;
 import org.planish.pipeline.option.Option;
+import org.planish.pipeline.option.Options;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
 import org.planish.pipeline.option.YamlReader;
+import org.planish.pipeline.stage.JobContext;
+import org.planish.pipeline.stage.LayoutStage;
+import org.planish.pipeline.stage.Timeline;
 import org.planish.pipeline.store.RunFile;
+import org.planish.pipeline.store.Summary;
 import org.planish.report.Findings;
 import org.planish.scan.Scan;
+import org.planish.support.Cancellation;
+import org.planish.support.FileNames;
 import org.planish.support.InputException;
 import org.planish.support.Progress;
 
@@ -101,7 +108,7 @@ public final class SavedRun {
 
   /** The run measured and judged again, as the report and the viewer show it. */
   public Findings findings(Progress progress) {
-    return ReportSettings.findings(run(progress));
+    return Cancellation.run(() -> judge(context(progress)));
   }
 
   /** Lays the pattern out and writes all files again, so that the report shows what is cut. */
@@ -118,34 +125,21 @@ public final class SavedRun {
     return write(same ? Pipeline.Kept.EXPORTS : Pipeline.Kept.NOTHING, progress);
   }
 
-  Run run(Progress progress) {
+  private JobContext context(Progress progress) {
     Scan scan = stored.scan();
-    Work work =
-        new Work(
-            settings,
-            scan,
-            scan.mesh().bounds().diagonal(),
-            stored.material(),
-            stored.strainAssumed(),
-            stored.materialNotes(),
-            progress,
-            earlierTimes());
-    String name = settings.get(JobSettings.NAME);
-    return Pipeline.judge(name, work, stored.result(), List.of());
+    return new JobContext(
+        settings,
+        scan,
+        scan.mesh().bounds().diagonal(),
+        stored.material(),
+        stored.strainAssumed(),
+        stored.materialNotes(),
+        progress,
+        earlierTimes());
   }
 
-  static void write(Run run, Path folder) throws IOException {
-    Work work = run.work();
-    String job = JobFile.text(run.name(), run.settings());
-    RunFile stored =
-        new RunFile(
-            job,
-            run.scan(),
-            work.material(),
-            work.strainAssumed(),
-            work.materialNotes(),
-            run.result());
-    stored.write(folder.resolve(RunFile.NAME));
+  private Findings judge(JobContext context) {
+    return Pipeline.judge(settings.get(JobSettings.NAME), context, stored.result(), List.of());
   }
 
   private Path target() {
@@ -153,9 +147,13 @@ public final class SavedRun {
   }
 
   private Outcome write(Pipeline.Kept kept, Progress progress) {
-    PatternSettings.check(settings);
-    Pipeline.Target target = Pipeline.target(target(), Options.files(settings), kept);
-    return Pipeline.write(run(progress), target);
+    LayoutStage.check(settings);
+    return Cancellation.run(
+        () -> {
+          Pipeline.Target target = Pipeline.target(target(), Options.files(settings), kept);
+          JobContext context = context(progress);
+          return Pipeline.write(judge(context), context, target);
+        });
   }
 
   /** Times are not stored, so that the same job saves the same bytes; the summary has them. */

@@ -75,12 +75,11 @@ public record Findings(
 
   /** What one piece is called in sentences. */
   public String noun() {
-    return result.paneling() == null ? "piece" : "panel";
+    return result.noun();
   }
 
   /** Whether all pieces are true planes, cylinders or cones, which flatten without strain. */
   public boolean isExact() {
-    return result.paneling() != null
-        && result.paneling().panels().stream().allMatch(panel -> panel.type().isExact());
+    return result.isExact();
   }
 }

@@ -24,11 +24,15 @@ public final class Parallel {
 
   /** Runs the task once for each index below the count, in any order. */
   public static void forEach(int count, IntConsumer task) {
+    IntConsumer checked =
+        index -> {
+          Cancellation.check();
+          task.accept(index);
+        };
     if (count == 1) {
-      Cancellation.check();
-      task.accept(0);
+      checked.accept(0);
     } else {
-      IntStream.range(0, count).parallel().forEach(Cancellation.inThisJob(task));
+      IntStream.range(0, count).parallel().forEach(Cancellation.inThisJob(checked));
     }
   }
 

@@ -11,6 +11,7 @@ import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.pattern.Bounds;
 import org.planish.piece.Piece;
+import org.planish.piece.SheetResult;
 import org.planish.report.draw.Camera;
 import org.planish.report.draw.Paint;
 import org.planish.report.draw.Skin;
@@ -72,7 +73,7 @@ final class Model {
 
   /** Whether the first step is a fit to the scan; panels start from the scan itself. */
   boolean hasFit() {
-    return scene.findings().result().paneling() == null;
+    return scene.findings().result() instanceof SheetResult;
   }
 
   private Vec3 onTable(Vec2 inLayout) {

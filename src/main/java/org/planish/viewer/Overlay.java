@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.piece.PanelResult;
 import org.planish.piece.PanelType;
-import org.planish.piece.Paneling;
 import org.planish.report.Findings;
 import org.planish.report.draw.Camera;
 import org.planish.report.draw.Colours;
@@ -132,12 +132,13 @@ final class Overlay {
   }
 
   private void panelTypes() {
-    Paneling paneling = model.scene().findings().result().paneling();
+
     Area surface = controls.layout().surface();
     int left = surface.left() + Layout.MARGIN;
     for (PanelType type : PanelType.values()) {
-      if (paneling != null && paneling.count(type) > 0) {
-        String words = type.word() + " (" + paneling.count(type) + ")";
+      if (model.scene().findings().result() instanceof PanelResult paneled
+          && paneled.paneling().count(type) > 0) {
+        String words = type.word() + " (" + paneled.paneling().count(type) + ")";
         box(new Area(left, surface.bottom() + 28, 18, 12), Palette.of(type));
         text(words, left + 24, surface.bottom() + 24, 200, Colours.INK);
         left += 44 + (int) font.getLineWidth(words);

@@ -8,9 +8,9 @@ import java.io.Writer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.planish.pipeline.MaterialCards;
-import org.planish.pipeline.Options;
+import org.planish.pipeline.option.MaterialCards;
 import org.planish.pipeline.option.Option;
+import org.planish.pipeline.option.Options;
 import org.planish.support.Progress;
 
 class CommandsTest {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
@@ -82,6 +83,28 @@ class ReleasedFormatsTest {
     double unit = then.get("mm_per_unit").getAsDouble();
     assertThat(Measures.of(scan.mesh(), scan.cloud(), result).flatArea() / (unit * unit))
         .isCloseTo(then.get("flat_area").getAsDouble(), withinPercentage(1e-4));
+  }
+
+  @Test
+  void inspectKeepsEveryField() throws IOException {
+    JsonObject then =
+        JsonParser.parseString(Files.readString(FIRST.resolve("inspect.json"))).getAsJsonObject();
+    JsonObject now =
+        JsonParser.parseString(Invocation.of("inspect", FIRST.resolve("tube.obj"), "--json").out())
+            .getAsJsonObject();
+    assertHasEveryField(now, then, "");
+    for (String list : List.of("parts", "suggestions")) {
+      assertHasEveryField(now.getAsJsonArray(list).get(0), then.getAsJsonArray(list).get(0), list);
+    }
+  }
+
+  @Test
+  void aBatchKeepsItsColumns() throws IOException {
+    Path jobs = Files.writeString(out.resolve("jobs.csv"), "scan\nmissing.obj\n");
+    Invocation.of("batch", jobs, "--out", out.resolve("all"));
+    assertThat(out.resolve("all/results.csv"))
+        .content()
+        .startsWith(Files.readString(FIRST.resolve("results-heading.csv")).strip());
   }
 
   /** Each line is a command, one of its options, and the words that the option takes. */

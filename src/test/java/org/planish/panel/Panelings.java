@@ -1,7 +1,6 @@
 package org.planish.panel;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planish.fit.FitOptions;
@@ -13,6 +12,7 @@ import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.panel.layout.GridLayout;
 import org.planish.panel.layout.Layout;
+import org.planish.piece.PanelResult;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
@@ -69,7 +69,7 @@ public final class Panelings {
   }
 
   static Paneling paneling(Result result) {
-    return Objects.requireNonNull(result.paneling());
+    return ((PanelResult) result).paneling();
   }
 
   static double fact(Result result, String name) {

@@ -16,6 +16,7 @@ import org.planish.pattern.PatternOptions.Edges;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
+import org.planish.piece.SheetResult;
 import org.planish.piece.Tradeoff;
 import org.planish.support.Progress;
 
@@ -114,8 +115,8 @@ class AllowancesTest {
       Seam seam = new Seam(1, Seam.Kind.SEAM, new Seam.Side(0, side), new Seam.Side(1, side));
       Piece piece = flat("a", outline);
       Result result =
-          new Result(
-              List.of(piece, piece), List.of(seam), null, List.of(), Tradeoff.NONE, List.of());
+          new SheetResult(
+              List.of(piece, piece), List.of(seam), List.of(), Tradeoff.NONE, List.of());
       Edges edges = new Edges(8, new double[] {4, 8, 15}[trial % 3], 0);
       Blank blank =
           PatternMaker.make(result, PatternOptions.DEFAULT.with(edges), Progress.NONE)

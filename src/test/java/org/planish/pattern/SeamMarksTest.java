@@ -7,10 +7,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.piece.PanelResult;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
-import org.planish.piece.Tradeoff;
 import org.planish.support.Progress;
 
 class SeamMarksTest {
@@ -76,8 +76,7 @@ class SeamMarksTest {
     Paneling paneling =
         new Paneling(
             List.of(), List.of(new Paneling.Joint(0, 1, points, 0, 0)), List.of(), List.of());
-    Result result =
-        new Result(List.of(left, right), List.of(), paneling, List.of(), Tradeoff.NONE, List.of());
+    Result result = new PanelResult(List.of(left, right), paneling, List.of(), List.of());
 
     for (Blank blank : PatternMaker.make(result, PatternOptions.DEFAULT, Progress.NONE).blanks()) {
       assertThat(blank.labels()).extracting(Label::text).contains("1.", "roll up, R 500 mm");

@@ -11,6 +11,7 @@ import org.planish.piece.Piece;
 import org.planish.piece.PlaneForm;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
+import org.planish.piece.SheetResult;
 import org.planish.piece.SplineForm;
 import org.planish.piece.Tessellator;
 import org.planish.piece.Tradeoff;
@@ -116,8 +117,8 @@ public final class TestPieces {
             Seam.Kind.DART,
             new Seam.Side(0, new double[] {150, 80, 180, 200}),
             new Seam.Side(0, new double[] {150, 80, 120, 200}));
-    return new Result(
-        List.of(front, back), List.of(seam, dart), null, List.of(), Tradeoff.NONE, List.of());
+    return new SheetResult(
+        List.of(front, back), List.of(seam, dart), List.of(), Tradeoff.NONE, List.of());
   }
 
   public static Pattern pattern(PatternOptions options, Piece... pieces) {
@@ -134,7 +135,7 @@ public final class TestPieces {
             .with(new PatternOptions.Edges(10, 10, 0.2))
             .with(new PatternOptions.Layout(new Stock(500, 700), 5, 5, Grain.TWO_WAY))
             .withBendStep(Math.toRadians(15));
-    Result result = new Result(pieces, sewn.seams(), null, List.of(), Tradeoff.NONE, List.of());
+    Result result = new SheetResult(pieces, sewn.seams(), List.of(), Tradeoff.NONE, List.of());
     return PatternMaker.make(result, options, Progress.NONE);
   }
 }

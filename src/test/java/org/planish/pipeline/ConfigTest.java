@@ -15,6 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planish.pipeline.option.Counts;
+import org.planish.pipeline.option.DevelopSettings;
+import org.planish.pipeline.option.JobFile;
+import org.planish.pipeline.option.JobSettings;
+import org.planish.pipeline.option.Options;
 import org.planish.pipeline.option.Stage;
 import org.planish.support.InputException;
 

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planish.check.SurfaceCheck;
+import org.planish.pipeline.batch.JobList;
+import org.planish.pipeline.option.JobSettings;
 import org.planish.support.Progress;
 
 /** Runs each example once, and holds what its summary claims to the independent checker. */

@@ -15,6 +15,8 @@ import org.planish.ReleasedRuns;
 import org.planish.material.Material;
 import org.planish.material.MaterialCard;
 import org.planish.material.StrainLimits;
+import org.planish.pipeline.option.MaterialCards;
+import org.planish.pipeline.option.Options;
 import org.planish.pipeline.option.Settings;
 
 class MaterialCardsTest {
@@ -29,7 +31,7 @@ class MaterialCardsTest {
   }
 
   private static Material material(String... namesAndValues) {
-    return MaterialSettings.material(settings(namesAndValues));
+    return MaterialCards.material(settings(namesAndValues));
   }
 
   private String card(String text) throws IOException {
@@ -63,11 +65,11 @@ class MaterialCardsTest {
 
   @Test
   void startingValuesAreFlaggedWhileOneIsInUse() {
-    assertThat(MaterialSettings.assumptions(settings("material", "leather", "max-stretch", "8%")))
+    assertThat(MaterialCards.assumptions(settings("material", "leather", "max-stretch", "8%")))
         .singleElement()
         .asString()
         .contains("starting values");
-    assertThat(MaterialSettings.assumptions(settings("material", "leather", "max-strain", "3%")))
+    assertThat(MaterialCards.assumptions(settings("material", "leather", "max-strain", "3%")))
         .isEmpty();
   }
 
@@ -82,9 +84,8 @@ class MaterialCardsTest {
   @Test
   void aRadiusBeyondTheTableGrowsFasterThanTheThicknessAndIsFlagged() {
     Settings thick = settings("material", "plywood", "thickness", "19mm");
-    assertThat(MaterialSettings.material(thick).radiusAcrossGrain())
-        .isGreaterThan(1830 * 19 / 12.7);
-    assertThat(MaterialSettings.assumptions(thick)).anyMatch(note -> note.contains("extrapolated"));
+    assertThat(MaterialCards.material(thick).radiusAcrossGrain()).isGreaterThan(1830 * 19 / 12.7);
+    assertThat(MaterialCards.assumptions(thick)).anyMatch(note -> note.contains("extrapolated"));
   }
 
   @Test
@@ -92,7 +93,7 @@ class MaterialCardsTest {
     assertThat(material("material", "steel", "thickness", "3mm").radiusAlongGrain()).isEqualTo(3);
     assertThat(material("material", "aluminum", "thickness", "12.7mm").radiusAcrossGrain())
         .isEqualTo(25.4);
-    assertThat(MaterialSettings.assumptions(settings("material", "steel")))
+    assertThat(MaterialCards.assumptions(settings("material", "steel")))
         .anyMatch(note -> note.contains("give --thickness"));
   }
 
@@ -131,8 +132,7 @@ class MaterialCardsTest {
   @Test
   void aReleasedCardKeepsItsMeaning() {
     Material material =
-        MaterialSettings.material(
-            Job.of(ReleasedRuns.FOLDER.resolve("1/sheet/job.yaml")).settings());
+        MaterialCards.material(Job.of(ReleasedRuns.FOLDER.resolve("1/sheet/job.yaml")).settings());
     assertThat(material.name()).isEqualTo("thin ply");
     assertThat(material.strain().stretch()).isEqualTo(0.004);
     assertThat(material.radiusAcrossGrain()).isEqualTo(40);

@@ -12,6 +12,10 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.planish.cut.SeamFile;
 import org.planish.panel.layout.LayoutReader;
+import org.planish.pipeline.batch.JobList;
+import org.planish.pipeline.option.Config;
+import org.planish.pipeline.option.MaterialCards;
+import org.planish.pipeline.stage.IngestStage;
 import org.planish.support.Mutants;
 
 /** The files that come with a scan are read or refused, however they are damaged. */
@@ -44,7 +48,7 @@ class MutatedFilesTest {
           - develop: {method: gauss-image, iterations: 60}
           - panel: {rules: [{panels: A1-B4, type: cone, half-angle: 20deg}]}
         """;
-    mutate("job.yaml", config, file -> ScanSettings.options(Config.read(file)));
+    mutate("job.yaml", config, file -> IngestStage.options(Config.read(file)));
   }
 
   @Test
@@ -54,7 +58,7 @@ class MutatedFilesTest {
     mutate(
         "card.yaml",
         card,
-        file -> MaterialSettings.material(job.with("material", file.toString()).settings()));
+        file -> MaterialCards.material(job.with("material", file.toString()).settings()));
   }
 
   @Test

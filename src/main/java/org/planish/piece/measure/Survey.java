@@ -74,7 +74,7 @@ final class Survey {
         strains.atVertices(piece.mesh()),
         cover.flipped(),
         cover.overlapArea(),
-        Bending.leastRadii(piece),
+        TightestBends.leastRadii(piece),
         cover.area(),
         piece.mesh().formedMesh().area(),
         cover.border());

@@ -2,6 +2,9 @@ package org.planish.pipeline.option;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.planish.support.InputException;
 
@@ -56,6 +59,14 @@ public final class Settings {
     return read == null || read.value() == null
         ? option.type().read(given(option))
         : (T) read.value();
+  }
+
+  public OptionalDouble number(Option<Optional<Double>> option) {
+    return get(option).stream().mapToDouble(value -> value).findAny();
+  }
+
+  public OptionalInt count(Option<Optional<Integer>> option) {
+    return get(option).stream().mapToInt(value -> value).findAny();
   }
 
   /** Whether the option was given. Since job.yaml gives all, a result must not depend on this. */

@@ -1,4 +1,4 @@
-/** Options that are declared once and serve the command line, configs and job lists alike. */
+/** Every option's declaration, and the readers of values, configs and material cards. */
 @NullMarked
 package org.planish.pipeline.option;
 

@@ -14,6 +14,7 @@ import org.planish.piece.Fold;
 import org.planish.piece.Form;
 import org.planish.piece.History;
 import org.planish.piece.NeutralLayer;
+import org.planish.piece.PanelResult;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
@@ -21,6 +22,7 @@ import org.planish.piece.PieceMesh;
 import org.planish.piece.PlaneForm;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
+import org.planish.piece.SheetResult;
 import org.planish.piece.SlitForm;
 import org.planish.piece.SplineForm;
 import org.planish.piece.Tradeoff;
@@ -98,13 +100,16 @@ final class FromStored {
   }
 
   private static Result result(StoredRun.ResultData r) {
-    return new Result(
-        each(r.pieces(), FromStored::piece),
-        each(r.seams(), FromStored::seam),
-        r.paneling() == null ? null : paneling(r.paneling()),
-        each(r.histories(), FromStored::history),
-        tradeoff(r.tradeoff()),
-        r.warnings());
+    List<Piece> pieces = each(r.pieces(), FromStored::piece);
+    List<History> histories = each(r.histories(), FromStored::history);
+    return r.paneling() != null
+        ? new PanelResult(pieces, paneling(r.paneling()), histories, r.warnings())
+        : new SheetResult(
+            pieces,
+            each(r.seams(), FromStored::seam),
+            histories,
+            tradeoff(r.tradeoff()),
+            r.warnings());
   }
 
   private static Piece piece(StoredRun.PieceData p) {

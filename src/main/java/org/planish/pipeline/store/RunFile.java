@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.planish.material.Material;
 import org.planish.piece.Result;
+import org.planish.pipeline.stage.JobContext;
 import org.planish.scan.Scan;
 import org.planish.support.InputException;
 
@@ -21,6 +22,16 @@ public record RunFile(
     List<String> materialNotes,
     Result result) {
   public static final String NAME = "run.planish";
+
+  public static RunFile of(String job, JobContext context, Result result) {
+    return new RunFile(
+        job,
+        context.scan(),
+        context.material(),
+        context.strainAssumed(),
+        context.materialNotes(),
+        result);
+  }
 
   /**
    * Reads a file of today's format or an earlier one.

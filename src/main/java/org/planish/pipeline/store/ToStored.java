@@ -11,6 +11,7 @@ import org.planish.piece.ConeForm;
 import org.planish.piece.CylinderForm;
 import org.planish.piece.Form;
 import org.planish.piece.History;
+import org.planish.piece.PanelResult;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
@@ -107,7 +108,7 @@ final class ToStored {
     return new ResultData(
         each(r.pieces(), ToStored::piece),
         each(r.seams(), ToStored::seam),
-        r.paneling() == null ? null : paneling(r.paneling()),
+        r instanceof PanelResult panels ? paneling(panels.paneling()) : null,
         each(r.histories(), ToStored::history),
         tradeoff(r.tradeoff()),
         r.warnings());

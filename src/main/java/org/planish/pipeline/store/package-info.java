@@ -1,4 +1,4 @@
-/** The stored form of a run. */
+/** The run's folder and the formats that are stored in it, with their migrations. */
 @NullMarked
 package org.planish.pipeline.store;
 

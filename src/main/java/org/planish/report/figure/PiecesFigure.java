@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.piece.PanelResult;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
@@ -40,8 +41,7 @@ public final class PiecesFigure {
                 view ->
                     new Figure.Panel(FieldFigures.sideLabel(views, view), draw(scene, view, width)))
             .toList();
-    Paneling paneling = findings.result().paneling();
-    if (paneling == null) {
+    if (!(findings.result() instanceof PanelResult paneled)) {
       return new Figure(
           "pieces",
           "Put together",
@@ -50,6 +50,7 @@ public final class PiecesFigure {
           panels,
           List.of());
     }
+    Paneling paneling = paneled.paneling();
     List<Legends.Entry> key = new ArrayList<>();
     for (PanelType type : PanelType.values()) {
       if (paneling.count(type) > 0) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.planish.geometry.Vec3;
+import org.planish.piece.PanelResult;
 import org.planish.piece.Paneling.Ruling;
 import org.planish.report.draw.Canvas.Light;
 import org.planish.report.draw.Colours;
@@ -99,7 +100,7 @@ final class RulingFigures {
     picture.surface(skin, Paint.plain(Colours.PALE), Light.FULL);
     // Strokes are straight and the surface is not, so they are shown whole or not at all.
     List<Ruling> seen =
-        scene.findings().result().paneling() != null
+        scene.findings().result() instanceof PanelResult
             ? rulings
             : rulings.stream().filter(ruling -> picture.canvas.shows(ruling.point())).toList();
     picture.sketch.stroke(strokes(picture, seen, Ruling::induced, 0.7 * half), INDUCED, 5);

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.planish.material.MaterialCard;
 import org.planish.pattern.Pattern;
 import org.planish.piece.Check;
-import org.planish.piece.Paneling;
+import org.planish.piece.PanelResult;
 import org.planish.piece.Verdict;
 import org.planish.piece.measure.Measures;
 import org.planish.piece.measure.Spot;
@@ -122,9 +122,8 @@ record Answers(
         pattern.blanks().size() == 1
             ? Amounts.size(pattern.blanks().get(0).bounds()) + " when flat, " + area + "."
             : area + " in all.";
-    Paneling paneling = findings.result().paneling();
-    if (paneling != null) {
-      detail = PanelSection.types(paneling) + ": " + detail;
+    if (findings.result() instanceof PanelResult paneled) {
+      detail = PanelSection.types(paneled.paneling()) + ": " + detail;
     }
     if (pattern.onStock()) {
       detail +=

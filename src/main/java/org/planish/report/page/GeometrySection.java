@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.planish.piece.History;
+import org.planish.piece.PanelResult;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
+import org.planish.piece.SheetResult;
 import org.planish.report.figure.Charts;
 import org.planish.report.figure.Figure;
 import org.planish.report.figure.PanelFigures;
@@ -29,7 +31,7 @@ final class GeometrySection {
             "geometry",
             "Geometry",
             "How the shape was found. Nothing here is needed to cut and form it."
-                + (scene.steps().size() == 1 && scene.findings().result().paneling() == null
+                + (scene.steps().size() == 1 && scene.findings().result() instanceof SheetResult
                     ? " The shape that was fitted to the scan is flattened as it is, so it has no earlier iterations to show."
                     : ""));
     for (List<Figure> drawn : Parallel.map(wanted.size(), i -> wanted.get(i).get())) {
@@ -42,7 +44,7 @@ final class GeometrySection {
     if (histories.isEmpty()) {
       return section;
     }
-    boolean panels = scene.findings().result().paneling() != null;
+    boolean panels = scene.findings().result() instanceof PanelResult;
     for (int i = 0; i < Math.min(histories.size(), panels ? 2 : 1); i++) {
       History history = histories.get(i);
       if (history.iterations().size() > 1) {
@@ -58,8 +60,7 @@ final class GeometrySection {
 
   private static List<Supplier<List<Figure>>> figures(Scene scene) {
     ShapeFigures shape = new ShapeFigures(scene);
-    Paneling paneling = scene.findings().result().paneling();
-    if (paneling == null) {
+    if (!(scene.findings().result() instanceof PanelResult paneled)) {
       return List.of(
           () -> List.of(shape.gaussImages()),
           () -> List.of(shape.curvatures()),
@@ -67,6 +68,7 @@ final class GeometrySection {
           () -> List.of(shape.overlay()),
           shape::inducedRulings);
     }
+    Paneling paneling = paneled.paneling();
     PanelFigures panels = new PanelFigures(scene, paneling);
     return List.of(
         () -> List.of(panels.arcs()),

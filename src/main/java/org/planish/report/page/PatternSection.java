@@ -7,6 +7,7 @@ import java.util.List;
 import org.planish.pattern.Blank;
 import org.planish.pattern.Bounds;
 import org.planish.pattern.Pattern;
+import org.planish.piece.PanelResult;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
 import org.planish.piece.Seam;
@@ -27,7 +28,7 @@ final class PatternSection {
   static Section of(Scene scene) {
     Findings findings = scene.findings();
     Section section = Section.empty("pattern", "Pattern", "");
-    boolean panels = findings.result().paneling() != null;
+    boolean panels = findings.result() instanceof PanelResult;
     boolean joined = findings.pieces().size() > 1 || !findings.result().seams().isEmpty();
     if (joined && !panels) {
       section = section.with(PiecesFigure.of(scene));
@@ -89,18 +90,19 @@ final class PatternSection {
   /** Panels are measured by their own sides, as in their table, and pieces along the grain. */
   private static String largest(Findings findings) {
     List<Blank> blanks = findings.pattern().blanks();
-    Paneling paneling = findings.result().paneling();
+
     if (blanks.size() == 1) {
       return Amounts.size(blanks.get(0).bounds());
     }
-    if (paneling == null) {
+    if (!(findings.result() instanceof PanelResult paneled)) {
       return Amounts.size(
           Collections.max(
               blanks.stream().map(Blank::size).toList(), Comparator.comparingDouble(Bounds::area)));
     }
     Paneling.Panel panel =
         Collections.max(
-            paneling.panels(), Comparator.comparingDouble(p -> p.blankLength() * p.blankWidth()));
+            paneled.paneling().panels(),
+            Comparator.comparingDouble(p -> p.blankLength() * p.blankWidth()));
     return Amounts.size(panel.blankLength(), panel.blankWidth());
   }
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.planish.piece.Paneling;
+import org.planish.piece.PanelResult;
 import org.planish.report.Findings;
 import org.planish.report.figure.FieldFigures;
 import org.planish.report.figure.Figure;
@@ -49,11 +49,11 @@ public final class Report {
   /** Writes into a folder that exists. */
   public static void write(Findings findings, About about, Path folder) throws IOException {
     Scene scene = Scene.of(findings);
-    Paneling paneling = findings.result().paneling();
+
     List<Supplier<Section>> parts = new ArrayList<>();
     parts.add(() -> Section.empty("overview", "", "").with(FieldFigures.overview(scene)));
-    if (paneling != null) {
-      parts.add(() -> PanelSection.of(scene, paneling));
+    if (findings.result() instanceof PanelResult paneled) {
+      parts.add(() -> PanelSection.of(scene, paneled.paneling()));
     }
     parts.add(() -> PatternSection.of(scene));
     parts.add(() -> SpotsSection.of(scene));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-import org.planish.piece.Paneling;
+import org.planish.piece.PanelResult;
 import org.planish.piece.Paneling.Ruling;
 import org.planish.piece.Piece;
 import org.planish.piece.measure.Measures;
@@ -29,9 +29,8 @@ public final class InducedRulings {
    * A single panel's own, from its target plane, or else those of patches spread over the result.
    */
   public static List<Ruling> of(Scene scene, List<Seeds> seeds) {
-    Paneling paneling = scene.findings().result().paneling();
-    if (paneling != null) {
-      return paneling.rulings();
+    if (scene.findings().result() instanceof PanelResult paneled) {
+      return paneled.paneling().rulings();
     }
     Measures measures = scene.findings().measures();
     double spacing = Math.sqrt(measures.formedArea()) / ACROSS;

@@ -1,8 +1,8 @@
 package org.planish.report.scene;
 
 import java.util.stream.IntStream;
+import org.planish.piece.PanelResult;
 import org.planish.piece.PanelType;
-import org.planish.piece.Paneling;
 import org.planish.report.Findings;
 import org.planish.report.draw.Colours;
 import org.planish.report.draw.Paint;
@@ -22,9 +22,8 @@ public final class Palette {
   }
 
   public static int of(Findings findings, int piece) {
-    Paneling paneling = findings.result().paneling();
-    if (paneling != null) {
-      return of(paneling.panels().get(piece).type());
+    if (findings.result() instanceof PanelResult paneled) {
+      return of(paneled.paneling().panels().get(piece).type());
     }
     return findings.pieces().size() == 1 ? Colours.SHEET : Colours.ofPiece(piece);
   }

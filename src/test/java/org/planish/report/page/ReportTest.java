@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.planish.piece.Check;
 import org.planish.piece.Result;
+import org.planish.piece.SheetResult;
 import org.planish.piece.Tradeoff;
 import org.planish.piece.Verdict;
 import org.planish.piece.measure.Spot;
@@ -234,7 +235,7 @@ class ReportTest {
             List.of(
                 new Tradeoff.Point(0.001, 0.001, 1, 3), new Tradeoff.Point(0.05, 0.05, 0.1, 0.2)),
             OptionalDouble.empty());
-    Result result = new Result(base.pieces(), List.of(), null, List.of(), curve, List.of());
+    Result result = new SheetResult(base.pieces(), List.of(), List.of(), curve, List.of());
     assertThat(written(with(base, "curve", result, List.of())))
         .contains("figure-tradeoff", "tolerance " + Words.length(1), "this job: 2%");
   }

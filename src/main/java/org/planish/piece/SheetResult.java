@@ -1,0 +1,35 @@
+package org.planish.piece;
+
+import java.util.List;
+
+/** One sheet, or pieces that are joined along seams. */
+public final class SheetResult extends Result {
+  private final List<Seam> seams;
+  private final Tradeoff tradeoff;
+
+  public SheetResult(
+      List<Piece> pieces,
+      List<Seam> seams,
+      List<History> histories,
+      Tradeoff tradeoff,
+      List<String> warnings) {
+    super(pieces, histories, warnings);
+    this.seams = List.copyOf(seams);
+    this.tradeoff = tradeoff;
+  }
+
+  /** The same pieces and seams, with another trade-off and other warnings. */
+  public static SheetResult of(Result sheets, Tradeoff tradeoff, List<String> warnings) {
+    return new SheetResult(sheets.pieces(), sheets.seams(), sheets.histories(), tradeoff, warnings);
+  }
+
+  @Override
+  public List<Seam> seams() {
+    return seams;
+  }
+
+  @Override
+  public Tradeoff tradeoff() {
+    return tradeoff;
+  }
+}

@@ -1,0 +1,239 @@
+package org.planish.pipeline.store;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.planish.support.FileNames;
+import org.planish.support.InputException;
+
+/**
+ * A folder that takes a run's files all at once or not at all.
+ *
+ * <p>New files are written to a hidden draft folder and then renamed into place. A hidden list
+ * names the files that Planish wrote: no other file is ever replaced or deleted, nor is an input.
+ */
+public final class RunFolder implements AutoCloseable {
+  public static final String OWN = ".planish";
+  private static final String OTHER_FOLDER = "Give another folder with --out";
+
+  private final Path folder;
+  private final List<Path> inputs;
+  private final Path draft;
+  private final FileChannel lock;
+  private final Thread onInterrupt = new Thread(this::discardDraft);
+  private boolean discarded;
+
+  private RunFolder(Path folder, List<Path> inputs, FileChannel lock) {
+    this.folder = folder;
+    this.inputs = inputs;
+    this.lock = lock;
+    this.draft = folder.resolve(OWN).resolve("draft");
+  }
+
+  /** Refuses, before any work is done, a folder that could not take files of these names. */
+  public static void check(Path folder, Collection<String> names, List<Path> inputs)
+      throws IOException {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing, NOFOLLOW_LINKS) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing)) {
+      throw new InputException(
+          folder.toString(), existing + " is not a folder", OTHER_FOLDER + ".");
+    }
+    if (!Files.isWritable(existing)) {
+      throw new InputException(
+          folder.toString(), "the folder may not be written", OTHER_FOLDER + ".");
+    }
+    Set<String> own = written(folder);
+    for (String name : names) {
+      Path target = folder.resolve(name);
+      if (isInput(target, inputs)) {
+        throw new InputException(
+            target.toString(),
+            "this input would be replaced by the run's own " + name,
+            OTHER_FOLDER + ".");
+      }
+      Path parent = target.resolveSibling(".").normalize();
+      boolean blocked = Files.exists(parent, NOFOLLOW_LINKS) && !Files.isDirectory(parent);
+      if (blocked
+          || Files.isDirectory(target, NOFOLLOW_LINKS)
+          || (Files.exists(target, NOFOLLOW_LINKS) && !own.contains(name))) {
+        throw new InputException(
+            (blocked ? parent : target).toString(),
+            "Planish did not write this, and would have to replace it",
+            OTHER_FOLDER + ", or move it away.");
+      }
+    }
+  }
+
+  /** The files that Planish wrote into the folder. */
+  public static SortedSet<String> written(Path folder) throws IOException {
+    Path list = folder.resolve(OWN).resolve("files");
+    SortedSet<String> names =
+        new TreeSet<>(Files.exists(list) ? Files.readAllLines(list) : List.of());
+    names.removeIf(
+        name ->
+            name.isEmpty()
+                || Path.of(name).isAbsolute()
+                || name.matches("(.*[/\\\\])?\\.\\.([/\\\\].*)?"));
+    return names;
+  }
+
+  /** Takes the folder for one run, with an empty draft; waits while another process has it. */
+  public static RunFolder open(Path folder, List<Path> inputs) throws IOException {
+    Path own = ownFolder(folder, "");
+    RunFolder opened =
+        new RunFolder(folder, inputs, FileChannel.open(own.resolve("lock"), CREATE, WRITE));
+    try {
+      opened.lock.lock();
+      deleteTree(opened.draft);
+      Files.createDirectory(opened.draft);
+    } catch (OverlappingFileLockException e) {
+      opened.lock.close();
+      throw new InputException(
+          folder.toString(), "another job is being written here", OTHER_FOLDER + ".");
+    } catch (IOException e) {
+      opened.lock.close();
+      throw e;
+    }
+    Runtime.getRuntime().addShutdownHook(opened.onInterrupt);
+    return opened;
+  }
+
+  /** Makes a folder within the hidden one. The run's folder itself may be a link. */
+  public static Path ownFolder(Path folder, String name) throws IOException {
+    Path real = Files.isDirectory(folder) ? folder.toRealPath() : folder;
+    return Files.createDirectories(real.resolve(OWN).resolve(name));
+  }
+
+  /** Where the new files are to be written. */
+  public Path draft() {
+    return draft;
+  }
+
+  /**
+   * Moves the draft into place, and deletes what is left of the earlier run.
+   *
+   * @param kept which of the earlier files still belong to this run
+   * @return all the run's files
+   */
+  public synchronized List<String> commit(Predicate<String> kept) throws IOException {
+    if (discarded) {
+      throw new IOException("the run was interrupted");
+    }
+    SortedSet<String> fresh = drafted();
+    check(folder, fresh, inputs);
+    SortedSet<String> all = written(folder);
+    all.addAll(fresh);
+    // Listed before they are moved, so that a power cut leaves no file of ours unclaimed.
+    writeList(all);
+    for (String name : fresh) {
+      Path target = folder.resolve(name);
+      Path parent = target.getParent();
+      if (parent != null && name.contains("/") && !Files.isDirectory(parent)) {
+        Files.createDirectories(parent);
+      }
+      Files.move(draft.resolve(name), target, ATOMIC_MOVE);
+    }
+    for (String name : List.copyOf(all)) {
+      if (!fresh.contains(name) && !(kept.test(name) && Files.exists(folder.resolve(name)))) {
+        deleteOwn(name);
+        all.remove(name);
+      }
+    }
+    writeList(all);
+    return List.copyOf(all);
+  }
+
+  @Override
+  public void close() throws IOException {
+    discardDraft();
+    lock.close();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    } catch (IllegalStateException e) {
+      throw new IOException("the run was interrupted", e);
+    }
+  }
+
+  private SortedSet<String> drafted() throws IOException {
+    try (Stream<Path> paths = Files.walk(draft)) {
+      return new TreeSet<>(
+          paths
+              .filter(Files::isRegularFile)
+              .map(path -> draft.relativize(path).toString().replace(File.separatorChar, '/'))
+              .toList());
+    }
+  }
+
+  private void writeList(SortedSet<String> names) throws IOException {
+    Path next =
+        Files.writeString(draft.resolveSibling("files.new"), String.join("\n", names) + "\n");
+    Files.move(next, draft.resolveSibling("files"), ATOMIC_MOVE);
+  }
+
+  private void deleteOwn(String name) throws IOException {
+    Path file = folder.resolve(name);
+    if (!Files.isRegularFile(file, NOFOLLOW_LINKS)
+        || !file.toRealPath().startsWith(folder.toRealPath())
+        || isInput(file, inputs)) {
+      return;
+    }
+    Files.delete(file);
+    Path parent = file.getParent();
+    if (parent != null
+        && name.contains("/")
+        && Files.isDirectory(parent, NOFOLLOW_LINKS)
+        && isEmpty(parent)) {
+      Files.delete(parent);
+    }
+  }
+
+  /** An interrupt waits here for a commit that has begun. */
+  private synchronized void discardDraft() {
+    discarded = true;
+    try {
+      deleteTree(draft);
+    } catch (IOException | UncheckedIOException stillBeingWritten) {
+      // The next run into this folder deletes what is left.
+    }
+  }
+
+  private static boolean isInput(Path file, List<Path> inputs) {
+    return inputs.stream().anyMatch(input -> FileNames.same(input, file));
+  }
+
+  private static boolean isEmpty(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.findAny().isEmpty();
+    }
+  }
+
+  private static void deleteTree(Path root) throws IOException {
+    if (Files.exists(root, NOFOLLOW_LINKS)) {
+      try (Stream<Path> paths = Files.walk(root)) {
+        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+          Files.deleteIfExists(path);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package org.planish.pipeline.verdict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.planish.material.StrainLimits;
+import org.planish.pattern.Pattern;
+import org.planish.piece.Check;
+import org.planish.piece.Check.Kind;
+import org.planish.piece.PanelResult;
+import org.planish.piece.Paneling;
+import org.planish.piece.Piece;
+import org.planish.piece.Result;
+import org.planish.piece.SheetResult;
+import org.planish.piece.Verdict;
+import org.planish.piece.measure.BendRadii;
+import org.planish.piece.measure.Measures;
+import org.planish.piece.measure.PieceMeasures;
+import org.planish.piece.measure.Spread;
+import org.planish.piece.measure.Strains;
+import org.planish.pipeline.option.CutSettings;
+import org.planish.pipeline.option.PanelSettings;
+import org.planish.pipeline.stage.JobContext;
+
+/** Holds a measured result against every limit of its job. */
+public final class LimitChecks {
+  private final JobContext context;
+  private final Result result;
+  private final Measures measures;
+  private final Places places;
+  private final List<Check> checks = new ArrayList<>();
+
+  private LimitChecks(JobContext context, Result result, Measures measures) {
+    this.context = context;
+    this.result = result;
+    this.measures = measures;
+    this.places = new Places(context, result, measures);
+  }
+
+  public static Verdict verdict(
+      JobContext context, Result result, Measures measures, Pattern pattern) {
+    LimitChecks limits = new LimitChecks(context, result, measures);
+    limits.checkDeviation();
+    limits.checkStrain();
+    limits.checkBends();
+    if (result instanceof PanelResult panels) {
+      limits.checkJoints(
+          Kind.GAP, context.length(PanelSettings.MAX_GAP), panels, Paneling.Joint::gap);
+      limits.checkJoints(
+          Kind.KINK,
+          context.settings().number(PanelSettings.MAX_KINK),
+          panels,
+          Paneling.Joint::kink);
+    } else {
+      limits.checkSeams();
+    }
+    limits.checkPattern(pattern);
+    Explanation words = new Explanation(context, result, measures, limits.checks);
+    return new Verdict(words.headline(), limits.checks, words.advice(), words.assumptions());
+  }
+
+  private void checkDeviation() {
+    context
+        .tolerance()
+        .ifPresent(
+            tolerance ->
+                checks.add(
+                    new Check(
+                        Kind.DEVIATION,
+                        tolerance,
+                        measures.deviation().p99(),
+                        true,
+                        places.farthest())));
+  }
+
+  private void checkStrain() {
+    StrainLimits limits = context.material().strain();
+    Strains strain = measures.strain();
+    checkStrain(Kind.STRETCH, limits.stretch(), strain.stretch(), (field, i) -> field.major()[i]);
+    checkStrain(
+        Kind.COMPRESSION,
+        limits.compression(),
+        strain.compression(),
+        (field, i) -> -field.minor()[i]);
+    checkStrain(
+        Kind.STRAIN_ALONG_GRAIN,
+        limits.alongGrain(),
+        strain.alongGrain(),
+        (field, i) -> Math.abs(field.alongGrain()[i]));
+    checkStrain(
+        Kind.STRAIN_ACROSS_GRAIN,
+        limits.acrossGrain(),
+        strain.acrossGrain(),
+        (field, i) -> Math.abs(field.acrossGrain()[i]));
+  }
+
+  private void checkStrain(Kind kind, double limit, Spread spread, Places.StrainAt size) {
+    if (Double.isFinite(limit)) {
+      checks.add(
+          new Check(
+              kind, limit, spread.max(), !context.strainAssumed(), places.mostStrained(size)));
+    }
+  }
+
+  private void checkBends() {
+    double along = context.material().radiusAlongGrain();
+    double across = context.material().radiusAcrossGrain();
+    if (along == across) {
+      checkBend(Kind.BEND_RADIUS, along, BendRadii::least);
+    } else {
+      checkBend(Kind.BEND_RADIUS_ALONG_GRAIN, along, BendRadii::alongGrain);
+      checkBend(Kind.BEND_RADIUS_ACROSS_GRAIN, across, BendRadii::acrossGrain);
+    }
+  }
+
+  private void checkBend(Kind kind, double limit, ToDoubleFunction<BendRadii> radius) {
+    if (limit > 0) {
+      int piece = places.worstPiece(measured -> -radius.applyAsDouble(measured.bendRadii()));
+      Places.Bend bend = places.tightest(piece, kind);
+      // Limits are on the inside of a bend, and a scan of the outside shows a wider one.
+      double depth = result.pieces().get(piece).layer().depth();
+      double inward = bend.curvature() * depth < 0 ? Math.abs(depth) : 0;
+      double inside = Math.max(0, radius.applyAsDouble(measures.bendRadii()) - inward);
+      checks.add(
+          new Check(kind, limit, inside, true, Double.isFinite(inside) ? bend.where() : null));
+    }
+  }
+
+  /** Pieces that each follow the scan are still no whole if they do not meet. */
+  private void checkSeams() {
+    OptionalDouble tolerance = context.tolerance();
+    if (tolerance.isPresent() && !result.seams().isEmpty()) {
+      checks.add(
+          new Check(
+              Kind.GAP, tolerance.getAsDouble(), measures.seamGap(), true, places.widestSeam()));
+    }
+  }
+
+  private void checkJoints(
+      Kind kind, OptionalDouble limit, PanelResult panels, ToDoubleFunction<Paneling.Joint> size) {
+    if (limit.isPresent()) {
+      Optional<Paneling.Joint> worst =
+          panels.paneling().joints().stream().max(Comparator.comparingDouble(size));
+      double value = worst.map(size::applyAsDouble).orElse(0.0);
+      checks.add(
+          new Check(kind, limit.getAsDouble(), value, true, worst.map(places::joint).orElse(null)));
+    }
+  }
+
+  private void checkPattern(Pattern pattern) {
+    double overlap = measures.overlapArea() / measures.flatArea();
+    Check.Where where =
+        overlap > 0 ? places.whole(places.worstPiece(PieceMeasures::overlapArea)) : null;
+    checks.add(new Check(Kind.OVERLAP, 0, overlap, true, where));
+    if (result instanceof SheetResult) {
+      context
+          .settings()
+          .get(CutSettings.MAX_PIECES)
+          .ifPresent(
+              most -> checks.add(new Check(Kind.PIECES, most, result.pieces().size(), true, null)));
+    }
+    if (pattern.onStock()) {
+      List<String> names = result.pieces().stream().map(Piece::name).toList();
+      int first = pattern.tooLarge().isEmpty() ? -1 : names.indexOf(pattern.tooLarge().get(0));
+      checks.add(
+          new Check(
+              Kind.SHEET_SIZE,
+              0,
+              pattern.tooLarge().size(),
+              true,
+              first < 0 ? null : places.whole(first)));
+    }
+  }
+}
