@@ -10,6 +10,7 @@ import org.planish.spline.SplineBasis;
 import org.planish.spline.SplineSurface;
 import org.planish.spline.SurfacePoint;
 import org.planish.spline.TrimIndex;
+import org.planish.support.DisjointSets;
 import org.planish.support.Parallel;
 
 /**
@@ -122,7 +123,7 @@ final class CreaseFinder {
 
   /** Joins points that continue each other, across the gaps where creases cross. */
   private List<List<Ridge>> link(List<Ridge> ridges) {
-    Groups groups = new Groups(ridges.size());
+    DisjointSets groups = new DisjointSets(ridges.size());
     for (int i = 0; i < ridges.size(); i++) {
       for (int j = 0; j < i; j++) {
         if (continues(ridges.get(i), ridges.get(j))) {
@@ -130,7 +131,7 @@ final class CreaseFinder {
         }
       }
     }
-    return groups.members().stream()
+    return groups.sets().stream()
         .map(members -> members.stream().map(ridges::get).toList())
         .toList();
   }

@@ -7,6 +7,7 @@ import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.solve.MeshUnfolding;
+import org.planish.support.DisjointSets;
 
 /**
  * Rough parameters for every vertex of a scan, from an unfolding of a coarse stand-in. A plane
@@ -85,7 +86,7 @@ final class FirstParameters {
   /** Whether triangles that are joined edge to edge reach every vertex. */
   private static boolean hangsTogether(Mesh coarse) {
     int[] triangles = coarse.triangles();
-    Groups groups = new Groups(coarse.triangleCount());
+    DisjointSets groups = new DisjointSets(coarse.triangleCount());
     Map<Long, Integer> triangleOfEdge = new HashMap<>();
     boolean[] used = new boolean[coarse.vertexCount()];
     int unused = used.length;
@@ -100,6 +101,6 @@ final class FirstParameters {
       unused -= used[a] ? 0 : 1;
       used[a] = true;
     }
-    return unused == 0 && groups.members().size() == 1;
+    return unused == 0 && groups.sets().size() == 1;
   }
 }

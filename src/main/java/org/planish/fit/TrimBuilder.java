@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.planish.geometry.Polygons;
 import org.planish.spline.Trim;
 import org.planish.support.InputException;
 
@@ -23,8 +20,6 @@ final class TrimBuilder {
 
   /** More overlap than this share of the area is the sheet's own, not noise along its border. */
   private static final double MOST_OVERLAP = 0.01;
-
-  private static final GeometryFactory FACTORY = new GeometryFactory();
 
   private TrimBuilder() {}
 
@@ -43,21 +38,16 @@ final class TrimBuilder {
   static Trim of(ScanPoints points, double size) {
     Trim raw = raw(points);
     double area = raw.area();
-    LinearRing[] holes = raw.holes().stream().map(TrimBuilder::ring).toArray(LinearRing[]::new);
-    Polygon polygon = FACTORY.createPolygon(ring(raw.outline()), holes);
+    Polygon polygon = Polygons.of(raw.loops());
     if (!polygon.isValid()) {
-      polygon = largest(GeometryFixer.fix(polygon));
+      polygon = Polygons.largest(GeometryFixer.fix(polygon));
     }
     if (!(area > 0) || Math.abs(polygon.getArea() - area) > MOST_OVERLAP * area) {
       throw overlap();
     }
-    polygon = largest(TopologyPreservingSimplifier.simplify(polygon, SLACK * size));
-    List<double[]> valid = new ArrayList<>();
-    valid.add(loop(polygon.getExteriorRing(), 1));
-    for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
-      valid.add(loop(polygon.getInteriorRingN(hole), -1));
-    }
-    return new Trim(valid);
+    return new Trim(
+        Polygons.loops(
+            Polygons.largest(TopologyPreservingSimplifier.simplify(polygon, SLACK * size))));
   }
 
   private static InputException overlap() {
@@ -65,28 +55,5 @@ final class TrimBuilder {
         "the scan",
         "laid flat in one piece, it would overlap itself",
         "Allow seams with --cuts auto, or select a part of it.");
-  }
-
-  private static Polygon largest(Geometry geometry) {
-    Polygon largest = FACTORY.createPolygon();
-    for (int i = 0; i < geometry.getNumGeometries(); i++) {
-      if (geometry.getGeometryN(i) instanceof Polygon part && part.getArea() > largest.getArea()) {
-        largest = part;
-      }
-    }
-    return largest;
-  }
-
-  private static LinearRing ring(double[] loop) {
-    Coordinate[] corners = new Coordinate[loop.length / 2 + 1];
-    Arrays.setAll(
-        corners, i -> new Coordinate(loop[2 * i % loop.length], loop[2 * i % loop.length + 1]));
-    return FACTORY.createLinearRing(corners);
-  }
-
-  private static double[] loop(LinearRing ring, int sense) {
-    double[] loop = new double[2 * (ring.getNumPoints() - 1)];
-    Arrays.setAll(loop, i -> ring.getCoordinateN(i / 2).getOrdinate(i % 2));
-    return Trim.signedArea(loop) * sense >= 0 ? loop : loop(ring.reverse(), 0);
   }
 }

@@ -1,9 +1,5 @@
 package org.planish.geometry;
 
-import org.locationtech.jts.algorithm.ConvexHull;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-
 /**
  * The box round points in the plane, once they are turned about the origin.
  *
@@ -31,19 +27,11 @@ public record EnclosingRectangle(double turn, Vec2 min, Vec2 max) {
 
   /** The box of least area, with its longer side along x, and turned by at most a right angle. */
   public static EnclosingRectangle smallest(double[] xy) {
-    Coordinate[] points = new Coordinate[xy.length / 2];
-    for (int i = 0; i < points.length; i++) {
-      points[i] = new Coordinate(xy[2 * i], xy[2 * i + 1]);
-    }
-    Coordinate[] corners =
-        new ConvexHull(points, new GeometryFactory()).getConvexHull().getCoordinates();
-    double[] hull = new double[2 * corners.length];
-    for (int i = 0; i < corners.length; i++) {
-      new Vec2(corners[i].x, corners[i].y).store(hull, i);
-    }
+    double[] hull = Polygons.hull(xy);
+    int count = hull.length / 2;
     EnclosingRectangle best = turned(hull, 0);
-    for (int i = 1; i < corners.length; i++) {
-      Vec2 side = Vec2.at(hull, i).minus(Vec2.at(hull, i - 1));
+    for (int i = 1; i <= count; i++) {
+      Vec2 side = Vec2.at(hull, i % count).minus(Vec2.at(hull, i - 1));
       EnclosingRectangle along = turned(hull, -Math.atan2(side.y(), side.x()));
       if (along.width() * along.height() < (1 - 1e-6) * best.width() * best.height()) {
         best = along;

@@ -56,6 +56,20 @@ public record Mesh(double[] points, int[] triangles) {
     return sum;
   }
 
+  /** The length of the edge from a corner, counted through all triangles, to the next. */
+  public double edgeLength(int corner) {
+    return vertex(triangles[corner]).distance(vertex(triangles[MeshTopology.next(corner)]));
+  }
+
+  /** The corner, counted through all triangles, at which a triangle's longest edge starts. */
+  public int longestEdge(int triangle) {
+    int longest = 3 * triangle;
+    for (int edge = longest + 1; edge < 3 * triangle + 3; edge++) {
+      longest = edgeLength(edge) > edgeLength(longest) ? edge : longest;
+    }
+    return longest;
+  }
+
   public Box bounds() {
     return Box.around(points);
   }

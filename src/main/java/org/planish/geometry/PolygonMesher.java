@@ -59,9 +59,7 @@ final class PolygonMesher {
   }
 
   private static SegmentString chain(double[] xy, boolean closed) {
-    Coordinate[] points = new Coordinate[xy.length / 2 + (closed ? 1 : 0)];
-    Arrays.setAll(points, i -> new Coordinate(xy[2 * i % xy.length], xy[2 * i % xy.length + 1]));
-    return new NodedSegmentString(points, closed);
+    return new NodedSegmentString(Polygons.coordinates(xy, closed), closed);
   }
 
   /** Inserts from coarse to fine, since points taken in order along a curve cause many flips. */

@@ -25,6 +25,11 @@ public record Vec2(double x, double y) {
     return new Vec2(x * factor, y * factor);
   }
 
+  /** The point at a share of the way from this to the other. */
+  public Vec2 towards(Vec2 other, double share) {
+    return times(1 - share).plus(other.times(share));
+  }
+
   public double dot(Vec2 other) {
     return x * other.x + y * other.y;
   }

@@ -2,7 +2,6 @@ package org.planish.pattern;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
@@ -10,6 +9,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.spline.Trim;
 
@@ -62,14 +62,11 @@ final class Allowances {
       // A buffer of nothing keeps what a ring winds round, and so drops the offset's small loops.
       grown = offset(polygon(rawOffset(withSeamEnds(outline))).buffer(0), edges.kerf() / 2);
     }
-    Polygon main = parts(grown).stream().max(Comparator.comparing(Polygon::getArea)).orElseThrow();
-    loops.add(Region.loop(main.getExteriorRing(), true));
-    for (int i = 0; i < main.getNumInteriorRing(); i++) {
-      double[] bay = Region.loop(main.getInteriorRingN(i), false);
-      if (-Trim.signedArea(bay) > edges.widest() * edges.widest()) {
-        loops.add(bay);
-      }
-    }
+    List<double[]> main = Polygons.loops(Polygons.largest(grown));
+    loops.add(main.get(0));
+    main.stream()
+        .filter(bay -> -Trim.signedArea(bay) > edges.widest() * edges.widest())
+        .forEach(loops::add);
   }
 
   private void addHole(double[] hole) {
@@ -78,13 +75,13 @@ final class Allowances {
     boolean free = IntStream.range(0, count).anyMatch(i -> !isSeam(hole, i));
     double allowance =
         Math.max(joined ? edges.seamAllowance() : 0, free ? edges.hemAllowance() : 0);
-    List<Polygon> openings = parts(offset(polygon(hole), -allowance - edges.kerf() / 2));
+    List<Polygon> openings = Polygons.parts(offset(polygon(hole), -allowance - edges.kerf() / 2));
     if (openings.isEmpty() && !joined) {
-      openings = parts(offset(polygon(hole), -edges.kerf() / 2));
+      openings = Polygons.parts(offset(polygon(hole), -edges.kerf() / 2));
       lostHoles += openings.isEmpty() ? 1 : 0;
       bareHoles += openings.isEmpty() ? 0 : 1;
     }
-    openings.forEach(opening -> loops.add(Region.loop(opening.getExteriorRing(), false)));
+    openings.forEach(opening -> loops.add(Polygons.loop(opening.getExteriorRing(), false)));
   }
 
   private boolean isSeam(double[] loop, int edge) {
@@ -152,7 +149,7 @@ final class Allowances {
   }
 
   private static Polygon polygon(double[] loop) {
-    return new Region(List.of(loop)).polygon();
+    return Polygons.of(List.of(loop));
   }
 
   private Geometry offset(Geometry shape, double distance) {
@@ -162,15 +159,5 @@ final class Allowances {
     mitred.setSimplifyFactor(distance == 0 ? 0 : Math.min(0.01, tolerance / Math.abs(distance)));
     return TopologyPreservingSimplifier.simplify(
         BufferOp.bufferOp(shape, distance, mitred), tolerance / 4);
-  }
-
-  private static List<Polygon> parts(Geometry geometry) {
-    List<Polygon> parts = new ArrayList<>();
-    for (int i = 0; i < geometry.getNumGeometries(); i++) {
-      if (geometry.getGeometryN(i) instanceof Polygon part && !part.isEmpty()) {
-        parts.add(part);
-      }
-    }
-    return parts;
   }
 }

@@ -2,13 +2,9 @@ package org.planish.pattern;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.spline.Trim;
 
@@ -72,8 +68,8 @@ record Region(List<double[]> loops) {
     }
     double area = Math.abs(new Trim(loops).area());
     double tolerance = Math.max(area / bounds.diagonal() / 20, bounds.diagonal() / 1000);
-    Point centre = new MaximumInscribedCircle(polygon(), tolerance).getCenter();
-    return new Vec2(centre.getX(), centre.getY());
+    return Polygons.point(
+        new MaximumInscribedCircle(polygon(), tolerance).getCenter().getCoordinate());
   }
 
   /** How far along a line through the point, in units of the direction, it crosses a polyline. */
@@ -112,31 +108,6 @@ record Region(List<double[]> loops) {
   }
 
   Polygon polygon() {
-    GeometryFactory factory = new GeometryFactory();
-    LinearRing[] rings = new LinearRing[loops.size()];
-    for (int loop = 0; loop < rings.length; loop++) {
-      double[] points = loops.get(loop);
-      Coordinate[] ring = new Coordinate[points.length / 2 + 1];
-      for (int i = 0; i < ring.length; i++) {
-        Vec2 point = Vec2.at(points, i % (ring.length - 1));
-        ring[i] = new Coordinate(point.x(), point.y());
-      }
-      rings[loop] = factory.createLinearRing(ring);
-    }
-    LinearRing[] holes = List.of(rings).subList(1, rings.length).toArray(new LinearRing[0]);
-    return factory.createPolygon(rings[0], holes);
-  }
-
-  /** A ring as a loop that runs the given way round. */
-  static double[] loop(LinearRing ring, boolean counterClockwise) {
-    Coordinate[] points = ring.getCoordinates();
-    boolean reverse = Orientation.isCCWArea(points) != counterClockwise;
-    int count = points.length - 1;
-    double[] loop = new double[2 * count];
-    for (int i = 0; i < count; i++) {
-      Coordinate point = points[reverse ? count - i : i];
-      new Vec2(point.x, point.y).store(loop, i);
-    }
-    return loop;
+    return Polygons.of(loops);
   }
 }

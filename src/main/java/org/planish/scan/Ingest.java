@@ -14,21 +14,21 @@ import org.planish.scan.ScanOptions.Selection;
 import org.planish.scan.ScanOptions.Table;
 import org.planish.scan.cloud.CloudMesher;
 import org.planish.scan.cloud.FaceSide;
-import org.planish.scan.cloud.Footprint;
+import org.planish.scan.cloud.ObjectOnTable;
 import org.planish.scan.cloud.Sampling;
 import org.planish.scan.cloud.TableTop;
 import org.planish.scan.read.RawScan;
 import org.planish.scan.read.SharedCorners;
 import org.planish.scan.repair.Crop;
-import org.planish.scan.repair.Draft;
 import org.planish.scan.repair.Fix;
 import org.planish.scan.repair.Handles;
 import org.planish.scan.repair.Holes;
+import org.planish.scan.repair.MeshCleaner;
 import org.planish.scan.repair.Noise;
 import org.planish.scan.repair.Outlines;
 import org.planish.scan.repair.Parts;
 import org.planish.scan.repair.Spikes;
-import org.planish.scan.repair.Tidier;
+import org.planish.scan.repair.WorkingMesh;
 import org.planish.support.DoubleList;
 import org.planish.support.InputException;
 import org.planish.support.Progress;
@@ -49,7 +49,7 @@ final class Ingest {
   final Scan.AsRead asRead;
   final List<String> groupNames;
   final List<String> warnings;
-  final Draft draft;
+  final WorkingMesh working;
   final ScanOptions options;
 
   /** How long one of the file's units is. */
@@ -90,18 +90,20 @@ final class Ingest {
     normalsAt = normals.length == 0 ? normals : Sampling.some(mesh.points(), MOST_NORMALS).clone();
     Arrays.setAll(normalsAt, i -> isReal(normalsAt[i]) ? millimetres * normalsAt[i] : ABSURD);
     double[] points = mesh.points();
-    draft = new Draft(isGrid ? new Mesh(points, raw.gridTriangles()) : mesh, raw.groupOfTriangle());
-    draft.count(
+    working =
+        new WorkingMesh(
+            isGrid ? new Mesh(points, raw.gridTriangles()) : mesh, raw.groupOfTriangle());
+    working.count(
         Fix.INVALID_POINTS,
-        draft.dropVertices(
+        working.dropVertices(
             v ->
                 !(isReal(points[3 * v])
                     && isReal(points[3 * v + 1])
                     && isReal(points[3 * v + 2]))));
-    bounds = draft.mesh().bounds();
-    double area = isGrid ? 0 : draft.mesh().area();
+    bounds = working.mesh().bounds();
+    double area = isGrid ? 0 : working.mesh().area();
     asRead = new Scan.AsRead(raw.format(), mesh.vertexCount(), mesh.triangleCount(), area);
-    SizeWarnings.coarseSteps(draft.mesh().points(), bounds.diagonal()).ifPresent(warnings::add);
+    SizeWarnings.coarseSteps(working.mesh().points(), bounds.diagonal()).ifPresent(warnings::add);
   }
 
   /** Makes the repairs. To be called once. */
@@ -111,12 +113,13 @@ final class Ingest {
     if (isCloud) {
       dropRepeatedPoints();
     } else if (isGrid) {
-      CloudMesher.joinGrid(draft);
+      CloudMesher.joinGrid(working);
     }
     progress.report(REPAIRING, 0, 3);
     if (!isCloud) {
       Distance weld = options.mending().weld();
-      Tidier.tidy(draft, weld == null ? Double.NaN : weld.on(draft.mesh().bounds().diagonal()));
+      MeshCleaner.clean(
+          working, weld == null ? Double.NaN : weld.on(working.mesh().bounds().diagonal()));
     }
     lookForTable(selection.table());
     if (isCloud) {
@@ -124,8 +127,9 @@ final class Ingest {
     }
     requireSurface();
     progress.report(REPAIRING, 1, 3);
-    parts = draft.parts().byArea().stream().filter(part -> !draft.parts().isSpeck(part)).toList();
-    PartChoice.apply(draft, selection.part(), groupNames, warnings);
+    parts =
+        working.parts().byArea().stream().filter(part -> !working.parts().isSpeck(part)).toList();
+    PartChoice.apply(working, selection.part(), groupNames, warnings);
     progress.report(REPAIRING, 2, 3);
     mend(options.mending());
     requireSurface();
@@ -136,8 +140,8 @@ final class Ingest {
 
   List<Scan.Repair> repairs() {
     return Arrays.stream(Fix.values())
-        .filter(fix -> draft.count(fix) > 0)
-        .map(fix -> new Scan.Repair(fix.key(), fix.description(), draft.count(fix)))
+        .filter(fix -> working.count(fix) > 0)
+        .map(fix -> new Scan.Repair(fix.key(), fix.description(), working.count(fix)))
         .toList();
   }
 
@@ -147,15 +151,15 @@ final class Ingest {
 
   private void cropAndScale(@Nullable Box crop) {
     if (crop != null) {
-      Crop.to(draft, crop);
-      if ((isCloud ? draft.mesh().vertexCount() : draft.mesh().triangleCount()) == 0) {
+      Crop.to(working, crop);
+      if ((isCloud ? working.mesh().vertexCount() : working.mesh().triangleCount()) == 0) {
         throw new InputException(
             "--crop",
             "nothing of " + file + " lies in the box",
             "The box is in the file's own numbers; planish inspect shows their range.");
       }
     }
-    double[] points = draft.mesh().points();
+    double[] points = working.mesh().points();
     for (int i = 0; millimetres != 1 && i < points.length; i++) {
       points[i] *= millimetres;
     }
@@ -163,12 +167,12 @@ final class Ingest {
 
   /** Depth cameras put every pixel that they could not measure at the origin. */
   private void dropRepeatedPoints() {
-    double[] points = draft.mesh().points();
+    double[] points = working.mesh().points();
     SharedCorners seen = new SharedCorners(new DoubleList());
     int[] distinct = {0};
-    draft.count(
+    working.count(
         Fix.REPEATED_POINTS,
-        draft.dropVertices(
+        working.dropVertices(
             v -> {
               int place = seen.vertexAt(points[3 * v], points[3 * v + 1], points[3 * v + 2]);
               boolean repeated = place < distinct[0];
@@ -178,7 +182,7 @@ final class Ingest {
   }
 
   private void lookForTable(Table wish) {
-    Mesh mesh = draft.mesh();
+    Mesh mesh = working.mesh();
     TableTop table = wish == Table.KEEP ? null : TableTop.under(mesh.points());
     if (table == null && wish == Table.REMOVE) {
       throw new InputException(
@@ -189,14 +193,14 @@ final class Ingest {
     if (table == null || (wish == Table.AUTO && (table.share() < 0.3 || table.share() > 0.99))) {
       return;
     }
-    Footprint footprint = new Footprint(table, mesh.points());
-    if (wish == Table.REMOVE || (isCloud && footprint.isSurrounded() && footprint.hasEdge())) {
+    ObjectOnTable object = new ObjectOnTable(table, mesh.points());
+    if (wish == Table.REMOVE || (isCloud && object.isSurrounded() && object.hasEdge())) {
       int all = mesh.vertexCount();
-      int dropped = draft.dropVertices(vertex -> !footprint.isObject(mesh.vertex(vertex)));
-      draft.count(Fix.TABLE_POINTS, dropped);
+      int dropped = working.dropVertices(vertex -> !object.isObject(mesh.vertex(vertex)));
+      working.count(Fix.TABLE_POINTS, dropped);
       tableNormal = table.plane().normal();
       if (!isCloud) {
-        Tidier.retidy(draft);
+        MeshCleaner.cleanAgain(working);
       }
       if (wish == Table.AUTO) {
         warnings.add(
@@ -204,7 +208,7 @@ final class Ingest {
                 + " of the points lie on a plane round the object, and were removed as its table."
                 + " If they belong to it, use --table keep.");
       }
-    } else if (footprint.isSurrounded()) {
+    } else if (object.isSurrounded()) {
       tableLeft = true;
       warnings.add(
           "A plane lies all round the rest of the scan, and was kept. If it is a table or floor,"
@@ -213,15 +217,15 @@ final class Ingest {
   }
 
   private void meshCloud() {
-    cloud = draft.mesh().points();
-    int count = draft.mesh().vertexCount();
+    cloud = working.mesh().points();
+    int count = working.mesh().vertexCount();
     if (count < CloudMesher.LEAST_POINTS) {
       throw noSurface(
           "there are no faces, and " + Words.count(count, "point") + " cannot show a surface");
     }
-    cloudNoise = CloudMesher.mesh(draft, progress).noise();
-    double strays = (double) draft.count(Fix.OUTLIERS) / count;
-    if (strays > 0.5 || cloudNoise > THICKEST * draft.mesh().bounds().diagonal()) {
+    cloudNoise = CloudMesher.mesh(working, progress).noise();
+    double strays = (double) working.count(Fix.OUTLIERS) / count;
+    if (strays > 0.5 || cloudNoise > THICKEST * working.mesh().bounds().diagonal()) {
       throw noSurface("most of the points lie on no surface that Planish can find");
     } else if (strays > 0.02) {
       warnings.add(Words.percent(strays) + " of the points lie on no surface, and were dropped.");
@@ -229,46 +233,46 @@ final class Ingest {
   }
 
   private void requireSurface() {
-    if (draft.mesh().triangleCount() == 0 || draft.mesh().bounds().diagonal() < 1 / ABSURD) {
+    if (working.mesh().triangleCount() == 0 || working.mesh().bounds().diagonal() < 1 / ABSURD) {
       throw noSurface(isCloud ? "the points span no surface" : "no face has any area");
     }
   }
 
   private InputException noSurface(String problem) {
-    return draft.count(Fix.TABLE_POINTS) > 0
+    return working.count(Fix.TABLE_POINTS) > 0
         ? new InputException(file.toString(), "without the table, " + problem, "Use --table keep.")
         : new InputException(
             file.toString(), problem, "Export the scan again, as a mesh or a denser cloud.");
   }
 
   private void mend(Mending mending) {
-    Spikes.flatten(draft);
-    double diagonal = draft.mesh().bounds().diagonal();
+    Spikes.flatten(working);
+    double diagonal = working.mesh().bounds().diagonal();
     Distance dropOut = mending.dropOut();
     if (dropOut == null) {
-      Holes.bridgeDropOuts(draft, diagonal);
+      Holes.bridgeDropOuts(working, diagonal);
     } else {
-      Holes.bridgeUpTo(draft, dropOut.on(diagonal));
+      Holes.bridgeUpTo(working, dropOut.on(diagonal));
     }
-    Handles.remove(draft, dropOut == null ? Holes.DROP_OUT * diagonal : dropOut.on(diagonal));
+    Handles.remove(working, dropOut == null ? Holes.DROP_OUT * diagonal : dropOut.on(diagonal));
     Distance outline = mending.outline();
-    if (outline != null || Outlines.isRagged(draft)) {
-      Outlines.smooth(draft, (outline == null ? mending.tolerance() : outline).on(diagonal));
+    if (outline != null || Outlines.isRagged(working)) {
+      Outlines.smooth(working, (outline == null ? mending.tolerance() : outline).on(diagonal));
     }
     if (!Selection.ALL_PARTS.equals(options.selection().part())) {
-      List<Parts.Part> left = draft.parts().byArea();
-      Parts.keep(draft, part -> part.equals(left.get(0)));
+      List<Parts.Part> left = working.parts().byArea();
+      Parts.keep(working, part -> part.equals(left.get(0)));
     }
   }
 
   private void chooseFaceSide(boolean otherSide) {
     if (isCloud || isGrid) {
       if (Arrays.stream(normals).anyMatch(component -> Math.abs(component) > 0)) {
-        FaceSide.byNormals(draft, normalsAt, normals);
+        FaceSide.byNormals(working, normalsAt, normals);
       } else if (tableNormal != null) {
-        FaceSide.towards(draft, tableNormal);
+        FaceSide.towards(working, tableNormal);
       } else {
-        FaceSide.convex(draft);
+        FaceSide.convex(working);
         if (!otherSide) {
           warnings.add(
               "Points do not say which side is the face, so the bulging side was taken."
@@ -277,25 +281,26 @@ final class Ingest {
       }
     }
     if (otherSide) {
-      draft.turnOver(triangle -> true);
+      working.turnOver(triangle -> true);
     }
   }
 
   private Scan result() {
-    Mesh mesh = draft.mesh();
+    Mesh mesh = working.mesh();
     warnings.addAll(SizeWarnings.of(mesh.bounds().diagonal(), options.size()));
-    if (draft.count(Fix.INVALID_POINTS) > 0.02 * asRead.vertices() && !isCloud) {
+    if (working.count(Fix.INVALID_POINTS) > 0.02 * asRead.vertices() && !isCloud) {
       warnings.add(
-          Words.percent((double) draft.count(Fix.INVALID_POINTS) / asRead.vertices())
+          Words.percent((double) working.count(Fix.INVALID_POINTS) / asRead.vertices())
               + " of the vertices have no position, and were dropped with their faces.");
     }
-    double unused = (double) draft.count(Fix.UNUSED_VERTICES) / asRead.vertices();
+    double unused = (double) working.count(Fix.UNUSED_VERTICES) / asRead.vertices();
     if (unused > 0.02 && !isGrid) {
       warnings.add(
           Words.percent(unused)
               + " of the vertices belong to no face, and were dropped. If a part of the surface is missing, the file was cut short.");
     }
-    boolean grouped = Arrays.stream(draft.groups()).anyMatch(group -> group != draft.groups()[0]);
+    boolean grouped =
+        Arrays.stream(working.groups()).anyMatch(group -> group != working.groups()[0]);
     return new Scan(
         mesh,
         isCloud
@@ -306,8 +311,8 @@ final class Ingest {
         options.size().unit() == null && options.size().knownLength() == null,
         scale,
         asRead,
-        grouped ? new Scan.Groups(groupNames, draft.groups()) : Scan.Groups.NONE,
-        isCloud ? cloudNoise : Noise.of(draft.topology()),
+        grouped ? new Scan.Groups(groupNames, working.groups()) : Scan.Groups.NONE,
+        isCloud ? cloudNoise : Noise.of(working.topology()),
         repairs(),
         warnings);
   }

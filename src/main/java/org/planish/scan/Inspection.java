@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.planish.geometry.Box;
-import org.planish.scan.repair.Draft;
 import org.planish.scan.repair.Fix;
 import org.planish.scan.repair.Handles;
 import org.planish.scan.repair.Holes;
 import org.planish.scan.repair.Loop;
+import org.planish.scan.repair.WorkingMesh;
 import org.planish.support.InputException;
 import org.planish.support.Progress;
 import org.planish.support.Words;
@@ -94,18 +94,18 @@ public record Inspection(
   }
 
   private static Surface surface(Ingest ingest, Scan scan) {
-    Draft draft = ingest.draft;
+    WorkingMesh working = ingest.working;
     double unit = ingest.millimetres;
     return new Surface(
         scan.mesh().triangleCount(),
         scan.mesh().area() / (unit * unit),
         scan.mesh().bounds().diagonal() / unit,
-        Loop.all(draft.topology()).size(),
-        Holes.of(draft).stream()
+        Loop.all(working.topology()).size(),
+        Holes.of(working).stream()
             .map(hole -> hole.width() / unit)
             .sorted(Comparator.reverseOrder())
             .toList(),
-        Handles.genus(draft),
+        Handles.genus(working),
         scan.noise() / unit);
   }
 
@@ -127,7 +127,7 @@ public record Inspection(
         .findFirst()
         .map(width -> "--bridge-holes " + Words.atLeast(101 * width / surface.diagonal()) + "%")
         .ifPresent(option -> all.add(new Suggestion(option, "if its small holes are not real")));
-    if (ingest.draft.count(Fix.DROP_OUTS) > 0 && ingest.options.mending().dropOut() == null) {
+    if (ingest.working.count(Fix.DROP_OUTS) > 0 && ingest.options.mending().dropOut() == null) {
       all.add(new Suggestion("--bridge-holes none", "if the bridged holes are real"));
     }
     if (surface.borders() == 0 || surface.handles() > 0) {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planish.scan.ScanOptions.Selection;
-import org.planish.scan.repair.Draft;
 import org.planish.scan.repair.Fix;
+import org.planish.scan.repair.MeshCleaner;
 import org.planish.scan.repair.Parts;
-import org.planish.scan.repair.Tidier;
+import org.planish.scan.repair.WorkingMesh;
 import org.planish.support.InputException;
 import org.planish.support.Words;
 
-/** Keeps the part of a tidy mesh that the user asked for, or else its largest. */
+/** Keeps the part of a clean mesh that the user asked for, or else its largest. */
 final class PartChoice {
   /** Leaving out this share of the area unasked is worth a warning. */
   private static final double REAL_SHARE = 0.02;
@@ -22,13 +22,16 @@ final class PartChoice {
   private PartChoice() {}
 
   static void apply(
-      Draft draft, @Nullable String wanted, List<String> groupNames, List<String> warnings) {
+      WorkingMesh working,
+      @Nullable String wanted,
+      List<String> groupNames,
+      List<String> warnings) {
     boolean byRank = wanted != null && wanted.matches("\\d{1,9}");
     boolean all = Selection.ALL_PARTS.equals(wanted);
     if (wanted != null && !byRank && !all) {
-      keepGroup(draft, wanted, groupNames);
+      keepGroup(working, wanted, groupNames);
     }
-    Parts parts = draft.parts();
+    Parts parts = working.parts();
     List<Parts.Part> byArea = parts.byArea();
     int rank = wanted != null && byRank ? Integer.parseInt(wanted) : 1;
     if (rank < 1 || rank > byArea.size()) {
@@ -53,16 +56,16 @@ final class PartChoice {
               + (all ? " as specks." : " by taking the largest.")
               + " Choose another with --part, or join near edges with --weld.");
     }
-    Parts.keep(draft, part -> all ? !parts.isSpeck(part) : part.equals(chosen));
+    Parts.keep(working, part -> all ? !parts.isSpeck(part) : part.equals(chosen));
   }
 
-  private static void keepGroup(Draft draft, String name, List<String> groupNames) {
+  private static void keepGroup(WorkingMesh working, String name, List<String> groupNames) {
     int group = groupNames.indexOf(name);
     BitSet others = new BitSet();
-    for (int triangle = 0; triangle < draft.groups().length; triangle++) {
-      others.set(triangle, draft.groups()[triangle] != group);
+    for (int triangle = 0; triangle < working.groups().length; triangle++) {
+      others.set(triangle, working.groups()[triangle] != group);
     }
-    if (group < 0 || others.cardinality() == draft.mesh().triangleCount()) {
+    if (group < 0 || others.cardinality() == working.mesh().triangleCount()) {
       String names = groupNames.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "));
       throw new InputException(
           "--part",
@@ -70,8 +73,8 @@ final class PartChoice {
           "Give a part's number, or all"
               + (names.isEmpty() ? "." : ", or a group: " + names + "."));
     }
-    draft.dropTriangles(others);
-    draft.count(Fix.OTHER_PARTS, groupNames.size() - 1);
-    Tidier.retidy(draft);
+    working.dropTriangles(others);
+    working.count(Fix.OTHER_PARTS, groupNames.size() - 1);
+    MeshCleaner.cleanAgain(working);
   }
 }

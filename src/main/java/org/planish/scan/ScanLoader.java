@@ -56,6 +56,6 @@ public final class ScanLoader {
         options
             .with(new ScanOptions.Size(options.size().unit(), 1, null))
             .with(ScanOptions.Mending.AUTOMATIC);
-    return known.millimetres() / Span.of(load(file, unscaled, Progress.NONE).mesh().points());
+    return known.millimetres() / Diameter.of(load(file, unscaled, Progress.NONE).mesh().points());
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.support.DisjointSets;
 
 /**
  * Lays an open mesh flat at its true size, face side up: a least-squares conformal map (Lévy and
@@ -75,26 +76,13 @@ public final class MeshUnfolding {
 
   /** For each vertex, one vertex that stands for its whole part. */
   private int[] partRoots() {
-    int[] roots = new int[mesh.vertexCount()];
-    Arrays.setAll(roots, vertex -> vertex);
+    DisjointSets parts = new DisjointSets(mesh.vertexCount());
     for (int corner = 0; corner < corners.length; corner++) {
       if (areas[corner / 3] > 0) {
-        int a = root(roots, corners[corner]);
-        int b = root(roots, corners[corner - corner % 3]);
-        roots[Math.max(a, b)] = Math.min(a, b);
+        parts.join(corners[corner], corners[corner - corner % 3]);
       }
     }
-    Arrays.setAll(roots, vertex -> root(roots, vertex));
-    return roots;
-  }
-
-  private static int root(int[] parents, int vertex) {
-    int at = vertex;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
+    return parts.leastOfEach();
   }
 
   /** At each root's index, the vertex of its part that lies farthest from the given one. */

@@ -16,6 +16,7 @@ import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
+import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.panel.layout.Network.Edge;
 import org.planish.support.Parallel;
@@ -32,7 +33,7 @@ final class Arrangement {
   /** A step of a face's boundary, with the face on its left. */
   record Step(Vec2 from, Vec2 to) {
     static Step of(Coordinate from, Coordinate to) {
-      return new Step(new Vec2(from.x, from.y), new Vec2(to.x, to.y));
+      return new Step(Polygons.point(from), Polygons.point(to));
     }
 
     Step back() {
@@ -82,11 +83,11 @@ final class Arrangement {
     }
   }
 
-  private final Chart chart;
+  private final SurfaceChart chart;
   private final Map<Step, Trace> traceOfStep = new HashMap<>();
   private final List<Polygon> faces = new ArrayList<>();
 
-  Arrangement(Chart chart, Network network, double[] x, double sag) {
+  Arrangement(SurfaceChart chart, Network network, double[] x, double sag) {
     this.chart = chart;
     boolean[] runsOn = new boolean[network.pointCount()];
     for (Edge edge : network.edges()) {
@@ -101,7 +102,7 @@ final class Arrangement {
     for (double[] loop : chart.trim().loops()) {
       lines.add(
           new NodedSegmentString(
-              Densifier.densify(Chart.ring(loop), longest).getCoordinates(), null));
+              Densifier.densify(Polygons.ring(loop), longest).getCoordinates(), null));
     }
     polygonize(lines);
   }
@@ -118,7 +119,7 @@ final class Arrangement {
   /** A face's loops: the outline counter-clockwise, then the holes clockwise. */
   static List<List<Step>> loops(Polygon face) {
     List<List<Step>> loops = new ArrayList<>();
-    for (double[] loop : Polygons.loops(face)) {
+    for (double[] loop : Polygons.loops((Polygon) face.norm())) {
       Step[] steps = new Step[loop.length / 2];
       Arrays.setAll(steps, i -> new Step(Vec2.at(loop, i), Vec2.at(loop, (i + 1) % steps.length)));
       loops.add(List.of(steps));
@@ -148,7 +149,7 @@ final class Arrangement {
       line.add(overrun(points.get(last - 1), points.get(last), last));
     }
     return new NodedSegmentString(
-        line.stream().map(Chart::coordinate).toArray(Coordinate[]::new), trace);
+        line.stream().map(Polygons::coordinate).toArray(Coordinate[]::new), trace);
   }
 
   private Vec2 overrun(Vec2 before, Vec2 end, int steps) {
@@ -179,13 +180,13 @@ final class Arrangement {
       // Where an edge runs along the outline, the stretch comes twice.
       if (last > 0 && firstSteps.add(Step.of(points[0], points[1]))) {
         firstSteps.add(Step.of(points[last], points[last - 1]));
-        polygonizer.add(Chart.FACTORY.createLineString(points));
+        polygonizer.add(Polygons.FACTORY.createLineString(points));
       }
     }
     for (Object found : polygonizer.getPolygons()) {
       Polygon face = (Polygon) found;
       Coordinate inside = face.getInteriorPoint().getCoordinate();
-      if (chart.contains(new Vec2(inside.x, inside.y))) {
+      if (chart.contains(Polygons.point(inside))) {
         faces.add(face);
       }
     }

@@ -16,13 +16,13 @@ final class EvenSpacing {
   private static final int SIDE = STEPS + 1;
   private static final int ROUNDS = 3;
 
-  private final Chart chart;
+  private final SurfaceChart chart;
   private final UnaryOperator<Vec2> map;
 
   /** Where in the square each node of an even grid has moved. */
   private final Vec2[] nodes = new Vec2[SIDE * SIDE];
 
-  private EvenSpacing(Chart chart, UnaryOperator<Vec2> map) {
+  private EvenSpacing(SurfaceChart chart, UnaryOperator<Vec2> map) {
     this.chart = chart;
     this.map = map;
     Arrays.setAll(
@@ -30,7 +30,7 @@ final class EvenSpacing {
   }
 
   /** The shifted map if its lines are straighter on the surface, and else the given one. */
-  static UnaryOperator<Vec2> ifStraighter(Chart chart, UnaryOperator<Vec2> map) {
+  static UnaryOperator<Vec2> ifStraighter(SurfaceChart chart, UnaryOperator<Vec2> map) {
     EvenSpacing spacing = new EvenSpacing(chart, map);
     double before = spacing.swerving();
     for (int line = 0; line < ROUNDS * 2 * SIDE; line++) {
@@ -62,11 +62,8 @@ final class EvenSpacing {
       while (lengths[next] < wanted) {
         next++;
       }
-      nodes[line[k]] =
-          mix(
-              old.get(next - 1),
-              old.get(next),
-              (wanted - lengths[next - 1]) / (lengths[next] - lengths[next - 1]));
+      double share = (wanted - lengths[next - 1]) / (lengths[next] - lengths[next - 1]);
+      nodes[line[k]] = old.get(next - 1).towards(old.get(next), share);
     }
   }
 
@@ -90,13 +87,8 @@ final class EvenSpacing {
     int row = Math.min(STEPS - 1, (int) (STEPS * share.y()));
     int node = SIDE * row + column;
     double along = STEPS * share.x() - column;
-    return mix(
-        mix(nodes[node], nodes[node + 1], along),
-        mix(nodes[node + SIDE], nodes[node + SIDE + 1], along),
-        STEPS * share.y() - row);
-  }
-
-  private static Vec2 mix(Vec2 from, Vec2 to, double share) {
-    return from.times(1 - share).plus(to.times(share));
+    Vec2 below = nodes[node].towards(nodes[node + 1], along);
+    Vec2 above = nodes[node + SIDE].towards(nodes[node + SIDE + 1], along);
+    return below.towards(above, STEPS * share.y() - row);
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
+import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 
@@ -31,15 +32,15 @@ final class FourSides {
   /** The length on the surface up to each point of the outline, and last the whole. */
   private final double[] lengths;
 
-  private FourSides(Chart chart) {
+  private FourSides(SurfaceChart chart) {
     double longest = Math.sqrt(chart.trim().area()) / 64;
     Coordinate[] ring =
-        Densifier.densify(Chart.ring(chart.trim().outline()), longest).getCoordinates();
+        Densifier.densify(Polygons.ring(chart.trim().outline()), longest).getCoordinates();
     outline = new double[2 * ring.length];
     lengths = new double[ring.length];
     Vec3 last = Vec3.ZERO;
     for (int i = 0; i < ring.length; i++) {
-      new Vec2(ring[i].x, ring[i].y).store(outline, i);
+      Polygons.point(ring[i]).store(outline, i);
       Vec3 point = chart.at(Vec2.at(outline, i)).position();
       lengths[i] = i == 0 ? 0 : lengths[i - 1] + point.distance(last);
       last = point;
@@ -47,7 +48,7 @@ final class FourSides {
   }
 
   /** The map, with its first parameter along the longer sides; empty for other outlines. */
-  static Optional<UnaryOperator<Vec2>> of(Chart chart) {
+  static Optional<UnaryOperator<Vec2>> of(SurfaceChart chart) {
     FourSides sides = new FourSides(chart);
     List<Double> corners = sides.corners();
     if (corners.size() != 4) {
@@ -66,7 +67,7 @@ final class FourSides {
     int found = Arrays.binarySearch(lengths, rest);
     int i = Math.min(lengths.length - 2, found >= 0 ? found : -found - 2);
     double share = (rest - lengths[i]) / Math.max(1e-300, lengths[i + 1] - lengths[i]);
-    return Vec2.at(outline, i).times(1 - share).plus(Vec2.at(outline, i + 1).times(share));
+    return Vec2.at(outline, i).towards(Vec2.at(outline, i + 1), share);
   }
 
   /** How far the outline turns left between points the reach before and after a place. */
@@ -116,15 +117,11 @@ final class FourSides {
     return share -> {
       double s = share.x();
       double t = share.y();
-      Vec2 rows = mix(at(c[0] + s * (c[1] - c[0])), at(c[3] + s * (c[2] - c[3])), t);
-      Vec2 columns = mix(at(c[4] + t * (c[3] - c[4])), at(c[1] + t * (c[2] - c[1])), s);
+      Vec2 rows = at(c[0] + s * (c[1] - c[0])).towards(at(c[3] + s * (c[2] - c[3])), t);
+      Vec2 columns = at(c[4] + t * (c[3] - c[4])).towards(at(c[1] + t * (c[2] - c[1])), s);
       return rows.plus(columns)
-          .minus(mix(mix(at(c[0]), at(c[1]), s), mix(at(c[3]), at(c[2]), s), t));
+          .minus(at(c[0]).towards(at(c[1]), s).towards(at(c[3]).towards(at(c[2]), s), t));
     };
-  }
-
-  private static Vec2 mix(Vec2 from, Vec2 to, double share) {
-    return from.times(1 - share).plus(to.times(share));
   }
 
   /** Whether the map nowhere folds or pinches. */

@@ -19,7 +19,7 @@ public record GridLayout(int along, int rows) implements Layout {
 
   @Override
   public Network layOn(Reference reference) {
-    Chart chart = reference.chart();
+    SurfaceChart chart = reference.chart();
     if (chart == null) {
       throw new InputException(
           "the scan",
@@ -48,7 +48,7 @@ public record GridLayout(int along, int rows) implements Layout {
     return new Vec2(cells.x() / along, cells.y() / rows);
   }
 
-  private static UnaryOperator<Vec2> rectangle(Chart chart) {
+  private static UnaryOperator<Vec2> rectangle(SurfaceChart chart) {
     EnclosingRectangle box = EnclosingRectangle.smallest(chart.trim().outline());
     return share ->
         box.min()

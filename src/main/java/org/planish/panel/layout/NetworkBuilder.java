@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.panel.layout.Network.Cell;
@@ -29,7 +30,7 @@ final class NetworkBuilder {
   private final @Nullable PreparedGeometry material;
 
   NetworkBuilder(Reference reference) {
-    Chart chart = reference.chart();
+    SurfaceChart chart = reference.chart();
     material = chart == null ? null : PreparedGeometryFactory.prepare(chart.material());
   }
 
@@ -64,7 +65,7 @@ final class NetworkBuilder {
     for (int i = 0; i < 12; i++) {
       nodes[Bezier.onSide(i / 3, i % 3)].uv().store(loop, i);
     }
-    return Chart.FACTORY.createPolygon(Chart.ring(loop));
+    return Polygons.of(List.of(loop));
   }
 
   private void glue(int side, int from, int to, int[] points, Post[] nodes) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.support.InputException;
@@ -36,7 +37,7 @@ public record QuadLayout(String place, double[] points, int[] quads) implements 
             .mapToObj(vertex -> Vec3.at(points, vertex).times(1 / reference.unit()))
             .toList();
     requireNear(vertices, reference);
-    Chart chart = reference.chart();
+    SurfaceChart chart = reference.chart();
     Vec2[] places = new Vec2[vertices.size()];
     Arrays.fill(places, new Vec2(0, 0));
     places = chart == null ? places : chart.locate(vertices);
@@ -56,7 +57,8 @@ public record QuadLayout(String place, double[] points, int[] quads) implements 
         builder.build(
             uv ->
                 !chart.contains(uv)
-                    || outline.distance(Chart.FACTORY.createPoint(Chart.coordinate(uv))) < near);
+                    || outline.distance(Polygons.FACTORY.createPoint(Polygons.coordinate(uv)))
+                        < near);
     if (network.cells().isEmpty()) {
       throw new InputException(place, "none of its faces lies on the scan", "Move it there.");
     }
@@ -114,7 +116,7 @@ public record QuadLayout(String place, double[] points, int[] quads) implements 
         point = point.plus(vertices.get(corners[k]).times(shares[k]));
         place = place.plus(places[corners[k]].times(shares[k]));
       }
-      Chart chart = reference.chart();
+      SurfaceChart chart = reference.chart();
       return chart == null ? reference.foot(point, place) : chart.post(place);
     };
   }

@@ -20,7 +20,7 @@ public final class Reference {
   private final MeshLocator locator;
   private final double unit;
   private final double diagonal;
-  private final @Nullable Chart chart;
+  private final @Nullable SurfaceChart chart;
   private final double[] normals;
 
   /**
@@ -32,7 +32,8 @@ public final class Reference {
     locator = MeshLocator.of(scan);
     unit = Math.sqrt(scan.area() / panels);
     diagonal = scan.bounds().diagonal() / unit;
-    Chart tried = fitted == null ? null : new Chart(fitted.surface(), fitted.trim(), unit);
+    SurfaceChart tried =
+        fitted == null ? null : new SurfaceChart(fitted.surface(), fitted.trim(), unit);
     chart = tried != null && tried.distortion() < MOST_DISTORTION ? tried : null;
     normals = chart == null ? scan.vertexNormals() : new double[0];
   }
@@ -51,7 +52,7 @@ public final class Reference {
     return chart != null;
   }
 
-  @Nullable Chart chart() {
+  @Nullable SurfaceChart chart() {
     return chart;
   }
 

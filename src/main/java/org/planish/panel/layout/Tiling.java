@@ -42,7 +42,7 @@ public record Tiling(List<Tile> tiles, List<Joint> joints) {
    */
   public static Tiling of(
       Reference reference, Network network, double[] x, double sag, Slivers slivers) {
-    Chart chart = reference.chart();
+    SurfaceChart chart = reference.chart();
     return chart == null
         ? untrimmed(reference, network, x, sag)
         : new Trimmer(chart, network, x, sag).tiling(slivers);

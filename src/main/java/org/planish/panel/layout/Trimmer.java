@@ -23,7 +23,7 @@ final class Trimmer {
   /** Stands for a step of the outline, which says nothing of the cell beside it. */
   private static final int UNKNOWN = -2;
 
-  private final Chart chart;
+  private final SurfaceChart chart;
   private final Network network;
   private final Arrangement arrangement;
   private final List<Part> parts = new ArrayList<>();
@@ -44,7 +44,7 @@ final class Trimmer {
     }
   }
 
-  Trimmer(Chart chart, Network network, double[] x, double sag) {
+  Trimmer(SurfaceChart chart, Network network, double[] x, double sag) {
     this.chart = chart;
     this.network = network;
     arrangement = new Arrangement(chart, network, x, sag);

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Polygon;
+import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-import org.planish.panel.layout.Polygons;
 import org.planish.panel.layout.Post;
 import org.planish.panel.layout.Tiling;
 import org.planish.panel.shape.Pose;
@@ -53,9 +53,11 @@ public record MadePanel(
    */
   private static List<double[]> untangled(List<double[]> loops) {
     Polygon polygon = Polygons.of(loops);
-    return polygon.isValid()
-        ? loops
-        : Polygons.largestPart(polygon).map(Polygons::loops).orElse(loops);
+    if (polygon.isValid()) {
+      return loops;
+    }
+    Polygon largest = Polygons.largest(polygon.buffer(0));
+    return largest.isEmpty() ? loops : Polygons.loops((Polygon) largest.norm());
   }
 
   /**

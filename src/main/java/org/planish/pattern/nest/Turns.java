@@ -2,9 +2,7 @@ package org.planish.pattern.nest;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.algorithm.ConvexHull;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
+import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 
 /** How far a shape may be turned on the bed. */
@@ -21,7 +19,7 @@ public enum Turns {
    * @param steps into how many a full turn is split, where any turn is allowed
    */
   List<Double> of(double[] outline, Bed bed, int steps) {
-    double[] hull = this == ANY ? hull(outline) : outline;
+    double[] hull = this == ANY ? Polygons.hull(outline) : outline;
     double first = this == ANY ? squarest(hull) : 0;
     int count = this == ANY ? steps : this == HALF ? 2 : 1;
     List<Double> turns = new ArrayList<>();
@@ -56,19 +54,5 @@ public enum Turns {
       }
     }
     return best;
-  }
-
-  private static double[] hull(double[] outline) {
-    Coordinate[] points = new Coordinate[outline.length / 2];
-    for (int i = 0; i < points.length; i++) {
-      points[i] = new Coordinate(outline[2 * i], outline[2 * i + 1]);
-    }
-    Coordinate[] ring =
-        new ConvexHull(points, new GeometryFactory()).getConvexHull().getCoordinates();
-    double[] hull = new double[2 * Math.max(1, ring.length - 1)];
-    for (int i = 0; i < hull.length / 2; i++) {
-      new Vec2(ring[i].x, ring[i].y).store(hull, i);
-    }
-    return ring.length > 3 ? hull : outline;
   }
 }

@@ -14,7 +14,7 @@ import org.planish.support.DoubleList;
  * @param curves in order; writers differ on which way each runs, so that is found from their ends
  * @param inSpace whether they lie in space, and not among the surface's parameters
  */
-record Border(List<Curve> curves, boolean inSpace) {
+record Border(List<TrimCurve> curves, boolean inSpace) {
   /** How far the polygon may lie from the curves, as a share of the surface's diagonal. */
   private static final double TOLERANCE = 1e-5;
 
@@ -27,7 +27,7 @@ record Border(List<Curve> curves, boolean inSpace) {
   double[] polygon(NurbsSurface surface, Place place) {
     double tolerance = TOLERANCE * Box.around(surface.points()).diagonal();
     Sampler sampler = new Sampler(surface, inSpace, tolerance, place);
-    for (Curve curve : chained()) {
+    for (TrimCurve curve : chained()) {
       sampler.add(curve.start());
       for (int i = 1; i < curve.breaks().length; i++) {
         sampler.split(curve, curve.breaks()[i - 1], curve.breaks()[i], 0);
@@ -36,12 +36,12 @@ record Border(List<Curve> curves, boolean inSpace) {
     return inSpace ? projected(surface, sampler.points) : sampler.parameters();
   }
 
-  private List<Curve> chained() {
-    List<Curve> chain = new ArrayList<>();
-    for (Curve curve : curves) {
+  private List<TrimCurve> chained() {
+    List<TrimCurve> chain = new ArrayList<>();
+    for (TrimCurve curve : curves) {
       boolean backwards;
       if (chain.isEmpty()) {
-        Curve next = curves.get(1 % curves.size());
+        TrimCurve next = curves.get(1 % curves.size());
         backwards = gap(curve.start(), next) < 0.01 * gap(curve.end(), next) && curves.size() > 2;
       } else {
         Vec3 reached = chain.get(chain.size() - 1).end();
@@ -52,7 +52,7 @@ record Border(List<Curve> curves, boolean inSpace) {
     return chain;
   }
 
-  private static double gap(Vec3 point, Curve curve) {
+  private static double gap(Vec3 point, TrimCurve curve) {
     return Math.min(point.distance(curve.start()), point.distance(curve.end()));
   }
 
@@ -113,7 +113,7 @@ record Border(List<Curve> curves, boolean inSpace) {
       this.place = place;
     }
 
-    void split(Curve curve, double from, double to, int depth) {
+    void split(TrimCurve curve, double from, double to, int depth) {
       Vec3 start = curve.point().apply(from);
       Vec3 end = curve.point().apply(to);
       // Even a straight line in space is curved among the parameters.

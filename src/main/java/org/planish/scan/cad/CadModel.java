@@ -22,7 +22,7 @@ public final class CadModel {
   private static final double LONGEST_EDGE = 1.0 / 50;
 
   private static final double SAG = 4e-5;
-  private static final double STITCH = 4e-4;
+  private static final double JOIN = 4e-4;
 
   private final String format;
   private final List<Face> faces;
@@ -93,7 +93,7 @@ public final class CadModel {
     if (loose.triangleCount() == 0 || !Double.isFinite(loose.area())) {
       throw faces.get(0).place().damaged("the surfaces have no area");
     }
-    Stitcher.Stitched joined = Stitcher.stitch(loose, STITCH * size);
+    FaceJoiner.Joined joined = FaceJoiner.join(loose, JOIN * size);
     boolean grouped = faces.size() > 1;
     return new RawScan(
         format,

@@ -42,7 +42,7 @@ public final class CadReader {
             "Export the surface as IGES or as a mesh.");
       }
       boolean namedIges = extension.equals("igs") || extension.equals("iges");
-      if (IgesFile.starts(head) || (namedIges && !head.isEmpty())) {
+      if (IgesSections.starts(head) || (namedIges && !head.isEmpty())) {
         return Optional.of(IgesReader.read(name, columns(file)));
       }
       // A free-form body closes with "end", which a polygon mesh never has.

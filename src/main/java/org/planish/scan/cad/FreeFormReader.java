@@ -139,7 +139,7 @@ final class FreeFormReader {
     if (open == null || !open.isSurface() || words.length < 4 || words.length % 3 != 1) {
       throw place.damaged("a " + words[0] + " needs a surface, and three numbers for each curve");
     }
-    List<Curve> curves = new ArrayList<>();
+    List<TrimCurve> curves = new ArrayList<>();
     for (int i = 1; i < words.length; i += 3) {
       double from = place.number(words[i]);
       double to = place.number(words[i + 1]);
@@ -147,7 +147,7 @@ final class FreeFormReader {
       AnyKnots knots =
           AnyKnots.of(net.degree, net.knots[0], Math.min(from, to), Math.max(from, to), place);
       checkCount(knots.count(), net);
-      Curve curve = Curve.spline(knots, net.points, net.weights);
+      TrimCurve curve = TrimCurve.spline(knots, net.points, net.weights);
       curves.add(from > to ? curve.reversed() : curve);
     }
     // Each trim starts a region of its own; holes before any belong to the whole surface.

@@ -8,18 +8,18 @@ import java.util.List;
  * <p>A parameter that is left empty is zero, as the format says.
  */
 final class IgesEntity {
-  private final IgesFile.Entry entry;
+  private final IgesSections.Entry entry;
   private final List<String> parameters;
   private final Place place;
   private int next = 1;
 
-  IgesEntity(IgesFile.Entry entry, List<String> parameters, Place place) {
+  IgesEntity(IgesSections.Entry entry, List<String> parameters, Place place) {
     this.entry = entry;
     this.parameters = parameters;
     this.place = place;
   }
 
-  IgesFile.Entry entry() {
+  IgesSections.Entry entry() {
     return entry;
   }
 

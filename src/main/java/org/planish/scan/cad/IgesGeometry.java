@@ -19,9 +19,9 @@ final class IgesGeometry {
   private static final int SPLINE_CURVE = 126;
   private static final int DEEPEST_NESTING = 16;
 
-  private final IgesFile file;
+  private final IgesSections file;
 
-  IgesGeometry(IgesFile file) {
+  IgesGeometry(IgesSections file) {
     this.file = file;
   }
 
@@ -71,16 +71,16 @@ final class IgesGeometry {
   }
 
   /** The curve that is named at the place, in parts if it is a composite. */
-  List<Curve> curves(int pointer, Place from) {
+  List<TrimCurve> curves(int pointer, Place from) {
     return curves(pointer, from, 0);
   }
 
-  private List<Curve> curves(int pointer, Place from, int depth) {
+  private List<TrimCurve> curves(int pointer, Place from, int depth) {
     IgesEntity entity = file.entity(pointer, from);
     if (depth == DEEPEST_NESTING) {
       throw from.damaged("a composite curve contains itself");
     }
-    List<Curve> parts = new ArrayList<>();
+    List<TrimCurve> parts = new ArrayList<>();
     switch (entity.entry().type()) {
       case COMPOSITE_CURVE -> {
         for (int left = entity.count(); left > 0; left--) {
@@ -88,7 +88,7 @@ final class IgesGeometry {
         }
       }
       case SPLINE_CURVE -> parts.add(spline(entity));
-      case LINE -> parts.add(Curve.polyline(entity.reals(6)));
+      case LINE -> parts.add(TrimCurve.polyline(entity.reals(6)));
       case CIRCULAR_ARC -> parts.add(circle(entity.reals(7)));
       case CONIC_ARC -> parts.add(ellipse(entity));
       case COPIOUS_DATA -> parts.add(polyline(entity));
@@ -105,27 +105,28 @@ final class IgesGeometry {
     return parts;
   }
 
-  private static Curve spline(IgesEntity entity) {
+  private static TrimCurve spline(IgesEntity entity) {
     int count = entity.count() + 1;
     int degree = entity.count();
     double[] knots = entity.skip(4).reals(count + degree + 1L);
     double[] weights = weights(entity, count);
     double[] points = entity.reals(3L * count);
     double[] range = entity.hasMore() ? entity.reals(2) : new double[2];
-    return Curve.spline(
+    return TrimCurve.spline(
         AnyKnots.of(degree, knots, range[0], range[1], entity.place()), points, weights);
   }
 
   /** The numbers are z, then x and y of the centre, of the start and of the end. */
-  private static Curve circle(double[] numbers) {
+  private static TrimCurve circle(double[] numbers) {
     Vec3 centre = new Vec3(numbers[1], numbers[2], numbers[0]);
     Vec3 start = new Vec3(numbers[3], numbers[4], numbers[0]);
     double radius = start.distance(centre);
-    return Curve.arc(centre, radius, radius, start, new Vec3(numbers[5], numbers[6], numbers[0]));
+    return TrimCurve.arc(
+        centre, radius, radius, start, new Vec3(numbers[5], numbers[6], numbers[0]));
   }
 
   /** The conic is A x x + B x y + C y y + D x + E y + F = 0, and should lie along the axes. */
-  private static Curve ellipse(IgesEntity entity) {
+  private static TrimCurve ellipse(IgesEntity entity) {
     double[] n = entity.reals(11);
     Vec3 centre = new Vec3(-n[3] / (2 * n[0]), -n[4] / (2 * n[2]), n[6]);
     double level = n[0] * centre.x() * centre.x() + n[2] * centre.y() * centre.y() - n[5];
@@ -134,11 +135,11 @@ final class IgesGeometry {
     }
     Vec3 start = new Vec3(n[7], n[8], n[6]);
     Vec3 end = new Vec3(n[9], n[10], n[6]);
-    return Curve.arc(centre, Math.sqrt(level / n[0]), Math.sqrt(level / n[2]), start, end);
+    return TrimCurve.arc(centre, Math.sqrt(level / n[0]), Math.sqrt(level / n[2]), start, end);
   }
 
   /** Pairs at a common z, triples, or triples that each have a vector after them. */
-  private static Curve polyline(IgesEntity entity) {
+  private static TrimCurve polyline(IgesEntity entity) {
     int kind = entity.whole();
     double[] points = new double[3 * entity.count()];
     if (points.length < 6 || kind < 1 || kind > 3) {
@@ -149,7 +150,7 @@ final class IgesGeometry {
       new Vec3(entity.real(), entity.real(), kind == 1 ? z : entity.real()).store(points, i);
       entity.skip(kind == 3 ? 3 : 0);
     }
-    return Curve.polyline(points);
+    return TrimCurve.polyline(points);
   }
 
   private static double[] weights(IgesEntity entity, long count) {

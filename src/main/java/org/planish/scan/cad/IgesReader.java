@@ -56,7 +56,7 @@ final class IgesReader {
           "UIN",
           2.54e-5);
 
-  private final IgesFile file;
+  private final IgesSections file;
   private final IgesGeometry geometry;
   private final Place whole;
   private final List<Face> faces = new ArrayList<>();
@@ -66,7 +66,7 @@ final class IgesReader {
   private final LengthUnit unit;
 
   private IgesReader(String name, String text) {
-    file = new IgesFile(name, text);
+    file = new IgesSections(name, text);
     geometry = new IgesGeometry(file);
     whole = new Place(name);
     double millimetres = millimetres(new Place(name + ", global section"));
@@ -98,10 +98,10 @@ final class IgesReader {
   }
 
   private CadModel model() {
-    List<IgesFile.Entry> entries = file.entries();
+    List<IgesSections.Entry> entries = file.entries();
     // Blanked faces are construction geometry, unless there is nothing else.
     boolean anyShown = entries.stream().anyMatch(entry -> isFace(entry) && !entry.hidden());
-    for (IgesFile.Entry entry : entries) {
+    for (IgesSections.Entry entry : entries) {
       if (entry.type() == SUBFIGURE_INSTANCE) {
         throw new InputException(
             whole.words(),
@@ -111,7 +111,7 @@ final class IgesReader {
         trimmed.add(surfaceOf(file.entity(entry.pointer(), whole)));
       }
     }
-    for (IgesFile.Entry entry : entries) {
+    for (IgesSections.Entry entry : entries) {
       if (isFace(entry) && !trimmed.contains(entry.pointer()) && !(anyShown && entry.hidden())) {
         addFace(file.entity(entry.pointer(), whole));
       }
@@ -128,7 +128,7 @@ final class IgesReader {
     return new CadModel(FORMAT, faces, unit, warnings);
   }
 
-  private static boolean isFace(IgesFile.Entry entry) {
+  private static boolean isFace(IgesSections.Entry entry) {
     return FACES.contains(entry.type()) || (SURFACES.contains(entry.type()) && !entry.dependent());
   }
 
@@ -202,7 +202,7 @@ final class IgesReader {
       IgesEntity edgeList = file.entity(edges.get(i)[0], loop.place());
       formed.add(edgeList.skip(1 + 5 * (edges.get(i)[1] - 1L)).whole());
     }
-    List<Curve> curves = new ArrayList<>();
+    List<TrimCurve> curves = new ArrayList<>();
     for (int pointer : allFlat ? flat : formed) {
       curves.addAll(geometry.curves(pointer, loop.place()));
     }

@@ -1,20 +1,22 @@
 package org.planish.scan.cloud;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
-import org.planish.scan.repair.Draft;
 import org.planish.scan.repair.Fix;
 import org.planish.scan.repair.Holes;
+import org.planish.scan.repair.MeshCleaner;
 import org.planish.scan.repair.Noise;
-import org.planish.scan.repair.Tidier;
+import org.planish.scan.repair.WorkingMesh;
 import org.planish.support.DoubleList;
 import org.planish.support.Progress;
 
 /**
- * Turns a point cloud into a tidy mesh with its outline and holes. The points are thinned until the
- * noise is small beside their spacing, smoothed, and joined; which side is the face is left open.
+ * Turns a point cloud into a clean mesh with its outline and holes. The points are thinned until
+ * the noise is small beside their spacing, smoothed, and joined; which side is the face is left
+ * open.
  */
 public final class CloudMesher {
   /** Fewer points than this show no surface. */
@@ -26,12 +28,12 @@ public final class CloudMesher {
 
   private CloudMesher() {}
 
-  /** Replaces the draft's points by a mesh, and says how well they sampled it. */
-  public static Sampling mesh(Draft draft, Progress progress) {
-    double[] cloud = draft.mesh().points();
+  /** Replaces the working mesh's points by a mesh, and says how well they sampled it. */
+  public static Sampling mesh(WorkingMesh working, Progress progress) {
+    double[] cloud = working.mesh().points();
     progress.report(TASK, 0, 4);
     Sampling sampling = Sampling.of(cloud);
-    double crowded = Math.sqrt(0.6 * draft.mesh().vertexCount() / MOST_SITES);
+    double crowded = Math.sqrt(0.6 * working.mesh().vertexCount() / MOST_SITES);
     double apart = Math.max(2.5 * sampling.noise(), Math.max(0.45, crowded) * sampling.spacing());
     double[] sites = Sites.of(cloud, apart);
     progress.report(TASK, 1, 4);
@@ -40,28 +42,28 @@ public final class CloudMesher {
     }
     Surfels surfels = Surfels.of(sites, sampling.noise());
     progress.report(TASK, 2, 4);
-    draft.replace(new Mesh(surfels.points, Umbrellas.triangles(surfels)));
-    Tidier.retidy(draft);
+    working.replace(new Mesh(surfels.points, SurfelTriangulator.triangles(surfels)));
+    MeshCleaner.cleanAgain(working);
     progress.report(TASK, 3, 4);
-    if (draft.mesh().triangleCount() > 0) {
+    if (working.mesh().triangleCount() > 0) {
       double typical = Noise.median(surfels.spacing);
-      Holes.bridge(draft, loop -> loop.size() <= 6, loop -> 1.5 * typical);
-      double[] onSurface = near(draft.mesh(), cloud, sampling.noise());
-      draft.count(Fix.OUTLIERS, (cloud.length - onSurface.length) / 3);
-      Rim.pushOut(draft, onSurface, apart, sampling);
+      Holes.bridge(working, loop -> loop.size() <= 6, loop -> 1.5 * typical);
+      double[] onSurface = near(working.mesh(), cloud, sampling.noise());
+      working.count(Fix.OUTLIERS, (cloud.length - onSurface.length) / 3);
+      CloudBorder.pushOut(working, onSurface, apart, sampling);
     }
     progress.report(TASK, 4, 4);
     return sampling;
   }
 
   /** Takes a range grid's triangles, but for those that join a near surface to a far one. */
-  public static void joinGrid(Draft draft) {
-    Mesh mesh = draft.mesh();
+  public static void joinGrid(WorkingMesh working) {
+    Mesh mesh = working.mesh();
     double[] longest = longestEdges(mesh);
     double limit = longest.length == 0 ? 0 : GRID_JUMP * Noise.median(longest.clone());
     BitSet jumps = new BitSet();
     IntStream.range(0, longest.length).filter(t -> longest[t] > limit).forEach(jumps::set);
-    draft.count(Fix.DEPTH_JUMPS, draft.dropTriangles(jumps));
+    working.count(Fix.DEPTH_JUMPS, working.dropTriangles(jumps));
   }
 
   /** The points of the cloud that the mesh stands for. */
@@ -85,13 +87,7 @@ public final class CloudMesher {
 
   private static double[] longestEdges(Mesh mesh) {
     double[] longest = new double[mesh.triangleCount()];
-    for (int triangle = 0; triangle < longest.length; triangle++) {
-      for (int corner = 0; corner < 3; corner++) {
-        double edge =
-            mesh.corner(triangle, corner).distance(mesh.corner(triangle, (corner + 1) % 3));
-        longest[triangle] = Math.max(longest[triangle], edge);
-      }
-    }
+    Arrays.setAll(longest, triangle -> mesh.edgeLength(mesh.longestEdge(triangle)));
     return longest;
   }
 }

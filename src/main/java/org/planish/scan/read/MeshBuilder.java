@@ -95,7 +95,7 @@ final class MeshBuilder {
     int[] groups = groupOfTriangle();
     Mesh mesh = new Mesh(points.drain(), triangles.drain());
     for (int i = 0; i < polygons.size(); i += 2) {
-      Polygons.splitProperly(mesh, polygons.get(i), polygons.get(i + 1));
+      EarClipping.splitProperly(mesh, polygons.get(i), polygons.get(i + 1));
     }
     boolean oriented = mesh.triangleCount() == 0 && normals.size() == mesh.points().length;
     return new RawScan(

@@ -25,26 +25,26 @@ public final class Crop {
   }
 
   /** Keeps what lies in the box. */
-  public static void to(Draft draft, Box box) {
-    Mesh whole = draft.mesh();
+  public static void to(WorkingMesh working, Box box) {
+    Mesh whole = working.mesh();
     double[] low = {box.min().x(), box.min().y(), box.min().z()};
     double[] high = {box.max().x(), box.max().y(), box.max().z()};
     for (int at = 0; at < whole.points().length; at++) {
       if (whole.points()[at] < low[at % 3] || whole.points()[at] > high[at % 3]) {
-        draft.count(Fix.CROPPED_POINTS, 1);
+        working.count(Fix.CROPPED_POINTS, 1);
         at += 2 - at % 3;
       }
     }
-    cut(draft, p -> low[0] - p.x());
-    cut(draft, p -> low[1] - p.y());
-    cut(draft, p -> low[2] - p.z());
-    cut(draft, p -> p.x() - high[0]);
-    cut(draft, p -> p.y() - high[1]);
-    cut(draft, p -> p.z() - high[2]);
+    cut(working, p -> low[0] - p.x());
+    cut(working, p -> low[1] - p.y());
+    cut(working, p -> low[2] - p.z());
+    cut(working, p -> p.x() - high[0]);
+    cut(working, p -> p.y() - high[1]);
+    cut(working, p -> p.z() - high[2]);
   }
 
-  private static void cut(Draft draft, ToDoubleFunction<Vec3> beyond) {
-    Mesh mesh = draft.mesh();
+  private static void cut(WorkingMesh working, ToDoubleFunction<Vec3> beyond) {
+    Mesh mesh = working.mesh();
     BitSet outside = new BitSet();
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
       if (beyond.applyAsDouble(mesh.vertex(vertex)) > 0) {
@@ -54,15 +54,15 @@ public final class Crop {
     Crop crop = new Crop(mesh, beyond);
     IntList triangles = new IntList();
     IntList like = new IntList();
-    for (int triangle : draft.trianglesAt(outside).stream().toArray()) {
+    for (int triangle : working.trianglesAt(outside).stream().toArray()) {
       IntList inside = crop.inside(triangle, outside);
       for (int i = 2; i < inside.size(); i++) {
         triangles.add(inside.get(0), inside.get(i - 1), inside.get(i));
         like.add(triangle);
       }
     }
-    draft.add(crop.points, triangles, like);
-    draft.dropVertices(outside::get);
+    working.add(crop.points, triangles, like);
+    working.dropVertices(outside::get);
   }
 
   private IntList inside(int triangle, BitSet outside) {

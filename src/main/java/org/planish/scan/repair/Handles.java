@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
+import org.planish.support.DisjointSets;
 
 /**
  * Removes tiny handles: finds short loops that do not part the surface, cuts the faces along them
@@ -34,59 +35,59 @@ public final class Handles {
 
   private final MeshTopology topology;
   private final Mesh mesh;
-  private final Rings rings;
+  private final VertexRings rings;
   private final int[] label;
   private final BitSet searched = new BitSet();
 
   private Handles(MeshTopology topology) {
     this.topology = topology;
     mesh = topology.mesh();
-    rings = new Rings(topology);
+    rings = new VertexRings(topology);
     label = new int[topology.halfEdgeCount()];
     labelEdges();
   }
 
-  /** Removes the handles of a tidy mesh that are at most about the size across. */
-  public static void remove(Draft draft, double size) {
-    int before = genus(draft);
+  /** Removes the handles of a clean mesh that are at most about the size across. */
+  public static void remove(WorkingMesh working, double size) {
+    int before = genus(working);
     int left = before;
     for (int round = 0; round < ROUNDS && left > 0 && size > 0; round++) {
-      BitSet girths = new Handles(draft.topology()).shortGirths(2 * size);
+      BitSet girths = new Handles(working.topology()).shortGirths(2 * size);
       if (girths.isEmpty()) {
         break;
       }
-      cutAndBridge(draft, girths);
-      left = genus(draft);
+      cutAndBridge(working, girths);
+      left = genus(working);
     }
-    draft.count(Fix.HANDLES, Math.max(0, before - left));
+    working.count(Fix.HANDLES, Math.max(0, before - left));
   }
 
-  /** The number of handles of a tidy mesh, from Euler's formula. */
-  public static int genus(Draft draft) {
+  /** The number of handles of a clean mesh, from Euler's formula. */
+  public static int genus(WorkingMesh working) {
     int borderEdges = 0;
     int loops = 0;
-    for (int[] loop : draft.topology().borderHalfEdges()) {
+    for (int[] loop : working.topology().borderHalfEdges()) {
       borderEdges += loop.length;
       loops++;
     }
-    Mesh mesh = draft.mesh();
+    Mesh mesh = working.mesh();
     int euler = mesh.vertexCount() - (mesh.triangleCount() + borderEdges) / 2;
-    return (2 * draft.parts().byArea().size() - loops - euler) / 2;
+    return (2 * working.parts().byArea().size() - loops - euler) / 2;
   }
 
-  private static void cutAndBridge(Draft draft, BitSet girths) {
-    boolean[] wasBorder = draft.topology().borderVertices();
-    draft.dropTriangles(draft.trianglesAt(girths));
-    draft.uncounted(() -> Manifold.make(draft));
+  private static void cutAndBridge(WorkingMesh working, BitSet girths) {
+    boolean[] wasBorder = working.topology().borderVertices();
+    working.dropTriangles(working.trianglesAt(girths));
+    working.uncounted(() -> Manifold.make(working));
     Holes.bridge(
-        draft,
+        working,
         loop ->
             IntStream.range(0, loop.size())
                 .map(loop::vertex)
                 .noneMatch(vertex -> vertex < wasBorder.length && wasBorder[vertex]),
         loop -> 0);
-    draft.dropUnusedVertices();
-    Parts.dropCrumbs(draft);
+    working.dropUnusedVertices();
+    Parts.dropCrumbs(working);
   }
 
   private void labelEdges() {

@@ -23,36 +23,37 @@ public final class Holes {
   private Holes() {}
 
   /** Bridges the holes up to the size across. */
-  public static void bridgeUpTo(Draft draft, double size) {
-    draft.count(Fix.DROP_OUTS, bridge(draft, loop -> loop.width() <= size, loop -> 0));
+  public static void bridgeUpTo(WorkingMesh working, double size) {
+    working.count(Fix.DROP_OUTS, bridge(working, loop -> loop.width() <= size, loop -> 0));
   }
 
   /**
    * Bridges small holes unless they are neatly round, single missing faces, cracks, and in an
    * untrimmed scan the shadows behind steps.
    */
-  public static void bridgeDropOuts(Draft draft, double diagonal) {
-    boolean untrimmed = Outlines.isRagged(draft);
+  public static void bridgeDropOuts(WorkingMesh working, double diagonal) {
+    boolean untrimmed = Outlines.isRagged(working);
     Predicate<Loop> dropOut =
         loop ->
             loop.width() <= DROP_OUT * diagonal
                 ? !loop.isRound()
                 : loop.width() <= LARGEST_FAULT * diagonal
                     && (loop.size() == 3 || (untrimmed && loop.isShadow()));
-    draft.count(Fix.DROP_OUTS, bridge(draft, dropOut, loop -> CRACK * diagonal));
+    working.count(Fix.DROP_OUTS, bridge(working, dropOut, loop -> CRACK * diagonal));
   }
 
   /**
-   * Bridges the wanted holes of a tidy mesh, leaves it tidy, and says how many they were.
+   * Bridges the wanted holes of a clean mesh, leaves it clean, and says how many they were.
    *
    * @param thin a hole is also bridged when twice its area over its perimeter is below this
    */
-  public static int bridge(Draft draft, Predicate<Loop> wanted, ToDoubleFunction<Loop> thin) {
-    List<Loop> holes = of(draft);
+  public static int bridge(
+      WorkingMesh working, Predicate<Loop> wanted, ToDoubleFunction<Loop> thin) {
+    List<Loop> holes = of(working);
     if (holes.isEmpty()) {
       return 0;
     }
-    Rings rings = null;
+    VertexRings rings = null;
     DoubleList points = new DoubleList();
     IntList triangles = new IntList();
     IntList like = new IntList();
@@ -65,8 +66,8 @@ public final class Holes {
       if (hole.areaVector().length() >= thinArea) {
         continue;
       }
-      rings = rings == null ? new Rings(draft.topology()) : rings;
-      Bridge bridge = new Bridge(hole, rings);
+      rings = rings == null ? new VertexRings(working.topology()) : rings;
+      HolePatch bridge = new HolePatch(hole, rings);
       if (bridge.area() < thinArea) {
         bridge.addTo(points, triangles);
         while (3 * like.size() < triangles.size()) {
@@ -76,17 +77,17 @@ public final class Holes {
       }
     }
     if (count > 0) {
-      draft.add(points, triangles, like);
-      Tidier.retidy(draft);
+      working.add(points, triangles, like);
+      MeshCleaner.cleanAgain(working);
     }
     return count;
   }
 
   /** Every border loop but each part's outline. A nearly closed part has no outline. */
-  public static List<Loop> of(Draft draft) {
+  public static List<Loop> of(WorkingMesh working) {
     List<Loop> loops = new ArrayList<>();
-    Loop.all(draft.topology()).forEach(loop -> loops.addAll(loop.simpleLoops()));
-    Parts parts = draft.parts();
+    Loop.all(working.topology()).forEach(loop -> loops.addAll(loop.simpleLoops()));
+    Parts parts = working.parts();
     Map<Parts.Part, Integer> widest = new HashMap<>();
     double[] widths = loops.stream().mapToDouble(Loop::width).toArray();
     for (int i = 0; i < widths.length; i++) {

@@ -15,7 +15,7 @@ import org.planish.support.IntList;
  * wound, and gives every fan of faces at a vertex a vertex of its own.
  */
 final class Manifold {
-  private final Draft draft;
+  private final WorkingMesh working;
   private final Mesh mesh;
   private final int[] corners;
   private final int[] mate;
@@ -24,28 +24,28 @@ final class Manifold {
   /** A face at each edge where the winding cannot be made to agree, as round a Moebius strip. */
   private final BitSet twisted = new BitSet();
 
-  private Manifold(Draft draft, int[] mate) {
-    this.draft = draft;
+  private Manifold(WorkingMesh working, int[] mate) {
+    this.working = working;
     this.mate = mate;
-    mesh = draft.mesh();
+    mesh = working.mesh();
     corners = mesh.triangles();
   }
 
   /** Says whether there were doubled faces, which may have hidden open edges from welding. */
-  static boolean make(Draft draft) {
-    draft.trianglesChanged();
-    EdgeMates edges = new EdgeMates(draft.mesh());
-    int doubled = draft.dropTriangles(edges.doubledFaces());
-    draft.count(Fix.DOUBLED_FACES, doubled);
-    edges = doubled > 0 ? new EdgeMates(draft.mesh()) : edges;
-    int cuts = edges.crowdedEdges() + new Manifold(draft, edges.pair()).mend().cardinality();
-    draft.count(Fix.SPLIT_EDGES, cuts);
+  static boolean make(WorkingMesh working) {
+    working.trianglesChanged();
+    EdgeMates edges = new EdgeMates(working.mesh());
+    int doubled = working.dropTriangles(edges.doubledFaces());
+    working.count(Fix.DOUBLED_FACES, doubled);
+    edges = doubled > 0 ? new EdgeMates(working.mesh()) : edges;
+    int cuts = edges.crowdedEdges() + new Manifold(working, edges.pair()).mend().cardinality();
+    working.count(Fix.SPLIT_EDGES, cuts);
     // A cut of a single edge leaves both its ends joined. There, only dropping a face helps.
     while (cuts > 0) {
-      edges = new EdgeMates(draft.mesh());
-      cuts = draft.dropTriangles(edges.surplusFaces());
-      edges = cuts > 0 ? new EdgeMates(draft.mesh()) : edges;
-      cuts += draft.dropTriangles(new Manifold(draft, edges.pair()).mend());
+      edges = new EdgeMates(working.mesh());
+      cuts = working.dropTriangles(edges.surplusFaces());
+      edges = cuts > 0 ? new EdgeMates(working.mesh()) : edges;
+      cuts += working.dropTriangles(new Manifold(working, edges.pair()).mend());
     }
     return doubled > 0;
   }
@@ -55,10 +55,10 @@ final class Manifold {
       chooseWinding();
     }
     DoubleList copies = splitFans();
-    turned.stream().forEach(draft::turnOver);
-    draft.add(copies, new IntList(), new IntList());
-    draft.count(Fix.TURNED_FACES, turned.cardinality());
-    draft.count(Fix.SPLIT_VERTICES, copies.size() / 3);
+    turned.stream().forEach(working::turnOver);
+    working.add(copies, new IntList(), new IntList());
+    working.count(Fix.TURNED_FACES, turned.cardinality());
+    working.count(Fix.SPLIT_VERTICES, copies.size() / 3);
     return twisted;
   }
 

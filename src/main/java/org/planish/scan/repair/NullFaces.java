@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
+import org.planish.support.DisjointSets;
 
 /**
  * Removes faces without area and leaves no crack where they were. A needle's short edge is
@@ -26,8 +27,8 @@ final class NullFaces {
   }
 
   /** Collapses needles, and says whether there was any null face. */
-  static boolean collapseNeedles(Draft draft) {
-    Mesh mesh = draft.mesh();
+  static boolean collapseNeedles(WorkingMesh working) {
+    Mesh mesh = working.mesh();
     int[] found = find(mesh);
     if (found.length == 0) {
       return false;
@@ -35,37 +36,37 @@ final class NullFaces {
     int[] corners = mesh.triangles();
     DisjointSets merged = new DisjointSets(mesh.vertexCount());
     for (int triangle : found) {
-      double longest = length(mesh, longestEdge(mesh, triangle));
+      double longest = mesh.edgeLength(mesh.longestEdge(triangle));
       for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
-        if (length(mesh, edge) <= 2 * FLAT * longest) {
+        if (mesh.edgeLength(edge) <= 2 * FLAT * longest) {
           merged.join(corners[edge], corners[next(edge)]);
         }
       }
     }
-    draft.renumber(merged.leastOfEach());
+    working.renumber(merged.leastOfEach());
     BitSet collapsed = new BitSet();
     for (int edge = 0; edge < corners.length; edge++) {
       if (corners[edge] == corners[next(edge)]) {
         collapsed.set(edge / 3);
       }
     }
-    draft.count(Fix.NULL_FACES, draft.dropTriangles(collapsed));
+    working.count(Fix.NULL_FACES, working.dropTriangles(collapsed));
     return true;
   }
 
   /** One round on a manifold mesh; in the last, caps are simply dropped. True if any was found. */
-  static boolean mergeCaps(Draft draft, boolean last) {
-    Mesh mesh = draft.mesh();
+  static boolean mergeCaps(WorkingMesh working, boolean last) {
+    Mesh mesh = working.mesh();
     int[] found = find(mesh);
     if (found.length == 0) {
       return false;
     }
-    MeshTopology topology = draft.topology();
+    MeshTopology topology = working.topology();
     int[] corners = mesh.triangles();
     BitSet dropped = new BitSet();
     BitSet changed = new BitSet();
     for (int triangle : found) {
-      int edge = longestEdge(mesh, triangle);
+      int edge = mesh.longestEdge(triangle);
       int across = topology.opposite(edge);
       boolean dangling = topology.isBorder(next(edge)) && topology.isBorder(previous(edge));
       if (last || dangling || across == MeshTopology.NONE) {
@@ -75,48 +76,30 @@ final class NullFaces {
         corners[next(across)] = corners[previous(edge)];
         changed.set(triangle);
         changed.set(across / 3);
-        if (draft.groups().length > 0) {
-          draft.groups()[triangle] = draft.groups()[across / 3];
+        if (working.groups().length > 0) {
+          working.groups()[triangle] = working.groups()[across / 3];
         }
-        draft.count(Fix.NULL_FACES, 1);
+        working.count(Fix.NULL_FACES, 1);
       }
     }
-    draft.trianglesChanged();
-    draft.count(Fix.NULL_FACES, draft.dropTriangles(dropped));
+    working.trianglesChanged();
+    working.count(Fix.NULL_FACES, working.dropTriangles(dropped));
     return true;
   }
 
   private static boolean isNull(Mesh mesh, int triangle) {
-    double[] p = mesh.points();
-    int a = 3 * mesh.triangles()[3 * triangle];
-    int b = 3 * mesh.triangles()[3 * triangle + 1];
-    int c = 3 * mesh.triangles()[3 * triangle + 2];
-    double ux = p[b] - p[a];
-    double uy = p[b + 1] - p[a + 1];
-    double uz = p[b + 2] - p[a + 2];
-    double vx = p[c] - p[a];
-    double vy = p[c + 1] - p[a + 1];
-    double vz = p[c + 2] - p[a + 2];
-    double nx = uy * vz - uz * vy;
-    double ny = uz * vx - ux * vz;
-    double nz = ux * vy - uy * vx;
-    double uu = ux * ux + uy * uy + uz * uz;
-    double vv = vx * vx + vy * vy + vz * vz;
-    double third = uu + vv - 2 * (ux * vx + uy * vy + uz * vz);
-    double limit = FLAT * Math.max(third, Math.max(uu, vv));
-    return nx * nx + ny * ny + nz * nz <= limit * limit;
-  }
-
-  private static int longestEdge(Mesh mesh, int triangle) {
-    int longest = 3 * triangle;
-    for (int edge = longest + 1; edge < 3 * triangle + 3; edge++) {
-      longest = length(mesh, edge) > length(mesh, longest) ? edge : longest;
-    }
-    return longest;
-  }
-
-  private static double length(Mesh mesh, int edge) {
+    double[] xyz = mesh.points();
     int[] corners = mesh.triangles();
-    return mesh.vertex(corners[edge]).distance(mesh.vertex(corners[next(edge)]));
+    double longest = 0;
+    // Without vectors, because this runs on every triangle before the JIT has seen it.
+    for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+      int from = 3 * corners[edge];
+      int to = 3 * corners[next(edge)];
+      double x = xyz[to] - xyz[from];
+      double y = xyz[to + 1] - xyz[from + 1];
+      double z = xyz[to + 2] - xyz[from + 2];
+      longest = Math.max(longest, x * x + y * y + z * z);
+    }
+    return 2 * mesh.area(triangle) <= FLAT * longest;
   }
 }

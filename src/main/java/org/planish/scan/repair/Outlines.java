@@ -26,36 +26,36 @@ public final class Outlines {
   private static final int WINDOW_EDGES = 8;
   private static final int YIELDING_RINGS = 3;
 
-  private final Draft draft;
+  private final WorkingMesh working;
   private final Map<Integer, Vec3> moves = new LinkedHashMap<>();
   private final BitSet fixed = new BitSet();
 
-  private Outlines(Draft draft) {
-    this.draft = draft;
+  private Outlines(WorkingMesh working) {
+    this.working = working;
   }
 
-  /** Whether the longest border of a tidy mesh zigzags, as one that nobody has trimmed does. */
-  public static boolean isRagged(Draft draft) {
-    return Loop.all(draft.topology()).stream()
+  /** Whether the longest border of a clean mesh zigzags, as one that nobody has trimmed does. */
+  public static boolean isRagged(WorkingMesh working) {
+    return Loop.all(working.topology()).stream()
         .max(Comparator.comparingDouble(Loop::length))
         .filter(Outlines::isRagged)
         .isPresent();
   }
 
-  /** Smooths each ragged loop of a tidy mesh, moving no vertex farther than the reach. */
-  public static void smooth(Draft draft, double reach) {
-    Outlines outlines = new Outlines(draft);
-    List<Loop> ragged = Loop.all(draft.topology()).stream().filter(Outlines::isRagged).toList();
+  /** Smooths each ragged loop of a clean mesh, moving no vertex farther than the reach. */
+  public static void smooth(WorkingMesh working, double reach) {
+    Outlines outlines = new Outlines(working);
+    List<Loop> ragged = Loop.all(working.topology()).stream().filter(Outlines::isRagged).toList();
     if (ragged.isEmpty() || reach <= 0) {
       return;
     }
-    Rings rings = new Rings(draft.topology());
+    VertexRings rings = new VertexRings(working.topology());
     for (Loop loop : ragged) {
       outlines.aim(loop, rings, reach);
     }
     outlines.dropEars(reach);
-    outlines.slide(new Rings(draft.topology()));
-    draft.dropUnusedVertices();
+    outlines.slide(new VertexRings(working.topology()));
+    working.dropUnusedVertices();
   }
 
   private static boolean isRagged(Loop loop) {
@@ -72,7 +72,7 @@ public final class Outlines {
     return loop.size() >= LEAST_EDGES && zigzag > RAGGED * loop.size();
   }
 
-  private void aim(Loop loop, Rings rings, double reach) {
+  private void aim(Loop loop, VertexRings rings, double reach) {
     double edge = loop.length() / loop.size();
     SmoothCurve curve =
         new SmoothCurve(loop, Math.max(WINDOW_EDGES * edge, Math.min(4 * reach, 24 * edge)));
@@ -85,7 +85,7 @@ public final class Outlines {
 
   /** A face with two border edges would be pressed flat, so its tip leaves the outline. */
   private void dropEars(double reach) {
-    MeshTopology topology = draft.topology();
+    MeshTopology topology = working.topology();
     BitSet ears = new BitSet();
     for (int edge = 0; edge < topology.halfEdgeCount(); edge++) {
       if (topology.isBorder(edge)
@@ -94,22 +94,22 @@ public final class Outlines {
         int tip = topology.from(edge);
         Vec3 start = moved(topology.from(next(edge)));
         Vec3 base = moved(topology.to(next(edge))).minus(start);
-        double height = draft.mesh().vertex(tip).minus(start).cross(base.unit()).length();
+        double height = working.mesh().vertex(tip).minus(start).cross(base.unit()).length();
         boolean flat = moved(tip).minus(start).cross(base.unit()).length() < 0.15 * base.length();
         if (moves.containsKey(tip) && !fixed.get(tip) && flat && height <= reach) {
           ears.set(edge / 3);
           moves.remove(tip);
-          draft.count(Fix.OUTLINE_VERTICES, 1);
+          working.count(Fix.OUTLINE_VERTICES, 1);
         }
       }
     }
-    draft.dropTriangles(ears);
+    working.dropTriangles(ears);
   }
 
-  private void slide(Rings rings) {
+  private void slide(VertexRings rings) {
     List<Integer> border = List.copyOf(moves.keySet());
     spreadInwards(rings, border);
-    Mesh mesh = draft.mesh();
+    Mesh mesh = working.mesh();
     List<Integer> toCheck = new ArrayList<>(moves.keySet());
     while (!toCheck.isEmpty()) {
       int vertex = toCheck.remove(toCheck.size() - 1);
@@ -121,11 +121,11 @@ public final class Outlines {
         }
       }
     }
-    draft.count(Fix.OUTLINE_VERTICES, border.stream().filter(moves::containsKey).count());
+    working.count(Fix.OUTLINE_VERTICES, border.stream().filter(moves::containsKey).count());
     moves.forEach((vertex, move) -> mesh.vertex(vertex).plus(move).store(mesh.points(), vertex));
   }
 
-  private void spreadInwards(Rings rings, List<Integer> border) {
+  private void spreadInwards(VertexRings rings, List<Integer> border) {
     Map<Integer, int[]> inner = new LinkedHashMap<>();
     Map<Integer, Vec3> normals = new HashMap<>();
     List<Integer> front = border;
@@ -156,8 +156,8 @@ public final class Outlines {
   }
 
   private boolean isCrushed(int triangle) {
-    int[] corners = draft.mesh().triangles();
-    Vec3 before = draft.mesh().areaVector(triangle);
+    int[] corners = working.mesh().triangles();
+    Vec3 before = working.mesh().areaVector(triangle);
     Vec3 first = moved(corners[3 * triangle]);
     Vec3 after =
         moved(corners[3 * triangle + 1])
@@ -179,7 +179,7 @@ public final class Outlines {
   }
 
   private Vec3 moved(int vertex) {
-    return draft.mesh().vertex(vertex).plus(moves.getOrDefault(vertex, Vec3.ZERO));
+    return working.mesh().vertex(vertex).plus(moves.getOrDefault(vertex, Vec3.ZERO));
   }
 
   private static Vec3 alongSurface(Vec3 move, Vec3 normal) {

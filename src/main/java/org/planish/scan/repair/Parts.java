@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
 
-/** The connected parts of a tidy mesh. */
+/** The connected parts of a clean mesh. */
 public final class Parts {
   /** A part with less than this share of the largest one's area is a speck. */
   private static final double SPECK = 0.01;
@@ -55,13 +55,13 @@ public final class Parts {
   }
 
   /** Drops the parts that are not wanted, and counts them. */
-  public static void keep(Draft draft, Predicate<Part> wanted) {
-    Parts parts = draft.parts();
+  public static void keep(WorkingMesh working, Predicate<Part> wanted) {
+    Parts parts = working.parts();
     BitSet unwanted = new BitSet();
     for (Part part : parts.byId) {
       if (!wanted.test(part)) {
         unwanted.set(part.id());
-        draft.count(parts.isSpeck(part) ? Fix.SPECKS : Fix.OTHER_PARTS, 1);
+        working.count(parts.isSpeck(part) ? Fix.SPECKS : Fix.OTHER_PARTS, 1);
       }
     }
     if (!unwanted.isEmpty()) {
@@ -69,14 +69,14 @@ public final class Parts {
       for (int triangle = 0; triangle < parts.ofTriangle.length; triangle++) {
         dropped.set(triangle, unwanted.get(parts.ofTriangle[triangle]));
       }
-      draft.dropTriangles(dropped);
-      draft.dropUnusedVertices();
+      working.dropTriangles(dropped);
+      working.dropUnusedVertices();
     }
   }
 
   /** Drops the specks that other repairs have cut off. */
-  public static void dropCrumbs(Draft draft) {
-    Parts parts = draft.parts();
-    draft.uncounted(() -> keep(draft, part -> !parts.isSpeck(part)));
+  public static void dropCrumbs(WorkingMesh working) {
+    Parts parts = working.parts();
+    working.uncounted(() -> keep(working, part -> !parts.isSpeck(part)));
   }
 }

@@ -22,14 +22,14 @@ public final class Spikes {
 
   private Spikes() {}
 
-  /** Flattens the spikes of a tidy mesh. */
-  public static void flatten(Draft draft) {
-    Mesh mesh = draft.mesh();
+  /** Flattens the spikes of a clean mesh. */
+  public static void flatten(WorkingMesh working) {
+    Mesh mesh = working.mesh();
     if (mesh.vertexCount() < LEAST_VERTICES) {
       return;
     }
-    MeshTopology topology = draft.topology();
-    Rings rings = new Rings(topology);
+    MeshTopology topology = working.topology();
+    VertexRings rings = new VertexRings(topology);
     BitSet steep = new BitSet();
     for (int vertex : offCentre(mesh).parallel().filter(v -> isSteep(mesh, rings, v)).toArray()) {
       steep.set(vertex);
@@ -51,11 +51,11 @@ public final class Spikes {
       double height = Math.abs(patch.above(tip));
       if (height > SCATTERS * patch.scatter() && height > 0.3 * tip.distance(centre)) {
         patch.project(rings.isOnBorder(vertex) ? tip : centre).store(mesh.points(), vertex);
-        draft.count(Fix.SPIKES, 1);
+        working.count(Fix.SPIKES, 1);
       }
     }
-    if (draft.count(Fix.SPIKES) > 0) {
-      Tidier.retidy(draft);
+    if (working.count(Fix.SPIKES) > 0) {
+      MeshCleaner.cleanAgain(working);
     }
   }
 
@@ -83,7 +83,7 @@ public final class Spikes {
                     > 0.5 * sums[4 * v + 3]);
   }
 
-  private static boolean isSteep(Mesh mesh, Rings rings, int vertex) {
+  private static boolean isSteep(Mesh mesh, VertexRings rings, int vertex) {
     int[] foot = rings.neighbours(vertex);
     Plane plane = Plane.through(mesh.points(), foot, foot.length);
     double radius = 0;

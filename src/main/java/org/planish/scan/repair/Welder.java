@@ -27,12 +27,12 @@ final class Welder {
   private Welder() {}
 
   /** Welds within the reach, or within rounding when it is NaN. No vertex may be unused. */
-  static void weld(Draft draft, double reach) {
-    int joined = joinEqual(draft);
+  static void weld(WorkingMesh working, double reach) {
+    int joined = joinEqual(working);
     if (reach != 0) {
-      joined += joinNear(draft, reach);
+      joined += joinNear(working, reach);
     }
-    draft.count(Fix.WELDED_VERTICES, joined);
+    working.count(Fix.WELDED_VERTICES, joined);
   }
 
   /** Round an inner vertex every neighbour comes up twice, whatever the winding, and cancels. */
@@ -61,9 +61,9 @@ final class Welder {
     return (bits ^ (bits >>> 32)) * 0xd6e8feb86659fd93L;
   }
 
-  private static int joinEqual(Draft draft) {
-    double[] points = draft.mesh().points();
-    int[] open = openVertices(draft.mesh());
+  private static int joinEqual(WorkingMesh working) {
+    double[] points = working.mesh().points();
+    int[] open = openVertices(working.mesh());
     SharedCorners places = new SharedCorners(new DoubleList());
     IntList firstAt = new IntList();
     int[] target = new int[open.length];
@@ -75,11 +75,11 @@ final class Welder {
       }
       target[i] = firstAt.get(place);
     }
-    return join(draft, open, target);
+    return join(working, open, target);
   }
 
-  private static int joinNear(Draft draft, double wanted) {
-    Mesh mesh = draft.mesh();
+  private static int joinNear(WorkingMesh working, double wanted) {
+    Mesh mesh = working.mesh();
     int[] open = openVertices(mesh);
     boolean soup = mesh.triangleCount() > 20 && open.length > 1.9 * mesh.triangleCount();
     boolean cautious = Double.isNaN(wanted) && !soup;
@@ -113,7 +113,7 @@ final class Welder {
           }
         });
     Arrays.setAll(target, i -> target[target[i]]);
-    return join(draft, open, target);
+    return join(working, open, target);
   }
 
   private static double[] shortestEdges(Mesh mesh, int[] open) {
@@ -136,15 +136,15 @@ final class Welder {
     return shortest;
   }
 
-  private static int join(Draft draft, int[] open, int[] target) {
+  private static int join(WorkingMesh working, int[] open, int[] target) {
     int joined = (int) IntStream.range(0, open.length).filter(i -> target[i] != i).count();
     if (joined > 0) {
-      int[] replacement = IntStream.range(0, draft.mesh().vertexCount()).toArray();
+      int[] replacement = IntStream.range(0, working.mesh().vertexCount()).toArray();
       for (int i = 0; i < open.length; i++) {
         replacement[open[i]] = open[target[i]];
       }
-      draft.renumber(replacement);
-      draft.dropUnusedVertices();
+      working.renumber(replacement);
+      working.dropUnusedVertices();
     }
     return joined;
   }

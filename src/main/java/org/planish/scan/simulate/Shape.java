@@ -14,7 +14,7 @@ import org.planish.geometry.Vec3;
  * @param area of the triangles before noise; for a developable shape, of its pattern
  */
 public record Shape(Mesh mesh, double[] flat, double area) {
-  static Shape formed(Blank blank, boolean developable, Function<Vec2, Vec3> forming) {
+  static Shape formed(FlatMesh blank, boolean developable, Function<Vec2, Vec3> forming) {
     int count = blank.points().length / 2;
     double[] points = new double[3 * count];
     for (int i = 0; i < count; i++) {

@@ -30,13 +30,13 @@ public final class Shapes {
   /** A flat rectangle about the origin, facing +z. */
   public static Shape rectangle(double length, double width, double spacing) {
     return Shape.formed(
-        Blank.rectangle(length, width, spacing), true, p -> new Vec3(p.x(), p.y(), 0));
+        FlatMesh.rectangle(length, width, spacing), true, p -> new Vec3(p.x(), p.y(), 0));
   }
 
   /** A hide of about 440 x 290 with an irregular outline, bent, with two stretched spots. */
   public static Shape leather(double spacing) {
-    Blank blank =
-        Blank.star(
+    FlatMesh blank =
+        FlatMesh.star(
             0,
             angle ->
                 172
@@ -57,8 +57,8 @@ public final class Shapes {
 
   /** A blank of about 370 x 250 with a round hole at its origin, rolled on a cone. */
   public static Shape cone(double spacing) {
-    Blank blank =
-        Blank.star(
+    FlatMesh blank =
+        FlatMesh.star(
             CONE_HOLE_RADIUS,
             angle -> 150 + 30 * cos(2 * angle) + 14 * cos(angle - 0.5) + 10 * sin(3 * angle),
             spacing);
@@ -77,7 +77,7 @@ public final class Shapes {
   /** A 300 x 200 rectangle rolled along its length. */
   public static Shape cylinder(double spacing) {
     return Shape.formed(
-        Blank.rectangle(300, 200, spacing), true, p -> rolled(p, CYLINDER_RADIUS, 0));
+        FlatMesh.rectangle(300, 200, spacing), true, p -> rolled(p, CYLINDER_RADIUS, 0));
   }
 
   /** A 640 x 160 strip wound one and a half times, on the involute of a circle. */
@@ -86,7 +86,7 @@ public final class Shapes {
     double end = start + 3 * Math.PI;
     double base = 2 * 640 / (end * end - start * start);
     return Shape.formed(
-        Blank.rectangle(640, 160, spacing),
+        FlatMesh.rectangle(640, 160, spacing),
         true,
         p -> {
           double turn = Math.sqrt(start * start + 2 * (p.x() + 320) / base);
@@ -98,7 +98,7 @@ public final class Shapes {
   /** A spherical cap. */
   public static Shape cap(double spacing) {
     return Shape.formed(
-        Blank.star(0, angle -> CAP_RADIUS * CAP_OPENING, spacing),
+        FlatMesh.star(0, angle -> CAP_RADIUS * CAP_OPENING, spacing),
         false,
         p -> {
           double polar = p.length() / CAP_RADIUS;
@@ -115,7 +115,7 @@ public final class Shapes {
   /** z = xy / 400 over 300 x 240: the Gaussian curvature at its centre is -1 / 400^2. */
   public static Shape saddle(double spacing) {
     return Shape.formed(
-        Blank.rectangle(300, 240, spacing),
+        FlatMesh.rectangle(300, 240, spacing),
         false,
         p -> new Vec3(p.x(), p.y(), p.x() * p.y() / 400));
   }
@@ -123,7 +123,7 @@ public final class Shapes {
   /** The outer side of a torus, 1500 along its equator and 400 across. */
   public static Shape torus(double spacing) {
     return Shape.formed(
-        Blank.rectangle(1500, 400, spacing),
+        FlatMesh.rectangle(1500, 400, spacing),
         false,
         p -> {
           double round = p.x() / (TORUS_RING_RADIUS + TORUS_TUBE_RADIUS);
@@ -136,7 +136,7 @@ public final class Shapes {
   /** A roof of 24 x 16 m whose Gaussian curvature changes sign. */
   public static Shape roof(double spacing) {
     return Shape.formed(
-        Blank.rectangle(24_000, 16_000, spacing),
+        FlatMesh.rectangle(24_000, 16_000, spacing),
         false,
         p ->
             new Vec3(
@@ -148,7 +148,7 @@ public final class Shapes {
   /** A 480 x 220 rectangle rolled and joined to a tube, open at both ends. */
   public static Shape tube(double spacing) {
     Shape open =
-        Shape.formed(Blank.rectangle(480, 220, spacing), true, p -> rolled(p, 240 / Math.PI, 0));
+        Shape.formed(FlatMesh.rectangle(480, 220, spacing), true, p -> rolled(p, 240 / Math.PI, 0));
     int columns = 1;
     while (open.flat()[2 * columns] < 240) {
       columns++;
@@ -169,7 +169,7 @@ public final class Shapes {
   /** A 300 x 210 sheet with one sharp mountain fold across its middle. */
   public static Shape folded(double spacing) {
     return Shape.formed(
-        Blank.rectangle(300, 210, spacing),
+        FlatMesh.rectangle(300, 210, spacing),
         true,
         p -> new Vec3(p.x() * cos(FOLD_ANGLE / 2), p.y(), -Math.abs(p.x()) * sin(FOLD_ANGLE / 2)));
   }

@@ -2,18 +2,18 @@ package org.planish.scan.cloud;
 
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
-import org.planish.scan.repair.Draft;
 import org.planish.scan.repair.Loop;
+import org.planish.scan.repair.WorkingMesh;
 
 /** Thinning leaves the outermost sites inside the cloud's edge. This moves them back out to it. */
-final class Rim {
-  private Rim() {}
+final class CloudBorder {
+  private CloudBorder() {}
 
-  static void pushOut(Draft draft, double[] cloud, double apart, Sampling sampling) {
-    Mesh mesh = draft.mesh();
+  static void pushOut(WorkingMesh working, double[] cloud, double apart, Sampling sampling) {
+    Mesh mesh = working.mesh();
     double[] normals = mesh.vertexNormals();
     double[] outward = new double[normals.length];
-    for (Loop loop : Loop.all(draft.topology())) {
+    for (Loop loop : Loop.all(working.topology())) {
       for (int i = 0; i < loop.size(); i++) {
         Vec3 along =
             loop.point(i + 1)

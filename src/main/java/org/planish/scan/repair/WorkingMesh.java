@@ -15,7 +15,7 @@ import org.planish.support.IntList;
  * A mesh under repair, with the count of each fix. It owns its arrays and changes them in place, so
  * that a large scan is held only once.
  */
-public final class Draft {
+public final class WorkingMesh {
   private Map<Fix, Long> counts = new EnumMap<>(Fix.class);
   private Mesh mesh;
   private int[] groups;
@@ -23,7 +23,7 @@ public final class Draft {
   private @Nullable Parts parts;
 
   /** Takes over a mesh, and a group for each triangle or none. */
-  public Draft(Mesh mesh, int[] groups) {
+  public WorkingMesh(Mesh mesh, int[] groups) {
     this.mesh = mesh;
     this.groups = groups;
   }

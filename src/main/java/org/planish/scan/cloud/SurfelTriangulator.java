@@ -13,7 +13,7 @@ import org.planish.support.Parallel;
  * propose Delaunay triangles, and a triangle is taken when its corners agree on it (after Boltcheva
  * and Levy, 2017). Nothing is projected to one plane, so rolled sheets are as easy as flat ones.
  */
-final class Umbrellas {
+final class SurfelTriangulator {
   /** No triangle spans an empty circle wider than this many spacings in radius: that is a hole. */
   private static final double WIDEST = 1.7;
 
@@ -31,7 +31,7 @@ final class Umbrellas {
   private final IntList[] taken;
   private final IntList triangles = new IntList();
 
-  private Umbrellas(Surfels surfels) {
+  private SurfelTriangulator(Surfels surfels) {
     this.surfels = surfels;
     SplittableRandom random = new SplittableRandom(1);
     weights = new double[surfels.count()];
@@ -54,10 +54,10 @@ final class Umbrellas {
 
   /** The triangles, wound either way. */
   static int[] triangles(Surfels surfels) {
-    Umbrellas umbrellas = new Umbrellas(surfels);
-    umbrellas.takeWith(3);
-    umbrellas.takeWith(2);
-    return umbrellas.triangles.drain();
+    SurfelTriangulator triangulator = new SurfelTriangulator(surfels);
+    triangulator.takeWith(3);
+    triangulator.takeWith(2);
+    return triangulator.triangles.drain();
   }
 
   private Vec3 point(int site) {

@@ -10,9 +10,9 @@ import org.planish.geometry.Vec3;
  *
  * @param breaks the parameters at its ends and wherever it may have a corner, from start to end
  */
-record Curve(DoubleFunction<Vec3> point, double[] breaks) {
-  static Curve spline(AnyKnots knots, double[] points, double[] weights) {
-    return new Curve(
+record TrimCurve(DoubleFunction<Vec3> point, double[] breaks) {
+  static TrimCurve spline(AnyKnots knots, double[] points, double[] weights) {
+    return new TrimCurve(
         t -> {
           int first = knots.firstPoint(t);
           double[] basis = knots.basis(first, t);
@@ -29,10 +29,10 @@ record Curve(DoubleFunction<Vec3> point, double[] breaks) {
   }
 
   /** Straight lines through two points or more, given as x, y, z. */
-  static Curve polyline(double[] points) {
+  static TrimCurve polyline(double[] points) {
     double[] breaks = new double[points.length / 3];
     Arrays.setAll(breaks, i -> i);
-    return new Curve(
+    return new TrimCurve(
         t -> {
           int from = Math.min((int) t, breaks.length - 2);
           Vec3 start = Vec3.at(points, from);
@@ -42,14 +42,14 @@ record Curve(DoubleFunction<Vec3> point, double[] breaks) {
   }
 
   /** An arc of an ellipse along the axes, counter-clockwise; whole where its ends meet. */
-  static Curve arc(Vec3 centre, double radiusX, double radiusY, Vec3 start, Vec3 end) {
+  static TrimCurve arc(Vec3 centre, double radiusX, double radiusY, Vec3 start, Vec3 end) {
     double from =
         Math.atan2((start.y() - centre.y()) * radiusX, (start.x() - centre.x()) * radiusY);
     double to = Math.atan2((end.y() - centre.y()) * radiusX, (end.x() - centre.x()) * radiusY);
     double sweep = to - from < 1e-9 ? to - from + 2 * Math.PI : to - from;
     double[] breaks = new double[5];
     Arrays.setAll(breaks, i -> from + (sweep < 1e-9 ? 2 * Math.PI : sweep) * i / 4);
-    return new Curve(
+    return new TrimCurve(
         t -> centre.plus(new Vec3(radiusX * Math.cos(t), radiusY * Math.sin(t), 0)), breaks);
   }
 
@@ -61,13 +61,13 @@ record Curve(DoubleFunction<Vec3> point, double[] breaks) {
     return point.apply(breaks[breaks.length - 1]);
   }
 
-  Curve reversed() {
+  TrimCurve reversed() {
     double[] back = new double[breaks.length];
     Arrays.setAll(back, i -> breaks[breaks.length - 1 - i]);
-    return new Curve(point, back);
+    return new TrimCurve(point, back);
   }
 
-  Curve mapped(UnaryOperator<Vec3> map) {
-    return new Curve(t -> map.apply(point.apply(t)), breaks);
+  TrimCurve mapped(UnaryOperator<Vec3> map) {
+    return new TrimCurve(t -> map.apply(point.apply(t)), breaks);
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.planish.support.InputException;
 
 /** The sections of an IGES file in its fixed ASCII form. */
-final class IgesFile {
+final class IgesSections {
   private static final int RECORD = 80;
   private static final int SECTION_COLUMN = 72;
   private static final int PARAMETER_COLUMNS = 64;
@@ -39,7 +39,7 @@ final class IgesFile {
       String label) {}
 
   /** Sorts the records of a file whose bytes are taken as Latin-1. */
-  IgesFile(String name, String text) {
+  IgesSections(String name, String text) {
     this.name = name;
     StringBuilder globalText = new StringBuilder();
     boolean ended = false;

@@ -8,7 +8,7 @@ import org.planish.geometry.Vec3;
  * Splits concave faces by clipping ears. A file's polygon may touch itself, as one with a hole and
  * a bridge to it does, or be plain nonsense: it always gives two triangles fewer than its corners.
  */
-final class Polygons {
+final class EarClipping {
   /** A face that leaves its plane by more than this share of its size has no inside to respect. */
   private static final double WARPED = 0.05;
 
@@ -17,7 +17,7 @@ final class Polygons {
   private final int[] next;
   private final int[] previous;
 
-  private Polygons(int[] corners, Vec2[] flat) {
+  private EarClipping(int[] corners, Vec2[] flat) {
     this.corners = corners;
     this.flat = flat;
     int count = corners.length;
@@ -62,7 +62,7 @@ final class Polygons {
       warp = Math.max(warp, Math.abs(offset.dot(normal)));
     }
     if (size > 0 && warp <= WARPED * size) {
-      new Polygons(corners, flat).clipInto(mesh.triangles(), 3 * first);
+      new EarClipping(corners, flat).clipInto(mesh.triangles(), 3 * first);
     }
   }
 

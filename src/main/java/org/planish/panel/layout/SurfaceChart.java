@@ -2,11 +2,9 @@ package org.planish.panel.layout;
 
 import java.util.Arrays;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.planish.geometry.KdTree;
+import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.spline.Knots;
@@ -21,8 +19,7 @@ import org.planish.support.DoubleList;
  * The fitted reference as a map from the plane, in which panels are laid out and trimmed. Past the
  * spline's domain it goes on along its tangents.
  */
-final class Chart {
-  static final GeometryFactory FACTORY = new GeometryFactory();
+final class SurfaceChart {
 
   private static final int SEEDS = 64;
 
@@ -31,7 +28,7 @@ final class Chart {
   private final TrimIndex index;
 
   /** Points and parameters are both divided by the unit. */
-  Chart(SplineSurface fitted, Trim fittedTrim, double unit) {
+  SurfaceChart(SplineSurface fitted, Trim fittedTrim, double unit) {
     surface = new SplineSurface(scaled(fitted.basis(), 1 / unit), divided(fitted.points(), unit));
     trim = new Trim(fittedTrim.loops().stream().map(loop -> divided(loop, unit)).toList());
     index = new TrimIndex(trim);
@@ -147,15 +144,5 @@ final class Chart {
 
   Polygon material() {
     return Polygons.of(trim.loops());
-  }
-
-  static LinearRing ring(double[] loop) {
-    Coordinate[] corners = new Coordinate[loop.length / 2 + 1];
-    Arrays.setAll(corners, i -> coordinate(Vec2.at(loop, i % (loop.length / 2))));
-    return FACTORY.createLinearRing(corners);
-  }
-
-  static Coordinate coordinate(Vec2 uv) {
-    return new Coordinate(uv.x(), uv.y());
   }
 }

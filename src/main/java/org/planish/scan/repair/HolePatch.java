@@ -14,14 +14,14 @@ import org.planish.support.IntList;
  * Triangles over one hole: the set with the shortest edges in which none faces backwards, found by
  * dynamic programming, then subdivided and lifted to the curvature of the surface round the hole.
  */
-final class Bridge {
+final class HolePatch {
   /** The search is cubic, so longer loops are first halved at their narrowest. */
   private static final int MOST_CORNERS = 80;
 
   private static final int STEPS_ACROSS = 12;
 
   private final Loop loop;
-  private final Rings rings;
+  private final VertexRings rings;
   private final Vec3 normal;
   private final double forbidden;
 
@@ -30,7 +30,7 @@ final class Bridge {
 
   private IntList triangles = new IntList();
 
-  Bridge(Loop loop, Rings rings) {
+  HolePatch(Loop loop, VertexRings rings) {
     this.loop = loop;
     this.rings = rings;
     normal = loop.areaVector().unit();

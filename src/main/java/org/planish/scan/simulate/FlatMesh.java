@@ -6,9 +6,9 @@ import org.planish.support.DoubleList;
 import org.planish.support.IntList;
 
 /** A flat region cut into triangles, counter-clockwise, as x, y pairs. */
-record Blank(double[] points, int[] triangles) {
+record FlatMesh(double[] points, int[] triangles) {
   /** A rectangle about the origin, with edges of about the given length. */
-  static Blank rectangle(double length, double width, double spacing) {
+  static FlatMesh rectangle(double length, double width, double spacing) {
     // Even counts put vertices on both centre lines.
     int columns = 2 * (int) Math.ceil(length / spacing / 2);
     int rows = 2 * (int) Math.ceil(width / spacing / 2);
@@ -24,11 +24,11 @@ record Blank(double[] points, int[] triangles) {
         }
       }
     }
-    return new Blank(points, triangles.drain());
+    return new FlatMesh(points, triangles.drain());
   }
 
   /** The region between a round hole at the origin, which may have no size, and an outline. */
-  static Blank star(double holeRadius, DoubleUnaryOperator radiusAt, double spacing) {
+  static FlatMesh star(double holeRadius, DoubleUnaryOperator radiusAt, double spacing) {
     double mean = 0;
     for (int degree = 0; degree < 360; degree++) {
       mean += radiusAt.applyAsDouble(Math.toRadians(degree)) / 360;
@@ -53,7 +53,7 @@ record Blank(double[] points, int[] triangles) {
       }
       inner = count;
     }
-    return new Blank(points.drain(), triangles.drain());
+    return new FlatMesh(points.drain(), triangles.drain());
   }
 
   /** Walks round two rings at once, always taking the step with the shorter new edge. */

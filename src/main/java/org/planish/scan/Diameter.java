@@ -4,10 +4,10 @@ import java.util.stream.IntStream;
 import org.planish.geometry.Vec3;
 
 /** The distance between the two farthest points, as a tape or calipers would find it. */
-final class Span {
+final class Diameter {
   private static final int STARTS = 16;
 
-  private Span() {}
+  private Diameter() {}
 
   /** From several starts, goes to the farthest point until that gains nothing. */
   static double of(double[] points) {

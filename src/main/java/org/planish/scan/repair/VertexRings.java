@@ -8,14 +8,14 @@ import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec3;
 import org.planish.support.IntList;
 
-/** What lies round each vertex of a tidy mesh. */
-final class Rings {
+/** What lies round each vertex of a clean mesh. */
+final class VertexRings {
   private final MeshTopology topology;
 
   /** A half-edge that leaves each vertex: on the border, the border's. */
   private final int[] first;
 
-  Rings(MeshTopology topology) {
+  VertexRings(MeshTopology topology) {
     this.topology = topology;
     first = new int[topology.mesh().vertexCount()];
     for (int edge = 0; edge < topology.halfEdgeCount(); edge++) {

@@ -14,7 +14,7 @@ import org.planish.support.IntList;
  * Where an object covers a table, on a grid of mean heights. Thin cloth rises less than one point's
  * noise, but it shows in the mean, and its hems enclose what does not.
  */
-public final class Footprint {
+public final class ObjectOnTable {
   private static final int MOST_CELLS_ACROSS = 160;
   private static final int MARGIN = 4;
 
@@ -31,7 +31,7 @@ public final class Footprint {
   private double cellNoise;
   private BitSet covered = new BitSet();
 
-  public Footprint(TableTop table, double[] cloud) {
+  public ObjectOnTable(TableTop table, double[] cloud) {
     this.table = table;
     double[] points = Sampling.some(cloud, 400_000);
     Plane plane = table.plane();

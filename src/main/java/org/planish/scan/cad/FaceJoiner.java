@@ -16,7 +16,7 @@ import org.planish.support.IntList;
  * Joins meshes of faces along the edges that they share. Each face put its own points on such an
  * edge, so points that meet are welded, and each of the others splits the edge that it lies on.
  */
-final class Stitcher {
+final class FaceJoiner {
   private static final int NEIGHBOURS = 24;
 
   private final Mesh mesh;
@@ -32,9 +32,9 @@ final class Stitcher {
   private final double[] squaredDistances = new double[NEIGHBOURS];
 
   /** The joined mesh, and the triangle of the loose one that each of its triangles came from. */
-  record Stitched(Mesh mesh, int[] origins) {}
+  record Joined(Mesh mesh, int[] origins) {}
 
-  private Stitcher(Mesh mesh, double tolerance) {
+  private FaceJoiner(Mesh mesh, double tolerance) {
     this.mesh = mesh;
     this.topology = MeshTopology.of(mesh);
     this.tolerance = tolerance;
@@ -60,10 +60,10 @@ final class Stitcher {
     this.tree = KdTree.of(points);
   }
 
-  static Stitched stitch(Mesh loose, double tolerance) {
-    Stitcher stitcher = new Stitcher(loose, tolerance);
-    stitcher.weld();
-    return stitcher.split();
+  static Joined join(Mesh loose, double tolerance) {
+    FaceJoiner joiner = new FaceJoiner(loose, tolerance);
+    joiner.weld();
+    return joiner.split();
   }
 
   private void weld() {
@@ -88,7 +88,7 @@ final class Stitcher {
     return loopOf[one] != loopOf[other] || shortest > 20 * tolerance + 2 * straight;
   }
 
-  private Stitched split() {
+  private Joined split() {
     DoubleList points = new DoubleList();
     for (double coordinate : mesh.points()) {
       points.add(coordinate);
@@ -116,7 +116,7 @@ final class Stitcher {
         }
       }
     }
-    return new Stitched(withoutWelded(points.toArray(), triangles.toArray()), origins.toArray());
+    return new Joined(withoutWelded(points.toArray(), triangles.toArray()), origins.toArray());
   }
 
   private Mesh withoutWelded(double[] points, int[] triangles) {
