@@ -1,4 +1,4 @@
-/** The graph of seams, darts and folds on a scan, and the mesh that follows it. */
+/** The graph of seams, darts and folds on a scan. */
 @NullMarked
 package org.planish.seam;
 
