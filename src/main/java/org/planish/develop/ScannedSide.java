@@ -1,5 +1,6 @@
 package org.planish.develop;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.OptionalDouble;
 import org.planish.fit.FittedSheet;
 import org.planish.piece.NeutralLayer;
@@ -29,15 +30,28 @@ public enum ScannedSide {
     Quadrature points =
         Region.of(sheet.trim(), sheet.size())
             .inside(sheet.surface().basis(), Quadrature.threePoints());
+    double[] uv = points.parameters();
+    return layer(
+        points.weights(),
+        i -> sheet.surface().at(uv[2 * i], uv[2 * i + 1]).curvature().main(),
+        thickness,
+        kFactor);
+  }
+
+  /** The same from the main curvature at some points, and their shares of the area. */
+  public NeutralLayer layer(
+      double[] shares, IntToDoubleFunction curvatures, double thickness, OptionalDouble kFactor) {
+    if (this == MIDDLE || thickness == 0) {
+      return NeutralLayer.SURFACE;
+    }
     double signed = 0;
     double sizes = 0;
     double squares = 0;
-    for (int i = 0; i < points.count(); i++) {
-      double[] uv = points.parameters();
-      double curvature = sheet.surface().at(uv[2 * i], uv[2 * i + 1]).curvature().main();
-      signed += points.weights()[i] * curvature;
-      sizes += points.weights()[i] * Math.abs(curvature);
-      squares += points.weights()[i] * curvature * curvature;
+    for (int i = 0; i < shares.length; i++) {
+      double curvature = curvatures.applyAsDouble(i);
+      signed += shares[i] * curvature;
+      sizes += shares[i] * Math.abs(curvature);
+      squares += shares[i] * curvature * curvature;
     }
     boolean faceIsHollow = signed > 0;
     boolean materialIsBehind = this == FACE || faceIsHollow == (this == INSIDE);

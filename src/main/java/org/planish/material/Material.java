@@ -27,4 +27,17 @@ public record Material(
   public boolean limitsBending() {
     return radiusAlongGrain > 0 || radiusAcrossGrain > 0;
   }
+
+  /**
+   * The least radius of the scanned face in a bend. Between along and across the grain it goes with
+   * the squared cosine. Cards give the inside radius, so an outside face needs the thickness on top.
+   *
+   * @param depth how far behind the scanned face the other one is
+   * @param alongGrain the cosine of the angle from the grain to the direction that is bent
+   */
+  public double leastRadius(double depth, double curvature, double alongGrain) {
+    double share = alongGrain * alongGrain;
+    double inside = share * radiusAlongGrain + (1 - share) * radiusAcrossGrain;
+    return inside + (curvature * depth < 0 ? Math.abs(depth) : 0);
+  }
 }

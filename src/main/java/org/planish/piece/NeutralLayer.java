@@ -33,7 +33,7 @@ public record NeutralLayer(double depth, double kFactor, double tightFrom) {
   }
 
   /** A saddle has no inside, so there the layer passes smoothly through the middle. */
-  private double offset(Curvature curvature) {
+  public double offset(Curvature curvature) {
     double main = Math.abs(curvature.main());
     double share =
         main == 0 ? 1 : 2 * Math.abs(curvature.mean()) / (main + Math.abs(curvature.minor()));

@@ -14,10 +14,16 @@ public final class Multipliers {
 
   /** Adds the limit to a problem, with the pull that it had at the last update. */
   public void addTo(Problem problem, LimitTerm term, double newWeight) {
+    problem.add(term, newWeight);
+    reweigh(problem, term, newWeight);
+  }
+
+  /** Gives a limit that is in a problem another weight, with the same pull. */
+  public void reweigh(Problem problem, LimitTerm term, double newWeight) {
     Arrays.setAll(shifts, i -> shifts[i] * weight / newWeight);
     weight = newWeight;
     term.shift(shifts);
-    problem.add(term, weight);
+    problem.setWeight(term, weight);
   }
 
   /** Renews the multipliers, and the term's shifts, from what the limit is passed by at x. */

@@ -1,3 +1,15 @@
+package org.planish.seam.mesh;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.planish.support.Cancellation;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.planish.seam.SeamGraph;
+import org.planish.geometry.SpaceCurve;
+import org.planish.geometry.Vec3;
 import static org.planish.geometry.MeshTopology.NONE;
 
 /**

@@ -1,3 +1,12 @@
+package org.planish.seam.mesh;
+
+import java.util.BitSet;
+import org.planish.seam.Course;
+import org.planish.support.IntList;
+import java.util.List;
+import org.planish.geometry.MeshTopology;
+import org.planish.seam.SeamGraph;
+import org.planish.geometry.Vec3;
 import static org.planish.geometry.MeshTopology.NONE;
 
 /**

@@ -1,3 +1,26 @@
+package org.planish.seam.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.planish.support.Cancellation;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.planish.support.IntList;
+import java.util.stream.IntStream;
+import org.planish.geometry.KdTree;
+import org.planish.seam.LineException;
+import java.util.List;
+import java.util.Map;
+import org.planish.geometry.MeshLocator;
+import java.util.PriorityQueue;
+import org.planish.seam.SeamGraph;
+import java.util.Set;
+import org.planish.geometry.SpaceCurve;
+import org.planish.geometry.Vec3;
 import static org.planish.geometry.MeshTopology.NONE;
 
 /**

@@ -1,3 +1,5 @@
+package org.planish.seam.mesh;
+
 /**
  * How fine a mesh should be.
  *

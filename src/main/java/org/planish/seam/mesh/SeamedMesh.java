@@ -1,3 +1,20 @@
+package org.planish.seam.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.planish.support.DisjointSets;
+import org.planish.support.DoubleList;
+import java.util.HashMap;
+import org.planish.support.IntList;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshLocator;
+import org.planish.geometry.MeshTopology;
+import org.planish.seam.ScanSurface;
+import org.planish.seam.SeamGraph;
 import static org.planish.geometry.MeshTopology.NONE;
 import static org.planish.geometry.MeshTopology.next;
 
@@ -14,14 +31,12 @@ public final class SeamedMesh {
 
   /** Items sorted into groups, which are numbered in the order of their first items. */
   public record Grouping(int count, int[] of) {
-    static Grouping of(DisjointSets sets, int items) {
-      int[] numbers = new int[items];
-      int[] groups = new int[items];
+    static Grouping of(DisjointSets sets) {
+      int[] least = sets.leastOfEach();
+      int[] groups = new int[least.length];
       int count = 0;
-      for (int item = 0; item < items; item++) {
-        int root = sets.root(item);
-        numbers[root] = numbers[root] == 0 ? ++count : numbers[root];
-        groups[item] = numbers[root] - 1;
+      for (int item = 0; item < least.length; item++) {
+        groups[item] = least[item] == item ? count++ : groups[least[item]];
       }
       return new Grouping(count, groups);
     }
@@ -147,7 +162,7 @@ public final class SeamedMesh {
         sets.join(halfEdge / 3, topology.opposite(halfEdge) / 3);
       }
     }
-    return Grouping.of(sets, mesh().triangleCount());
+    return Grouping.of(sets);
   }
 
   /** The vertex of the pattern at each corner: a vertex on a cut has one for each side. */
@@ -176,6 +191,6 @@ public final class SeamedMesh {
         sets.join(halfEdge, next(topology.opposite(halfEdge)));
       }
     }
-    return Grouping.of(sets, labels.length);
+    return Grouping.of(sets);
   }
 }

@@ -1,0 +1,70 @@
+package org.planish.sew;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.planish.solve.Residuals;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.geometry.Vec3;
+/**
+ * Holds the vertices of creases and cone tips near where they were found, and keeps their moves
+ * smooth along each line. It stands in for the scan in the band that closeness leaves out, and
+ * places a crease where it fades or doubles back, so that its faces cannot.
+ */
+final class CreaseHoldTerm extends HeightTerm {
+  /** The weights, as multiples of a mean vertex's share in closeness. */
+  private static final double HOLD = 0.1;
+
+  private static final double SMOOTH = 20;
+
+  private static final List<Vec3> AXES =
+      List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
+
+  private final List<Height> heights = new ArrayList<>();
+
+  CreaseHoldTerm(SheetUnknowns unknowns) {
+    super("creases", unknowns);
+    SeamedMesh sheet = unknowns.sheet();
+    int count = sheet.mesh().vertexCount();
+    for (int vertex = 0; vertex < count; vertex++) {
+      if (unknowns.slides(vertex)) {
+        keep(new double[] {Math.sqrt(HOLD / count)}, vertex);
+      }
+    }
+    for (int[] chain : sheet.chains()) {
+      for (int k = 1; k < chain.length; k++) {
+        int before = sheet.topology().from(chain[k - 1]);
+        int vertex = sheet.topology().from(chain[k]);
+        int after = sheet.topology().to(chain[k]);
+        if (unknowns.slides(vertex)) {
+          double back = sheet.mesh().vertex(vertex).distance(sheet.mesh().vertex(before));
+          double share = back / (back + sheet.mesh().vertex(vertex).distance(sheet.mesh().vertex(after)));
+          double root = Math.sqrt(SMOOTH / count);
+          keep(new double[] {root * (1 - share), -root, root * share}, before, vertex, after);
+        }
+      }
+    }
+  }
+
+  private void keep(double[] factors, int... vertices) {
+    addVertices(vertices);
+    Vec3 sum = Vec3.ZERO;
+    for (int k = 0; k < vertices.length; k++) {
+      sum = sum.plus(unknowns.sheet().mesh().vertex(vertices[k]).times(factors[k]));
+    }
+    for (Vec3 axis : AXES) {
+      heights.add(new Height(factors, axis, sum.dot(axis)));
+    }
+  }
+
+  @Override
+  public boolean isLinear() {
+    return true;
+  }
+
+  @Override
+  public void evaluate(int block, double[] x, Residuals out) {
+    for (Height height : heights.subList(3 * block, 3 * block + 3)) {
+      add(block, height, 1, value(block, height, x), out);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.planish.sew;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.planish.seam.mesh.PieceTriangles;
+/**
+ * How far each piece lies from the scan, in mm.
+ *
+ * @param usual the distance that 99% of each piece keeps
+ */
+public record PieceDistances(double[] usual, double[] greatest) {
+  static PieceDistances of(ScanDistanceTerm term, double[] distances, List<PieceTriangles> pieces) {
+    PieceDistances found = new PieceDistances(new double[pieces.size()], new double[pieces.size()]);
+    for (int piece = 0; piece < pieces.size(); piece++) {
+      int[] samples =
+          IntStream.of(pieces.get(piece).triangles())
+              .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3))
+              .toArray();
+      // The bits of a positive float sort as it does.
+      long[] keys = new long[samples.length];
+      Arrays.setAll(keys, k -> (long) Float.floatToIntBits((float) distances[samples[k]]) << 32 | samples[k]);
+      Arrays.sort(keys);
+      double beyond = 0.01 * IntStream.of(samples).mapToDouble(term::share).sum();
+      int rank = keys.length - 1;
+      found.greatest[piece] = distances[(int) keys[rank]];
+      while (rank > 0 && (beyond -= term.share((int) keys[rank])) > 0) {
+        rank--;
+      }
+      found.usual[piece] = distances[(int) keys[rank]];
+    }
+    return found;
+  }
+
+  /** The greater share that a piece takes of its two limits. */
+  public double use(int piece, SewOptions options) {
+    return Math.max(usual[piece] / options.tolerance(), greatest[piece] / options.maxDeviation());
+  }
+
+  /** The same for the worst piece. */
+  public double use(SewOptions options) {
+    return IntStream.range(0, usual.length).mapToDouble(piece -> use(piece, options)).max().orElse(0);
+  }
+}

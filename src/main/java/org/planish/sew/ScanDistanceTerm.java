@@ -1,0 +1,110 @@
+package org.planish.sew;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.planish.seam.Course;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshLocator;
+import org.planish.support.Parallel;
+import org.planish.solve.ResidualBound;
+import org.planish.solve.Residuals;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.geometry.Vec3;
+/**
+ * The mean squared distance from the scan, in mm², at three points of each triangle. The band
+ * beside a crease is left out, so that each face runs on through it as it would without the other.
+ */
+final class ScanDistanceTerm extends HeightTerm {
+  private static final double[][] POINTS = {
+    {4 / 6.0, 1 / 6.0, 1 / 6.0}, {1 / 6.0, 4 / 6.0, 1 / 6.0}, {1 / 6.0, 1 / 6.0, 4 / 6.0}
+  };
+
+  private static final int GRAIN = 256;
+
+  private final Height[] heights;
+  private final double[] shares;
+  private final double[] favours;
+
+  ScanDistanceTerm(SheetUnknowns unknowns, MeshLocator scan) {
+    super("closeness", unknowns);
+    Mesh mesh = unknowns.sheet().mesh();
+    for (int first = 0; first < mesh.triangles().length; first += 3) {
+      addVertices(Arrays.copyOfRange(mesh.triangles(), first, first + 3));
+    }
+    heights = new Height[3 * blockCount()];
+    shares = new double[heights.length];
+    favours = new double[heights.length];
+    Arrays.fill(favours, 1);
+    double area = mesh.area();
+    List<List<Course>> bands = bandsAtVertices();
+    Parallel.forRanges(
+        heights.length,
+        GRAIN,
+        (from, to) -> IntStream.range(from, to).forEach(i -> aim(i, scan, bands, area)));
+  }
+
+  private List<List<Course>> bandsAtVertices() {
+    SeamedMesh sheet = unknowns.sheet();
+    List<List<Course>> bands = new ArrayList<>();
+    IntStream.range(0, sheet.mesh().vertexCount()).forEach(vertex -> bands.add(new ArrayList<>()));
+    for (int halfEdge = 0; halfEdge < sheet.topology().halfEdgeCount(); halfEdge++) {
+      int edge = sheet.graphEdge(halfEdge);
+      if (edge >= 0 && sheet.graph().edges().get(edge).course().band() > 0) {
+        bands.get(sheet.topology().from(halfEdge)).add(sheet.graph().edges().get(edge).course());
+      }
+    }
+    return bands;
+  }
+
+  private void aim(int sample, MeshLocator scan, List<List<Course>> bands, double area) {
+    Mesh mesh = unknowns.sheet().mesh();
+    int triangle = sample / 3;
+    Vec3 point = Vec3.ZERO;
+    for (int corner = 0; corner < 3; corner++) {
+      point = point.plus(mesh.corner(triangle, corner).times(POINTS[sample % 3][corner]));
+    }
+    MeshLocator.Hit hit = scan.closest(point);
+    Vec3 normal = mesh.areaVector(triangle).unit();
+    boolean counts = scan.mesh().areaVector(hit.triangle()).dot(normal) > 0;
+    for (int vertex : vertices(triangle)) {
+      for (Course course : bands.get(vertex)) {
+        counts &= course.curve().nearestWithin(hit.point(), course.band()).isEmpty();
+      }
+    }
+    // What is left out still holds a little, so that a face that is all band stays near.
+    shares[sample] = mesh.area(triangle) / (3 * area) * (counts ? 1 : 1e-3);
+    heights[sample] = new Height(POINTS[sample % 3], normal, normal.dot(counts ? hit.point() : point));
+  }
+
+  @Override
+  public void evaluate(int block, double[] x, Residuals out) {
+    for (int i = 3 * block; i < 3 * block + 3; i++) {
+      add(block, heights[i], Math.sqrt(shares[i] * favours[i]), value(block, heights[i], x), out);
+    }
+  }
+
+  /** The distance at each point; point 3t + k is near corner k of triangle t. */
+  double[] distances(double[] x) {
+    double[] distances = new double[heights.length];
+    Arrays.setAll(distances, i -> Math.abs(value(i / 3, heights[i], x)));
+    return distances;
+  }
+
+  /** The share of the whole area that a point stands for. */
+  double share(int sample) {
+    return shares[sample];
+  }
+
+  /** Makes the points beyond a bound count more, and the others less again. */
+  void favour(double[] distances, IntFunction<ResidualBound> boundOfTriangle) {
+    Arrays.setAll(favours, i -> boundOfTriangle.apply(i / 3).next(favours[i], distances[i]));
+  }
+
+  /** How many times each point counts. The array is the term's own. */
+  double[] favours() {
+    return favours;
+  }
+}

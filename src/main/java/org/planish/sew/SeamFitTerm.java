@@ -1,0 +1,146 @@
+package org.planish.sew;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.planish.solve.BlockTerm;
+import java.util.stream.IntStream;
+import org.planish.solve.LimitTerm;
+import java.util.List;
+import org.planish.geometry.MeshTopology;
+import org.planish.solve.Residuals;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.geometry.Vec2;
+/**
+ * What the two sides of each seam and dart need in the pattern, edge by edge: the same length; and,
+ * for a dart, that they do not overlap. Both are shares of the edge's length.
+ */
+final class SeamFitTerm extends BlockTerm implements LimitTerm {
+  /** The least that a dart stands open, as a share of an edge, so that its sides never touch. */
+  private static final double AJAR = 6e-4;
+
+  private final SheetUnknowns unknowns;
+  private final List<Mates> mates = new ArrayList<>();
+  private final double[] shifts;
+  private final double[] excess;
+  private final double area;
+
+  /**
+   * An edge's two flat copies.
+   *
+   * @param ends the start and the end on the left, then on the right; a dart's tip is both
+   * @param places where each stands among the block's unknowns
+   * @param seam the index of the graph's edge
+   */
+  private record Mates(int[] ends, int[] places, double length, int seam, boolean dart) {}
+
+  SeamFitTerm(SheetUnknowns unknowns) {
+    super("seam lengths");
+    this.unknowns = unknowns;
+    SeamedMesh sheet = unknowns.sheet();
+    MeshTopology topology = sheet.topology();
+    int[] flat = unknowns.flatCorners();
+    int[] tips = sheet.graph().dartTips();
+    for (int[] chain : sheet.chains()) {
+      for (int left : chain) {
+        int right = topology.opposite(left);
+        if (right != MeshTopology.NONE && sheet.isOpen(left)) {
+          int[] ends = {flat[left], flat[MeshTopology.next(left)], flat[MeshTopology.next(right)], flat[right]};
+          List<Integer> distinct = IntStream.of(ends).distinct().boxed().toList();
+          addBlock(unknowns.of(new int[0], distinct.stream().mapToInt(v -> v).toArray()), 0);
+          double length =
+              sheet.mesh().vertex(topology.from(left)).distance(sheet.mesh().vertex(topology.to(left)));
+          int seam = sheet.graphEdge(left);
+          int[] places = IntStream.of(ends).map(end -> 2 * distinct.indexOf(end)).toArray();
+          mates.add(new Mates(ends, places, length, seam, tips[seam] >= 0));
+        }
+      }
+    }
+    shifts = new double[3 * mates.size()];
+    excess = new double[shifts.length];
+    area = sheet.mesh().area();
+  }
+
+  @Override
+  public void shift(double[] given) {
+    Arrays.setAll(shifts, i -> i < given.length ? given[i] : 0);
+  }
+
+  @Override
+  public double[] excess() {
+    return excess.clone();
+  }
+
+  @Override
+  public void evaluate(int block, double[] x, Residuals out) {
+    Mates edge = mates.get(block);
+    Vec2 left = side(edge, 0, x);
+    Vec2 right = side(edge, 2, x);
+    double root = 1 / Math.sqrt(area);
+    excess[3 * block] = (left.length() - right.length()) / edge.length() + shifts[3 * block];
+    double[] row = out.add(root * edge.length() * excess[3 * block]);
+    if (out.wantsDerivatives()) {
+      derive(row, edge, 1, 0, left.unit().times(root));
+      derive(row, edge, 2, 3, right.unit().times(root));
+    }
+    for (int end = 0; end < 2; end++) {
+      int at = 3 * block + 1 + end;
+      excess[at] = Math.max(0, AJAR - opening(edge, end, x) + shifts[at]);
+      if (excess[at] > 0) {
+        row = out.add(root * edge.length() * excess[at]);
+        if (out.wantsDerivatives()) {
+          derive(row, edge, 2 + end, end, leftward(left, right).times(root));
+        }
+      }
+    }
+  }
+
+  /** The most by which one side of any seam has run ahead of the other, as a share of its length. */
+  double mismatch(double[] x) {
+    int seams = unknowns.sheet().graph().edges().size();
+    double[] ahead = new double[seams];
+    double[] most = new double[seams];
+    double[] lengths = new double[seams];
+    for (Mates edge : mates) {
+      ahead[edge.seam()] += side(edge, 0, x).length() - side(edge, 2, x).length();
+      most[edge.seam()] = Math.max(most[edge.seam()], Math.abs(ahead[edge.seam()]));
+      lengths[edge.seam()] += edge.length();
+    }
+    return IntStream.range(0, seams)
+        .mapToDouble(seam -> lengths[seam] > 0 ? most[seam] / lengths[seam] : 0)
+        .max()
+        .orElse(0);
+  }
+
+  boolean dartsAreOpen(double[] x) {
+    return mates.stream().allMatch(edge -> opening(edge, 0, x) > 0 && opening(edge, 1, x) > 0);
+  }
+
+  /** Infinite at a tip, on a seam, and where the sides have swung far apart, as on a cone. */
+  private double opening(Mates edge, int end, double[] x) {
+    if (!edge.dart() || edge.ends()[end] == edge.ends()[2 + end]) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Vec2 left = side(edge, 0, x);
+    Vec2 right = side(edge, 2, x);
+    Vec2 apart = unknowns.flat(edge.ends()[end], x).minus(unknowns.flat(edge.ends()[2 + end], x));
+    return left.dot(right) > 0
+        ? apart.dot(leftward(left, right)) / edge.length()
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private static Vec2 leftward(Vec2 left, Vec2 right) {
+    Vec2 heading = left.plus(right).unit();
+    return new Vec2(-heading.y(), heading.x());
+  }
+
+  private Vec2 side(Mates edge, int start, double[] x) {
+    return unknowns.flat(edge.ends()[start + 1], x).minus(unknowns.flat(edge.ends()[start], x));
+  }
+
+  private static void derive(double[] row, Mates edge, int plus, int minus, Vec2 direction) {
+    row[edge.places()[plus]] += direction.x();
+    row[edge.places()[plus] + 1] += direction.y();
+    row[edge.places()[minus]] -= direction.x();
+    row[edge.places()[minus] + 1] -= direction.y();
+  }
+}
