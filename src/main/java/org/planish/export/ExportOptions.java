@@ -10,9 +10,6 @@ import org.planish.export.drawing.Paper;
  */
 public record ExportOptions(
     Set<Format> formats, DxfProfile dxf, Set<Part> separateDxf, Paper paper) {
-  /** Every format, with R12 and one large page. */
-  public static final ExportOptions DEFAULT =
-      new ExportOptions(Set.of(Format.values()), DxfProfile.R12, Set.of(), Paper.FULL);
 
   public ExportOptions {
     formats = Set.copyOf(formats);

@@ -34,22 +34,22 @@ import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.support.Parallel;
 
-/** Decides which files a product gets, and writes them side by side on all cores. */
+/** Decides which files a run gets, and writes them side by side on all cores. */
 public final class Exporter {
   private static final int LONGEST_FILE_NAME = 48;
 
-  private final Product product;
+  private final ExportContent content;
   private final ExportOptions options;
   private final List<String> names = new ArrayList<>();
-  private final List<Content> contents = new ArrayList<>();
+  private final List<FileBody> writers = new ArrayList<>();
   private @Nullable List<CadFace> faces;
 
-  private interface Content {
+  private interface FileBody {
     void write(OutputStream out) throws IOException;
   }
 
-  public Exporter(Product product, ExportOptions options) {
-    this.product = product;
+  public Exporter(ExportContent content, ExportOptions options) {
+    this.content = content;
     this.options = options;
     planDrawings();
     planSurfaces();
@@ -64,18 +64,18 @@ public final class Exporter {
   /** Writes every file into the folder, over any of the same name. */
   public void write(Path folder) throws IOException {
     try {
-      Parallel.forEach(names.size(), i -> write(folder, names.get(i), contents.get(i)));
+      Parallel.forEach(names.size(), i -> write(folder, names.get(i), writers.get(i)));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
-  private static void write(Path folder, String name, Content content) {
+  private static void write(Path folder, String name, FileBody writer) {
     try {
       Files.createDirectories(folder.resolve(name.substring(0, name.indexOf('/') + 1)));
       try (OutputStream out =
           new BufferedOutputStream(Files.newOutputStream(folder.resolve(name)))) {
-        content.write(out);
+        writer.write(out);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -83,8 +83,8 @@ public final class Exporter {
   }
 
   private void planDrawings() {
-    Pattern pattern = product.pattern();
-    String title = product.title();
+    Pattern pattern = content.pattern();
+    String title = content.title();
     plan(Format.DXF, "pattern.dxf", out -> dxf(pattern, out));
     plan(Format.SVG, "pattern.svg", out -> SvgWriter.write(pattern, title, out));
     plan(Format.PDF, "pattern.pdf", out -> PdfWriter.write(pattern, title, options.paper(), out));
@@ -113,29 +113,29 @@ public final class Exporter {
   }
 
   private void planSurfaces() {
-    List<Piece> pieces = product.result().pieces();
-    String title = product.title();
-    double unit = product.unit();
+    List<Piece> pieces = content.result().pieces();
+    String title = content.title();
+    double unit = content.unit();
     // Exact panels have no strain to show.
     Colouring colouring =
         new Colouring(
-            product.measures(), product.result() instanceof PanelResult, product.colourMap());
-    plan(Format.OBJ, "surface.obj", out -> ObjWriter.write(pieces, product.pattern(), unit, out));
+            content.measures(), content.result() instanceof PanelResult, content.colourMap());
+    plan(Format.OBJ, "surface.obj", out -> ObjWriter.write(pieces, content.pattern(), unit, out));
     plan(Format.STEP, "surface.step", out -> StepWriter.write(faces(), title, out));
     plan(Format.IGES, "surface.igs", out -> IgesWriter.write(faces(), title, out));
     plan(
         Format.PLY,
         "surface.ply",
-        out -> PlyWriter.write(pieces, product.measures(), colouring, unit, out));
+        out -> PlyWriter.write(pieces, content.measures(), colouring, unit, out));
     plan(Format.GLB, "surface.glb", out -> GlbWriter.write(pieces, colouring, title, out));
   }
 
   private void planTables() {
-    Result result = product.result();
-    Pattern pattern = product.pattern();
-    plan(Format.CSV, "pieces.csv", out -> SheetTables.pieces(product.measures(), pattern, out));
+    Result result = content.result();
+    Pattern pattern = content.pattern();
+    plan(Format.CSV, "pieces.csv", out -> SheetTables.pieces(content.measures(), pattern, out));
     if (!result.seams().isEmpty()) {
-      plan(Format.CSV, "seams.csv", out -> WorkshopTables.seams(result, product.measures(), out));
+      plan(Format.CSV, "seams.csv", out -> WorkshopTables.seams(result, content.measures(), out));
     }
     if (result instanceof PanelResult paneled) {
       Paneling paneling = paneled.paneling();
@@ -156,13 +156,13 @@ public final class Exporter {
     plan(
         Format.CSV,
         "samples.csv",
-        out -> SheetTables.samples(result, product.measures(), pattern, out));
+        out -> SheetTables.samples(result, content.measures(), pattern, out));
   }
 
-  private void plan(Format format, String name, Content content) {
+  private void plan(Format format, String name, FileBody writer) {
     if (options.formats().contains(format)) {
       names.add(name);
-      contents.add(content);
+      writers.add(writer);
     }
   }
 
@@ -170,14 +170,14 @@ public final class Exporter {
     switch (options.dxf()) {
       case R12 -> DxfWriter.writeR12(pattern, out);
       case R2000 -> DxfWriter.write2000(pattern, out);
-      case AAMA -> AamaWriter.write(pattern, product.title(), out);
+      case AAMA -> AamaWriter.write(pattern, content.title(), out);
     }
   }
 
   /** Worked out once, by whichever of STEP and IGES comes first. */
   private synchronized List<CadFace> faces() {
     if (faces == null) {
-      faces = CadFace.of(product.result().pieces());
+      faces = CadFace.of(content.result().pieces());
     }
     return faces;
   }

@@ -35,7 +35,7 @@ final class Allowances {
    * @param bareHoles holes that their allowance would close, and that are cut at finished size
    * @param lostHoles holes that are narrower than the kerf, and are not cut
    */
-  record CutLine(Region region, int bareHoles, int lostHoles) {}
+  record CutLine(FlatRegion region, int bareHoles, int lostHoles) {}
 
   private Allowances(PatternOptions.Edges edges, List<SeamSide> sides, double tolerance) {
     this.edges = edges;
@@ -44,14 +44,15 @@ final class Allowances {
   }
 
   static CutLine around(
-      Region finished, List<SeamSide> sides, PatternOptions.Edges edges, double tolerance) {
+      FlatRegion finished, List<SeamSide> sides, PatternOptions.Edges edges, double tolerance) {
     if (edges.widest() == 0) {
       return new CutLine(finished, 0, 0);
     }
     Allowances allowances = new Allowances(edges, sides, tolerance);
     allowances.addOutline(finished.outline());
     finished.loops().stream().skip(1).forEach(allowances::addHole);
-    return new CutLine(new Region(allowances.loops), allowances.bareHoles, allowances.lostHoles);
+    return new CutLine(
+        new FlatRegion(allowances.loops), allowances.bareHoles, allowances.lostHoles);
   }
 
   private void addOutline(double[] outline) {
@@ -98,7 +99,7 @@ final class Allowances {
     double[] loop = outline;
     for (SeamSide side : sides) {
       for (Vec2 end : List.of(side.at(0), side.at(1))) {
-        Region.Edge edge = new Region(List.of(loop)).nearestEdge(end);
+        FlatRegion.Edge edge = new FlatRegion(List.of(loop)).nearestEdge(end);
         double near = 4 * tolerance;
         if (FlatCurves.distance(end, edge.start(), edge.end()) < near
             && Math.min(end.distance(edge.start()), end.distance(edge.end())) > near) {

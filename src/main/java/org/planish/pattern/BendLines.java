@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.planish.geometry.Vec2;
-import org.planish.pattern.Rulings.Fan;
+import org.planish.pattern.FanFinder.Fan;
 import org.planish.piece.Fold;
 import org.planish.piece.Piece;
 import org.planish.spline.Trim;
@@ -25,20 +25,20 @@ final class BendLines {
    */
   private static final double NEAREST_STROKES = 0.002;
 
-  private static final double USUAL_STEP = Math.toRadians(5);
   private static final double MOST_IN_ONE = Math.toRadians(135);
 
   private static final double SHARE_WORTH_A_WORD = 0.1;
   private static final double TURN_WORTH_A_WORD = Math.toRadians(5);
 
   private final Piece piece;
-  private final Region finished;
+  private final FlatRegion finished;
   private final Bending bending;
-  private final Marks marks;
+  private final BlankDrawing marks;
   private final boolean fromTheBack;
   private final List<double[]> folds = new ArrayList<>();
 
-  BendLines(Piece piece, Region finished, Bending bending, Marks marks, boolean fromTheBack) {
+  BendLines(
+      Piece piece, FlatRegion finished, Bending bending, BlankDrawing marks, boolean fromTheBack) {
     this.piece = piece;
     this.finished = finished;
     this.bending = bending;
@@ -54,7 +54,7 @@ final class BendLines {
       Vec2 end = line.point(line.count() - 1);
       Bend bend = new Bend(marks.nextBendNumber(), true, line.point(0), end, angle, 0, 0);
       int middle = line.count() / 2;
-      Ruling stretch = new Ruling(line.point(middle - 1), line.point(middle), 0);
+      FlatRuling stretch = new FlatRuling(line.point(middle - 1), line.point(middle), 0);
       folds.add(points);
       marks.add(line);
       marks.add(bend);
@@ -68,8 +68,8 @@ final class BendLines {
    * @return the share of the piece's bending that has no straight rulings, if it is worth a word
    */
   double drawBends(double step, double size) {
-    Rulings.Found found = new Rulings(bending, finished, folds, size).find(piece.mesh());
-    Straightedge straightedge = new Straightedge(bending, finished, folds);
+    FanFinder.Found found = new FanFinder(bending, finished, folds, size).find(piece.mesh());
+    RulingFinder rulingFinder = new RulingFinder(bending, finished, folds);
     double missed = found.whole() > 0 ? found.missed() / found.whole() : 0;
     List<Fan> fans = new ArrayList<>(missed > MOST_MISSED ? List.of() : found.fans());
     fans.removeIf(fan -> fan.angle() < LEAST_FAN);
@@ -80,10 +80,10 @@ final class BendLines {
       boolean backwards = reading(between(fan, 0)) > reading(between(fan, fan.angle()));
       for (int i = 0; i < count; i++) {
         double turned = angle * ((backwards ? count - 1 - i : i) + 0.5);
-        Ruling rough = between(fan, turned);
-        Ruling line = straightedge.through(rough.at(0.5), rough.heading());
-        Ruling before = between(fan, turned - angle / 2);
-        Ruling after = between(fan, turned + angle / 2);
+        FlatRuling rough = between(fan, turned);
+        FlatRuling line = rulingFinder.through(rough.at(0.5), rough.heading());
+        FlatRuling before = between(fan, turned - angle / 2);
+        FlatRuling after = between(fan, turned + angle / 2);
         draw(
             line == null ? rough : line,
             fan.valley() != fromTheBack ? angle : -angle,
@@ -99,15 +99,18 @@ final class BendLines {
   /** A bend so tight that its strokes would crowd each other is made in one, with a round punch. */
   private int strokes(Fan fan, double step, double size) {
     int count = (int) Math.max(1, Math.round(fan.angle() / step));
-    Ruling early = between(fan, 0.25 * fan.angle());
-    Ruling late = between(fan, 0.75 * fan.angle());
-    Ruling middle = between(fan, 0.5 * fan.angle());
+    FlatRuling early = between(fan, 0.25 * fan.angle());
+    FlatRuling late = between(fan, 0.75 * fan.angle());
+    FlatRuling middle = between(fan, 0.5 * fan.angle());
     double half = Math.max(room(middle.start(), early, late), room(middle.end(), early, late));
     double nearest = Math.max(Math.abs(piece.layer().depth()) / 2, NEAREST_STROKES * size);
-    return fan.angle() <= MOST_IN_ONE && 2 * half * USUAL_STEP / fan.angle() < nearest ? 1 : count;
+    return fan.angle() <= MOST_IN_ONE
+            && 2 * half * PatternOptions.USUAL_BEND_STEP / fan.angle() < nearest
+        ? 1
+        : count;
   }
 
-  private void draw(Ruling line, double angle, Fan fan, Ruling before, Ruling after) {
+  private void draw(FlatRuling line, double angle, Fan fan, FlatRuling before, FlatRuling after) {
     Operation operation = angle > 0 ? Operation.BEND_UP : Operation.BEND_DOWN;
     finished.clip(operation, line.start(), line.end()).forEach(marks::add);
     Bend bend =
@@ -132,7 +135,7 @@ final class BendLines {
   /** A fit ripples in a tight bend, so a stroke that makes all of one gets its mean radius. */
   private double radius(Vec2 onLine, double angle, Fan fan) {
     Bending.Spot spot = bending.at(onLine);
-    if (Math.abs(angle) < fan.angle() || fan.angle() < 2 * USUAL_STEP) {
+    if (Math.abs(angle) < fan.angle() || fan.angle() < 2 * PatternOptions.USUAL_BEND_STEP) {
       return bending.insideRadius(spot.curvature());
     }
     Bending.Spot early = bending.at(towards(onLine, between(fan, 0.1 * fan.angle()), 1));
@@ -140,7 +143,7 @@ final class BendLines {
     return bending.insideRadius(Math.copySign(early.meanCurvatureTo(late), spot.curvature()));
   }
 
-  private static double room(Vec2 point, Ruling before, Ruling after) {
+  private static double room(Vec2 point, FlatRuling before, FlatRuling after) {
     return Math.abs(before.heading().cross(point.minus(before.start())))
         + Math.abs(after.heading().cross(point.minus(after.start())));
   }
@@ -151,36 +154,36 @@ final class BendLines {
     String text = "B" + bend.number() + way + tenths / 10 + "." + tenths % 10 + " deg";
     Vec2 centre = onLine.plus(heading.turned(Math.PI / 2).times(0.9 * height));
     if (finished.contains(centre)) {
-      marks.write(text, centre, height, heading);
+      marks.write(Label.Kind.NOTE, text, centre, height, heading);
     }
   }
 
   /** Bends are numbered from the left, and from the bottom where they run across. */
-  private static double reading(Ruling ruling) {
+  private static double reading(FlatRuling ruling) {
     return ruling.at(0.5).dot(new Vec2(1, 0.3));
   }
 
   /** The ruling at which the fan has turned through the angle. */
-  private static Ruling between(Fan fan, double turned) {
-    List<Ruling> rulings = fan.rulings();
+  private static FlatRuling between(Fan fan, double turned) {
+    List<FlatRuling> rulings = fan.rulings();
     int next = 1;
     while (next < rulings.size() - 1 && rulings.get(next).turned() < turned) {
       next++;
     }
-    Ruling one = rulings.get(next - 1);
-    Ruling other = rulings.get(next);
+    FlatRuling one = rulings.get(next - 1);
+    FlatRuling other = rulings.get(next);
     double span = other.turned() - one.turned();
     double share = span > 0 ? (turned - one.turned()) / span : 0;
     // The two may differ much in length, so the shorter is measured across to the other.
     boolean firstIsShorter = one.start().distance(one.end()) < other.start().distance(other.end());
-    Ruling shorter = firstIsShorter ? one : other;
-    Ruling longer = firstIsShorter ? other : one;
+    FlatRuling shorter = firstIsShorter ? one : other;
+    FlatRuling longer = firstIsShorter ? other : one;
     double part = firstIsShorter ? share : 1 - share;
-    return new Ruling(
+    return new FlatRuling(
         towards(shorter.start(), longer, part), towards(shorter.end(), longer, part), turned);
   }
 
-  private static Vec2 towards(Vec2 point, Ruling line, double share) {
+  private static Vec2 towards(Vec2 point, FlatRuling line, double share) {
     Vec2 heading = line.heading();
     Vec2 foot = line.start().plus(heading.times(point.minus(line.start()).dot(heading)));
     return point.plus(foot.minus(point).times(share));

@@ -31,6 +31,11 @@ public record Blank(
     return lines.stream().filter(line -> line.operation() == operation).toList();
   }
 
+  /** The cut outline and then the holes, as x, y pairs. */
+  public List<double[]> cutLoops() {
+    return lines(Operation.CUT).stream().map(Line::points).toList();
+  }
+
   public Bounds bounds() {
     return Bounds.around(outline().points());
   }
@@ -42,19 +47,11 @@ public record Blank(
 
   /** The area inside the cut lines, allowances included and holes left out. */
   public double area() {
-    double area = 0;
-    for (Line line : lines(Operation.CUT)) {
-      area += Trim.signedArea(line.points());
-    }
-    return area;
+    return new Trim(cutLoops()).area();
   }
 
   public double cutLength() {
-    double length = 0;
-    for (Line line : lines(Operation.CUT)) {
-      length += line.length();
-    }
-    return length;
+    return lines(Operation.CUT).stream().mapToDouble(Line::length).sum();
   }
 
   /** This blank moved on, to the given sheet. */

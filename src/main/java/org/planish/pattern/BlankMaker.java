@@ -18,9 +18,9 @@ final class BlankMaker {
   private final Piece piece;
   private final PatternOptions options;
   private final FlatCurves curves;
-  private final Region finished;
+  private final FlatRegion finished;
   private final Bending bending;
-  private final Marks marks;
+  private final BlankDrawing marks;
 
   /**
    * A blank, and what could not be done for it.
@@ -36,9 +36,9 @@ final class BlankMaker {
     this.piece = piece;
     this.options = options;
     this.curves = new FlatCurves(piece);
-    this.finished = new Region(curves.loops());
+    this.finished = new FlatRegion(curves.loops());
     this.bending = new Bending(piece, curves.size());
-    this.marks = new Marks(curves.size(), options.labels());
+    this.marks = new BlankDrawing(curves.size(), options.labels());
   }
 
   Drawn draw(String label, List<SeamSide> sides, boolean panel) {
@@ -65,7 +65,7 @@ final class BlankMaker {
   /**
    * A finished edge, but for the stretches that have no allowance and would double the cut line.
    */
-  private List<Line> sewLines(double[] loop, Region cut) {
+  private List<Line> sewLines(double[] loop, FlatRegion cut) {
     Line whole = new Line(Operation.SEW, loop, true);
     int count = whole.count();
     double onCutLine = options.edges().kerf() / 2 + 2 * curves.tolerance();
@@ -110,15 +110,11 @@ final class BlankMaker {
       note += piece.form() instanceof CylinderForm ? "" : " here";
       Vec2 below = beside(heading, -room);
       marks.arrow(Operation.ROLL, spot, heading.times(0.6 * room), true);
-      write(note, spot.plus(below.times(0.22)), 0.1 * room, room, heading);
+      write(Label.Kind.NOTE, note, spot.plus(below.times(0.22)), 0.1 * room, room, heading);
     }
     Vec2 above = beside(heading, room);
-    write(
-        label,
-        spot.plus(above.times(0.28)),
-        Math.min(0.25 * room, 2.5 * marks.letterHeight()),
-        room,
-        heading);
+    double height = Math.min(0.25 * room, 2.5 * marks.letterHeight());
+    write(Label.Kind.NAME, label, spot.plus(above.times(0.28)), height, room, heading);
     Grain grain = options.layout().grain();
     if (grain != Grain.NONE) {
       Vec2 centre = bend == null ? spot : spot.minus(above.times(0.62));
@@ -133,8 +129,9 @@ final class BlankMaker {
     return heading.turned(Math.PI / 2).times(flipped ? -length : length);
   }
 
-  private void write(String text, Vec2 centre, double height, double room, Vec2 heading) {
+  private void write(
+      Label.Kind kind, String text, Vec2 centre, double height, double room, Vec2 heading) {
     double widest = 1.7 * room / (Label.CHARACTER_WIDTH * Math.max(1, text.length()));
-    marks.write(text, centre, Math.min(height, widest), heading);
+    marks.write(kind, text, centre, Math.min(height, widest), heading);
   }
 }

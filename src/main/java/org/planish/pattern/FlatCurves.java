@@ -33,7 +33,9 @@ final class FlatCurves {
 
   /** The finished outline, then the holes. */
   List<double[]> loops() {
-    return piece.trim().loops().stream().map(loop -> follow(Ears.clipped(loop), true)).toList();
+    return piece.trim().loops().stream()
+        .map(loop -> follow(SelfCrossings.clipped(loop), true))
+        .toList();
   }
 
   double[] follow(double[] parameters, boolean closed) {
@@ -46,11 +48,7 @@ final class FlatCurves {
     }
     List<Vec2> kept = new ArrayList<>(List.of(points.get(0)));
     thin(points, 0, points.size() - 1, kept);
-    double[] result = new double[2 * (kept.size() - (closed ? 1 : 0))];
-    for (int i = 0; i < result.length / 2; i++) {
-      kept.get(i).store(result, i);
-    }
-    return result;
+    return Line.pairs(kept.subList(0, kept.size() - (closed ? 1 : 0)));
   }
 
   Vec2 flat(Vec2 parameters) {

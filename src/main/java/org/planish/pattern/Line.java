@@ -1,5 +1,6 @@
 package org.planish.pattern;
 
+import java.util.List;
 import org.planish.geometry.Vec2;
 
 /**
@@ -9,11 +10,16 @@ import org.planish.geometry.Vec2;
  */
 public record Line(Operation operation, double[] points, boolean closed) {
   static Line through(Operation operation, Vec2... corners) {
-    double[] points = new double[2 * corners.length];
-    for (int i = 0; i < corners.length; i++) {
-      corners[i].store(points, i);
+    return new Line(operation, pairs(List.of(corners)), false);
+  }
+
+  /** The points as x, y pairs. */
+  static double[] pairs(List<Vec2> points) {
+    double[] pairs = new double[2 * points.size()];
+    for (int i = 0; i < points.size(); i++) {
+      points.get(i).store(pairs, i);
     }
-    return new Line(operation, points, false);
+    return pairs;
   }
 
   public int count() {

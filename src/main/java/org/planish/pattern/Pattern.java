@@ -33,6 +33,11 @@ public record Pattern(
     return sheets.stream().reduce(Bounds::union).orElseThrow();
   }
 
+  /** The extent of the blanks alone. */
+  public Bounds aroundBlanks() {
+    return blanks.stream().map(Blank::bounds).reduce(Bounds::union).orElseThrow();
+  }
+
   /** The share of the sheets' area that the blanks take, from 0 to 1. */
   public double materialYield() {
     return blanks.stream().mapToDouble(Blank::area).sum()

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record PatternOptions(
     Edges edges, Layout layout, double bendStep, boolean mirror, boolean labels) {
+  /** The angle of one stroke of a press brake, unless another is asked for. */
+  public static final double USUAL_BEND_STEP = Math.toRadians(5);
+
   /** Bare labelled outlines, in rows. */
   public static final PatternOptions DEFAULT =
       new PatternOptions(Edges.BARE, Layout.ROWS, 0, false, true);

@@ -17,12 +17,12 @@ final class SeamMarks {
   private static final double DRILL_SET_BACK = 10;
   private static final int DRILL_POINTS = 16;
 
-  private final Region finished;
-  private final Region cut;
+  private final FlatRegion finished;
+  private final FlatRegion cut;
   private final PatternOptions.Edges edges;
-  private final Marks marks;
+  private final BlankDrawing marks;
 
-  SeamMarks(Region finished, Region cut, PatternOptions.Edges edges, Marks marks) {
+  SeamMarks(FlatRegion finished, FlatRegion cut, PatternOptions.Edges edges, BlankDrawing marks) {
     this.finished = finished;
     this.cut = cut;
     this.edges = edges;
@@ -32,7 +32,7 @@ final class SeamMarks {
   void draw(List<SeamSide> sides) {
     for (int i = 0; i < sides.size(); i++) {
       SeamSide side = sides.get(i);
-      Region.Edge edge = finished.nearestEdge(side.at(0.55));
+      FlatRegion.Edge edge = finished.nearestEdge(side.at(0.55));
       boolean materialOnLeft = edge.end().minus(edge.start()).dot(side.heading(0.55)) > 0;
       double inwardTurn = materialOnLeft ? Math.PI / 2 : -Math.PI / 2;
       long notches = Math.max(1, Math.min(MOST_NOTCHES, Math.round(side.length() / NOTCH_SPACING)));
@@ -70,7 +70,7 @@ final class SeamMarks {
       Vec2 centre = side.at(share).plus(heading.turned(inwardTurn).times(height));
       if (finished.contains(centre) && finished.distanceToBorder(centre) > 0.6 * height) {
         // The stop tells a 6 from a 9.
-        marks.write(side.number() + ".", centre, height, heading);
+        marks.write(Label.Kind.SEAM_NUMBER, side.number() + ".", centre, height, heading);
         return;
       }
     }

@@ -79,7 +79,7 @@ record SeamSide(String number, boolean dart, boolean first, double[] points, dou
       double distance = Vec3.at(mesh.formed(), vertex).distance(start);
       nearest = distance < Vec3.at(mesh.formed(), nearest).distance(start) ? vertex : nearest;
     }
-    Region trim = new Region(panel.trim().loops());
+    FlatRegion trim = new FlatRegion(panel.trim().loops());
     Vec2 uv = Vec2.at(mesh.parameters(), nearest);
     double[] parameters = new double[points.length / 3 * 2];
     for (int i = 0; i < points.length / 3; i++) {

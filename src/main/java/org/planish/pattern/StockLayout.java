@@ -2,10 +2,10 @@ package org.planish.pattern;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.planish.pattern.nest.Bed;
 import org.planish.pattern.nest.Nester;
 import org.planish.pattern.nest.Nester.Spot;
 import org.planish.pattern.nest.Turns;
+import org.planish.pattern.nest.UsableStock;
 import org.planish.support.Parallel;
 import org.planish.support.Words;
 
@@ -63,8 +63,8 @@ final class StockLayout {
   }
 
   private List<Spot> nest(List<Blank> blanks) {
-    Bed bed =
-        new Bed(
+    UsableStock bed =
+        new UsableStock(
             stock.length() - 2 * margin, stock.width() - 2 * margin, options.layout().spacing());
     Turns turns =
         switch (options.layout().grain()) {
@@ -72,11 +72,7 @@ final class StockLayout {
           case TWO_WAY -> Turns.HALF;
           case ONE_WAY -> Turns.NONE;
         };
-    List<List<double[]>> shapes =
-        blanks.stream()
-            .map(blank -> blank.lines(Operation.CUT).stream().map(Line::points).toList())
-            .toList();
-    return Nester.nest(shapes, bed, turns);
+    return Nester.nest(blanks.stream().map(Blank::cutLoops).toList(), bed, turns);
   }
 
   private String warning(List<Blank> tooLarge) {

@@ -27,12 +27,12 @@ final class Controls {
   private final Model model;
   private final ViewState state;
   private final List<Button> buttons = new ArrayList<>();
-  private Layout layout;
+  private WindowLayout layout;
   private Vec2 pressedAt = new Vec2(0, 0);
   private Vec2 pointer = pressedAt;
   private boolean dragged;
 
-  Controls(Model model, ViewState state, Layout layout, Runnable savePicture) {
+  Controls(Model model, ViewState state, WindowLayout layout, Runnable savePicture) {
     this.model = model;
     this.state = state;
     this.layout = layout;
@@ -85,11 +85,11 @@ final class Controls {
     return buttons;
   }
 
-  Layout layout() {
+  WindowLayout layout() {
     return layout;
   }
 
-  void resize(Layout newLayout) {
+  void resize(WindowLayout newLayout) {
     layout = newLayout;
   }
 

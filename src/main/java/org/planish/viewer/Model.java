@@ -14,11 +14,11 @@ import org.planish.piece.Piece;
 import org.planish.piece.SheetResult;
 import org.planish.report.draw.Camera;
 import org.planish.report.draw.Paint;
-import org.planish.report.draw.Skin;
+import org.planish.report.draw.ShadedMesh;
 import org.planish.report.scene.CurvatureLines;
 import org.planish.report.scene.Curve;
 import org.planish.report.scene.Field;
-import org.planish.report.scene.Globe;
+import org.planish.report.scene.GaussSphere;
 import org.planish.report.scene.Palette;
 import org.planish.report.scene.Scene;
 import org.planish.report.scene.Seeds;
@@ -39,7 +39,7 @@ final class Model {
   private final Bounds layout;
   private final Vec3 layoutMiddle;
   private final double layoutScale;
-  private final Skin flat;
+  private final ShadedMesh flat;
   private final Unfolding unfolding;
   private final Map<Integer, Step.Shape> shapes = new HashMap<>();
   private final Map<Integer, List<Curve>> rulings = new HashMap<>();
@@ -48,7 +48,7 @@ final class Model {
     this.scene = scene;
     box = scene.pieces().mesh().bounds();
     Mesh formed = formed(scene.steps().size() - 1);
-    Skin laidOut = scene.pieces().laidOut(scene.layout());
+    ShadedMesh laidOut = scene.pieces().laidOut(scene.layout());
     Box extent = laidOut.mesh().bounds();
     layout = new Bounds(extent.min().x(), extent.min().y(), extent.max().x(), extent.max().y());
     Camera first = Camera.framing(scene.view(), formed.points(), FRAME, 4 * FRAME / 5);
@@ -103,17 +103,17 @@ final class Model {
     return new Mesh(scaled(mesh.points()), mesh.triangles());
   }
 
-  Globe globe() {
-    return Globe.showing(shape(0).skin().normals(), scene.view());
+  GaussSphere globe() {
+    return GaussSphere.showing(shape(0).skin().normals(), scene.view());
   }
 
-  Skin scan() {
-    Skin scan = scene.scan(SCAN_TRIANGLES);
+  ShadedMesh scan() {
+    ShadedMesh scan = scene.scan(SCAN_TRIANGLES);
     return scan.moved(scaled(scan.mesh().points()), scan.normals());
   }
 
   /** The pieces at a step, the given share of the way to the pattern. */
-  Skin pieces(int step, double unfolded) {
+  ShadedMesh pieces(int step, double unfolded) {
     int[] pieceOf = scene.pieces().pieceOf();
     return flat.moved(
         unfolding.points(formed(step).points(), flat.mesh().points(), pieceOf, unfolded),

@@ -3,7 +3,7 @@ package org.planish.viewer;
 import org.planish.geometry.Vec3;
 import org.planish.report.draw.Camera;
 import org.planish.report.draw.Viewpoint;
-import org.planish.report.scene.Globe;
+import org.planish.report.scene.GaussSphere;
 
 /** A camera that the user turns, slides and zooms. Moves are in pixels, with y down. */
 final class Orbit {
@@ -28,7 +28,7 @@ final class Orbit {
     return new Orbit(view, points);
   }
 
-  static Orbit onSphere(Globe globe) {
+  static Orbit onSphere(GaussSphere globe) {
     Viewpoint view = globe.view();
     Vec3 corner = view.right().plus(view.up()).times(Math.sin(globe.reach()));
     double[] corners = new double[6];

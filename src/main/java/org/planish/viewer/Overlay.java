@@ -31,10 +31,10 @@ final class Overlay {
   private final Model model;
   private final ViewState state;
   private final Controls controls;
-  private final Shapes shapes;
+  private final EngineMeshes shapes;
   private final BitmapFont font;
 
-  Overlay(Model model, ViewState state, Controls controls, Shapes shapes, BitmapFont font) {
+  Overlay(Model model, ViewState state, Controls controls, EngineMeshes shapes, BitmapFont font) {
     this.model = model;
     this.state = state;
     this.controls = controls;
@@ -47,14 +47,14 @@ final class Overlay {
   /** Draws all again, with a notice in place of the usual hint if there is one. */
   void show(String notice) {
     root.detachAllChildren();
-    Layout layout = controls.layout();
+    WindowLayout layout = controls.layout();
     Area surface = layout.surface();
     Area sphere = layout.sphere();
     Findings findings = model.scene().findings();
-    int left = surface.left() + Layout.MARGIN;
+    int left = surface.left() + WindowLayout.MARGIN;
     panel(layout);
     String title = findings.name() + (findings.verdict().passes() ? "" : ": outside its limits");
-    text(title, left, 12, surface.width() - 2 * Layout.MARGIN, Colours.INK);
+    text(title, left, 12, surface.width() - 2 * WindowLayout.MARGIN, Colours.INK);
     text("Gauss image", sphere.left(), 12, sphere.width(), Colours.INK);
     List<String> readout = Readout.of(model, state);
     for (int i = 0; i < readout.size(); i++) {
@@ -77,7 +77,7 @@ final class Overlay {
     root.updateGeometricState();
   }
 
-  private void panel(Layout layout) {
+  private void panel(WindowLayout layout) {
     box(layout.panel(), PANEL_COLOUR);
     label("SHOW", layout.row(Controls.LAYERS_ROW), Colours.FAINT_INK);
     label("COLOUR BY", layout.row(Controls.COLOURS_ROW), Colours.FAINT_INK);
@@ -134,7 +134,7 @@ final class Overlay {
   private void panelTypes() {
 
     Area surface = controls.layout().surface();
-    int left = surface.left() + Layout.MARGIN;
+    int left = surface.left() + WindowLayout.MARGIN;
     for (PanelType type : PanelType.values()) {
       if (model.scene().findings().result() instanceof PanelResult paneled
           && paneled.paneling().count(type) > 0) {
@@ -192,7 +192,7 @@ final class Overlay {
     }
     BitmapText text = new BitmapText(font);
     text.setText(shown);
-    text.setColor(Shapes.colour(colour));
+    text.setColor(EngineMeshes.colour(colour));
     text.setLocalTranslation(left, controls.layout().height() - top, 0);
     add(text);
   }

@@ -5,7 +5,7 @@ import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.report.draw.Camera;
-import org.planish.report.draw.Skin;
+import org.planish.report.draw.ShadedMesh;
 
 /** A point of the pieces, as three vertices and their weights. It stays put as they move. */
 record Pick(int[] vertices, double[] weights) {
@@ -45,15 +45,14 @@ record Pick(int[] vertices, double[] weights) {
   }
 
   /** A point whose normal lies under a pixel on the near side of the sphere, or close to it. */
-  static Optional<Pick> onSphere(Skin skin, Camera camera, Vec2 pixel) {
+  static Optional<Pick> onSphere(ShadedMesh skin, Camera camera, Vec2 pixel) {
     Mesh image = new Mesh(skin.normals(), skin.mesh().triangles());
     Vec3 eye = camera.view().toward();
     Optional<Pick> found =
         onSurface(image, camera, pixel).filter(pick -> pick.among(skin.normals()).dot(eye) > 0);
     double nearest = found.isPresent() ? 0 : REACH;
     for (int vertex = 0; vertex < image.vertexCount(); vertex++) {
-      Vec3 place = camera.project(image.vertex(vertex));
-      double distance = pixel.distance(new Vec2(place.x(), place.y()));
+      double distance = pixel.distance(camera.place(image.vertex(vertex)));
       if (distance < nearest && image.vertex(vertex).dot(eye) > 0) {
         nearest = distance;
         found = Optional.of(new Pick(new int[] {vertex, vertex, vertex}, new double[] {1, 0, 0}));

@@ -14,8 +14,8 @@ import org.planish.report.draw.Camera;
 import org.planish.report.draw.Canvas.Light;
 import org.planish.report.draw.Colours;
 import org.planish.report.draw.Paint;
-import org.planish.report.draw.Skin;
-import org.planish.report.scene.Globe;
+import org.planish.report.draw.ShadedMesh;
+import org.planish.report.scene.GaussSphere;
 import org.planish.support.IntList;
 import org.planish.viewer.ViewOptions.Colouring;
 import org.planish.viewer.ViewOptions.Layer;
@@ -36,24 +36,24 @@ final class Views {
       List<Layer> layers, Colouring colouring, int step, double unfolded, Optional<Pick> pick) {}
 
   private final Model model;
-  private final Shapes shapes;
-  private final Globe globe;
+  private final EngineMeshes shapes;
+  private final GaussSphere globe;
   private final ViewPort surfacePort;
   private final ViewPort spherePort;
   private final Node surface = new Node();
   private final Node sphere = new Node();
   private final Node image = new Node();
   private @Nullable Content built;
-  private @Nullable Skin scan;
+  private @Nullable ShadedMesh scan;
 
-  Views(Model model, Shapes shapes, RenderManager renderer) {
+  Views(Model model, EngineMeshes shapes, RenderManager renderer) {
     this.model = model;
     this.shapes = shapes;
     globe = model.globe();
     surfacePort = port(renderer, surface);
     spherePort = port(renderer, sphere);
     sphere.attachChild(shapes.surface(ball(), Paint.plain(0xF1F4F7), Light.SOFT, 1));
-    sphere.attachChild(shapes.lines(globe.grid(), Globe.GRID_COLOUR, 1));
+    sphere.attachChild(shapes.lines(globe.grid(), GaussSphere.GRID_COLOUR, 1));
     sphere.attachChild(image);
   }
 
@@ -63,7 +63,7 @@ final class Views {
     return port;
   }
 
-  private static Skin ball() {
+  private static ShadedMesh ball() {
     int round = 2 * SPHERE_RINGS + 1;
     double[] normals = new double[3 * round * (SPHERE_RINGS + 1)];
     IntList triangles = new IntList();
@@ -80,7 +80,7 @@ final class Views {
       }
     }
     double[] points = Arrays.stream(normals).map(part -> SPHERE_RADIUS * part).toArray();
-    return new Skin(new Mesh(points, triangles.toArray()), normals, new int[0]);
+    return new ShadedMesh(new Mesh(points, triangles.toArray()), normals, new int[0]);
   }
 
   void show(ViewState state, Controls controls) {
@@ -94,7 +94,7 @@ final class Views {
     if (!content.equals(built)) {
       buildSurface(content);
       if (built == null || built.step() != content.step()) {
-        Skin skin = model.shape(content.step()).skin();
+        ShadedMesh skin = model.shape(content.step()).skin();
         // The image lies a hair above the grid, and so is never crossed by it.
         double[] lifted = Arrays.stream(skin.normals()).map(part -> 1.001 * part).toArray();
         image.detachAllChildren();
@@ -113,7 +113,7 @@ final class Views {
     List<Layer> layers = content.layers();
     boolean result = layers.contains(Layer.RESULT);
     if (result) {
-      Skin skin = model.pieces(content.step(), content.unfolded());
+      ShadedMesh skin = model.pieces(content.step(), content.unfolded());
       Light light = content.colouring() == Colouring.PIECE ? Light.FULL : Light.SOFT;
       Geometry pieces =
           shapes.surface(skin, model.paint(content.colouring(), content.step()), light, 1);
@@ -121,7 +121,7 @@ final class Views {
       content
           .pick()
           .ifPresent(
-              pick -> Shapes.tint(pieces, normals, pick.among(normals).unit(), globe.spot()));
+              pick -> EngineMeshes.tint(pieces, normals, pick.among(normals).unit(), globe.spot()));
       surface.attachChild(pieces);
       boolean many = model.scene().findings().pieces().size() > 40;
       surface.attachChild(shapes.border(skin, Colours.INK, many ? 1 : 1.8));
@@ -145,12 +145,12 @@ final class Views {
   }
 
   /** Solid when it stands alone, and a veil over another layer. */
-  private void layer(Skin skin, int colour, boolean veil) {
+  private void layer(ShadedMesh skin, int colour, boolean veil) {
     surface.attachChild(shapes.surface(skin, Paint.plain(colour), Light.FULL, veil ? VEIL : 1));
     surface.attachChild(shapes.border(skin, Colours.mix(colour, Colours.INK, 0.4), 1.4));
   }
 
-  private static void aim(ViewPort port, Camera camera, Area area, Layout layout) {
+  private static void aim(ViewPort port, Camera camera, Area area, WindowLayout layout) {
     com.jme3.renderer.Camera eye = port.getCamera();
     eye.resize(layout.width(), layout.height(), false);
     float width = layout.width();

@@ -36,7 +36,7 @@ final class Window extends LegacyApplication {
     this.model = model;
     this.state = state;
     this.options = options;
-    Layout layout = new Layout(options.width(), options.height());
+    WindowLayout layout = new WindowLayout(options.width(), options.height());
     controls = new Controls(model, state, layout, () -> pictureWanted = true);
   }
 
@@ -70,8 +70,8 @@ final class Window extends LegacyApplication {
   public void initialize() {
     super.initialize();
     opened = true;
-    viewPort.setBackgroundColor(Shapes.colour(Colours.PAPER));
-    Shapes shapes = new Shapes(assetManager);
+    viewPort.setBackgroundColor(EngineMeshes.colour(Colours.PAPER));
+    EngineMeshes shapes = new EngineMeshes(assetManager);
     Views views = new Views(model, shapes, renderManager);
     Overlay overlay =
         new Overlay(
@@ -83,7 +83,7 @@ final class Window extends LegacyApplication {
           overlay.show(words);
         };
     smoothLines();
-    controls.resize(new Layout(cam.getWidth(), cam.getHeight()));
+    controls.resize(new WindowLayout(cam.getWidth(), cam.getHeight()));
     inputManager.setCursorVisible(true);
     inputManager.addRawInputListener(new Input(controls, state, () -> changed = true, this::stop));
   }
@@ -104,7 +104,7 @@ final class Window extends LegacyApplication {
       return; // Minimised.
     }
     super.reshape(width, height);
-    controls.resize(new Layout(width, height));
+    controls.resize(new WindowLayout(width, height));
     changed = true;
   }
 

@@ -25,8 +25,8 @@ class AllowancesTest {
     return TestPieces.pattern(PatternOptions.DEFAULT.with(edges), piece);
   }
 
-  private static Region region(Blank blank, Operation operation) {
-    return new Region(blank.lines(operation).stream().map(Line::points).toList());
+  private static FlatRegion region(Blank blank, Operation operation) {
+    return new FlatRegion(blank.lines(operation).stream().map(Line::points).toList());
   }
 
   @Test
@@ -94,7 +94,7 @@ class AllowancesTest {
   void aDartIsLeftWholeNearItsTipWithADrillHoleThatTheSewingHides() {
     PatternOptions options = PatternOptions.DEFAULT.with(new Edges(10, 10, 0));
     Blank front = PatternMaker.make(TestPieces.sewn(), options, Progress.NONE).blanks().get(0);
-    Region cut = region(front, Operation.CUT);
+    FlatRegion cut = region(front, Operation.CUT);
 
     assertThat(cut.contains(front.placement().apply(new Vec2(150, 115)))).isTrue();
     assertThat(cut.contains(front.placement().apply(new Vec2(150, 130)))).isFalse();
@@ -123,7 +123,7 @@ class AllowancesTest {
               .blanks()
               .get(0);
       Polygon cut = region(blank, Operation.CUT).polygon();
-      Polygon finished = new Region(List.of(blank.placement().apply(outline))).polygon();
+      Polygon finished = new FlatRegion(List.of(blank.placement().apply(outline))).polygon();
 
       assertThat(cut.isValid()).isTrue();
       assertThat(cut.contains(finished)).isTrue();

@@ -138,8 +138,8 @@ class BendLinesTest {
     Pattern pattern =
         TestPieces.pattern(TEN_DEGREES, TestPieces.of("a", rippled, rectangle(0, 0, 300, 200)));
     Blank blank = pattern.blanks().get(0);
-    List<Ruling> lines =
-        blank.bends().stream().map(bend -> new Ruling(bend.start(), bend.end(), 0)).toList();
+    List<FlatRuling> lines =
+        blank.bends().stream().map(bend -> new FlatRuling(bend.start(), bend.end(), 0)).toList();
 
     assertThat(degrees(blank, 1) - degrees(blank, -1)).isCloseTo(Math.toDegrees(1.5), within(4.0));
     assertThat(lines)

@@ -61,7 +61,7 @@ class SeamMarksTest {
         .containsExactly("1.", "2.", "2.", "front");
     assertThat(blanks.get(1).labels()).extracting(Label::text).containsExactly("1.", "back");
     for (Blank blank : blanks) {
-      Region region = new Region(List.of(blank.outline().points()));
+      FlatRegion region = new FlatRegion(List.of(blank.outline().points()));
       assertThat(blank.labels()).allMatch(label -> region.contains(label.centre()));
     }
   }

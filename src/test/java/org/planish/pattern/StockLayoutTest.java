@@ -28,7 +28,7 @@ class StockLayoutTest {
     List<Polygon> earlier = new ArrayList<>();
     for (Blank blank : pattern.blanks()) {
       Polygon polygon =
-          new Region(blank.lines(Operation.CUT).stream().map(Line::points).toList()).polygon();
+          new FlatRegion(blank.lines(Operation.CUT).stream().map(Line::points).toList()).polygon();
       Bounds room = pattern.sheets().get(blank.sheet()).grown(1e-5 - layout.margin());
       assertThat(room.union(blank.bounds())).isEqualTo(room);
       assertThat(earlier)

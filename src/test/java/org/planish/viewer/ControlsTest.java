@@ -23,7 +23,7 @@ import org.planish.viewer.ViewOptions.Layer;
 
 /** What the viewer does, without a window. The cut run is a cap of a sphere about the origin. */
 class ControlsTest {
-  private final Layout layout = new Layout(1280, 720);
+  private final WindowLayout layout = new WindowLayout(1280, 720);
   private final Model model = new Model(Scene.of(SampleRuns.CUT.findings()));
   private final ViewState state = new ViewState(model, ViewOptions.DEFAULT);
   private final Controls controls = new Controls(model, state, layout, () -> {});
@@ -100,7 +100,7 @@ class ControlsTest {
 
   @Test
   void everyControlLiesInTheSmallestWindowAndNoneOnAnother() {
-    Layout least = new Layout(ViewOptions.LEAST_WIDTH, ViewOptions.LEAST_HEIGHT);
+    WindowLayout least = new WindowLayout(ViewOptions.LEAST_WIDTH, ViewOptions.LEAST_HEIGHT);
     int bottom = 0;
     for (Controls.Button button : controls.buttons()) {
       assertThat(least.row(button.row()).top()).isGreaterThanOrEqualTo(bottom);

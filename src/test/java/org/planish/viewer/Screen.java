@@ -17,7 +17,7 @@ import org.planish.geometry.Vec2;
 
 /** An Xvfb of the test's own, just as large as the viewer's window. */
 final class Screen implements AutoCloseable {
-  static final Layout LAYOUT = new Layout(1280, 720);
+  static final WindowLayout LAYOUT = new WindowLayout(1280, 720);
 
   private static final int POLLS = 400;
 

@@ -9,7 +9,7 @@ import org.planish.export.text.Decimals;
 import org.planish.geometry.Box;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-import org.planish.pattern.Ears;
+import org.planish.pattern.SelfCrossings;
 import org.planish.piece.Piece;
 
 /**
@@ -28,7 +28,7 @@ public final class CadFace {
   private static final int MOST_POINTS = 32;
 
   private final String name;
-  private final Carrier carrier;
+  private final BaseSurface base;
   private final double size;
   private final List<List<Edge>> loops = new ArrayList<>();
 
@@ -37,11 +37,11 @@ public final class CadFace {
 
   private CadFace(Piece piece) {
     this.name = piece.name();
-    this.carrier = Carrier.of(piece.form(), piece.trim().outline());
+    this.base = BaseSurface.of(piece.form(), piece.trim().outline());
     this.size = Box.around(piece.mesh().formed()).diagonal();
     for (double[] loop : piece.trim().loops()) {
       List<Edge> edges =
-          TrimRuns.of(piece.form(), Ears.clipped(loop), 4 * tolerance()).stream()
+          TrimRuns.of(piece.form(), SelfCrossings.clipped(loop), 4 * tolerance()).stream()
               .flatMap(this::parts)
               .map(this::edge)
               .toList();
@@ -60,8 +60,8 @@ public final class CadFace {
     return name;
   }
 
-  Carrier carrier() {
-    return carrier;
+  BaseSurface base() {
+    return base;
   }
 
   /** The diagonal of its box. */
@@ -88,7 +88,7 @@ public final class CadFace {
    * CAD kernels integrate along each edge with a fixed rule, and misjudge the area by long ones.
    */
   private Stream<List<TrimRuns.Point>> parts(List<TrimRuns.Point> run) {
-    if (run.size() <= MOST_POINTS || !(carrier instanceof Carrier.Spline)) {
+    if (run.size() <= MOST_POINTS || !(base instanceof BaseSurface.Spline)) {
       return Stream.of(run);
     }
     int middle = run.size() / 2;
@@ -106,7 +106,7 @@ public final class CadFace {
           int i = Math.max(0, Math.min(along.length - 2, found < 0 ? -found - 2 : found));
           Vec2 from = run.get(i).uv();
           double share = (t - along[i]) / (along[i + 1] - along[i]);
-          Vec2 st = carrier.parameters(from.plus(run.get(i + 1).uv().minus(from).times(share)));
+          Vec2 st = base.parameters(from.plus(run.get(i + 1).uv().minus(from).times(share)));
           return new Vec3(st.x(), st.y(), 0);
         };
     CubicPath onSurface =
@@ -121,6 +121,6 @@ public final class CadFace {
   }
 
   private Vec3 lifted(Vec3 parameters) {
-    return carrier.position(parameters.x(), parameters.y());
+    return base.position(parameters.x(), parameters.y());
   }
 }

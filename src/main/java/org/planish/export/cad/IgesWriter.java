@@ -31,7 +31,7 @@ public final class IgesWriter {
   private final IgesFile file;
   private final CadFace face;
 
-  /** A surface in the file, and what the carrier's parameters are on it. */
+  /** A surface in the file, and what the base surface's parameters are on it. */
   private record Surface(String pointer, UnaryOperator<Vec3> parameters) {}
 
   private IgesWriter(IgesFile file, CadFace face) {
@@ -65,7 +65,7 @@ public final class IgesWriter {
   }
 
   private Surface surface() {
-    if (face.carrier() instanceof Carrier.Plane plane) {
+    if (face.base() instanceof BaseSurface.Plane plane) {
       List<String> parameters = new ArrayList<>();
       add(parameters, plane.normal(), FULL);
       parameters.add(Decimals.real(plane.normal().dot(plane.form().origin()), face.places()));
@@ -73,15 +73,15 @@ public final class IgesWriter {
       add(parameters, plane.form().origin(), face.places());
       parameters.add("0.");
       return new Surface(file.add(PLANE, 0, Use.PART, parameters), UnaryOperator.identity());
-    } else if (face.carrier() instanceof Carrier.Revolved round) {
+    } else if (face.base() instanceof BaseSurface.Revolved round) {
       return revolved(round);
     }
     return new Surface(
-        spline(((Carrier.Spline) face.carrier()).surface()), UnaryOperator.identity());
+        spline(((BaseSurface.Spline) face.base()).surface()), UnaryOperator.identity());
   }
 
   /** IGES runs from 0 to 1 along the line and then by the angle, so the line sets the face side. */
-  private Surface revolved(Carrier.Revolved round) {
+  private Surface revolved(BaseSurface.Revolved round) {
     DoubleSummaryStatistics angles = new DoubleSummaryStatistics();
     DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
     for (CadFace.Edge edge : face.loops().get(0)) {
@@ -133,7 +133,7 @@ public final class IgesWriter {
 
   /** A plane has no parameters in IGES, so its boundary is known in space only. */
   private String boundary(Surface surface, List<CadFace.Edge> edges) {
-    boolean plane = face.carrier() instanceof Carrier.Plane;
+    boolean plane = face.base() instanceof BaseSurface.Plane;
     List<String> inSpace = new ArrayList<>(List.of(whole(edges.size())));
     List<String> onSurface = new ArrayList<>(inSpace);
     for (CadFace.Edge edge : edges) {

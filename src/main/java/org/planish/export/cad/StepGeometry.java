@@ -63,18 +63,18 @@ final class StepGeometry {
         ".UNSPECIFIED.");
   }
 
-  String surface(Carrier carrier) throws IOException {
-    if (carrier instanceof Carrier.Plane plane) {
+  String surface(BaseSurface base) throws IOException {
+    if (base instanceof BaseSurface.Plane plane) {
       return file.add(
           "PLANE", UNNAMED, frame(plane.form().origin(), plane.normal(), plane.form().xAxis()));
-    } else if (carrier instanceof Carrier.Revolved round) {
+    } else if (base instanceof BaseSurface.Revolved round) {
       String frame = frame(round.centre(), round.axis(), round.reference());
       String radius = Decimals.real(round.radius(), places);
       return round.halfAngle() == 0
           ? file.add("CYLINDRICAL_SURFACE", UNNAMED, frame, radius)
           : file.add("CONICAL_SURFACE", UNNAMED, frame, radius, real(round.halfAngle()));
     }
-    return spline(((Carrier.Spline) carrier).surface());
+    return spline(((BaseSurface.Spline) base).surface());
   }
 
   private String spline(SplineSurface surface) throws IOException {

@@ -86,7 +86,7 @@ public final class StepWriter {
 
   private String face(CadFace face) throws IOException {
     StepGeometry geometry = new StepGeometry(file, face.places());
-    String surface = geometry.surface(face.carrier());
+    String surface = geometry.surface(face.base());
     List<String> bounds = new ArrayList<>();
     for (List<CadFace.Edge> edges : face.loops()) {
       List<String> vertices = new ArrayList<>();
@@ -95,7 +95,7 @@ public final class StepWriter {
       }
       List<String> uses = new ArrayList<>();
       for (int i = 0; i < edges.size(); i++) {
-        String curve = curve(geometry, edges.get(i), face.carrier(), surface);
+        String curve = curve(geometry, edges.get(i), face.base(), surface);
         String end = vertices.get((i + 1) % edges.size());
         String edge = file.add("EDGE_CURVE", UNNAMED, vertices.get(i), end, curve, ".T.");
         uses.add(file.add("ORIENTED_EDGE", UNNAMED, "*", "*", edge, ".T."));
@@ -104,16 +104,16 @@ public final class StepWriter {
       bounds.add(
           file.add(bounds.isEmpty() ? "FACE_OUTER_BOUND" : "FACE_BOUND", UNNAMED, loop, ".T."));
     }
-    boolean hollow = face.carrier() instanceof Carrier.Revolved round && !round.convex();
+    boolean hollow = face.base() instanceof BaseSurface.Revolved round && !round.convex();
     return file.add(
         "ADVANCED_FACE", string(face.name()), list(bounds), surface, hollow ? ".F." : ".T.");
   }
 
   /** On a plane, cylinder or cone every reader finds the parameters exactly by itself. */
-  private String curve(StepGeometry geometry, CadFace.Edge edge, Carrier carrier, String surface)
+  private String curve(StepGeometry geometry, CadFace.Edge edge, BaseSurface base, String surface)
       throws IOException {
     CubicPath path = edge.inSpace();
-    if (!(carrier instanceof Carrier.Spline)) {
+    if (!(base instanceof BaseSurface.Spline)) {
       return path.isStraight()
           ? geometry.line(path.start(), path.end())
           : geometry.curve(path, true);

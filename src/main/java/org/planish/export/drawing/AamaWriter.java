@@ -94,9 +94,7 @@ public final class AamaWriter {
     tags.point(10, bounds.centre().minus(half)).point(11, bounds.centre().plus(half));
     systemText(bounds.centre(), "Piece Name: " + blank.name(), "Size: 1", "Quantity: 1,0");
     for (Label label : blank.labels()) {
-      Vec2 toStart = new Vec2(-0.35 * label.height() * label.text().length(), 0);
-      Vec2 start = label.foot().plus(toStart.turned(label.angle()));
-      text(NOTES, label.text(), start, label.height(), label.angle());
+      text(NOTES, label.text(), label.start(), label.height(), label.angle());
     }
     tags.word(0, "ENDBLK").word(8, BOUNDARY);
   }

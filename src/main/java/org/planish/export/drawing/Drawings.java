@@ -50,11 +50,7 @@ final class Drawings {
   }
 
   static List<Label> labels(Pattern pattern) {
-    List<Label> labels = new ArrayList<>();
-    for (Blank blank : pattern.blanks()) {
-      labels.addAll(blank.labels());
-    }
-    return labels;
+    return pattern.blanks().stream().flatMap(blank -> blank.labels().stream()).toList();
   }
 
   /** The stock itself, or the blanks with a small border. */

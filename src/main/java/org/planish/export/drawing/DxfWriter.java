@@ -210,8 +210,7 @@ public final class DxfWriter {
     entity("TEXT", Operation.LABEL);
     subclass("AcDbText");
     // Readers that know no alignment start the text at the first point.
-    double halfWidth = 0.35 * label.height() * label.text().length();
-    tags.location(10, label.foot().minus(new Vec2(halfWidth, 0).turned(label.angle())));
+    tags.location(10, label.start());
     tags.real(40, label.height()).text(label.text()).real(50, Math.toDegrees(label.angle()));
     tags.whole(72, 1).location(11, label.foot());
     subclass("AcDbText");

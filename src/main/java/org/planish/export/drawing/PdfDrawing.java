@@ -57,8 +57,8 @@ final class PdfDrawing {
   void key(PdfPage page, String title, double x, double y) {
     page.pen(BLACK, THIN);
     page.stroke(true, new Bounds(x, y, x + CHECK_SQUARE, y + CHECK_SQUARE).corners());
-    page.label(new Label("50 mm", new Vec2(x + 25, y + 29), 4, 0));
-    page.label(new Label("Measure both sides", new Vec2(x + 25, y + 21), 2.2, 0));
+    page.label(new Label(Label.Kind.NOTE, "50 mm", new Vec2(x + 25, y + 29), 4, 0));
+    page.label(new Label(Label.Kind.NOTE, "Measure both sides", new Vec2(x + 25, y + 21), 2.2, 0));
     double left = x + CHECK_SQUARE + 8;
     double room = KEY_WIDTH - CHECK_SQUARE - 8;
     page.caption(title, left, y + 46, 4, room);

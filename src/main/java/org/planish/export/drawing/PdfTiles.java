@@ -41,12 +41,7 @@ final class PdfTiles {
     this.pattern = pattern;
     this.paper = paper;
     // Nothing may lie outside the dotted line, along which pages are trimmed.
-    this.area =
-        pattern.blanks().stream()
-            .map(Blank::bounds)
-            .reduce(Bounds::union)
-            .orElseThrow()
-            .grown(OVERLAP / 2 + 2);
+    this.area = pattern.aroundBlanks().grown(OVERLAP / 2 + 2);
     this.pageWidth = upright ? paper.shortSide() : paper.longSide();
     this.pageHeight = upright ? paper.longSide() : paper.shortSide();
     this.places = Drawings.places(pattern);
@@ -167,7 +162,8 @@ final class PdfTiles {
       double[] corners = scaled(tile.window().grown(-OVERLAP / 2).corners(), scale, shift);
       page.stroke(true, corners);
       Vec2 centre = Bounds.around(corners).centre();
-      page.label(new Label(tile.name(), centre, Math.min(4, scale * pageWidth / 6), 0));
+      page.label(
+          new Label(Label.Kind.NOTE, tile.name(), centre, Math.min(4, scale * pageWidth / 6), 0));
     }
     return page;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Vec2;
 import org.planish.spline.Trim;
 import org.planish.support.Parallel;
@@ -29,11 +30,11 @@ public final class Nester {
   private static final double COLUMN_VISITS = 1e7;
 
   private final List<List<double[]>> shapes;
-  private final Bed bed;
+  private final UsableStock bed;
   private final double[] areas;
   private final double columnWidth;
   private final List<List<Double>> turns;
-  private final @Nullable List<List<Silhouette>> kept;
+  private final @Nullable List<List<ColumnShape>> kept;
   private final double lookBack;
 
   /**
@@ -47,9 +48,9 @@ public final class Nester {
 
   private record Layout(List<Spot> spots, int sheets, double lastLength) {}
 
-  private record Choice(Silhouette shape, Board.Place place, double score) {}
+  private record Choice(ColumnShape shape, TakenRoom.Place place, double score) {}
 
-  private Nester(List<List<double[]>> shapes, Bed bed, Turns allowed) {
+  private Nester(List<List<double[]>> shapes, UsableStock bed, Turns allowed) {
     int count = shapes.size();
     int steps = count <= 30 ? 24 : count <= 100 ? 8 : 4;
     this.shapes = shapes;
@@ -58,7 +59,7 @@ public final class Nester {
     this.turns = Parallel.map(count, i -> allowed.of(shapes.get(i).get(0), bed, steps));
     this.columnWidth = columnWidth();
     this.lookBack = columnWidth * COLUMN_VISITS / (count * steps);
-    this.kept = trials() > 1 ? Parallel.map(count, this::silhouettes) : null;
+    this.kept = trials() > 1 ? Parallel.map(count, this::columnShapes) : null;
   }
 
   /**
@@ -66,7 +67,7 @@ public final class Nester {
    *
    * @param shapes each an outline, counter-clockwise, and then its holes, as x, y pairs
    */
-  public static List<Spot> nest(List<List<double[]>> shapes, Bed bed, Turns allowed) {
+  public static List<Spot> nest(List<List<double[]>> shapes, UsableStock bed, Turns allowed) {
     Nester nester = new Nester(shapes, bed, allowed);
     return Parallel.map(nester.trials(), nester::trial).stream()
         .min(Comparator.comparingInt(Layout::sheets).thenComparingDouble(Layout::lastLength))
@@ -84,15 +85,15 @@ public final class Nester {
     Arrays.sort(sorted);
     double width = Math.sqrt(sorted[sorted.length / 2]) / (shapes.size() <= 300 ? 120 : 60);
     for (List<double[]> shape : shapes) {
-      Extent extent = Extent.of(shape.get(0), 0);
+      EnclosingRectangle extent = EnclosingRectangle.turned(shape.get(0), 0);
       width = Math.max(width, Math.hypot(extent.width(), extent.height()) / MOST_COLUMNS);
     }
     return Math.max(width, bed.spacing() / 16);
   }
 
-  private List<Silhouette> silhouettes(int shape) {
+  private List<ColumnShape> columnShapes(int shape) {
     return turns.get(shape).stream()
-        .map(turn -> new Silhouette(shapes.get(shape), turn, columnWidth))
+        .map(turn -> new ColumnShape(shapes.get(shape), turn, columnWidth))
         .toList();
   }
 
@@ -107,53 +108,54 @@ public final class Nester {
             .sorted(Comparator.comparingDouble(i -> -ranks[i]))
             .toList();
     Spot[] spots = new Spot[areas.length];
-    List<Board> boards = new ArrayList<>();
+    List<TakenRoom> sheets = new ArrayList<>();
     for (int shape : order) {
-      List<Silhouette> turned = kept == null ? silhouettes(shape) : kept.get(shape);
+      List<ColumnShape> turned = kept == null ? columnShapes(shape) : kept.get(shape);
       double[] penalties = new double[turned.size()];
       for (int i = 0; i < penalties.length; i++) {
         // Either the right edge or the centre of mass is to lie far to the left.
-        Silhouette one = turned.get(i);
+        ColumnShape one = turned.get(i);
         penalties[i] = number % 2 == 0 ? one.extent().width() : one.balance();
         penalties[i] += disorder * 0.3 * Math.sqrt(areas[shape]) * random.nextDouble();
       }
       spots[shape] =
           turned.isEmpty()
               ? new Spot(Spot.TOO_LARGE, 0, new Vec2(0, 0))
-              : put(shape, turned, penalties, boards);
+              : put(shape, turned, penalties, sheets);
     }
-    double lastLength = boards.isEmpty() ? 0 : boards.get(boards.size() - 1).usedLength();
-    return new Layout(List.of(spots), boards.size(), lastLength);
+    double lastLength = sheets.isEmpty() ? 0 : sheets.get(sheets.size() - 1).usedLength();
+    return new Layout(List.of(spots), sheets.size(), lastLength);
   }
 
-  private Spot put(int shape, List<Silhouette> turned, double[] penalties, List<Board> boards) {
+  private Spot put(
+      int shape, List<ColumnShape> turned, double[] penalties, List<TakenRoom> sheets) {
     double area = new Trim(shapes.get(shape)).area();
-    int open = (int) Math.max(2, Math.min(boards.size(), lookBack / bed.length()));
-    for (int sheet = Math.max(0, boards.size() - open); ; sheet++) {
-      if (sheet == boards.size()) {
-        boards.add(new Board(bed, columnWidth));
+    int open = (int) Math.max(2, Math.min(sheets.size(), lookBack / bed.length()));
+    for (int sheet = Math.max(0, sheets.size() - open); ; sheet++) {
+      if (sheet == sheets.size()) {
+        sheets.add(new TakenRoom(bed, columnWidth));
       }
-      Board board = boards.get(sheet);
-      Choice choice = board.freeArea() < 0.999 * area ? null : choose(board, turned, penalties);
+      TakenRoom room = sheets.get(sheet);
+      Choice choice = room.freeArea() < 0.999 * area ? null : choose(room, turned, penalties);
       if (choice != null) {
-        board.put(choice.shape(), choice.place(), area);
-        Extent extent = choice.shape().extent();
+        room.put(choice.shape(), choice.place(), area);
+        EnclosingRectangle extent = choice.shape().extent();
         double x = choice.place().column() * columnWidth;
-        Vec2 shift = new Vec2(x - extent.left(), choice.place().y() - extent.bottom());
+        Vec2 shift = new Vec2(x - extent.min().x(), choice.place().y() - extent.min().y());
         return new Spot(sheet, choice.shape().turn(), shift);
-      } else if (board.usedLength() == 0) {
+      } else if (room.usedLength() == 0) {
         return new Spot(Spot.TOO_LARGE, 0, new Vec2(0, 0));
       }
     }
   }
 
-  private @Nullable Choice choose(Board board, List<Silhouette> turned, double[] penalties) {
+  private @Nullable Choice choose(TakenRoom room, List<ColumnShape> turned, double[] penalties) {
     Choice best = null;
     for (int i = 0; i < turned.size(); i++) {
-      Silhouette shape = turned.get(i);
-      double from = board.usedLength() - Math.max(lookBack, 3 * shape.extent().width());
+      ColumnShape shape = turned.get(i);
+      double from = room.usedLength() - Math.max(lookBack, 3 * shape.extent().width());
       double to = best == null ? Double.POSITIVE_INFINITY : best.score() - penalties[i];
-      Board.Place place = board.find(shape, from, to);
+      TakenRoom.Place place = room.find(shape, from, to);
       if (place != null) {
         // Of two places that are as far to the left, the lower leaves more room.
         double top = (place.y() + shape.extent().height()) / bed.width();

@@ -2,6 +2,7 @@ package org.planish.pattern.nest;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 
@@ -18,21 +19,21 @@ public enum Turns {
    *
    * @param steps into how many a full turn is split, where any turn is allowed
    */
-  List<Double> of(double[] outline, Bed bed, int steps) {
+  List<Double> of(double[] outline, UsableStock bed, int steps) {
     double[] hull = this == ANY ? Polygons.hull(outline) : outline;
     double first = this == ANY ? squarest(hull) : 0;
     int count = this == ANY ? steps : this == HALF ? 2 : 1;
     List<Double> turns = new ArrayList<>();
     for (int step = 0; step < count; step++) {
       double turn = first + 2 * Math.PI * step / count;
-      if (bed.holds(Extent.of(hull, turn))) {
+      if (bed.holds(EnclosingRectangle.turned(hull, turn))) {
         turns.add(turn);
       }
     }
     // A long shape may fit only askew.
     for (int step = 0; this == ANY && turns.isEmpty() && step < FINE_STEPS; step++) {
       double turn = first + Math.PI * step / FINE_STEPS;
-      if (bed.holds(Extent.of(hull, turn))) {
+      if (bed.holds(EnclosingRectangle.turned(hull, turn))) {
         turns.addAll(List.of(turn, turn + Math.PI));
       }
     }
@@ -47,7 +48,7 @@ public enum Turns {
     for (int i = 0; i < count; i++) {
       Vec2 side = Vec2.at(hull, (i + 1) % count).minus(Vec2.at(hull, i));
       double turn = Math.IEEEremainder(-Math.atan2(side.y(), side.x()), Math.PI / 2);
-      Extent extent = Extent.of(hull, turn);
+      EnclosingRectangle extent = EnclosingRectangle.turned(hull, turn);
       if (extent.width() * extent.height() < least) {
         least = extent.width() * extent.height();
         best = turn;

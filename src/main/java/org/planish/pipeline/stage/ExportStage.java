@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.planish.export.ExportContent;
 import org.planish.export.ExportOptions;
 import org.planish.export.Exporter;
-import org.planish.export.Product;
 import org.planish.export.drawing.Paper;
 import org.planish.export.drawing.PdfWriter;
 import org.planish.pipeline.option.PatternSettings;
@@ -33,7 +33,7 @@ public final class ExportStage {
     Settings settings = context.settings();
     Paper paper = settings.get(PatternSettings.PAPER);
     return new Exporter(
-        new Product(
+        new ExportContent(
             run.name(),
             run.result(),
             run.measures(),

@@ -20,8 +20,6 @@ public final class LayoutStage {
 
   private static final double USUAL_SPACING = 5;
 
-  private static final double USUAL_BEND_STEP = Math.toRadians(5);
-
   private LayoutStage() {}
 
   /** Refuses options that contradict each other, before any work is done. */
@@ -79,7 +77,9 @@ public final class LayoutStage {
                 spacing,
                 settings.get(PatternSettings.MARGIN),
                 grain(context)),
-            settings.get(PatternSettings.BEND_STEP).orElse(braked ? USUAL_BEND_STEP : 0),
+            settings
+                .get(PatternSettings.BEND_STEP)
+                .orElse(braked ? PatternOptions.USUAL_BEND_STEP : 0),
             settings.get(PatternSettings.MIRROR),
             settings.get(PatternSettings.LABELS));
     // Lone blanks of different jobs meet in the workshop, and must be told apart there.

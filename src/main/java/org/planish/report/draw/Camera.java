@@ -1,5 +1,8 @@
 package org.planish.report.draw;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 
 /**
@@ -31,17 +34,9 @@ public record Camera(Viewpoint view, Vec3 centre, double scale, int width, int h
   }
 
   private static double[] extent(double[] points, Vec3 direction) {
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    double x = direction.x();
-    double y = direction.y();
-    double z = direction.z();
-    for (int i = 0; i < points.length; i += 3) {
-      double along = points[i] * x + points[i + 1] * y + points[i + 2] * z;
-      low = along < low ? along : low;
-      high = along > high ? along : high;
-    }
-    return low <= high ? new double[] {low, high} : new double[] {0, 1};
+    DoubleSummaryStatistics range =
+        Arrays.stream(Canvas.along(points, direction)).summaryStatistics();
+    return points.length > 0 ? new double[] {range.getMin(), range.getMax()} : new double[] {0, 1};
   }
 
   /** The pixel's x and y, and how many pixels nearer than the centre the point is. */
@@ -53,7 +48,13 @@ public record Camera(Viewpoint view, Vec3 centre, double scale, int width, int h
         offset.dot(view.toward()));
   }
 
-  /** The same for x, y, z triples. */
+  /** The pixel alone. */
+  public Vec2 place(Vec3 point) {
+    Vec3 pixel = project(point);
+    return new Vec2(pixel.x(), pixel.y());
+  }
+
+  /** Pixels and depths of x, y, z triples. */
   float[] project(double[] points) {
     float[] pixels = new float[points.length];
     along(points, view.right().times(scale), width / 2.0, pixels, 0);

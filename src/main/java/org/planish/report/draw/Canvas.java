@@ -52,11 +52,11 @@ public final class Canvas {
     raster = new Raster(camera.width(), camera.height());
   }
 
-  public void fill(Skin skin, Paint paint, Light light) {
+  public void fill(ShadedMesh skin, Paint paint, Light light) {
     fill(raster, skin, paint, light);
   }
 
-  private void fill(Raster target, Skin skin, Paint paint, Light light) {
+  private void fill(Raster target, ShadedMesh skin, Paint paint, Light light) {
     float[] places = camera.project(skin.mesh().points());
     Viewpoint view = camera.view();
     Vec3 lamp = view.toward().plus(view.up().times(0.75)).minus(view.right().times(0.7)).unit();
@@ -92,7 +92,7 @@ public final class Canvas {
   }
 
   /** A see-through surface over what is there. It hides no line. */
-  public void veil(Skin skin, int colour, double opacity) {
+  public void veil(ShadedMesh skin, int colour, double opacity) {
     Raster film = new Raster(raster.width, raster.height);
     fill(film, skin, Paint.plain(colour), Light.FULL);
     for (int row = 0; row < raster.height; row++) {
@@ -101,8 +101,8 @@ public final class Canvas {
   }
 
   /** Traces into a pen, in the units of the camera's picture. */
-  public Tracer tracer(Pen pen) {
-    return new Tracer(camera, raster, density, pen);
+  public VisibleLines tracer(Pen pen) {
+    return new VisibleLines(camera, raster, density, pen);
   }
 
   /** Whether no surface lies in front of the point. */

@@ -16,7 +16,7 @@ public final class Footprint {
     for (int i = 0; i < corners.length; i += 3) {
       turnClockwise(corners, i, places);
     }
-    int[] edges = Skin.borderOf(new Mesh(mesh.points(), corners));
+    int[] edges = ShadedMesh.borderOf(new Mesh(mesh.points(), corners));
     for (int i = 0; i < edges.length; i += 2) {
       if (i == 0 || edges[i] != edges[i - 1]) {
         pen.lift(places[3 * edges[i]], places[3 * edges[i] + 1]);

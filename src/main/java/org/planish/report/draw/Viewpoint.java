@@ -1,6 +1,8 @@
 package org.planish.report.draw;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
 
@@ -33,15 +35,13 @@ public record Viewpoint(Vec3 right, Vec3 up, Vec3 toward) {
    * @param rightward a unit direction that should point right if little speaks against it, or zero
    */
   public static Viewpoint showing(Mesh mesh, Vec3 rightward) {
-    int stride = 1 + mesh.triangleCount() / MOST_TRIANGLES;
-    Vec3[] facets = new Vec3[(mesh.triangleCount() + stride - 1) / stride];
-    Vec3[] places = new Vec3[facets.length];
+    Vec3[] facets = sampled(mesh, mesh::areaVector);
+    Vec3[] places = sampled(mesh, triangle -> mesh.corner(triangle, 0));
     Vec3 sum = Vec3.ZERO;
     Vec3 centre = Vec3.ZERO;
     double area = Double.MIN_NORMAL;
     for (int i = 0; i < facets.length; i++) {
-      facets[i] = mesh.areaVector(i * stride);
-      places[i] = mesh.corner(i * stride, 0);
+
       sum = sum.plus(facets[i]);
       centre = centre.plus(places[i].times(facets[i].length()));
       area += facets[i].length();
@@ -53,6 +53,13 @@ public record Viewpoint(Vec3 right, Vec3 up, Vec3 toward) {
       places[i] = places[i].minus(centre.times(1 / area)).times(Math.sqrt(facets[i].length()));
     }
     return lying(facets, sum.unit(), widestAcross(sum.unit(), places), rightward);
+  }
+
+  private static Vec3[] sampled(Mesh mesh, IntFunction<Vec3> ofTriangle) {
+    int stride = 1 + mesh.triangleCount() / MOST_TRIANGLES;
+    Vec3[] values = new Vec3[(mesh.triangleCount() + stride - 1) / stride];
+    Arrays.setAll(values, i -> ofTriangle.apply(i * stride));
+    return values;
   }
 
   private static Viewpoint lying(Vec3[] facets, Vec3 top, Vec3 length, Vec3 rightward) {
@@ -118,12 +125,7 @@ public record Viewpoint(Vec3 right, Vec3 up, Vec3 toward) {
 
   /** The share of the mesh's area that turns its face to the eye, and not too flatly to be read. */
   public double shareFacing(Mesh mesh) {
-    int stride = 1 + mesh.triangleCount() / MOST_TRIANGLES;
-    Vec3[] facets = new Vec3[(mesh.triangleCount() + stride - 1) / stride];
-    for (int i = 0; i < facets.length; i++) {
-      facets[i] = mesh.areaVector(i * stride);
-    }
-    return shareFacing(facets);
+    return shareFacing(sampled(mesh, mesh::areaVector));
   }
 
   private double shareFacing(Vec3[] facets) {

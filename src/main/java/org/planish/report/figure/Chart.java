@@ -5,8 +5,8 @@ import java.util.List;
 import org.planish.geometry.Vec2;
 import org.planish.report.draw.Colours;
 import org.planish.report.draw.Scale;
-import org.planish.report.figure.Sketch.Anchor;
-import org.planish.report.figure.Sketch.Lettering;
+import org.planish.report.figure.DrawingBuilder.Anchor;
+import org.planish.report.figure.DrawingBuilder.Lettering;
 import org.planish.support.Words;
 
 /** A line chart. */
@@ -54,7 +54,7 @@ final class Chart {
     }
   }
 
-  private final Sketch sketch = new Sketch(Figure.HALF, HEIGHT);
+  private final DrawingBuilder sketch = new DrawingBuilder(Figure.HALF, HEIGHT);
   private final List<Legends.Entry> key = new ArrayList<>();
   private final Axis across;
   private final Axis upward;
@@ -91,7 +91,7 @@ final class Chart {
   /** A line through x, y pairs. */
   void series(String name, double[] points, int colour, String dashes) {
     Path line = new Path().through(points, false, this::place);
-    sketch.shape(line, Sketch.NONE, Colours.css(colour), 2, dashes);
+    sketch.shape(line, DrawingBuilder.NONE, Colours.css(colour), 2, dashes);
     key.add(new Legends.Entry(name, colour, true, dashes));
   }
 
@@ -112,7 +112,7 @@ final class Chart {
   /** A limit on the other axis. */
   void wall(String words, double value) {
     double x = place(new Vec2(value, 0)).x();
-    boolean roomRight = x < RIGHT - Sketch.widthOf(words, TEXT);
+    boolean roomRight = x < RIGHT - DrawingBuilder.widthOf(words, TEXT);
     limit(
         new Path().line(x, TOP, x, BOTTOM),
         words,
@@ -121,7 +121,7 @@ final class Chart {
   }
 
   private void limit(Path line, String words, Vec2 place, Anchor anchor) {
-    sketch.shape(line, Sketch.NONE, Colours.css(Colours.RED), 1.3, "5 4");
+    sketch.shape(line, DrawingBuilder.NONE, Colours.css(Colours.RED), 1.3, "5 4");
     sketch.text(words, place, new Lettering(TEXT - 1, anchor, Colours.RED, 0, false, true));
   }
 

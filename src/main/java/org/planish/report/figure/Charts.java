@@ -66,12 +66,7 @@ public final class Charts {
 
   /** Whether an energy is ever more than zero. */
   public static boolean isUsed(History history, int energy) {
-    for (History.Iteration step : history.iterations()) {
-      if (step.energies()[energy] != 0) {
-        return true;
-      }
-    }
-    return false;
+    return history.iterations().stream().anyMatch(step -> step.energies()[energy] != 0);
   }
 
   /** Needs at least one point of the curve. */

@@ -31,13 +31,8 @@ public record Drawing(
 
   /** A generous guess at its length as SVG. */
   long bytes() {
-    long bytes = 250L * (images.size() + shapes.size() + texts.size());
-    for (Image image : images) {
-      bytes += image.png().length();
-    }
-    for (Shape shape : shapes) {
-      bytes += shape.path().length();
-    }
-    return bytes;
+    return 250L * (images.size() + shapes.size() + texts.size())
+        + images.stream().mapToLong(image -> image.png().length()).sum()
+        + shapes.stream().mapToLong(shape -> shape.path().length()).sum();
   }
 }

@@ -2,6 +2,7 @@ package org.planish.report.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
@@ -9,7 +10,7 @@ import org.planish.piece.Check;
 import org.planish.piece.measure.Spot;
 import org.planish.report.Findings;
 import org.planish.report.draw.Canvas.Light;
-import org.planish.report.draw.Skin;
+import org.planish.report.draw.ShadedMesh;
 import org.planish.report.draw.Viewpoint;
 import org.planish.report.scene.Field;
 import org.planish.report.scene.Scene;
@@ -139,7 +140,7 @@ public final class FieldFigures {
 
   private static List<Figure.Panel> formed(
       Scene scene, Field field, Consumer<Picture> pins, List<Viewpoint> views) {
-    Skin skin = scene.pieces().skin();
+    ShadedMesh skin = scene.pieces().skin();
     List<Figure.Panel> panels = new ArrayList<>();
     for (Viewpoint view : views) {
       Picture picture = Picture.of(scene, view, skin, Figure.HALF / views.size());
@@ -181,28 +182,23 @@ public final class FieldFigures {
   }
 
   public static Figure stretch(Scene scene) {
-    Field field = Field.stretch(scene);
-    return Figure.of(
-        "stretch",
-        "Stretch",
-        "The darker, the more the sheet must stretch in some direction: it thins or tears there"
-            + " first.",
-        flat(scene, field).drawing(),
-        Legends.bar(field));
+    return onPattern(
+        scene, Field.stretch(scene), "Stretch", "stretch in some direction: it thins or tears");
   }
 
   public static Figure compression(Scene scene) {
-    Field field = Field.compression(scene);
-    return Figure.of(
-        "compression",
-        "Compression",
-        "The darker, the more the sheet must shrink in some direction: it wrinkles there first.",
-        flat(scene, field).drawing(),
-        Legends.bar(field));
+    return onPattern(
+        scene, Field.compression(scene), "Compression", "shrink in some direction: it wrinkles");
+  }
+
+  private static Figure onPattern(Scene scene, Field field, String title, String effect) {
+    String caption = "The darker, the more the sheet must " + effect + " there first.";
+    Drawing picture = flat(scene, field).drawing();
+    return Figure.of(title.toLowerCase(Locale.ROOT), title, caption, picture, Legends.bar(field));
   }
 
   private static Picture flat(Scene scene, Field field) {
-    Skin skin = scene.pieces().laidOut(scene.layout());
+    ShadedMesh skin = scene.pieces().laidOut(scene.layout());
     return Picture.of(scene, Viewpoint.PLAN, skin, Figure.HALF).field(skin, field, Light.NONE);
   }
 }

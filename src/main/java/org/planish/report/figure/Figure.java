@@ -30,11 +30,7 @@ public record Figure(
 
   /** About how much of the page its pictures take. */
   public long bytes() {
-    long bytes = 0;
-    for (Panel panel : panels) {
-      bytes += panel.drawing().bytes();
-    }
-    return bytes;
+    return panels.stream().mapToLong(panel -> panel.drawing().bytes()).sum();
   }
 
   /** Whether it takes both columns of the page. */

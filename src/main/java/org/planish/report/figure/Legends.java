@@ -7,8 +7,8 @@ import org.planish.report.draw.ColourMap;
 import org.planish.report.draw.Colours;
 import org.planish.report.draw.Png;
 import org.planish.report.draw.Scale;
-import org.planish.report.figure.Sketch.Anchor;
-import org.planish.report.figure.Sketch.Lettering;
+import org.planish.report.figure.DrawingBuilder.Anchor;
+import org.planish.report.figure.DrawingBuilder.Lettering;
 import org.planish.report.scene.Field;
 import org.planish.support.Words;
 
@@ -35,7 +35,7 @@ final class Legends {
   static Drawing bar(Field field) {
     Scale scale = field.scale();
     int length = WIDTH - 2 * INSET;
-    Sketch sketch = new Sketch(WIDTH, field.limits().isEmpty() ? 54 : 70);
+    DrawingBuilder sketch = new DrawingBuilder(WIDTH, field.limits().isEmpty() ? 54 : 70);
     int top = sketch.height() - 34;
     sketch.text(
         field.title(),
@@ -67,7 +67,7 @@ final class Legends {
     double widest = 1;
     int row = 0;
     for (Entry entry : entries) {
-      double width = Math.min(WIDTH, 38 + Sketch.widthOf(entry.words(), TEXT));
+      double width = Math.min(WIDTH, 38 + DrawingBuilder.widthOf(entry.words(), TEXT));
       if (left > 0 && left + width > WIDTH) {
         left = 0;
         row++;
@@ -76,20 +76,20 @@ final class Legends {
       left += width;
       widest = Math.max(widest, left);
     }
-    Sketch sketch = new Sketch((int) Math.ceil(widest), ROW * (row + 1));
+    DrawingBuilder sketch = new DrawingBuilder((int) Math.ceil(widest), ROW * (row + 1));
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       Vec2 at = places.get(i);
       String colour = Colours.css(entry.colour());
       if (entry.line()) {
         Path line = new Path().line(at.x(), at.y(), at.x() + 22, at.y());
-        sketch.shape(line, Sketch.NONE, colour, 2, entry.dashes());
+        sketch.shape(line, DrawingBuilder.NONE, colour, 2, entry.dashes());
       } else {
         Path patch = new Path().box(at.x() + 6, at.y() - 6, 16, 12);
         sketch.shape(patch, colour, Colours.css(Colours.FAINT_INK), 0.6, "");
       }
       sketch.text(
-          Sketch.within(entry.words(), TEXT, WIDTH - 38),
+          DrawingBuilder.within(entry.words(), TEXT, WIDTH - 38),
           at.plus(new Vec2(27, 0)),
           Lettering.plain(TEXT, Anchor.START).coloured(Colours.INK));
     }

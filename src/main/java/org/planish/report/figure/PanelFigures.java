@@ -18,10 +18,10 @@ import org.planish.report.draw.Canvas.Light;
 import org.planish.report.draw.ColourMap;
 import org.planish.report.draw.Colours;
 import org.planish.report.draw.Paint;
-import org.planish.report.draw.Skin;
+import org.planish.report.draw.ShadedMesh;
 import org.planish.report.draw.Viewpoint;
 import org.planish.report.scene.Field;
-import org.planish.report.scene.Globe;
+import org.planish.report.scene.GaussSphere;
 import org.planish.report.scene.Palette;
 import org.planish.report.scene.Scene;
 
@@ -67,7 +67,7 @@ public final class PanelFigures {
   }
 
   private Figure joints(String name, String title, String caption, Field field) {
-    Skin skin = scene.pieces().skin();
+    ShadedMesh skin = scene.pieces().skin();
     int count = paneling.panels().size();
     Picture picture =
         Picture.of(scene, scene.view(), skin, Figure.HALF)
@@ -93,9 +93,9 @@ public final class PanelFigures {
 
   /** The scan's Gauss image beside the panels' arcs. */
   public Figure arcs() {
-    Skin scan = scene.scan(ShapeFigures.ROUGH_SCAN_TRIANGLES);
-    Globe globe = Globe.showing(scene.pieces().skin().normals(), scene.view());
-    GlobePicture arcs = GlobePicture.small(globe);
+    ShadedMesh scan = scene.scan(ShapeFigures.ROUGH_SCAN_TRIANGLES);
+    GaussSphere globe = GaussSphere.showing(scene.pieces().skin().normals(), scene.view());
+    SpherePicture arcs = SpherePicture.small(globe);
     List<Legends.Entry> key = new ArrayList<>();
     double width = paneling.panels().size() > 400 ? 0.6 : paneling.panels().size() > 30 ? 1 : 1.7;
     for (PanelType type : PanelType.values()) {
@@ -116,10 +116,11 @@ public final class PanelFigures {
         "Gauss image",
         "Every direction that a surface faces is a point on the sphere: the scan covers an area,"
             + " a cylinder or cone only an arc of a circle, and a plane one point ("
-            + GlobePicture.scaleOf(globe)
+            + SpherePicture.scaleOf(globe)
             + ").",
         List.of(
-            new Figure.Panel("Scan", GlobePicture.small(globe).image(scan, Colours.BLUE).drawing()),
+            new Figure.Panel(
+                "Scan", SpherePicture.small(globe).image(scan, Colours.BLUE).drawing()),
             new Figure.Panel("Panels", arcs.drawing())),
         key.isEmpty() ? List.of() : List.of(Legends.key(key)));
   }
@@ -137,13 +138,13 @@ public final class PanelFigures {
     }
     List<Integer> shown =
         unlike(curved.subList(0, (curved.size() + 1) / 2 + Math.min(2, curved.size() / 2)));
-    GlobePicture sphere =
-        GlobePicture.of(new Globe(obliquely(shown.get(0)), Math.PI), Figure.HALF, 290);
+    SpherePicture sphere =
+        SpherePicture.of(new GaussSphere(obliquely(shown.get(0)), Math.PI), Figure.HALF, 290);
     List<Legends.Entry> key = new ArrayList<>();
     for (int index : shown) {
       Paneling.GaussArc arc = paneling.panels().get(index).gaussArc();
       int colour = Colours.mix(Colours.ofPiece(key.size()), Colours.INK, 0.25);
-      double[] circle = Globe.circle(arc.axis(), arc.offset());
+      double[] circle = GaussSphere.circle(arc.axis(), arc.offset());
       Path disc = new Path().move(sphere.place(Vec3.at(circle, 0)));
       for (int i = 1; i < circle.length / 3; i++) {
         disc.to(sphere.place(Vec3.at(circle, i)));

@@ -13,8 +13,8 @@ import org.planish.pattern.Line;
 import org.planish.pattern.Operation;
 import org.planish.pattern.Pattern;
 import org.planish.report.draw.Colours;
-import org.planish.report.figure.Sketch.Anchor;
-import org.planish.report.figure.Sketch.Lettering;
+import org.planish.report.figure.DrawingBuilder.Anchor;
+import org.planish.report.figure.DrawingBuilder.Lettering;
 import org.planish.report.scene.Palette;
 import org.planish.report.scene.Scene;
 import org.planish.support.Words;
@@ -32,25 +32,21 @@ public final class PatternFigure {
   private final Bounds bounds;
   private final double scale;
   private final double left;
-  private final Sketch sketch;
+  private final DrawingBuilder sketch;
 
   private PatternFigure(Scene scene) {
     this.scene = scene;
     pattern = scene.layout();
-    bounds = pattern.onStock() ? pattern.bounds() : aroundBlanks(pattern);
+    bounds = pattern.onStock() ? pattern.bounds() : pattern.aroundBlanks();
     int width = widthFor(pattern);
     double tallest = width == Figure.FULL ? 680 : 440;
     scale = Math.min((width - MARGIN - 6) / bounds.width(), (tallest - MARGIN) / bounds.height());
     left = (width + MARGIN - 6 - scale * bounds.width()) / 2;
-    sketch = new Sketch(width, (int) (scale * bounds.height()) + MARGIN + 8);
+    sketch = new DrawingBuilder(width, (int) (scale * bounds.height()) + MARGIN + 8);
   }
 
   static int widthFor(Pattern pattern) {
     return pattern.blanks().size() > 12 ? Figure.FULL : Figure.HALF;
-  }
-
-  private static Bounds aroundBlanks(Pattern pattern) {
-    return pattern.blanks().stream().map(Blank::bounds).reduce(Bounds::union).orElseThrow();
   }
 
   public static Figure of(Scene scene) {
@@ -118,7 +114,8 @@ public final class PatternFigure {
           for (double length : operation.dashes()) {
             dashes.add(Path.number(1.5 * length));
           }
-          sketch.shape(path, Sketch.NONE, Colours.css(colour), 0.9, String.join(" ", dashes));
+          sketch.shape(
+              path, DrawingBuilder.NONE, Colours.css(colour), 0.9, String.join(" ", dashes));
           key.add(
               new Legends.Entry(operation.description(), colour, true, String.join(" ", dashes)));
         });
@@ -129,19 +126,16 @@ public final class PatternFigure {
     for (Blank blank : pattern.blanks()) {
       double room = scale * Math.sqrt(Math.abs(blank.area()));
       for (Label label : blank.labels()) {
-        boolean name = label.text().equals(blank.name());
+        boolean name = label.kind() == Label.Kind.NAME;
         int size =
             (int) Math.min(TEXT, Math.max(1.4 * scale * label.height(), name ? room / 4 : 0));
-        // Captions of bends are as large as the room between their lines allows already.
-        boolean caption = label.text().contains(" ");
-        size =
-            name || caption || room < 35 || blank.labels().size() > 30
-                ? size
-                : Math.max(size, room < 140 ? 9 : 12);
+        if (label.kind() == Label.Kind.SEAM_NUMBER && room >= 35 && blank.labels().size() <= 30) {
+          size = Math.max(size, room < 140 ? 9 : 12);
+        }
         if (size >= 7) {
           int turn = (int) -Math.round(Math.toDegrees(label.angle()));
           sketch.text(
-              Sketch.within(label.text(), size, Math.max(room, 4 * size)),
+              DrawingBuilder.within(label.text(), size, Math.max(room, 4 * size)),
               place(label.centre()),
               new Lettering(size, Anchor.MIDDLE, Colours.INK, turn, name, false));
         }
@@ -161,8 +155,8 @@ public final class PatternFigure {
     Lettering type = Lettering.plain(TEXT, Anchor.MIDDLE).coloured(Colours.INK);
     String across = Words.length(of.width());
     String down = Words.length(of.height());
-    double halfAcross = Sketch.widthOf(across, TEXT) / 2;
-    double halfDown = Sketch.widthOf(down, TEXT) / 2;
+    double halfAcross = DrawingBuilder.widthOf(across, TEXT) / 2;
+    double halfDown = DrawingBuilder.widthOf(down, TEXT) / 2;
     sketch.text(across, new Vec2(Math.max(halfAcross, (from.x() + to.x()) / 2), y - 11), type);
     double middle = Math.min(sketch.height() - halfDown, (from.y() + to.y()) / 2);
     sketch.text(down, new Vec2(x - 11, middle), type.turned(-90));

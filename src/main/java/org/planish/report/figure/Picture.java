@@ -8,7 +8,7 @@ import org.planish.report.draw.Camera;
 import org.planish.report.draw.Canvas;
 import org.planish.report.draw.Colours;
 import org.planish.report.draw.Paint;
-import org.planish.report.draw.Skin;
+import org.planish.report.draw.ShadedMesh;
 import org.planish.report.draw.Viewpoint;
 import org.planish.report.scene.Field;
 import org.planish.report.scene.Scene;
@@ -24,7 +24,7 @@ final class Picture {
   private static final double PIN_RADIUS = 10;
 
   final Canvas canvas;
-  final Sketch sketch;
+  final DrawingBuilder sketch;
   private final Camera camera;
   private final int pieces;
   private final List<Vec2> pins = new ArrayList<>();
@@ -34,7 +34,7 @@ final class Picture {
     this.camera = camera;
     this.pieces = pieces;
     canvas = new Canvas(camera, pieces > MOST_COARSE ? 2 : 1);
-    sketch = new Sketch(camera.width(), camera.height());
+    sketch = new DrawingBuilder(camera.width(), camera.height());
   }
 
   static Camera framing(Viewpoint view, double[] points, int width) {
@@ -42,18 +42,18 @@ final class Picture {
     return Camera.framing(view, points, width, (int) (width * tallest));
   }
 
-  static Picture of(Scene scene, Viewpoint view, Skin skin, int width) {
+  static Picture of(Scene scene, Viewpoint view, ShadedMesh skin, int width) {
     return new Picture(
         framing(view, skin.mesh().points(), width), scene.findings().pieces().size());
   }
 
-  Picture surface(Skin skin, Paint paint, Canvas.Light light) {
+  Picture surface(ShadedMesh skin, Paint paint, Canvas.Light light) {
     canvas.fill(skin, paint, light);
     return edges(skin, Colours.INK);
   }
 
   /** Draws borders and silhouettes, which are finer when there are many. */
-  Picture edges(Skin skin, int colour) {
+  Picture edges(ShadedMesh skin, int colour) {
     if (pieces <= MOST_OUTLINED) {
       Path path = new Path();
       canvas.tracer(path).edges(skin);
@@ -72,7 +72,7 @@ final class Picture {
   }
 
   /** Draws a surface in a field's colours, with a line round all that is clearly over a limit. */
-  Picture field(Skin skin, Field field, Canvas.Light light) {
+  Picture field(ShadedMesh skin, Field field, Canvas.Light light) {
     surface(skin, field.paint(), light);
     Path over = new Path();
     for (double level : pieces <= MOST_OUTLINED ? field.excesses() : List.<Double>of()) {
@@ -86,8 +86,7 @@ final class Picture {
   }
 
   Vec2 place(Vec3 point) {
-    Vec3 pixel = camera.project(point);
-    return new Vec2(pixel.x(), pixel.y());
+    return camera.place(point);
   }
 
   /** Marks a point, with its tag beside it and clear of the others. A hidden point's is pale. */
@@ -101,12 +100,15 @@ final class Picture {
     String ink = Colours.css(colour);
     String paper = Colours.css(Colours.PAPER);
     sketch.stroke(new Path().move(spot).to(head), Colours.PAPER, 3);
-    sketch.shape(new Path().move(spot).to(head), Sketch.NONE, ink, 1.2, seen ? "" : "2 2");
+    sketch.shape(new Path().move(spot).to(head), DrawingBuilder.NONE, ink, 1.2, seen ? "" : "2 2");
     sketch.shape(new Path().disc(spot, 2.6), ink, paper, 1, "");
     sketch.shape(
         new Path().disc(head, PIN_RADIUS), seen ? ink : paper, seen ? paper : ink, 1.2, "");
     int letters = seen ? Colours.PAPER : colour;
-    sketch.text(tag, head, new Sketch.Lettering(12, Sketch.Anchor.MIDDLE, letters, 0, true, false));
+    sketch.text(
+        tag,
+        head,
+        new DrawingBuilder.Lettering(12, DrawingBuilder.Anchor.MIDDLE, letters, 0, true, false));
   }
 
   private Vec2 freePlaceNear(Vec2 spot) {
@@ -119,20 +121,12 @@ final class Picture {
               Math.max(edge, Math.min(sketch.width() - edge, spot.x() + out.x())),
               Math.max(edge, Math.min(sketch.height() - edge, spot.y() + out.y())));
       head = tried;
-      if (tried.distance(spot) > 1.6 * PIN_RADIUS && isClear(tried)) {
+      if (tried.distance(spot) > 1.6 * PIN_RADIUS
+          && pins.stream().allMatch(pin -> pin.distance(tried) >= 2.2 * PIN_RADIUS)) {
         break;
       }
     }
     return head;
-  }
-
-  private boolean isClear(Vec2 place) {
-    for (Vec2 other : pins) {
-      if (other.distance(place) < 2.2 * PIN_RADIUS) {
-        return false;
-      }
-    }
-    return true;
   }
 
   Drawing drawing() {

@@ -13,7 +13,7 @@ import org.planish.piece.Seam;
 import org.planish.report.Findings;
 import org.planish.report.draw.Canvas.Light;
 import org.planish.report.draw.Colours;
-import org.planish.report.draw.Skin;
+import org.planish.report.draw.ShadedMesh;
 import org.planish.report.draw.Viewpoint;
 import org.planish.report.scene.Curve;
 import org.planish.report.scene.Palette;
@@ -68,7 +68,7 @@ public final class PiecesFigure {
 
   private static Drawing draw(Scene scene, Viewpoint view, int width) {
     Findings findings = scene.findings();
-    Skin skin = scene.pieces().skin();
+    ShadedMesh skin = scene.pieces().skin();
     int count = findings.pieces().size();
     Picture picture =
         Picture.of(scene, view, skin, width)
@@ -78,12 +78,13 @@ public final class PiecesFigure {
     picture.lines(seams.stream().map(Curve::points).toList(), SEAM_COLOUR, 2.4);
     List<Vec2> taken = new ArrayList<>();
     boolean named = count > 1 && count <= (width == Figure.FULL ? MOST_NAMED_SMALL : MOST_NAMED);
-    Sketch.Lettering lettering =
+    DrawingBuilder.Lettering lettering =
         count <= MOST_NAMED
-            ? Sketch.Lettering.tag(14)
-            : Sketch.Lettering.plain(11, Sketch.Anchor.MIDDLE).coloured(Colours.INK);
+            ? DrawingBuilder.Lettering.tag(14)
+            : DrawingBuilder.Lettering.plain(11, DrawingBuilder.Anchor.MIDDLE)
+                .coloured(Colours.INK);
     for (int i = 0; named && i < count; i++) {
-      String name = Sketch.within(findings.pieces().get(i).name(), 14, 110);
+      String name = DrawingBuilder.within(findings.pieces().get(i).name(), 14, 110);
       middleInSight(
               picture,
               findings.pieces().get(i),
@@ -95,7 +96,7 @@ public final class PiecesFigure {
       Curve side = seams.get(2 * i);
       Vec3 middle = Vec3.at(side.points(), side.count() / 2);
       if (picture.canvas.shows(middle)) {
-        Sketch.Lettering type = Sketch.Lettering.tag(12).coloured(SEAM_COLOUR);
+        DrawingBuilder.Lettering type = DrawingBuilder.Lettering.tag(12).coloured(SEAM_COLOUR);
         tag(
             picture,
             Integer.toString(numbered.get(i).number()),
@@ -108,8 +109,8 @@ public final class PiecesFigure {
   }
 
   private static void tag(
-      Picture picture, String words, Vec2 place, Sketch.Lettering type, List<Vec2> taken) {
-    double half = Sketch.widthOf(words, type.size()) / 2;
+      Picture picture, String words, Vec2 place, DrawingBuilder.Lettering type, List<Vec2> taken) {
+    double half = DrawingBuilder.widthOf(words, type.size()) / 2;
     boolean free =
         taken.stream()
             .allMatch(

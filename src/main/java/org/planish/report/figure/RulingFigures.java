@@ -11,11 +11,11 @@ import org.planish.piece.Paneling.Ruling;
 import org.planish.report.draw.Canvas.Light;
 import org.planish.report.draw.Colours;
 import org.planish.report.draw.Paint;
-import org.planish.report.draw.Skin;
+import org.planish.report.draw.ShadedMesh;
 import org.planish.report.scene.Curve;
-import org.planish.report.scene.Globe;
-import org.planish.report.scene.InducedRulings;
+import org.planish.report.scene.GaussSphere;
 import org.planish.report.scene.Preimage;
+import org.planish.report.scene.RulingPairs;
 import org.planish.report.scene.Scene;
 import org.planish.report.scene.Seeds;
 import org.planish.support.Words;
@@ -27,7 +27,8 @@ final class RulingFigures {
   private RulingFigures() {}
 
   /** A spot of the Gauss image and all that maps into it, chosen on the best of the rulings. */
-  static Optional<Figure> preimage(Scene scene, Skin skin, Globe globe, List<Curve> rulings) {
+  static Optional<Figure> preimage(
+      Scene scene, ShadedMesh skin, GaussSphere globe, List<Curve> rulings) {
     double radius = globe.spot();
     return rulings.stream()
         .max(Comparator.comparingDouble(ruling -> merit(scene, skin, ruling, radius)))
@@ -39,7 +40,7 @@ final class RulingFigures {
   }
 
   /** A good example is long, in sight, faces one way, and shares that way with little else. */
-  private static double merit(Scene scene, Skin skin, Curve ruling, double radius) {
+  private static double merit(Scene scene, ShadedMesh skin, Curve ruling, double radius) {
     Vec3 normal = middleNormal(ruling);
     int within = 0;
     for (int i = 0; i < ruling.count(); i++) {
@@ -55,7 +56,8 @@ final class RulingFigures {
     return facing * within / (12 + others);
   }
 
-  private static Figure preimage(Scene scene, Skin skin, Globe globe, Curve ruling, double radius) {
+  private static Figure preimage(
+      Scene scene, ShadedMesh skin, GaussSphere globe, Curve ruling, double radius) {
     Vec3 normal = middleNormal(ruling);
     Picture surface = Picture.of(scene, scene.view(), skin, Figure.QUARTER);
     surface.canvas.fill(skin, Paint.plain(Colours.PALE), Light.FULL);
@@ -69,7 +71,7 @@ final class RulingFigures {
     }
     surface.sketch.film(strip, Colours.css(Colours.RED), Colours.RED, 0.6, 0.4);
     surface.edges(skin, Colours.INK).lines(List.of(ruling.points()), Colours.RED, 1.2);
-    GlobePicture sphere = GlobePicture.small(globe).image(skin, Colours.BLUE);
+    SpherePicture sphere = SpherePicture.small(globe).image(skin, Colours.BLUE);
     sphere.sketch.shape(
         new Path().disc(sphere.place(normal), radius * sphere.camera.scale() + 0.6),
         Colours.css(Colours.RED),
@@ -89,8 +91,8 @@ final class RulingFigures {
         List.of());
   }
 
-  static Optional<Figure> induced(Scene scene, List<Seeds> seeds, Skin skin) {
-    List<Ruling> rulings = InducedRulings.of(scene, seeds);
+  static Optional<Figure> induced(Scene scene, List<Seeds> seeds, ShadedMesh skin) {
+    List<Ruling> rulings = RulingPairs.of(scene, seeds);
     if (rulings.isEmpty()) {
       return Optional.empty();
     }

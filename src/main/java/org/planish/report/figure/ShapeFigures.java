@@ -8,13 +8,13 @@ import org.planish.report.draw.Camera;
 import org.planish.report.draw.Canvas.Light;
 import org.planish.report.draw.Colours;
 import org.planish.report.draw.Paint;
-import org.planish.report.draw.Skin;
-import org.planish.report.scene.Assembly;
+import org.planish.report.draw.ShadedMesh;
+import org.planish.report.scene.CombinedMesh;
 import org.planish.report.scene.CurvatureLines;
 import org.planish.report.scene.CurvatureLines.Family;
 import org.planish.report.scene.Curve;
 import org.planish.report.scene.Field;
-import org.planish.report.scene.Globe;
+import org.planish.report.scene.GaussSphere;
 import org.planish.report.scene.Scene;
 import org.planish.report.scene.Seeds;
 import org.planish.report.scene.Step;
@@ -40,20 +40,20 @@ public final class ShapeFigures {
   private final Scene scene;
   private final List<Step.Shape> shapes;
   private final List<Seeds> seeds;
-  private final Globe globe;
-  private final GlobePicture sphere;
+  private final GaussSphere globe;
+  private final SpherePicture sphere;
 
   public ShapeFigures(Scene scene) {
     this.scene = scene;
-    Assembly sketch = scene.sketch();
+    CombinedMesh sketch = scene.sketch();
     List<Step> steps =
         scene.steps().stream()
             .filter(step -> step.last() || SHOWN_ITERATIONS.contains(step.iteration()))
             .toList();
     shapes = Parallel.map(steps.size(), i -> steps.get(i).on(sketch));
     seeds = Seeds.of(scene.findings());
-    globe = Globe.showing(shapes.get(0).skin().normals(), scene.view());
-    sphere = GlobePicture.small(globe);
+    globe = GaussSphere.showing(shapes.get(0).skin().normals(), scene.view());
+    sphere = SpherePicture.small(globe);
   }
 
   private Step.Shape result() {
@@ -92,7 +92,7 @@ public final class ShapeFigures {
         "Gauss image",
         "Every direction that the surface faces is a blue point on the sphere: the thinner the"
             + " patch, the nearer the shape is to one that flat sheet takes without stretching ("
-            + GlobePicture.scaleOf(globe)
+            + SpherePicture.scaleOf(globe)
             + ").",
         panels,
         List.of());
@@ -117,8 +117,8 @@ public final class ShapeFigures {
   /** The result under the fit, or under the scan where no fit was kept. */
   public Figure overlay() {
     boolean fitted = shapes.size() > 1;
-    Skin before = fitted ? shapes.get(0).skin() : scene.scan(SCAN_TRIANGLES);
-    Skin after = result().skin();
+    ShadedMesh before = fitted ? shapes.get(0).skin() : scene.scan(SCAN_TRIANGLES);
+    ShadedMesh after = result().skin();
     double[] first = before.mesh().points();
     double[] both = new double[first.length + after.mesh().points().length];
     System.arraycopy(first, 0, both, 0, first.length);
@@ -180,7 +180,7 @@ public final class ShapeFigures {
 
   private Figure.Panel onSurface(Net net) {
     Picture picture = picture(Figure.HALF);
-    Skin skin = net.shape().skin();
+    ShadedMesh skin = net.shape().skin();
     picture.canvas.fill(skin, Paint.plain(Colours.PALE), Light.FULL);
     picture.lines(net.most().stream().map(Curve::points).toList(), Colours.ORANGE, 0.8);
     picture.lines(net.least().stream().map(Curve::points).toList(), Colours.BLUE, 1.1);
@@ -189,8 +189,8 @@ public final class ShapeFigures {
   }
 
   private Figure.Panel onGlobe(Net net) {
-    GlobePicture picture =
-        (shapes.size() == 1 ? GlobePicture.of(globe, Figure.HALF, 320) : sphere.copy())
+    SpherePicture picture =
+        (shapes.size() == 1 ? SpherePicture.of(globe, Figure.HALF, 320) : sphere.copy())
             .lines(net.most().stream().map(Curve::normals).toList(), Colours.ORANGE, 0.7)
             .lines(net.least().stream().map(Curve::normals).toList(), Colours.BLUE, 1.3);
     return new Figure.Panel(label(net.shape()), picture.drawing());

@@ -10,7 +10,7 @@ import org.planish.piece.PanelResult;
 import org.planish.report.Findings;
 import org.planish.report.figure.FieldFigures;
 import org.planish.report.figure.Figure;
-import org.planish.report.figure.Plate;
+import org.planish.report.figure.FigureFile;
 import org.planish.report.scene.Scene;
 import org.planish.support.Parallel;
 
@@ -77,7 +77,7 @@ public final class Report {
     Templates plate = Templates.load(Report.class, "plate.mustache");
     Path figureFolder = Files.createDirectories(folder.resolve(FIGURES));
     for (Figure figure : figures) {
-      plate.write(Plate.of(figure), figureFolder.resolve(figure.name() + ".svg"));
+      plate.write(FigureFile.of(figure), figureFolder.resolve(figure.name() + ".svg"));
     }
   }
 }

@@ -2,6 +2,7 @@ package org.planish.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planish.report.figure.Figure;
 
@@ -27,15 +28,10 @@ record Section(String id, String title, String lead, List<Item> items) {
   }
 
   static List<Figure> figuresOf(List<Section> sections) {
-    List<Figure> figures = new ArrayList<>();
-    for (Section section : sections) {
-      for (Item item : section.items()) {
-        if (item.figure() != null) {
-          figures.add(item.figure());
-        }
-      }
-    }
-    return figures;
+    return sections.stream()
+        .flatMap(section -> section.items().stream())
+        .flatMap(item -> Stream.ofNullable(item.figure()))
+        .toList();
   }
 
   Section with(Figure figure) {

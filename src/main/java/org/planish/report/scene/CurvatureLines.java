@@ -39,7 +39,7 @@ public final class CurvatureLines {
   private final Family family;
   private final double spacing;
   private final double leastCurvature;
-  private final Marks drawn;
+  private final PointGrid drawn;
 
   private CurvatureLines(
       Surface surface, TrimIndex trim, Family family, double spacing, double diagonal) {
@@ -48,7 +48,7 @@ public final class CurvatureLines {
     this.family = family;
     this.spacing = spacing;
     leastCurvature = FLAT / diagonal;
-    drawn = new Marks(spacing);
+    drawn = new PointGrid(spacing);
   }
 
   /** One family's lines on all pieces. */

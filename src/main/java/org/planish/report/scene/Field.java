@@ -66,11 +66,7 @@ public record Field(
   }
 
   public boolean isOverALimit() {
-    double highest = 0;
-    for (double value : values) {
-      highest = Math.max(highest, value);
-    }
-    return !limits.isEmpty() && highest > Collections.min(excesses());
+    return !limits.isEmpty() && Arrays.stream(values).max().orElse(0) > Collections.min(excesses());
   }
 
   /** The same scale for other values. */

@@ -28,7 +28,7 @@ public final class Palette {
     return findings.pieces().size() == 1 ? Colours.SHEET : Colours.ofPiece(piece);
   }
 
-  public static Paint byPiece(Findings findings, Assembly assembly) {
+  public static Paint byPiece(Findings findings, CombinedMesh assembly) {
     int[] colours =
         IntStream.range(0, findings.pieces().size()).map(i -> of(findings, i)).toArray();
     return Paint.indexed(colours, assembly.pieceOf());

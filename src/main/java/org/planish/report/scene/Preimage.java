@@ -3,7 +3,7 @@ package org.planish.report.scene;
 import java.util.ArrayList;
 import java.util.List;
 import org.planish.geometry.Vec3;
-import org.planish.report.draw.Skin;
+import org.planish.report.draw.ShadedMesh;
 
 /** The part of a surface that maps into a small round spot of its Gauss image. */
 public final class Preimage {
@@ -20,7 +20,7 @@ public final class Preimage {
   private Preimage() {}
 
   /** The parts of triangles whose normals lie within the angle of a unit direction. */
-  public static List<List<Vec3>> of(Skin skin, Vec3 direction, double angle) {
+  public static List<List<Vec3>> of(ShadedMesh skin, Vec3 direction, double angle) {
     Vec3 first = direction.perpendicular();
     Vec3[] walls = new Vec3[SIDES];
     for (int i = 0; i < SIDES; i++) {
@@ -54,7 +54,7 @@ public final class Preimage {
     return bits;
   }
 
-  private static List<Vec3> clipped(Skin skin, int first, Vec3[] walls) {
+  private static List<Vec3> clipped(ShadedMesh skin, int first, Vec3[] walls) {
     List<Corner> polygon = new ArrayList<>();
     for (int i = first; i < first + 3; i++) {
       int vertex = skin.mesh().triangles()[i];

@@ -10,7 +10,7 @@ import org.planish.piece.PieceMesh;
 import org.planish.piece.Tessellator;
 import org.planish.piece.measure.CoarseScan;
 import org.planish.report.Findings;
-import org.planish.report.draw.Skin;
+import org.planish.report.draw.ShadedMesh;
 import org.planish.report.draw.Viewpoint;
 import org.planish.support.Parallel;
 
@@ -18,20 +18,17 @@ import org.planish.support.Parallel;
  * A run's geometry, ready to be shown.
  *
  * @param pieces the very triangles that were measured and exported
- * @param layout the pattern, with its sheets set in rows
  */
-public record Scene(
-    Findings findings, Assembly pieces, Viewpoint view, Pattern layout, List<Step> steps) {
+public record Scene(Findings findings, CombinedMesh pieces, Viewpoint view, List<Step> steps) {
   private static final int SKETCH_TRIANGLES = 6000;
   private static final double SKETCH_STRAIN = 2e-5;
 
   public static Scene of(Findings findings) {
-    Assembly pieces = Assembly.of(findings.pieces().stream().map(Piece::mesh).toList());
+    CombinedMesh pieces = CombinedMesh.of(findings.pieces().stream().map(Piece::mesh).toList());
     return new Scene(
         findings,
         pieces,
         Viewpoint.showing(pieces.mesh(), rightInThePattern(findings)),
-        SheetRows.of(findings.pattern()),
         Step.of(findings.result()));
   }
 
@@ -51,12 +48,16 @@ public record Scene(
     return Vec3.at(mesh.formed(), right).minus(Vec3.at(mesh.formed(), left)).unit();
   }
 
+  public Pattern layout() {
+    return findings.pattern();
+  }
+
   public double diagonal() {
     return findings.measures().diagonal();
   }
 
   /** The pieces with fewer triangles, for pictures of the shape alone. */
-  public Assembly sketch() {
+  public CombinedMesh sketch() {
     List<Piece> all = findings.pieces();
     List<PieceMesh> meshes =
         Parallel.map(
@@ -72,17 +73,17 @@ public record Scene(
                   : Tessellator.tessellate(
                       piece.form(), piece.trim(), piece.folds(), SKETCH_STRAIN, most);
             });
-    return Assembly.of(meshes);
+    return CombinedMesh.of(meshes);
   }
 
   /** The scan, thinned to about the given number of triangles if it has many more. */
-  public Skin scan(int triangles) {
+  public ShadedMesh scan(int triangles) {
     Mesh mesh = findings.scan().mesh();
     if (mesh.triangleCount() <= 2 * triangles) {
-      return Skin.of(mesh);
+      return ShadedMesh.of(mesh);
     }
     double cell = Math.sqrt(2 * findings.measures().scanArea() / triangles);
-    return Skin.of(withoutUnusedVertices(CoarseScan.collapsed(mesh, cell)));
+    return ShadedMesh.of(withoutUnusedVertices(CoarseScan.collapsed(mesh, cell)));
   }
 
   private static Mesh withoutUnusedVertices(Mesh mesh) {

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import org.planish.geometry.Vec3;
 import org.planish.piece.History;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
-import org.planish.report.draw.Skin;
+import org.planish.report.draw.ShadedMesh;
+import org.planish.spline.Curvature;
 import org.planish.spline.SplineSurface;
 import org.planish.spline.SurfacePoint;
 
@@ -28,7 +28,7 @@ public record Step(int iteration, boolean last, List<Surface> surfaces) {
    * @param curvature the Gaussian curvature at each vertex, in 1/m²
    * @param bending the median size of the larger principal curvature, in 1/m
    */
-  public record Shape(Step step, Skin skin, double[] curvature, double bending) {}
+  public record Shape(Step step, ShadedMesh skin, double[] curvature, double bending) {}
 
   /** The saved steps in order: first the fit, if it was kept, and last the result. */
   static List<Step> of(Result result) {
@@ -76,7 +76,7 @@ public record Step(int iteration, boolean last, List<Surface> surfaces) {
   }
 
   /** This step at the vertices of an assembly. */
-  public Shape on(Assembly assembly) {
+  public Shape on(CombinedMesh assembly) {
     double[] parameters = assembly.parameters();
     int[] pieceOf = assembly.pieceOf();
     double[] points = new double[3 * pieceOf.length];
@@ -88,21 +88,14 @@ public record Step(int iteration, boolean last, List<Surface> surfaces) {
       SurfacePoint point = surfaces.get(pieceOf[i]).at(parameters[2 * i], parameters[2 * i + 1]);
       point.position().store(points, i);
       point.normal().store(normals, i);
-      curvature[i] = 1e6 * gaussianCurvature(point);
+      Curvature bend = point.curvature();
+      curvature[i] = 1e6 * bend.gaussian();
       if (i % stride == 0) {
-        bending[i / stride] = 1e3 * Math.abs(point.curvature().main());
+        bending[i / stride] = 1e3 * Math.abs(bend.main());
       }
     }
     Arrays.sort(bending);
     return new Shape(
         this, assembly.skin().moved(points, normals), curvature, bending[bending.length / 2]);
-  }
-
-  private static double gaussianCurvature(SurfacePoint point) {
-    Vec3 cross = point.du().cross(point.dv());
-    double twist = point.duv().dot(cross);
-    double squared = cross.dot(cross);
-    return (point.duu().dot(cross) * point.dvv().dot(cross) - twist * twist)
-        / Math.max(squared * squared, Double.MIN_NORMAL);
   }
 }

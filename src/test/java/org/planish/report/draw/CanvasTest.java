@@ -24,8 +24,8 @@ class CanvasTest {
   /** One pixel a millimetre, with the origin at pixel (100, 100). */
   private static final Camera ABOVE = new Camera(Viewpoint.PLAN, Vec3.ZERO, 1, 200, 200);
 
-  private static Skin rectangle(double length, double width, double height) {
-    return Skin.of(
+  private static ShadedMesh rectangle(double length, double width, double height) {
+    return ShadedMesh.of(
         Shapes.rectangle(length, width, 7)
             .moved(point -> point.plus(new Vec3(0, 0, height)))
             .mesh());
@@ -75,7 +75,7 @@ class CanvasTest {
 
   @Test
   void aPixelHasTheColourBarsColourForItsValue() throws IOException {
-    Skin skin = rectangle(200, 200, 0);
+    ShadedMesh skin = rectangle(200, 200, 0);
     double[] heights = Canvas.along(skin.mesh().points(), new Vec3(0, 1, 0));
     Scale scale = new Scale(ColourMap.SIGNED, -100, 100);
     Canvas canvas = new Canvas(ABOVE, 1);
@@ -102,7 +102,7 @@ class CanvasTest {
 
   @Test
   void aContourOfACapsHeightIsACircle() {
-    Skin cap = Skin.of(Shapes.cap(5).mesh());
+    ShadedMesh cap = ShadedMesh.of(Shapes.cap(5).mesh());
     Canvas canvas = new Canvas(ABOVE, 1);
     canvas.fill(cap, Paint.plain(0), Light.FULL);
     Path2D line = new Path2D.Double();
@@ -139,7 +139,7 @@ class CanvasTest {
 
   @Test
   void aBorderKeepsItsHole() {
-    Skin cone = Skin.of(Shapes.cone(10).mesh());
+    ShadedMesh cone = ShadedMesh.of(Shapes.cone(10).mesh());
     int[] border = cone.border();
     int loops = 1;
     for (int i = 2; i < border.length; i += 2) {

@@ -11,7 +11,7 @@ import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
 import org.planish.piece.Paneling;
 import org.planish.report.SampleRuns;
-import org.planish.report.draw.Skin;
+import org.planish.report.draw.ShadedMesh;
 import org.planish.report.scene.CurvatureLines.Family;
 import org.planish.scan.simulate.Shapes;
 
@@ -42,7 +42,7 @@ class SceneTest {
 
   @Test
   void inducedAndComputedRulingsAgreeOnACylinder() {
-    List<Paneling.Ruling> rulings = InducedRulings.of(rolled, seeds);
+    List<Paneling.Ruling> rulings = RulingPairs.of(rolled, seeds);
     assertThat(rulings).hasSizeGreaterThan(30);
     assertThat(rulings)
         .allMatch(ruling -> ruling.induced().cross(AXIS).length() < 0.02 && ruling.angle() < 0.02);
@@ -50,7 +50,7 @@ class SceneTest {
 
   @Test
   void aSpotsPreimageOnACylinderIsAStripOfKnownArea() {
-    Skin skin = result.on(rolled.pieces()).skin();
+    ShadedMesh skin = result.on(rolled.pieces()).skin();
     double area = 0;
     for (List<Vec3> part : Preimage.of(skin, new Vec3(0.3, 0, 1).unit(), 0.05)) {
       for (int i = 2; i < part.size(); i++) {
@@ -72,9 +72,9 @@ class SceneTest {
 
   @Test
   void theSphereIsShownCloseUpOnlyWhileTheImageIsSmall() {
-    Globe cap = Globe.showing(Shapes.cap(6).mesh().vertexNormals(), rolled.view());
+    GaussSphere cap = GaussSphere.showing(Shapes.cap(6).mesh().vertexNormals(), rolled.view());
     assertThat(cap.reach()).isCloseTo(Shapes.CAP_OPENING, within(0.03));
-    assertThat(Globe.showing(Shapes.tube(20).mesh().vertexNormals(), rolled.view()).isWhole())
+    assertThat(GaussSphere.showing(Shapes.tube(20).mesh().vertexNormals(), rolled.view()).isWhole())
         .isTrue();
   }
 

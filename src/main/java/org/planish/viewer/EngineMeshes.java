@@ -13,14 +13,14 @@ import java.util.List;
 import org.planish.geometry.Vec3;
 import org.planish.report.draw.Canvas.Light;
 import org.planish.report.draw.Paint;
-import org.planish.report.draw.Skin;
+import org.planish.report.draw.ShadedMesh;
 import org.planish.support.DoubleList;
 
 /** Turns skins and polylines into what the engine draws. */
-final class Shapes {
+final class EngineMeshes {
   private final AssetManager assets;
 
-  Shapes(AssetManager assets) {
+  EngineMeshes(AssetManager assets) {
     this.assets = assets;
   }
 
@@ -29,7 +29,7 @@ final class Shapes {
   }
 
   /** A surface lit from both sides, as in the report. */
-  Geometry surface(Skin skin, Paint paint, Light light, double opacity) {
+  Geometry surface(ShadedMesh skin, Paint paint, Light light, double opacity) {
     float[] colours = new float[4 * skin.mesh().vertexCount()];
     for (int vertex = 0; vertex < colours.length / 4; vertex++) {
       int colour = paint.colour(vertex);
@@ -66,7 +66,7 @@ final class Shapes {
     surface.getMaterial().setFloat("Reach", (float) angle);
   }
 
-  Geometry border(Skin skin, int colour, double width) {
+  Geometry border(ShadedMesh skin, int colour, double width) {
     Mesh mesh = mesh(Mesh.Mode.Lines, skin.mesh().points());
     mesh.setBuffer(VertexBuffer.Type.Index, 2, skin.border());
     return soft(plain(mesh, colour, width));

@@ -9,7 +9,7 @@ import org.planish.geometry.Vec2;
  *
  * @param turned the angle that the sheet has turned through since its fan's first ruling
  */
-record Ruling(Vec2 start, Vec2 end, double turned) {
+record FlatRuling(Vec2 start, Vec2 end, double turned) {
   Vec2 at(double share) {
     return start.plus(end.minus(start).times(share));
   }
@@ -18,23 +18,18 @@ record Ruling(Vec2 start, Vec2 end, double turned) {
     return end.minus(start).unit();
   }
 
-  Ruling after(double angle) {
-    return new Ruling(start, end, angle);
+  FlatRuling after(double angle) {
+    return new FlatRuling(start, end, angle);
   }
 
   /** Whether this crosses a polyline, other than at its own very ends. */
   boolean crosses(double[] polyline, boolean closed) {
     List<Double> shares = new ArrayList<>();
-    Region.crossings(polyline, closed, start, end.minus(start), shares);
-    for (double share : shares) {
-      if (share > 0.02 && share < 0.98) {
-        return true;
-      }
-    }
-    return false;
+    FlatRegion.crossings(polyline, closed, start, end.minus(start), shares);
+    return shares.stream().anyMatch(share -> share > 0.02 && share < 0.98);
   }
 
-  boolean crosses(Ruling other) {
+  boolean crosses(FlatRuling other) {
     return crosses(
         new double[] {other.start.x(), other.start.y(), other.end.x(), other.end.y()}, false);
   }

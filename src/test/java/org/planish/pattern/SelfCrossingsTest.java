@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.planish.spline.Trim;
 
-class EarsTest {
+class SelfCrossingsTest {
   @Test
   void anEarAtACornerGoesWhereverTheLoopStarts() {
     double[] eared = {0, 0, 100, 0, 100, 52, 103, 50, 0, 50};
@@ -17,8 +17,8 @@ class EarsTest {
         turned[i] = eared[(start + i) % eared.length];
       }
 
-      assertThat(Ears.clipped(turned)).hasSize(8);
-      assertThat(Trim.signedArea(Ears.clipped(turned))).isCloseTo(5000, within(1e-9));
+      assertThat(SelfCrossings.clipped(turned)).hasSize(8);
+      assertThat(Trim.signedArea(SelfCrossings.clipped(turned))).isCloseTo(5000, within(1e-9));
     }
   }
 
@@ -27,7 +27,7 @@ class EarsTest {
     double[] slit = {0, 0, 100, 0, 100, 50, 50, 50, 50, 48, 50, 50, 0, 50};
     for (double[] loop :
         List.of(TestPieces.ELL, slit, new double[] {0, 0, 100, 0, 0, 50, 80, 50})) {
-      assertThat(Ears.clipped(loop)).isSameAs(loop);
+      assertThat(SelfCrossings.clipped(loop)).isSameAs(loop);
     }
   }
 }

@@ -5,7 +5,7 @@ import org.planish.support.DoubleList;
 import org.planish.support.IntList;
 
 /** Places in space that are taken, in a hashed grid. */
-final class Marks {
+final class PointGrid {
   private static final int BUCKETS = 1024;
 
   private final double perCell;
@@ -16,7 +16,7 @@ final class Marks {
   private final IntList earlier = new IntList();
 
   /** For questions about no more than this distance. */
-  Marks(double mostReach) {
+  PointGrid(double mostReach) {
     perCell = 1 / (2 * mostReach);
   }
 

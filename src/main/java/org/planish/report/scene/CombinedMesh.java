@@ -6,15 +6,15 @@ import java.util.function.IntFunction;
 import org.planish.geometry.Mesh;
 import org.planish.pattern.Pattern;
 import org.planish.piece.PieceMesh;
-import org.planish.report.draw.Skin;
+import org.planish.report.draw.ShadedMesh;
 
 /**
  * The meshes of all pieces as one, in which they share no vertex.
  *
  * @param pieceOf the piece of each vertex
  */
-public record Assembly(List<PieceMesh> meshes, Skin skin, int[] pieceOf) {
-  static Assembly of(List<PieceMesh> meshes) {
+public record CombinedMesh(List<PieceMesh> meshes, ShadedMesh skin, int[] pieceOf) {
+  static CombinedMesh of(List<PieceMesh> meshes) {
     int[] pieceOf = new int[meshes.stream().mapToInt(PieceMesh::vertexCount).sum()];
     int[] triangles = new int[3 * meshes.stream().mapToInt(PieceMesh::triangleCount).sum()];
     int firstVertex = 0;
@@ -28,7 +28,7 @@ public record Assembly(List<PieceMesh> meshes, Skin skin, int[] pieceOf) {
       firstVertex += mesh.vertexCount();
     }
     double[] points = joined(meshes.size(), piece -> meshes.get(piece).formed(), 3 * firstVertex);
-    return new Assembly(meshes, Skin.of(new Mesh(points, triangles)), pieceOf);
+    return new CombinedMesh(meshes, ShadedMesh.of(new Mesh(points, triangles)), pieceOf);
   }
 
   public Mesh mesh() {
@@ -46,7 +46,7 @@ public record Assembly(List<PieceMesh> meshes, Skin skin, int[] pieceOf) {
   }
 
   /** The pieces as they lie in the pattern, in the plane z = 0. */
-  public Skin laidOut(Pattern pattern) {
+  public ShadedMesh laidOut(Pattern pattern) {
     double[] flat =
         joined(
             meshes.size(),

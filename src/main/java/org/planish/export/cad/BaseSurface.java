@@ -16,19 +16,19 @@ import org.planish.spline.SplineBasis;
 import org.planish.spline.SplineSurface;
 
 /** The untrimmed surface under a face, with the parameters that CAD formats give it. */
-sealed interface Carrier {
+sealed interface BaseSurface {
   Vec3 position(double s, double t);
 
-  /** The carrier's parameters of a point that is given by the form's. */
+  /** This surface's parameters of a point that is given by the form's. */
   default Vec2 parameters(Vec2 uv) {
     return uv;
   }
 
   /**
-   * The carrier of a form that is used within an outline. A bend or a taper that moves no point by
-   * 0.001% of the piece's size is dropped: so far from an axis or apex, the digits run out.
+   * The surface under a form that is used within an outline. A bend or a taper that moves no point
+   * by 0.001% of the piece's size is dropped: so far from an axis or apex, the digits run out.
    */
-  static Carrier of(Form form, double[] outline) {
+  static BaseSurface of(Form form, double[] outline) {
     Bounds used = Bounds.around(outline);
     double far = 1e5 * used.union(new Bounds(0, 0, 0, 0)).diagonal();
     if (form instanceof PlaneForm plane) {
@@ -54,7 +54,7 @@ sealed interface Carrier {
   }
 
   /** A spline with clamped knots. */
-  record Spline(SplineSurface surface) implements Carrier {
+  record Spline(SplineSurface surface) implements BaseSurface {
     private static final int NEAR_NET = 24;
 
     /** A spline over the same parameters whose control points lie on the form. */
@@ -76,7 +76,7 @@ sealed interface Carrier {
   }
 
   /** A plane. */
-  record Plane(PlaneForm form) implements Carrier {
+  record Plane(PlaneForm form) implements BaseSurface {
     @Override
     public Vec3 position(double s, double t) {
       return form.position(s, t);
@@ -103,7 +103,7 @@ sealed interface Carrier {
       double halfAngle,
       boolean convex,
       UnaryOperator<Vec2> fromPattern)
-      implements Carrier {
+      implements BaseSurface {
     /**
      * Puts the reference opposite the piece, so that the piece does not cross the angle zero.
      *

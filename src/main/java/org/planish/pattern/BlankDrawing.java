@@ -5,7 +5,7 @@ import java.util.List;
 import org.planish.geometry.Vec2;
 
 /** What has been drawn on one blank so far, in its piece's own pattern. */
-final class Marks {
+final class BlankDrawing {
   private final List<Line> lines = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
   private final List<Bend> bends = new ArrayList<>();
@@ -13,7 +13,7 @@ final class Marks {
   private final boolean labelled;
 
   /** Marks for a piece with the given diagonal. */
-  Marks(double size, boolean labelled) {
+  BlankDrawing(double size, boolean labelled) {
     this.letterHeight = Math.min(size / 40, Math.max(5, size / 150));
     this.labelled = labelled;
   }
@@ -35,9 +35,9 @@ final class Marks {
     bends.add(bend);
   }
 
-  void write(String text, Vec2 centre, double height, Vec2 heading) {
+  void write(Label.Kind kind, String text, Vec2 centre, double height, Vec2 heading) {
     if (labelled && height > 0 && !text.isBlank()) {
-      labels.add(new Label(text, centre, height, Math.atan2(heading.y(), heading.x())));
+      labels.add(new Label(kind, text, centre, height, Math.atan2(heading.y(), heading.x())));
     }
   }
 

@@ -9,40 +9,40 @@ import org.planish.report.draw.Camera;
 import org.planish.report.draw.Colours;
 import org.planish.report.draw.Footprint;
 import org.planish.report.draw.Png;
-import org.planish.report.draw.Skin;
-import org.planish.report.scene.Globe;
+import org.planish.report.draw.ShadedMesh;
+import org.planish.report.scene.GaussSphere;
 
 /** The unit sphere with Gauss images on it. What lies on its far side is drawn faintly. */
-final class GlobePicture {
+final class SpherePicture {
   private static final double FAR_SIDE = 0.25;
 
   /** The sphere's shading is so smooth that this many pixels each way will do. */
   private static final int SHADING = 32;
 
   final Camera camera;
-  final Sketch sketch;
+  final DrawingBuilder sketch;
 
-  private GlobePicture(Camera camera, Sketch sketch) {
+  private SpherePicture(Camera camera, DrawingBuilder sketch) {
     this.camera = camera;
     this.sketch = sketch;
   }
 
   /** The bare sphere with its grid. */
-  static GlobePicture of(Globe globe, int width, int height) {
+  static SpherePicture of(GaussSphere globe, int width, int height) {
     double radius = globe.isWhole() ? 1.04 : 1.1 * Math.sin(globe.reach());
     Camera camera = new Camera(globe.view(), Vec3.ZERO, height / (2 * radius), width, height);
-    GlobePicture picture = new GlobePicture(camera, new Sketch(width, height));
+    SpherePicture picture = new SpherePicture(camera, new DrawingBuilder(width, height));
     Vec2 middle = picture.place(Vec3.ZERO);
     picture.sketch.image(0, 0, width, height, shading(camera));
     if (middle.length() > camera.scale()) {
       Path beside = new Path().box(-1, -1, width + 2, height + 2).disc(middle, camera.scale());
       picture.sketch.fill(beside, Colours.PAPER);
     }
-    picture.sketch.stroke(picture.onSide(globe.grid(), 1), Globe.GRID_COLOUR, 0.5);
+    picture.sketch.stroke(picture.onSide(globe.grid(), 1), GaussSphere.GRID_COLOUR, 0.5);
     return picture;
   }
 
-  static GlobePicture small(Globe globe) {
+  static SpherePicture small(GaussSphere globe) {
     return of(globe, Figure.QUARTER, Figure.QUARTER - 30);
   }
 
@@ -54,28 +54,27 @@ final class GlobePicture {
       double y = (0.5 - (row + 0.5) / SHADING) * camera.height() / camera.scale();
       double z = Math.sqrt(Math.max(0, 1 - 0.85 * (x * x + y * y)));
       double lit = Math.max(0, 0.5 + 0.5 * (0.8 * z + 0.42 * y - 0.36 * x));
-      pixels[i] = Colours.mix(Globe.COLOUR, Colours.PAPER, 0.85 * lit * lit);
+      pixels[i] = Colours.mix(GaussSphere.COLOUR, Colours.PAPER, 0.85 * lit * lit);
     }
     return Png.encode(pixels, SHADING, SHADING);
   }
 
   /** Another picture that starts as this one stands. */
-  GlobePicture copy() {
-    return new GlobePicture(camera, sketch.copy());
+  SpherePicture copy() {
+    return new SpherePicture(camera, sketch.copy());
   }
 
   /** Words for a caption, which give the picture's scale. */
-  static String scaleOf(Globe globe) {
+  static String scaleOf(GaussSphere globe) {
     return (globe.isWhole() ? "" : "close-up; ") + "grid " + globe.gridDegrees() + "°";
   }
 
   Vec2 place(Vec3 normal) {
-    Vec3 pixel = camera.project(normal);
-    return new Vec2(pixel.x(), pixel.y());
+    return camera.place(normal);
   }
 
   /** The Gauss image of a surface. */
-  GlobePicture image(Skin skin, int colour) {
+  SpherePicture image(ShadedMesh skin, int colour) {
     double[] normals = skin.normals();
     int[] corners = skin.mesh().triangles();
     int[] sorted = new int[corners.length];
@@ -105,8 +104,8 @@ final class GlobePicture {
   }
 
   /** Lines of unit normals. One point gives a dot. */
-  GlobePicture lines(List<double[]> lines, int colour, double width) {
-    sketch.film(onSide(lines, -1), Sketch.NONE, colour, width, FAR_SIDE);
+  SpherePicture lines(List<double[]> lines, int colour, double width) {
+    sketch.film(onSide(lines, -1), DrawingBuilder.NONE, colour, width, FAR_SIDE);
     sketch.stroke(onSide(lines, 1), colour, width);
     return this;
   }

@@ -11,7 +11,7 @@ import org.planish.pattern.Bending.Spot;
  * Finds the line through a place along which the piece's normal stays the same, as one would with a
  * straightedge. The direction of least curvature is only a first guess: on a real scan it wanders.
  */
-final class Straightedge {
+final class RulingFinder {
   /** A line along which the normal turns by more than this is none that a brake could bend on. */
   private static final double MOST_TWIST = Math.toRadians(3);
 
@@ -21,10 +21,10 @@ final class Straightedge {
   private static final double[] PROBES = {0.02, 0.98, 0.3, 0.7};
 
   private final Bending bending;
-  private final Region finished;
+  private final FlatRegion finished;
   private final List<double[]> folds;
 
-  Straightedge(Bending bending, Region finished, List<double[]> folds) {
+  RulingFinder(Bending bending, FlatRegion finished, List<double[]> folds) {
     this.bending = bending;
     this.finished = finished;
     this.folds = folds;
@@ -35,12 +35,12 @@ final class Straightedge {
    *
    * @param neighbour a ruling that it must not cross, and whose sense it takes
    */
-  @Nullable Ruling at(Spot spot, @Nullable Ruling neighbour) {
+  @Nullable FlatRuling at(Spot spot, @Nullable FlatRuling neighbour) {
     boolean reversed = neighbour != null && spot.ruling().dot(neighbour.heading()) < 0;
-    Ruling best = through(spot.flat(), spot.ruling().times(reversed ? -1 : 1));
+    FlatRuling best = through(spot.flat(), spot.ruling().times(reversed ? -1 : 1));
     double least = twist(best, spot, neighbour, Double.POSITIVE_INFINITY);
     if (neighbour != null && least > NO_TWIST) {
-      Ruling parallel = through(spot.flat(), neighbour.heading());
+      FlatRuling parallel = through(spot.flat(), neighbour.heading());
       double twist = twist(parallel, spot, neighbour, least);
       best = twist < least ? parallel : best;
       least = Math.min(least, twist);
@@ -49,7 +49,7 @@ final class Straightedge {
     while (best != null && least > NO_TWIST && least < 4 * MOST_TWIST && swing > FINEST_SWING) {
       Vec2 heading = best.heading();
       for (int side = -1; side <= 1; side += 2) {
-        Ruling swung = through(spot.flat(), heading.turned(side * swing));
+        FlatRuling swung = through(spot.flat(), heading.turned(side * swing));
         double twist = twist(swung, spot, neighbour, least);
         best = twist < least ? swung : best;
         least = Math.min(least, twist);
@@ -60,11 +60,11 @@ final class Straightedge {
   }
 
   /** The line through a point, as far as the outline and the folds let it run. */
-  @Nullable Ruling through(Vec2 point, Vec2 heading) {
+  @Nullable FlatRuling through(Vec2 point, Vec2 heading) {
     List<Double> crossings = new ArrayList<>();
-    Region.crossings(finished.outline(), true, point, heading, crossings);
+    FlatRegion.crossings(finished.outline(), true, point, heading, crossings);
     for (double[] fold : folds) {
-      Region.crossings(fold, false, point, heading, crossings);
+      FlatRegion.crossings(fold, false, point, heading, crossings);
     }
     double back = Double.NEGATIVE_INFINITY;
     double ahead = Double.POSITIVE_INFINITY;
@@ -73,13 +73,13 @@ final class Straightedge {
       ahead = crossing > 0 ? Math.min(ahead, crossing) : ahead;
     }
     return Double.isFinite(ahead - back)
-        ? new Ruling(point.plus(heading.times(back)), point.plus(heading.times(ahead)), 0)
+        ? new FlatRuling(point.plus(heading.times(back)), point.plus(heading.times(ahead)), 0)
         : null;
   }
 
   /** How far the normal turns along a line, looking no further once it is more than enough. */
   private double twist(
-      @Nullable Ruling line, Spot spot, @Nullable Ruling neighbour, double enough) {
+      @Nullable FlatRuling line, Spot spot, @Nullable FlatRuling neighbour, double enough) {
     if (line == null || (neighbour != null && line.crosses(neighbour))) {
       return Double.POSITIVE_INFINITY;
     }

@@ -1,7 +1,7 @@
 package org.planish.viewer;
 
 /** Where things are in a window: controls on the left, then the surface, then the Gauss sphere. */
-record Layout(int width, int height) {
+record WindowLayout(int width, int height) {
   static final int MARGIN = 16;
   static final int ROW = 26;
 
@@ -9,7 +9,7 @@ record Layout(int width, int height) {
   private static final int HEAD = 40;
   private static final int FOOT = 96;
 
-  Layout {
+  WindowLayout {
     width = Math.max(width, 2 * PANEL);
     height = Math.max(height, 2 * (HEAD + FOOT));
   }

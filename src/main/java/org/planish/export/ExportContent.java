@@ -12,7 +12,7 @@ import org.planish.piece.measure.Measures;
  * @param unit how many mm one unit of the scan's file is; OBJ and PLY are written in that unit
  * @param colourMap gives 0xRRGGBB for a share from 0 to 1: blue, then pale at a half, then orange
  */
-public record Product(
+public record ExportContent(
     String title,
     Result result,
     Measures measures,

@@ -19,11 +19,11 @@ import org.planish.spline.TrimIndex;
  * the Gauss image of a patch round the point; the computed one is the direction of least curvature
  * at the point itself. On a developable they are the same.
  */
-public final class InducedRulings {
+public final class RulingPairs {
   private static final int ACROSS = 9;
   private static final int RING = 8;
 
-  private InducedRulings() {}
+  private RulingPairs() {}
 
   /**
    * A single panel's own, from its target plane, or else those of patches spread over the result.
@@ -35,7 +35,7 @@ public final class InducedRulings {
     Measures measures = scene.findings().measures();
     double spacing = Math.sqrt(measures.formedArea()) / ACROSS;
     List<Ruling> rulings = new ArrayList<>();
-    Marks taken = new Marks(spacing);
+    PointGrid taken = new PointGrid(spacing);
     for (int index = 0; index < seeds.size(); index++) {
       Piece piece = scene.findings().pieces().get(index);
       for (Vec2 seed : seeds.get(index).points()) {

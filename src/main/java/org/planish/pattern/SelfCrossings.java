@@ -6,13 +6,13 @@ import org.planish.geometry.Vec2;
  * Takes off the small ears that a border has where it crosses itself, as two edges may beside their
  * corner. A cutter would go over its own cut there, and a CAD program makes two faces of it.
  */
-public final class Ears {
+public final class SelfCrossings {
   /** A larger share of the loop's length is part of the shape, and is not dropped in silence. */
   private static final double LONGEST = 0.05;
 
   private static final int MOST_POINTS = 12;
 
-  private Ears() {}
+  private SelfCrossings() {}
 
   /** The loop of x, y pairs without its ears; the same array when it has none. */
   public static double[] clipped(double[] loop) {

@@ -8,15 +8,15 @@ import org.planish.geometry.Mesh;
  * @param normals a unit x, y, z triple for each vertex
  * @param border two vertex indices for each edge that has a triangle on one side only
  */
-public record Skin(Mesh mesh, double[] normals, int[] border) {
+public record ShadedMesh(Mesh mesh, double[] normals, int[] border) {
   /** With normals averaged from the triangles. */
-  public static Skin of(Mesh mesh) {
-    return new Skin(mesh, mesh.vertexNormals(), borderOf(mesh));
+  public static ShadedMesh of(Mesh mesh) {
+    return new ShadedMesh(mesh, mesh.vertexNormals(), borderOf(mesh));
   }
 
   /** The same triangles in another place. */
-  public Skin moved(double[] points, double[] newNormals) {
-    return new Skin(new Mesh(points, mesh.triangles()), newNormals, border);
+  public ShadedMesh moved(double[] points, double[] newNormals) {
+    return new ShadedMesh(new Mesh(points, mesh.triangles()), newNormals, border);
   }
 
   /**

@@ -2,24 +2,25 @@ package org.planish.pattern.nest;
 
 import java.util.Arrays;
 import java.util.List;
+import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Vec2;
 
 /**
  * A turned shape cut into upright columns, with its lower left corner at the origin. Each column's
  * spans cover all of the shape that is in that column, so shapes whose spans are apart are apart.
  */
-final class Silhouette {
+final class ColumnShape {
   private final double turn;
-  private final Extent extent;
+  private final EnclosingRectangle extent;
   private final double columnWidth;
   private final Spans[] columns;
   private final int tallestColumn;
   private final double tallest;
   private final double balance;
 
-  Silhouette(List<double[]> loops, double turn, double columnWidth) {
+  ColumnShape(List<double[]> loops, double turn, double columnWidth) {
     this.turn = turn;
-    this.extent = Extent.of(loops.get(0), turn);
+    this.extent = EnclosingRectangle.turned(loops.get(0), turn);
     this.columnWidth = columnWidth;
     this.columns = new Spans[Math.max(1, (int) Math.ceil(extent.width() / columnWidth))];
     Arrays.setAll(columns, column -> new Spans());
@@ -42,7 +43,7 @@ final class Silhouette {
     return turn;
   }
 
-  Extent extent() {
+  EnclosingRectangle extent() {
     return extent;
   }
 
@@ -71,7 +72,7 @@ final class Silhouette {
   /** The shape in a column is what its edges cover there, and what its middle line runs through. */
   private void fill(List<double[]> loops) {
     double[][] crossings = new double[columns.length][0];
-    Vec2 corner = new Vec2(extent.left(), extent.bottom());
+    Vec2 corner = extent.min();
     for (double[] loop : loops) {
       Vec2 from = Vec2.at(loop, loop.length / 2 - 1).turned(turn).minus(corner);
       for (int i = 0; i < loop.length / 2; i++) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.planish.geometry.Vec2;
 import org.planish.report.draw.Colours;
-import org.planish.report.figure.Sketch.Anchor;
-import org.planish.report.figure.Sketch.Lettering;
+import org.planish.report.figure.DrawingBuilder.Anchor;
+import org.planish.report.figure.DrawingBuilder.Lettering;
 
 /** A figure that stands alone in a file: its title, pictures, legends and caption on one sheet. */
-public record Plate(String title, int width, int height, List<Part> parts) {
+public record FigureFile(String title, int width, int height, List<Part> parts) {
   private static final int MARGIN = 16;
   private static final int LINE = 19;
   private static final int TEXT = 13;
@@ -16,7 +16,7 @@ public record Plate(String title, int width, int height, List<Part> parts) {
   /** A drawing, with its upper left corner. */
   public record Part(int left, int top, Drawing drawing) {}
 
-  public static Plate of(Figure figure) {
+  public static FigureFile of(Figure figure) {
     int pictures = figure.panels().stream().mapToInt(p -> p.drawing().width() + MARGIN).sum();
     int width = Math.max(Figure.HALF + MARGIN, pictures) + MARGIN;
     int tallest = figure.panels().stream().mapToInt(p -> p.drawing().height()).max().orElse(0);
@@ -29,9 +29,9 @@ public record Plate(String title, int width, int height, List<Part> parts) {
       y += legend.height() + MARGIN / 2;
     }
     List<String> caption = wrapped(figure.caption(), width - 2 * MARGIN);
-    Sketch words = new Sketch(width, y + LINE * caption.size() + MARGIN);
+    DrawingBuilder words = new DrawingBuilder(width, y + LINE * caption.size() + MARGIN);
     words.text(
-        Sketch.within(figure.title(), 16, width - 2 * MARGIN),
+        DrawingBuilder.within(figure.title(), 16, width - 2 * MARGIN),
         new Vec2(MARGIN, MARGIN + LINE / 2.0),
         new Lettering(16, Anchor.START, Colours.INK, 0, true, false));
     int left = (width - pictures + MARGIN) / 2;
@@ -52,7 +52,7 @@ public record Plate(String title, int width, int height, List<Part> parts) {
           Lettering.plain(TEXT, Anchor.START));
     }
     parts.add(new Part(0, 0, words.drawing()));
-    return new Plate(figure.title(), width, words.height(), parts);
+    return new FigureFile(figure.title(), width, words.height(), parts);
   }
 
   private static List<String> wrapped(String text, int width) {

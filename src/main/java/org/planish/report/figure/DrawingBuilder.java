@@ -7,7 +7,7 @@ import org.planish.geometry.Vec2;
 import org.planish.report.draw.Colours;
 
 /** Collects the parts of a {@link Drawing}. */
-final class Sketch {
+final class DrawingBuilder {
   static final String NONE = "none";
 
   /** Which end of a text stands at its place. */
@@ -49,13 +49,13 @@ final class Sketch {
   private final List<Drawing.Shape> shapes = new ArrayList<>();
   private final List<Drawing.Text> texts = new ArrayList<>();
 
-  Sketch(int width, int height) {
+  DrawingBuilder(int width, int height) {
     this.width = width;
     this.height = height;
   }
 
-  Sketch copy() {
-    Sketch copy = new Sketch(width, height);
+  DrawingBuilder copy() {
+    DrawingBuilder copy = new DrawingBuilder(width, height);
     copy.images.addAll(images);
     copy.shapes.addAll(shapes);
     copy.texts.addAll(texts);

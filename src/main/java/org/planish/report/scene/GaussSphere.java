@@ -11,7 +11,7 @@ import org.planish.report.draw.Viewpoint;
  * @param reach the angle from the middle of the view that holds the image; a right angle or more
  *     when the whole sphere must be shown
  */
-public record Globe(Viewpoint view, double reach) {
+public record GaussSphere(Viewpoint view, double reach) {
   public static final int COLOUR = 0xB9C4CE;
   public static final int GRID_COLOUR = 0xA9B5C0;
 
@@ -21,14 +21,14 @@ public record Globe(Viewpoint view, double reach) {
   private static final int CIRCLE_POINTS = 96;
 
   /** A view of the normals, as x, y, z triples: close up if they lie close together. */
-  public static Globe showing(double[] normals, Viewpoint ofSurface) {
+  public static GaussSphere showing(double[] normals, Viewpoint ofSurface) {
     int count = normals.length / 3;
     Vec3 sum = Vec3.ZERO;
     for (int i = 0; i < count; i++) {
       sum = sum.plus(Vec3.at(normals, i));
     }
     if (!(sum.length() > 0.3 * count)) {
-      return new Globe(ofSurface, WHOLE);
+      return new GaussSphere(ofSurface, WHOLE);
     }
     Vec3 middle = sum.unit();
     double farthest = 1;
@@ -37,14 +37,10 @@ public record Globe(Viewpoint view, double reach) {
     }
     double reach = Math.max(NARROWEST, Math.acos(farthest));
     if (reach < WIDEST_CLOSE_UP) {
-      return new Globe(Viewpoint.from(middle, ofSurface.up()), reach);
+      return new GaussSphere(Viewpoint.from(middle, ofSurface.up()), reach);
     }
-    return new Globe(
+    return new GaussSphere(
         Viewpoint.from(middle.plus(ofSurface.toward().times(0.5)), ofSurface.up()), WHOLE);
-  }
-
-  public Globe whole() {
-    return new Globe(view, WHOLE);
   }
 
   public boolean isWhole() {

@@ -14,7 +14,7 @@ import org.planish.piece.PieceMesh;
  * starts where the piece bends most, and grows to both sides one ruling at a time, adding up the
  * angle through which the normal turns. No two rulings cross, so no bend is counted twice.
  */
-final class Rulings {
+final class FanFinder {
   private static final int MOST_SEEDS = 400;
   private static final int MOST_STEPS = 2000;
 
@@ -30,14 +30,14 @@ final class Rulings {
   private static final double[] FOOTHOLDS = {0.5, 0.3, 0.7, 0.1, 0.9, 0.02, 0.98};
 
   private final Bending bending;
-  private final Region finished;
+  private final FlatRegion finished;
   private final List<double[]> folds;
-  private final Straightedge straightedge;
+  private final RulingFinder rulingFinder;
   private final double size;
-  private final List<Region> covered = new ArrayList<>();
+  private final List<FlatRegion> covered = new ArrayList<>();
 
   /** Rulings side by side, in order. */
-  record Fan(List<Ruling> rulings, boolean valley) {
+  record Fan(List<FlatRuling> rulings, boolean valley) {
     double angle() {
       return rulings.get(rulings.size() - 1).turned();
     }
@@ -53,11 +53,11 @@ final class Rulings {
 
   private record Seed(Spot spot, double area) {}
 
-  Rulings(Bending bending, Region finished, List<double[]> folds, double size) {
+  FanFinder(Bending bending, FlatRegion finished, List<double[]> folds, double size) {
     this.bending = bending;
     this.finished = finished;
     this.folds = folds;
-    this.straightedge = new Straightedge(bending, finished, folds);
+    this.rulingFinder = new RulingFinder(bending, finished, folds);
     this.size = size;
   }
 
@@ -72,7 +72,7 @@ final class Rulings {
     for (Seed seed : seeds) {
       Spot spot = seed.spot();
       if (isRuled(spot) && !isCovered(spot.flat())) {
-        Ruling first = straightedge.at(spot, null);
+        FlatRuling first = rulingFinder.at(spot, null);
         if (first != null && isFresh(first)) {
           fans.add(grow(first, spot.curvature() > 0));
         }
@@ -88,11 +88,11 @@ final class Rulings {
     return new Found(fans, whole, missed);
   }
 
-  private Fan grow(Ruling first, boolean valley) {
-    List<Ruling> back = march(first, valley, -1);
+  private Fan grow(FlatRuling first, boolean valley) {
+    List<FlatRuling> back = march(first, valley, -1);
     double before = back.get(back.size() - 1).turned();
     Collections.reverse(back);
-    List<Ruling> rulings = new ArrayList<>();
+    List<FlatRuling> rulings = new ArrayList<>();
     back.forEach(ruling -> rulings.add(ruling.after(before - ruling.turned())));
     march(first, valley, 1).stream()
         .skip(1)
@@ -101,22 +101,22 @@ final class Rulings {
     int count = rulings.size();
     double[] band = new double[4 * count];
     for (int i = 0; i < count; i++) {
-      Ruling ruling = rulings.get(i);
+      FlatRuling ruling = rulings.get(i);
       Vec2 reach = ruling.heading().times(folds.isEmpty() ? 0.01 * size : 0);
       ruling.start().minus(reach).store(band, i);
       ruling.end().plus(reach).store(band, 2 * count - 1 - i);
     }
-    covered.add(new Region(List.of(band)));
+    covered.add(new FlatRegion(List.of(band)));
     return new Fan(rulings, valley);
   }
 
   /** Steps to the left of the first ruling, or to its right, ever shorter as the end comes near. */
-  private List<Ruling> march(Ruling first, boolean valley, int side) {
-    List<Ruling> rulings = new ArrayList<>(List.of(first));
+  private List<FlatRuling> march(FlatRuling first, boolean valley, int side) {
+    List<FlatRuling> rulings = new ArrayList<>(List.of(first));
     double longest = size / (bending.isExact() ? 8 : 60);
     double stride = longest;
     for (int steps = 0; stride > size * 1e-4 && rulings.size() < MOST_STEPS; ) {
-      Ruling next = step(rulings.get(rulings.size() - 1), valley, side * stride);
+      FlatRuling next = step(rulings.get(rulings.size() - 1), valley, side * stride);
       if (next == null) {
         stride /= 3;
         steps = 0;
@@ -129,7 +129,7 @@ final class Rulings {
     return rulings;
   }
 
-  private @Nullable Ruling step(Ruling from, boolean valley, double stride) {
+  private @Nullable FlatRuling step(FlatRuling from, boolean valley, double stride) {
     Vec2 heading = from.heading();
     Vec2 left = new Vec2(-heading.y(), heading.x());
     for (double share : FOOTHOLDS) {
@@ -145,7 +145,7 @@ final class Rulings {
       }
       Spot there = bending.at(target);
       double turn = (valley ? 1 : -1) * here.turnTo(there);
-      Ruling next = turn * size > FLAT_TURN * length ? straightedge.at(there, from) : null;
+      FlatRuling next = turn * size > FLAT_TURN * length ? rulingFinder.at(there, from) : null;
       // Another foothold would only find the same rulings, or the same lack of them.
       return next != null && isFresh(next) ? next.after(from.turned() + turn) : null;
     }
@@ -159,26 +159,17 @@ final class Rulings {
 
   private boolean crossesFold(Vec2 from, Vec2 to) {
     List<Double> crossings = new ArrayList<>();
-    folds.forEach(fold -> Region.crossings(fold, false, from, to.minus(from), crossings));
+    folds.forEach(fold -> FlatRegion.crossings(fold, false, from, to.minus(from), crossings));
     return crossings.stream().anyMatch(share -> share >= 0 && share <= 1);
   }
 
   private boolean isCovered(Vec2 point) {
-    for (Region band : covered) {
-      if (band.contains(point)) {
-        return true;
-      }
-    }
-    return false;
+    return covered.stream().anyMatch(band -> band.contains(point));
   }
 
   /** Whether a ruling keeps out of earlier fans. */
-  private boolean isFresh(Ruling ruling) {
-    for (Region band : covered) {
-      if (band.contains(ruling.at(0.5)) || ruling.crosses(band.outline(), true)) {
-        return false;
-      }
-    }
-    return true;
+  private boolean isFresh(FlatRuling ruling) {
+    return !isCovered(ruling.at(0.5))
+        && covered.stream().noneMatch(band -> ruling.crosses(band.outline(), true));
   }
 }

@@ -13,7 +13,7 @@ import org.planish.spline.Trim;
  *
  * @param loops the outline, counter-clockwise, then the holes, clockwise
  */
-record Region(List<double[]> loops) {
+record FlatRegion(List<double[]> loops) {
   /** One side of a loop, with the material on its left. */
   record Edge(int loop, int index, Vec2 start, Vec2 end) {
     Vec2 nearestPoint(Vec2 point) {

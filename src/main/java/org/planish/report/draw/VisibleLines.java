@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Hands a pen those parts of lines in space that no surface of a canvas hides. */
-public final class Tracer {
+public final class VisibleLines {
   /** How many pixels apart a line is tested. */
   private static final float STRIDE = 1.5f;
 
@@ -16,7 +16,7 @@ public final class Tracer {
   private float lastX = Float.NaN;
   private float lastY = Float.NaN;
 
-  Tracer(Camera camera, Raster raster, double density, Pen pen) {
+  VisibleLines(Camera camera, Raster raster, double density, Pen pen) {
     this.camera = camera;
     this.raster = raster;
     this.density = density;
@@ -34,7 +34,7 @@ public final class Tracer {
   }
 
   /** A surface's border, and the line at which it turns away from the eye. */
-  public void edges(Skin skin) {
+  public void edges(ShadedMesh skin) {
     float[] places = camera.project(skin.mesh().points());
     int[] border = skin.border();
     for (int i = 0; i < border.length; i += 2) {
@@ -45,7 +45,7 @@ public final class Tracer {
   }
 
   /** The line on which a value, given at each vertex, passes a level. */
-  public void contour(Skin skin, double[] values, double level) {
+  public void contour(ShadedMesh skin, double[] values, double level) {
     contour(skin.mesh().triangles(), camera.project(skin.mesh().points()), values, level);
   }
 

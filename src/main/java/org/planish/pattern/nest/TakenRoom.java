@@ -4,23 +4,23 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet or roll as it fills: in each column, the spans where no further shape may lie. */
-final class Board {
+final class TakenRoom {
   /** Primes: stepping by one visits all columns, and meets an obstacle sooner than creeping. */
   private static final int STRIDE = 37;
 
   private static final int OTHER_STRIDE = 41;
 
-  private final Bed bed;
+  private final UsableStock bed;
   private final double columnWidth;
   private Spans[] taken = new Spans[0];
   private double[] gaps = new double[0];
   private double usedLength;
   private double usedArea;
 
-  /** A place for a silhouette's lower left corner. */
+  /** A place for a shape's lower left corner. */
   record Place(int column, double y) {}
 
-  Board(Bed bed, double columnWidth) {
+  TakenRoom(UsableStock bed, double columnWidth) {
     this.bed = bed;
     this.columnWidth = columnWidth;
   }
@@ -34,7 +34,7 @@ final class Board {
   }
 
   /** The leftmost free place, and the lowest of those, between two values of x. */
-  @Nullable Place find(Silhouette shape, double fromX, double toX) {
+  @Nullable Place find(ColumnShape shape, double fromX, double toX) {
     double lastX = Math.min(toX, bed.length() + bed.slack() - shape.extent().width());
     double needed = shape.tallest() - 2 * bed.slack();
     for (int x = (int) Math.max(0, fromX / columnWidth); x * columnWidth <= lastX; x++) {
@@ -50,7 +50,7 @@ final class Board {
   }
 
   /** Raises the shape over each obstacle that it meets; negative when it runs off the top. */
-  private double lowest(Silhouette shape, int x) {
+  private double lowest(ColumnShape shape, int x) {
     int count = shape.columnCount();
     int stride = (count % STRIDE == 0 ? OTHER_STRIDE : STRIDE) % count;
     stride = count % (STRIDE * OTHER_STRIDE) == 0 ? 1 : stride;
@@ -85,7 +85,7 @@ final class Board {
   }
 
   /** Takes the shape's room, and the spacing all round it. */
-  void put(Silhouette shape, Place place, double area) {
+  void put(ColumnShape shape, Place place, double area) {
     int reach = (int) Math.ceil(bed.spacing() / columnWidth);
     int end = place.column() + shape.columnCount() + reach;
     grow(end);
