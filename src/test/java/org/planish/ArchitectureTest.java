@@ -78,6 +78,16 @@ class ArchitectureTest {
   }
 
   @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void everyPackageIsNullMarked() {
     assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
         .map(name -> Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))

@@ -32,10 +32,10 @@ final class Bisector {
 
   private record Trial(List<int[]> sides, double cost, double energy) {}
 
-  private record Judged(Trial trial, List<Region> sides) {}
+  private record Judged(Trial trial, List<ScanRegion> sides) {}
 
-  private final Region.Judge judge;
-  private final Region region;
+  private final ScanRegion.Judge judge;
+  private final ScanRegion region;
   private final Patch patch;
   private final EditableMesh mesh;
   private final double spacing;
@@ -43,7 +43,7 @@ final class Bisector {
   private final double[] areas;
   private final SparseCholesky diffusion;
 
-  private Bisector(Region.Judge judge, Region region, double spacing, double leastArea) {
+  private Bisector(ScanRegion.Judge judge, ScanRegion region, double spacing, double leastArea) {
     this.judge = judge;
     this.region = region;
     this.spacing = spacing;
@@ -56,18 +56,19 @@ final class Bisector {
   }
 
   /** The two halves; none if every cut would leave a sliver or less than the least area. */
-  static List<Region> split(Region.Judge judge, Region region, double spacing, double leastArea) {
+  static List<ScanRegion> split(
+      ScanRegion.Judge judge, ScanRegion region, double spacing, double leastArea) {
     return new Bisector(judge, region, spacing, leastArea).best();
   }
 
-  private List<Region> best() {
+  private List<ScanRegion> best() {
     MeshTopology topology = MeshTopology.of(patch.mesh());
     List<Rim> rims = Rim.allOf(topology);
-    boolean sheet = region.trouble() != Region.Trouble.TOPOLOGY;
+    boolean sheet = region.trouble() != ScanRegion.Trouble.TOPOLOGY;
     List<Rim> ends = sheet ? Tubes.ends(mesh, rims, judge.budget()) : rims;
     List<Rim> holes = rims.stream().skip(1).filter(rim -> !ends.contains(rim)).toList();
     boolean unfolds = sheet && ends.isEmpty();
-    if (unfolds && region.trouble() == Region.Trouble.OVERSIZE && region.load() < 1) {
+    if (unfolds && region.trouble() == ScanRegion.Trouble.OVERSIZE && region.load() < 1) {
       Optional<List<int[]>> sides = sidesOf(CutLines.forSize(patch.mesh(), judge.blank()));
       if (sides.isPresent()) {
         return judged(sides.get());
@@ -89,7 +90,7 @@ final class Bisector {
     return (trial.energy() + 0.15) * (0.7 + trial.cost() / Math.sqrt(region.area()));
   }
 
-  private List<Region> choose(List<Trial> trials) {
+  private List<ScanRegion> choose(List<Trial> trials) {
     boolean nearlyDone = region.load() < 3 * ONE_CUT;
     List<Trial> shortlist =
         new ArrayList<>(trials.subList(0, Math.min(trials.size(), nearlyDone ? JUDGED : 1)));
@@ -111,13 +112,13 @@ final class Bisector {
   /** How many pieces a cut will lead to, counting to four. */
   private static int outlook(Judged judged) {
     int pieces = 0;
-    for (Region side : judged.sides()) {
+    for (ScanRegion side : judged.sides()) {
       pieces += side.isPiece() ? 1 : side.load() < ONE_CUT ? 2 : 3;
     }
     return Math.min(pieces, 4);
   }
 
-  private List<Region> judged(List<int[]> sides) {
+  private List<ScanRegion> judged(List<int[]> sides) {
     return sides.stream()
         .map(side -> judge.region(Arrays.stream(side).map(t -> patch.triangles()[t]).toArray()))
         .toList();

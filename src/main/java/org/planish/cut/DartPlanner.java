@@ -42,7 +42,7 @@ final class DartPlanner {
   private final double spacing;
   private final List<List<Integer>> paths = new ArrayList<>();
 
-  private DartPlanner(Region.Judge judge, Patch patch, List<Rim> rims, double spacing) {
+  private DartPlanner(ScanRegion.Judge judge, Patch patch, List<Rim> rims, double spacing) {
     this.spacing = spacing;
     mesh = new EditableMesh(patch.mesh());
     estimate = judge.estimate(mesh, patch.sources(), rims.subList(1, rims.size()));
@@ -59,8 +59,8 @@ final class DartPlanner {
             .toArray();
   }
 
-  static Optional<DartPlan> plan(Region.Judge judge, Region region, double spacing) {
-    if (region.trouble() != Region.Trouble.STRAIN || region.load() > MOST_LOAD) {
+  static Optional<DartPlan> plan(ScanRegion.Judge judge, ScanRegion region, double spacing) {
+    if (region.trouble() != ScanRegion.Trouble.STRAIN || region.load() > MOST_LOAD) {
       return Optional.empty();
     }
     Patch patch = Patch.of(judge.coarse(), region.triangles());

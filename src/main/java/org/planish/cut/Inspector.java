@@ -24,14 +24,14 @@ final class Inspector {
   /** The shares of its limits that a piece takes: it passes when none is more than one. */
   record Finding(double strain, double deviation, double size, boolean overlaps) {
     boolean passes() {
-      return trouble() == Region.Trouble.NONE;
+      return trouble() == ScanRegion.Trouble.NONE;
     }
 
-    Region.Trouble trouble() {
+    ScanRegion.Trouble trouble() {
       if (overlaps || size > 1) {
-        return overlaps ? Region.Trouble.OVERLAP : Region.Trouble.OVERSIZE;
+        return overlaps ? ScanRegion.Trouble.OVERLAP : ScanRegion.Trouble.OVERSIZE;
       }
-      return Math.max(strain, deviation) > 1 ? Region.Trouble.STRAIN : Region.Trouble.NONE;
+      return Math.max(strain, deviation) > 1 ? ScanRegion.Trouble.STRAIN : ScanRegion.Trouble.NONE;
     }
 
     /** The same for a piece that could keep its strain only by pulling a seam open. */

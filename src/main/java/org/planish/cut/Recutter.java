@@ -49,9 +49,9 @@ final class Recutter {
     for (int k = 0; k < drafts.size(); k++) {
       progress.report(TASK, k, drafts.size());
       SeamPlanner planner = planner(drafts.get(k));
-      Region whole = planner.whole();
+      ScanRegion whole = planner.whole();
       if (!whole.isPiece()
-          && (whole.trouble() != Region.Trouble.STRAIN || planner.leastLoad() > HOPEFUL)) {
+          && (whole.trouble() != ScanRegion.Trouble.STRAIN || planner.leastLoad() > HOPEFUL)) {
         dartOrSplit(drafts.get(k), planner);
       }
     }
@@ -62,7 +62,7 @@ final class Recutter {
   boolean force(Draft draft, int piecesNow) {
     pieces = Math.max(pieces, piecesNow);
     SeamPlanner planner = planner(draft);
-    planner.learn(0, Region.Trouble.OVERLAP);
+    planner.learn(0, ScanRegion.Trouble.OVERLAP);
     return split(draft, planner);
   }
 
@@ -74,7 +74,7 @@ final class Recutter {
             .filter(k -> !findings.get(k).passes())
             .boxed()
             .sorted(
-                Comparator.<Integer, Region.Trouble>comparing(k -> findings.get(k).trouble())
+                Comparator.<Integer, ScanRegion.Trouble>comparing(k -> findings.get(k).trouble())
                     .thenComparingDouble(k -> realLoad(findings.get(k)) * drafts.get(k).area())
                     .reversed())
             .toList();

@@ -11,6 +11,7 @@ import org.planish.material.StrainLimits;
 import org.planish.piece.NeutralLayer;
 import org.planish.piece.SplineForm;
 import org.planish.spline.Quadrature;
+import org.planish.spline.Region;
 
 /**
  * What a rough shaping tells of a piece: whether it is likely to pass, and how long its seams would
@@ -46,7 +47,7 @@ final class Rehearsal {
     asked = asked(options);
     sheet = rough.sheet();
     double[] samples =
-        org.planish.spline.Region.of(sheet.trim(), sheet.size())
+        Region.of(sheet.trim(), sheet.size())
             .insideAndBorder(form.surface().basis(), Quadrature.twoPoints())
             .parameters();
     StrainBounds bounds = StrainBounds.of(options.strain()).times(leeway);

@@ -25,8 +25,8 @@ final class SeamPlanner {
   private final Mesh patch;
   private final double spacing;
   private final EditableMesh coarse;
-  private final List<Region> regions = new ArrayList<>();
-  private Region.Judge judge;
+  private final List<ScanRegion> regions = new ArrayList<>();
+  private ScanRegion.Judge judge;
 
   /**
    * How far splitting may go.
@@ -44,12 +44,12 @@ final class SeamPlanner {
     this.spacing = spacing;
     EditableMesh mesh = new EditableMesh(Remesher.remesh(patch, spacing));
     coarse = mesh;
-    judge = new Region.Judge(mesh, vertex -> freeEdge.test(mesh.point(vertex)), budget, blank);
+    judge = new ScanRegion.Judge(mesh, vertex -> freeEdge.test(mesh.point(vertex)), budget, blank);
     regions.add(judge.region(coarse.triangles()));
   }
 
   /** The patch as one piece; only before it is split. */
-  Region whole() {
+  ScanRegion whole() {
     return regions.get(0);
   }
 
@@ -64,28 +64,28 @@ final class SeamPlanner {
   }
 
   /** Corrects the estimate by a real piece that failed. */
-  void learn(double realLoad, Region.Trouble trouble) {
-    Region whole = whole();
+  void learn(double realLoad, ScanRegion.Trouble trouble) {
+    ScanRegion whole = whole();
     double optimism = Math.max(1, Math.min(2, realLoad / Math.max(whole.load(), 1e-9)));
     judge = judge.with(judge.budget().times(1 / optimism));
-    Region.Trouble worse = trouble.compareTo(whole.trouble()) > 0 ? trouble : whole.trouble();
+    ScanRegion.Trouble worse = trouble.compareTo(whole.trouble()) > 0 ? trouble : whole.trouble();
     regions.set(
         0,
-        new Region(
+        new ScanRegion(
             whole.triangles(), whole.area(), worse, whole.load() * optimism, whole.oversize()));
   }
 
   /** Splits the patch, and returns how many pieces it became. Darts may save its parts a seam. */
   int split(Limits limits, boolean darts) {
-    Set<Region> settled = new HashSet<>();
+    Set<ScanRegion> settled = new HashSet<>();
     while (regions.size() < limits.pieces()) {
       boolean forStrain = regions.size() < limits.piecesForStrain();
-      Optional<Region> worst =
+      Optional<ScanRegion> worst =
           regions.stream()
               .filter(region -> !region.isPiece() && !settled.contains(region))
-              .filter(region -> forStrain || region.trouble() != Region.Trouble.STRAIN)
+              .filter(region -> forStrain || region.trouble() != ScanRegion.Trouble.STRAIN)
               .max(
-                  Comparator.comparing(Region::trouble)
+                  Comparator.comparing(ScanRegion::trouble)
                       .thenComparingDouble(region -> region.area() * Math.min(region.load(), 1e6)));
       if (worst.isEmpty()) {
         break;
@@ -96,8 +96,8 @@ final class SeamPlanner {
         settled.add(worst.get());
         continue;
       }
-      boolean must = worst.get().trouble() != Region.Trouble.STRAIN;
-      List<Region> halves =
+      boolean must = worst.get().trouble() != ScanRegion.Trouble.STRAIN;
+      List<ScanRegion> halves =
           Bisector.split(judge, worst.get(), spacing, must ? 0 : limits.leastArea());
       if (halves.isEmpty()) {
         settled.add(worst.get());
@@ -128,15 +128,15 @@ final class SeamPlanner {
   }
 
   private void economise(double leastArea) {
-    Set<Set<Region>> tried = new HashSet<>();
+    Set<Set<ScanRegion>> tried = new HashSet<>();
     int recuts = 0;
     for (boolean changed = true; changed && regions.size() > 2; ) {
-      List<List<Region>> pairs = neighbours();
+      List<List<ScanRegion>> pairs = neighbours();
       changed = pairs.stream().anyMatch(pair -> tried.add(Set.copyOf(pair)) && join(pair));
       if (changed || regions.size() > MOST_RECUTS || regions.size() == 3) {
         continue;
       }
-      for (List<Region> three : threes(pairs)) {
+      for (List<ScanRegion> three : threes(pairs)) {
         if (!changed && recuts < MOST_RECUTS && tried.add(Set.copyOf(three))) {
           recuts++;
           changed = recut(three, leastArea);
@@ -145,18 +145,18 @@ final class SeamPlanner {
     }
   }
 
-  private boolean join(List<Region> pair) {
-    Region union = judge.region(union(pair));
+  private boolean join(List<ScanRegion> pair) {
+    ScanRegion union = judge.region(union(pair));
     return replace(pair, List.of(union));
   }
 
-  private boolean recut(List<Region> three, double leastArea) {
-    Region union = judge.region(union(three));
+  private boolean recut(List<ScanRegion> three, double leastArea) {
+    ScanRegion union = judge.region(union(three));
     return union.load() < 4 && replace(three, Bisector.split(judge, union, spacing, leastArea));
   }
 
-  private boolean replace(List<Region> old, List<Region> fewer) {
-    boolean better = !fewer.isEmpty() && fewer.stream().allMatch(Region::isPiece);
+  private boolean replace(List<ScanRegion> old, List<ScanRegion> fewer) {
+    boolean better = !fewer.isEmpty() && fewer.stream().allMatch(ScanRegion::isPiece);
     if (better) {
       regions.removeAll(old);
       regions.addAll(fewer);
@@ -165,7 +165,7 @@ final class SeamPlanner {
   }
 
   /** Pairs of passing regions that meet off a sharp crease, those with the longest seam first. */
-  private List<List<Region>> neighbours() {
+  private List<List<ScanRegion>> neighbours() {
     int[] regionOf = regionOfTriangle();
     int count = regions.size();
     double[] shared = new double[count * count];
@@ -181,27 +181,27 @@ final class SeamPlanner {
         .boxed()
         .sorted(Comparator.comparingDouble(k -> -shared[k]))
         .map(k -> List.of(regions.get(k / count), regions.get(k % count)))
-        .filter(pair -> pair.stream().allMatch(Region::isPiece))
+        .filter(pair -> pair.stream().allMatch(ScanRegion::isPiece))
         .toList();
   }
 
   /** Connected threes, the least loaded first. */
-  private static List<List<Region>> threes(List<List<Region>> pairs) {
-    List<List<Region>> threes = new ArrayList<>();
-    for (List<Region> first : pairs) {
-      for (List<Region> second : pairs) {
+  private static List<List<ScanRegion>> threes(List<List<ScanRegion>> pairs) {
+    List<List<ScanRegion>> threes = new ArrayList<>();
+    for (List<ScanRegion> first : pairs) {
+      for (List<ScanRegion> second : pairs) {
         if (first.contains(second.get(0)) != first.contains(second.get(1))) {
-          Region third = second.get(first.contains(second.get(0)) ? 1 : 0);
+          ScanRegion third = second.get(first.contains(second.get(0)) ? 1 : 0);
           threes.add(List.of(first.get(0), first.get(1), third));
         }
       }
     }
     threes.sort(
-        Comparator.comparingDouble(three -> three.stream().mapToDouble(Region::load).sum()));
+        Comparator.comparingDouble(three -> three.stream().mapToDouble(ScanRegion::load).sum()));
     return threes;
   }
 
-  private static int[] union(List<Region> parts) {
+  private static int[] union(List<ScanRegion> parts) {
     return parts.stream().flatMapToInt(part -> Arrays.stream(part.triangles())).sorted().toArray();
   }
 

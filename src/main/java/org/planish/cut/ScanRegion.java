@@ -16,7 +16,7 @@ import org.planish.solve.MeshUnfolding;
  * @param load the share of the budget that it needs, once any tube is opened
  * @param oversize how many times too large for the sheet it is
  */
-record Region(int[] triangles, double area, Trouble trouble, double load, double oversize) {
+record ScanRegion(int[] triangles, double area, Trouble trouble, double load, double oversize) {
   /** Why a region is no piece yet, the gravest last. */
   enum Trouble {
     NONE,
@@ -36,13 +36,13 @@ record Region(int[] triangles, double area, Trouble trouble, double load, double
       return new Judge(coarse, freeEdge, other, blank);
     }
 
-    Region region(int[] triangles) {
+    ScanRegion region(int[] triangles) {
       Patch patch = Patch.of(coarse, triangles);
       double area = patch.mesh().area();
       MeshTopology topology = MeshTopology.of(patch.mesh());
       List<Rim> rims = Rim.allOf(topology);
       if (rims.isEmpty() || topology.genus() > 0) {
-        return new Region(triangles, area, Trouble.TOPOLOGY, Double.POSITIVE_INFINITY, 0);
+        return new ScanRegion(triangles, area, Trouble.TOPOLOGY, Double.POSITIVE_INFINITY, 0);
       }
       EditableMesh mesh = new EditableMesh(patch.mesh());
       int[] sources = patch.sources();
@@ -64,7 +64,7 @@ record Region(int[] triangles, double area, Trouble trouble, double load, double
       Trouble trouble = load > 1 ? Trouble.STRAIN : Trouble.NONE;
       trouble = oversize > 1 ? Trouble.OVERSIZE : trouble;
       trouble = crossesItself(flat, rims.get(0)) ? Trouble.OVERLAP : trouble;
-      return new Region(triangles, area, trouble, load, oversize);
+      return new ScanRegion(triangles, area, trouble, load, oversize);
     }
 
     /** The estimate for a patch whose border may move only where it is the scan's own. */
