@@ -1,5 +1,6 @@
 package org.planish.seam;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
@@ -10,13 +11,18 @@ import org.planish.scan.repair.Noise;
 /** A scan's mended mesh, with what all work on its lines asks of it. Lengths are in mm. */
 public final class ScanSurface {
   private final MeshTopology topology;
+  private final double[] areaBefore;
   private final double size;
   private final double noise;
   private @Nullable MeshLocator locator;
 
   private ScanSurface(Mesh mesh) {
     topology = MeshTopology.of(mesh);
-    size = Math.sqrt(mesh.area());
+    areaBefore = new double[mesh.triangleCount() + 1];
+    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+      areaBefore[triangle + 1] = areaBefore[triangle] + mesh.area(triangle);
+    }
+    size = Math.sqrt(areaBefore[mesh.triangleCount()]);
     noise = Noise.of(topology);
   }
 
@@ -41,6 +47,12 @@ public final class ScanSurface {
   /** The standard deviation of the vertices across the surface. */
   public double noise() {
     return noise;
+  }
+
+  /** The triangle at a share of the area, from 0 to 1: even shares give an even sample. */
+  public int triangleAt(double share) {
+    int found = Arrays.binarySearch(areaBefore, share * size * size);
+    return Math.min(areaBefore.length - 2, found < 0 ? -found - 2 : found);
   }
 
   /** Made when first asked for, since a sheet without lines never needs it. */

@@ -1,0 +1,37 @@
+package org.planish.seam.crease;
+
+import org.planish.geometry.Vec3;
+/**
+ * A sharp turn in a section.
+ *
+ * @param apex where the two faces meet
+ * @param place of the section's point nearest to the apex
+ * @param before the direction in which the section arrives, and {@code after} in which it leaves
+ * @param normal halfway between the normals of the two faces
+ * @param along the direction of the crease, as far as the faces' normals tell
+ * @param angle in radians, positive in a valley
+ * @param significance the angle over its standard error
+ * @param error the standard error of each face's height at the apex, in mm
+ * @param band how far to each side the section belongs to neither face, in mm
+ * @param curvatureBefore of the first face, positive when hollow; likewise {@code curvatureAfter}
+ * @param clear whether it stands out from the noise and from the turning beside it
+ */
+record Kink(
+    Vec3 apex,
+    double place,
+    Vec3 before,
+    Vec3 after,
+    Vec3 normal,
+    Vec3 along,
+    double angle,
+    double significance,
+    double error,
+    double band,
+    double curvatureBefore,
+    double curvatureAfter,
+    boolean clear) {
+  /** The standard error of the apex along the surface: shallow faces meet in a vague place. */
+  double sidewaysError() {
+    return error / Math.sin(Math.abs(angle) / 2);
+  }
+}
