@@ -25,7 +25,7 @@ class ArchitectureTest {
           List.of("export", "report"),
           List.of("pattern"),
           List.of("sew"),
-          List.of("cut", "develop", "panel"),
+          List.of("develop", "panel"),
           List.of("seam"),
           List.of("fit", "flatten"),
           List.of("scan", "piece", "material", "energy"),

@@ -1,5 +1,6 @@
 package org.planish.pattern;
 
+import org.planish.piece.MeshForm;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
@@ -51,7 +52,7 @@ final class Bending {
   }
 
   boolean isExact() {
-    return !(piece.form() instanceof SplineForm || piece.form() instanceof SlitForm);
+    return !(piece.form() instanceof SplineForm || piece.form() instanceof SlitForm || piece.form() instanceof MeshForm);
   }
 
   Spot at(Vec2 flat) {

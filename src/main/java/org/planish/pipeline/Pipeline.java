@@ -20,7 +20,7 @@ import org.planish.pipeline.option.JobSettings;
 import org.planish.pipeline.option.MaterialCards;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
-import org.planish.pipeline.stage.CutStage;
+import org.planish.pipeline.stage.SewStage;
 import org.planish.pipeline.stage.DesignStage;
 import org.planish.pipeline.stage.DevelopStage;
 import org.planish.pipeline.stage.ExportStage;
@@ -96,7 +96,7 @@ final class Pipeline {
     if (PanelStage.wanted(context.settings())) {
       return PanelStage.run(context);
     }
-    return CutStage.run(context).orElseGet(() -> sheet(FitStage.run(context), context));
+    return SewStage.run(context).orElseGet(() -> sheet(FitStage.run(context), context));
   }
 
   private static Result sheet(FittedSheet fitted, JobContext context) {

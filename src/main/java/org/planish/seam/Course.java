@@ -1,5 +1,8 @@
 package org.planish.seam;
 
+import java.util.List;
+import org.planish.piece.SeamLine;
+import org.planish.geometry.Vec3;
 import org.planish.geometry.SpaceCurve;
 /**
  * Where a line runs on the scan, from an end or a corner to the next.
@@ -21,5 +24,12 @@ public record Course(SeamLine line, SpaceCurve curve, boolean crease, double ban
   /** Whether the sheet is cut along it, rather than folded. */
   public boolean cuts() {
     return line.kind() != SeamLine.Kind.FOLD;
+  }
+
+  /** A course of Planish's own over a smooth part of the scan, whose line has as few points as will do. */
+  public static Course planned(SeamLine.Kind kind, SpaceCurve curve, LineScale scale) {
+    SpaceCurve dense = curve.divided(scale.step());
+    List<Vec3> knots = CubicInterpolation.knots(dense, scale.touch() / 3, scale.step());
+    return smooth(SeamLine.of(kind, curve.isRing(), knots.subList(0, knots.size() - (curve.isRing() ? 1 : 0))), dense);
   }
 }

@@ -1,5 +1,6 @@
 package org.planish.seam;
 
+import org.planish.piece.SeamLine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

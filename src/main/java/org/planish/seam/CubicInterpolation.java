@@ -1,5 +1,6 @@
 package org.planish.seam;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +35,21 @@ final class CubicInterpolation {
     }
     dense.add(knots.end());
     return SpaceCurve.through(dense);
+  }
+
+  /** Evenly spread points of a curve, as few as give it back within a tolerance. */
+  static List<Vec3> knots(SpaceCurve curve, double tolerance, double step) {
+    for (int spans = curve.isRing() ? 4 : 1; ; spans += 1 + spans / 4) {
+      double each = curve.length() / spans;
+      List<Vec3> knots = new ArrayList<>();
+      IntStream.range(0, spans).forEach(k -> knots.add(curve.at(k * each)));
+      knots.add(curve.end());
+      SpaceCurve spline = through(SpaceCurve.through(knots), curve.isRing(), step);
+      if (each < 2 * step
+          || curve.points().stream().allMatch(p -> spline.nearestWithin(p, tolerance).isPresent())) {
+        return knots;
+      }
+    }
   }
 
   private static Vec3[] secondDerivatives(SpaceCurve knots, boolean periodic) {

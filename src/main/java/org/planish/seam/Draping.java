@@ -1,5 +1,6 @@
 package org.planish.seam;
 
+import org.planish.piece.SeamLine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -122,7 +123,8 @@ public final class Draping {
     return curve.divided(scale.step());
   }
 
-  private static void smooth(Vec3[] values, int times, boolean ring) {
+  /** Evens out values along a line, but for its ends. A ring repeats its first at the end. */
+  static void smooth(Vec3[] values, int times, boolean ring) {
     int last = values.length - 1;
     for (int time = 0; time < times; time++) {
       Vec3[] old = values.clone();

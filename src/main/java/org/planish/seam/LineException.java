@@ -1,5 +1,6 @@
 package org.planish.seam;
 
+import org.planish.piece.SeamLine;
 import java.util.function.Function;
 import org.planish.support.InputException;
 import org.planish.geometry.Vec3;
@@ -25,7 +26,7 @@ public final class LineException extends RuntimeException {
   public InputException worded(Function<Vec3, String> place) {
     return new InputException(
         line.isGiven() ? line.place() : "the scan",
-        line.title() + " " + what + " at " + place.apply(at),
+        line.title() + " " + what + " " + place.apply(at),
         remedy);
   }
 }

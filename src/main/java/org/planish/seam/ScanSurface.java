@@ -1,9 +1,6 @@
 package org.planish.seam;
 
-<<<<<<< HEAD
-=======
 import java.util.Arrays;
->>>>>>> crease
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
@@ -14,25 +11,18 @@ import org.planish.scan.repair.Noise;
 /** A scan's mended mesh, with what all work on its lines asks of it. Lengths are in mm. */
 public final class ScanSurface {
   private final MeshTopology topology;
-<<<<<<< HEAD
-=======
   private final double[] areaBefore;
->>>>>>> crease
   private final double size;
   private final double noise;
   private @Nullable MeshLocator locator;
 
   private ScanSurface(Mesh mesh) {
     topology = MeshTopology.of(mesh);
-<<<<<<< HEAD
-    size = Math.sqrt(mesh.area());
-=======
     areaBefore = new double[mesh.triangleCount() + 1];
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
       areaBefore[triangle + 1] = areaBefore[triangle] + mesh.area(triangle);
     }
     size = Math.sqrt(areaBefore[mesh.triangleCount()]);
->>>>>>> crease
     noise = Noise.of(topology);
   }
 
@@ -59,15 +49,12 @@ public final class ScanSurface {
     return noise;
   }
 
-<<<<<<< HEAD
-=======
   /** The triangle at a share of the area, from 0 to 1: even shares give an even sample. */
   public int triangleAt(double share) {
     int found = Arrays.binarySearch(areaBefore, share * size * size);
     return Math.min(areaBefore.length - 2, found < 0 ? -found - 2 : found);
   }
 
->>>>>>> crease
   /** Made when first asked for, since a sheet without lines never needs it. */
   public synchronized MeshLocator locator() {
     locator = Objects.requireNonNullElseGet(locator, () -> MeshLocator.of(mesh()));

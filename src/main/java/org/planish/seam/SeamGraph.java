@@ -1,5 +1,6 @@
 package org.planish.seam;
 
+import org.planish.piece.SeamLine;
 import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.SpaceCurve;

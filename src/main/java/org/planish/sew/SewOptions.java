@@ -59,7 +59,19 @@ public record SewOptions(
 
   /** The mesh to solve on. A chord is shorter than its arc by a 24th of the squared turn. */
   public MeshSizing sizing(double area) {
-    double strain = StrainBounds.of(material.strain()).scale();
+    double strain = strainScale();
     return MeshSizing.of(area, VERTICES, Math.max(0.1, Math.min(WIDEST_TURN, 5 * Math.sqrt(strain))));
+  }
+
+  /** The strain that the material's limits are about; infinite if it has none. */
+  public double strainScale() {
+    return StrainBounds.of(material.strain()).scale();
+  }
+
+  /** Whether it matters which way a pattern lies on the material. */
+  public boolean hasGrain() {
+    return grainAngle != 0
+        || material.strain().hasGrain()
+        || material.radiusAlongGrain() != material.radiusAcrossGrain();
   }
 }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.planish.cut.SeamFile;
+import org.planish.seam.SeamFile;
 import org.planish.panel.layout.LayoutReader;
 import org.planish.pipeline.batch.JobList;
 import org.planish.pipeline.option.Config;

@@ -39,7 +39,7 @@ public final class DesignStage {
         settings.get(DevelopSettings.REFIT)
             || settings.get(DevelopSettings.NET).isPresent()
             || PanelStage.wanted(settings)
-            || CutStage.takesSeveralParts(settings);
+            || SewStage.takesSeveralParts(settings);
     Optional<Path> start = settings.get(DevelopSettings.START);
     if (start.isPresent() && needsFit) {
       throw settings.refused(

@@ -51,7 +51,7 @@ public final class FlattenStage {
         + " face. The blank's size depends on this; if it is wrong, give --scanned-side.";
   }
 
-  private static DevelopOptions.Sense sense(Settings settings) {
+  static DevelopOptions.Sense sense(Settings settings) {
     boolean stretch = settings.get(DevelopSettings.STRETCH_ONLY);
     boolean compress = settings.get(DevelopSettings.COMPRESS_ONLY);
     if (stretch && compress) {

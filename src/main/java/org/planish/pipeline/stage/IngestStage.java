@@ -36,7 +36,7 @@ public final class IngestStage {
     String part =
         settings
             .get(ScanSettings.PART)
-            .orElse(CutStage.takesSeveralParts(settings) ? Selection.ALL_PARTS : null);
+            .orElse(SewStage.takesSeveralParts(settings) ? Selection.ALL_PARTS : null);
     return new ScanOptions(
         new ScanOptions.Size(
             settings.get(ScanSettings.UNITS).orElse(null),

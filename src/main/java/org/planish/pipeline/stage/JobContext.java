@@ -1,5 +1,9 @@
 package org.planish.pipeline.stage;
 
+import java.util.stream.Collectors;
+import org.planish.export.text.Decimals;
+import java.util.stream.DoubleStream;
+import org.planish.geometry.Vec3;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -81,5 +85,13 @@ public record JobContext(
   /** Adds to the stage's iterations in the summary. */
   void countIterations(Stage stage, int count) {
     timeline.addIterations(stage.key(), count);
+  }
+
+  /** Words that lead the user to a point, in the unit of the scan's file. */
+  public String pointInFile(Vec3 point) {
+    int decimals = Decimals.places(diagonal / fileUnit(), 3);
+    return DoubleStream.of(point.x(), point.y(), point.z())
+        .mapToObj(millimetres -> Decimals.fixed(millimetres / fileUnit(), decimals))
+        .collect(Collectors.joining(", ", "near (", ") in the scan"));
   }
 }

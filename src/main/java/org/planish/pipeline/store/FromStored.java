@@ -1,5 +1,6 @@
 package org.planish.pipeline.store;
 
+import org.planish.piece.MeshForm;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -115,7 +116,7 @@ final class FromStored {
   private static Piece piece(StoredRun.PieceData p) {
     return new Piece(
         p.name(),
-        form(p.form()),
+        p.form() instanceof StoredRun.MeshFormData f ? new MeshForm(mesh(p.mesh()), f.faceCorners()) : form(p.form()),
         new Trim(p.trim().loops()),
         mesh(p.mesh()),
         each(p.folds(), fold -> new Fold(fold.parameters(), fold.angle())),

@@ -70,6 +70,9 @@ record StoredRun(
 
   record SlitFormData(NetData surface, PieceMeshData mesh) implements FormData {}
 
+  /** Its mesh is that of its piece. */
+  record MeshFormData(int[] faceCorners) implements FormData {}
+
   record PlaneFormData(Xyz origin, Xyz xAxis, Xyz yAxis) implements FormData {}
 
   record CylinderFormData(Xyz origin, Xyz xAxis, Xyz yAxis, double curvature) implements FormData {}

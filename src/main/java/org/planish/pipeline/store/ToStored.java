@@ -1,5 +1,6 @@
 package org.planish.pipeline.store;
 
+import org.planish.piece.MeshForm;
 import static org.planish.pipeline.store.FromStored.each;
 
 import java.util.List;
@@ -129,7 +130,9 @@ final class ToStored {
       return new SplineFormData(net(f.surface()), net(f.flatMap().basis(), f.flatMap().points()));
     } else if (form instanceof SlitForm f) {
       return new SlitFormData(net(f.surface()), mesh(f.mesh()));
-    } else if (form instanceof PlaneForm f) {
+    } else if (form instanceof MeshForm f) {
+ return new StoredRun.MeshFormData(f.faceCorners());
+} else if (form instanceof PlaneForm f) {
       return new PlaneFormData(xyz(f.origin()), xyz(f.xAxis()), xyz(f.yAxis()));
     } else if (form instanceof CylinderForm f) {
       return new CylinderFormData(xyz(f.origin()), xyz(f.xAxis()), xyz(f.yAxis()), f.curvature());

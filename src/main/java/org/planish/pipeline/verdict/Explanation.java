@@ -12,7 +12,7 @@ import org.planish.piece.PanelResult;
 import org.planish.piece.Result;
 import org.planish.piece.SheetResult;
 import org.planish.piece.measure.Measures;
-import org.planish.pipeline.stage.CutStage;
+import org.planish.pipeline.stage.SewStage;
 import org.planish.pipeline.stage.DevelopStage;
 import org.planish.pipeline.stage.JobContext;
 import org.planish.support.Words;
@@ -203,6 +203,6 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
   }
 
   private boolean cuts() {
-    return CutStage.takesSeveralParts(context.settings());
+    return SewStage.takesSeveralParts(context.settings());
   }
 }

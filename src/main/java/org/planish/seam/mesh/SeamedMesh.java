@@ -31,6 +31,15 @@ public final class SeamedMesh {
 
   /** Items sorted into groups, which are numbered in the order of their first items. */
   public record Grouping(int count, int[] of) {
+    /** A mesh with these groups of its corners as its vertices. */
+    public Mesh parting(Mesh mesh) {
+      double[] points = new double[3 * count];
+      for (int corner = 0; corner < of.length; corner++) {
+        mesh.vertex(mesh.triangles()[corner]).store(points, of[corner]);
+      }
+      return new Mesh(points, of);
+    }
+
     static Grouping of(DisjointSets sets) {
       int[] least = sets.leastOfEach();
       int[] groups = new int[least.length];
@@ -58,8 +67,12 @@ public final class SeamedMesh {
     return of(scan.locator(), graph, sizing, scan.noise());
   }
 
-  /** The same from another mesh near the scan, with the noise that is left in that. */
-  public static SeamedMesh of(MeshLocator base, SeamGraph graph, MeshSizing sizing, double noise) {
+  /** This mesh along another graph, on a scan with the given noise. */
+  public SeamedMesh along(SeamGraph other, MeshSizing sizing, double noise) {
+    return of(MeshLocator.of(mesh()), other, sizing, noise);
+  }
+
+  private static SeamedMesh of(MeshLocator base, SeamGraph graph, MeshSizing sizing, double noise) {
     EditableMesh mesh = new EditableMesh(base.mesh());
     int[] nodes = LineEmbedding.embed(mesh, base, graph, sizing.spacing());
     Decimation.coarsen(mesh, graph, nodes, sizing, noise);
@@ -167,26 +180,23 @@ public final class SeamedMesh {
 
   /** The vertex of the pattern at each corner: a vertex on a cut has one for each side. */
   public Grouping flatVertices() {
-    return wedges(this::isOpen);
+    return wedges(topology, this::isOpen);
   }
 
   /** The vertex of a face at each corner: a vertex on any line has one for each side. */
   public Grouping faceVertices() {
-    return wedges(this::endsFace);
+    return wedges(topology, this::endsFace);
   }
 
   /** The mesh parted into such vertices. Its triangles and half-edges keep their numbers. */
   public Mesh parted(Grouping vertices) {
-    double[] points = new double[3 * vertices.count()];
-    for (int corner = 0; corner < labels.length; corner++) {
-      mesh().vertex(topology.from(corner)).store(points, vertices.of()[corner]);
-    }
-    return new Mesh(points, vertices.of());
+    return vertices.parting(mesh());
   }
 
-  private Grouping wedges(IntPredicate wall) {
-    DisjointSets sets = new DisjointSets(labels.length);
-    for (int halfEdge = 0; halfEdge < labels.length; halfEdge++) {
+  /** Groups the corners of any mesh into the vertices that it has once it is opened along walls. */
+  public static Grouping wedges(MeshTopology topology, IntPredicate wall) {
+    DisjointSets sets = new DisjointSets(topology.halfEdgeCount());
+    for (int halfEdge = 0; halfEdge < topology.halfEdgeCount(); halfEdge++) {
       if (!wall.test(halfEdge)) {
         sets.join(halfEdge, next(topology.opposite(halfEdge)));
       }

@@ -1,0 +1,137 @@
+package org.planish.seam;
+
+import org.planish.piece.SeamLine;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.planish.geometry.Vec3;
+import org.planish.support.InputException;
+import org.planish.support.TextFile;
+
+/**
+ * Reads the user's seams: an OBJ file's {@code l} lines, or a table of x, y, z rows with an empty
+ * row between one seam and the next.
+ */
+public final class SeamFile {
+  private static final int MOST_BYTES = 16 << 20;
+  private static final int MOST_SEAMS = 500;
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern OBJ_VERTEX = Pattern.compile("^\\s*v\\s", Pattern.MULTILINE);
+
+  private final Path file;
+  private final double millimetres;
+  private final List<Rows> lines = new ArrayList<>();
+
+  private record Rows(String place, List<Vec3> points) {}
+
+  private SeamFile(Path file, double millimetres) {
+    this.file = file;
+    this.millimetres = millimetres;
+  }
+
+  /**
+   * Reads a file whose unit is so many millimetres.
+   *
+   * @throws InputException if it cannot be read, or holds no seam
+   */
+  public static List<SeamLine> read(Path file, double millimetres) {
+    String text = TextFile.read(file, MOST_BYTES);
+    List<String> rows = text.lines().map(row -> row.replaceFirst("#.*", "").strip()).toList();
+    SeamFile reader = new SeamFile(file, millimetres);
+    if (rows.stream().anyMatch(row -> OBJ_VERTEX.matcher(row).find())) {
+      reader.readObj(rows);
+    } else {
+      reader.readTable(rows, text.lines().map(row -> row.strip().startsWith("#")).toList());
+    }
+    if (reader.lines.isEmpty() || reader.lines.size() > MOST_SEAMS) {
+      throw new InputException(
+          file.toString(),
+          reader.lines.isEmpty() ? "it holds no seam" : "it holds over " + MOST_SEAMS + " seams",
+          "Give each seam as one OBJ polyline, or as rows of x, y, z with an empty row after it.");
+    }
+    return reader.lines.stream().map(line -> SeamLine.polyline(line.place(), line.points())).toList();
+  }
+
+  private void readObj(List<String> rows) {
+    List<Vec3> vertices = new ArrayList<>();
+    for (int row = 0; row < rows.size(); row++) {
+      String[] words = rows.get(row).split("\\s+", -1);
+      if (words[0].equals("v")) {
+        vertices.add(point(List.of(words).subList(1, Math.min(4, words.length)), row));
+      } else if (words[0].equals("l")) {
+        List<Vec3> points = new ArrayList<>();
+        for (int k = 1; k < words.length; k++) {
+          points.add(vertices.get(index(words[k], vertices.size(), row)));
+        }
+        add(points, row, true);
+      }
+    }
+  }
+
+  private int index(String word, int count, int row) {
+    String number = word.split("/", -1)[0];
+    int index = number.matches("-?\\d{1,9}") ? Integer.parseInt(number) : 0;
+    if (index == 0 || Math.abs(index) > count) {
+      throw new InputException(
+          place(row), "'" + word + "' names no vertex", "Count the vertices above it from 1.");
+    }
+    return index > 0 ? index - 1 : count + index;
+  }
+
+  private void readTable(List<String> rows, List<Boolean> comments) {
+    List<Vec3> points = new ArrayList<>();
+    int start = 0;
+    for (int row = 0; row <= rows.size(); row++) {
+      String text = row < rows.size() ? rows.get(row).replace("\"", "") : "";
+      boolean header = lines.isEmpty() && points.isEmpty() && text.matches("[xX]\\D*");
+      if (header || (row < rows.size() && comments.get(row))) {
+        continue;
+      }
+      if (!text.matches("[\\s,;]*")) {
+        start = points.isEmpty() ? row : start;
+        points.add(point(cells(text), row));
+      } else if (!points.isEmpty()) {
+        add(points, start, false);
+        points = new ArrayList<>();
+      }
+    }
+  }
+
+  /** Between semicolons or tabs, a comma is a decimal point. */
+  private static List<String> cells(String row) {
+    String plain =
+        row.contains(";") || row.matches("[^\\t]*\\d\\t.*") ? row.replace(',', '.') : row;
+    return List.of(plain.replaceAll("[\\s,;]+", " ").strip().split(" ", -1));
+  }
+
+  private Vec3 point(List<String> cells, int row) {
+    if (cells.size() != 3 || !cells.stream().allMatch(cell -> NUMBER.matcher(cell).matches())) {
+      throw new InputException(place(row), "this is no point", "Give three numbers: x, y and z.");
+    }
+    Vec3 point =
+        Vec3.at(cells.stream().mapToDouble(Double::parseDouble).toArray(), 0).times(millimetres);
+    if (!Double.isFinite(point.length())) {
+      throw new InputException(place(row), "a number is too large", "Give a point on the scan.");
+    }
+    return point;
+  }
+
+  /** Modellers write a polyline edge by edge, so an OBJ line may carry on the one before. */
+  private void add(List<Vec3> points, int row, boolean mayCarryOn) {
+    if (points.size() < 2) {
+      throw new InputException(place(row), "this seam has one point or none", "Give at least two.");
+    }
+    List<Vec3> before = lines.isEmpty() ? List.of() : lines.get(lines.size() - 1).points();
+    if (mayCarryOn && !before.isEmpty() && before.get(before.size() - 1).equals(points.get(0))) {
+      before.addAll(points.subList(1, points.size()));
+    } else {
+      lines.add(new Rows(place(row), points));
+    }
+  }
+
+  private String place(int row) {
+    return file + ", line " + (row + 1);
+  }
+}

@@ -1,0 +1,55 @@
+package org.planish.seam.plan;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.planish.geometry.MeshTopology;
+import java.util.PriorityQueue;
+/** Dijkstra's cheapest path along a mesh's edges. */
+final class CheapestPath {
+  private record Step(int vertex, int before, double cost) {}
+
+  private CheapestPath() {}
+
+  /**
+   * The vertices of the cheapest path from any start to any goal; none if there is no way.
+   *
+   * @param cost of an inner half-edge; infinite where the path may not go
+   */
+  static int[] between(
+      MeshTopology topology, int[] starts, IntPredicate goal, IntToDoubleFunction cost) {
+    int[] firstLeaving = new int[topology.mesh().vertexCount()];
+    int[] nextLeaving = new int[topology.halfEdgeCount()];
+    Arrays.fill(firstLeaving, -1);
+    for (int halfEdge = 0; halfEdge < nextLeaving.length; halfEdge++) {
+      nextLeaving[halfEdge] = firstLeaving[topology.from(halfEdge)];
+      firstLeaving[topology.from(halfEdge)] = halfEdge;
+    }
+    Step[] reached = new Step[firstLeaving.length];
+    PriorityQueue<Step> queue =
+        new PriorityQueue<>(Comparator.comparingDouble(Step::cost).thenComparingInt(Step::vertex));
+    IntStream.of(starts).forEach(start -> queue.add(new Step(start, -1, 0)));
+    while (!queue.isEmpty()) {
+      Step step = queue.remove();
+      if (reached[step.vertex()] != null) {
+        continue;
+      }
+      reached[step.vertex()] = step;
+      if (goal.test(step.vertex())) {
+        int[] back = IntStream.iterate(step.vertex(), v -> v >= 0, v -> reached[v].before()).toArray();
+        return IntStream.range(0, back.length).map(k -> back[back.length - 1 - k]).toArray();
+      }
+      for (int edge = firstLeaving[step.vertex()]; edge >= 0; edge = nextLeaving[edge]) {
+        if (!topology.isBorder(edge) && reached[topology.to(edge)] == null) {
+          double total = step.cost() + cost.applyAsDouble(edge);
+          if (Double.isFinite(total)) {
+            queue.add(new Step(topology.to(edge), step.vertex(), total));
+          }
+        }
+      }
+    }
+    return new int[0];
+  }
+}

@@ -1,0 +1,81 @@
+package org.planish.sew;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.planish.geometry.Mesh;
+import org.planish.support.Parallel;
+import org.planish.piece.Piece;
+import org.planish.seam.plan.PieceNotes;
+import org.planish.seam.mesh.PieceTriangles;
+import org.planish.piece.SeamDrawing;
+import org.planish.seam.mesh.SeamedMesh;
+import java.util.Set;
+import org.planish.piece.SewnResult;
+import org.planish.piece.SeamDrawing.PieceNote;
+
+/** Makes a result of a sewing: names its pieces, the largest first, and numbers its seams. */
+public final class ResultAssembly {
+  private ResultAssembly() {}
+
+  /**
+   * The result.
+   *
+   * @param whole the sewing's mesh before any piece was discarded
+   * @param notes the user's notes on the pieces
+   */
+  public static SewnResult of(
+      Sewing sewing, SeamedMesh whole, List<PieceNote> notes, SewOptions options, List<String> warnings) {
+    SeamedMesh sheet = sewing.sheet();
+    List<PieceTriangles> unsorted = PieceTriangles.of(sheet);
+    double[] scanned = sheet.parted(sheet.flatVertices()).points();
+    List<Mesh> onScan = unsorted.stream().map(part -> new Mesh(part.gather(scanned, 3), part.corners())).toList();
+    List<Integer> order =
+        IntStream.range(0, unsorted.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(piece -> -onScan.get(piece).area()))
+            .toList();
+    List<String> names = names(order, PieceNotes.byPiece(sheet, notes.stream().filter(n -> !n.discard()).toList()));
+    List<PieceTriangles> parts = order.stream().map(unsorted::get).toList();
+    PieceAssembly assembly = new PieceAssembly(sewing, options.hasGrain());
+    List<Piece> pieces = Parallel.map(parts.size(), k -> assembly.piece(names.get(k), parts.get(k)));
+    SeamAssembly seams = new SeamAssembly(sheet, parts, pieces);
+    List<PieceNote> written = new ArrayList<>();
+    for (int k = 0; k < pieces.size(); k++) {
+      written.add(new PieceNote(names.get(k), "", PieceNotes.innermost(onScan.get(order.get(k))), false));
+    }
+    notes.stream().filter(PieceNote::discard).forEach(written::add);
+    return new SewnResult(
+        pieces,
+        seams.seams(),
+        new SeamDrawing(seams.lines(), written),
+        PieceNotes.selected(whole, notes, true).mesh(),
+        List.of(sewing.history()),
+        warnings);
+  }
+
+  private static List<String> names(List<Integer> order, Map<Integer, PieceNote> notes) {
+    Set<String> taken = new HashSet<>();
+    notes.values().forEach(note -> taken.add(note.name()));
+    List<String> names = new ArrayList<>();
+    int next = 0;
+    for (int piece : order) {
+      PieceNote note = notes.get(piece);
+      String name = note == null ? "" : note.name();
+      while (name.isEmpty()) {
+        name = order.size() == 1 ? "sheet" : letters(next++);
+        name = taken.add(name) ? name : "";
+      }
+      names.add(name);
+    }
+    return names;
+  }
+
+  /** A to Z, then AA: letters, because seams have the numbers. */
+  private static String letters(int index) {
+    return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
+  }
+}
