@@ -28,26 +28,26 @@ import org.planish.solve.Term;
  * and raises the penalty. The minimum is a local one.
  */
 final class SewingSolve {
-  private static final int MOST_ROUNDS = Integer.getInteger("rounds", 24);
-  private static final int STEPS_A_ROUND = Integer.getInteger("steps", 3);
-  private static final double GROWTH = P.of("growth", 3);
+  private final int MOST_ROUNDS = Integer.getInteger("rounds", 24);
+  private final int STEPS_A_ROUND = Integer.getInteger("steps", 3);
+  private final double GROWTH = P.of("growth", 3);
 
   /** After so many rounds without a gain, more only do harm. */
   private static final int MOST_IDLE = 5;
 
   /** The deviation, as a share of the size, that at first is as bad as the strain beyond a limit. */
-  private static final double FIRST_PULL = P.of("pull", 2e-3);
+  private final double FIRST_PULL = P.of("pull", 2e-3);
 
   /** The deviation, as a share of the size, that is as bad as a sheet strained to its limit. */
-  private static final double WORTH_OF_STRAIN = P.of("worth", 1e-4);
+  private final double WORTH_OF_STRAIN = P.of("worth", 1e-4);
 
   /** Rulings are straight to about a degree at this strain, which is worth this share of the size. */
   private static final double RULED_STRAIN = 1e-4;
 
-  private static final double WORTH_OF_RULINGS = P.of("ruled", 3e-4);
+  private final double WORTH_OF_RULINGS = P.of("ruled", 3e-4);
 
   /** The weight of fairness, at which it damps wrinkles of up to about six edges. */
-  private static final double FAIRNESS = P.of("fair", 0.3);
+  private final double FAIRNESS = P.of("fair", 0.3);
 
   /** The weight of the bend radius beside the strain limit. */
   private static final double BENDING = 1e-3;
@@ -88,6 +88,7 @@ final class SewingSolve {
   private double penalty;
   private double strainWeight;
   private double damping = 1e-7;
+  private int facs;
 
   SewingSolve(ScanSurface scan, SeamedMesh sheet, SewOptions options) {
     this.options = options;
@@ -139,7 +140,7 @@ final class SewingSolve {
     double usual = Math.sqrt(problem.energy(strain, shape.x));
     strainWeight = Math.pow(size * WORTH_OF_STRAIN / scale, 2);
     if (options.straightensRulings()) {
-      strainWeight = Math.max(strainWeight, Math.pow(size * WORTH_OF_RULINGS / RULED_STRAIN, 2));
+      strainWeight = Math.max(strainWeight, Math.pow(size * WORTH_OF_RULINGS / (scale / 10), 2));
     }
     penalty = Math.pow(size * FIRST_PULL / Math.max(scale, usual), 2);
     return options.keepsShape() ? flatten() : rounds(progress);
@@ -222,7 +223,7 @@ final class SewingSolve {
   }
 
   private SolverSummary round() {
-    fairness.restOn(shape.faces());
+ if (P.of("follow", 0) > 0 || solver == null) fairness.restOn(shape.faces());
     Solver current = watchBends() || solver == null ? analyse() : solver;
     problem.setWeight(strain, strainWeight);
     strainMultipliers.reweigh(problem, excess, penalty);
@@ -232,10 +233,11 @@ final class SewingSolve {
         SolverOptions.DEFAULT
             .withMaxIterations(options.keepsShape() ? STEPS_A_ROUND : Math.min(STEPS_A_ROUND, stepsLeft()))
             .withTolerance(P.of("tol", 0.01))
-            .withDamping(damping)
+            .withDamping(damping).withEvenDamping(P.of("even", 1e-4))
             .withGuard(shape.guard());
     SolverSummary summary = history.run(current, shape.x, steps, null);
     P.log("  asm " + summary.assemblySeconds() + " fac " + summary.factorisationSeconds() + " x" + summary.factorisations() + " " + summary.stop());
+    facs += summary.factorisations();
     damping = Math.max(1e-11, Math.min(1e-4, summary.damping()) / GROWTH);
     strainMultipliers.update(problem, excess, shape.x);
     seamMultipliers.update(problem, seams, shape.x);
@@ -247,7 +249,7 @@ final class SewingSolve {
   private Solver analyse() {
     problem = new Problem(shape.x.length);
     for (Term term : List.of(excess, closeness, fairness, creases, strain, seams, bending)) {
-      problem.add(term, term.equals(fairness) ? FAIRNESS : 1);
+      problem.add(term, term.equals(fairness) ? P.of("fair2", 0.3) : 1);
     }
     if (options.keepsShape()) {
       int[] vertices = IntStream.range(0, shape.sheet().mesh().vertexCount()).toArray();
@@ -299,6 +301,8 @@ final class SewingSolve {
 
   private Sewing result(double flatScale) {
     history.note("variables", shape.x.length);
+    double[] dd = closeness.distances(shape.x); double diag = shape.sheet().mesh().bounds().diagonal() / 100;
+    System.setProperty("last", String.format(Locale.ROOT, "fac %3d rms %.4f%% p99 %.3f%%", facs, Math.sqrt(IntStream.range(0, dd.length).mapToDouble(i -> closeness.share(i) * dd[i] * dd[i]).sum()) / diag, DoubleStream.of(PieceDistances.of(closeness, dd, pieces).usual()).max().orElse(0) / diag));
     history.note("strain weight", penalty);
     return new Sewing(
         shape.sheet(),

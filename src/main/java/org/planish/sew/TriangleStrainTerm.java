@@ -15,9 +15,9 @@ final class TriangleStrainTerm extends BlockTerm implements LimitTerm {
   static final int SHIFTS = 5;
 
   /** Within this share of its scale a bound is near, and gives up to this share of its row. */
-  private static final double NEAR = 0.2;
+  private final double NEAR = P.of("near", 1);
 
-  private static final double NEAR_STIFFNESS = 0.3;
+  private final double NEAR_STIFFNESS = P.of("stiff", 0.3);
 
   private final TriangleMap[] maps;
   private final double[] roots;

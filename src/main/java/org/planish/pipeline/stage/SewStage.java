@@ -67,7 +67,7 @@ public final class SewStage {
     LineSet lines = DrawnLines.on(scan, creases, drawing.lines(), findsFolds());
     P.log("lines " + lines.graph().edges().size());
     MeshTopology topology = scan.topology();
-    boolean whole = lines.graph().nodes().isEmpty() && topology.parts().count() == 1;
+    boolean whole = !Boolean.getBoolean("force") && lines.graph().nodes().isEmpty() && topology.parts().count() == 1;
     if (whole && !topology.borderHalfEdges().isEmpty() && topology.genus() == 0 && !Openings.mayBeNeeded(scan)) {
       return Optional.empty();
     }
