@@ -14,8 +14,8 @@ import org.planish.export.ExportOptions.Part;
 import org.planish.export.cad.CadFace;
 import org.planish.export.cad.IgesWriter;
 import org.planish.export.cad.StepWriter;
-import org.planish.export.drawing.AamaWriter;
 import org.planish.export.drawing.DxfWriter;
+import org.planish.export.drawing.GarmentDxfWriter;
 import org.planish.export.drawing.PdfWriter;
 import org.planish.export.drawing.SvgWriter;
 import org.planish.export.mesh.Colouring;
@@ -170,7 +170,7 @@ public final class Exporter {
     switch (options.dxf()) {
       case R12 -> DxfWriter.writeR12(pattern, out);
       case R2000 -> DxfWriter.write2000(pattern, out);
-      case AAMA -> AamaWriter.write(pattern, content.title(), out);
+      case AAMA -> GarmentDxfWriter.writeAama(pattern, content.title(), out);
     }
   }
 

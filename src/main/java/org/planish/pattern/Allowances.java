@@ -1,16 +1,22 @@
 package org.planish.pattern;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
+import org.planish.pattern.BorderStretches.Stretch;
 import org.planish.spline.Trim;
 
 /**
@@ -22,131 +28,133 @@ final class Allowances {
   /** How many allowances a corner may stand out; a right angle stands out 1.41. */
   private static final double MITRE_LIMIT = 1.5;
 
+  /** A free stretch between seams gets no hem if it is shorter than this share of the hem. */
+  private static final double SHORTEST_HEM = 0.1;
+
   private final PatternOptions.Edges edges;
-  private final List<SeamSide> sides;
+
   private final double tolerance;
   private final List<double[]> loops = new ArrayList<>();
   private int bareHoles;
   private int lostHoles;
+  private int narrowHems;
 
   /**
    * The cut line, and what could not be done.
    *
    * @param bareHoles holes that their allowance would close, and that are cut at finished size
    * @param lostHoles holes that are narrower than the kerf, and are not cut
+   * @param narrowHems free stretches between seams that curve too tightly for the whole hem
    */
-  record CutLine(FlatRegion region, int bareHoles, int lostHoles) {}
+  record CutLine(FlatRegion region, int bareHoles, int lostHoles, int narrowHems) {}
 
-  private Allowances(PatternOptions.Edges edges, List<SeamSide> sides, double tolerance) {
+  private Allowances(PatternOptions.Edges edges, double tolerance) {
     this.edges = edges;
-    this.sides = sides;
+
     this.tolerance = tolerance;
   }
 
   static CutLine around(
       FlatRegion finished, List<SeamSide> sides, PatternOptions.Edges edges, double tolerance) {
     if (edges.widest() == 0) {
-      return new CutLine(finished, 0, 0);
+      return new CutLine(finished, 0, 0, 0);
     }
-    Allowances allowances = new Allowances(edges, sides, tolerance);
-    allowances.addOutline(finished.outline());
-    finished.loops().stream().skip(1).forEach(allowances::addHole);
+    Allowances allowances = new Allowances(edges, tolerance);
+    Map<Integer, List<SeamSide>> byLoop =
+        sides.stream()
+            .collect(Collectors.groupingBy(side -> finished.nearestEdge(side.at(0.5)).loop()));
+    allowances.addOutline(finished.outline(), byLoop.getOrDefault(0, List.of()));
+    for (int hole = 1; hole < finished.loops().size(); hole++) {
+      allowances.addHole(finished.loops().get(hole), byLoop.getOrDefault(hole, List.of()));
+    }
     return new CutLine(
-        new FlatRegion(allowances.loops), allowances.bareHoles, allowances.lostHoles);
+        new FlatRegion(allowances.loops),
+        allowances.bareHoles,
+        allowances.lostHoles,
+        allowances.narrowHems);
   }
 
-  private void addOutline(double[] outline) {
-    Geometry grown;
-    if (sides.isEmpty() || edges.seamAllowance() == edges.hemAllowance()) {
-      grown = offset(polygon(outline), edges.hemAllowance() + edges.kerf() / 2);
-    } else {
-      // A buffer of nothing keeps what a ring winds round, and so drops the offset's small loops.
-      grown = offset(polygon(rawOffset(withSeamEnds(outline))).buffer(0), edges.kerf() / 2);
-    }
-    List<double[]> main = Polygons.loops(Polygons.largest(grown));
+  private void addOutline(double[] outline, List<SeamSide> sides) {
+    List<double[]> main = Polygons.loops(Polygons.largest(moved(outline, sides, 1)));
     loops.add(main.get(0));
     main.stream()
         .filter(bay -> -Trim.signedArea(bay) > edges.widest() * edges.widest())
         .forEach(loops::add);
   }
 
-  private void addHole(double[] hole) {
-    int count = hole.length / 2;
-    boolean joined = IntStream.range(0, count).anyMatch(i -> isSeam(hole, i));
-    boolean free = IntStream.range(0, count).anyMatch(i -> !isSeam(hole, i));
-    double allowance =
-        Math.max(joined ? edges.seamAllowance() : 0, free ? edges.hemAllowance() : 0);
-    List<Polygon> openings = Polygons.parts(offset(polygon(hole), -allowance - edges.kerf() / 2));
-    if (openings.isEmpty() && !joined) {
+  private void addHole(double[] hole, List<SeamSide> sides) {
+    List<Polygon> openings = Polygons.parts(moved(hole, sides, -1));
+    if (openings.isEmpty() && sides.isEmpty()) {
       openings = Polygons.parts(offset(polygon(hole), -edges.kerf() / 2));
       lostHoles += openings.isEmpty() ? 1 : 0;
       bareHoles += openings.isEmpty() ? 0 : 1;
     }
-    openings.forEach(opening -> loops.add(Polygons.loop(opening.getExteriorRing(), false)));
+    openings.stream()
+        .filter(opening -> opening.getArea() > tolerance * opening.getLength())
+        .forEach(opening -> loops.add(Polygons.loop(opening.getExteriorRing(), false)));
   }
 
-  private boolean isSeam(double[] loop, int edge) {
-    Vec2 start = Vec2.at(loop, edge);
-    Vec2 end = Vec2.at(loop, (edge + 1) % (loop.length / 2));
-    Vec2 middle = start.plus(end).times(0.5);
-    // A seam's points may lie farther apart than the outline's, so its sides cut corners.
-    double near = Math.max(4 * tolerance, Math.min(0.1 * start.distance(end), 100 * tolerance));
-    return sides.stream().anyMatch(side -> side.distance(middle) < near);
-  }
-
-  /** The outline with a corner wherever a seam ends on it. */
-  private double[] withSeamEnds(double[] outline) {
-    double[] loop = outline;
-    for (SeamSide side : sides) {
-      for (Vec2 end : List.of(side.at(0), side.at(1))) {
-        FlatRegion.Edge edge = new FlatRegion(List.of(loop)).nearestEdge(end);
-        double near = 4 * tolerance;
-        if (FlatCurves.distance(end, edge.start(), edge.end()) < near
-            && Math.min(end.distance(edge.start()), end.distance(edge.end())) > near) {
-          int at = 2 * edge.index() + 2;
-          double[] longer = Arrays.copyOf(loop, loop.length + 2);
-          System.arraycopy(loop, at, longer, at + 2, loop.length - at);
-          end.store(longer, edge.index() + 1);
-          loop = longer;
-        }
-      }
+  /**
+   * What a loop encloses once it is moved to the cut line: outwards for a sense of 1, or inwards.
+   */
+  private Geometry moved(double[] loop, List<SeamSide> sides, int sense) {
+    double seam = edges.seamAllowance();
+    double hem = edges.hemAllowance();
+    if (sides.isEmpty() || seam == hem) {
+      return offset(polygon(loop), sense * (hem + edges.kerf() / 2));
     }
-    return loop;
+    List<Stretch> stretches =
+        new BorderStretches(loop, tolerance).split(sides, Math.max(seam, SHORTEST_HEM * hem));
+    if (stretches.size() == 1) {
+      return offset(
+          polygon(loop), sense * ((stretches.get(0).joined() ? seam : hem) + edges.kerf() / 2));
+    }
+    List<Vec2> corners = new ArrayList<>();
+    List<Double> widths = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      // Deeper than the centre of its curve, a hem would cross over itself and fan out again.
+      double width =
+          stretch.joined() ? seam : Math.min(hem, Math.max(seam, stretch.hollowRadius()));
+      narrowHems += !stretch.joined() && width < hem ? 1 : 0;
+      corners.addAll(stretch.points().subList(0, stretch.points().size() - 1));
+      widths.addAll(Collections.nCopies(stretch.points().size() - 1, width));
+    }
+    Geometry inside = GeometryFixer.fix(polygon(Line.pairs(corners)));
+    Geometry strips = OverlayNGRobust.union(strips(corners, widths), Polygons.FACTORY);
+    int operation = sense > 0 ? OverlayNG.UNION : OverlayNG.DIFFERENCE;
+    return offset(OverlayNGRobust.overlay(inside, strips, operation), sense * edges.kerf() / 2);
   }
 
-  /** Each edge moved out by its own allowance, joined up into a ring that may cross itself. */
-  private double[] rawOffset(double[] loop) {
-    int count = loop.length / 2;
-    double[] widths = new double[count];
-    Arrays.setAll(widths, i -> isSeam(loop, i) ? edges.seamAllowance() : edges.hemAllowance());
-    List<Vec2> ring = new ArrayList<>();
+  /** A rectangle beside each edge, and what fills the angle between one and the next. */
+  private List<Geometry> strips(List<Vec2> corners, List<Double> widths) {
+    int count = corners.size();
+    List<Geometry> strips = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      int previous = (i + count - 1) % count;
-      Vec2 corner = Vec2.at(loop, i);
-      Vec2 in = corner.minus(Vec2.at(loop, previous)).unit();
-      Vec2 out = Vec2.at(loop, (i + 1) % count).minus(corner).unit();
-      Vec2 arrival = corner.plus(new Vec2(in.y(), -in.x()).times(widths[previous]));
-      Vec2 departure = corner.plus(new Vec2(out.y(), -out.x()).times(widths[i]));
+      Vec2 corner = corners.get(i);
+      Vec2 next = corners.get((i + 1) % count);
+      double before = widths.get((i + count - 1) % count);
+      double after = widths.get(i);
+      Vec2 in = corner.minus(corners.get((i + count - 1) % count)).unit();
+      Vec2 out = next.minus(corner).unit();
+      Vec2 aside = new Vec2(out.y(), -out.x()).times(after);
+      Vec2 arrival = corner.plus(new Vec2(in.y(), -in.x()).times(before));
+      Vec2 departure = corner.plus(aside);
+      List<Vec2> wedge = new ArrayList<>(List.of(corner, arrival, departure));
       double sin = in.cross(out);
-      ring.add(arrival);
-      if (sin < -1e-9) {
-        ring.add(corner);
-      } else if (sin > 1e-9) {
-        double onward = (widths[i] - widths[previous] * in.dot(out)) / sin;
-        double backward = (widths[previous] - widths[i] * in.dot(out)) / sin;
-        double most = Math.max(widths[i], widths[previous]);
-        if (onward > -tolerance && backward > -tolerance) {
-          ring.add(arrival.plus(in.times(Math.min(onward, most))));
-          ring.add(departure.minus(out.times(Math.min(backward, most))));
-        }
+      double onward = (after - before * in.dot(out)) / sin;
+      double backward = (before - after * in.dot(out)) / sin;
+      if (sin > 1e-9 && onward > -tolerance && backward > -tolerance) {
+        wedge.add(arrival.plus(in.times(Math.min(onward, Math.max(before, after)))));
+        wedge.add(departure.minus(out.times(Math.min(backward, Math.max(before, after)))));
       }
-      ring.add(departure);
+      for (List<Vec2> strip : List.of(wedge, List.of(corner, departure, next.plus(aside), next))) {
+        strips.addAll(
+            Polygons.parts(
+                new ConvexHull(Polygons.coordinates(Line.pairs(strip), false), Polygons.FACTORY)
+                    .getConvexHull()));
+      }
     }
-    double[] points = new double[2 * ring.size()];
-    for (int i = 0; i < ring.size(); i++) {
-      ring.get(i).store(points, i);
-    }
-    return points;
+    return strips;
   }
 
   private static Polygon polygon(double[] loop) {

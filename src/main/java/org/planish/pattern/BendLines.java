@@ -30,6 +30,11 @@ final class BendLines {
   private static final double SHARE_WORTH_A_WORD = 0.1;
   private static final double TURN_WORTH_A_WORD = Math.toRadians(5);
 
+  /** About how many of its heights a caption is long. */
+  private static final double CAPTION_LENGTH = 15;
+
+  private static final double[] CAPTION_SLIDES = {0, 0.25, -0.25, 0.5, -0.5, 1, -1};
+
   private final Piece piece;
   private final FlatRegion finished;
   private final Bending bending;
@@ -58,7 +63,8 @@ final class BendLines {
       folds.add(points);
       marks.add(line);
       marks.add(bend);
-      caption(bend, stretch.at(0.3), stretch.heading(), 0.7 * marks.letterHeight());
+      double height = Math.min(0.7 * marks.letterHeight(), line.length() / CAPTION_LENGTH);
+      caption(bend, stretch.at(0.3), stretch.heading(), height);
     }
   }
 
@@ -152,9 +158,16 @@ final class BendLines {
     long tenths = Math.round(10 * Math.toDegrees(Math.abs(bend.angle())));
     String way = bend.angle() > 0 ? " up " : " down ";
     String text = "B" + bend.number() + way + tenths / 10 + "." + tenths % 10 + " deg";
-    Vec2 centre = onLine.plus(heading.turned(Math.PI / 2).times(0.9 * height));
-    if (finished.contains(centre)) {
-      marks.write(Label.Kind.NOTE, text, centre, height, heading);
+    // It slides along its line, and then shrinks, until it is clear of other texts.
+    for (double size = height; size > height / 8; size *= 0.7) {
+      Vec2 centre = onLine.plus(heading.turned(Math.PI / 2).times(0.9 * size));
+      for (double slide : CAPTION_SLIDES) {
+        Vec2 place =
+            centre.plus(heading.times(slide * Label.CHARACTER_WIDTH * size * text.length()));
+        if (finished.contains(place) && marks.write(Label.Kind.NOTE, text, place, size, heading)) {
+          return;
+        }
+      }
     }
   }
 

@@ -35,10 +35,16 @@ final class BlankDrawing {
     bends.add(bend);
   }
 
-  void write(Label.Kind kind, String text, Vec2 centre, double height, Vec2 heading) {
-    if (labelled && height > 0 && !text.isBlank()) {
-      labels.add(new Label(kind, text, centre, height, Math.atan2(heading.y(), heading.x())));
+  /**
+   * Writes a text unless it would print over an earlier one, and says whether the place was free.
+   */
+  boolean write(Label.Kind kind, String text, Vec2 centre, double height, Vec2 heading) {
+    Label label = new Label(kind, text, centre, height, Math.atan2(heading.y(), heading.x()));
+    boolean free = labels.stream().noneMatch(label::overlaps);
+    if (free && labelled && height > 0 && !text.isBlank()) {
+      labels.add(label);
     }
+    return free;
   }
 
   /** An arrow from centre - half to centre + half, in strokes that do not double back. */

@@ -25,12 +25,10 @@ final class BlankMaker {
   /**
    * A blank, and what could not be done for it.
    *
-   * @param bareHoles how many holes got no allowance
-   * @param lostHoles how many holes were not cut
    * @param unruled the share of its bending that the bend lines leave out, or zero if that is
    *     little
    */
-  record Drawn(Blank blank, int bareHoles, int lostHoles, double unruled) {}
+  record Drawn(Blank blank, Allowances.CutLine cut, double unruled) {}
 
   BlankMaker(Piece piece, PatternOptions options) {
     this.piece = piece;
@@ -48,18 +46,20 @@ final class BlankMaker {
     if (options.edges().hasAllowance()) {
       finished.loops().forEach(loop -> sewLines(loop, cut.region()).forEach(marks::add));
     }
-    new SeamMarks(finished, cut.region(), options.edges(), marks).draw(sides);
+    boolean curved = !(piece.form() instanceof PlaneForm);
+    // Texts make way for earlier ones, so those with the fewest good places come first.
+    nameAndArrows(label, panel && curved);
+
     BendLines bendLines = new BendLines(piece, finished, bending, marks, options.mirror());
     bendLines.drawFolds(curves);
-    boolean curved = !(piece.form() instanceof PlaneForm);
     boolean braked = options.bendStep() > 0 && curved;
     double unruled = braked ? bendLines.drawBends(options.bendStep(), curves.size()) : 0;
-    nameAndArrows(label, panel && curved);
+    new SeamMarks(finished, cut.region(), options.edges(), marks).draw(sides);
     Blank blank = marks.blank(piece.name());
     if (options.mirror()) {
       blank = blank.placed(0, new Placement(true, 0, new Vec2(0, 0)));
     }
-    return new Drawn(blank, cut.bareHoles(), cut.lostHoles(), unruled);
+    return new Drawn(blank, cut, unruled);
   }
 
   /**

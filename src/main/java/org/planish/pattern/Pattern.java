@@ -1,7 +1,11 @@
 package org.planish.pattern;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.planish.geometry.Vec2;
+import org.planish.spline.Trim;
 
 /**
  * All blanks in one drawing, 1:1 in mm with y up. The sheets lie side by side in it, the first with
@@ -42,6 +46,33 @@ public record Pattern(
   public double materialYield() {
     return blanks.stream().mapToDouble(Blank::area).sum()
         / sheets.stream().mapToDouble(Bounds::area).sum();
+  }
+
+  /**
+   * The blanks, with one that lies in another's hole before it: it would drop out with the hole.
+   */
+  public List<Blank> inCuttingOrder() {
+    List<Trim> holes =
+        blanks.stream()
+            .flatMap(blank -> blank.cutLoops().stream().skip(1))
+            .map(hole -> new Trim(List.of(hole)))
+            .toList();
+    List<Bounds> boxes = holes.stream().map(hole -> Bounds.around(hole.outline())).toList();
+    int[] depths = new int[blanks.size()];
+    for (int i = 0; i < depths.length && onStock && !holes.isEmpty(); i++) {
+      // A point of the outline could lie on the hole's edge, where there is no spacing.
+      Vec2 inside = new FlatRegion(blanks.get(i).cutLoops()).roomySpot();
+      Bounds spot = new Bounds(inside.x(), inside.y(), inside.x(), inside.y());
+      for (int hole = 0; hole < holes.size(); hole++) {
+        depths[i] +=
+            boxes.get(hole).meets(spot) && holes.get(hole).contains(inside.x(), inside.y()) ? 1 : 0;
+      }
+    }
+    return IntStream.range(0, depths.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(i -> -depths[i]))
+        .map(blanks::get)
+        .toList();
   }
 
   /** One blank as a pattern of its own, with its grain along x. */

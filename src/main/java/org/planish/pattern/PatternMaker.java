@@ -78,17 +78,24 @@ public final class PatternMaker {
 
   private static List<String> warnings(List<BlankMaker.Drawn> drawn) {
     List<String> warnings = new ArrayList<>();
-    int bare = drawn.stream().mapToInt(BlankMaker.Drawn::bareHoles).sum();
+    int bare = drawn.stream().mapToInt(one -> one.cut().bareHoles()).sum();
     if (bare > 0) {
       warnings.add(
           "The allowance would close "
               + Words.count(bare, "hole")
               + ". Such holes are cut at their finished size.");
     }
-    int lost = drawn.stream().mapToInt(BlankMaker.Drawn::lostHoles).sum();
+    int lost = drawn.stream().mapToInt(one -> one.cut().lostHoles()).sum();
     if (lost > 0) {
       warnings.add(
           "The kerf is wider than " + Words.count(lost, "hole") + ". Such holes are not cut.");
+    }
+    int narrow = drawn.stream().mapToInt(one -> one.cut().narrowHems()).sum();
+    if (narrow > 0) {
+      warnings.add(
+          "The hem is narrower than asked on "
+              + Words.count(narrow, "hollow edge")
+              + ", where the curve leaves no room for it. Finish such edges with a facing.");
     }
     List<BlankMaker.Drawn> unruled = drawn.stream().filter(one -> one.unruled() > 0).toList();
     if (!unruled.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.planish.pattern;
 
+import java.util.Comparator;
 import java.util.List;
 import org.planish.geometry.Vec2;
 
@@ -12,7 +13,10 @@ final class SeamMarks {
   /** Off the middle, so that the notches do not match when a piece is the wrong way round. */
   private static final double NOTCH_OFFSET = 0.4;
 
-  private static final double NUMBER_OFFSET = 0.7;
+  /** Where a number may stand in the interval of the middle notch, the best place first. */
+  private static final double[] NUMBER_PLACES = {0.7, 0.55, 0.85, 0.25, 0.12};
+
+  private static final int NUMBER_SIZES = 8;
   private static final double DRILL_RADIUS = 1;
   private static final double DRILL_SET_BACK = 10;
   private static final int DRILL_POINTS = 16;
@@ -32,20 +36,28 @@ final class SeamMarks {
   void draw(List<SeamSide> sides) {
     for (int i = 0; i < sides.size(); i++) {
       SeamSide side = sides.get(i);
-      FlatRegion.Edge edge = finished.nearestEdge(side.at(0.55));
-      boolean materialOnLeft = edge.end().minus(edge.start()).dot(side.heading(0.55)) > 0;
-      double inwardTurn = materialOnLeft ? Math.PI / 2 : -Math.PI / 2;
-      long notches = Math.max(1, Math.min(MOST_NOTCHES, Math.round(side.length() / NOTCH_SPACING)));
+      double inwardTurn = inwardTurn(side);
+      int notches = notches(side);
       for (int notch = 0; notch < notches; notch++) {
         double share = (notch + NOTCH_OFFSET) / (double) notches;
         notch(side.at(share), side.heading(share).turned(inwardTurn), side.length());
       }
-      long middleNotch = (notches - 1) / 2;
-      number(side, ((double) middleNotch + NUMBER_OFFSET) / (double) notches, inwardTurn);
+
       if (side.dart() && side.first()) {
         drillHole(side, sides.get(i + 1));
       }
     }
+    // A short side has the fewest places for its number, so it chooses first.
+    sides.stream().sorted(Comparator.comparingDouble(SeamSide::length)).forEach(this::number);
+  }
+
+  private double inwardTurn(SeamSide side) {
+    FlatRegion.Edge edge = finished.nearestEdge(side.at(0.55));
+    return edge.end().minus(edge.start()).dot(side.heading(0.55)) > 0 ? Math.PI / 2 : -Math.PI / 2;
+  }
+
+  private static int notches(SeamSide side) {
+    return (int) Math.max(1, Math.min(MOST_NOTCHES, Math.round(side.length() / NOTCH_SPACING)));
   }
 
   /** A slit in the allowance. Where there is no cut edge to start from, a mark instead. */
@@ -62,16 +74,27 @@ final class SeamMarks {
     }
   }
 
-  private void number(SeamSide side, double share, double inwardTurn) {
-    Vec2 heading = side.heading(share);
-    double width = Label.CHARACTER_WIDTH * side.number().length();
-    double height = Math.min(marks.letterHeight(), 0.3 * side.length() / width);
-    for (int attempt = 0; attempt < 3; attempt++, height /= 2) {
-      Vec2 centre = side.at(share).plus(heading.turned(inwardTurn).times(height));
-      if (finished.contains(centre) && finished.distanceToBorder(centre) > 0.6 * height) {
-        // The stop tells a 6 from a 9.
-        marks.write(Label.Kind.SEAM_NUMBER, side.number() + ".", centre, height, heading);
-        return;
+  /** Writes the number as large as it fits inside the piece and clear of other texts. */
+  private void number(SeamSide side) {
+    // The stop tells a 6 from a 9.
+    String text = side.number() + ".";
+    double inwardTurn = inwardTurn(side);
+    int notches = notches(side);
+    int middleNotch = (notches - 1) / 2;
+    double height =
+        Math.min(
+            marks.letterHeight(),
+            0.3 * side.length() / (Label.CHARACTER_WIDTH * side.number().length()));
+    for (int size = 0; size < NUMBER_SIZES; size++, height *= 0.7) {
+      for (double place : NUMBER_PLACES) {
+        double share = (middleNotch + place) / notches;
+        Vec2 heading = side.heading(share);
+        Vec2 centre = side.at(share).plus(heading.turned(inwardTurn).times(height));
+        if (finished.contains(centre)
+            && finished.distanceToBorder(centre) > 0.6 * height
+            && marks.write(Label.Kind.SEAM_NUMBER, text, centre, height, heading)) {
+          return;
+        }
       }
     }
   }

@@ -132,15 +132,6 @@ record SeamSide(String number, boolean dart, boolean first, double[] points, dou
     return Vec2.at(points, segment + 1).minus(Vec2.at(points, segment)).unit();
   }
 
-  double distance(Vec2 point) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 1; i < along.length; i++) {
-      least =
-          Math.min(least, FlatCurves.distance(point, Vec2.at(points, i - 1), Vec2.at(points, i)));
-    }
-    return least;
-  }
-
   private int segment(double share) {
     int found = Arrays.binarySearch(along, share * length());
     int segment = Math.max(0, Math.min(along.length - 2, found < 0 ? -found - 2 : found));

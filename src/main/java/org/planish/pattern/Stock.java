@@ -16,6 +16,11 @@ public record Stock(double width, double length) {
     return new Stock(width, Double.POSITIVE_INFINITY);
   }
 
+  /** By how much a blank may be too large and still count as fitting: a cut line's own accuracy. */
+  public double overhang() {
+    return Math.min(0.01, 1e-4 * width);
+  }
+
   public boolean isRoll() {
     return Double.isInfinite(length);
   }

@@ -1,5 +1,6 @@
 package org.planish.pattern;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.planish.pattern.nest.Nester;
@@ -65,7 +66,9 @@ final class StockLayout {
   private List<Spot> nest(List<Blank> blanks) {
     UsableStock bed =
         new UsableStock(
-            stock.length() - 2 * margin, stock.width() - 2 * margin, options.layout().spacing());
+            stock.length() - 2 * margin + stock.overhang(),
+            stock.width() - 2 * margin + stock.overhang(),
+            options.layout().spacing());
     Turns turns =
         switch (options.layout().grain()) {
           case NONE -> Turns.ANY;
@@ -75,6 +78,12 @@ final class StockLayout {
     return Nester.nest(blanks.stream().map(Blank::cutLoops).toList(), bed, turns);
   }
 
+  /** Fine enough to show why a blank that all but fits does not. */
+  private static String hundredths(double millimetres) {
+    return BigDecimal.valueOf(Math.round(100 * millimetres), 2).stripTrailingZeros().toPlainString()
+        + " mm";
+  }
+
   private String warning(List<Blank> tooLarge) {
     Bounds first = tooLarge.get(0).bounds();
     return "The stock is too small for "
@@ -82,9 +91,9 @@ final class StockLayout {
         + ": "
         + tooLarge.get(0).name()
         + " is "
-        + Words.length(first.width())
+        + hundredths(first.width())
         + " by "
-        + Words.length(first.height())
+        + hundredths(first.height())
         + (options.layout().grain() == Grain.NONE ? "" : ", and must follow the grain")
         + ". Such blanks are drawn on larger sheets of their own. Use larger stock or more pieces.";
   }

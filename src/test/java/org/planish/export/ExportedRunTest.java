@@ -212,12 +212,9 @@ class ExportedRunTest {
     assertThat(theirs.triangleCount()).isEqualTo(formed.triangleCount());
     for (int triangle = 0; triangle < formed.triangleCount(); triangle++) {
       for (int corner = 0; corner < 3; corner++) {
-        assertThat(
-                theirs
-                    .corner(triangle, corner)
-                    .times(unit)
-                    .distance(formed.corner(triangle, corner)))
-            .isLessThan(1e-3);
+        Vec3 own = formed.corner(triangle, corner);
+        Vec3 expected = name.endsWith("glb") ? new Vec3(own.x(), own.z(), -own.y()) : own;
+        assertThat(theirs.corner(triangle, corner).times(unit).distance(expected)).isLessThan(1e-3);
       }
     }
   }

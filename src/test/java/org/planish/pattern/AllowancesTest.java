@@ -2,6 +2,7 @@ package org.planish.pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.planish.pattern.TestPieces.flat;
 import static org.planish.pattern.TestPieces.hole;
 import static org.planish.pattern.TestPieces.rectangle;
@@ -9,7 +10,10 @@ import static org.planish.pattern.TestPieces.rectangle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Polygon;
 import org.planish.geometry.Vec2;
 import org.planish.pattern.PatternOptions.Edges;
@@ -131,5 +135,70 @@ class AllowancesTest {
           .isGreaterThan(Math.min(8, edges.hemAllowance()) - 0.05);
       assertThat(finished.buffer(1.9 * edges.widest()).contains(cut)).as("no spike").isTrue();
     }
+  }
+
+  private static Pattern sewn(Edges edges, Piece piece, double[]... sides) {
+    return PatternMaker.make(
+        TestPieces.sewnAlong(piece, List.of(sides)),
+        PatternOptions.DEFAULT.with(edges),
+        Progress.NONE);
+  }
+
+  private static double[] arc(
+      double x, double y, double radius, double from, double to, int points) {
+    double[] arc = new double[2 * points];
+    for (int i = 0; i < points; i++) {
+      new Vec2(radius, 0)
+          .turned(Math.toRadians(from + (to - from) * i / (points - 1)))
+          .plus(new Vec2(x, y))
+          .store(arc, i);
+    }
+    return arc;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"360, 13", "-360, 25", "359, 200", "-358, 40"})
+  void aRingSeamGetsNoHemHoweverItsPointsLie(double sweep, int points) {
+    Edges edges = new Edges(10, 40, 0);
+    double[] ring = arc(0, 0, 100, 17, 17 + sweep, points);
+    Blank disc = sewn(edges, flat("disc", arc(0, 0, 100, 0, 359, 360)), ring).blanks().get(0);
+    Blank brim =
+        sewn(edges, flat("brim", rectangle(-150, -150, 150, 150), hole(0, 0, 100)), ring)
+            .blanks()
+            .get(0);
+
+    assertThat(disc.area()).isCloseTo(Math.PI * 110 * 110, withinPercentage(0.05));
+    assertThat(brim.area()).isCloseTo(380 * 380 - Math.PI * 90 * 90, withinPercentage(0.05));
+  }
+
+  @Test
+  void aSmallHollowBetweenSeamsGrowsNoSpikeAndIsNamed() {
+    double[] hollow = arc(0, 0, 8, 90, 0, 16);
+    double[] rest = {8, 0, 100, 0, 100, 100, 0, 100, 0, 8};
+    double[] outline =
+        DoubleStream.concat(Arrays.stream(hollow), Arrays.stream(rest, 2, 8)).toArray();
+    Pattern pattern = sewn(new Edges(10, 40, 0), flat("a", outline), rest);
+
+    assertThat(pattern.blanks().get(0).bounds().width()).isCloseTo(120, within(0.6));
+    assertThat(pattern.blanks().get(0).area()).isBetween(14_200.0, 14_400.0);
+    assertThat(pattern.warnings()).singleElement().asString().contains("hem is narrower");
+  }
+
+  @Test
+  void aHoleThatIsPartlyJoinedGetsBothWidths() {
+    Piece frame =
+        flat("a", rectangle(0, 0, 400, 400), new double[] {100, 100, 100, 300, 300, 300, 300, 100});
+    Blank blank =
+        sewn(new Edges(10, 25, 0), frame, new double[] {100, 100, 300, 100}).blanks().get(0);
+
+    assertThat(blank.area()).isCloseTo(450 * 450 - 150 * 165, within(1e-6));
+  }
+
+  @Test
+  void aSeamThatStopsJustShortOfACornerReachesIt() {
+    Piece piece = flat("a", rectangle(0, 0, 300, 200));
+    Blank blank = sewn(new Edges(10, 40, 0), piece, new double[] {1, 0, 299.5, 0}).blanks().get(0);
+
+    assertThat(blank.area()).isCloseTo(380 * 250, within(1e-6));
   }
 }

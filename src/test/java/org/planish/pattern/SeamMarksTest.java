@@ -3,8 +3,12 @@ package org.planish.pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Polygon;
+import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.piece.PanelResult;
@@ -58,8 +62,10 @@ class SeamMarksTest {
 
     assertThat(blanks.get(0).labels())
         .extracting(Label::text)
-        .containsExactly("1.", "2.", "2.", "front");
-    assertThat(blanks.get(1).labels()).extracting(Label::text).containsExactly("1.", "back");
+        .containsExactlyInAnyOrder("1.", "2.", "2.", "front");
+    assertThat(blanks.get(1).labels())
+        .extracting(Label::text)
+        .containsExactlyInAnyOrder("1.", "back");
     for (Blank blank : blanks) {
       FlatRegion region = new FlatRegion(List.of(blank.outline().points()));
       assertThat(blank.labels()).allMatch(label -> region.contains(label.centre()));
@@ -83,6 +89,39 @@ class SeamMarksTest {
       assertThat(starts(blank, Operation.MARK).get(0).distance(new Vec2(0, 40))).isLessThan(0.1);
       Line shaft = blank.lines(Operation.ROLL).get(0);
       assertThat(shaft.point(0).y()).isCloseTo(shaft.point(1).y(), within(1e-6));
+    }
+  }
+
+  @Test
+  void noTextPrintsOverAnotherAndNoNumberIsLeftOut() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 40; trial++) {
+      // A thin lens whose every edge is a seam, so that numbers face each other closely.
+      int count = 8 + random.nextInt(20);
+      double thickness = 3 + 12 * random.nextDouble();
+      double[] outline = new double[2 * count];
+      for (int i = 0; i < count; i++) {
+        double angle = 2 * Math.PI * (i + 0.6 * random.nextDouble()) / count;
+        new Vec2(200 * Math.cos(angle), thickness * Math.sin(angle)).store(outline, i);
+      }
+      List<double[]> sides = new ArrayList<>();
+      for (int i = 0; i < count; i++) {
+        sides.add(Line.pairs(List.of(Vec2.at(outline, i), Vec2.at(outline, (i + 1) % count))));
+      }
+      Result result = TestPieces.sewnAlong(TestPieces.flat("lens", outline), sides);
+      List<Label> labels =
+          PatternMaker.make(result, PatternOptions.DEFAULT, Progress.NONE).blanks().get(0).labels();
+
+      assertThat(labels).hasSize(count + 1);
+      List<Polygon> boxes = new ArrayList<>();
+      for (Label label : labels) {
+        double half = 0.4 * label.height() * label.text().length();
+        double[] level = TestPieces.rectangle(-half, -label.height() / 2, half, label.height() / 2);
+        Polygon box =
+            Polygons.of(List.of(new Placement(false, label.angle(), label.centre()).apply(level)));
+        assertThat(boxes).noneMatch(box::intersects);
+        boxes.add(box);
+      }
     }
   }
 }

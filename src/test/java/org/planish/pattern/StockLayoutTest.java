@@ -10,6 +10,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.planish.geometry.Vec2;
 import org.planish.pattern.PatternOptions.Layout;
@@ -29,10 +32,10 @@ class StockLayoutTest {
     for (Blank blank : pattern.blanks()) {
       Polygon polygon =
           new FlatRegion(blank.lines(Operation.CUT).stream().map(Line::points).toList()).polygon();
-      Bounds room = pattern.sheets().get(blank.sheet()).grown(1e-5 - layout.margin());
+      Bounds room = pattern.sheets().get(blank.sheet()).grown(0.01001 - layout.margin());
       assertThat(room.union(blank.bounds())).isEqualTo(room);
-      assertThat(earlier)
-          .noneMatch(other -> other.isWithinDistance(polygon, layout.spacing() - 1e-5));
+      Geometry core = polygon.buffer(-1e-5);
+      assertThat(earlier).noneMatch(other -> other.isWithinDistance(core, layout.spacing()));
       earlier.add(polygon);
     }
   }
@@ -121,5 +124,36 @@ class StockLayoutTest {
     assertThat(blanks).allMatch(blank -> blank.placement().turn() == 0);
     assertThat(blanks.get(1).bounds().left()).isCloseTo(125, within(1e-9));
     assertThat(blanks.get(5).bounds().top()).isLessThan(blanks.get(0).bounds().bottom());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "100, 100, 2, 1, 0, 0",
+    "73.3, 41.7, 3, 2, 0, 0",
+    "100, 60, 4, 3, 5, 0",
+    "412, 87, 2, 5, 3.2, 12.5"
+  })
+  void rectanglesFillASheetThatHoldsThemExactly(
+      double length, double width, int columns, int rows, double spacing, double margin) {
+    double border = 2 * margin - spacing;
+    Stock stock =
+        new Stock(rows * (width + spacing) + border, columns * (length + spacing) + border);
+    Piece tile = flat("tile", rectangle(0, 0, length, width));
+    Layout layout = new Layout(stock, spacing, margin, Grain.TWO_WAY);
+
+    assertThat(nest(layout, Collections.nCopies(columns * rows, tile)).sheets()).hasSize(1);
+    assertThat(nest(layout, Collections.nCopies(columns * rows + 1, tile)).sheets()).hasSize(2);
+  }
+
+  @Test
+  void aBlankFitsToTheAccuracyOfItsCutLineAndNoFurther() {
+    Layout layout = new Layout(new Stock(100, 200), 0, 0, Grain.NONE);
+
+    assertThat(nest(layout, List.of(flat("a", rectangle(0, 0, 200.004, 100.004)))).tooLarge())
+        .isEmpty();
+    assertThat(nest(layout, List.of(flat("a", rectangle(0, 0, 200.03, 100)))).warnings())
+        .singleElement()
+        .asString()
+        .contains("200.03 mm");
   }
 }

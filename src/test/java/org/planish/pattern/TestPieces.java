@@ -1,5 +1,6 @@
 package org.planish.pattern;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -137,5 +138,16 @@ public final class TestPieces {
             .withBendStep(Math.toRadians(15));
     Result result = new SheetResult(pieces, sewn.seams(), List.of(), Tradeoff.NONE, List.of());
     return PatternMaker.make(result, options, Progress.NONE);
+  }
+
+  /** Two copies of a flat piece, sewn along each of the given sides. */
+  public static Result sewnAlong(Piece piece, List<double[]> sides) {
+    List<Seam> seams = new ArrayList<>();
+    for (double[] side : sides) {
+      seams.add(
+          new Seam(
+              seams.size() + 1, Seam.Kind.SEAM, new Seam.Side(0, side), new Seam.Side(1, side)));
+    }
+    return new SheetResult(List.of(piece, piece), seams, List.of(), Tradeoff.NONE, List.of());
   }
 }

@@ -1,9 +1,10 @@
 package org.planish.export.drawing;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.planish.export.text.Decimals;
 import org.planish.pattern.Blank;
 import org.planish.pattern.Bounds;
@@ -28,10 +29,13 @@ final class Drawings {
     return Math.max(4, Decimals.places(smallest, 7));
   }
 
-  /** The lines of each operation that has any. A blank's holes come before its outline. */
+  /**
+   * The lines of each operation that has any, in the order for a cutter that keeps the file's:
+   * marks before cuts, and a blank's holes before its outline.
+   */
   static Map<Operation, List<Line>> layers(Pattern pattern) {
-    Map<Operation, List<Line>> layers = new EnumMap<>(Operation.class);
-    for (Blank blank : pattern.blanks()) {
+    Map<Operation, List<Line>> layers = new TreeMap<>(Comparator.reverseOrder());
+    for (Blank blank : pattern.inCuttingOrder()) {
       List<Line> lines = blank.lines();
       // A blank that is already cut free would shift under the cutter.
       for (int i = 1; i <= lines.size(); i++) {

@@ -70,10 +70,8 @@ public final class DxfWriter {
     for (Label label : labels) {
       label(label);
     }
-    // Cutters that keep the file's order should mark first and cut last.
-    List<List<Line>> inOrder = List.copyOf(layers.values());
-    for (int i = inOrder.size() - 1; i >= 0; i--) {
-      for (Line line : inOrder.get(i)) {
+    for (List<Line> lines : layers.values()) {
+      for (Line line : lines) {
         polyline(line);
       }
     }

@@ -1,6 +1,5 @@
 package org.planish.export.drawing;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.planish.geometry.Vec2;
@@ -69,7 +68,7 @@ final class PdfDrawing {
         y + 39,
         2.4,
         room);
-    List<Operation> used = new ArrayList<>(layers.keySet());
+    List<Operation> used = layers.keySet().stream().sorted().toList();
     for (int i = 0; i < used.size(); i++) {
       int column = i / 6;
       double start = left + column * room / 2;

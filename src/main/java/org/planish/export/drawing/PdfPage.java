@@ -27,9 +27,13 @@ final class PdfPage {
   PdfPage(double width, double height, int places) {
     this.width = width;
     this.height = height;
-    this.userUnit = (int) Math.ceil(Math.max(width, height) * POINTS_PER_MM / MOST_UNITS);
+    this.userUnit = userUnitFor(Math.max(width, height));
     this.unitsPerMm = POINTS_PER_MM / userUnit;
     this.places = places;
+  }
+
+  static int userUnitFor(double longerSide) {
+    return (int) Math.ceil(longerSide * POINTS_PER_MM / MOST_UNITS);
   }
 
   int userUnit() {

@@ -2,15 +2,18 @@ package org.planish.export.drawing;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import org.planish.geometry.Vec2;
 import org.planish.pattern.Bounds;
 import org.planish.pattern.Pattern;
 import org.planish.pattern.Placement;
+import org.planish.support.Words;
 
 /** Writes the pattern as PDF at true size, with a square to check the printer's scale by. */
 public final class PdfWriter {
   /** More office pages than anyone would tape together. */
-  public static final int MOST_TILES = 2000;
+  private static final int MOST_TILES = 2000;
 
   private static final double MARGIN = 10;
 
@@ -26,6 +29,38 @@ public final class PdfWriter {
       pages += PdfTiles.of(sheet, paper).mostPages();
     }
     return pages <= MOST_TILES;
+  }
+
+  /** Sentences on what may go wrong in printing the pattern on this paper. */
+  public static List<String> warnings(Pattern pattern, Paper paper) {
+    List<String> warnings = new ArrayList<>();
+    boolean tiled = paper != Paper.FULL && fits(pattern, paper);
+    if (paper != Paper.FULL && !tiled) {
+      warnings.add(
+          "The pattern would take more than "
+              + MOST_TILES
+              + " pages of that paper, so the PDF has it at full size instead.");
+    }
+    double longest =
+        pattern.sheets().stream()
+            .map(PdfWriter::pageSize)
+            .mapToDouble(size -> Math.max(size.x(), size.y()))
+            .max()
+            .orElse(0);
+    if (!tiled && PdfPage.userUnitFor(longest) > 1) {
+      warnings.add(
+          "A page of the PDF is "
+              + Words.number(longest / 1000)
+              + " m long, and some viewers and plotters print a page over 5.08 m at a fraction of"
+              + " its size. Measure its 50 mm square before you cut, or use the DXF.");
+    }
+    return warnings;
+  }
+
+  private static Vec2 pageSize(Bounds sheet) {
+    return new Vec2(
+        Math.max(sheet.width(), PdfDrawing.KEY_WIDTH) + 2 * MARGIN,
+        PdfDrawing.KEY_HEIGHT + sheet.height() + 2 * MARGIN);
   }
 
   public static void write(Pattern pattern, String title, Paper paper, OutputStream out)
@@ -47,11 +82,8 @@ public final class PdfWriter {
   private static PdfPage wholePage(Pattern sheet, String caption) {
     Bounds bounds = sheet.bounds();
     double bottom = MARGIN + PdfDrawing.KEY_HEIGHT;
-    PdfPage page =
-        new PdfPage(
-            Math.max(bounds.width(), PdfDrawing.KEY_WIDTH) + 2 * MARGIN,
-            bottom + bounds.height() + MARGIN,
-            Drawings.places(sheet));
+    Vec2 size = pageSize(bounds);
+    PdfPage page = new PdfPage(size.x(), size.y(), Drawings.places(sheet));
     PdfDrawing drawing = new PdfDrawing(sheet);
     drawing.draw(page, bounds, Placement.shift(MARGIN - bounds.left(), bottom - bounds.bottom()));
     drawing.key(page, caption, MARGIN, MARGIN);

@@ -70,13 +70,14 @@ public final class SvgWriter {
     start("title");
     xml.writeCharacters(Names.oneLine(title));
     xml.writeEndElement();
-    for (Map.Entry<Operation, List<Line>> layer : Drawings.layers(pattern).entrySet()) {
-      lines(layer.getKey(), layer.getValue());
-    }
     List<Label> labels = Drawings.labels(pattern);
     if (!labels.isEmpty()) {
       labels(labels);
     }
+    for (Map.Entry<Operation, List<Line>> layer : Drawings.layers(pattern).entrySet()) {
+      lines(layer.getKey(), layer.getValue());
+    }
+
     xml.writeCharacters("\n");
     xml.writeEndDocument();
   }

@@ -16,8 +16,9 @@ import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
 
 /**
- * Writes the formed pieces as one coloured mesh in binary glTF 2.0, which is always in metres. The
- * vertices lie about their own centre, since floats would lose a far-off scan's detail.
+ * Writes the formed pieces as one coloured mesh in binary glTF 2.0, which is always in metres with
+ * y up: the scan's z is taken as up. The vertices lie about their own centre, since floats would
+ * lose a far-off scan's detail.
  */
 public final class GlbWriter {
   private static final int MAGIC = 0x46546C67;
@@ -47,11 +48,12 @@ public final class GlbWriter {
     short[] linear = linearLight();
     for (int i = 0, first = 0; i < pieces.size(); i++) {
       PieceMesh mesh = pieces.get(i).mesh();
-      System.arraycopy(mesh.formed(), 0, points, 3 * first, mesh.formed().length);
+
       double[] normals = mesh.formedMesh().vertexNormals();
       for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-        Vec3 normal = Vec3.at(normals, vertex);
-        put(starts[1] + 12 * (first + vertex), normal.length() > 0.5 ? normal : new Vec3(0, 0, 1));
+        yUp(Vec3.at(mesh.formed(), vertex)).store(points, first + vertex);
+        Vec3 normal = yUp(Vec3.at(normals, vertex));
+        put(starts[1] + 12 * (first + vertex), normal.length() > 0.5 ? normal : new Vec3(0, 1, 0));
         int opaque = colouring.at(i, vertex) << 8 | 0xFF;
         for (int channel = 0; channel < 4; channel++) {
           int at = starts[2] + 8 * (first + vertex) + 2 * channel;
@@ -116,6 +118,10 @@ public final class GlbWriter {
     accessor(json, 3, UNSIGNED_INT, "SCALAR", (starts[4] - starts[3]) / 4).endObject();
     json.endArray().endObject().flush();
     return text.toString();
+  }
+
+  private static Vec3 yUp(Vec3 zUp) {
+    return new Vec3(zUp.x(), zUp.z(), -zUp.y());
   }
 
   /** Opens an array and its only object. */

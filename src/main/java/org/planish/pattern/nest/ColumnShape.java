@@ -18,6 +18,9 @@ final class ColumnShape {
   private final double tallest;
   private final double balance;
 
+  /** What a column may hold when the shape starts anywhere within the first. */
+  private final Spans[] straddled;
+
   ColumnShape(List<double[]> loops, double turn, double columnWidth) {
     this.turn = turn;
     this.extent = EnclosingRectangle.turned(loops.get(0), turn);
@@ -25,6 +28,10 @@ final class ColumnShape {
     this.columns = new Spans[Math.max(1, (int) Math.ceil(extent.width() / columnWidth))];
     Arrays.setAll(columns, column -> new Spans());
     fill(loops);
+    straddled = new Spans[columns.length + 1];
+    Arrays.setAll(
+        straddled,
+        i -> columns[Math.max(0, i - 1)].union(columns[Math.min(i, columns.length - 1)]));
     int best = 0;
     double area = 0;
     double moment = 0;
@@ -47,12 +54,9 @@ final class ColumnShape {
     return extent;
   }
 
-  int columnCount() {
-    return columns.length;
-  }
-
-  Spans column(int index) {
-    return columns[index];
+  /** The spans in each column, when the shape starts at a column's side or else within one. */
+  Spans[] columns(boolean aligned) {
+    return aligned ? columns : straddled;
   }
 
   int tallestColumn() {

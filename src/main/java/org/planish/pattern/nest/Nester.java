@@ -16,8 +16,8 @@ import org.planish.support.Parallel;
  * Nests shapes by their true outlines, holes included. Shapes go down largest first, each at the
  * leftmost place that any of its turns finds; a few shapes are tried in many seeded orders.
  *
- * <p>Shapes never come nearer than the spacing, and may stay one column farther apart. The layout
- * is not promised to be the best there is.
+ * <p>Shapes never come nearer than the spacing, and may stay two columns farther apart, but one may
+ * start exactly where another ends. The layout is not promised to be the best there is.
  */
 public final class Nester {
   private static final int MOST_COLUMNS = 1500;
@@ -140,7 +140,7 @@ public final class Nester {
       if (choice != null) {
         room.put(choice.shape(), choice.place(), area);
         EnclosingRectangle extent = choice.shape().extent();
-        double x = choice.place().column() * columnWidth;
+        double x = choice.place().x();
         Vec2 shift = new Vec2(x - extent.min().x(), choice.place().y() - extent.min().y());
         return new Spot(sheet, choice.shape().turn(), shift);
       } else if (room.usedLength() == 0) {
@@ -159,7 +159,7 @@ public final class Nester {
       if (place != null) {
         // Of two places that are as far to the left, the lower leaves more room.
         double top = (place.y() + shape.extent().height()) / bed.width();
-        double score = (place.column() + top) * columnWidth + penalties[i];
+        double score = place.x() + top * columnWidth + penalties[i];
         best = best == null || score < best.score() ? new Choice(shape, place, score) : best;
       }
     }

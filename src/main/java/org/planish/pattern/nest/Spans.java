@@ -37,6 +37,16 @@ final class Spans {
     ends[2 * first + 1] = to;
   }
 
+  Spans union(Spans other) {
+    Spans both = new Spans();
+    both.ends = ends.clone();
+    both.size = size;
+    for (int span = 0; span < other.count(); span++) {
+      both.add(other.low(span), other.high(span));
+    }
+    return both;
+  }
+
   /** The first span that reaches above the level; the count if none does. */
   int firstAbove(double level) {
     int low = 0;

@@ -3,6 +3,7 @@ package org.planish.pipeline.stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.planish.export.ExportOptions.Format;
 import org.planish.export.drawing.PdfWriter;
 import org.planish.material.Material;
 import org.planish.pattern.Grain;
@@ -12,13 +13,23 @@ import org.planish.pattern.PatternOptions;
 import org.planish.pattern.Stock;
 import org.planish.piece.Result;
 import org.planish.piece.SheetResult;
+import org.planish.pipeline.option.PanelSettings;
 import org.planish.pipeline.option.PatternSettings;
 import org.planish.pipeline.option.Settings;
+import org.planish.support.Words;
 
 /** Draws the pattern of a result, and lays it out on the stock. */
 public final class LayoutStage {
 
   private static final double USUAL_SPACING = 5;
+
+  /** In mm. Any sheet or roll is narrower than this when its metres are read as millimetres. */
+  private static final double NARROWEST_USUAL_STOCK = 10;
+
+  private static final int MOST_PIECES_OF_NARROW_STOCK = 10;
+
+  /** As many as --max-pieces allows. */
+  private static final int MOST_PIECES = 1000;
 
   private LayoutStage() {}
 
@@ -38,12 +49,51 @@ public final class LayoutStage {
     }
   }
 
+  /** Refuses stock that is far too small for the scan, before any time goes into cutting it up. */
+  public static void checkAgainstScan(JobContext context) {
+    Settings settings = context.settings();
+    Stock stock = stock(settings).orElse(null);
+    if (stock == null) {
+      return;
+    }
+    double area = context.scan().mesh().area();
+    // Strips from a roll need hardly be longer than the scan is large.
+    double needed =
+        area
+            / (stock.width()
+                * (stock.isRoll()
+                    ? Math.max(context.diagonal(), Math.sqrt(area))
+                    : stock.length()));
+    boolean metresMeant = stock.width() < NARROWEST_USUAL_STOCK;
+    int most = PanelStage.wanted(settings) ? PanelSettings.MOST_PANELS : MOST_PIECES;
+    if (needed > (metresMeant ? MOST_PIECES_OF_NARROW_STOCK : most)) {
+      String size =
+          (stock.isRoll() ? "" : Words.number(stock.length()) + "x") + Words.number(stock.width());
+      throw settings.refused(
+          stock.isRoll() ? PatternSettings.ROLL : PatternSettings.SHEET,
+          "stock of "
+              + size
+              + " mm would take at least "
+              + Words.number(Math.ceil(needed))
+              + " pieces to cover a scan that is "
+              + Words.length(context.diagonal())
+              + " across",
+          metresMeant
+              ? "Were metres meant? Then give " + size + "m."
+              : "Give larger stock, or check the scan's unit with --units.");
+    }
+  }
+
   /** The room that the stock leaves a finished piece, once margin and allowances are taken off. */
   static Optional<Stock> usableStock(Settings settings) {
     double border = 2 * (settings.get(PatternSettings.MARGIN) + edges(settings).widest());
     return stock(settings)
         .filter(stock -> stock.width() > border)
-        .map(stock -> new Stock(stock.width() - border, stock.length() - border));
+        .map(
+            stock ->
+                new Stock(
+                    stock.width() + stock.overhang() - border,
+                    stock.length() + stock.overhang() - border));
   }
 
   static Grain grain(JobContext context) {
@@ -87,14 +137,11 @@ public final class LayoutStage {
         result.pieces().size() == 1
             ? PatternMaker.make(result, List.of(jobName), options, context.progress())
             : PatternMaker.make(result, options, context.progress());
-    if (PdfWriter.fits(pattern, settings.get(PatternSettings.PAPER))) {
+    if (!settings.get(PatternSettings.FORMATS).contains(Format.PDF)) {
       return pattern;
     }
     List<String> warnings = new ArrayList<>(pattern.warnings());
-    warnings.add(
-        "The pattern would take more than "
-            + PdfWriter.MOST_TILES
-            + " pages of that paper, so the PDF has it at full size instead.");
+    warnings.addAll(PdfWriter.warnings(pattern, settings.get(PatternSettings.PAPER)));
     return new Pattern(
         pattern.blanks(),
         pattern.sheets(),

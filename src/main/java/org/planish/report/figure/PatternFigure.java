@@ -23,6 +23,8 @@ import org.planish.support.Words;
 public final class PatternFigure {
   private static final int MARGIN = 34;
   private static final int TEXT = 14;
+  private static final int LEAST_TEXT = 7;
+  private static final double SIZE_PER_CAPITAL = 1.4;
 
   /** A blank smaller than this many pixels is drawn without its inner lines. */
   private static final double LEAST_DETAILED = 40;
@@ -125,22 +127,36 @@ public final class PatternFigure {
   private void labels() {
     for (Blank blank : pattern.blanks()) {
       double room = scale * Math.sqrt(Math.abs(blank.area()));
-      for (Label label : blank.labels()) {
-        boolean name = label.kind() == Label.Kind.NAME;
-        int size =
-            (int) Math.min(TEXT, Math.max(1.4 * scale * label.height(), name ? room / 4 : 0));
-        if (label.kind() == Label.Kind.SEAM_NUMBER && room >= 35 && blank.labels().size() <= 30) {
-          size = Math.max(size, room < 140 ? 9 : 12);
+      List<Label> shown = new ArrayList<>(blank.labels());
+      for (int i = 0; i < shown.size(); i++) {
+        Label label = shown.get(i);
+        double wanted =
+            switch (label.kind()) {
+              case NAME -> room / 4;
+              case SEAM_NUMBER -> room < 35 ? 0 : room < 140 ? 9 : 12;
+              case NOTE -> 0;
+            };
+        double trueSize = SIZE_PER_CAPITAL * scale * label.height();
+        int size = (int) Math.min(TEXT, Math.max(trueSize, wanted));
+        List<Label> others = shown.stream().filter(other -> !other.equals(label)).toList();
+        while (size > trueSize && others.stream().anyMatch(atSize(label, size)::overlaps)) {
+          size--;
         }
-        if (size >= 7) {
+        if (size >= LEAST_TEXT) {
+          shown.set(i, atSize(label, size));
           int turn = (int) -Math.round(Math.toDegrees(label.angle()));
           sketch.text(
               DrawingBuilder.within(label.text(), size, Math.max(room, 4 * size)),
               place(label.centre()),
-              new Lettering(size, Anchor.MIDDLE, Colours.INK, turn, name, false));
+              new Lettering(
+                  size, Anchor.MIDDLE, Colours.INK, turn, label.kind() == Label.Kind.NAME, false));
         }
       }
     }
+  }
+
+  private Label atSize(Label label, int fontSize) {
+    return label.sized(fontSize / SIZE_PER_CAPITAL / scale);
   }
 
   private void sizes(Bounds of) {

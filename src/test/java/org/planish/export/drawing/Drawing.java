@@ -37,6 +37,7 @@ public enum Drawing {
   R12,
   R2000,
   AAMA,
+  ASTM,
   SVG,
   PDF;
 
@@ -91,7 +92,8 @@ public enum Drawing {
           switch (this) {
             case R12 -> DxfWriter.writeR12(pattern, out);
             case R2000 -> DxfWriter.write2000(pattern, out);
-            case AAMA -> AamaWriter.write(pattern, title, out);
+            case AAMA -> GarmentDxfWriter.writeAama(pattern, title, out);
+            case ASTM -> GarmentDxfWriter.writeAstm(pattern, title, out);
             case SVG -> SvgWriter.write(pattern, title, out);
             case PDF -> PdfWriter.write(pattern, title, Paper.FULL, out);
           }
@@ -100,20 +102,25 @@ public enum Drawing {
 
   /** The cut lines, the largest first. */
   public List<Stroke> cuts(byte[] file) throws IOException {
-    List<Stroke> strokes =
-        switch (this) {
-          case R12, R2000 -> inDxf(file, Set.of("CUT"));
-          case AAMA -> inDxf(file, Set.of("1", "11"));
-          case SVG -> inSvg(file);
-          case PDF -> {
-            try (PDDocument document = Loader.loadPDF(file)) {
-              List<Stroke> red = inPdf(document.getPage(0), 1, 0, 0);
-              // The last is the legend's sample.
-              yield red.subList(0, red.size() - 1);
-            }
-          }
-        };
-    return strokes.stream().sorted(Comparator.comparingDouble(Stroke::area).reversed()).toList();
+    return inOrder(file).stream()
+        .sorted(Comparator.comparingDouble(Stroke::area).reversed())
+        .toList();
+  }
+
+  /** The cut lines as they follow each other in the file. */
+  public List<Stroke> inOrder(byte[] file) throws IOException {
+    return switch (this) {
+      case R12, R2000 -> inDxf(file, Set.of("CUT"));
+      case AAMA, ASTM -> inDxf(file, Set.of("1", "11"));
+      case SVG -> inSvg(file);
+      case PDF -> {
+        try (PDDocument document = Loader.loadPDF(file)) {
+          List<Stroke> red = inPdf(document.getPage(0), 1, 0, 0);
+          // The last is the legend's sample.
+          yield red.subList(0, red.size() - 1);
+        }
+      }
+    };
   }
 
   private static List<Stroke> inDxf(byte[] file, Set<String> layers) {

@@ -15,8 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.planish.export.Written;
 import org.planish.export.drawing.Drawing.Stroke;
+import org.planish.pattern.Bounds;
 import org.planish.pattern.Grain;
 import org.planish.pattern.Operation;
+import org.planish.pattern.Pattern;
 import org.planish.pattern.PatternOptions;
 import org.planish.pattern.Stock;
 import org.planish.pattern.TestPieces;
@@ -108,5 +110,26 @@ class DrawingFaultsTest {
   void everyOperationHasAColourOfItsOwn() {
     assertThat(Operation.values()).extracting(Operation::colourIndex).doesNotHaveDuplicates();
     assertThat(Operation.values()).extracting(Operation::rgb).doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"R12", "R2000", "SVG", "PDF"})
+  void whatLiesInAHoleIsCutBeforeTheHole(Drawing format) throws IOException {
+    Pattern pattern =
+        TestPieces.pattern(
+            PatternOptions.DEFAULT.with(
+                new PatternOptions.Layout(new Stock(200, 200), 3, 0, Grain.NONE)),
+            flat("frame", TestPieces.rectangle(0, 0, 200, 200), TestPieces.hole(100, 100, 80)),
+            flat("tile", TestPieces.rectangle(0, 0, 20, 20)),
+            flat("washer", TestPieces.rectangle(0, 0, 107, 107), TestPieces.hole(53, 53, 45)));
+    List<Stroke> cuts = format.inOrder(format.write(pattern, "job"));
+
+    assertThat(pattern.sheets()).hasSize(1);
+    assertThat(cuts).hasSize(5);
+    for (int i = 0; i < cuts.size(); i++) {
+      Bounds earlier = cuts.get(i).bounds();
+      assertThat(cuts.subList(i + 1, 5))
+          .noneMatch(later -> earlier.union(later.bounds()).equals(earlier));
+    }
   }
 }

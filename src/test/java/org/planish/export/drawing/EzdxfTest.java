@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +33,7 @@ class EzdxfTest {
     Dxf dxf = OutsideTools.ezdxf(List.of(file)).get(0);
     // ezdxf 0.18 says this of each R12 polyline in a block, in files that it wrote itself too.
     assertThat(dxf.complaints())
-        .filteredOn(text -> format != Drawing.AAMA || !text.matches("Deleted SEQEND.* #None."))
+        .filteredOn(text -> format == Drawing.R12 || !text.matches("Deleted SEQEND.* #None."))
         .isEmpty();
     return dxf;
   }
@@ -65,18 +64,27 @@ class EzdxfTest {
     assertThat(dxf.texts()).contains(Written.AWKWARD_NAME + " 0 EOF", "back", "1.");
   }
 
-  @Test
-  void aGarmentFileHasABlockForEachPieceAndNumberedLayers() throws IOException {
-    Dxf dxf = read(Drawing.AAMA);
+  @ParameterizedTest
+  @CsvSource({"AAMA", "ASTM"})
+  void aGarmentFileHasABlockForEachPieceAndTheLayersOfItsDialect(Drawing format)
+      throws IOException {
+    Dxf dxf = read(format);
 
     assertThat(dxf.blocks()).hasSize(3).doesNotHaveDuplicates().contains("back", "ogee");
     assertThat(dxf.on("1")).hasSize(3).allMatch(Polyline::closed);
     assertThat(area(dxf.on("1")) + area(dxf.on("11")))
         .isCloseTo(blankArea(), withinPercentage(1e-3));
     assertThat(dxf.kinds())
-        .contains("POINT 2", "POINT 3", "POINT 4", "LINE 7", "POLYLINE 8", "POINT 13")
         .contains(
-            "POLYLINE 14", "TEXT 15", "POLYLINE 84", "POLYLINE 85", "POLYLINE 86", "POLYLINE 87");
+            "POINT 2", "POINT 3", "POINT 4", "LINE 7", "POLYLINE 8", "POINT 13", "POLYLINE 14");
+    if (format == Drawing.ASTM) {
+      assertThat(dxf.kinds())
+          .contains("TEXT 15", "POLYLINE 84", "POLYLINE 85", "POLYLINE 86", "POLYLINE 87");
+      assertThat(dxf.texts()).contains("Quantity: 1,0", "ASTM/D13Proposal 1 Version: D 6673-04");
+    } else {
+      assertThat(dxf.kinds()).allMatch(kind -> kind.matches("[A-Z]+ ([1-9]|1[0-4])"));
+      assertThat(dxf.texts()).contains("Quantity: 1").noneMatch(text -> text.contains("ASTM"));
+    }
     assertThat(dxf.texts())
         .contains("Style Name: Coat", "Units: METRIC", "Piece Name: back")
         .anyMatch(text -> text.startsWith("Piece Name: e'") && text.contains("<U+0416><U+4E2D>"));

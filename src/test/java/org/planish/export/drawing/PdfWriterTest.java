@@ -130,4 +130,15 @@ class PdfWriterTest {
       assertThat(text(document, 0)).contains(Written.AWKWARD_NAME);
     }
   }
+
+  @Test
+  void aPageOverFiveMetresIsWarnedOf() {
+    assertThat(PdfWriter.warnings(ell(25), Paper.FULL)).isEmpty();
+    assertThat(PdfWriter.warnings(ell(25.1), Paper.FULL))
+        .singleElement()
+        .asString()
+        .contains("5.1 m", "50 mm square");
+    assertThat(PdfWriter.warnings(ell(25.1), Paper.A3)).isEmpty();
+    assertThat(PdfWriter.warnings(ell(100), Paper.A4)).hasSize(2);
+  }
 }

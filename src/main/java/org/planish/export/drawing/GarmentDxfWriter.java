@@ -3,6 +3,7 @@ package org.planish.export.drawing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Objects;
 import org.planish.export.text.Names;
 import org.planish.geometry.Vec2;
 import org.planish.pattern.Blank;
@@ -12,10 +13,11 @@ import org.planish.pattern.Line;
 import org.planish.pattern.Pattern;
 
 /**
- * Writes the pattern for garment and leather cutters, as DXF-AAMA and ASTM D6673 lay it out: R12
- * with an empty header and no tables, one block a piece, and numbered layers.
+ * Writes the pattern for garment and leather cutters: R12 with an empty header and no tables, one
+ * block a piece, and numbered layers. The older dialect, AAMA, has only the layers up to 14. ASTM
+ * D6673 adds one for notes, validation curves, and a version line.
  */
-public final class AamaWriter {
+public final class GarmentDxfWriter {
   private static final String BOUNDARY = "1";
   private static final String TURN_POINTS = "2";
   private static final String CURVE_POINTS = "3";
@@ -38,38 +40,57 @@ public final class AamaWriter {
 
   private final DxfTags tags;
 
-  private AamaWriter(DxfTags tags) {
+  private final boolean astm;
+
+  private GarmentDxfWriter(DxfTags tags, boolean astm) {
     this.tags = tags;
+    this.astm = astm;
   }
 
-  public static void write(Pattern pattern, String style, OutputStream out) throws IOException {
-    DxfTags tags = new DxfTags(out, Drawings.places(pattern));
-    AamaWriter writer = new AamaWriter(tags);
+  public static void writeAama(Pattern pattern, String style, OutputStream out) throws IOException {
+    new GarmentDxfWriter(new DxfTags(out, Drawings.places(pattern)), false)
+        .document(pattern, style);
+  }
+
+  public static void writeAstm(Pattern pattern, String style, OutputStream out) throws IOException {
+    new GarmentDxfWriter(new DxfTags(out, Drawings.places(pattern)), true).document(pattern, style);
+  }
+
+  private void document(Pattern pattern, String style) throws IOException {
+    List<Blank> blanks = pattern.inCuttingOrder();
     List<String> blocks =
         Names.distinctWords(
-            pattern.blanks().stream().map(blank -> Names.ascii(blank.name())).toList(),
+            blanks.stream().map(blank -> Names.ascii(blank.name())).toList(),
             Names::isAsciiLetterOrDigit,
             24);
     tags.section("HEADER").endSection().section("BLOCKS");
     for (int i = 0; i < blocks.size(); i++) {
-      writer.block(blocks.get(i), pattern.blanks().get(i));
+      block(blocks.get(i), blanks.get(i));
     }
     tags.endSection().section("ENTITIES");
     for (String block : blocks) {
       tags.word(0, "INSERT").word(8, BOUNDARY).word(2, block).point(10, ORIGIN);
     }
-    writer.systemText(
+    String release =
+        Objects.requireNonNullElse(
+            getClass().getPackage().getImplementationVersion(), "unreleased");
+    systemText(
         new Vec2(0, -2 * TEXT_HEIGHT),
         "Style Name: " + style,
         // No real time, so that a run can be repeated byte for byte.
         "Creation Date: 01-01-1970",
         "Creation Time: 00:00",
-        "Author: Planish",
+        // ASTM wants the vendor, the program and its release.
+        astm ? "Author: Planish;Planish;" + release : "Author: Planish",
         "Sample Size: 1",
         "Grade Rule Table:",
-        "Units: METRIC",
-        "Curve Tolerance: 0.1",
-        "ASTM/D13Proposal 1 Version: D 6673-04");
+        "Units: METRIC");
+    if (astm) {
+      systemText(
+          new Vec2(0, -14 * TEXT_HEIGHT),
+          "ASTM/D13Proposal 1 Version: D 6673-04",
+          "Curve Tolerance: 0.1");
+    }
     tags.endSection().endFile();
   }
 
@@ -92,9 +113,14 @@ public final class AamaWriter {
     half = half.turned(blank.placement().turn());
     tags.word(0, "LINE").word(8, GRAIN);
     tags.point(10, bounds.centre().minus(half)).point(11, bounds.centre().plus(half));
-    systemText(bounds.centre(), "Piece Name: " + blank.name(), "Size: 1", "Quantity: 1,0");
+    // ASTM counts right-hand and left-hand pieces apart.
+    systemText(
+        bounds.centre(),
+        "Piece Name: " + blank.name(),
+        astm ? "Size Name: 1" : "Size: 1",
+        astm ? "Quantity: 1,0" : "Quantity: 1");
     for (Label label : blank.labels()) {
-      text(NOTES, label.text(), label.start(), label.height(), label.angle());
+      text(astm ? NOTES : INNER_LINES, label.text(), label.start(), label.height(), label.angle());
     }
     tags.word(0, "ENDBLK").word(8, BOUNDARY);
   }
@@ -106,7 +132,9 @@ public final class AamaWriter {
       tags.word(0, "POINT").word(8, isTurnPoint(line, i) ? TURN_POINTS : CURVE_POINTS);
       tags.point(10, line.point(i));
     }
-    tags.word(0, "POLYLINE").word(8, checkLayer).vertices(line, checkLayer);
+    if (astm) {
+      tags.word(0, "POLYLINE").word(8, checkLayer).vertices(line, checkLayer);
+    }
   }
 
   /** Readers draw a smooth curve through curve points, which would bulge along a straight side. */
