@@ -1,4 +1,4 @@
-"""Times Planish beside its peers and against its targets, and prints Markdown tables.
+"""Times Planish beside its peers, and prints Markdown tables.
 
 PLANISH_CORPUS names the folder with scans/ and tools/. Needs NumPy and SciPy, and for CGAL also g++,
 libcgal-dev and libeigen3-dev. Run it on an idle machine. Exits with 1 if something could not be measured.

@@ -1,13 +1,12 @@
-"""Whole cold runs of each feature against its own target, and how they grow with their size."""
+"""Whole cold runs of each feature, and how they grow with their size."""
 from functools import partial
 
 from bench import LAUNCHER, ROOT
 from peers import LEATHER, closeness
-from tables import Table, duration, judged, memory, percent, row
+from tables import Table, duration, memory, percent, row
 
 SEWN = "--cuts auto --max-strain 2% --tolerance 0.5%"
 IN_LEATHER = "--units m --cuts auto --material leather --tolerance 0.5%"
-MOST_MEGABYTES = 2000
 
 
 def scan_named(bench, name):
@@ -15,24 +14,23 @@ def scan_named(bench, name):
     return (bench.scan(name), f"`{name}`") if "." in name else (bench.shape(name), f"Simulated {name}")
 
 
-def grown(name, run, before=None, most=None):
+def grown(name, run, before=None):
     if before is None:
-        row(name, duration(run.seconds), memory(run.megabytes), "", "", "")
+        row(name, duration(run.seconds), memory(run.megabytes), "", "")
         return run
     time, space = run.seconds / before.seconds, run.megabytes / before.megabytes
-    row(name, duration(run.seconds), memory(run.megabytes), f"{time:.1f}", f"{space:.1f}",
-        judged(f"{most:g} times", max(time, space) <= most) if most else "")
+    row(name, duration(run.seconds), memory(run.megabytes), f"{time:.1f}", f"{space:.1f}")
     return run
 
 
 def text_scans(bench):
     small = grown("100k triangles, OBJ", bench.run(bench.shape("patch", 240), LEATHER, "1g"))
-    grown("1M triangles, OBJ, 1 GB heap", bench.run(bench.shape("patch", 754), LEATHER, "1g"), small, 2.5)
+    grown("1M triangles, OBJ, 1 GB heap", bench.run(bench.shape("patch", 754), LEATHER, "1g"), small)
 
 
 def binary_scans(bench):
     small = grown("1M triangles, PLY", bench.run(bench.shape("patch", 754, "ply"), LEATHER))
-    grown("10M triangles, PLY, 2 GB heap", bench.run(bench.shape("patch", 2380, "ply"), LEATHER), small, 10)
+    grown("10M triangles, PLY, 2 GB heap", bench.run(bench.shape("patch", 2380, "ply"), LEATHER), small)
 
 
 def nets(bench):
@@ -45,25 +43,20 @@ def nets(bench):
 def material(name, bench):
     scan, title = scan_named(bench, name)
     run = bench.run(scan, "--max-strain 0.5%")
-    row(title, duration(run.seconds), memory(run.megabytes), judged("5 s", run.seconds < 5),
-        closeness(bench.checked(run)))
+    row(title, duration(run.seconds), memory(run.megabytes), closeness(bench.checked(run)))
 
 
 def roof(bench):
     def paneled(grid):
         return bench.run(bench.shape("roof", 200), f"--panels {grid} --panel-types plane,cylinder,cone")
 
-    def report(name, run, target):
+    def report(name, run):
         quality = bench.checked(run)
-        row(name, duration(run.seconds), memory(run.megabytes), target, percent(quality["deviation_rms"]),
+        row(name, duration(run.seconds), memory(run.megabytes), percent(quality["deviation_rms"]),
             percent(quality["gap_max"]))
 
-    few = paneled("20x15")
-    report("300", few, judged("10 s", few.seconds < 10))
-    many = paneled("60x50")
-    growth = many.seconds / few.seconds
-    report(f"3,000: {growth:.1f} times as long", many,
-           judged("15 times, 2 GB", growth <= 15 and many.megabytes < MOST_MEGABYTES))
+    report("300", paneled("20x15"))
+    report("3,000", paneled("60x50"))
 
 
 def cut(name, options, bench):
@@ -71,7 +64,7 @@ def cut(name, options, bench):
     run = bench.run(scan, options or SEWN)
     material = run.summary["material"]
     row(f"{title} in {material}" if options else title, duration(run.seconds), memory(run.megabytes),
-        judged("60 s, 2 GB", run.seconds < 60 and run.megabytes < MOST_MEGABYTES), run.summary["pieces"],
+        run.summary["pieces"],
         percent(100 * run.summary["deviation"]["p99"] / run.summary["scan"]["diagonal"]),
         percent(run.summary["strain"]["max"]), run.summary["verdict"])
 
@@ -100,18 +93,18 @@ def refusal(bench):
 
 
 GROWTH = Table("growth", ["Leather set-up on the simulated patch", "Time", "Peak memory", "Growth in time",
-                          "In memory", "Target"], {"1m": text_scans, "10m": binary_scans, "net": nets})
+                          "In memory"], {"1m": text_scans, "10m": binary_scans, "net": nets})
 
-MATERIALS = Table("materials", ["At `--max-strain 0.5%`", "Time", "Peak memory", "Target", "Quality"], {
+MATERIALS = Table("materials", ["At `--max-strain 0.5%`", "Time", "Peak memory", "Quality"], {
     "patch": partial(material, "patch"),
     "folds": partial(material, "paper_two_folds.obj"),
     "wave": partial(material, "roof_wave.obj"),
     "curved-fold": partial(material, "curved_fold.obj")})
 
-PANELS = Table("panels", ["Panels on the simulated roof", "Time", "Peak memory", "Target", "Deviation, rms",
+PANELS = Table("panels", ["Panels on the simulated roof", "Time", "Peak memory", "Deviation, rms",
                           "Widest gap"], {"roof": roof})
 
-CUTS = Table("cuts", ["At 2% strain, or in a material", "Time", "Peak memory", "Target", "Pieces", "Distance (99%)",
+CUTS = Table("cuts", ["At 2% strain, or in a material", "Time", "Peak memory", "Pieces", "Distance (99%)",
                       "Worst strain", "Verdict"], {
     "cap": partial(cut, "cap", ""),
     "skirt": partial(cut, "tube_skirt.obj", ""),

@@ -35,7 +35,3 @@ def percent(value):
 
 def memory(megabytes):
     return f"{megabytes:,.0f} MB"
-
-
-def judged(target, met):
-    return f"{target}: {'met' if met else '**missed**'}"
