@@ -2,9 +2,12 @@ package org.planish.cut;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.planish.geometry.Vec3;
+import org.planish.scan.read.FormulaErrors;
+import org.planish.scan.read.TableHeader;
 import org.planish.support.InputException;
 import org.planish.support.TextFile;
 
@@ -15,32 +18,41 @@ import org.planish.support.TextFile;
 public final class SeamFile {
   private static final int MOST_BYTES = 16 << 20;
   private static final int MOST_SEAMS = 500;
+  private static final int MOST_HEADING_ROWS = 100;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern OBJ_VERTEX = Pattern.compile("^\\s*v\\s", Pattern.MULTILINE);
 
   private final Path file;
-  private final double millimetres;
+  private final double scale;
+  private Vec3 millimetres;
   private final List<GivenSeams.Line> lines = new ArrayList<>();
 
-  private SeamFile(Path file, double millimetres) {
+  private SeamFile(Path file, double millimetres, double scale) {
     this.file = file;
-    this.millimetres = millimetres;
+    this.scale = scale;
+    this.millimetres = new Vec3(millimetres, millimetres, millimetres);
+  }
+
+  /** Reads the seams of a scan that was given no scale. */
+  public static GivenSeams read(Path file, double millimetres) {
+    return read(file, millimetres, 1);
   }
 
   /**
-   * Reads a file whose unit is so many millimetres.
+   * Reads a file whose unit, unless it states one, is so many millimetres.
    *
+   * @param scale the user's factor on the scan, which a stated unit gets too
    * @throws InputException if it cannot be read, or holds no seam
    */
-  public static GivenSeams read(Path file, double millimetres) {
+  public static GivenSeams read(Path file, double millimetres, double scale) {
     String text = TextFile.read(file, MOST_BYTES);
     List<String> rows = text.lines().map(row -> row.replaceFirst("#.*", "").strip()).toList();
-    SeamFile reader = new SeamFile(file, millimetres);
+    SeamFile reader = new SeamFile(file, millimetres, scale);
     if (rows.stream().anyMatch(row -> OBJ_VERTEX.matcher(row).find())) {
       reader.readObj(rows);
     } else {
-      reader.readTable(rows, text.lines().map(row -> row.strip().startsWith("#")).toList());
+      reader.readTable(text.lines().toList());
     }
     if (reader.lines.isEmpty() || reader.lines.size() > MOST_SEAMS) {
       throw new InputException(
@@ -77,18 +89,42 @@ public final class SeamFile {
     return index > 0 ? index - 1 : count + index;
   }
 
-  private void readTable(List<String> rows, List<Boolean> comments) {
+  /** Rows of text may stand above each seam: a title, the columns' names, their units. */
+  private void readTable(List<String> rows) {
     List<Vec3> points = new ArrayList<>();
+    List<String> heading = new ArrayList<>();
+    int[] columns = {};
     int start = 0;
     for (int row = 0; row <= rows.size(); row++) {
-      String text = row < rows.size() ? rows.get(row).replace("\"", "") : "";
-      boolean header = lines.isEmpty() && points.isEmpty() && text.matches("[xX]\\D*");
-      if (header || (row < rows.size() && comments.get(row))) {
-        continue;
+      String whole = row < rows.size() ? rows.get(row) : "";
+      if (FormulaErrors.isIn(whole)) {
+        throw new InputException(
+            place(row),
+            "a spreadsheet's error stands in place of a number",
+            "Correct the formula, or delete the row.");
       }
-      if (!text.matches("[\\s,;]*")) {
-        start = points.isEmpty() ? row : start;
-        points.add(point(cells(text), row));
+      String text = whole.replaceFirst("#.*", "").strip();
+      char separator = separator(text);
+      List<String> cells =
+          TableHeader.fields(
+              separator == ',' ? text : text.replaceAll("(?<=\\d),(?=\\d)", "."), separator);
+      long numbers = cells.stream().filter(cell -> NUMBER.matcher(cell).matches()).count();
+      boolean blank = cells.stream().allMatch(String::isEmpty);
+      if (whole.strip().startsWith("#")
+          || (points.isEmpty()
+              && !blank
+              && numbers < 2
+              && !NUMBER.matcher(cells.get(0)).matches())) {
+        if (heading.size() < MOST_HEADING_ROWS) {
+          heading.add(whole);
+        }
+      } else if (!blank) {
+        if (points.isEmpty()) {
+          start = row;
+          columns = follow(TableHeader.of(heading, separator), columns);
+          heading.clear();
+        }
+        points.add(point(coordinates(cells, columns), row));
       } else if (!points.isEmpty()) {
         add(points, start, false);
         points = new ArrayList<>();
@@ -96,19 +132,38 @@ public final class SeamFile {
     }
   }
 
+  /** Takes the units that a heading states, and returns its columns, or else those so far. */
+  private int[] follow(TableHeader header, int[] columns) {
+    if (header.millimetres()[0] > 0) {
+      millimetres = Vec3.at(header.millimetres(), 0).times(scale);
+    }
+    return header.position().length > 0 ? header.position() : columns;
+  }
+
+  private static List<String> coordinates(List<String> cells, int[] columns) {
+    List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    return columns.length == 0
+        ? filled
+        : Arrays.stream(columns)
+            .mapToObj(column -> column < cells.size() ? cells.get(column) : "")
+            .toList();
+  }
+
   /** Between semicolons or tabs, a comma is a decimal point. */
-  private static List<String> cells(String row) {
-    String plain =
-        row.contains(";") || row.matches("[^\\t]*\\d\\t.*") ? row.replace(',', '.') : row;
-    return List.of(plain.replaceAll("[\\s,;]+", " ").strip().split(" ", -1));
+  private static char separator(String row) {
+    return row.contains(";")
+        ? ';'
+        : row.matches("[^\\t]*[^,]\\t.*") ? ' ' : row.contains(",") ? ',' : ' ';
   }
 
   private Vec3 point(List<String> cells, int row) {
     if (cells.size() != 3 || !cells.stream().allMatch(cell -> NUMBER.matcher(cell).matches())) {
       throw new InputException(place(row), "this is no point", "Give three numbers: x, y and z.");
     }
+    Vec3 given = Vec3.at(cells.stream().mapToDouble(Double::parseDouble).toArray(), 0);
     Vec3 point =
-        Vec3.at(cells.stream().mapToDouble(Double::parseDouble).toArray(), 0).times(millimetres);
+        new Vec3(
+            given.x() * millimetres.x(), given.y() * millimetres.y(), given.z() * millimetres.z());
     if (!Double.isFinite(point.length())) {
       throw new InputException(place(row), "a number is too large", "Give a point on the scan.");
     }

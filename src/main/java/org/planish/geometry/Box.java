@@ -32,4 +32,16 @@ public record Box(Vec3 min, Vec3 max) {
   public double diagonal() {
     return size().length();
   }
+
+  public Box including(Vec3 point) {
+    return new Box(
+        new Vec3(
+            Math.min(min.x(), point.x()),
+            Math.min(min.y(), point.y()),
+            Math.min(min.z(), point.z())),
+        new Vec3(
+            Math.max(max.x(), point.x()),
+            Math.max(max.y(), point.y()),
+            Math.max(max.z(), point.z())));
+  }
 }

@@ -25,6 +25,10 @@ public record Mesh(double[] points, int[] triangles) {
     return vertex(triangles[3 * triangle + corner]);
   }
 
+  public Vec3 centre(int triangle) {
+    return corner(triangle, 0).plus(corner(triangle, 1)).plus(corner(triangle, 2)).times(1.0 / 3);
+  }
+
   /** The triangle's normal, as long as its area. */
   public Vec3 areaVector(int triangle) {
     Vec3 first = corner(triangle, 0);

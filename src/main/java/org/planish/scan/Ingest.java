@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Box;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
+import org.planish.scan.Scan.LeftOut;
 import org.planish.scan.ScanOptions.Distance;
 import org.planish.scan.ScanOptions.Mending;
 import org.planish.scan.ScanOptions.Selection;
@@ -23,8 +26,10 @@ import org.planish.scan.repair.Crop;
 import org.planish.scan.repair.Fix;
 import org.planish.scan.repair.Handles;
 import org.planish.scan.repair.Holes;
+import org.planish.scan.repair.Loop;
 import org.planish.scan.repair.MeshCleaner;
 import org.planish.scan.repair.Noise;
+import org.planish.scan.repair.Openings;
 import org.planish.scan.repair.Outlines;
 import org.planish.scan.repair.Parts;
 import org.planish.scan.repair.Spikes;
@@ -44,6 +49,10 @@ final class Ingest {
 
   private static final int MOST_MEASURED_POINTS = 500_000;
   private static final int MOST_NORMALS = 50_000;
+
+  /** A hole with no more edges than this lacks one vertex at most, which needs no warning. */
+  private static final int PINHOLE_EDGES = 6;
+
   private static final String REPAIRING = "Repairing";
 
   final Scan.AsRead asRead;
@@ -71,6 +80,7 @@ final class Ingest {
   private final boolean isCloud;
   private final double[] normals;
   private final double[] normalsAt;
+  private final Omissions omissions = new Omissions();
   private double[] cloud = new double[0];
   private double cloudNoise;
   private @Nullable Vec3 tableNormal;
@@ -116,26 +126,35 @@ final class Ingest {
       CloudMesher.joinGrid(working);
     }
     progress.report(REPAIRING, 0, 3);
+    boolean automatic = options.mending().automatic();
     if (!isCloud) {
+      noteUnusedVertices();
       Distance weld = options.mending().weld();
       MeshCleaner.clean(
-          working, weld == null ? Double.NaN : weld.on(working.mesh().bounds().diagonal()));
+          working,
+          weld != null ? weld.on(working.mesh().bounds().diagonal()) : automatic ? Double.NaN : 0);
     }
-    lookForTable(selection.table());
+    lookForTable(selection.table() == Table.AUTO && !automatic ? Table.KEEP : selection.table());
     if (isCloud) {
       meshCloud();
     }
     requireSurface();
     progress.report(REPAIRING, 1, 3);
-    parts =
-        working.parts().byArea().stream().filter(part -> !working.parts().isSpeck(part)).toList();
-    PartChoice.apply(working, selection.part(), groupNames, warnings);
+    String part = selection.part() == null && !automatic ? Selection.ALL_PARTS : selection.part();
+    chooseParts(part);
+    chooseFaceSide(selection.otherSide());
     progress.report(REPAIRING, 2, 3);
+    Mesh unmended =
+        isCloud
+            ? working.mesh()
+            : new Mesh(working.mesh().points().clone(), working.mesh().triangles().clone());
     mend(options.mending());
     requireSurface();
-    chooseFaceSide(selection.otherSide());
+    if (!Selection.ALL_PARTS.equals(part)) {
+      Parts.keep(working, working.parts().byArea().get(0)::equals);
+    }
     progress.report(REPAIRING, 3, 3);
-    return result();
+    return result(isCloud ? measuredPoints() : sharedIfSame(unmended));
   }
 
   List<Scan.Repair> repairs() {
@@ -181,6 +200,44 @@ final class Ingest {
             }));
   }
 
+  private void noteUnusedVertices() {
+    boolean[] used = new boolean[working.mesh().vertexCount()];
+    for (int vertex : working.mesh().triangles()) {
+      used[vertex] = true;
+    }
+    omissions.addPoints("set of vertices without faces", vertices(vertex -> !used[vertex]));
+  }
+
+  private double[] vertices(IntPredicate wanted) {
+    DoubleList found = new DoubleList();
+    double[] points = working.mesh().points();
+    for (int at = 0; at < points.length; at += 3) {
+      if (wanted.test(at / 3)) {
+        found.add(points[at], points[at + 1], points[at + 2]);
+      }
+    }
+    return found.drain();
+  }
+
+  private void chooseParts(@Nullable String wanted) {
+    parts =
+        working.parts().byArea().stream().filter(part -> !working.parts().isSpeck(part)).toList();
+    // A cloud's specks come from meshing it, and their points are judged or listed anyway.
+    List<LeftOut> lost =
+        PartChoice.apply(working, wanted, options.mending().automatic() || isCloud, groupNames);
+    if (isCloud) {
+      double face = working.mesh().area() / working.mesh().triangleCount();
+      lost = lost.stream().filter(part -> part.area() > CloudMesher.LEAST_POINTS * face).toList();
+    } else {
+      lost.forEach(omissions::add);
+    }
+    if (!lost.isEmpty()) {
+      warnings.add(
+          PartChoice.warning(
+              lost, working.mesh().area(), Selection.ALL_PARTS.equals(wanted), millimetres));
+    }
+  }
+
   private void lookForTable(Table wish) {
     Mesh mesh = working.mesh();
     TableTop table = wish == Table.KEEP ? null : TableTop.under(mesh.points());
@@ -196,7 +253,9 @@ final class Ingest {
     ObjectOnTable object = new ObjectOnTable(table, mesh.points());
     if (wish == Table.REMOVE || (isCloud && object.isSurrounded() && object.hasEdge())) {
       int all = mesh.vertexCount();
-      int dropped = working.dropVertices(vertex -> !object.isObject(mesh.vertex(vertex)));
+      IntPredicate onTable = vertex -> !object.isObject(mesh.vertex(vertex));
+      omissions.addPoints("table", vertices(onTable));
+      int dropped = working.dropVertices(onTable);
       working.count(Fix.TABLE_POINTS, dropped);
       tableNormal = table.plane().normal();
       if (!isCloud) {
@@ -227,6 +286,8 @@ final class Ingest {
     double strays = (double) working.count(Fix.OUTLIERS) / count;
     if (strays > 0.5 || cloudNoise > THICKEST * working.mesh().bounds().diagonal()) {
       throw noSurface("most of the points lie on no surface that Planish can find");
+    } else if (!options.mending().automatic()) {
+      working.count(Fix.OUTLIERS, -working.count(Fix.OUTLIERS));
     } else if (strays > 0.02) {
       warnings.add(Words.percent(strays) + " of the points lie on no surface, and were dropped.");
     }
@@ -246,23 +307,83 @@ final class Ingest {
   }
 
   private void mend(Mending mending) {
-    Spikes.flatten(working);
+    if (mending.automatic()) {
+      Spikes.flatten(working);
+    }
     double diagonal = working.mesh().bounds().diagonal();
     Distance dropOut = mending.dropOut();
-    if (dropOut == null) {
-      Holes.bridgeDropOuts(working, diagonal);
-    } else {
-      Holes.bridgeUpTo(working, dropOut.on(diagonal));
+    if (dropOut != null) {
+      noteBridged(Holes.bridgeUpTo(working, dropOut.on(diagonal)));
+      Handles.remove(working, dropOut.on(diagonal));
+    } else if (mending.automatic()) {
+      bridgeDropOuts(diagonal);
+      Handles.remove(working, Holes.DROP_OUT * diagonal);
     }
-    Handles.remove(working, dropOut == null ? Holes.DROP_OUT * diagonal : dropOut.on(diagonal));
     Distance outline = mending.outline();
-    if (outline != null || Outlines.isRagged(working)) {
+    if (outline != null || (mending.automatic() && Outlines.isRagged(working))) {
       Outlines.smooth(working, (outline == null ? mending.tolerance() : outline).on(diagonal));
     }
-    if (!Selection.ALL_PARTS.equals(options.selection().part())) {
-      List<Parts.Part> left = working.parts().byArea();
-      Parts.keep(working, part -> part.equals(left.get(0)));
+  }
+
+  /** Nothing tells a small hole from a drop-out for certain, so the user hears of each doubt. */
+  private void bridgeDropOuts(double diagonal) {
+    List<Holes.Bridged> bridged = Holes.bridgeDropOuts(working, diagonal, isCloud);
+    List<LeftOut> closed = noteBridged(bridged);
+    if (bridged.stream().anyMatch(hole -> hole.edges() > PINHOLE_EDGES)) {
+      warnings.add(
+          "Gaps that look like the scanner's faults were closed: "
+              + Omissions.together(closed).describe(millimetres)
+              + ". If they are real, use --bridge-holes none.");
     }
+    List<LeftOut> open =
+        (isCloud ? Holes.of(working) : List.<Loop>of())
+            .stream()
+                .filter(hole -> hole.width() <= Holes.DROP_OUT * diagonal)
+                .map(hole -> new LeftOut("hole", hole.width(), 0, 1, hole.centre()))
+                .toList();
+    if (!open.isEmpty()) {
+      warnings.add(
+          "Small gaps among the points look made, and were kept: "
+              + Omissions.together(open).describe(millimetres)
+              + ". If they are the scanner's faults, close them with --bridge-holes.");
+    }
+  }
+
+  private List<LeftOut> noteBridged(List<Holes.Bridged> holes) {
+    List<LeftOut> closed =
+        holes.stream()
+            .map(hole -> new LeftOut("bridged hole", hole.width(), hole.area(), 1, hole.centre()))
+            .toList();
+    closed.forEach(omissions::add);
+    return closed;
+  }
+
+  /** The cloud's points that the mesh stands for, or without repair all of them. */
+  private Mesh measuredPoints() {
+    double[] points = Sampling.some(cloud, MOST_MEASURED_POINTS);
+    if (!options.mending().automatic() && options.selection().part() == null) {
+      return new Mesh(points, new int[0]);
+    }
+    Mesh mesh = working.mesh();
+    CloudMesher.Sorted sorted = CloudMesher.sort(mesh, points, cloudNoise);
+    omissions.addStrays(sorted.far(), 3 * Math.sqrt(mesh.area() / mesh.vertexCount()));
+    return new Mesh(sorted.near(), new int[0]);
+  }
+
+  /** A large scan that needed no mending is held only once. */
+  private Mesh sharedIfSame(Mesh unmended) {
+    Mesh mesh = working.mesh();
+    return Arrays.equals(unmended.points(), mesh.points())
+            && Arrays.equals(unmended.triangles(), mesh.triangles())
+        ? mesh
+        : unmended;
+  }
+
+  private List<Scan.Opening> openings() {
+    List<int[]> sides = Openings.of(working.topology());
+    return IntStream.range(0, sides.size() / 2)
+        .mapToObj(i -> new Scan.Opening(sides.get(2 * i), sides.get(2 * i + 1)))
+        .toList();
   }
 
   private void chooseFaceSide(boolean otherSide) {
@@ -285,7 +406,7 @@ final class Ingest {
     }
   }
 
-  private Scan result() {
+  private Scan result(Mesh measured) {
     Mesh mesh = working.mesh();
     warnings.addAll(SizeWarnings.of(mesh.bounds().diagonal(), options.size()));
     if (working.count(Fix.INVALID_POINTS) > 0.02 * asRead.vertices() && !isCloud) {
@@ -299,13 +420,16 @@ final class Ingest {
           Words.percent(unused)
               + " of the vertices belong to no face, and were dropped. If a part of the surface is missing, the file was cut short.");
     }
+    List<Scan.Opening> openings = openings();
+    if (!openings.isEmpty()) {
+      warnings.add(
+          "The scan has only one side, like a Moebius band, so it was cut open. Its ends must be joined again.");
+    }
     boolean grouped =
         Arrays.stream(working.groups()).anyMatch(group -> group != working.groups()[0]);
     return new Scan(
         mesh,
-        isCloud
-            ? CloudMesher.near(mesh, Sampling.some(cloud, MOST_MEASURED_POINTS), cloudNoise)
-            : cloud,
+        isCloud ? measured.points() : cloud,
         String.valueOf(file.getFileName()),
         options.size().unitOrAssumed(),
         options.size().unit() == null && options.size().knownLength() == null,
@@ -314,6 +438,9 @@ final class Ingest {
         grouped ? new Scan.Groups(groupNames, working.groups()) : Scan.Groups.NONE,
         isCloud ? cloudNoise : Noise.of(working.topology()),
         repairs(),
-        warnings);
+        warnings,
+        measured,
+        omissions.list(),
+        openings);
   }
 }

@@ -2,8 +2,11 @@ package org.planish.scan;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.planish.scan.Scan.LeftOut;
 import org.planish.scan.ScanOptions.Selection;
 import org.planish.scan.repair.Fix;
 import org.planish.scan.repair.MeshCleaner;
@@ -14,18 +17,18 @@ import org.planish.support.Words;
 
 /** Keeps the part of a clean mesh that the user asked for, or else its largest. */
 final class PartChoice {
-  /** Leaving out this share of the area unasked is worth a warning. */
-  private static final double REAL_SHARE = 0.02;
 
   private static final int NAMES_SHOWN = 10;
 
   private PartChoice() {}
 
-  static void apply(
-      WorkingMesh working,
-      @Nullable String wanted,
-      List<String> groupNames,
-      List<String> warnings) {
+  /**
+   * Chooses, and lists the parts that the user did not ask to lose.
+   *
+   * @param dropsSpecks whether all parts means all but a scanner's dust
+   */
+  static List<LeftOut> apply(
+      WorkingMesh working, @Nullable String wanted, boolean dropsSpecks, List<String> groupNames) {
     boolean byRank = wanted != null && wanted.matches("\\d{1,9}");
     boolean all = Selection.ALL_PARTS.equals(wanted);
     if (wanted != null && !byRank && !all) {
@@ -41,22 +44,25 @@ final class PartChoice {
           "Parts count from 1, largest first; planish inspect lists them.");
     }
     Parts.Part chosen = byArea.get(rank - 1);
-    double lost =
-        byArea.stream()
-            .filter(part -> all ? parts.isSpeck(part) : !part.equals(chosen))
-            .mapToDouble(Parts.Part::share)
-            .sum();
-    if (lost >= REAL_SHARE && !byRank) {
-      warnings.add(
-          "The scan has "
-              + byArea.size()
-              + " separate parts, and "
-              + Words.percent(lost)
-              + " of its area was left out"
-              + (all ? " as specks." : " by taking the largest.")
-              + " Choose another with --part, or join near edges with --weld.");
-    }
-    Parts.keep(working, part -> all ? !parts.isSpeck(part) : part.equals(chosen));
+    Set<Parts.Part> made = all ? Parts.madeSpecks(working) : Set.of();
+    Predicate<Parts.Part> kept =
+        all ? part -> !dropsSpecks || !parts.isSpeck(part) || made.contains(part) : chosen::equals;
+    List<LeftOut> lost = byRank ? List.of() : Omissions.parts(working, kept.negate());
+    Parts.keep(working, kept);
+    return lost;
+  }
+
+  /** The warning for parts that were left out, beside those of the given area that were kept. */
+  static String warning(List<LeftOut> lost, double keptArea, boolean all, double fileUnit) {
+    LeftOut together = Omissions.together(lost);
+    return "Of the scan's area, "
+        + Words.percent(together.area() / (keptArea + together.area()))
+        + " was left out"
+        + (all ? " as specks: " : " by taking the largest part: ")
+        + together.describe(fileUnit)
+        + (all
+            ? ". To keep every part, use --repair none."
+            : ". Choose another or all with --part, or join near edges with --weld.");
   }
 
   private static void keepGroup(WorkingMesh working, String name, List<String> groupNames) {

@@ -1,8 +1,14 @@
 package org.planish.scan;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.planish.geometry.Mesh;
+import org.planish.geometry.Vec3;
 import org.planish.support.LengthUnit;
+import org.planish.support.Words;
 
 /**
  * A scan that is ready to be fitted.
@@ -20,6 +26,11 @@ import org.planish.support.LengthUnit;
  * @param noise the standard deviation of the scan across its surface, in mm
  * @param repairs what was done to the scan, each kind once, none with a count of zero
  * @param warnings whole sentences for the user
+ * @param measured what a result is judged against: the chosen parts as they were read, in mm,
+ *     before spikes, holes and outlines were mended. It is the very mesh where none were, and for a
+ *     cloud the points.
+ * @param leftOut what repair kept out of that judgement
+ * @param openings where the mesh was cut to give it two sides; each must become a seam
  */
 public record Scan(
     Mesh mesh,
@@ -32,10 +43,15 @@ public record Scan(
     Groups groups,
     double noise,
     List<Repair> repairs,
-    List<String> warnings) {
+    List<String> warnings,
+    Mesh measured,
+    List<LeftOut> leftOut,
+    List<Opening> openings) {
   public Scan {
     repairs = List.copyOf(repairs);
     warnings = List.copyOf(warnings);
+    leftOut = List.copyOf(leftOut);
+    openings = List.copyOf(openings);
   }
 
   /**
@@ -71,6 +87,39 @@ public record Scan(
    */
   public record Repair(String key, String description, long count) {}
 
+  /**
+   * Something that a result is not judged against.
+   *
+   * @param what such as {@code "separate part"} or {@code "bridged hole"}
+   * @param size in mm across; of several, the largest one's
+   * @param area of all of them, in square mm; zero for points
+   * @param at the middle of the largest, in mm
+   */
+  public record LeftOut(String what, double size, double area, long count, Vec3 at) {
+    /** A phrase for the user, with the place in the numbers of a file whose unit is so many mm. */
+    public String describe(double fileUnit) {
+      String several =
+          count + " " + (what.contains(" of ") ? what.replaceFirst(" of ", "s of ") : what + "s");
+      int decimals = Math.max(0, 1 + (int) Math.round(Math.log10(fileUnit)));
+      return (count == 1 ? "1 " + what + "," : several + (size > 0 ? ", the largest" : ", one"))
+          + (size > 0 ? " " + Words.length(size) + " across" : "")
+          + " at "
+          + DoubleStream.of(at.x(), at.y(), at.z())
+              .mapToObj(
+                  mm ->
+                      BigDecimal.valueOf(mm / fileUnit)
+                          .setScale(decimals, RoundingMode.HALF_EVEN)
+                          .toPlainString())
+              .collect(Collectors.joining(", ", "(", ")"));
+    }
+  }
+
+  /**
+   * A cut across a one-sided band. Vertex k of one side lies at vertex k of the other. Both run the
+   * way the border does, so the face of one side meets the back of the other.
+   */
+  public record Opening(int[] one, int[] other) {}
+
   /** A mesh in mm that is known to be clean, taken as it is. */
   public static Scan of(String name, Mesh mesh, double noise) {
     AsRead asRead = new AsRead("mesh", mesh.vertexCount(), mesh.triangleCount(), mesh.area());
@@ -84,6 +133,9 @@ public record Scan(
         asRead,
         Groups.NONE,
         noise,
+        List.of(),
+        List.of(),
+        mesh,
         List.of(),
         List.of());
   }

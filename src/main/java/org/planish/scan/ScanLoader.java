@@ -1,12 +1,15 @@
 package org.planish.scan;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.planish.scan.cad.CadModel;
 import org.planish.scan.cad.CadReader;
 import org.planish.scan.read.RawScan;
 import org.planish.scan.read.ScanReader;
 import org.planish.support.InputException;
+import org.planish.support.LengthUnit;
 import org.planish.support.Progress;
+import org.planish.support.Words;
 
 /** Reads a scan, picks what is wanted of it, and repairs that. */
 public final class ScanLoader {
@@ -24,23 +27,50 @@ public final class ScanLoader {
   /** Reads the file; the repairs are still to be made. */
   static Ingest ingest(Path file, ScanOptions options, Progress progress) {
     CadModel cad = CadReader.read(file).orElse(null);
-    ScanOptions used = cad == null ? options : forDesign(options, cad);
     RawScan raw = cad == null ? ScanReader.read(file, progress) : cad.asScan();
-    return new Ingest(file, raw, used, scale(file, used), progress);
+    ScanOptions used = withStatedUnit(cad == null ? options : forDesign(options), raw.statedUnit());
+    Ingest ingest = new Ingest(file, raw, used, scale(file, used), progress);
+    LengthUnit given = options.size().unit();
+    if (given != null && raw.statedUnit() > 0 && raw.statedUnit() != given.millimetres()) {
+      ingest.warnings.add(
+          "The file says that its unit is "
+              + Words.length(raw.statedUnit())
+              + " long, but it was read in "
+              + given.symbol()
+              + ", as --units asks.");
+    }
+    return ingest;
   }
 
-  /** A design may state its unit, and its small holes and its corners are meant. */
-  private static ScanOptions forDesign(ScanOptions options, CadModel cad) {
+  /**
+   * Takes the file's word for its unit unless the user gave one. Feet and the like become a scale.
+   */
+  private static ScanOptions withStatedUnit(ScanOptions options, double millimetres) {
+    ScanOptions.Size size = options.size();
+    if (size.unit() != null || millimetres == 0) {
+      return options;
+    }
+    LengthUnit unit =
+        Arrays.stream(LengthUnit.values())
+            .filter(known -> known.millimetres() == millimetres)
+            .findFirst()
+            .orElse(LengthUnit.MM);
+    return options.with(
+        new ScanOptions.Size(
+            unit, size.scale() * (millimetres / unit.millimetres()), size.knownLength()));
+  }
+
+  /** A design's small holes and its corners are meant. */
+  private static ScanOptions forDesign(ScanOptions options) {
     ScanOptions.Mending asked = options.mending();
     ScanOptions.Distance none = ScanOptions.Distance.millimetres(0);
-    return options
-        .withUnit(options.size().unit() == null ? cad.unit().orElse(null) : options.size().unit())
-        .with(
-            new ScanOptions.Mending(
-                asked.weld(),
-                asked.dropOut() == null ? none : asked.dropOut(),
-                asked.outline() == null ? none : asked.outline(),
-                asked.tolerance()));
+    return options.with(
+        new ScanOptions.Mending(
+            asked.automatic(),
+            asked.weld(),
+            asked.dropOut() == null ? none : asked.dropOut(),
+            asked.outline() == null ? none : asked.outline(),
+            asked.tolerance()));
   }
 
   private static double scale(Path file, ScanOptions options) {
@@ -55,7 +85,10 @@ public final class ScanLoader {
     ScanOptions unscaled =
         options
             .with(new ScanOptions.Size(options.size().unit(), 1, null))
-            .with(ScanOptions.Mending.AUTOMATIC);
+            .with(
+                options.mending().automatic()
+                    ? ScanOptions.Mending.AUTOMATIC
+                    : ScanOptions.Mending.NONE);
     return known.millimetres() / Diameter.of(load(file, unscaled, Progress.NONE).mesh().points());
   }
 }

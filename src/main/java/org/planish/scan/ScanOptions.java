@@ -65,17 +65,22 @@ public record ScanOptions(Size size, Selection selection, Mending mending) {
   /**
    * Sizes that steer the repairs; null leaves one to be chosen.
    *
+   * @param automatic whether anything is moved or dropped unasked; if not, null means none
    * @param weld open edges nearer than this are joined
    * @param dropOut holes and handles up to this size across are scanner faults
    * @param outline how far smoothing may move the outline
    * @param tolerance bounds the automatic choice for the outline
    */
   public record Mending(
+      boolean automatic,
       @Nullable Distance weld,
       @Nullable Distance dropOut,
       @Nullable Distance outline,
       Distance tolerance) {
-    public static final Mending AUTOMATIC = new Mending(null, null, null, Distance.share(0.005));
+    public static final Mending AUTOMATIC =
+        new Mending(true, null, null, null, Distance.share(0.005));
+
+    public static final Mending NONE = new Mending(false, null, null, null, AUTOMATIC.tolerance);
   }
 
   /** A length in mm, or as a share of the scan's bounding-box diagonal. */

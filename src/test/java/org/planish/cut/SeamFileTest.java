@@ -42,6 +42,8 @@ class SeamFileTest {
       strings = {
         "0 0 0\n1 1\n",
         "0 0 0\n1 NaN 1\n",
+        "0,0,0\n#REF!,1,1\n2,2,2\n",
+        "0,0,0\nleft\n2,2,2\n",
         "0 0 0\n1 1e999 1\n",
         "\n0 0 0\n",
         "v 0 0 0\nl 1 2\n"
@@ -52,6 +54,18 @@ class SeamFileTest {
         .hasMessageContaining("line 2");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Centre seam\nx,y,z\nmm,mm,mm\n0,0,0\n10,20,30\n",
+        "Seam 1;;\n;;\nX [m];Y [m];Z [m]\n0;0;0\n0,01;0,02;0,03\n",
+        "Point,z,y,x\nA,0,0,0\nB,3,2,1\n",
+        "Left side, from the top\n0 0 0\n1 2 3\n\nRight side\n0 0 0\n1 2 3\n"
+      })
+  void titlesNamesAndUnitsMayStandAboveASeam(String text) throws IOException {
+    assertThat(read(text)).isNotEmpty().containsOnly(List.of(Vec3.ZERO, new Vec3(10, 20, 30)));
+  }
+
   @Test
   void anEmptyFileIsRefused() {
     assertThatThrownBy(() -> read("# none\n")).hasMessageContaining("no seam");
@@ -59,6 +73,6 @@ class SeamFileTest {
 
   private List<List<Vec3>> read(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("seams.txt"), text);
-    return SeamFile.read(file, 10).lines().stream().map(GivenSeams.Line::points).toList();
+    return SeamFile.read(file, 10, 1).lines().stream().map(GivenSeams.Line::points).toList();
   }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -65,6 +66,14 @@ public final class Flawed {
 
   public static int[] reversed(int[] face) {
     return new int[] {face[0], face[2], face[1]};
+  }
+
+  Mesh mesh() {
+    double[] xyz = new double[3 * points.size()];
+    for (int vertex = 0; vertex < points.size(); vertex++) {
+      points.get(vertex).store(xyz, vertex);
+    }
+    return new Mesh(xyz, faces.stream().flatMapToInt(Arrays::stream).toArray());
   }
 
   public Path write(Path folder) {

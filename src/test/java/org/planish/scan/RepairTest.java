@@ -40,7 +40,7 @@ class RepairTest {
 
   private static ScanOptions bridging(double size) {
     return Flawed.IN_MM.with(
-        new Mending(null, Distance.millimetres(size), null, Distance.share(0.005)));
+        new Mending(true, null, Distance.millimetres(size), null, Distance.share(0.005)));
   }
 
   private static void assertIsTheCone(Scan scan) {
@@ -110,7 +110,7 @@ class RepairTest {
     dirty.add(Shapes.rectangle(3, 3, 3).mesh());
     Scan scan = dirty.load(folder);
     assertIsTheCone(scan);
-    assertThat(scan.warnings()).isEmpty();
+    assertThat(scan.warnings()).singleElement().asString().contains("1 separate part");
     assertThat(scan.repairs().stream().map(r -> r.key() + " " + r.count()))
         .containsExactly(
             "invalid_points 1", "unused_vertices 1", "null_faces 1", "doubled_faces 2", "specks 1");
@@ -172,7 +172,16 @@ class RepairTest {
                 });
     Scan scan = new Flawed(strip.mesh()).load(folder);
     assertThat(scan.mesh().area()).isCloseTo(strip.mesh().area(), withinPercentage(0.01));
-    assertThat(count(scan, "split_edges")).isPositive();
+    Scan.Opening opening = scan.openings().get(0);
+    assertThat(scan.openings()).hasSize(1);
+    assertThat(opening.one()).hasSize(5).doesNotContain(opening.other());
+    for (int k = 0; k < 5; k++) {
+      assertThat(scan.mesh().vertex(opening.one()[k]))
+          .isEqualTo(scan.mesh().vertex(opening.other()[k]));
+    }
+    assertThat(scan.mesh().vertex(opening.one()[0]).distance(scan.mesh().vertex(opening.one()[4])))
+        .as("straight across")
+        .isCloseTo(40, within(1e-9));
   }
 
   @Test
@@ -278,10 +287,12 @@ class RepairTest {
     Scan raw =
         stepped.load(
             folder,
-            Flawed.IN_MM.with(new Mending(null, null, Distance.millimetres(0), Distance.share(1))));
+            Flawed.IN_MM.with(
+                new Mending(true, null, null, Distance.millimetres(0), Distance.share(1))));
     Scan scan =
         stepped.load(
-            folder, Flawed.IN_MM.with(new Mending(null, null, null, Distance.millimetres(2))));
+            folder,
+            Flawed.IN_MM.with(new Mending(true, null, null, null, Distance.millimetres(2))));
     assertThat(borderLength(raw)).isGreaterThan(720);
     assertThat(borderLength(scan)).isCloseTo(640, withinPercentage(1));
     assertThat(scan.mesh().area()).isCloseTo(raw.mesh().area(), withinPercentage(0.1));

@@ -57,6 +57,12 @@ public final class ScanSettings {
       OPTIONS.flag(
           "other-side", "Takes the back of the scan as the face side, which mirrors the pattern.");
 
+  public static final Option<String> REPAIR =
+      OPTIONS.value(
+          "repair",
+          Types.choice("auto", "none"),
+          "auto",
+          "Whether a scanner's faults are mended. With none, no vertex is moved or dropped unless another option asks for it.");
   public static final Option<Optional<ScanOptions.Distance>> WELD =
       OPTIONS.auto(
           "weld",
@@ -67,7 +73,7 @@ public final class ScanSettings {
       OPTIONS.auto(
           "bridge-holes",
           REACH,
-          "Holes and handles up to this size across are scanner faults, and are closed. Without it: 3% of the diagonal, but round holes stay.");
+          "Holes and handles up to this size across are scanner faults, and are closed. Without it: 3% of the diagonal, but holes that look made stay.");
 
   public static final Option<Optional<ScanOptions.Distance>> SMOOTH_OUTLINE =
       OPTIONS.auto(

@@ -48,6 +48,7 @@ public final class IngestStage {
             part,
             settings.get(ScanSettings.OTHER_SIDE)),
         new Mending(
+            settings.get(ScanSettings.REPAIR).equals("auto"),
             settings.get(ScanSettings.WELD).orElse(null),
             settings.get(ScanSettings.BRIDGE_HOLES).orElse(null),
             settings.get(ScanSettings.SMOOTH_OUTLINE).orElse(null),

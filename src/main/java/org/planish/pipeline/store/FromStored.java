@@ -72,8 +72,9 @@ final class FromStored {
 
   private static Scan scan(StoredRun.ScanData s) {
     StoredRun.FileData file = s.asRead();
+    Mesh mesh = new Mesh(s.mesh().points(), s.mesh().triangles());
     return new Scan(
-        new Mesh(s.mesh().points(), s.mesh().triangles()),
+        mesh,
         s.cloud(),
         s.fileName(),
         named(UNITS, s.unit()),
@@ -83,7 +84,10 @@ final class FromStored {
         new Scan.Groups(s.groups().names(), s.groups().ofTriangle()),
         s.noise(),
         each(s.repairs(), r -> new Scan.Repair(r.key(), r.description(), r.count())),
-        s.warnings());
+        s.warnings(),
+        s.cloud().length == 0 ? mesh : new Mesh(s.cloud(), new int[0]),
+        List.of(),
+        List.of());
   }
 
   private static Material material(StoredRun.MaterialData m) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
 import org.planish.scan.read.RawScan;
+import org.planish.scan.repair.WorkingMesh;
 import org.planish.spline.SplineSurface;
 import org.planish.support.DoubleList;
 import org.planish.support.InputException;
@@ -90,10 +91,9 @@ public final class CadModel {
       Arrays.stream(mesh.points()).forEach(points::add);
     }
     Mesh loose = new Mesh(points.toArray(), triangles.toArray());
-    if (loose.triangleCount() == 0 || !Double.isFinite(loose.area())) {
-      throw faces.get(0).place().damaged("the surfaces have no area");
-    }
-    FaceJoiner.Joined joined = FaceJoiner.join(loose, JOIN * size);
+    requireArea(loose);
+    WorkingMesh joined = FaceJoiner.join(loose, groups.toArray(), JOIN * size);
+    requireArea(joined.mesh());
     boolean grouped = faces.size() > 1;
     return new RawScan(
         format,
@@ -101,7 +101,14 @@ public final class CadModel {
         new int[0],
         new double[0],
         grouped ? faces.stream().map(Face::name).toList() : List.of(),
-        grouped ? Arrays.stream(joined.origins()).map(groups::get).toArray() : new int[0],
+        grouped ? joined.groups() : new int[0],
+        unit == null ? 0 : unit.millimetres(),
         warnings);
+  }
+
+  private void requireArea(Mesh mesh) {
+    if (mesh.triangleCount() == 0 || !Double.isFinite(mesh.area())) {
+      throw faces.get(0).place().damaged("the surfaces have no area");
+    }
   }
 }

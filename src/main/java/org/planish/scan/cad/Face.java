@@ -7,8 +7,12 @@ import org.planish.geometry.Vec2;
 import org.planish.spline.Trim;
 import org.planish.support.DoubleList;
 
-/** One trimmed surface of a CAD file, in the file's own numbers. */
-record Face(String name, NurbsSurface surface, Trim trim, Place place) {
+/**
+ * One trimmed surface of a CAD file, in the file's own numbers.
+ *
+ * @param reversed whether its face side is against the surface's normal
+ */
+record Face(String name, NurbsSurface surface, Trim trim, boolean reversed, Place place) {
   /** Points nearer than this share of the parameters' range are one: curves' ends differ so. */
   private static final double SAME_POINT = 2e-6;
 
@@ -43,7 +47,11 @@ record Face(String name, NurbsSurface surface, Trim trim, Place place) {
         loops.set(i, Design.reversed(loops.get(i), 2));
       }
     }
-    return new Face(name, surface, new Trim(loops), place);
+    return new Face(name, surface, new Trim(loops), false, place);
+  }
+
+  Face turnedOver() {
+    return new Face(name, surface, trim, !reversed, place);
   }
 
   private static double[] withoutDoubles(double[] loop, Vec2 range) {

@@ -2,15 +2,18 @@ package org.planish.scan.cad;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Triangulation;
 import org.planish.geometry.Triangulator;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.support.DoubleList;
 
 /** Turns a face into triangles that are as good as a very clean scan of it. */
 final class FaceMesher {
   private static final int GRID = 24;
+  private static final int DEEPEST_SPLIT = 8;
 
   private final Face face;
   private final NurbsSurface surface;
@@ -38,7 +41,8 @@ final class FaceMesher {
     if (!(area() > 1e-6 * longestEdge * longestEdge)) {
       return new Mesh(new double[0], new int[0]);
     }
-    List<double[]> loops = face.trim().loops().stream().map(this::evened).toList();
+    List<double[]> loops =
+        face.trim().loops().stream().map(loop -> followed(evened(loop), sag)).toList();
     Triangulation flat;
     try {
       flat =
@@ -51,7 +55,40 @@ final class FaceMesher {
     for (int i = 0; i < flat.vertexCount(); i++) {
       position(flat.points()[2 * i], flat.points()[2 * i + 1]).store(points, i);
     }
-    return new Mesh(points, flat.triangles());
+    int[] corners = flat.triangles();
+    return new Mesh(
+        points,
+        face.reversed()
+            ? IntStream.range(0, corners.length).map(i -> corners[corners.length - 1 - i]).toArray()
+            : corners);
+  }
+
+  /** The loop with so many points that it meets the next face's, even round the smallest fillet. */
+  private double[] followed(double[] loop, double sag) {
+    DoubleList points = new DoubleList();
+    for (int i = 0; i < loop.length / 2; i++) {
+      follow(
+          Vec2.at(loop, i), Vec2.at(loop, (i + 1) % (loop.length / 2)), sag, DEEPEST_SPLIT, points);
+    }
+    return points.drain();
+  }
+
+  private void follow(Vec2 from, Vec2 to, double sag, int splitsLeft, DoubleList points) {
+    Vec3 start = position(from.x(), from.y());
+    Vec3 chord = position(to.x(), to.y()).minus(start).unit();
+    boolean strays = false;
+    for (int third = 1; third <= 2; third++) {
+      Vec2 between = from.towards(to, third / 3.0);
+      Vec3 offset = position(between.x(), between.y()).minus(start);
+      strays |= offset.distance(chord.times(offset.dot(chord))) > sag;
+    }
+    if (strays && splitsLeft > 0) {
+      follow(from, from.towards(to, 0.5), sag, splitsLeft - 1, points);
+      follow(from.towards(to, 0.5), to, sag, splitsLeft - 1, points);
+    } else {
+      points.add(from.x());
+      points.add(from.y());
+    }
   }
 
   /** A chord of length h sags by an eighth of the second difference over h. */

@@ -22,9 +22,11 @@ final class IgesReader {
   private static final int CURVE_ON_SURFACE = 142;
   private static final int BOUNDED_SURFACE = 143;
   private static final int TRIMMED_SURFACE = 144;
+  private static final int SOLID = 186;
   private static final int SUBFIGURE_INSTANCE = 408;
   private static final int LOOP = 508;
   private static final int SOLID_FACE = 510;
+  private static final int SHELL = 514;
   private static final Set<Integer> FACES = Set.of(BOUNDED_SURFACE, TRIMMED_SURFACE, SOLID_FACE);
   private static final Set<Integer> SURFACES = Set.of(114, 118, 120, 122, SPLINE_SURFACE, 140);
 
@@ -61,6 +63,10 @@ final class IgesReader {
   private final Place whole;
   private final List<Face> faces = new ArrayList<>();
   private final Set<Integer> trimmed = new HashSet<>();
+
+  /** The faces and shells that their shell or solid turns over. */
+  private final Set<Integer> reversed = new HashSet<>();
+
   private final Set<Integer> unreadTypes = new TreeSet<>();
   private final double unitsPerNumber;
   private final LengthUnit unit;
@@ -111,6 +117,11 @@ final class IgesReader {
         trimmed.add(surfaceOf(file.entity(entry.pointer(), whole)));
       }
     }
+    for (int type : new int[] {SOLID, SHELL}) {
+      entries.stream()
+          .filter(entry -> entry.type() == type)
+          .forEach(entry -> readOrientations(file.entity(entry.pointer(), whole)));
+    }
     for (IgesSections.Entry entry : entries) {
       if (isFace(entry) && !trimmed.contains(entry.pointer()) && !(anyShown && entry.hidden())) {
         addFace(file.entity(entry.pointer(), whole));
@@ -126,6 +137,25 @@ final class IgesReader {
             ? List.of()
             : List.of("The file's " + unread + " were left out. Export them as B-splines (NURBS).");
     return new CadModel(FORMAT, faces, unit, warnings);
+  }
+
+  /**
+   * A solid flags its shells, and a shell its faces: 0 means that the normal points the other way.
+   */
+  private void readOrientations(IgesEntity owner) {
+    if (owner.entry().type() == SOLID) {
+      readOrientation(owner);
+    }
+    for (int left = owner.hasMore() ? owner.count() : 0; left > 0; left--) {
+      readOrientation(owner);
+    }
+  }
+
+  private void readOrientation(IgesEntity owner) {
+    int member = owner.whole();
+    if ((owner.whole() == 0) != reversed.contains(owner.entry().pointer())) {
+      reversed.add(member);
+    }
   }
 
   private static boolean isFace(IgesSections.Entry entry) {
@@ -162,8 +192,9 @@ final class IgesReader {
       borders.add(border(file.entity(face.whole(), face.place()), placement));
     }
     String label = face.entry().label().isEmpty() ? "face" : face.entry().label();
-    faces.add(
-        Face.of(label + "-" + (faces.size() + 1), surface, borders, wholeOutline, face.place()));
+    Face read =
+        Face.of(label + "-" + (faces.size() + 1), surface, borders, wholeOutline, face.place());
+    faces.add(reversed.contains(face.entry().pointer()) ? read.turnedOver() : read);
     CadModel.checkFaceCount(faces.size(), whole);
   }
 

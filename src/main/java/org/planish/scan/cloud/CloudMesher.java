@@ -2,13 +2,21 @@ package org.planish.scan.cloud;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.planish.geometry.KdTree;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
 import org.planish.scan.repair.Fix;
+import org.planish.scan.repair.Handles;
 import org.planish.scan.repair.Holes;
+import org.planish.scan.repair.Loop;
 import org.planish.scan.repair.MeshCleaner;
 import org.planish.scan.repair.Noise;
+import org.planish.scan.repair.Parts;
 import org.planish.scan.repair.WorkingMesh;
 import org.planish.support.DoubleList;
 import org.planish.support.Progress;
@@ -26,6 +34,21 @@ public final class CloudMesher {
   private static final int MOST_SITES = 40_000;
   private static final double GRID_JUMP = 4;
 
+  /**
+   * Round a small hole sites are up to this many times closer, and this far out they widen by this
+   * slope.
+   */
+  private static final double FINEST = 3.5;
+
+  private static final double FINE_ROWS = 5;
+  private static final double GRADING = 0.3;
+
+  /** A hole is small when it is fewer than this many sites across. */
+  private static final double SMALL = 20;
+
+  /** A cloud's points, as those that a mesh stands for and the others. */
+  public record Sorted(double[] near, double[] far) {}
+
   private CloudMesher() {}
 
   /** Replaces the working mesh's points by a mesh, and says how well they sampled it. */
@@ -35,25 +58,78 @@ public final class CloudMesher {
     Sampling sampling = Sampling.of(cloud);
     double crowded = Math.sqrt(0.6 * working.mesh().vertexCount() / MOST_SITES);
     double apart = Math.max(2.5 * sampling.noise(), Math.max(0.45, crowded) * sampling.spacing());
-    double[] sites = Sites.of(cloud, apart);
-    progress.report(TASK, 1, 4);
-    if (sites.length < 3 * 4) {
+    double spacing = join(working, Sites.of(cloud, apart, point -> apart), sampling);
+    progress.report(TASK, 2, 4);
+    if (working.mesh().triangleCount() == 0) {
       return sampling;
     }
-    Surfels surfels = Surfels.of(sites, sampling.noise());
-    progress.report(TASK, 2, 4);
-    working.replace(new Mesh(surfels.points, SurfelTriangulator.triangles(surfels)));
-    MeshCleaner.cleanAgain(working);
+    Gaps gaps = new Gaps(cloud, working.mesh());
+    double fine =
+        Math.max(apart / FINEST, Math.max(2.5 * sampling.noise(), 0.45 * sampling.spacing()));
+    double[] holes = smallHoles(working, gaps, spacing);
+    if (holes.length > 0 && fine < apart) {
+      KdTree tree = KdTree.of(holes);
+      double rim = gaps.radius() + FINE_ROWS * fine;
+      ToDoubleFunction<Vec3> graded =
+          point -> {
+            double beyond = point.distance(Vec3.at(holes, tree.nearest(point))) - rim;
+            return Math.min(apart, fine + GRADING * Math.max(0, beyond));
+          };
+      join(working, Sites.of(cloud, apart, graded), sampling);
+    }
     progress.report(TASK, 3, 4);
     if (working.mesh().triangleCount() > 0) {
-      double typical = Noise.median(surfels.spacing);
-      Holes.bridge(working, loop -> loop.size() <= 6, loop -> 1.5 * typical);
-      double[] onSurface = near(working.mesh(), cloud, sampling.noise());
-      working.count(Fix.OUTLIERS, (cloud.length - onSurface.length) / 3);
-      CloudBorder.pushOut(working, onSurface, apart, sampling);
+      closeFlaws(working, gaps, spacing);
+      Sorted sorted = sort(working.mesh(), cloud, sampling.noise());
+      working.count(Fix.OUTLIERS, sorted.far().length / 3);
+      CloudBorder.pushOut(working, sorted.near(), apart, sampling);
     }
     progress.report(TASK, 4, 4);
     return sampling;
+  }
+
+  /** Places in or round the holes that the mesh missed, or shows only roughly. */
+  private static double[] smallHoles(WorkingMesh working, Gaps gaps, double spacing) {
+    DoubleList places = new DoubleList();
+    Arrays.stream(gaps.spanned()).forEach(places::add);
+    for (Loop hole : Holes.of(working)) {
+      if (hole.width() < SMALL * spacing && gaps.isIn(hole)) {
+        IntStream.range(0, hole.size())
+            .mapToObj(hole::point)
+            .forEach(at -> places.add(at.x(), at.y(), at.z()));
+      }
+    }
+    return places.drain();
+  }
+
+  /** Makes the mesh of the sites, and returns their typical spacing. */
+  private static double join(WorkingMesh working, double[] sites, Sampling sampling) {
+    if (sites.length < 3 * 4) {
+      return 0;
+    }
+    Surfels surfels = Surfels.of(sites, sampling.noise());
+    working.replace(new Mesh(surfels.points, SurfelTriangulator.triangles(surfels)));
+    MeshCleaner.cleanAgain(working);
+    return Noise.median(surfels.spacing);
+  }
+
+  /**
+   * Closes what was left open where sites disagreed, and not for lack of points. Along the sharp
+   * crease of a closed shape such a crack may be the longest border that there is.
+   */
+  private static void closeFlaws(WorkingMesh working, Gaps gaps, double spacing) {
+    Parts parts = working.parts();
+    Set<Integer> holes =
+        Holes.of(working).stream().map(hole -> hole.edges()[0]).collect(Collectors.toSet());
+    Predicate<Loop> small = loop -> loop.width() < SMALL * spacing;
+    ToDoubleFunction<Loop> crack =
+        loop -> Math.min(1.5 * spacing, 0.2 * parts.of(loop.edges()[0] / 3).area() / loop.length());
+    Holes.bridge(
+        working,
+        Holes.allLoops(working),
+        loop -> small.test(loop) && holes.contains(loop.edges()[0]) && !gaps.isIn(loop),
+        loop -> small.test(loop) ? 0 : crack.applyAsDouble(loop));
+    working.uncounted(() -> Handles.remove(working, 10 * spacing));
   }
 
   /** Takes a range grid's triangles, but for those that join a near surface to a far one. */
@@ -66,8 +142,7 @@ public final class CloudMesher {
     working.count(Fix.DEPTH_JUMPS, working.dropTriangles(jumps));
   }
 
-  /** The points of the cloud that the mesh stands for. */
-  public static double[] near(Mesh mesh, double[] cloud, double noise) {
+  public static Sorted sort(Mesh mesh, double[] cloud, double noise) {
     double[] longest = longestEdges(mesh);
     double[] reach = new double[mesh.vertexCount()];
     for (int corner = 0; corner < mesh.triangles().length; corner++) {
@@ -75,14 +150,14 @@ public final class CloudMesher {
       reach[vertex] = Math.max(reach[vertex], 0.6 * longest[corner / 3] + 4 * noise);
     }
     int[] owners = Sites.owners(mesh.points(), cloud);
-    DoubleList kept = new DoubleList(cloud.length);
+    DoubleList near = new DoubleList(cloud.length);
+    DoubleList far = new DoubleList();
     for (int point = 0; point < owners.length; point++) {
       Vec3 at = Vec3.at(cloud, point);
-      if (at.distance(mesh.vertex(owners[point])) <= reach[owners[point]]) {
-        kept.add(at.x(), at.y(), at.z());
-      }
+      boolean isNear = at.distance(mesh.vertex(owners[point])) <= reach[owners[point]];
+      (isNear ? near : far).add(at.x(), at.y(), at.z());
     }
-    return kept.drain();
+    return new Sorted(near.drain(), far.drain());
   }
 
   private static double[] longestEdges(Mesh mesh) {

@@ -1,8 +1,10 @@
 package org.planish.scan.cloud;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.planish.geometry.KdTree;
 import org.planish.geometry.Vec3;
+import org.planish.support.Cancellation;
 import org.planish.support.DoubleList;
 import org.planish.support.IntList;
 import org.planish.support.Parallel;
@@ -12,22 +14,29 @@ final class Sites {
   private static final int BUCKETS = 1 << 19;
 
   private final double[] cloud;
-  private final double apart;
+  private final double widest;
   private final DoubleList seeds = new DoubleList();
   private final int[] firstInBucket = new int[BUCKETS];
   private final IntList nextInBucket = new IntList();
 
-  private Sites(double[] cloud, double apart) {
+  private Sites(double[] cloud, double widest) {
     this.cloud = cloud;
-    this.apart = apart;
+    this.widest = widest;
     Arrays.fill(firstInBucket, -1);
   }
 
-  /** The sites' x, y and z. */
-  static double[] of(double[] cloud, double apart) {
-    Sites sites = new Sites(cloud, apart);
+  /**
+   * The sites' x, y and z.
+   *
+   * @param apartAt the distance to keep at a point, which is never more than the widest
+   */
+  static double[] of(double[] cloud, double widest, ToDoubleFunction<Vec3> apartAt) {
+    Sites sites = new Sites(cloud, widest);
     for (int point = 0; point < cloud.length / 3; point++) {
-      sites.offer(Vec3.at(cloud, point));
+      if (point % 65_536 == 0) {
+        Cancellation.check();
+      }
+      sites.offer(Vec3.at(cloud, point), apartAt.applyAsDouble(Vec3.at(cloud, point)));
     }
     return sites.means();
   }
@@ -48,8 +57,8 @@ final class Sites {
   }
 
   /** Cells are twice the distance wide, so eight of them hold all that is near. */
-  private void offer(Vec3 point) {
-    Vec3 cell = point.times(0.5 / apart);
+  private void offer(Vec3 point, double apart) {
+    Vec3 cell = point.times(0.5 / widest);
     for (int i = 0; i < 8; i++) {
       int bucket =
           bucket(beside(cell.x(), i & 1), beside(cell.y(), i & 2), beside(cell.z(), i & 4));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.scan.cloud.Surfels.Surfel;
 import org.planish.support.IntList;
 import org.planish.support.Parallel;
 
@@ -65,7 +66,21 @@ final class SurfelTriangulator {
   }
 
   private int[] propose(int site) {
-    Vec3 normal = Vec3.at(surfels.normals, site);
+    IntList pairs = new IntList(12);
+    surfels.get(site).normals().forEach(normal -> propose(site, normal, pairs));
+    return pairs.drain();
+  }
+
+  /** Whether two sites are known to lie on different sheets, seen from one disc of the first. */
+  private boolean areParted(Surfel site, Vec3 normal, Surfel other) {
+    Vec3 offset = other.point().minus(site.point());
+    return site.faceted()
+        && other.faceted()
+        && (other.normals().stream().noneMatch(theirs -> Facets.areParallel(normal, theirs))
+            || Math.abs(offset.dot(normal)) > 0.5 * offset.length());
+  }
+
+  private void propose(int site, Vec3 normal, IntList pairs) {
     Vec3 across = normal.perpendicular();
     Vec3 up = normal.cross(across);
     double reach = WIDEST * surfels.spacing[site];
@@ -74,13 +89,12 @@ final class SurfelTriangulator {
       cell.add(new Corner(new Vec2(i % 3 == 0 ? -reach : reach, i < 2 ? -reach : reach), -1));
     }
     for (int other : surfels.neighbours[site]) {
-      if (other != site) {
+      if (other != site && !areParted(surfels.get(site), normal, surfels.get(other))) {
         Vec3 offset = point(other).minus(point(site));
         double limit = (offset.dot(offset) + weights[site] - weights[other]) / 2;
         cell = cut(cell, new Vec2(offset.dot(across), offset.dot(up)), limit, other);
       }
     }
-    IntList pairs = new IntList(12);
     for (int i = 0; i < cell.size(); i++) {
       Corner corner = cell.get(i);
       int before = cell.get((i + cell.size() - 1) % cell.size()).wall();
@@ -89,7 +103,6 @@ final class SurfelTriangulator {
         pairs.add(corner.wall());
       }
     }
-    return pairs.drain();
   }
 
   private static List<Corner> cut(List<Corner> cell, Vec2 towards, double limit, int wall) {
@@ -165,12 +178,23 @@ final class SurfelTriangulator {
 
   /** Whether the line that halves the angle from d to e lies in the angle from b to c. */
   private boolean halves(int a, int b, int c, int d, int e) {
-    Vec3 normal = Vec3.at(surfels.normals, a);
     Vec3 first = point(b).minus(point(a));
     Vec3 second = point(c).minus(point(a));
+    Vec3 normal = discOf(a, b, c);
+    if (!normal.equals(discOf(a, d, e))) {
+      return false;
+    }
     Vec3 middle = point(d).minus(point(a)).unit().plus(point(e).minus(point(a)).unit());
     double way = first.cross(second).dot(normal);
     return first.cross(middle).dot(normal) * way >= 0
         && middle.cross(second).dot(normal) * way >= 0;
+  }
+
+  /** The normal of that disc of corner a in which a triangle lies. */
+  private Vec3 discOf(int a, int b, int c) {
+    List<Vec3> normals = surfels.get(a).normals();
+    Vec3 own = point(b).minus(point(a)).cross(point(c).minus(point(a)));
+    Vec3 last = normals.get(normals.size() - 1);
+    return Math.abs(own.dot(normals.get(0))) > Math.abs(own.dot(last)) ? normals.get(0) : last;
   }
 }

@@ -16,6 +16,7 @@ final class MeshBuilder {
   DoubleList normals = new DoubleList();
   IntList triangles = new IntList();
   int[] gridTriangles = new int[0];
+  double statedUnit;
 
   /** The first triangle and the corner count of each polygon, stored as a fan for now. */
   private final IntList polygons = new IntList();
@@ -105,6 +106,7 @@ final class MeshBuilder {
         oriented ? normals.drain() : new double[0],
         groups.length == 0 ? List.of() : List.copyOf(groupIds.keySet()),
         groups,
+        statedUnit,
         List.copyOf(warnings));
   }
 

@@ -12,6 +12,7 @@ import org.planish.geometry.Mesh;
  * @param normals for a point cloud, x, y and z of each point's normal; empty when not given
  * @param groupNames empty when there are fewer than two groups
  * @param groupOfTriangle indices into the names; empty with them
+ * @param statedUnit how many mm the file says that its unit is; zero when it does not say
  */
 public record RawScan(
     String format,
@@ -20,4 +21,5 @@ public record RawScan(
     double[] normals,
     List<String> groupNames,
     int[] groupOfTriangle,
+    double statedUnit,
     List<String> warnings) {}

@@ -67,7 +67,11 @@ final class TextBlocks<T> {
 
   /** The file and line, for a line counted from the start of the latest block. */
   String place(int line) {
-    return source.name() + ", line " + (linesBefore + line + 1);
+    return source.name() + ", line " + lineInFile(line);
+  }
+
+  long lineInFile(int line) {
+    return linesBefore + line + 1;
   }
 
   /** Once all is read: whether the last line has its line end. */

@@ -169,6 +169,14 @@ final class TextCursor {
     return TextFile.decode(Arrays.copyOfRange(bytes, at, stop)).strip();
   }
 
+  /** The cursor's line from its start, to see why it could not be read. */
+  String wholeLine() {
+    while (at > 0 && !isLineEnd(bytes[at - 1])) {
+      at--;
+    }
+    return restOfLine();
+  }
+
   /** The whole number that starts the next word. */
   long integer() {
     int start = at;

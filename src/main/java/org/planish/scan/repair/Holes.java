@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.planish.geometry.Vec3;
+import org.planish.support.Cancellation;
 import org.planish.support.DoubleList;
 import org.planish.support.IntList;
 
@@ -20,45 +22,64 @@ public final class Holes {
   /** Missing faces and shadows are bridged up to this share of the diagonal. */
   private static final double LARGEST_FAULT = 0.15;
 
+  /** A hole that is closed now, and how many edges it had. */
+  public record Bridged(Vec3 centre, double width, double area, int edges) {}
+
   private Holes() {}
 
-  /** Bridges the holes up to the size across. */
-  public static void bridgeUpTo(WorkingMesh working, double size) {
-    working.count(Fix.DROP_OUTS, bridge(working, loop -> loop.width() <= size, loop -> 0));
+  /** Bridges the holes up to the size across, and lists them. */
+  public static List<Bridged> bridgeUpTo(WorkingMesh working, double size) {
+    return counted(working, bridge(working, loop -> loop.width() <= size, loop -> 0));
   }
 
   /**
-   * Bridges small holes unless they are neatly round, single missing faces, cracks, and in an
+   * Bridges and lists small holes unless they look made, single missing faces, cracks, and in an
    * untrimmed scan the shadows behind steps.
    */
-  public static void bridgeDropOuts(WorkingMesh working, double diagonal) {
+  public static List<Bridged> bridgeDropOuts(
+      WorkingMesh working, double diagonal, boolean fromCloud) {
+    List<Loop> holes = of(working);
+    if (holes.isEmpty()) {
+      return List.of();
+    }
     boolean untrimmed = Outlines.isRagged(working);
+    double noise = Noise.of(working.topology());
+    Predicate<Loop> made =
+        loop -> fromCloud ? MadeHoles.inCloud(loop) : MadeHoles.inMesh(loop, noise, untrimmed);
     Predicate<Loop> dropOut =
         loop ->
             loop.width() <= DROP_OUT * diagonal
-                ? !loop.isRound()
-                : loop.width() <= LARGEST_FAULT * diagonal
-                    && (loop.size() == 3 || (untrimmed && loop.isShadow()));
-    working.count(Fix.DROP_OUTS, bridge(working, dropOut, loop -> CRACK * diagonal));
+                    || (loop.width() <= LARGEST_FAULT * diagonal && loop.size() == 3)
+                ? !made.test(loop)
+                : loop.width() <= LARGEST_FAULT * diagonal && untrimmed && loop.isShadow();
+    return counted(working, bridge(working, holes, dropOut, loop -> CRACK * diagonal));
+  }
+
+  private static List<Bridged> counted(WorkingMesh working, List<Bridged> bridged) {
+    working.count(Fix.DROP_OUTS, bridged.size());
+    return bridged;
+  }
+
+  /** The same as below, among all the mesh's holes. */
+  public static List<Bridged> bridge(
+      WorkingMesh working, Predicate<Loop> wanted, ToDoubleFunction<Loop> thin) {
+    return bridge(working, of(working), wanted, thin);
   }
 
   /**
-   * Bridges the wanted holes of a clean mesh, leaves it clean, and says how many they were.
+   * Bridges the wanted holes of a clean mesh, leaves it clean, and lists them.
    *
    * @param thin a hole is also bridged when twice its area over its perimeter is below this
    */
-  public static int bridge(
-      WorkingMesh working, Predicate<Loop> wanted, ToDoubleFunction<Loop> thin) {
-    List<Loop> holes = of(working);
-    if (holes.isEmpty()) {
-      return 0;
-    }
+  public static List<Bridged> bridge(
+      WorkingMesh working, List<Loop> holes, Predicate<Loop> wanted, ToDoubleFunction<Loop> thin) {
     VertexRings rings = null;
     DoubleList points = new DoubleList();
     IntList triangles = new IntList();
     IntList like = new IntList();
-    int count = 0;
+    List<Bridged> bridged = new ArrayList<>();
     for (Loop hole : holes) {
+      Cancellation.check();
       double thinArea =
           wanted.test(hole)
               ? Double.POSITIVE_INFINITY
@@ -73,20 +94,19 @@ public final class Holes {
         while (3 * like.size() < triangles.size()) {
           like.add(hole.edges()[0] / 3);
         }
-        count++;
+        bridged.add(new Bridged(hole.centre(), hole.width(), bridge.area(), hole.size()));
       }
     }
-    if (count > 0) {
+    if (!bridged.isEmpty()) {
       working.add(points, triangles, like);
       MeshCleaner.cleanAgain(working);
     }
-    return count;
+    return bridged;
   }
 
   /** Every border loop but each part's outline. A nearly closed part has no outline. */
   public static List<Loop> of(WorkingMesh working) {
-    List<Loop> loops = new ArrayList<>();
-    Loop.all(working.topology()).forEach(loop -> loops.addAll(loop.simpleLoops()));
+    List<Loop> loops = allLoops(working);
     Parts parts = working.parts();
     Map<Parts.Part, Integer> widest = new HashMap<>();
     double[] widths = loops.stream().mapToDouble(Loop::width).toArray();
@@ -99,10 +119,18 @@ public final class Holes {
     List<Loop> holes = new ArrayList<>();
     for (int i = 0; i < widths.length; i++) {
       Loop loop = loops.get(i);
-      if (loop.size() >= 3 && widest.getOrDefault(parts.of(loop.edges()[0] / 3), -1) != i) {
+      if (widest.getOrDefault(parts.of(loop.edges()[0] / 3), -1) != i) {
         holes.add(loop);
       }
     }
     return holes;
+  }
+
+  /** Holes and outlines, parted where they touch themselves. */
+  public static List<Loop> allLoops(WorkingMesh working) {
+    return Loop.all(working.topology()).stream()
+        .flatMap(loop -> loop.simpleLoops().stream())
+        .filter(loop -> loop.size() >= 3)
+        .toList();
   }
 }

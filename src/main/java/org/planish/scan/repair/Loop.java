@@ -10,8 +10,7 @@ import org.planish.geometry.Vec3;
 
 /** A closed run of border half-edges, with the surface on its left. */
 public record Loop(MeshTopology topology, int[] edges) {
-  private static final int ROUND_EDGES = 12;
-  private static final double ROUNDNESS = 0.04;
+
   private static final double STEEP = Math.toRadians(15);
 
   /** A slit covers less than this share of the square on its length. */
@@ -53,7 +52,7 @@ public record Loop(MeshTopology topology, int[] edges) {
   }
 
   /** Points to the face side for an outline, and away from it for a hole. */
-  Vec3 areaVector() {
+  public Vec3 areaVector() {
     Vec3 sum = Vec3.ZERO;
     for (int i = 1; i + 1 < size(); i++) {
       sum = sum.plus(point(i).minus(point(0)).cross(point(i + 1).minus(point(0))));
@@ -77,20 +76,24 @@ public record Loop(MeshTopology topology, int[] edges) {
     return breadth < length() / size() || Math.abs(opening.unit().dot(normal)) < Math.cos(STEEP);
   }
 
-  /** Whether it is a circle, as punches and drills leave and scanners do not. */
-  boolean isRound() {
+  /** The centre of its line. */
+  public Vec3 centre() {
     Vec3 sum = Vec3.ZERO;
     for (int i = 0; i < size(); i++) {
       sum = sum.plus(point(i).plus(point(i + 1)).times(edgeLength(i) / 2));
     }
-    Vec3 centre = sum.times(1 / length());
-    double radius = length() / (2 * Math.PI);
-    for (int i = 0; i < size(); i++) {
-      if (Math.abs(point(i).distance(centre) - radius) > ROUNDNESS * radius) {
-        return false;
-      }
-    }
-    return size() >= ROUND_EDGES;
+    return sum.times(1 / length());
+  }
+
+  /** Where the loop turns one way before an edge and back after it, the lesser angle; else zero. */
+  double zigzag(int position) {
+    Vec3 before = point(position).minus(point(position - 1));
+    Vec3 edge = point(position + 1).minus(point(position));
+    Vec3 after = point(position + 2).minus(point(position + 1));
+    Vec3 normal = topology.mesh().areaVector(edges[position] / 3).unit();
+    double first = Math.atan2(before.cross(edge).dot(normal), before.dot(edge));
+    double second = Math.atan2(edge.cross(after).dot(normal), edge.dot(after));
+    return first * second < 0 ? Math.min(Math.abs(first), Math.abs(second)) : 0;
   }
 
   /** The loops that this one falls into where it passes through the same place twice. */

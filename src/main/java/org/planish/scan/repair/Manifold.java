@@ -4,6 +4,7 @@ import static org.planish.geometry.MeshTopology.NONE;
 import static org.planish.geometry.MeshTopology.next;
 import static org.planish.geometry.MeshTopology.previous;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
@@ -52,7 +53,14 @@ final class Manifold {
 
   private BitSet mend() {
     if (!isWoundOneWay()) {
-      chooseWinding();
+      int[] wayBack = new int[mesh.triangleCount()];
+      int[] clashes = wind(wayBack);
+      if (clashes.length > 0) {
+        // The clashes lie wherever the search met itself, which makes a poor seam.
+        double length = Arrays.stream(clashes).mapToDouble(mesh::edgeLength).sum();
+        cut(ShortestOpening.across(mesh, mate, ringThrough(clashes[0], wayBack), length));
+        cut(wind(wayBack));
+      }
     }
     DoubleList copies = splitFans();
     turned.stream().forEach(working::turnOver);
@@ -71,7 +79,36 @@ final class Manifold {
     return true;
   }
 
-  private void chooseWinding() {
+  private void cut(int[] edges) {
+    for (int edge : edges) {
+      if (mate[edge] != NONE) {
+        mate[mate[edge]] = NONE;
+        mate[edge] = NONE;
+        twisted.set(edge / 3);
+      }
+    }
+  }
+
+  private BitSet ringThrough(int clash, int[] wayBack) {
+    BitSet ring = new BitSet();
+    for (int side : new int[] {clash, mate[clash]}) {
+      ring.flip(side);
+      for (int edge = wayBack[side / 3]; edge != NONE; edge = wayBack[edge / 3]) {
+        ring.flip(edge);
+        ring.flip(mate[edge]);
+      }
+    }
+    return ring;
+  }
+
+  /**
+   * Chooses the faces to turn, and returns the edges at which windings still clash.
+   *
+   * @param wayBack gets the half-edge from which each face was reached
+   */
+  private int[] wind(int[] wayBack) {
+    IntList clashes = new IntList();
+    turned.clear();
     boolean[] reached = new boolean[mesh.triangleCount()];
     boolean[] against = new boolean[reached.length];
     int[] queue = new int[reached.length];
@@ -82,6 +119,7 @@ final class Manifold {
       int size = 0;
       queue[size++] = seed;
       reached[seed] = true;
+      wayBack[seed] = NONE;
       double balance = 0;
       for (int i = 0; i < size; i++) {
         int triangle = queue[i];
@@ -94,12 +132,11 @@ final class Manifold {
           boolean otherAgainst = against[triangle] != (corners[edge] == corners[other]);
           if (!reached[other / 3]) {
             reached[other / 3] = true;
+            wayBack[other / 3] = edge;
             against[other / 3] = otherAgainst;
             queue[size++] = other / 3;
-          } else if (against[other / 3] != otherAgainst) {
-            mate[edge] = NONE;
-            mate[other] = NONE;
-            twisted.set(triangle);
+          } else if (against[other / 3] != otherAgainst && edge < other) {
+            clashes.add(edge);
           }
         }
       }
@@ -109,6 +146,7 @@ final class Manifold {
         }
       }
     }
+    return clashes.drain();
   }
 
   /** Renumbers the corners of every fan but the first at a vertex; gives the new vertices. */

@@ -4,12 +4,14 @@ import static org.planish.geometry.MeshTopology.next;
 import static org.planish.geometry.MeshTopology.previous;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec3;
@@ -19,7 +21,7 @@ import org.planish.geometry.Vec3;
  * way, and no face is turned over.
  */
 public final class Outlines {
-  /** A loop is ragged when it turns back and forth by more than this at the mean vertex, in rad. */
+  /** A loop is ragged when it turns back and forth by more than this along its length, in rad. */
   private static final double RAGGED = 0.1;
 
   private static final int LEAST_EDGES = 16;
@@ -53,23 +55,20 @@ public final class Outlines {
     for (Loop loop : ragged) {
       outlines.aim(loop, rings, reach);
     }
+    // Both sides of an opening are to stay the same line.
+    for (int[] side : Openings.of(working.topology())) {
+      Arrays.stream(side).forEach(outlines.moves::remove);
+    }
     outlines.dropEars(reach);
     outlines.slide(new VertexRings(working.topology()));
     working.dropUnusedVertices();
   }
 
-  private static boolean isRagged(Loop loop) {
-    double zigzag = 0;
-    for (int i = 0; i < loop.size(); i++) {
-      Vec3 before = loop.point(i).minus(loop.point(i - 1));
-      Vec3 edge = loop.point(i + 1).minus(loop.point(i));
-      Vec3 after = loop.point(i + 2).minus(loop.point(i + 1));
-      Vec3 normal = loop.topology().mesh().areaVector(loop.edges()[i] / 3).unit();
-      double first = Math.atan2(before.cross(edge).dot(normal), before.dot(edge));
-      double second = Math.atan2(edge.cross(after).dot(normal), edge.dot(after));
-      zigzag += first * second < 0 ? Math.min(Math.abs(first), Math.abs(second)) : 0;
-    }
-    return loop.size() >= LEAST_EDGES && zigzag > RAGGED * loop.size();
+  /** Edges count by their length, because noise alone turns the short ones round a tight bend. */
+  static boolean isRagged(Loop loop) {
+    double zigzag =
+        IntStream.range(0, loop.size()).mapToDouble(i -> loop.zigzag(i) * loop.edgeLength(i)).sum();
+    return loop.size() >= LEAST_EDGES && zigzag > RAGGED * loop.length();
   }
 
   private void aim(Loop loop, VertexRings rings, double reach) {

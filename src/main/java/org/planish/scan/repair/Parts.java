@@ -2,8 +2,12 @@ package org.planish.scan.repair;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
@@ -12,6 +16,11 @@ import org.planish.geometry.MeshTopology;
 public final class Parts {
   /** A part with less than this share of the largest one's area is a speck. */
   private static final double SPECK = 0.01;
+
+  private static final int FEW_FACES = 30;
+
+  /** A mesh with fewer faces was modelled, and has no dust. */
+  private static final int MODELLED_FACES = 400;
 
   /** One part, with its share of the whole area. */
   public record Part(int id, int triangles, double area, double share) {}
@@ -52,6 +61,32 @@ public final class Parts {
 
   public boolean isSpeck(Part part) {
     return part.area() < SPECK * byArea.get(0).area();
+  }
+
+  /**
+   * The specks that look made: open, with a clean edge, and more than the few faces that a scanner
+   * leaves floating.
+   */
+  public static Set<Part> madeSpecks(WorkingMesh working) {
+    Parts parts = working.parts();
+    Part largest = parts.byArea.get(0);
+    if (!parts.isSpeck(parts.byArea.get(parts.byArea.size() - 1))) {
+      return Set.of();
+    }
+    double face = largest.area() / largest.triangles();
+    Map<Part, Boolean> clean = new HashMap<>();
+    for (Loop loop : Loop.all(working.topology())) {
+      Part part = parts.of(loop.edges()[0] / 3);
+      boolean ample =
+          part.triangles() >= FEW_FACES
+              || part.area() > FEW_FACES * face
+              || (largest.triangles() < MODELLED_FACES && part.triangles() > 1);
+      clean.merge(part, ample && !Outlines.isRagged(loop), Boolean::logicalAnd);
+    }
+    return clean.keySet().stream()
+        .filter(clean::get)
+        .filter(parts::isSpeck)
+        .collect(Collectors.toSet());
   }
 
   /** Drops the parts that are not wanted, and counts them. */

@@ -8,8 +8,9 @@ import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec3;
 
 /**
- * Puts back single vertices that stand far off a surface which is smooth all round them. The tip of
- * a cone or the corner of a box is no spike, because no smooth patch fits its surroundings.
+ * Puts back single vertices that stand far off a surface which is smooth all round them. A spike
+ * rises abruptly from that surface. The tip of a cone, the corner of a box and the ridge of a rib
+ * do not: the faces beside them lead up to them.
  */
 public final class Spikes {
   private static final int LEAST_VERTICES = 200;
@@ -19,6 +20,14 @@ public final class Spikes {
   private static final double STEEP = 0.7;
 
   private static final double SCATTERS = 10;
+
+  /**
+   * The surface turns up by this much along so much of a spike's foot. A rib has that on two sides
+   * only.
+   */
+  private static final double ABRUPT = Math.toRadians(20);
+
+  private static final double MOST_OF_FOOT = 0.6;
 
   private Spikes() {}
 
@@ -40,7 +49,7 @@ public final class Spikes {
           Arrays.stream(Neighbourhood.around(topology, faces, SURROUNDING_VERTICES))
               .filter(other -> !steep.get(other))
               .toArray();
-      if (around.length < SURROUNDING_VERTICES / 2) {
+      if (around.length < SURROUNDING_VERTICES / 2 || !risesAbruptly(topology, rings, vertex)) {
         continue;
       }
       HeightPatch patch =
@@ -81,6 +90,35 @@ public final class Spikes {
             v ->
                 new Vec3(sums[4 * v], sums[4 * v + 1], sums[4 * v + 2]).length()
                     > 0.5 * sums[4 * v + 3]);
+  }
+
+  private static boolean risesAbruptly(MeshTopology topology, VertexRings rings, int vertex) {
+    Mesh mesh = topology.mesh();
+    Vec3 tip = mesh.vertex(vertex);
+    int[] beyond =
+        Arrays.stream(rings.edges(vertex))
+            .map(edge -> topology.opposite(MeshTopology.next(edge)))
+            .filter(edge -> edge != MeshTopology.NONE)
+            .toArray();
+    int above = 0;
+    int below = 0;
+    for (int edge : beyond) {
+      Vec3 start = mesh.vertex(topology.from(edge));
+      Vec3 along = mesh.vertex(topology.to(edge)).minus(start).unit();
+      double rise =
+          tip.minus(start).dot(mesh.areaVector(edge / 3).unit())
+              / tip.minus(start).cross(along).length();
+      above += rise > Math.sin(ABRUPT) ? 1 : 0;
+      below += rise < -Math.sin(ABRUPT) ? 1 : 0;
+    }
+    int[] foot = rings.neighbours(vertex);
+    Vec3 outwards = tip.minus(Plane.through(mesh.points(), foot, foot.length).point());
+    // On the border the normal leans with the spike, and says nothing of the side.
+    int rising =
+        rings.isOnBorder(vertex)
+            ? Math.max(above, below)
+            : outwards.dot(rings.normal(vertex)) > 0 ? above : below;
+    return rising > MOST_OF_FOOT * beyond.length;
   }
 
   private static boolean isSteep(Mesh mesh, VertexRings rings, int vertex) {
