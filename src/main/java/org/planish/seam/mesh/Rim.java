@@ -1,4 +1,4 @@
-package org.planish.seam.plan;
+package org.planish.seam.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.planish.geometry.Vec3;
  * @param turning how far it turns to the left within the surface: a full turn for a flat outline,
  *     less a full turn for a flat hole, none for the end of a cylinder
  */
-record Rim(int[] vertices, double length, double turning) {
+public record Rim(int[] vertices, double length, double turning) {
   private static final int STATIONS = 48;
 
   /** A hole that would gape by less, in radians, is never opened. */
@@ -24,7 +24,7 @@ record Rim(int[] vertices, double length, double turning) {
   private static final double PINHOLE = 0.02;
 
   /** The loops of a connected mesh: first the outline, which turns most. */
-  static List<Rim> allOf(MeshTopology topology) {
+  public static List<Rim> allOf(MeshTopology topology) {
     List<Rim> rims = new ArrayList<>();
     for (int[] halfEdges : topology.borderHalfEdges()) {
       rims.add(of(topology, halfEdges));
@@ -37,7 +37,7 @@ record Rim(int[] vertices, double length, double turning) {
   }
 
   /** The rims, after the outline, that might be the ends of a tube. */
-  static List<Rim> gaping(List<Rim> rims) {
+  public static List<Rim> gaping(List<Rim> rims) {
     return rims.stream()
         .skip(1)
         .filter(rim -> rim.gape() > LEAST_GAPE && rim.length() > PINHOLE * rims.get(0).length())
@@ -45,7 +45,7 @@ record Rim(int[] vertices, double length, double turning) {
   }
 
   /** For a hole: the angle by which it would gape if the sheet round it were slit and laid flat. */
-  double gape() {
+  public double gape() {
     return turning + 2 * Math.PI;
   }
 

@@ -1,0 +1,45 @@
+package org.planish.pipeline.stage;
+
+/** Turns a job's settings into the planner's options, and words what it has to say. */
+final class PlanStage {
+  /** Cuts need a tolerance to aim at. Without one it is this share of the diagonal. */
+  private static final double USUAL_TOLERANCE = 0.005;
+
+  private PlanStage() {}
+
+  /** The distance in mm that automatic cuts aim at. */
+  static double tolerance(JobContext context) {
+    return context.tolerance().orElse(USUAL_TOLERANCE * context.diagonal());
+  }
+
+  static PlanOptions options(JobContext context, boolean folds) {
+    Settings settings = context.settings();
+    String symmetry = settings.get(CutSettings.SYMMETRY);
+    Map<String, Vec3> normals = Map.of("x", new Vec3(1, 0, 0), "y", new Vec3(0, 1, 0), "z", new Vec3(0, 0, 1));
+    boolean turns = LayoutStage.grain(context) == Grain.NONE;
+    return new PlanOptions(
+        settings.get(CutSettings.DARTS).orElse(!context.material().bendsOnly()),
+        folds,
+        settings.get(CutSettings.MAX_PIECES).map(OptionalInt::of).orElse(OptionalInt.empty()),
+        settings.get(CutSettings.PIECE_COST),
+        !symmetry.equals("none"),
+        Optional.ofNullable(normals.get(symmetry)),
+        LayoutStage.usableStock(settings)
+            .map(stock -> new PlanOptions.BlankSize(stock.length(), stock.width(), turns))
+            .orElse(PlanOptions.BlankSize.ANY));
+  }
+
+  static List<String> warnings(JobContext context, PlannedSewing planned) {
+    List<String> warnings = new ArrayList<>();
+    if (context.tolerance().isEmpty()) {
+      warnings.add("No tolerance was given, so the cuts aim at " + Words.length(tolerance(context)) + ". Give --tolerance for more or fewer.");
+    }
+    if (planned.miss() > 1) {
+      warnings.add(
+          planned.full()
+              ? "No more cuts were made, since the most pieces were reached. Raise --max-pieces for more."
+              : "No more cuts were made, since none that leaves pieces wide enough to sew would help.");
+    }
+    return warnings;
+  }
+}

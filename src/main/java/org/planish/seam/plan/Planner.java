@@ -1,0 +1,95 @@
+package org.planish.seam.plan;
+
+/**
+ * Adds what the user's lines leave to do: first the scan's creases, then openings for its tubes and
+ * cones, and then seams and darts in the pieces that would still miss their limits.
+ */
+public final class Planner {
+  /** The pieces that strain and tolerance may make when the user sets no limit. */
+  public static final int USUAL_MOST_PIECES = 40;
+
+  /** About so many vertices show where seams should go. */
+  private static final int VERTICES = (int) P.of("pv", 900);
+
+  private static final double WIDEST_TURN = P.of("pturn", 0.55);
+
+  private final CutLayout creased;
+  private final PlanOptions options;
+  private final double tolerance;
+  private final SeamSearch.Goal goal;
+  private final MeshSizing sizing;
+  private CutLayout base;
+  private PlanSurface surface;
+  private SeamSearch search;
+  private @Nullable Optional<Mirror> mirror;
+
+  /**
+   * Lays the creases and openings.
+   *
+   * @param drawn the user's lines alone
+   * @param strain what a piece may be strained either way
+   * @param shift how far a piece may move off the scan, in mm
+   */
+  public Planner(LineSet drawn, List<Crease> creases, List<PieceNote> notes, MeshSizing fine, PlanOptions options, double strain, double shift, double tolerance) {
+    this.options = options;
+    this.tolerance = tolerance;
+    goal = new SeamSearch.Goal(strain, shift, options.pieceCost(), options.darts(), options.mostPieces().orElse(USUAL_MOST_PIECES));
+    creased = withCreases(drawn, creases, notes, fine);
+    sizing = MeshSizing.of(creased.kept().mesh().area(), VERTICES, WIDEST_TURN);
+    List<Course> openings = Openings.of(creased.lines(), creased.kept(), strain);
+    startFrom(creased.with(openings));
+    // Where an opening is not enough, the search finds a better place for it among its own cuts.
+    List<Course> enough = openings.stream().filter(line -> search.loadAt(line.curve().at(line.curve().length() / 2)) <= 1).toList();
+    if (enough.size() < openings.size()) {
+      startFrom(creased.with(enough));
+    }
+    P.log("PLAN base creases " + creases.size() + " pieces " + creased.kept().pieces().count() + " openings " + enough.size() + "/" + openings.size() + " load " + search.load() + " V " + surface.mesh().vertexCount());
+  }
+
+  private void startFrom(CutLayout layout) {
+    base = layout;
+    SeamedMesh coarse = layout.whole().along(layout.lines().graph(), sizing, layout.lines().scan().noise());
+    surface = new PlanSurface(PieceNotes.selected(coarse, layout.notes(), false), sizing.spacing());
+    search = new SeamSearch(surface, goal);
+  }
+
+  /** The layout before any search. */
+  public CutLayout base() {
+    return base;
+  }
+
+  /** The estimate and the cuts of the search. */
+  public SeamSearch search() {
+    return search;
+  }
+
+  /** Searches, or searches on, and gives the layout with the cuts that were found. */
+  public CutLayout plan(Progress progress) {
+    if (mirror == null) {
+      mirror = options.symmetric() ? surface.mirror(options.mirrorNormal(), tolerance) : Optional.empty();
+    }
+    P.log("PLAN mirror " + mirror);
+    search.plan(mirror, progress);
+    LineSet lines = base.lines();
+    List<Course> courses = new ArrayList<>();
+    for (SeamSearch.Cut cut : search.cuts()) {
+      List<Vec3> knots = cut.curve().resampled(P.of("knots", 1.5) * sizing.spacing()).points();
+      boolean ring = cut.curve().isRing();
+      SeamLine line = SeamLine.of(cut.dart() ? SeamLine.Kind.DART : SeamLine.Kind.SEAM, ring, knots.subList(0, knots.size() - (ring ? 1 : 0)));
+      courses.addAll(new Draping(lines.scan(), lines.border()).courses(line));
+    }
+    return base.with(courses);
+  }
+
+  private CutLayout withCreases(LineSet drawn, List<Crease> creases, List<PieceNote> notes, MeshSizing fine) {
+    List<Course> cut = creases.stream().map(crease -> DrawnLines.along(crease, SeamLine.Kind.SEAM, drawn.scale())).toList();
+    Set<SeamLine> flat = IntStream.range(0, cut.size()).filter(k -> options.folds() && creases.get(k).liesFlat()).mapToObj(k -> cut.get(k).line()).collect(Collectors.toCollection(HashSet::new));
+    if (flat.isEmpty()) {
+      return CutLayout.of(drawn.with(cut), notes, fine);
+    }
+    CutLayout apart = CutLayout.of(drawn.with(cut), List.of(), fine);
+    flat.removeAll(CreaseNet.seams(apart, flat, options.blank(), goal.strain()));
+    List<Course> folded = IntStream.range(0, cut.size()).mapToObj(k -> flat.contains(cut.get(k).line()) ? DrawnLines.along(creases.get(k), SeamLine.Kind.FOLD, drawn.scale()) : cut.get(k)).toList();
+    return CutLayout.of(drawn.with(folded), notes, fine);
+  }
+}

@@ -1,0 +1,100 @@
+package org.planish.seam.plan.search;
+
+import org.ejml.simple.SimpleEVD;
+import org.ejml.simple.SimpleMatrix;
+
+/** A plane of symmetry: the points whose product with the unit normal is the offset. */
+public record Mirror(Vec3 normal, double offset) {
+  private static final int SAMPLES = 240;
+  private static final int TURNS = 18;
+
+  /** The plane in which a mesh, with its borders, is symmetric within a distance, if it has one. */
+  static Optional<Mirror> of(PlanSurface surface, double within) {
+    List<Vec3> axes = surface.axes();
+    List<Vec3> normals = new ArrayList<>(List.of(axes.get(1), axes.get(0), axes.get(2)));
+    // Where two moments are equal, as for a square, the axes say nothing of the plane.
+    List<Vec3> turned = new ArrayList<>();
+    for (int k = 0; k < 2 * TURNS; k++) {
+      double angle = Math.PI * k / TURNS;
+      turned.add(axes.get(1).times(Math.cos(angle)).plus(axes.get(k / TURNS * 2).times(Math.sin(angle))));
+    }
+    normals.add(Collections.min(turned, Comparator.comparingDouble(n -> through(surface, n).misfit(surface))));
+    return normals.stream()
+        .map(normal -> through(surface, normal))
+        .filter(mirror -> mirror.misfit(surface) < within + surface.step())
+        .map(mirror -> mirror.settled(surface, true))
+        .filter(mirror -> mirror.misfit(surface) < within / 2)
+        .findFirst();
+  }
+
+  /** The best plane with a given normal. */
+  static Mirror across(PlanSurface surface, Vec3 normal) {
+    return through(surface, normal).settled(surface, false);
+  }
+
+  /** The axes of a mesh's second moments about a point, the longest first. */
+  static List<Vec3> axes(Mesh mesh, Vec3 centre) {
+    SimpleMatrix moments = new SimpleMatrix(3, 3);
+    for (int corner = 0; corner < mesh.triangles().length; corner++) {
+      Vec3 arm = mesh.vertex(mesh.triangles()[corner]).minus(centre);
+      SimpleMatrix column = new SimpleMatrix(new double[] {arm.x(), arm.y(), arm.z()});
+      moments = moments.plus(mesh.area(corner / 3), column.mult(column.transpose()));
+    }
+    SimpleEVD<SimpleMatrix> eigen = moments.eig();
+    return Stream.of(0, 1, 2)
+        .sorted(Comparator.comparingDouble(k -> -eigen.getEigenvalue(k).real))
+        .map(k -> Vec3.at(eigen.getEigenVector(k).getDDRM().data, 0).unit())
+        .toList();
+  }
+
+  double side(Vec3 point) {
+    return normal.dot(point) - offset;
+  }
+
+  /** A point's image. */
+  public Vec3 image(Vec3 point) {
+    return point.minus(normal.times(2 * side(point)));
+  }
+
+  Vec3 turned(Vec3 direction) {
+    return direction.minus(normal.times(2 * normal.dot(direction)));
+  }
+
+  private static Mirror through(PlanSurface surface, Vec3 normal) {
+    return new Mirror(normal, normal.dot(surface.centre()));
+  }
+
+  /** A compass search for the least misfit. */
+  private Mirror settled(PlanSurface surface, boolean turns) {
+    Mirror best = this;
+    double least = misfit(surface);
+    Vec3 tilt = normal.perpendicular();
+    for (double step = 0.03; step > 1e-3; step /= 1.5) {
+      for (int move = 0; move < (turns ? 6 : 2); move++) {
+        double by = move % 2 == 0 ? step : -step;
+        Vec3 tilted = best.normal.plus((move < 4 ? tilt : normal.cross(tilt)).times(move < 2 ? 0 : by)).unit();
+        double side = best.side(surface.centre()) + (move < 2 ? by * surface.size() / 3 : 0);
+        Mirror trial = new Mirror(tilted, tilted.dot(surface.centre()) - side);
+        double misfit = trial.misfit(surface);
+        best = misfit < least ? trial : best;
+        least = Math.min(least, misfit);
+      }
+    }
+    return best;
+  }
+
+  /** The root mean square distance of the image. A flat sheet is not its own image, face down. */
+  private double misfit(PlanSurface surface) {
+    int count = surface.mesh().vertexCount();
+    double squares = 0;
+    for (int k = 0; k < SAMPLES; k++) {
+      int vertex = k * count / SAMPLES;
+      Vec3 image = image(surface.mesh().vertex(vertex));
+      MeshLocator.Hit hit = surface.closest(image);
+      double distance = Math.max(hit.distance(), surface.onBorder(vertex) ? surface.toBorder(image) - surface.step() : 0);
+      boolean faces = turned(surface.normal(vertex)).dot(surface.normal(hit.triangle(), hit.point())) > -0.5;
+      squares += Math.pow(faces || surface.onBorder(vertex) ? distance : distance + 2 * surface.step(), 2);
+    }
+    return Math.sqrt(squares / SAMPLES);
+  }
+}

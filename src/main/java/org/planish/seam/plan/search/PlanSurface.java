@@ -1,0 +1,126 @@
+package org.planish.seam.plan.search;
+
+/** The coarse mesh on which seams are planned. It is open along the cuts that are already made. */
+public final class PlanSurface {
+  private final MeshTopology topology;
+  private final MeshLocator locator;
+  private final List<Vec3> nodes;
+  private final List<Rim> holes = new ArrayList<>();
+  private final boolean[] onBorder;
+  private final KdTree border;
+  private final double[] borderPoints;
+  private final double[] normals;
+  private final double[] areas;
+  private final double size;
+  private final double step;
+  private final Vec3 centre;
+  private final List<Vec3> axes;
+
+  /** The surface of a mesh's pieces. */
+  public PlanSurface(SeamedMesh sheet, double step) {
+    SeamedMesh.Grouping vertices = sheet.flatVertices();
+    Mesh mesh = sheet.parted(vertices);
+    this.step = step;
+    topology = MeshTopology.of(mesh);
+    locator = MeshLocator.of(mesh);
+    nodes = sheet.graph().nodes().stream().map(SeamGraph.Node::point).toList();
+    onBorder = topology.borderVertices();
+    borderPoints = IntStream.range(0, 3 * onBorder.length).filter(k -> onBorder[k / 3]).mapToDouble(k -> mesh.points()[k]).toArray();
+    border = KdTree.of(borderPoints);
+    normals = mesh.vertexNormals();
+    areas = new double[mesh.vertexCount()];
+    size = Math.sqrt(mesh.area());
+    Vec3 moment = Vec3.ZERO;
+    for (int corner = 0; corner < topology.halfEdgeCount(); corner++) {
+      areas[topology.from(corner)] += mesh.area(corner / 3) / 3;
+      moment = moment.plus(mesh.vertex(topology.from(corner)).times(mesh.area(corner / 3) / 3));
+    }
+    centre = moment.times(1 / (size * size));
+    axes = Mirror.axes(mesh, centre);
+    for (PieceTriangles piece : PieceTriangles.of(sheet)) {
+      Mesh own = new Mesh(piece.gather(mesh.points(), 3), piece.corners());
+      for (Rim rim : Rim.allOf(MeshTopology.of(own)).stream().skip(1).toList()) {
+        int[] loop = IntStream.of(rim.vertices()).map(v -> piece.flatVertices()[v]).toArray();
+        holes.add(new Rim(loop, rim.length(), rim.turning()));
+      }
+    }
+  }
+
+  /** The plane of symmetry: one with a given normal, or else any within the tolerance. */
+  public Optional<Mirror> mirror(Optional<Vec3> normal, double tolerance) {
+    return normal.map(n -> Mirror.across(this, n)).or(() -> Mirror.of(this, Math.min(2 * tolerance, step / 2)));
+  }
+
+  public Mesh mesh() {
+    return topology.mesh();
+  }
+
+  MeshTopology topology() {
+    return topology;
+  }
+
+  /** The root of the area. */
+  double size() {
+    return size;
+  }
+
+  /** The length of a usual edge. */
+  double step() {
+    return step;
+  }
+
+  Vec3 centre() {
+    return centre;
+  }
+
+  List<Vec3> axes() {
+    return axes;
+  }
+
+  /** The junctions of the cuts that are already made. */
+  List<Vec3> nodes() {
+    return nodes;
+  }
+
+  /** The border loops, but for each piece's outline. */
+  List<Rim> holes() {
+    return holes;
+  }
+
+  boolean onBorder(int vertex) {
+    return onBorder[vertex];
+  }
+
+  double toBorder(Vec3 point) {
+    return border.size() == 0 ? size : point.distance(Vec3.at(borderPoints, border.nearest(point)));
+  }
+
+  double area(int vertex) {
+    return areas[vertex];
+  }
+
+  Vec3 normal(int vertex) {
+    return Vec3.at(normals, vertex);
+  }
+
+  /** The smooth normal at a point of a triangle. */
+  Vec3 normal(int triangle, Vec3 point) {
+    Vec3 sum = Vec3.ZERO;
+    for (int k = 0; k < 3; k++) {
+      Vec3 weight = mesh().corner(triangle, (k + 1) % 3).minus(point).cross(mesh().corner(triangle, (k + 2) % 3).minus(point));
+      sum = sum.plus(normal(topology.from(3 * triangle + k)).times(weight.length()));
+    }
+    return sum.unit();
+  }
+
+  MeshLocator.Hit closest(Vec3 point) {
+    return locator.closest(point);
+  }
+
+  /** A vertex of the triangle that is nearest to a point. */
+  int vertexNear(Vec3 point) {
+    MeshLocator.Hit hit = closest(point);
+    int corner = hit.weight(0) > hit.weight(1) ? 0 : 1;
+    return topology.from(3 * hit.triangle() + (hit.weight(2) > hit.weight(corner) ? 2 : corner));
+  }
+}

@@ -1,0 +1,288 @@
+package org.planish.seam.plan.search;
+
+import org.planish.seam.plan.search.Drawing.Laid;
+import org.planish.seam.plan.search.Stroke.Form;
+
+/**
+ * Seeks the cheapest cuts with which every piece's estimated load is at most one. It adds cuts until
+ * they are enough, slides them, removes all that can go, and then redraws parts for a fixed amount
+ * of work. The result repeats, but cheaper cuts may exist.
+ */
+public final class SeamSearch {
+  /**
+   * What the search keeps to.
+   *
+   * @param strain either way from the middle of the material's range
+   * @param shift how far the surface may move along its normal, in mm
+   * @param pieceCost the seam length that one piece is worth, over the size; a dart is half that
+   */
+  public record Goal(double strain, double shift, double pieceCost, boolean darts, int mostPieces) {}
+
+  /** A planned cut: a dart ends at its last point. */
+  public record Cut(SpaceCurve curve, boolean dart) {}
+
+  /** The work of redrawing, as the unknowns of all solves together. */
+  private static final double WORK = P.of("work", 1.2e6);
+
+  private static final int RANKED = 20;
+  private static final int SLIDES = 12;
+
+  /** What a load of two would cost, and a scrap or a missing opening, as seam length over the size. */
+  private static final double OVERLOAD = 20;
+
+  private static final double FLAW = 1;
+
+  private final PlanSurface surface;
+  private final Goal goal;
+  private final double[] demand;
+  private final Random random = new Random(Integer.getInteger("seed", 0));
+  private StrainEstimate estimate;
+  private Trial best;
+  private double work;
+
+  /** Starts with no cuts. */
+  public SeamSearch(PlanSurface surface, Goal goal) {
+    this.surface = surface;
+    this.goal = goal;
+    demand = DoubleStream.generate(() -> 1).limit(surface.mesh().vertexCount()).toArray();
+    estimate = StrainEstimate.of(surface, goal.strain(), goal.shift(), demand);
+    best = weighed(new Drawing(surface, Optional.empty(), List.of()));
+  }
+
+  /** The share of the strain and tolerance that the worst piece is estimated to need. */
+  public double load() {
+    return best.pieces().allUnopened() > 0 ? Double.POSITIVE_INFINITY : best.load();
+  }
+
+  /** The same for the piece at a point. */
+  public double loadAt(Vec3 point) {
+    return best.loadAt(surface.vertexNear(point));
+  }
+
+  /** The cuts so far; each ends on a border or on an earlier one. */
+  public List<Cut> cuts() {
+    return best.drawing().laid.stream()
+        .flatMap(laid -> laid.lines().stream())
+        .map(line -> new Cut(SpaceCurve.through(line.points()), line.last().stop() == Walk.Stop.NOTHING))
+        .toList();
+  }
+
+  /** Corrects the estimate: the load at each point is so many times what it was taken to be. */
+  public void correct(ToDoubleFunction<Vec3> factor) {
+    Arrays.setAll(demand, vertex -> demand[vertex] * factor.applyAsDouble(surface.mesh().vertex(vertex)));
+    estimate = StrainEstimate.of(surface, goal.strain(), goal.shift(), demand);
+    best = weighed(best.drawing());
+  }
+
+  /** Plans from the start, or on from the cuts so far. */
+  public void plan(Optional<Mirror> mirror, Progress progress) {
+    boolean fresh = best.drawing().laid.isEmpty();
+    Drawing blank = new Drawing(surface, mirror, List.of());
+    work = fresh ? 0 : 0.7 * WORK;
+    best = pruned(completed(fresh ? weighed(blank) : slid(best, SLIDES)));
+    log("first", best);
+    for (Vec3 axis : fresh && best.drawing().laid.size() > 1 ? surface.axes() : List.<Vec3>of()) {
+      if (mirror.isEmpty() || Math.abs(axis.dot(mirror.get().normal())) < 0.8) {
+        tryGores(blank, axis);
+      }
+    }
+    for (int idle = 0; work < WORK && idle < 4 * best.drawing().laid.size(); idle++) {
+      progress.report("Planning the seams", (int) (100 * work / WORK), 100);
+      double before = score(best);
+      Drawing drawing = best.drawing();
+      for (int k = random.nextInt(3); k >= 0 && !drawing.laid.isEmpty(); k--) {
+        drawing = drawing.replacing(random.nextInt(drawing.laid.size()));
+      }
+      offer(completed(weighed(drawing)));
+      idle = score(best) < 0.98 * before ? 0 : idle;
+    }
+    best = slid(best, SLIDES);
+    log("planned", best);
+    progress.report("Planning the seams", 100, 100);
+  }
+
+  private void log(String what, Trial t) {
+    P.log(String.format(Locale.ROOT, "PLAN %s strokes %d pieces %d unopened %d scraps %d length %.2f load %.2f score %.2f work %.0fk", what, t.drawing().laid.size(), t.pieces().count(), t.pieces().allUnopened(), t.pieces().scraps(), t.drawing().length(), t.load(), score(t), work / 1000));
+  }
+
+  private void tryGores(Drawing blank, Vec3 axis) {
+    for (int count = 2; count <= goal.mostPieces(); count += 2) {
+      Drawing gores = Candidates.gores(blank, axis, count);
+      if (gores.laid.isEmpty() || cost(gores, Partition.of(gores)) > 1.3 * score(best)) {
+        return;
+      }
+      Trial trial = weighed(gores);
+      trial = trial.load() < 2 ? slid(trial, SLIDES) : trial;
+      log("gores " + count, trial);
+      if (trial.load() < 1.3) {
+        offer(completed(trial));
+      }
+      if (trial.load() <= 1) {
+        return;
+      }
+    }
+  }
+
+  private void offer(Trial trial) {
+    Trial lean = score(trial) < 1.1 * score(best) ? pruned(trial) : trial;
+    if (score(lean) < score(best)) {
+      best = lean;
+      log("better", best);
+    }
+  }
+
+  /** The objective, apart from the load. */
+  private double cost(Drawing drawing, Partition pieces) {
+    double darts = drawing.laid.stream().filter(laid -> laid.stroke().form() == Form.DART).mapToInt(laid -> laid.lines().size()).sum();
+    return drawing.length() + goal.pieceCost() * (pieces.count() + darts / 2) + FLAW * pieces.scraps();
+  }
+
+  private double score(Trial trial) {
+    Partition pieces = trial.pieces();
+    double over = 0;
+    for (double load : trial.loads()) {
+      over += load > 1 ? (load - 1) * (load - 1) : 0;
+    }
+    long faults = pieces.allUnopened() + trial.drawing().laid.stream().filter(trial::overlaps).count();
+    return cost(trial.drawing(), pieces) + FLAW * Math.min(1, trial.load()) / 2 + OVERLOAD * (Math.sqrt(over) + faults + 100 * Math.max(0, pieces.count() - goal.mostPieces()));
+  }
+
+  private Trial solved(Drawing drawing, double[] weights) {
+    work += estimate.size();
+    return Trial.of(drawing, estimate, weights);
+  }
+
+  private Trial weighed(Drawing drawing) {
+    Trial trial = solved(drawing, estimate.evenWeights());
+    return solved(drawing, solved(drawing, trial.field().weights()).field().weights());
+  }
+
+  /** The best drawing on a slide, which ends early when it no longer gains. */
+  private Trial slid(Trial start, int moves) {
+    Trial least = start;
+    Trial trial = start;
+    for (int move = 0, idle = 0; move < moves && idle < 3; move++) {
+      trial = solved(Sliding.slid(trial), trial.field().weights());
+      idle = score(trial) < 0.995 * score(least) ? 0 : idle + 1;
+      least = move == 0 && score(trial) < 1.02 * score(least) || score(trial) < score(least) ? trial : least;
+    }
+    return least;
+  }
+
+  /** Adds cuts to the worst piece until all pass, or none can be helped. */
+  private Trial completed(Trial start) {
+    Trial trial = start;
+    BitSet hopeless = new BitSet();
+    for (int round = 0; round < 3 * goal.mostPieces() + 2 * surface.holes().size() + 6; round++) {
+      Trial now = trial;
+      int dart = IntStream.range(0, now.drawing().laid.size()).filter(k -> now.overlaps(now.drawing().laid.get(k))).findFirst().orElse(-1);
+      if (dart >= 0) {
+        trial = weighed(now.drawing().replacing(dart));
+      }
+      Trial from = trial;
+      Optional<Integer> worst =
+          IntStream.range(0, demand.length)
+              .filter(piece -> !hopeless.get(piece) && (from.loads()[piece] > 1 || from.pieces().unopened()[piece] > 0))
+              .boxed()
+              .max(Comparator.comparingDouble(piece -> from.loads()[piece]));
+      if (worst.isEmpty()) {
+        break;
+      }
+      Optional<Drawing> more = bestCut(from, worst.get());
+      if (more.isEmpty()) {
+        IntStream.range(0, demand.length).filter(v -> from.pieces().of()[v] == worst.get()).forEach(hopeless::set);
+      } else {
+        trial = weighed(more.get());
+        trial = slid(trial, trial.load() < 1.5 ? SLIDES : SLIDES / 3);
+      }
+    }
+    return trial;
+  }
+
+  /** The cut that lowers a piece's energy by the greatest factor for its cost. */
+  private Optional<Drawing> bestCut(Trial trial, int piece) {
+    record Option(Drawing drawing, double cost, int opens, double promise) {}
+    double before = cost(trial.drawing(), trial.pieces());
+    boolean opening = trial.loads()[piece] <= 1;
+    List<Option> options = new ArrayList<>();
+    for (Drawing drawing : Candidates.in(trial, piece, goal.darts() && !opening, random)) {
+      Partition pieces = Partition.of(drawing);
+      int opens = trial.pieces().allUnopened() - pieces.allUnopened();
+      double cost = Math.max(goal.pieceCost() / 2 + Drawing.SHORTEST, cost(drawing, pieces) - before - FLAW / 4 * Math.min(opens, 1));
+      double relief = drawing.crossed.stream().filter(edge -> !trial.drawing().crossed.get(edge)).mapToDouble(edge -> Math.abs(trial.field().stress()[surface.topology().from(edge)]) * surface.mesh().edgeLength(edge)).sum();
+      if (pieces.count() <= Math.max(goal.mostPieces(), trial.pieces().count()) && (opens > 0 || !opening)) {
+        options.add(new Option(drawing, cost, opens, relief / cost * (1 + random.nextDouble())));
+      }
+    }
+    if (opening || options.isEmpty()) {
+      return options.stream().min(Comparator.comparingDouble(Option::cost)).map(Option::drawing);
+    }
+    StrainEstimate local = estimate.within(around(trial, piece)::get);
+    double[] weights = trial.field().weights();
+    double energy = Trial.of(trial.drawing(), local, weights).field().energy();
+    Map<Option, Double> after = new LinkedHashMap<>();
+    for (Option option : options.stream().sorted(Comparator.comparingDouble(option -> -option.promise())).limit(RANKED).toList()) {
+      Trial cut = Trial.of(option.drawing(), local, weights);
+      work += local.size() + estimate.size() / 8.0;
+      if (!cut.overlaps(option.drawing().laid.get(option.drawing().laid.size() - 1))) {
+        // More relief than the piece needs is worth nothing.
+        after.put(option, Math.max(cut.field().energy(), trial.pieces().unopened()[piece] > 0 ? 0 : P.of("enough", 0.4) * energy / Math.pow(trial.loads()[piece], 2)));
+      }
+    }
+    // A closed piece has no finite energy to compare with.
+    double reference = Math.min(energy, 2 * after.values().stream().mapToDouble(e -> e).max().orElse(0));
+    return after.keySet().stream()
+        .filter(option -> after.get(option) < 0.93 * reference || option.opens() > 0)
+        .max(Comparator.comparingDouble(option -> Math.log(reference / after.get(option)) / option.cost()))
+        .map(Option::drawing);
+  }
+
+  /** The vertices of a piece and of its image, and those next to them. */
+  private BitSet around(Trial trial, int piece) {
+    int[] of = trial.pieces().of();
+    int peak = IntStream.range(0, of.length).filter(v -> of[v] == piece).boxed().max(Comparator.comparingDouble(v -> Math.abs(trial.field().stress()[v]))).orElse(piece);
+    int image = trial.drawing().mirror.map(mirror -> of[surface.vertexNear(mirror.image(surface.mesh().vertex(peak)))]).orElse(piece);
+    BitSet near = new BitSet();
+    for (int edge = 0; edge < surface.topology().halfEdgeCount(); edge++) {
+      int from = of[surface.topology().from(edge)];
+      if (from == piece || from == image) {
+        near.set(surface.topology().from(edge));
+        near.set(surface.topology().to(edge));
+      }
+    }
+    return near;
+  }
+
+  /** Removes strokes, and shortens them to darts, as long as the others can take over. */
+  private Trial pruned(Trial start) {
+    Trial trial = start;
+    for (int k = trial.drawing().laid.size() - 1; k >= 0; k = Math.min(k, trial.drawing().laid.size()) - 1) {
+      for (Drawing less : lessened(trial.drawing(), k)) {
+        Partition pieces = Partition.of(less);
+        if (pieces.allUnopened() <= trial.pieces().allUnopened() && cost(less, pieces) < cost(trial.drawing(), trial.pieces())) {
+          Trial lean = solved(less, estimate.evenWeights());
+          double most = Math.max(1, trial.load());
+          lean = lean.load() < 1.7 * most ? solved(less, lean.field().weights()) : lean;
+          lean = lean.load() < 1.5 * most ? slid(solved(less, lean.field().weights()), SLIDES) : lean;
+          if (score(lean) < score(trial) && lean.load() <= most) {
+            trial = lean;
+            break;
+          }
+        }
+      }
+    }
+    return trial;
+  }
+
+  private List<Drawing> lessened(Drawing drawing, int index) {
+    Laid laid = drawing.laid.get(index);
+    List<Vec3> points = laid.stroke().points();
+    List<Drawing> drawings = new ArrayList<>(List.of(drawing.replacing(index)));
+    if (goal.darts() && laid.stroke().form() != Form.RING && points.size() > 5) {
+      for (List<Vec3> way : laid.stroke().form() == Form.DART ? List.of(points) : List.of(points, Drawing.reversed(points))) {
+        drawings.add(drawing.replacing(index, new Stroke(way.subList(0, way.size() * 7 / 10), Form.DART, laid.stroke().central())));
+      }
+    }
+    return drawings;
+  }
+}

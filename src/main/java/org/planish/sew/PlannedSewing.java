@@ -1,0 +1,101 @@
+package org.planish.sew;
+
+/**
+ * The result of planning cuts and sewing them. The planner works on an estimate; where a piece then
+ * really misses its limits, the estimate is corrected there and the planner goes on.
+ *
+ * @param miss the share of its tolerance that the worst piece takes
+ * @param full whether the most pieces were reached
+ */
+public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolean full) {
+  /** The shares of the strain range and of the tolerance that the solve can put to use. */
+  private static final double USABLE_STRAIN = P.of("us", 0.85);
+
+  private static final double USABLE_TOLERANCE = P.of("ut", 0.7);
+
+  /** What counts as unstrained when the job sets no limit. */
+  private static final double UNLIMITED_STRAIN = 0.02;
+
+  /** Up to this estimated load the solve is asked whether a shape passes without more cuts. */
+  private static final double DOUBTFUL = 1.4;
+
+  private static final int MOST_PLANS = 4;
+  private static final int MOST_SPLITS = 6;
+
+  /** The planner for a scan with the user's lines. The tolerance must be finite. */
+  public static Planner planner(LineSet drawn, List<Crease> creases, List<PieceNote> notes, SewOptions options, PlanOptions plan) {
+    StrainLimits limits = options.material().strain();
+    double tighter = Math.min(limits.stretch(), limits.compression());
+    double looser = Math.max(limits.stretch(), limits.compression());
+    double range = Math.min((tighter + (Double.isFinite(looser) ? looser : 4 * tighter)) / 2, (limits.alongGrain() + limits.acrossGrain()) / 2);
+    double strain = Double.isFinite(range) ? Math.max(range, 1e-4) : UNLIMITED_STRAIN;
+    double tolerance = Math.min(options.tolerance(), options.maxDeviation());
+    ScanSurface scan = drawn.scan();
+    double shift = options.keepsShape() ? 0 : USABLE_TOLERANCE * Math.max(tolerance - scan.noise(), 2 * scan.noise());
+    return new Planner(drawn, creases, notes, options.sizing(scan.size() * scan.size()), plan, USABLE_STRAIN * strain, shift, tolerance);
+  }
+
+  /** The first plan that passes, or else the one that comes nearest. */
+  public static PlannedSewing of(Planner planner, SewOptions options, PlanOptions plan, Progress progress) {
+    int most = plan.mostPieces().orElse(Planner.USUAL_MOST_PIECES);
+    SeamSearch search = planner.search();
+    PlannedSewing last = sewn(search.load() < DOUBTFUL ? planner.base() : planner.plan(progress), options, most, progress);
+    PlannedSewing best = last;
+    for (int round = 1; round < MOST_PLANS && best.miss > 1; round++) {
+      if (search.load() > 1 && !search.cuts().isEmpty()) {
+        break;
+      }
+      last.correct(search, options);
+      last = sewn(planner.plan(progress), options, most, progress);
+      best = last.miss < best.miss ? last : best;
+    }
+    for (int round = 0; round < MOST_SPLITS; round++) {
+      List<Course> splits = BlankSplits.of(best.layout, best.sewing.flat(), plan.blank());
+      CutLayout split = best.layout.with(splits);
+      int pieces = split.kept().pieces().count();
+      if (pieces == best.layout.kept().pieces().count() || pieces > plan.mostPieces().orElse(Integer.MAX_VALUE)) {
+        break;
+      }
+      best = sewn(split, options, most, progress);
+    }
+    return best;
+  }
+
+  private static PlannedSewing sewn(CutLayout layout, SewOptions options, int most, Progress progress) {
+    P.log("PLAN laid " + layout.kept().pieces().count() + " pieces");
+    layout.requireSheets();
+    Sewing sewing = Sewing.of(layout.lines().scan(), layout.kept(), options, progress);
+    double[] misses = misses(sewing, options);
+    P.log("PLAN sewn " + Arrays.toString(DoubleStream.of(misses).map(m -> Math.round(100 * m) / 100.0).toArray()));
+    return new PlannedSewing(layout, sewing, DoubleStream.of(misses).max().orElse(0), misses.length >= most);
+  }
+
+  /** For each piece, the greatest share that it takes of its tolerance, or of its strain if that is missed. */
+  private static double[] misses(Sewing sewing, SewOptions options) {
+    StrainBounds bounds = StrainBounds.of(options.material().strain());
+    double[] misses = new double[sewing.distances().usual().length];
+    Arrays.setAll(misses, piece -> sewing.distances().use(piece, options) / 0.97);
+    SeamedMesh sheet = sewing.sheet();
+    Mesh formed = new Mesh(sewing.formed(), sheet.mesh().triangles());
+    int[] pieceOf = sheet.pieces().of();
+    int[] flatOf = sheet.flatVertices().of();
+    for (int edge = 0; edge < flatOf.length && sewing.layer() != null; edge++) {
+      double strain = formed.edgeLength(edge) / Vec2.at(sewing.flat(), flatOf[edge]).distance(Vec2.at(sewing.flat(), flatOf[MeshTopology.next(edge)])) - 1;
+      double use = 1 + Math.max(strain - bounds.high(), bounds.low() - strain) / bounds.scale();
+      misses[pieceOf[edge / 3]] = Math.max(misses[pieceOf[edge / 3]], use > 1 && options.keepsShape() ? use : 0);
+    }
+    return misses;
+  }
+
+  /** Raises the estimate in each piece that missed, until it too says that the piece misses. */
+  private void correct(SeamSearch search, SewOptions options) {
+    double[] misses = misses(sewing, options);
+    int[] pieceOf = layout.kept().pieces().of();
+    MeshLocator locator = MeshLocator.of(layout.kept().mesh());
+    search.correct(
+        point -> {
+          double own = misses[pieceOf[locator.closest(point).triangle()]];
+          return own > 1 ? Math.min(2, 1.05 * Math.sqrt(Math.min(own, 2)) / Math.min(1, search.loadAt(point))) : 1;
+        });
+  }
+}
