@@ -1,5 +1,7 @@
 package org.planish.develop;
 
+import org.planish.geometry.EnclosingRectangle;
+import org.planish.geometry.Vec2;
 import java.util.List;
 import java.util.Set;
 
@@ -27,7 +29,17 @@ public record Holds(List<ControlPoint> points, Set<Side> sides, List<Edge> edges
     LEFT,
     RIGHT,
     BOTTOM,
-    TOP
+    TOP;
+
+    /** The side of a box that a point belongs to: its diagonals part the four. */
+    public static Side of(Vec2 point, EnclosingRectangle box) {
+      double x = (point.x() - box.min().x()) / box.width() - 0.5;
+      double y = (point.y() - box.min().y()) / box.height() - 0.5;
+      if (Math.abs(x) > Math.abs(y)) {
+        return x < 0 ? LEFT : RIGHT;
+      }
+      return y < 0 ? BOTTOM : TOP;
+    }
   }
 
   /**

@@ -105,8 +105,7 @@ public final class Job {
 
   /** Only shapes and flattens a scan into pieces, by this job's settings. Writes nothing. */
   public Result shape(Scan scan, Progress progress) {
-    return Cancellation.run(
-        () -> Pipeline.shape(JobContext.on(scan, settings, progress, new Timeline())));
+    return Shaper.of(scan).shape(this, progress);
   }
 
   /** Runs every stage and writes the run's folder. */

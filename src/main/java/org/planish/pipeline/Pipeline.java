@@ -1,5 +1,6 @@
 package org.planish.pipeline;
 
+import org.planish.sew.SewingMemory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,7 +81,7 @@ final class Pipeline {
     Scan scan = timeline.time(Stage.INGEST.key(), () -> IngestStage.run(file, settings, progress));
     JobContext context = JobContext.on(scan, settings, progress, timeline);
     try {
-      return write(judge(job.name(), context, shape(context), job.warnings()), context, target);
+      return write(judge(job.name(), context, shape(context, new SewingMemory(scan.mesh())), job.warnings()), context, target);
     } catch (InputException e) {
       // The shaping stages see only a mesh, and cannot name its file.
       throw e.place().equals("the scan") ? e.at(file.toString()) : e;
@@ -88,7 +89,7 @@ final class Pipeline {
   }
 
   /** A design on its own knots, panels, sewn pieces or one sheet. */
-  static Result shape(JobContext context) {
+  static Result shape(JobContext context, SewingMemory memory) {
     Optional<FittedSheet> design = DesignStage.run(context);
     if (design.isPresent()) {
       return DesignStage.reviewed(sheet(design.get(), context), design.get(), context);
@@ -96,7 +97,12 @@ final class Pipeline {
     if (PanelStage.wanted(context.settings())) {
       return PanelStage.run(context);
     }
-    return SewStage.run(context).orElseGet(() -> sheet(FitStage.run(context), context));
+    return SewStage.run(context, memory).orElseGet(() -> uncut(context, memory));
+  }
+
+  private static Result uncut(JobContext context, SewingMemory memory) {
+    FittedSheet fitted = FitStage.run(context);
+    return SewStage.ofSlitSheet(fitted, context, memory).orElseGet(() -> sheet(fitted, context));
   }
 
   private static Result sheet(FittedSheet fitted, JobContext context) {

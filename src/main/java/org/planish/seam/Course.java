@@ -8,17 +8,21 @@ import org.planish.geometry.SpaceCurve;
  * Where a line runs on the scan, from an end or a corner to the next.
  *
  * @param curve of points at most {@link LineScale#step()} apart
- * @param crease whether the scan turns sharply across it
+ * @param angle the size of the sharp turn that the scan takes across it; zero where it is smooth
  * @param band how far to each side the scan belongs to neither face, in mm
  */
-public record Course(SeamLine line, SpaceCurve curve, boolean crease, double band) {
+public record Course(SeamLine line, SpaceCurve curve, double angle, double band) {
   /** A course over a smooth part of the scan. */
   public static Course smooth(SeamLine line, SpaceCurve curve) {
-    return new Course(line, curve, false, 0);
+    return new Course(line, curve, 0, 0);
   }
 
   public Course along(SpaceCurve other) {
-    return new Course(line, other, crease, band);
+    return new Course(line, other, angle, band);
+  }
+
+  public boolean crease() {
+    return angle > 0;
   }
 
   /** Whether the sheet is cut along it, rather than folded. */

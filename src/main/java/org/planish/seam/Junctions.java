@@ -96,6 +96,13 @@ public final class Junctions {
         }
       }
     }
+    if (onCrease && onBorder.isPresent()) {
+      // Where the border rounds or cuts a crease off, the faces still meet on the crease.
+      SpaceCurve crease = courses.get(leading[0] / 2).curve();
+      Vec3 heading = crease.heading(leading[0] % 2 * crease.length(), scale.step());
+      Vec3 level = point.plus(heading.times(heading.dot(foot.point().minus(point))));
+      foot = level.distance(foot.point()) < snap / 2 ? new SpaceCurve.Foot(0, level, 0) : foot;
+    }
     int node = node(foot.point(), onBorder.isPresent(), snap / 2);
     if (passing >= 0) {
       stops.get(passing).add(new Stop(foot.along(), node));

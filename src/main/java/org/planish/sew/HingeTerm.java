@@ -68,6 +68,7 @@ final class HingeTerm extends HeightTerm {
       double detail = value(k, heights[k], x);
       double squares = DoubleStream.of(heights[k].factors()).map(f -> f * f).sum();
       details[k] = detail * detail * detail / (detail * detail + height * height * squares + 1e-300);
+      heights[k] = new Height(heights[k].factors(), heights[k].direction(), heights[k].goal() + details[k]);
     }
   }
 

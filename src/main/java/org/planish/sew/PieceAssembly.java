@@ -1,5 +1,6 @@
 package org.planish.sew;
 
+import org.planish.seam.Course;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -120,6 +121,9 @@ final class PieceAssembly {
     int across = own(part, sheet.topology().opposite(halfEdge));
     Vec3 right = form.faces().normal(form.faceCorners()[MeshTopology.next(across)]);
     Vec3 along = along(halfEdge);
-    return along.length() * Math.atan2(right.cross(left).dot(along.unit()), left.dot(right));
+    double turn = Math.atan2(right.cross(left).dot(along.unit()), left.dot(right));
+    // The first triangles lean towards a rounded fold, which hides a part of its turn.
+    Course course = sheet.graph().edges().get(sheet.graphEdge(halfEdge)).course();
+    return along.length() * (course.band() > 0 ? Math.copySign(course.angle(), turn) : turn);
   }
 }

@@ -1,5 +1,7 @@
 package org.planish.sew;
 
+import org.planish.develop.Holds;
+import java.util.Set;
 import org.planish.develop.DevelopOptions;
 import org.planish.material.Material;
 import org.planish.seam.mesh.MeshSizing;
@@ -15,6 +17,7 @@ import org.planish.flatten.StrainBounds;
  * @param tolerance the deviation in mm that 99% of each piece should keep; may be infinite
  * @param maxDeviation the same for all of it
  * @param iterations the most steps of the optimisation
+ * @param heldSides the sides of each pattern at which the scan's border stays where it is
  */
 public record SewOptions(
     Method method,
@@ -25,7 +28,8 @@ public record SewOptions(
     DevelopOptions.Sense sense,
     double grainAngle,
     ScannedSide side,
-    OptionalDouble kFactor) {
+    OptionalDouble kFactor,
+ Set<Holds.Side> heldSides) {
   /** About so many vertices hold a whole scan where it bends gently. */
   private static final int VERTICES = 2400;
 
@@ -43,7 +47,7 @@ public record SewOptions(
         DevelopOptions.Sense.BOTH,
         0,
         ScannedSide.MIDDLE,
-        OptionalDouble.empty());
+        OptionalDouble.empty(), Set.of());
   }
 
   /** Whether the shape is only flattened. */

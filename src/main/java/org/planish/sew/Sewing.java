@@ -1,5 +1,8 @@
 package org.planish.sew;
 
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshTopology;
+import org.planish.geometry.Vec3;
 import org.planish.piece.History;
 import org.planish.piece.NeutralLayer;
 import org.planish.support.Progress;
@@ -19,9 +22,29 @@ public record Sewing(
     double[] flat,
     NeutralLayer layer,
     PieceDistances distances,
-    History history) {
+    History history,
+    SolveState state) {
   /** Solves a mesh whose pieces can each be unfolded: none is closed, or has a handle. */
   public static Sewing of(ScanSurface scan, SeamedMesh sheet, SewOptions options, Progress progress) {
-    return new SewingSolve(scan, sheet, options).solve(progress);
+    return new SewingSolve(scan, sheet, options, null).solve(progress);
+  }
+
+  /** Solves another mesh of the same scan, starting from this solution. */
+  public Sewing again(ScanSurface scan, SeamedMesh other, SewOptions options, Progress progress) {
+    return new SewingSolve(scan, other, options, state).solve(progress);
+  }
+
+  /** Whether the face side is mostly the outside of the bends: there, normals spread apart. */
+  public boolean isMostlyConvex() {
+    Mesh faces = sheet.parted(sheet.faceVertices());
+    double[] normals = faces.vertexNormals();
+    int[] corners = faces.triangles();
+    double spreading = 0;
+    for (int edge = 0; edge < corners.length; edge++) {
+      int to = corners[MeshTopology.next(edge)];
+      Vec3 step = faces.vertex(to).minus(faces.vertex(corners[edge]));
+      spreading += step.dot(Vec3.at(normals, to).minus(Vec3.at(normals, corners[edge])));
+    }
+    return spreading > 0;
   }
 }

@@ -1,5 +1,9 @@
 package org.planish.sew;
 
+import org.planish.develop.Holds;
+import org.planish.support.IntList;
+import org.planish.geometry.MeshTopology;
+import java.util.Set;
 import java.util.Arrays;
 import org.planish.spline.Curvature;
 import org.planish.geometry.EnclosingRectangle;
@@ -109,6 +113,25 @@ final class SheetShape {
           }
         });
     unknowns.startFlatAt(flat);
+  }
+
+  /** The formed vertices of the scan's border that lie at some sides of their patterns. */
+  int[] borderAt(Set<Holds.Side> sides) {
+    IntList vertices = new IntList();
+    MeshTopology topology = sheet().topology();
+    double[] flat = unknowns.flat(x);
+    for (PieceTriangles piece : sides.isEmpty() ? List.<PieceTriangles>of() : PieceTriangles.of(sheet())) {
+      EnclosingRectangle box = EnclosingRectangle.turned(piece.gather(flat, 2), 0);
+      for (int triangle : piece.triangles()) {
+        for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+          Vec2 point = Vec2.at(flat, unknowns.flatCorners()[edge]);
+          if (topology.isBorder(edge) && sides.contains(Holds.Side.of(point, box))) {
+            vertices.add(topology.from(edge));
+          }
+        }
+      }
+    }
+    return vertices.toArray();
   }
 
   /** The main and the minor bend at each vertex of the faces, against a material's least radii. */

@@ -14,10 +14,8 @@ final class TriangleStrainTerm extends BlockTerm implements LimitTerm {
   /** A triangle's shifts: xx, xy and yy of the tensor, then along and across the grain. */
   static final int SHIFTS = 5;
 
-  /** Within this share of its scale a bound is near, and gives up to this share of its row. */
-  private final double NEAR = P.of("near", 1);
-
-  private final double NEAR_STIFFNESS = P.of("stiff", 0.3);
+  /** The share of its row that a strain has just before a bound. It fades towards the middle. */
+  private static final double NEAR_STIFFNESS = 0.3;
 
   private final TriangleMap[] maps;
   private final double[] roots;
@@ -42,7 +40,7 @@ final class TriangleStrainTerm extends BlockTerm implements LimitTerm {
 
   void bind(StrainBounds to) {
     double[] plain = {to.low(), to.high(), -to.along(), to.along(), -to.across(), to.across()};
-    near = Double.isFinite(to.scale()) ? NEAR * to.scale() : 0;
+    near = Double.isFinite(to.scale()) ? to.scale() : 0;
     Arrays.setAll(bounds, i -> plain[i] <= -1 ? Double.NEGATIVE_INFINITY : 1 - 1 / (1 + plain[i]));
   }
 

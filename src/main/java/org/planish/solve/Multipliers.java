@@ -9,8 +9,19 @@ import java.util.Arrays;
  * weight, as long as the values keep their order.
  */
 public final class Multipliers {
-  private double[] shifts = {};
+  private double[] shifts;
   private double weight;
+
+  /** Multipliers that are all zero. */
+  public Multipliers() {
+    this(new double[0], 0);
+  }
+
+  /** The multipliers that these shifts stand for under a weight. */
+  public Multipliers(double[] shifts, double weight) {
+    this.shifts = shifts;
+    this.weight = weight;
+  }
 
   /** Adds the limit to a problem, with the pull that it had at the last update. */
   public void addTo(Problem problem, LimitTerm term, double newWeight) {

@@ -119,7 +119,7 @@ public final class DevelopStage {
     return given.isEmpty() && oneRun ? OptionalDouble.of(Thinning.USUAL_WEIGHT) : given;
   }
 
-  private static Set<Holds.Side> sides(Settings settings) {
+  static Set<Holds.Side> sides(Settings settings) {
     List<String> names = settings.get(DevelopSettings.HOLD_EDGES).orElse(List.of());
     Set<Holds.Side> sides = EnumSet.allOf(Holds.Side.class);
     sides.removeIf(

@@ -1,5 +1,11 @@
 package org.planish.pipeline.stage;
 
+import org.planish.fit.FittedSheet;
+import org.planish.develop.Method;
+import org.planish.seam.ScanBorder;
+import org.planish.develop.ScannedSide;
+import org.planish.spline.Slits;
+import org.planish.sew.SewingMemory;
 import org.planish.sew.P;
 import java.util.ArrayList;
 import org.planish.seam.crease.CreaseFinder;
@@ -31,12 +37,14 @@ public final class SewStage {
   private static final double THIN = 1e-3;
 
   private final JobContext context;
+  private final SewingMemory memory;
   private final Settings settings;
   private final SewOptions options;
   private final List<String> warnings = new ArrayList<>();
 
-  private SewStage(JobContext context) {
-    this.context = context;
+  private SewStage(JobContext context, SewingMemory memory) {
+ this.context = context;
+ this.memory = memory;
     settings = context.settings();
     options = options(context);
   }
@@ -47,12 +55,31 @@ public final class SewStage {
   }
 
   /** Empty when the scan is one smooth, uncut sheet. */
-  public static Optional<Result> run(JobContext context) {
+  public static Optional<Result> run(JobContext context, SewingMemory memory) {
     try {
-      return new SewStage(context).run();
+      return new SewStage(context, memory).run();
     } catch (LineException e) {
       throw e.worded(context::pointInFile);
     }
+  }
+
+  /** One uncut sheet on a mesh, if it has a slit whose sides a spline would tie together. */
+  public static Optional<Result> ofSlitSheet(FittedSheet fitted, JobContext context, SewingMemory memory) {
+    if (asksForASpline(context.settings()) || !Slits.in(fitted.trim(), fitted.size())) {
+      return Optional.empty();
+    }
+    SewStage stage = new SewStage(context, memory);
+    ScanSurface scan = memory.scan();
+    LineSet none = LineSet.of(scan, ScanBorder.of(scan), List.of(), List.of());
+    return Optional.of(stage.sew(CutLayout.of(none, List.of(), stage.options.sizing(scan.size() * scan.size()))));
+  }
+
+  /** Whether an option is given that only one spline net can follow. Such a net holds folds too. */
+  private static boolean asksForASpline(Settings settings) {
+    return DevelopStage.method(settings) == Method.GAUSS_IMAGE
+        || settings.get(DevelopSettings.NET).isPresent()
+        || settings.get(DevelopSettings.FIXED_POINTS).isPresent()
+        || settings.get(DevelopSettings.STRAIN_CURVE);
   }
 
   private Optional<Result> run() {
@@ -61,9 +88,9 @@ public final class SewStage {
 
   private Optional<CutLayout> layout() {
     P.log("start");
-    ScanSurface scan = ScanSurface.of(context.scan().mesh());
+    ScanSurface scan = memory.scan();
     SeamDrawing drawing = drawing(scan);
-    CreaseFinder creases = CreaseFinder.on(scan, options.tolerance());
+    CreaseFinder creases = memory.creases(options);
     LineSet lines = DrawnLines.on(scan, creases, drawing.lines(), findsFolds());
     P.log("lines " + lines.graph().edges().size());
     MeshTopology topology = scan.topology();
@@ -86,13 +113,22 @@ public final class SewStage {
     }
     Sewing sewing =
         context.time(
-            Stage.DEVELOP, () -> Sewing.of(layout.lines().scan(), layout.kept(), options, context.progress()));
+            Stage.DEVELOP, () -> memory.sew(layout.kept(), options, context.progress()));
     context.countIterations(Stage.DEVELOP, Math.max(0, sewing.history().iterations().size() - 1));
-    if (settings.get(DevelopSettings.STRAIN_CURVE)) {
-      warnings.add("The strain curve is drawn only for one smooth, uncut sheet.");
-    }
+    warnOfOptions(sewing);
     return context.time(
         Stage.FLATTEN, () -> ResultAssembly.of(sewing, layout.whole(), layout.notes(), options, warnings));
+  }
+
+  private void warnOfOptions(Sewing sewing) {
+    if (asksForASpline(settings)) {
+      warnings.add(
+          "Sewn pieces are solved on a mesh, so --net, --fixed-points, --strain-curve and the weights of"
+              + " --method gauss-image, which go with one uncut sheet, had no effect.");
+    }
+    if (context.material().thickness() > 0 && options.side() == ScannedSide.FACE) {
+      warnings.add(FlattenStage.sideWarning(sewing.isMostlyConvex()));
+    }
   }
 
   private static boolean isAutomatic(Settings settings) {
@@ -102,6 +138,7 @@ public final class SewStage {
   private boolean findsFolds() {
     Material material = context.material();
     return settings.get(DevelopSettings.FOLDS).equals("auto")
+        && (takesSeveralParts(settings) || !asksForASpline(settings))
         && !material.limitsBending()
         && material.thickness() <= THIN * context.diagonal();
   }
@@ -118,7 +155,8 @@ public final class SewStage {
         FlattenStage.sense(settings),
         settings.get(DevelopSettings.GRAIN_ANGLE),
         settings.get(DevelopSettings.SCANNED_SIDE),
-        settings.number(DevelopSettings.K_FACTOR));
+        settings.number(DevelopSettings.K_FACTOR),
+ DevelopStage.sides(settings));
   }
 
   private SeamDrawing drawing(ScanSurface scan) {

@@ -161,7 +161,9 @@ final class Decimation {
     }
     List<Vec3> dropped = new ArrayList<>(replaced.getOrDefault(key(gone, kept), List.of()));
     dropped.addAll(replaced.getOrDefault(key(gone, other), List.of()));
-    dropped.add(mesh.point(gone));
+    if (!gauge.isBesideCrease(gone)) {
+ dropped.add(mesh.point(gone));
+}
     for (Vec3 point : dropped) {
       if (point.distance(SpaceCurve.onSegment(point, mesh.point(kept), mesh.point(other))) > sag) {
         return false;

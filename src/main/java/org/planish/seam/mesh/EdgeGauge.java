@@ -22,6 +22,7 @@ final class EdgeGauge {
   private final double[] sums;
   private final double[] normals;
   private final BitSet onCrease = new BitSet();
+  private final BitSet inBand;
   private final double noise;
   private double spacing;
   private double shortest;
@@ -44,12 +45,13 @@ final class EdgeGauge {
         onCrease.set(nodeVertices[node]);
       }
     }
-    sumNormals(inBands(graph));
+    inBand = inBands(graph);
+    sumNormals();
   }
 
   /** The vertices on a crease, and those in its band, where normals belong to neither face. */
   private BitSet inBands(SeamGraph graph) {
-    BitSet inBand = (BitSet) onCrease.clone();
+    BitSet within = (BitSet) onCrease.clone();
     IntList queue = new IntList();
     onCrease.stream().forEach(queue::add);
     List<Course> banded =
@@ -61,16 +63,16 @@ final class EdgeGauge {
         Vec3 point = mesh.point(other);
         if (!seen.get(other)
             && banded.stream().anyMatch(c -> c.curve().nearestWithin(point, c.band()).isPresent())) {
-          inBand.set(other);
+          within.set(other);
           queue.add(other);
         }
         seen.set(other);
       }
     }
-    return inBand;
+    return within;
   }
 
-  private void sumNormals(BitSet inBand) {
+  private void sumNormals() {
     for (int first = 0; first < mesh.halfEdgeCount(); first += 3) {
       int[] corners = {mesh.from(first), mesh.to(first), mesh.apex(first)};
       if (!inBand.get(corners[0]) && !inBand.get(corners[1]) && !inBand.get(corners[2])) {
@@ -147,6 +149,11 @@ final class EdgeGauge {
       sum = sum.plus(mesh.areaVector(back));
     }
     return sum.unit();
+  }
+
+  /** Whether a vertex lies beside a crease, where the scan belongs to neither face. */
+  boolean isBesideCrease(int vertex) {
+    return inBand.get(vertex) && !onCrease.get(vertex);
   }
 
   /** Whether the scan's normal is known at a vertex. */

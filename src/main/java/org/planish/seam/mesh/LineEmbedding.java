@@ -160,7 +160,7 @@ final class LineEmbedding {
       vertex = free && mesh.point(end).distance(foot) <= near ? end : vertex;
     }
     vertex = vertex == NONE ? mesh.split(edge, foot) : vertex;
-    mesh.move(vertex, node.onBorder() ? mesh.point(vertex) : node.point());
+    mesh.move(vertex, node.point());
     taken.set(vertex);
     return vertex;
   }

@@ -43,7 +43,7 @@ public final class DrawnLines {
   /** A line of Planish's own on a crease. */
   static Course along(Crease crease, SeamLine.Kind kind, LineScale scale) {
     SpaceCurve curve = curve(crease, scale);
-    return new Course(Course.planned(kind, curve, scale).line(), curve, true, crease.band());
+    return new Course(Course.planned(kind, curve, scale).line(), curve, crease.angle(), crease.band());
   }
 
   private static Course settled(Course drawn, CreaseFinder creases, LineScale scale) {
@@ -51,7 +51,7 @@ public final class DrawnLines {
     boolean ring = drawn.curve().isRing();
     return creases
         .settle(points.subList(0, points.size() - (ring ? 1 : 0)), ring)
-        .map(crease -> new Course(drawn.line(), curve(crease, scale), true, crease.band()))
+        .map(crease -> new Course(drawn.line(), curve(crease, scale), crease.angle(), crease.band()))
         .orElse(drawn);
   }
 

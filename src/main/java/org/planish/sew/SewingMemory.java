@@ -1,0 +1,49 @@
+package org.planish.sew;
+
+import org.planish.seam.crease.CreaseFinder;
+import org.planish.geometry.Mesh;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.planish.support.Progress;
+import org.planish.seam.ScanSurface;
+import org.planish.seam.mesh.SeamedMesh;
+/**
+ * What one solve on a scan leaves for the next: the scan's search trees and creases, and the last
+ * solution under the same options. Not for several threads at once.
+ */
+public final class SewingMemory {
+  private final Mesh mesh;
+  private @Nullable ScanSurface scan;
+  private @Nullable CreaseFinder creases;
+  private @Nullable SewOptions options;
+  private @Nullable Sewing last;
+
+  /** An empty memory for a scan's mesh. */
+  public SewingMemory(Mesh mesh) {
+    this.mesh = mesh;
+  }
+
+  public ScanSurface scan() {
+    scan = Objects.requireNonNullElseGet(scan, () -> ScanSurface.of(mesh));
+    return scan;
+  }
+
+  /** The scan's creases. Other options than the last make this forget the last solution. */
+  public CreaseFinder creases(SewOptions now) {
+    if (creases == null || !now.equals(options)) {
+      creases = CreaseFinder.on(scan(), now.tolerance());
+      options = now;
+      last = null;
+    }
+    return creases;
+  }
+
+  /** Solves a mesh, from the last solution if there is one. */
+  public Sewing sew(SeamedMesh sheet, SewOptions now, Progress progress) {
+    last =
+        last != null && now.equals(options)
+            ? last.again(scan(), sheet, now, progress)
+            : Sewing.of(scan(), sheet, now, progress);
+    return last;
+  }
+}
