@@ -1,5 +1,9 @@
 package org.planish.sew;
 
+import org.planish.seam.plan.CutLayout;
+import org.planish.seam.LineSet;
+import java.util.List;
+import org.planish.piece.SeamDrawing;
 import org.planish.seam.crease.CreaseFinder;
 import org.planish.geometry.Mesh;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +20,7 @@ public final class SewingMemory {
   private @Nullable ScanSurface scan;
   private @Nullable CreaseFinder creases;
   private @Nullable SewOptions options;
+  private @Nullable CutLayout first;
   private @Nullable Sewing last;
 
   /** An empty memory for a scan's mesh. */
@@ -33,9 +38,19 @@ public final class SewingMemory {
     if (creases == null || !now.equals(options)) {
       creases = CreaseFinder.on(scan(), now.tolerance());
       options = now;
-      last = null;
+      first = null;
+ last = null;
     }
     return creases;
+  }
+
+  /** Meshes the scan along some lines. Later meshes all start from the first, so no error adds up. */
+  public CutLayout layout(LineSet lines, List<SeamDrawing.PieceNote> notes, SewOptions now) {
+    if (first != null && now.equals(options)) {
+      return first.along(lines, notes);
+    }
+    first = CutLayout.of(lines, notes, now.sizing(scan().size() * scan().size()));
+    return first;
   }
 
   /** Solves a mesh, from the last solution if there is one. */

@@ -79,9 +79,7 @@ final class SewingSolve {
     leastThrift = Math.pow(size * WORTH_OF_STRAIN / scale, 2);
     thrift = options.straightensRulings() ? Math.pow(size * WORTH_OF_RULINGS / scale, 2) : leastThrift;
     penalty = Math.pow(size * FIRST_PULL / Math.max(scale, problem.usualStrain()), 2);
-    if (earlier != null) {
-      penalty = Math.max(penalty, Math.min(earlier.penalty(), P.of("warm", 27) * penalty));
-    }
+    
   }
 
   Sewing solve(Progress progress) {

@@ -8,12 +8,12 @@ import org.planish.geometry.Vec2;
  */
 public final class Slits {
   /** As shares of the size: the widest gap that a net reaches across, and the shortest way round. */
-  private static final double WIDEST = 0.25;
+  private static final double WIDEST = 1.0 / 3;
 
   private static final double SHORTEST_WAY = 0.25;
 
   /** The way round a slit is at least so many times its width. */
-  private static final double NARROW = 8;
+  private static final double NARROW = 6;
 
   private static final int STEPS_A_SIZE = 50;
 

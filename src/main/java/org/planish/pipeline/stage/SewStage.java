@@ -71,7 +71,7 @@ public final class SewStage {
     SewStage stage = new SewStage(context, memory);
     ScanSurface scan = memory.scan();
     LineSet none = LineSet.of(scan, ScanBorder.of(scan), List.of(), List.of());
-    return Optional.of(stage.sew(CutLayout.of(none, List.of(), stage.options.sizing(scan.size() * scan.size()))));
+    return Optional.of(stage.sew(memory.layout(none, List.of(), stage.options)));
   }
 
   /** Whether an option is given that only one spline net can follow. Such a net holds folds too. */
@@ -98,7 +98,7 @@ public final class SewStage {
     if (whole && !topology.borderHalfEdges().isEmpty() && topology.genus() == 0 && !Openings.mayBeNeeded(scan)) {
       return Optional.empty();
     }
-    CutLayout layout = CutLayout.of(lines, drawing.pieces(), options.sizing(scan.size() * scan.size()));
+    CutLayout layout = memory.layout(lines, drawing.pieces(), options);
     P.log("meshed");
     layout.requireSheets();
     layout = layout.opened(options.strainScale());

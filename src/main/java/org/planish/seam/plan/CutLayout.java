@@ -36,8 +36,12 @@ public record CutLayout(
     if (more.isEmpty()) {
       return this;
     }
-    LineSet all = lines.with(more);
-    return of(all, notes, sizing, whole.along(all.graph(), sizing, lines.scan().noise()));
+    return along(lines.with(more), notes);
+  }
+
+  /** Other lines on the same scan, starting from this mesh. */
+  public CutLayout along(LineSet other, List<PieceNote> otherNotes) {
+    return of(other, otherNotes, sizing, whole.along(other.graph(), sizing, lines.scan().noise()));
   }
 
   /** With the cuts that open its tubes and cones, for a material that takes the given strain. */
