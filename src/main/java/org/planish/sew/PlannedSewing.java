@@ -1,5 +1,29 @@
 package org.planish.sew;
 
+import org.planish.support.Q;
+import org.planish.seam.crease.CreaseFinder;
+import org.planish.seam.plan.DrawnLines;
+import org.planish.piece.SeamDrawing;
+import java.util.Arrays;
+import org.planish.seam.plan.BlankSplits;
+import org.planish.seam.Course;
+import org.planish.seam.crease.Crease;
+import org.planish.seam.plan.CutLayout;
+import java.util.stream.DoubleStream;
+import org.planish.seam.LineSet;
+import java.util.List;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshLocator;
+import org.planish.geometry.MeshTopology;
+import org.planish.seam.plan.PlanOptions;
+import org.planish.seam.plan.Planner;
+import org.planish.support.Progress;
+import org.planish.seam.ScanSurface;
+import org.planish.seam.plan.search.SeamSearch;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.flatten.StrainBounds;
+import org.planish.material.StrainLimits;
+import org.planish.geometry.Vec2;
 /**
  * The result of planning cuts and sewing them. The planner works on an estimate; where a piece then
  * really misses its limits, the estimate is corrected there and the planner goes on.
@@ -9,9 +33,9 @@ package org.planish.sew;
  */
 public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolean full) {
   /** The shares of the strain range and of the tolerance that the solve can put to use. */
-  private static final double USABLE_STRAIN = P.of("us", 0.85);
+  private static final double USABLE_STRAIN = Q.of("us", 0.85);
 
-  private static final double USABLE_TOLERANCE = P.of("ut", 0.7);
+  private static final double USABLE_TOLERANCE = Q.of("ut", 0.7);
 
   /** What counts as unstrained when the job sets no limit. */
   private static final double UNLIMITED_STRAIN = 0.02;
@@ -22,31 +46,40 @@ public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolea
   private static final int MOST_PLANS = 4;
   private static final int MOST_SPLITS = 6;
 
-  /** The planner for a scan with the user's lines. The tolerance must be finite. */
-  public static Planner planner(LineSet drawn, List<Crease> creases, List<PieceNote> notes, SewOptions options, PlanOptions plan) {
+  /** Up to this share of the tolerance, an uncut sheet passes as a spline too. */
+  private static final double CLEAR = 0.8;
+
+  /** Whether the scan passes with no line at all, and with room to spare. */
+  public boolean isOneSmoothSheet() {
+    return layout.lines().graph().edges().isEmpty() && layout.whole().pieces().count() == 1 && miss < CLEAR;
+  }
+
+  private static Planner planner(SewingMemory memory, SeamDrawing drawing, SewOptions options, PlanOptions plan) {
     StrainLimits limits = options.material().strain();
     double tighter = Math.min(limits.stretch(), limits.compression());
     double looser = Math.max(limits.stretch(), limits.compression());
     double range = Math.min((tighter + (Double.isFinite(looser) ? looser : 4 * tighter)) / 2, (limits.alongGrain() + limits.acrossGrain()) / 2);
     double strain = Double.isFinite(range) ? Math.max(range, 1e-4) : UNLIMITED_STRAIN;
     double tolerance = Math.min(options.tolerance(), options.maxDeviation());
-    ScanSurface scan = drawn.scan();
+    ScanSurface scan = memory.scan();
+    CreaseFinder creases = memory.creases(options);
     double shift = options.keepsShape() ? 0 : USABLE_TOLERANCE * Math.max(tolerance - scan.noise(), 2 * scan.noise());
-    return new Planner(drawn, creases, notes, options.sizing(scan.size() * scan.size()), plan, USABLE_STRAIN * strain, shift, tolerance);
+    return new Planner(DrawnLines.on(scan, creases, drawing.lines(), false), creases.creases(), drawing.pieces(), options.sizing(scan.size() * scan.size()), plan, USABLE_STRAIN * strain, shift, tolerance);
   }
 
-  /** The first plan that passes, or else the one that comes nearest. */
-  public static PlannedSewing of(Planner planner, SewOptions options, PlanOptions plan, Progress progress) {
+  /** The first plan that passes, or else the one that comes nearest. The tolerance must be finite. */
+  public static PlannedSewing of(SewingMemory memory, SeamDrawing drawing, SewOptions options, PlanOptions plan, Progress progress) {
+    Planner planner = planner(memory, drawing, options, plan);
     int most = plan.mostPieces().orElse(Planner.USUAL_MOST_PIECES);
     SeamSearch search = planner.search();
-    PlannedSewing last = sewn(search.load() < DOUBTFUL ? planner.base() : planner.plan(progress), options, most, progress);
+    PlannedSewing last = sewn(memory, search.load() < DOUBTFUL ? planner.base() : planner.plan(progress), options, most, progress);
     PlannedSewing best = last;
     for (int round = 1; round < MOST_PLANS && best.miss > 1; round++) {
       if (search.load() > 1 && !search.cuts().isEmpty()) {
         break;
       }
       last.correct(search, options);
-      last = sewn(planner.plan(progress), options, most, progress);
+      last = sewn(memory, planner.plan(progress), options, most, progress);
       best = last.miss < best.miss ? last : best;
     }
     for (int round = 0; round < MOST_SPLITS; round++) {
@@ -56,17 +89,17 @@ public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolea
       if (pieces == best.layout.kept().pieces().count() || pieces > plan.mostPieces().orElse(Integer.MAX_VALUE)) {
         break;
       }
-      best = sewn(split, options, most, progress);
+      best = sewn(memory, split, options, most, progress);
     }
     return best;
   }
 
-  private static PlannedSewing sewn(CutLayout layout, SewOptions options, int most, Progress progress) {
-    P.log("PLAN laid " + layout.kept().pieces().count() + " pieces");
+  private static PlannedSewing sewn(SewingMemory memory, CutLayout layout, SewOptions options, int most, Progress progress) {
+    Q.log("PLAN laid " + layout.kept().pieces().count() + " pieces");
     layout.requireSheets();
-    Sewing sewing = Sewing.of(layout.lines().scan(), layout.kept(), options, progress);
+    Sewing sewing = memory.sew(layout.kept(), options, progress);
     double[] misses = misses(sewing, options);
-    P.log("PLAN sewn " + Arrays.toString(DoubleStream.of(misses).map(m -> Math.round(100 * m) / 100.0).toArray()));
+    Q.log("PLAN sewn " + Arrays.toString(DoubleStream.of(misses).map(m -> Math.round(100 * m) / 100.0).toArray()));
     return new PlannedSewing(layout, sewing, DoubleStream.of(misses).max().orElse(0), misses.length >= most);
   }
 
@@ -79,7 +112,7 @@ public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolea
     Mesh formed = new Mesh(sewing.formed(), sheet.mesh().triangles());
     int[] pieceOf = sheet.pieces().of();
     int[] flatOf = sheet.flatVertices().of();
-    for (int edge = 0; edge < flatOf.length && sewing.layer() != null; edge++) {
+    for (int edge = 0; edge < flatOf.length; edge++) {
       double strain = formed.edgeLength(edge) / Vec2.at(sewing.flat(), flatOf[edge]).distance(Vec2.at(sewing.flat(), flatOf[MeshTopology.next(edge)])) - 1;
       double use = 1 + Math.max(strain - bounds.high(), bounds.low() - strain) / bounds.scale();
       misses[pieceOf[edge / 3]] = Math.max(misses[pieceOf[edge / 3]], use > 1 && options.keepsShape() ? use : 0);

@@ -28,6 +28,20 @@ public final class CutSettings {
           Types.FLAG,
           "Whether added cuts may be darts. Auto allows them unless the material only bends.");
 
+  public static final Option<String> SYMMETRY =
+      OPTIONS.value(
+          "symmetry",
+          Types.choice("auto", "none", "x", "y", "z"),
+          "auto",
+          "Mirror added seams: where the scan is symmetric, never, or across the plane with this normal.");
+
+  public static final Option<Double> PIECE_COST =
+      OPTIONS.value(
+          "piece-cost",
+          Types.WEIGHT,
+          "0.3",
+          "The length of seam that one piece less is worth, as a multiple of the root of the scan's area.");
+
   public static final Option<Optional<SeamSource>> SEAMS =
       OPTIONS.optional(
           "seams",

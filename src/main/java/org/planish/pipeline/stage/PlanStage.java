@@ -1,5 +1,17 @@
 package org.planish.pipeline.stage;
 
+import java.util.ArrayList;
+import org.planish.pipeline.option.CutSettings;
+import org.planish.pattern.Grain;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.planish.seam.plan.PlanOptions;
+import org.planish.sew.PlannedSewing;
+import org.planish.pipeline.option.Settings;
+import org.planish.geometry.Vec3;
+import org.planish.support.Words;
 /** Turns a job's settings into the planner's options, and words what it has to say. */
 final class PlanStage {
   /** Cuts need a tolerance to aim at. Without one it is this share of the diagonal. */

@@ -1,5 +1,7 @@
 package org.planish.pipeline.stage;
 
+import org.planish.seam.plan.PlanOptions;
+import org.planish.sew.PlannedSewing;
 import org.planish.fit.FittedSheet;
 import org.planish.develop.Method;
 import org.planish.seam.ScanBorder;
@@ -83,7 +85,18 @@ public final class SewStage {
   }
 
   private Optional<Result> run() {
-    return context.time(Stage.CUT, this::layout).map(this::sew);
+    return isAutomatic(settings) ? planned() : context.time(Stage.CUT, this::layout).map(this::sew);
+  }
+
+  private Optional<Result> planned() {
+    PlanOptions plan = PlanStage.options(context, findsFolds());
+    PlannedSewing planned =
+        context.time(Stage.CUT, () -> PlannedSewing.of(memory, drawing(memory.scan()), options, plan, context.progress()));
+    if (planned.isOneSmoothSheet()) {
+      return Optional.empty();
+    }
+    warnings.addAll(PlanStage.warnings(context, planned));
+    return Optional.of(assemble(planned.layout(), planned.sewing()));
   }
 
   private Optional<CutLayout> layout() {
@@ -107,13 +120,15 @@ public final class SewStage {
   }
 
   private Result sew(CutLayout layout) {
+    return assemble(layout, context.time(Stage.DEVELOP, () -> memory.sew(layout.kept(), options, context.progress())));
+  }
+
+  private Result assemble(CutLayout layout, Sewing sewing) {
     for (SeamGraph.Mend mend : layout.lines().graph().mends()) {
       warnings.add(
           mend.line().place() + ": " + mend.line().title() + " " + mend.what() + " " + context.pointInFile(mend.at()) + ", so " + mend.outcome() + ".");
     }
-    Sewing sewing =
-        context.time(
-            Stage.DEVELOP, () -> memory.sew(layout.kept(), options, context.progress()));
+    
     context.countIterations(Stage.DEVELOP, Math.max(0, sewing.history().iterations().size() - 1));
     warnOfOptions(sewing);
     return context.time(
@@ -145,7 +160,7 @@ public final class SewStage {
 
   private static SewOptions options(JobContext context) {
     Settings settings = context.settings();
-    double tolerance = context.tolerance().orElse(Double.POSITIVE_INFINITY);
+    double tolerance = isAutomatic(settings) ? PlanStage.tolerance(context) : context.tolerance().orElse(Double.POSITIVE_INFINITY);
     return new SewOptions(
         DevelopStage.method(settings),
         context.material(),

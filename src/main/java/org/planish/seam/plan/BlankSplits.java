@@ -1,5 +1,21 @@
 package org.planish.seam.plan;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.planish.seam.Course;
+import org.planish.geometry.EnclosingRectangle;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshTopology;
+import java.util.Optional;
+import org.planish.seam.mesh.PieceTriangles;
+import org.planish.piece.SeamLine;
+import org.planish.geometry.SpaceCurve;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
 /** Seams, straight in the pattern, that split a piece which overlaps itself or is too large. */
 public final class BlankSplits {
   /** The lips of a closed slit overlap by rounding, by up to this share of a triangle's height. */

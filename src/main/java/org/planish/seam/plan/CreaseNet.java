@@ -1,5 +1,24 @@
 package org.planish.seam.plan;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import org.planish.geometry.EnclosingRectangle;
+import java.util.stream.IntStream;
+import org.planish.seam.LineScale;
+import java.util.List;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshTopology;
+import org.planish.solve.MeshUnfolding;
+import org.planish.seam.mesh.PieceTriangles;
+import org.planish.geometry.Polygons;
+import org.planish.piece.SeamLine;
+import org.planish.seam.mesh.SeamedMesh;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.planish.geometry.Vec2;
 import org.locationtech.jts.geom.Geometry;
 
 /**

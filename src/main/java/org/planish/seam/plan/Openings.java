@@ -1,5 +1,6 @@
 package org.planish.seam.plan;
 
+import org.planish.seam.mesh.Rim;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,5 +1,27 @@
 package org.planish.seam.plan;
 
+import org.planish.support.Q;
+import org.planish.piece.SeamDrawing.PieceNote;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.planish.seam.Course;
+import org.planish.seam.crease.Crease;
+import org.planish.seam.Draping;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.planish.seam.LineSet;
+import java.util.List;
+import org.planish.seam.mesh.MeshSizing;
+import org.planish.seam.plan.search.Mirror;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.planish.seam.plan.search.PlanSurface;
+import org.planish.support.Progress;
+import org.planish.piece.SeamLine;
+import org.planish.seam.plan.search.SeamSearch;
+import org.planish.seam.mesh.SeamedMesh;
+import java.util.Set;
+import org.planish.geometry.Vec3;
 /**
  * Adds what the user's lines leave to do: first the scan's creases, then openings for its tubes and
  * cones, and then seams and darts in the pieces that would still miss their limits.
@@ -9,9 +31,9 @@ public final class Planner {
   public static final int USUAL_MOST_PIECES = 40;
 
   /** About so many vertices show where seams should go. */
-  private static final int VERTICES = (int) P.of("pv", 900);
+  private static final int VERTICES = (int) Q.of("pv", 900);
 
-  private static final double WIDEST_TURN = P.of("pturn", 0.55);
+  private static final double WIDEST_TURN = Q.of("pturn", 0.55);
 
   private final CutLayout creased;
   private final PlanOptions options;
@@ -43,7 +65,7 @@ public final class Planner {
     if (enough.size() < openings.size()) {
       startFrom(creased.with(enough));
     }
-    P.log("PLAN base creases " + creases.size() + " pieces " + creased.kept().pieces().count() + " openings " + enough.size() + "/" + openings.size() + " load " + search.load() + " V " + surface.mesh().vertexCount());
+    Q.log("PLAN base creases " + creases.size() + " pieces " + creased.kept().pieces().count() + " openings " + enough.size() + "/" + openings.size() + " load " + search.load() + " V " + surface.mesh().vertexCount());
   }
 
   private void startFrom(CutLayout layout) {
@@ -68,12 +90,12 @@ public final class Planner {
     if (mirror == null) {
       mirror = options.symmetric() ? surface.mirror(options.mirrorNormal(), tolerance) : Optional.empty();
     }
-    P.log("PLAN mirror " + mirror);
+    Q.log("PLAN mirror " + mirror);
     search.plan(mirror, progress);
     LineSet lines = base.lines();
     List<Course> courses = new ArrayList<>();
     for (SeamSearch.Cut cut : search.cuts()) {
-      List<Vec3> knots = cut.curve().resampled(P.of("knots", 1.5) * sizing.spacing()).points();
+      List<Vec3> knots = cut.curve().resampled(Q.of("knots", 1.5) * sizing.spacing()).points();
       boolean ring = cut.curve().isRing();
       SeamLine line = SeamLine.of(cut.dart() ? SeamLine.Kind.DART : SeamLine.Kind.SEAM, ring, knots.subList(0, knots.size() - (ring ? 1 : 0)));
       courses.addAll(new Draping(lines.scan(), lines.border()).courses(line));

@@ -1,5 +1,16 @@
 package org.planish.seam.plan.search;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.planish.geometry.MeshLocator;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import org.planish.geometry.Vec3;
 import org.planish.seam.plan.search.Stroke.Form;
 
 /** The cuts that are worth trying: plane sections, which sliding later bends to the shape. */

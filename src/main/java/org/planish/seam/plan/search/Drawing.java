@@ -1,5 +1,19 @@
 package org.planish.seam.plan.search;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.planish.geometry.MeshTopology;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.planish.geometry.SpaceCurve;
+import java.util.stream.Stream;
+import org.planish.geometry.Vec3;
 import org.planish.seam.plan.search.Stroke.Form;
 import org.planish.seam.plan.search.Walk.Crossing;
 import org.planish.seam.plan.search.Walk.Stop;

@@ -1,7 +1,17 @@
 package org.planish.seam.plan.search;
 
-import org.ejml.simple.SimpleEVD;
-import org.ejml.simple.SimpleMatrix;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshLocator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.planish.geometry.Vec3;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** A plane of symmetry: the points whose product with the unit normal is the offset. */
 public record Mirror(Vec3 normal, double offset) {
@@ -34,16 +44,19 @@ public record Mirror(Vec3 normal, double offset) {
 
   /** The axes of a mesh's second moments about a point, the longest first. */
   static List<Vec3> axes(Mesh mesh, Vec3 centre) {
-    SimpleMatrix moments = new SimpleMatrix(3, 3);
+    DMatrixRMaj moments = new DMatrixRMaj(3, 3);
     for (int corner = 0; corner < mesh.triangles().length; corner++) {
       Vec3 arm = mesh.vertex(mesh.triangles()[corner]).minus(centre);
-      SimpleMatrix column = new SimpleMatrix(new double[] {arm.x(), arm.y(), arm.z()});
-      moments = moments.plus(mesh.area(corner / 3), column.mult(column.transpose()));
+      double[] xyz = {arm.x(), arm.y(), arm.z()};
+      for (int k = 0; k < 9; k++) {
+        moments.data[k] += mesh.area(corner / 3) * (xyz[k / 3] * xyz[k % 3]);
+      }
     }
-    SimpleEVD<SimpleMatrix> eigen = moments.eig();
+    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(3, true, true);
+    eigen.decompose(moments);
     return Stream.of(0, 1, 2)
         .sorted(Comparator.comparingDouble(k -> -eigen.getEigenvalue(k).real))
-        .map(k -> Vec3.at(eigen.getEigenVector(k).getDDRM().data, 0).unit())
+        .map(k -> Vec3.at(eigen.getEigenVector(k).data, 0).unit())
         .toList();
   }
 

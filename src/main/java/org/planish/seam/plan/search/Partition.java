@@ -1,5 +1,12 @@
 package org.planish.seam.plan.search;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import org.planish.support.DisjointSets;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.planish.geometry.MeshTopology;
+import org.planish.seam.mesh.Rim;
 /**
  * The pieces that a drawing leaves.
  *

@@ -1,5 +1,18 @@
 package org.planish.seam.plan.search;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.planish.geometry.KdTree;
+import java.util.List;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshLocator;
+import org.planish.geometry.MeshTopology;
+import java.util.Optional;
+import org.planish.seam.mesh.PieceTriangles;
+import org.planish.seam.mesh.Rim;
+import org.planish.seam.SeamGraph;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.geometry.Vec3;
 /** The coarse mesh on which seams are planned. It is open along the cuts that are already made. */
 public final class PlanSurface {
   private final MeshTopology topology;

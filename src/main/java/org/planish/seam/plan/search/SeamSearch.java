@@ -1,5 +1,22 @@
 package org.planish.seam.plan.search;
 
+import org.planish.support.Q;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.planish.support.Progress;
+import java.util.Random;
+import org.planish.geometry.SpaceCurve;
+import java.util.function.ToDoubleFunction;
+import org.planish.geometry.Vec3;
 import org.planish.seam.plan.search.Drawing.Laid;
 import org.planish.seam.plan.search.Stroke.Form;
 
@@ -22,7 +39,7 @@ public final class SeamSearch {
   public record Cut(SpaceCurve curve, boolean dart) {}
 
   /** The work of redrawing, as the unknowns of all solves together. */
-  private static final double WORK = P.of("work", 1.2e6);
+  private static final double WORK = Q.of("work", 1.2e6);
 
   private static final int RANKED = 20;
   private static final int SLIDES = 12;
@@ -102,7 +119,7 @@ public final class SeamSearch {
   }
 
   private void log(String what, Trial t) {
-    P.log(String.format(Locale.ROOT, "PLAN %s strokes %d pieces %d unopened %d scraps %d length %.2f load %.2f score %.2f work %.0fk", what, t.drawing().laid.size(), t.pieces().count(), t.pieces().allUnopened(), t.pieces().scraps(), t.drawing().length(), t.load(), score(t), work / 1000));
+    Q.log(String.format(Locale.ROOT, "PLAN %s strokes %d pieces %d unopened %d scraps %d length %.2f load %.2f score %.2f work %.0fk", what, t.drawing().laid.size(), t.pieces().count(), t.pieces().allUnopened(), t.pieces().scraps(), t.drawing().length(), t.load(), score(t), work / 1000));
   }
 
   private void tryGores(Drawing blank, Vec3 axis) {
@@ -226,7 +243,7 @@ public final class SeamSearch {
       work += local.size() + estimate.size() / 8.0;
       if (!cut.overlaps(option.drawing().laid.get(option.drawing().laid.size() - 1))) {
         // More relief than the piece needs is worth nothing.
-        after.put(option, Math.max(cut.field().energy(), trial.pieces().unopened()[piece] > 0 ? 0 : P.of("enough", 0.4) * energy / Math.pow(trial.loads()[piece], 2)));
+        after.put(option, Math.max(cut.field().energy(), trial.pieces().unopened()[piece] > 0 ? 0 : Q.of("enough", 0.4) * energy / Math.pow(trial.loads()[piece], 2)));
       }
     }
     // A closed piece has no finite energy to compare with.

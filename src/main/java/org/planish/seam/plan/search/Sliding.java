@@ -1,5 +1,16 @@
 package org.planish.seam.plan.search;
 
+import org.planish.support.Q;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshLocator;
+import org.planish.geometry.MeshTopology;
+import java.util.Optional;
+import org.planish.solve.SparseCholesky;
+import org.planish.solve.SymmetricMatrix;
+import org.planish.geometry.Vec3;
 import org.planish.seam.plan.search.Drawing.End;
 import org.planish.seam.plan.search.Drawing.Laid;
 import org.planish.seam.plan.search.Drawing.Run;
@@ -12,11 +23,11 @@ import org.planish.seam.plan.search.Walk.Stop;
  */
 final class Sliding {
   /** The move for a pull as great as the energy density beside the line, and the greatest move. */
-  private static final double PACE = P.of("pace", 0.15);
+  private static final double PACE = Q.of("pace", 0.15);
 
   private static final double FARTHEST = 0.6;
-  private static final double TENSION = P.of("tension", 1);
-  private static final double STIFFNESS = P.of("stiff", 4);
+  private static final double TENSION = Q.of("tension", 1);
+  private static final double STIFFNESS = Q.of("stiff", 4);
 
   private Sliding() {}
 
@@ -57,7 +68,7 @@ final class Sliding {
           rod.add(k, k, 1e3);
         } else if (end.stop() != Stop.NOTHING) {
           load[k] -= TENSION * lean;
-          spring(rod, load, end.stop() == Stop.MIRROR ? 4 * STIFFNESS : P.of("square", 0.5), lean, new int[] {k, inner}, 1, -1);
+          spring(rod, load, end.stop() == Stop.MIRROR ? 4 * STIFFNESS : Q.of("square", 0.5), lean, new int[] {k, inner}, 1, -1);
         }
       }
       if (after != k) {

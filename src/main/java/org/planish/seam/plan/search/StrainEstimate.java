@@ -1,5 +1,23 @@
 package org.planish.seam.plan.search;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.planish.support.Cancellation;
+import java.util.stream.DoubleStream;
+import org.planish.support.IntList;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshTopology;
+import org.planish.seam.mesh.Rim;
+import org.planish.solve.SparseCholesky;
+import java.util.stream.Stream;
+import org.planish.solve.SymmetricMatrix;
+import java.util.TreeMap;
+import org.planish.geometry.Vec3;
 import org.planish.seam.plan.search.Walk.Crossing;
 
 /**

@@ -1,5 +1,7 @@
 package org.planish.seam.plan.search;
 
+import java.util.List;
+import org.planish.geometry.Vec3;
 /**
  * The course that a planned cut takes. It runs from its middle both ways, and straight on beyond its
  * points, until it meets a border or an earlier stroke. So strokes stay joined however they move.

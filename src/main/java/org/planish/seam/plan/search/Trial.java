@@ -1,5 +1,11 @@
 package org.planish.seam.plan.search;
 
+import java.util.ArrayList;
+import java.util.stream.DoubleStream;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
 import org.planish.seam.plan.search.Drawing.Laid;
 import org.planish.seam.plan.search.Drawing.Run;
 import org.planish.seam.plan.search.Walk.Crossing;

@@ -1,5 +1,15 @@
 package org.planish.seam.plan.search;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.function.IntPredicate;
+import java.util.List;
+import java.util.Map;
+import org.planish.geometry.MeshLocator;
+import org.planish.geometry.MeshTopology;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.planish.geometry.Vec3;
 /** A walk over the triangles, in steps that each keep to a plane, until something stops it. */
 final class Walk {
   /** No line is longer than so many times the surface's size. */
