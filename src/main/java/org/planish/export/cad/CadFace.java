@@ -1,5 +1,8 @@
 package org.planish.export.cad;
 
+import java.util.function.Function;
+import org.planish.piece.MeshForm;
+import org.planish.spline.Trim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +16,7 @@ import org.planish.pattern.SelfCrossings;
 import org.planish.piece.Piece;
 
 /**
- * A piece as CAD programs want it: an exact surface, bounded by a few smooth edges that are each
+ * A piece or a part of one, as CAD programs want it: an exact surface, bounded by a few smooth edges that are each
  * known both in space and among the surface's parameters.
  */
 public final class CadFace {
@@ -35,13 +38,13 @@ public final class CadFace {
   /** Two curves that agree at every parameter. */
   record Edge(CubicPath onSurface, CubicPath inSpace) {}
 
-  private CadFace(Piece piece) {
-    this.name = piece.name();
-    this.base = BaseSurface.of(piece.form(), piece.trim().outline());
-    this.size = Box.around(piece.mesh().formed()).diagonal();
-    for (double[] loop : piece.trim().loops()) {
+  private CadFace(String name, BaseSurface base, Function<Vec2, Vec3> form, Trim trim, double size) {
+    this.name = name;
+    this.base = base;
+    this.size = size;
+    for (double[] loop : trim.loops()) {
       List<Edge> edges =
-          TrimRuns.of(piece.form(), SelfCrossings.clipped(loop), 4 * tolerance()).stream()
+          TrimRuns.of(form, SelfCrossings.clipped(loop), 4 * tolerance()).stream()
               .flatMap(this::parts)
               .map(this::edge)
               .toList();
@@ -51,9 +54,19 @@ public final class CadFace {
     }
   }
 
-  /** One face a piece, but for a piece that is no larger than the formats' tolerance. */
+  /** The pieces' faces in order, without any that is no larger than the formats' tolerance. */
   public static List<CadFace> of(List<Piece> pieces) {
-    return pieces.stream().map(CadFace::new).filter(face -> !face.loops.isEmpty()).toList();
+    return pieces.stream().flatMap(CadFace::faces).filter(face -> !face.loops.isEmpty()).toList();
+  }
+
+  private static Stream<CadFace> faces(Piece piece) {
+    double size = Box.around(piece.mesh().formed()).diagonal();
+    if (piece.form() instanceof MeshForm mesh) {
+      return MeshPatches.of(mesh, size).stream()
+          .map(patch -> new CadFace(piece.name(), new BaseSurface.Spline(patch.surface()), uv -> patch.surface().position(uv.x(), uv.y()), patch.trim(), size));
+    }
+    BaseSurface base = BaseSurface.of(piece.form(), piece.trim().outline());
+    return Stream.of(new CadFace(piece.name(), base, uv -> piece.form().position(uv.x(), uv.y()), piece.trim(), size));
   }
 
   String name() {
@@ -64,7 +77,7 @@ public final class CadFace {
     return base;
   }
 
-  /** The diagonal of its box. */
+  /** The diagonal of its piece's box. */
   double size() {
     return size;
   }

@@ -14,7 +14,7 @@ import org.planish.geometry.Vec3;
 import org.planish.spline.SplineBasis;
 import org.planish.spline.SplineSurface;
 
-/** Writes IGES: each piece is a trimmed surface over a spline, a plane or a revolved line. */
+/** Writes IGES: each face is a trimmed surface over a spline, a plane or a revolved line. */
 public final class IgesWriter {
   private static final int COMPOSITE_CURVE = 102;
   private static final int PLANE = 108;

@@ -11,7 +11,7 @@ import java.util.List;
 import org.planish.export.text.Decimals;
 import org.planish.geometry.Vec3;
 
-/** Writes STEP AP214: one product, in which each piece is a named open shell of one face. */
+/** Writes STEP AP214: one product, in which each face is an open shell named for its piece. */
 public final class StepWriter {
   private final StepFile file;
   private final String parameterSpace;

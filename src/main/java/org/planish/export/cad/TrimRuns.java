@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-import org.planish.piece.Form;
+import java.util.function.Function;
 
 /** Splits a trim loop at its corners into the runs that become the edges of a CAD face. */
 final class TrimRuns {
@@ -23,7 +23,7 @@ final class TrimRuns {
    *
    * @param least the distance in mm within which two points are one
    */
-  static List<List<Point>> of(Form form, double[] loop, double least) {
+  static List<List<Point>> of(Function<Vec2, Vec3> form, double[] loop, double least) {
     List<Point> points = withoutSlits(form, loop, least);
     int count = points.size();
     double[] turns = new double[count];
@@ -60,11 +60,11 @@ final class TrimRuns {
   }
 
   /** The loop without doubled points, and without slits of no width, which close when formed. */
-  private static List<Point> withoutSlits(Form form, double[] loop, double least) {
+  private static List<Point> withoutSlits(Function<Vec2, Vec3> form, double[] loop, double least) {
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < loop.length / 2; i++) {
       Vec2 uv = Vec2.at(loop, i);
-      Point point = new Point(uv, form.position(uv.x(), uv.y()));
+      Point point = new Point(uv, form.apply(uv));
       int size = points.size();
       if (size > 1 && same(form, points.get(size - 2), point, least)) {
         points.remove(size - 1);
@@ -87,11 +87,11 @@ final class TrimRuns {
   }
 
   /** The two sides of a sewn dart meet in space too, but the surface strays between them. */
-  private static boolean same(Form form, Point one, Point other, double least) {
+  private static boolean same(Function<Vec2, Vec3> form, Point one, Point other, double least) {
     if (one.position().distance(other.position()) > least) {
       return false;
     }
     Vec2 between = one.uv().plus(other.uv().minus(one.uv()).times(0.4));
-    return form.position(between.x(), between.y()).distance(one.position()) <= least;
+    return form.apply(between).distance(one.position()) <= least;
   }
 }
