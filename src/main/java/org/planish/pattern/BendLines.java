@@ -40,10 +40,11 @@ final class BendLines {
   private final Bending bending;
   private final BlankDrawing marks;
   private final boolean fromTheBack;
-  private final List<double[]> folds = new ArrayList<>();
+  private final RulingStops stops;
 
   BendLines(
-      Piece piece, FlatRegion finished, Bending bending, BlankDrawing marks, boolean fromTheBack) {
+      Piece piece, FlatRegion finished, Bending bending, RulingStops stops, BlankDrawing marks, boolean fromTheBack) {
+ this.stops = stops;
     this.piece = piece;
     this.finished = finished;
     this.bending = bending;
@@ -52,7 +53,9 @@ final class BendLines {
   }
 
   void drawFolds(FlatCurves curves) {
-    for (Fold fold : piece.folds()) {
+    List<Fold> folds = new ArrayList<>(piece.folds());
+    folds.sort(Comparator.comparingDouble(fold -> reading(chord(fold, curves))));
+    for (Fold fold : folds) {
       double angle = fromTheBack ? -fold.angle() : fold.angle();
       double[] points = curves.follow(fold.parameters(), false);
       Line line = new Line(angle > 0 ? Operation.FOLD_UP : Operation.FOLD_DOWN, points, false);
@@ -60,7 +63,7 @@ final class BendLines {
       Bend bend = new Bend(marks.nextBendNumber(), true, line.point(0), end, angle, 0, 0);
       int middle = line.count() / 2;
       FlatRuling stretch = new FlatRuling(line.point(middle - 1), line.point(middle), 0);
-      folds.add(points);
+      stops.addFold(points);
       marks.add(line);
       marks.add(bend);
       double height = Math.min(0.7 * marks.letterHeight(), line.length() / CAPTION_LENGTH);
@@ -74,8 +77,8 @@ final class BendLines {
    * @return the share of the piece's bending that has no straight rulings, if it is worth a word
    */
   double drawBends(double step, double size) {
-    FanFinder.Found found = new FanFinder(bending, finished, folds, size).find(piece.mesh());
-    RulingFinder rulingFinder = new RulingFinder(bending, finished, folds);
+    FanFinder.Found found = new FanFinder(bending, finished, stops, size).find(piece.mesh());
+    RulingFinder rulingFinder = new RulingFinder(bending, finished, stops);
     double missed = found.whole() > 0 ? found.missed() / found.whole() : 0;
     List<Fan> fans = new ArrayList<>(missed > MOST_MISSED ? List.of() : found.fans());
     fans.removeIf(fan -> fan.angle() < LEAST_FAN);
@@ -169,6 +172,11 @@ final class BendLines {
         }
       }
     }
+  }
+
+  private static FlatRuling chord(Fold fold, FlatCurves curves) {
+    double[] uv = fold.parameters();
+    return new FlatRuling(curves.flat(Vec2.at(uv, 0)), curves.flat(Vec2.at(uv, uv.length / 2 - 1)), 0);
   }
 
   /** Bends are numbered from the left, and from the bottom where they run across. */

@@ -50,7 +50,9 @@ final class BlankMaker {
     // Texts make way for earlier ones, so those with the fewest good places come first.
     nameAndArrows(label, panel && curved);
 
-    BendLines bendLines = new BendLines(piece, finished, bending, marks, options.mirror());
+    RulingStops stops = new RulingStops(curves.size());
+    sides.stream().filter(side -> side.dart() && side.first()).forEach(side -> stops.addTip(side.at(0)));
+    BendLines bendLines = new BendLines(piece, finished, bending, stops, marks, options.mirror());
     bendLines.drawFolds(curves);
     boolean braked = options.bendStep() > 0 && curved;
     double unruled = braked ? bendLines.drawBends(options.bendStep(), curves.size()) : 0;

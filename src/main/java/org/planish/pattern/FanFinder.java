@@ -31,7 +31,7 @@ final class FanFinder {
 
   private final Bending bending;
   private final FlatRegion finished;
-  private final List<double[]> folds;
+  private final RulingStops stops;
   private final RulingFinder rulingFinder;
   private final double size;
   private final List<FlatRegion> covered = new ArrayList<>();
@@ -53,11 +53,11 @@ final class FanFinder {
 
   private record Seed(Spot spot, double area) {}
 
-  FanFinder(Bending bending, FlatRegion finished, List<double[]> folds, double size) {
+  FanFinder(Bending bending, FlatRegion finished, RulingStops stops, double size) {
     this.bending = bending;
     this.finished = finished;
-    this.folds = folds;
-    this.rulingFinder = new RulingFinder(bending, finished, folds);
+    this.stops = stops;
+    this.rulingFinder = new RulingFinder(bending, finished, stops);
     this.size = size;
   }
 
@@ -67,6 +67,7 @@ final class FanFinder {
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle += stride) {
       seeds.add(new Seed(bending.inTriangle(triangle), stride * mesh.formedMesh().area(triangle)));
     }
+    seeds.removeIf(seed -> stops.isAtTip(seed.spot().flat()));
     seeds.sort(Comparator.comparingDouble(seed -> -Math.abs(seed.spot().curvature())));
     List<Fan> fans = new ArrayList<>();
     for (Seed seed : seeds) {
@@ -102,7 +103,7 @@ final class FanFinder {
     double[] band = new double[4 * count];
     for (int i = 0; i < count; i++) {
       FlatRuling ruling = rulings.get(i);
-      Vec2 reach = ruling.heading().times(folds.isEmpty() ? 0.01 * size : 0);
+      Vec2 reach = ruling.heading().times(stops.isEmpty() ? 0.01 * size : 0);
       ruling.start().minus(reach).store(band, i);
       ruling.end().plus(reach).store(band, 2 * count - 1 - i);
     }
@@ -140,7 +141,7 @@ final class FanFinder {
       Spot here = bending.at(foothold);
       double length = Math.min(Math.abs(stride), STEP_TURN / Math.abs(here.curvature()));
       Vec2 target = foothold.plus(left.times(Math.copySign(length, stride)));
-      if (!finished.contains(target) || crossesFold(foothold, target) || isCovered(target)) {
+      if (!finished.contains(target) || crossesStop(foothold, target) || isCovered(target)) {
         continue;
       }
       Spot there = bending.at(target);
@@ -157,10 +158,8 @@ final class FanFinder {
     return main * size > FLAT_TURN && Math.abs(spot.minor()) < DOUBLE_CURVED * main;
   }
 
-  private boolean crossesFold(Vec2 from, Vec2 to) {
-    List<Double> crossings = new ArrayList<>();
-    folds.forEach(fold -> FlatRegion.crossings(fold, false, from, to.minus(from), crossings));
-    return crossings.stream().anyMatch(share -> share >= 0 && share <= 1);
+  private boolean crossesStop(Vec2 from, Vec2 to) {
+    return stops.crossings(from, to.minus(from)).stream().anyMatch(share -> share >= 0 && share <= 1);
   }
 
   private boolean isCovered(Vec2 point) {

@@ -22,12 +22,12 @@ final class RulingFinder {
 
   private final Bending bending;
   private final FlatRegion finished;
-  private final List<double[]> folds;
+  private final RulingStops stops;
 
-  RulingFinder(Bending bending, FlatRegion finished, List<double[]> folds) {
+  RulingFinder(Bending bending, FlatRegion finished, RulingStops stops) {
     this.bending = bending;
     this.finished = finished;
-    this.folds = folds;
+    this.stops = stops;
   }
 
   /**
@@ -59,13 +59,10 @@ final class RulingFinder {
     return least <= MOST_TWIST ? best : null;
   }
 
-  /** The line through a point, as far as the outline and the folds let it run. */
+  /** The line through a point, as far as the outline and the stops let it run. */
   @Nullable FlatRuling through(Vec2 point, Vec2 heading) {
-    List<Double> crossings = new ArrayList<>();
+    List<Double> crossings = stops.crossings(point, heading);
     FlatRegion.crossings(finished.outline(), true, point, heading, crossings);
-    for (double[] fold : folds) {
-      FlatRegion.crossings(fold, false, point, heading, crossings);
-    }
     double back = Double.NEGATIVE_INFINITY;
     double ahead = Double.POSITIVE_INFINITY;
     for (double crossing : crossings) {

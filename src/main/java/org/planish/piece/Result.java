@@ -1,5 +1,6 @@
 package org.planish.piece;
 
+import org.planish.geometry.Mesh;
 import java.util.List;
 
 /** What will be made. A class and not an interface, since programs are compiled against it. */
@@ -34,6 +35,11 @@ public abstract sealed class Result permits SheetResult, PanelResult {
 
   public List<Seam> seams() {
     return List.of();
+  }
+
+  /** A coarse copy of the parts of the scan that are not to be made; mostly it has no triangles. */
+  public Mesh discarded() {
+    return new Mesh(new double[0], new int[0]);
   }
 
   public Tradeoff tradeoff() {

@@ -26,7 +26,7 @@ public final class SewnResult extends SheetResult {
     return drawing;
   }
 
-  /** A coarse copy of the parts of the scan that are not to be made; it may have no triangles. */
+  @Override
   public Mesh discarded() {
     return discarded;
   }

@@ -37,11 +37,6 @@ public final class SeamFile {
     this.millimetres = new Vec3(millimetres, millimetres, millimetres);
   }
 
-  /** Reads the seams of a scan that was given no scale. */
-  public static List<SeamLine> read(Path file, double millimetres) {
-    return read(file, millimetres, 1);
-  }
-
   /**
    * Reads a file whose unit, unless it states one, is so many millimetres.
    *

@@ -1,5 +1,6 @@
 package org.planish.viewer;
 
+import org.planish.piece.SewnResult;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,9 +72,9 @@ final class Model {
     return scene;
   }
 
-  /** Whether the first step is a fit to the scan; panels start from the scan itself. */
+  /** Whether the first step is a fit to the scan; panels and sewn pieces start from the scan itself. */
   boolean hasFit() {
-    return scene.findings().result() instanceof SheetResult;
+    return scene.findings().result() instanceof SheetResult && !(scene.findings().result() instanceof SewnResult);
   }
 
   private Vec3 onTable(Vec2 inLayout) {

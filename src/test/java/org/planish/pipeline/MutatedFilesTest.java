@@ -69,8 +69,8 @@ class MutatedFilesTest {
 
   @Test
   void seams() throws IOException {
-    mutate("seams.obj", VERTICES + "l 1 2\nl 2 -1\n", file -> SeamFile.read(file, 1));
-    mutate("seams.csv", "x;y;z\n0;0;0\n1,5;0;0\n\n0;1;0\n2;1;0\n", file -> SeamFile.read(file, 1));
+    mutate("seams.obj", VERTICES + "l 1 2\nl 2 -1\n", file -> SeamFile.read(file, 1, 1));
+    mutate("seams.csv", "x;y;z\n0;0;0\n1,5;0;0\n\n0;1;0\n2;1;0\n", file -> SeamFile.read(file, 1, 1));
   }
 
   @Test

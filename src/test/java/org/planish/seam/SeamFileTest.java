@@ -1,5 +1,6 @@
 package org.planish.seam;
 
+import org.planish.piece.SeamLine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -73,6 +74,6 @@ class SeamFileTest {
 
   private List<List<Vec3>> read(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("seams.txt"), text);
-    return SeamFile.read(file, 10, 1).lines().stream().map(GivenSeams.Line::points).toList();
+    return SeamFile.read(file, 10, 1).stream().map(SeamLine::points).toList();
   }
 }

@@ -21,7 +21,6 @@ import org.planish.piece.SeamDrawing.PieceNote;
 
 /** Reads and writes seams.yaml: lines and pieces, in the frame and unit of the scan's file. */
 public final class SeamsYaml {
-  public static final String NAME = "seams.yaml";
   private static final int FORMAT = 1;
   private static final int MOST_LINES = 2000;
   private static final int LONGEST_NAME = 60;
@@ -35,11 +34,15 @@ public final class SeamsYaml {
     this.unit = unit;
   }
 
-  /** Reads a file of seams whose unit is so many mm: YAML by its name, and else a table or OBJ. */
-  public static SeamDrawing readAny(Path file, double unit) {
+  /**
+   * Reads a file of seams whose unit is so many mm: YAML by its name, and else a table or OBJ.
+   *
+   * @param scale the user's factor on the scan, which a unit that a table states gets too
+   */
+  public static SeamDrawing readAny(Path file, double unit, double scale) {
     return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(ya?ml|json)")
         ? new SeamsYaml(unit).drawing(YamlReader.read(file))
-        : new SeamDrawing(SeamFile.read(file, unit), List.of());
+        : new SeamDrawing(SeamFile.read(file, unit, scale), List.of());
   }
 
   private SeamDrawing drawing(Given root) {
@@ -135,7 +138,7 @@ public final class SeamsYaml {
     StringBuilder text =
         new StringBuilder(
             "# The lines and pieces of this run, in the frame and unit of the scan's file.\n"
-                + "# Copy this file, change it, and give it to --seams.\n"
+                + "# Change it as you like, and give it to --seams.\n"
                 + ("format: " + FORMAT + "\nlines:" + (drawing.lines().isEmpty() ? " []\n" : "\n")));
     for (SeamLine line : drawing.lines()) {
       text.append("  - kind: ").append(line.kind().name().toLowerCase(Locale.ROOT)).append('\n');

@@ -1,5 +1,6 @@
 package org.planish.pipeline.stage;
 
+import org.planish.piece.SewnResult;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -62,7 +63,7 @@ public final class OpeningSeams {
           if (end - start > 1) {
             seams.add(
                 new Seam(
-                    seams.size() + 1,
+                    seams.stream().mapToInt(Seam::number).max().orElse(0) + 1,
                     Seam.Kind.SEAM,
                     side(one.subList(start, end)),
                     side(other.subList(start, end))));
@@ -78,7 +79,9 @@ public final class OpeningSeams {
               + seam.number()
               + " joins a face to a back: turn one of its sides over before joining them.");
     }
-    return new SheetResult(result.pieces(), seams, result.histories(), result.tradeoff(), warnings);
+    return result instanceof SewnResult sewn
+ ? new SewnResult(sewn.pieces(), seams, sewn.drawing(), sewn.discarded(), sewn.histories(), warnings)
+ : new SheetResult(result.pieces(), seams, result.histories(), result.tradeoff(), warnings);
   }
 
   private static List<Edge> borders(List<Piece> pieces) {

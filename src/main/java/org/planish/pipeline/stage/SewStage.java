@@ -165,7 +165,7 @@ public final class SewStage {
       return SeamDrawing.EMPTY;
     }
     if (source.get().file().isPresent()) {
-      return SeamsYaml.readAny(source.get().file().get(), context.fileUnit());
+      return SeamsYaml.readAny(source.get().file().get(), context.fileUnit(), context.scan().scale());
     }
     if (context.scan().groups().isEmpty()) {
       throw settings.refused(

@@ -218,11 +218,11 @@ final class FromStored {
         t.strainNeeded() == null ? OptionalDouble.empty() : OptionalDouble.of(t.strainNeeded()));
   }
 
-  private static Vec3 vec(StoredRun.Xyz p) {
+  static Vec3 vec(StoredRun.Xyz p) {
     return new Vec3(p.x(), p.y(), p.z());
   }
 
-  private static <T> T named(Map<String, T> words, String word) {
+  static <T> T named(Map<String, T> words, String word) {
     T constant = words.get(word);
     if (constant == null) {
       throw new IllegalArgumentException("it holds something unknown to this release: " + word);

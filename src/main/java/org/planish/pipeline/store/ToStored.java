@@ -215,11 +215,11 @@ final class ToStored {
         t.strainNeeded().isPresent() ? t.strainNeeded().getAsDouble() : null);
   }
 
-  private static Xyz xyz(Vec3 p) {
+  static Xyz xyz(Vec3 p) {
     return new Xyz(p.x(), p.y(), p.z());
   }
 
-  private static <T> String word(Map<String, T> words, T constant) {
+  static <T> String word(Map<String, T> words, T constant) {
     return words.keySet().stream()
         .filter(w -> constant.equals(words.get(w)))
         .findAny()

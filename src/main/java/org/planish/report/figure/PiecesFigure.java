@@ -1,5 +1,9 @@
 package org.planish.report.figure;
 
+import org.planish.report.draw.Camera;
+import java.util.stream.DoubleStream;
+import org.planish.geometry.Mesh;
+import org.planish.report.draw.Paint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +30,7 @@ public final class PiecesFigure {
   private static final int MOST_NAMED = 40;
   private static final int MOST_NAMED_SMALL = 160;
   private static final int TRIAL_PLACES = 200;
+  private static final int LEFT_OUT_COLOUR = 0x8C8C8C;
   private static final int SEAM_COLOUR = 0x0B2F6B;
 
   private PiecesFigure() {}
@@ -64,6 +69,23 @@ public final class PiecesFigure {
         "Each panel has the colour of the shape that it is formed to, here and in the pattern.",
         panels,
         List.of(Legends.key(key)));
+  }
+
+  /** The discarded parts of the scan beside the pieces, seen from their own side. */
+  public static Figure leftOut(Scene scene) {
+    Mesh discarded = scene.findings().result().discarded();
+    ShadedMesh skin = scene.pieces().skin();
+    double[] both = DoubleStream.concat(DoubleStream.of(skin.mesh().points()), DoubleStream.of(discarded.points())).toArray();
+    Camera camera = Picture.framing(Viewpoint.showing(discarded, scene.view().right()), both, Figure.HALF);
+    Picture picture = new Picture(camera, scene.findings().pieces().size());
+    picture.canvas.fill(ShadedMesh.of(discarded), Paint.plain(LEFT_OUT_COLOUR), Light.FULL);
+    picture.surface(skin, Palette.byPiece(scene.findings(), scene.pieces()), Light.FULL);
+    return Figure.of(
+        "left-out",
+        "Left out",
+        "The grey part of the scan is discarded: it has no pattern, and no limit is checked on it.",
+        picture.drawing(),
+        Legends.key(List.of(Legends.Entry.patch("discarded", LEFT_OUT_COLOUR))));
   }
 
   private static Drawing draw(Scene scene, Viewpoint view, int width) {

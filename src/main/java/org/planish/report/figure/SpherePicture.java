@@ -1,5 +1,6 @@
 package org.planish.report.figure;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.Mesh;
@@ -17,6 +18,7 @@ final class SpherePicture {
   private static final double FAR_SIDE = 0.25;
 
   /** The sphere's shading is so smooth that this many pixels each way will do. */
+  private static final double SHARP = Math.toRadians(30);
   private static final int SHADING = 32;
 
   final Camera camera;
@@ -73,7 +75,7 @@ final class SpherePicture {
     return camera.place(normal);
   }
 
-  /** The Gauss image of a surface. */
+  /** The Gauss image of the smooth parts of a surface. */
   SpherePicture image(ShadedMesh skin, int colour) {
     double[] normals = skin.normals();
     int[] corners = skin.mesh().triangles();
@@ -81,14 +83,23 @@ final class SpherePicture {
     int near = 0;
     int far = corners.length;
     for (int i = 0; i < corners.length; i += 3) {
+      if (isAtEdge(normals, corners, i)) {
+        continue;
+      }
       boolean isNear = facing(normals, corners[i]) >= 0;
       far -= isNear ? 0 : 3;
       System.arraycopy(corners, i, sorted, isNear ? near : far, 3);
       near += isNear ? 3 : 0;
     }
-    stain(new Mesh(normals, Arrays.copyOfRange(sorted, near, sorted.length)), colour, FAR_SIDE);
+    stain(new Mesh(normals, Arrays.copyOfRange(sorted, far, sorted.length)), colour, FAR_SIDE);
     stain(new Mesh(normals, Arrays.copyOf(sorted, near)), colour, 0.9);
     return this;
+  }
+
+  /** Between the normals at a fold or a cone's tip lie directions that the surface never faces. */
+  private static boolean isAtEdge(double[] normals, int[] corners, int first) {
+    return IntStream.range(0, 3)
+        .anyMatch(k -> Vec3.at(normals, corners[first + k]).angleTo(Vec3.at(normals, corners[first + (k + 1) % 3])) > SHARP);
   }
 
   private double facing(double[] normals, int index) {

@@ -1,5 +1,6 @@
 package org.planish.report.page;
 
+import org.planish.piece.SewnResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +32,9 @@ final class GeometrySection {
             "geometry",
             "Geometry",
             "How the shape was found. Nothing here is needed to cut and form it."
-                + (scene.steps().size() == 1 && scene.findings().result() instanceof SheetResult
+                + (scene.findings().result() instanceof SewnResult
+ ? " All faces were shaped and flattened together, on one mesh of triangles."
+ : scene.steps().size() == 1 && scene.findings().result() instanceof SheetResult
                     ? " The shape that was fitted to the scan is flattened as it is, so it has no earlier iterations to show."
                     : ""));
     for (List<Figure> drawn : Parallel.map(wanted.size(), i -> wanted.get(i).get())) {

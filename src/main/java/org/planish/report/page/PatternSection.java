@@ -39,7 +39,7 @@ final class PatternSection {
     } else {
       section = section.with(seams(findings));
     }
-    return section;
+    return findings.result().discarded().triangleCount() > 0 ? section.with(PiecesFigure.leftOut(scene)) : section;
   }
 
   static double blankArea(Pattern pattern) {
@@ -68,7 +68,12 @@ final class PatternSection {
     if (!bare.equals(Amounts.area(blankArea(pattern)))) {
       facts.add(Table.fact("Area without allowances", bare));
     }
-    facts.add(Table.fact("Area of the scan", Amounts.area(findings.measures().scanArea())));
+    double discarded = findings.result().discarded().area();
+    String scanned = discarded > 0 ? "Area of the scan that is made" : "Area of the scan";
+    facts.add(Table.fact(scanned, Amounts.area(findings.measures().scanArea())));
+    if (discarded > 0) {
+      facts.add(Table.fact("Discarded, and not judged", Amounts.area(discarded)));
+    }
     double cut = blanks.stream().mapToDouble(Blank::cutLength).sum();
     facts.add(Table.fact("Length to cut", Amounts.run(cut)));
     long folds = findings.pieces().stream().mapToLong(piece -> piece.folds().size()).sum();

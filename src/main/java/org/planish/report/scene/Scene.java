@@ -1,5 +1,7 @@
 package org.planish.report.scene;
 
+import org.planish.piece.measure.KeptPart;
+import org.planish.piece.MeshForm;
 import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.Mesh;
@@ -68,7 +70,7 @@ public record Scene(Findings findings, CombinedMesh pieces, Viewpoint view, List
                   findings.measures().pieces().get(index).flatArea()
                       / findings.measures().flatArea();
               int most = (int) (SKETCH_TRIANGLES * share) + 200;
-              return piece.mesh().triangleCount() < 3 * most
+              return piece.form() instanceof MeshForm || piece.mesh().triangleCount() < 3 * most
                   ? piece.mesh()
                   : Tessellator.tessellate(
                       piece.form(), piece.trim(), piece.folds(), SKETCH_STRAIN, most);
@@ -76,9 +78,9 @@ public record Scene(Findings findings, CombinedMesh pieces, Viewpoint view, List
     return CombinedMesh.of(meshes);
   }
 
-  /** The scan, thinned to about the given number of triangles if it has many more. */
+  /** The scan without what is discarded, thinned to about so many triangles if it has many more. */
   public ShadedMesh scan(int triangles) {
-    Mesh mesh = findings.scan().mesh();
+    Mesh mesh = KeptPart.of(findings.scan().mesh(), findings.result());
     if (mesh.triangleCount() <= 2 * triangles) {
       return ShadedMesh.of(mesh);
     }
