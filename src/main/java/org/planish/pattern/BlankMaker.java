@@ -51,7 +51,12 @@ final class BlankMaker {
     nameAndArrows(label, panel && curved);
 
     RulingStops stops = new RulingStops(curves.size());
-    sides.stream().filter(side -> side.dart() && side.first()).forEach(side -> stops.addTip(side.at(0)));
+    for (int i = 0; i < sides.size(); i++) {
+ SeamSide side = sides.get(i);
+ if (side.dart() && side.first()) {
+ side.tips(sides.get(i + 1)).forEach(tip -> stops.addTip(side.at(tip)));
+ }
+ }
     BendLines bendLines = new BendLines(piece, finished, bending, stops, marks, options.mirror());
     bendLines.drawFolds(curves);
     boolean braked = options.bendStep() > 0 && curved;

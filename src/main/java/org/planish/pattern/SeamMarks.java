@@ -44,7 +44,8 @@ final class SeamMarks {
       }
 
       if (side.dart() && side.first()) {
-        drillHole(side, sides.get(i + 1));
+        SeamSide other = sides.get(i + 1);
+ side.tips(other).forEach(tip -> drillHole(side, other, tip));
       }
     }
     // A short side has the fewest places for its number, so it chooses first.
@@ -100,9 +101,10 @@ final class SeamMarks {
   }
 
   /** Marks a dart that is folded, not cut, with a hole that the sewing will hide. */
-  private void drillHole(SeamSide one, SeamSide other) {
+  private void drillHole(SeamSide one, SeamSide other, double tip) {
     for (double back = DRILL_SET_BACK; back < Math.min(one.length(), 100); back += 2) {
-      Vec2 centre = one.at(back / one.length()).plus(other.at(back / one.length())).times(0.5);
+      double share = Math.abs(tip - back / one.length());
+ Vec2 centre = one.at(share).plus(other.at(share)).times(0.5);
       double room = Math.min(finished.distanceToBorder(centre), cut.distanceToBorder(centre));
       if (room > 2 * DRILL_RADIUS && cut.contains(centre) && !finished.contains(centre)) {
         double[] circle = new double[2 * DRILL_POINTS];

@@ -114,6 +114,11 @@ record SeamSide(String number, boolean dart, boolean first, double[] points, dou
     return points;
   }
 
+  /** Where a dart's sides are one, as shares of its length: it has two tips if it lies inside. */
+  List<Double> tips(SeamSide other) {
+    return at(1).distance(other.at(1)) < 1e-9 * length() ? List.of(0.0, 1.0) : List.of(0.0);
+  }
+
   double length() {
     return along[along.length - 1];
   }

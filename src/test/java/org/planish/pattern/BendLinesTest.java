@@ -1,5 +1,10 @@
 package org.planish.pattern;
 
+import org.planish.support.Progress;
+import org.planish.piece.Result;
+import org.planish.piece.Seam;
+import org.planish.piece.SheetResult;
+import org.planish.piece.Tradeoff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -43,6 +48,21 @@ class BendLinesTest {
           .isCloseTo(50 * Math.PI * (bend.number() - 0.5) / 9, within(0.05));
       assertThat(bend.end().x()).isCloseTo(bend.start().x(), within(1e-6));
     }
+  }
+
+  @Test
+  void aConeOpenedToItsTipIsBentAllRound() {
+    double sector = 1.2 * Math.PI;
+    Vec2 end = new Vec2(MeshPieces.SLANT, 0).turned(sector);
+    Seam dart =
+        new Seam(1, Seam.Kind.DART, new Seam.Side(0, new double[] {0, 0, MeshPieces.SLANT, 0}), new Seam.Side(0, new double[] {0, 0, end.x(), end.y()}));
+    Result result = new SheetResult(List.of(MeshPieces.cone(sector)), List.of(dart), List.of(), Tradeoff.NONE, List.of());
+
+    Pattern pattern = PatternMaker.make(result, TEN_DEGREES, Progress.NONE);
+
+    // The normal goes round a circle whose radius is the cosine of the half angle, 0.8.
+    assertThat(degrees(pattern.blanks().get(0), -1)).isCloseTo(288, within(4.0));
+    assertThat(pattern.warnings()).isEmpty();
   }
 
   @Test

@@ -1,5 +1,8 @@
 package org.planish.pattern;
 
+import org.planish.piece.Seam;
+import org.planish.piece.SheetResult;
+import org.planish.piece.Tradeoff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -90,6 +93,25 @@ class SeamMarksTest {
       Line shaft = blank.lines(Operation.ROLL).get(0);
       assertThat(shaft.point(0).y()).isCloseTo(shaft.point(1).y(), within(1e-6));
     }
+  }
+
+  @Test
+  void aDartInsideAPieceIsFoldedAndDrilledAtBothTipsOrElseCutOut() {
+    double[] lens = {50, 100, 150, 109, 250, 100, 150, 91};
+    Piece piece = TestPieces.flat("a", TestPieces.rectangle(0, 0, 300, 200), lens);
+    Seam dart =
+        new Seam(7, Seam.Kind.DART, new Seam.Side(0, new double[] {50, 100, 150, 109, 250, 100}), new Seam.Side(0, new double[] {50, 100, 150, 91, 250, 100}));
+    Result result = new SheetResult(List.of(piece), List.of(dart), List.of(), Tradeoff.NONE, List.of());
+    PatternOptions sewn = PatternOptions.DEFAULT.with(new PatternOptions.Edges(10, 0, 0));
+
+    Blank folded = PatternMaker.make(result, sewn, Progress.NONE).blanks().get(0);
+    Blank cut = PatternMaker.make(result, PatternOptions.DEFAULT, Progress.NONE).blanks().get(0);
+
+    assertThat(folded.area()).isCloseTo(300 * 200, within(1e-6));
+    assertThat(folded.lines(Operation.SEW)).hasSize(1);
+    assertThat(folded.lines(Operation.DRILL)).hasSize(2);
+    assertThat(cut.area()).isCloseTo(300 * 200 - 200 * 9, within(1e-6));
+    assertThat(cut.labels()).extracting(Label::text).containsExactly("a", "7.", "7.");
   }
 
   @Test

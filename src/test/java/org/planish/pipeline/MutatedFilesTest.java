@@ -1,5 +1,6 @@
 package org.planish.pipeline;
 
+import org.planish.pipeline.option.SeamsYaml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -71,6 +72,23 @@ class MutatedFilesTest {
   void seams() throws IOException {
     mutate("seams.obj", VERTICES + "l 1 2\nl 2 -1\n", file -> SeamFile.read(file, 1, 1));
     mutate("seams.csv", "x;y;z\n0;0;0\n1,5;0;0\n\n0;1;0\n2;1;0\n", file -> SeamFile.read(file, 1, 1));
+  }
+
+  @Test
+  void seamsAsYaml() throws IOException {
+    String seams =
+        """
+        format: 1
+        lines:
+          - {name: welt, kind: seam, closed: true, numbers: [3, 1], points: [[0, 0, 4], [12, 3, 4], [6, 9, 5]]}
+          - kind: fold
+            corners: [1]
+            points: [[0, 0, 0], [5, 0, 0], [5, 4.5, 0]]
+        pieces:
+          - {name: Top, at: [6, 4, 5]}
+          - {at: [6, 4, -5], discard: true}
+        """;
+    mutate("seams.yaml", seams, file -> SeamsYaml.text(SeamsYaml.readAny(file, 1, 1), 1, 20));
   }
 
   @Test

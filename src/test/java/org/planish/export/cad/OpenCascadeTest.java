@@ -1,5 +1,6 @@
 package org.planish.export.cad;
 
+import org.planish.pattern.MeshPieces;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -64,6 +65,17 @@ class OpenCascadeTest {
         .startsWith("Plane")
         .containsSequence(round)
         .endsWith("BSplineSurface");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"step", "igs"})
+  void theFacesOfAMeshAreValidAndAddUpToIt(String extension) throws IOException {
+    for (Piece piece : List.of(MeshPieces.folded(), MeshPieces.cone(3.8), MeshPieces.cone(6.283), MeshPieces.winding())) {
+      List<Face> faces = OutsideTools.openCascade(write(extension, List.of(piece)));
+      assertThat(faces).allMatch(face -> face.valid() && face.tolerance() < 0.005);
+      assertThat(faces.stream().mapToDouble(Face::area).sum())
+          .isCloseTo(piece.mesh().formedMesh().area(), withinPercentage(0.3));
+    }
   }
 
   @ParameterizedTest
