@@ -50,7 +50,7 @@ final class BlankMaker {
     // Texts make way for earlier ones, so those with the fewest good places come first.
     nameAndArrows(label, panel && curved);
 
-    RulingStops stops = new RulingStops(curves.size());
+    RulingStops stops = new RulingStops(piece.mesh(), curves.size());
     for (int i = 0; i < sides.size(); i++) {
  SeamSide side = sides.get(i);
  if (side.dart() && side.first()) {

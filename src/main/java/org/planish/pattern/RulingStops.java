@@ -9,17 +9,24 @@ import org.planish.geometry.Vec2;
  * is the apex of a cone, where all rulings meet and the sheet faces no one way.
  */
 final class RulingStops {
-  /** The radius kept clear round a tip, as a share of the piece's size. */
-  private static final double CLEAR = 0.025;
+  /** The least and most radius kept clear round a tip, as shares of the piece's size. */
+  private static final double LEAST_CLEAR = 0.025;
+
+  private static final double MOST_CLEAR = 0.06;
+
+  /** A mesh's normals feel a tip from this many edges away. */
+  private static final double FELT = 2.5;
 
   private static final int RING_POINTS = 24;
 
-  private final double radius;
+  private final PieceMesh mesh;
+  private final double size;
   private final List<double[]> lines = new ArrayList<>();
-  private final List<Vec2> tips = new ArrayList<>();
+  private final List<FlatRegion> tips = new ArrayList<>();
 
-  RulingStops(double size) {
-    radius = CLEAR * size;
+  RulingStops(PieceMesh mesh, double size) {
+    this.mesh = mesh;
+    this.size = size;
   }
 
   void addFold(double[] points) {
@@ -27,12 +34,22 @@ final class RulingStops {
   }
 
   void addTip(Vec2 tip) {
+    double radius = Math.max(LEAST_CLEAR * size, Math.min(MOST_CLEAR * size, FELT * longestEdgeAt(tip)));
     double[] ring = new double[2 * RING_POINTS + 2];
     for (int i = 0; i <= RING_POINTS; i++) {
       tip.plus(new Vec2(radius, 0).turned(2 * Math.PI * (i % RING_POINTS) / RING_POINTS)).store(ring, i);
     }
     lines.add(ring);
-    tips.add(tip);
+    tips.add(new FlatRegion(List.of(ring)));
+  }
+
+  private double longestEdgeAt(Vec2 point) {
+    int[] corners = mesh.triangles();
+    return IntStream.range(0, corners.length)
+        .filter(corner -> Vec2.at(mesh.flat(), corners[corner]).distance(point) < 1e-9 * size)
+        .mapToDouble(corner -> Vec2.at(mesh.flat(), corners[MeshTopology.next(corner)]).distance(point))
+        .max()
+        .orElse(0);
   }
 
   boolean isEmpty() {
@@ -40,7 +57,7 @@ final class RulingStops {
   }
 
   boolean isAtTip(Vec2 point) {
-    return tips.stream().anyMatch(tip -> tip.distance(point) < radius);
+    return tips.stream().anyMatch(tip -> tip.contains(point));
   }
 
   /** How far along a line through the point, in units of the direction, it meets each stop. */

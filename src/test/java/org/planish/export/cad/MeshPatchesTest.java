@@ -19,7 +19,7 @@ import org.planish.geometry.Polygons;
 import org.planish.pattern.MeshPieces;
 import org.planish.piece.MeshForm;
 import org.planish.piece.Piece;
-import org.planish.scan.read.ScanReader;
+import org.planish.pipeline.Job;
 import org.planish.support.Progress;
 
 class MeshPatchesTest {
@@ -38,7 +38,7 @@ class MeshPatchesTest {
   /** The IGES file as Planish reads it, which must pass through the piece's vertices. */
   private Mesh readBack(Piece piece) throws IOException {
     Path file = Written.file(folder.resolve("a.igs"), out -> IgesWriter.write(CadFace.of(List.of(piece)), "a", out));
-    Mesh read = ScanReader.read(file, Progress.NONE).mesh();
+    Mesh read = Job.of(file).ingest(Progress.NONE).mesh();
     Mesh mesh = piece.mesh().formedMesh();
     MeshLocator locator = MeshLocator.of(read);
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
