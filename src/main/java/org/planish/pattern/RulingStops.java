@@ -1,5 +1,8 @@
 package org.planish.pattern;
 
+import java.util.stream.IntStream;
+import org.planish.geometry.MeshTopology;
+import org.planish.piece.PieceMesh;
 import java.util.ArrayList;
 import java.util.List;
 import org.planish.geometry.Vec2;
