@@ -43,7 +43,10 @@ public record Check(Kind kind, double limit, double value, boolean given, @Nulla
     GAP("Gap at joints", Unit.LENGTH),
     KINK("Kink at joints", Unit.ANGLE),
     PIECES("Number of pieces", Unit.COUNT),
-    SHEET_SIZE("Pieces too large for the sheet", Unit.COUNT);
+    SHEET_SIZE("Pieces too large for the sheet", Unit.COUNT),
+    PIECE_DEVIATION("Distance of the worst piece (99%)", Unit.LENGTH),
+    MAX_DEVIATION("Distance of the furthest feature", Unit.LENGTH),
+    DOUBLED("Length lost where the scan lies doubled", Unit.LENGTH);
 
     private final String label;
     private final Unit unit;
@@ -64,6 +67,11 @@ public record Check(Kind kind, double limit, double value, boolean given, @Nulla
     /** The lasting name for scripts, such as {@code bend_radius}. */
     public String key() {
       return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the value is a distance from the scan. */
+    public boolean isDistance() {
+      return this == DEVIATION || this == PIECE_DEVIATION || this == MAX_DEVIATION;
     }
 
     /** Whether the limit is the least value allowed rather than the greatest. */

@@ -15,6 +15,7 @@ import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.stage.IngestStage;
 import org.planish.pipeline.stage.JobContext;
 import org.planish.pipeline.stage.Timeline;
+import org.planish.pipeline.store.RunFolder;
 import org.planish.scan.Inspection;
 import org.planish.scan.Scan;
 import org.planish.support.Cancellation;
@@ -46,6 +47,8 @@ public final class Job {
 
   /** The job of a scan, or of a config when the file's name ends in .yaml or .yml. */
   public static Job of(Path scanOrConfig) {
+    // The file may be one of a run's own, such as its job.yaml.
+    RunFolder.mend(scanOrConfig.resolveSibling("."));
     if (!Files.exists(scanOrConfig)) {
       throw new InputException(
           scanOrConfig.toString(), "there is no such file", "Check its name and its folder.");

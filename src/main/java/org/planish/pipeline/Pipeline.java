@@ -20,6 +20,7 @@ import org.planish.pipeline.option.JobSettings;
 import org.planish.pipeline.option.MaterialCards;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
+import org.planish.pipeline.stage.CheckSet;
 import org.planish.pipeline.stage.CutStage;
 import org.planish.pipeline.stage.DesignStage;
 import org.planish.pipeline.stage.DevelopStage;
@@ -29,12 +30,15 @@ import org.planish.pipeline.stage.FlattenStage;
 import org.planish.pipeline.stage.IngestStage;
 import org.planish.pipeline.stage.JobContext;
 import org.planish.pipeline.stage.LayoutStage;
+import org.planish.pipeline.stage.MeasureStage;
+import org.planish.pipeline.stage.OpeningSeams;
 import org.planish.pipeline.stage.PanelStage;
 import org.planish.pipeline.stage.ReportStage;
 import org.planish.pipeline.stage.Timeline;
 import org.planish.pipeline.store.RunFile;
 import org.planish.pipeline.store.RunFolder;
 import org.planish.pipeline.store.Summary;
+import org.planish.pipeline.verdict.Cautions;
 import org.planish.pipeline.verdict.LimitChecks;
 import org.planish.report.Findings;
 import org.planish.scan.Scan;
@@ -64,7 +68,8 @@ final class Pipeline {
           "surface.obj",
           "pattern.dxf",
           "pattern.svg",
-          "pattern.pdf");
+          "pattern.pdf",
+          RunFolder.MARKER);
 
   private Pipeline() {}
 
@@ -80,7 +85,11 @@ final class Pipeline {
     Scan scan = timeline.time(Stage.INGEST.key(), () -> IngestStage.run(file, settings, progress));
     JobContext context = JobContext.on(scan, settings, progress, timeline);
     try {
-      return write(judge(job.name(), context, shape(context), job.warnings()), context, target);
+      return write(
+          judge(job.name(), context, shape(context), CheckSet.CURRENT, job.warnings()),
+          context,
+          CheckSet.CURRENT,
+          target);
     } catch (InputException e) {
       // The shaping stages see only a mesh, and cannot name its file.
       throw e.place().equals("the scan") ? e.at(file.toString()) : e;
@@ -89,6 +98,7 @@ final class Pipeline {
 
   /** A design on its own knots, panels, sewn pieces or one sheet. */
   static Result shape(JobContext context) {
+    LayoutStage.checkAgainstScan(context);
     Optional<FittedSheet> design = DesignStage.run(context);
     if (design.isPresent()) {
       return DesignStage.reviewed(sheet(design.get(), context), design.get(), context);
@@ -96,7 +106,8 @@ final class Pipeline {
     if (PanelStage.wanted(context.settings())) {
       return PanelStage.run(context);
     }
-    return CutStage.run(context).orElseGet(() -> sheet(FitStage.run(context), context));
+    Result sheets = CutStage.run(context).orElseGet(() -> sheet(FitStage.run(context), context));
+    return OpeningSeams.addTo(sheets, context.scan());
   }
 
   private static Result sheet(FittedSheet fitted, JobContext context) {
@@ -105,15 +116,27 @@ final class Pipeline {
   }
 
   /** Measures a result, lays out its pattern, and gives the verdict. */
-  static Findings judge(String name, JobContext context, Result result, List<String> jobWarnings) {
+  static Findings judge(
+      String name, JobContext context, Result result, CheckSet checks, List<String> jobWarnings) {
     Scan scan = context.scan();
-    Measures measures =
-        context.timeline().time("measure", () -> Measures.of(scan.mesh(), scan.cloud(), result));
+    Measures measures = MeasureStage.run(result, context, checks);
     Pattern pattern =
         context.timeline().time("layout", () -> LayoutStage.run(name, result, context));
-    Verdict verdict = LimitChecks.verdict(context, result, measures, pattern);
+    Verdict verdict = LimitChecks.verdict(context, result, measures, pattern, checks);
+    List<String> cautions =
+        checks == CheckSet.CURRENT
+            ? Cautions.of(context, result, measures)
+            : Cautions.outdated(
+                verdict,
+                () ->
+                    LimitChecks.verdict(
+                        context,
+                        result,
+                        MeasureStage.run(result, context, CheckSet.CURRENT),
+                        pattern,
+                        CheckSet.CURRENT));
     List<String> warnings =
-        Stream.of(jobWarnings, scan.warnings(), result.warnings(), pattern.warnings())
+        Stream.of(jobWarnings, cautions, scan.warnings(), result.warnings(), pattern.warnings())
             .flatMap(List::stream)
             .distinct()
             .toList();
@@ -122,7 +145,8 @@ final class Pipeline {
   }
 
   /** Exports, reports and saves a run, and puts the files in place when all are written. */
-  static Outcome write(Findings run, JobContext context, Target target) throws IOException {
+  static Outcome write(Findings run, JobContext context, CheckSet checks, Target target)
+      throws IOException {
     try (RunFolder folder = RunFolder.open(target.folder(), target.inputs())) {
       Path draft = folder.draft();
       List<Stage> skipped = context.settings().get(JobSettings.SKIP).orElse(List.of());
@@ -142,7 +166,8 @@ final class Pipeline {
             Stage.REPORT.key(), () -> ReportStage.run(run, context.settings(), linked, draft));
       }
       writers.put(
-          "save", () -> RunFile.of(job, context, run.result()).write(draft.resolve(RunFile.NAME)));
+          "save",
+          () -> RunFile.of(job, context, run.result(), checks).write(draft.resolve(RunFile.NAME)));
       context.timeline().sideBySide(writers);
       Summary.write(run, context, draft);
       if (target.kept() != Kept.JOB_FILE) {
@@ -157,6 +182,7 @@ final class Pipeline {
 
   /** Refuses a folder that will not do, before the work rather than after. */
   static Target target(Path folder, List<Path> inputs, Kept kept) throws IOException {
+    RunFolder.mend(folder);
     RunFolder.check(folder, USUAL_FILES, inputs);
     return new Target(folder, inputs, kept);
   }

@@ -16,6 +16,7 @@ import org.planish.pipeline.stage.JobContext;
 import org.planish.pipeline.stage.LayoutStage;
 import org.planish.pipeline.stage.Timeline;
 import org.planish.pipeline.store.RunFile;
+import org.planish.pipeline.store.RunFolder;
 import org.planish.pipeline.store.Summary;
 import org.planish.report.Findings;
 import org.planish.scan.Scan;
@@ -51,6 +52,7 @@ public final class SavedRun {
    * @throws InputException when there is none, or it is damaged or from a later release
    */
   public static SavedRun open(Path folder) {
+    RunFolder.mend(folder.endsWith(RunFile.NAME) ? folder.resolveSibling(".") : folder);
     Path file =
         folder.endsWith(RunFile.NAME) && Files.isRegularFile(folder)
             ? folder
@@ -139,7 +141,8 @@ public final class SavedRun {
   }
 
   private Findings judge(JobContext context) {
-    return Pipeline.judge(settings.get(JobSettings.NAME), context, stored.result(), List.of());
+    return Pipeline.judge(
+        settings.get(JobSettings.NAME), context, stored.result(), stored.checks(), List.of());
   }
 
   private Path target() {
@@ -152,7 +155,7 @@ public final class SavedRun {
         () -> {
           Pipeline.Target target = Pipeline.target(target(), Options.files(settings), kept);
           JobContext context = context(progress);
-          return Pipeline.write(judge(context), context, target);
+          return Pipeline.write(judge(context), context, stored.checks(), target);
         });
   }
 

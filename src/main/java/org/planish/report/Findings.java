@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.planish.material.Material;
+import org.planish.material.StrainLimits;
 import org.planish.pattern.Pattern;
 import org.planish.piece.Check;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.piece.Verdict;
+import org.planish.piece.measure.LimitSpots;
 import org.planish.piece.measure.Measures;
 import org.planish.piece.measure.Spot;
 import org.planish.scan.Scan;
@@ -62,8 +64,35 @@ public record Findings(
     return Math.abs(strain) / limit(strain > 0 ? Check.Kind.STRETCH : Check.Kind.COMPRESSION);
   }
 
-  /** The worst spots of strain: the nearest their limits if those differ, or else the largest. */
+  /** What the result was not judged against: what repair left out, and lone outliers. */
+  public List<Scan.LeftOut> leftOut() {
+    List<Scan.LeftOut> all = new ArrayList<>(scan.leftOut());
+    List<Spot> outliers = measures.match().outliers();
+    if (!outliers.isEmpty()) {
+      Spot furthest = outliers.get(0);
+      all.add(
+          new Scan.LeftOut(
+              "lone outlier", furthest.value(), 0, outliers.size(), furthest.formed()));
+    }
+    return all;
+  }
+
+  /** Where a strain limit that is reached, but not missed, costs most distance; else nowhere. */
+  public List<LimitSpots.Cost> limitCosts() {
+    boolean missed =
+        verdict.misses().stream().anyMatch(miss -> miss.kind().unit() == Check.Unit.SHARE);
+    StrainLimits s = material.strain();
+    LimitSpots.Limits limits =
+        new LimitSpots.Limits(s.stretch(), s.compression(), s.alongGrain(), s.acrossGrain());
+    return missed ? List.of() : LimitSpots.of(result, measures, limits);
+  }
+
+  /** Those of {@link #limitCosts}; without any, the nearest their limits, or else the largest. */
   public List<Spot> strainSpots() {
+    List<LimitSpots.Cost> costs = limitCosts();
+    if (!costs.isEmpty()) {
+      return costs.stream().map(LimitSpots.Cost::strain).toList();
+    }
     if (!weighsStrains()) {
       return measures.strainSpots();
     }

@@ -3,6 +3,7 @@ package org.planish.export.text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import org.planish.support.Cancellation;
 
 /** Buffered UTF-8 text with numbers in it. The stream stays open; call {@link #flush} last. */
 public final class TextOutput {
@@ -49,6 +50,7 @@ public final class TextOutput {
   }
 
   public void flush() throws IOException {
+    Cancellation.check();
     stream.write(buffer, 0, filled);
     filled = 0;
   }

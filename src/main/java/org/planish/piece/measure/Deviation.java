@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.planish.geometry.MeshLocator;
 import org.planish.geometry.MeshLocator.Hit;
 import org.planish.geometry.Vec3;
 import org.planish.support.Parallel;
@@ -19,16 +18,15 @@ final class Deviation {
   private static final int SWEEPS = 8;
 
   private final JoinedPieces result;
-  private final MeshLocator locator;
+
   private final Spread overall;
   private final double[][] samplesOfPieces;
   private final double[] worstOfPieces;
   private final List<Spot> candidates = new ArrayList<>();
 
-  Deviation(JoinedPieces result, AreaSampler scan, double[] cloud) {
+  Deviation(JoinedPieces result, AreaSampler scan, double[] cloud, int wanted) {
     this.result = result;
-    locator = MeshLocator.of(result.mesh);
-    int wanted = AreaSampler.countFor(result.pieceCount());
+
     double[] samples = cloud.length > 0 ? picked(cloud, wanted) : scan.spread(wanted).xyz();
     Spot[] spots = new Spot[samples.length / 3];
     double[] distances = new double[spots.length];
@@ -39,7 +37,7 @@ final class Deviation {
         (from, to) -> {
           for (int i = from; i < to; i++) {
             Vec3 point = Vec3.at(samples, i);
-            Hit hit = locator.closest(point);
+            Hit hit = result.locator.closest(point);
             spots[i] = spot(point, hit);
             distances[i] = hit.distance();
             triangles[i] = hit.triangle();
@@ -69,28 +67,26 @@ final class Deviation {
   }
 
   private void sweepAll(double[] points) {
-    NearnessBound.Shared shared = NearnessBound.Shared.of(result.mesh);
+
     long count = points.length / 3;
     List<List<Spot>> found =
         Parallel.map(
             SWEEPS,
-            i ->
-                sweep(
-                    points, (int) (count * i / SWEEPS), (int) (count * (i + 1) / SWEEPS), shared));
+            i -> sweep(points, (int) (count * i / SWEEPS), (int) (count * (i + 1) / SWEEPS)));
     found.forEach(this::note);
   }
 
   /** The points in a range that beat their piece's worst so far. */
-  private List<Spot> sweep(double[] points, int from, int to, NearnessBound.Shared shared) {
+  private List<Spot> sweep(double[] points, int from, int to) {
     List<Spot> found = new ArrayList<>();
     double[] worst = worstOfPieces.clone();
-    NearnessBound bound = new NearnessBound(shared);
+    NearnessBound bound = new NearnessBound(result.nearness);
     for (int i = from; i < to; i++) {
       double x = points[3 * i];
       double y = points[3 * i + 1];
       double z = points[3 * i + 2];
       if (!(bound.distance(x, y, z) <= worst[result.pieceOf(bound.triangle())])) {
-        Hit hit = locator.closest(x, y, z);
+        Hit hit = result.locator.closest(x, y, z);
         bound.learn(hit.triangle());
         if (hit.distance() > worst[result.pieceOf(hit.triangle())]) {
           worst[result.pieceOf(hit.triangle())] = hit.distance();

@@ -3,6 +3,7 @@ package org.planish.piece.measure;
 import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshLocator;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.piece.Piece;
@@ -11,7 +12,9 @@ import org.planish.piece.PieceMesh;
 /** All pieces' triangles as one mesh, in the order of the pieces. */
 final class JoinedPieces {
   final Mesh mesh;
-  private final double[] flat;
+  final MeshLocator locator;
+  final NearnessBound.Shared nearness;
+  final double[] flat;
   private final int[] firstVertex;
   private final int[] pieceOfTriangle;
 
@@ -37,6 +40,8 @@ final class JoinedPieces {
       }
     }
     mesh = new Mesh(points, corners);
+    locator = MeshLocator.of(mesh);
+    nearness = NearnessBound.Shared.of(mesh);
   }
 
   int pieceCount() {

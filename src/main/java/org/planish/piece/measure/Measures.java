@@ -16,6 +16,7 @@ import org.planish.piece.Result;
  * @param diagonal of the scan's bounding box
  * @param strainSpots up to ten well-separated places, the worst first, like the other spots
  * @param pieces in the result's order, like the seams
+ * @param match empty unless measured by {@link #asRead}
  */
 public record Measures(
     Spread deviation,
@@ -33,7 +34,8 @@ public record Measures(
     List<Spot> compressionSpots,
     List<Spot> deviationSpots,
     List<PieceMeasures> pieces,
-    List<SeamMeasures> seams) {
+    List<SeamMeasures> seams,
+    ScanMatch match) {
   public Measures {
     strainSpots = List.copyOf(strainSpots);
     stretchSpots = List.copyOf(stretchSpots);
@@ -56,6 +58,20 @@ public record Measures(
    */
   public static Measures of(Mesh scan, double[] cloud, Result result) {
     return Survey.of(scan, cloud, result);
+  }
+
+  /**
+   * Measures a result as the verdict does: the deviation is that of the scan as it was read, less
+   * its lone outliers, and each piece gets enough samples to be judged alone.
+   *
+   * @param asRead a mesh, or a cloud without triangles
+   * @param repaired the mesh that the result was made from
+   * @param noise the standard deviation of the scan, in mm
+   * @param harmless the distance in mm within which no point is taken for an outlier
+   */
+  public static Measures asRead(
+      Mesh asRead, Mesh repaired, double noise, double harmless, Result result) {
+    return Survey.asRead(asRead, repaired, noise, harmless, result);
   }
 
   /** By what share the whole area grows from flat to formed. */

@@ -29,6 +29,8 @@ final class NearnessBound {
   private int slot;
   private int triangle;
   private int edgeToCross;
+  private double second;
+  private double third;
 
   NearnessBound(Shared shared) {
     xyz = shared.mesh().points();
@@ -69,6 +71,20 @@ final class NearnessBound {
     return triangle;
   }
 
+  /** Whether the last point lies over that triangle, and not beside it. */
+  boolean isOverTriangle() {
+    return edgeToCross < 0;
+  }
+
+  /** The weight of that triangle's second corner in the point that gave the bound. */
+  double second() {
+    return second;
+  }
+
+  double third() {
+    return third;
+  }
+
   /** Notes the triangle that is really nearest to the last point. */
   void learn(int nearest) {
     triangle = nearest;
@@ -107,6 +123,8 @@ final class NearnessBound {
       s /= sum;
       t /= sum;
     }
+    second = s;
+    third = t;
     double dx = px - s * ux - t * vx;
     double dy = py - s * uy - t * vy;
     double dz = pz - s * uz - t * vz;

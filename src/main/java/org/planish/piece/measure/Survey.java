@@ -1,29 +1,92 @@
 package org.planish.piece.measure;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import org.planish.geometry.Mesh;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
+import org.planish.piece.SheetResult;
 import org.planish.support.Parallel;
 
 /** Takes all the measures of a result and puts them together. */
 final class Survey {
-  private Survey() {}
+  /** With this many samples, a piece's 99th percentile is no longer its largest. */
+  private static final int SAMPLES_PER_PIECE = 400;
+
+  private static final int MOST_SAMPLES = 200_000;
+
+  /** Only a point this many times the usual distance away stands out; normal noise never does. */
+  private static final double STANDS_OUT = 3;
+
+  private final Mesh scan;
+  private final Result result;
+  private final JoinedPieces joined;
+  private final AreaSampler scanSampler;
+  private final double diagonal;
+  private final List<TriangleStrains> strains;
+  private final TriangleStrains all;
+
+  private Survey(Mesh scan, Result result) {
+    this.scan = scan;
+    this.result = result;
+    joined = new JoinedPieces(result.pieces());
+    scanSampler = new AreaSampler(scan);
+    diagonal = scan.bounds().diagonal();
+    strains = Parallel.map(joined.pieceCount(), p -> TriangleStrains.of(result.pieces().get(p)));
+    all = TriangleStrains.joined(strains);
+  }
 
   static Measures of(Mesh scan, double[] cloud, Result result) {
+    Survey survey = new Survey(scan, result);
+    int samples = AreaSampler.countFor(result.pieces().size());
+    return survey.measures(
+        new Deviation(survey.joined, survey.scanSampler, cloud, samples), ScanMatch.UNKNOWN);
+  }
+
+  static Measures asRead(Mesh asRead, Mesh repaired, double noise, double harmless, Result result) {
+    return new Survey(repaired, result).against(asRead, noise, harmless);
+  }
+
+  private Measures against(Mesh asRead, double noise, double harmless) {
+    ScanProjection read = new ScanProjection(joined, asRead.points());
+    double far = Math.max(harmless, STANDS_OUT * read.usual);
+    boolean isCloud = asRead.triangleCount() == 0;
+    BitSet lone =
+        isCloud
+            ? LoneOutliers.ofCloud(read, scanSampler.area(), far)
+            : LoneOutliers.ofMesh(read, asRead.triangles(), diagonal, far);
+    Mesh judged = LoneOutliers.without(asRead, lone);
+    int pieces = joined.pieceCount();
+    int samples =
+        Math.max(AreaSampler.countFor(pieces), Math.min(MOST_SAMPLES, SAMPLES_PER_PIECE * pieces));
+    Deviation deviation =
+        isCloud
+            ? new Deviation(joined, scanSampler, judged.points(), samples)
+            : new Deviation(joined, new AreaSampler(judged), new double[0], samples);
+    List<Spot> outliers =
+        lone.stream()
+            .filter(point -> read.distance(point) > deviation.overall().max())
+            .mapToObj(read::foot)
+            .sorted(Comparator.comparingDouble(spot -> -spot.value()))
+            .toList();
+    ScanProjection feet =
+        asRead.points() == scan.points() ? read : new ScanProjection(joined, scan.points());
+    List<LengthError> lines =
+        result instanceof SheetResult ? TapeLines.of(scan, feet, noise, all.field()) : List.of();
+    return measures(
+        deviation, new ScanMatch(outliers, DoubledLayers.worst(scan, feet, noise), lines));
+  }
+
+  private Measures measures(Deviation deviation, ScanMatch match) {
     List<Piece> pieces = result.pieces();
-    JoinedPieces joined = new JoinedPieces(pieces);
-    AreaSampler scanSampler = new AreaSampler(scan);
-    double diagonal = scan.bounds().diagonal();
-    Deviation deviation = new Deviation(joined, scanSampler, cloud);
     Overhang overhang = new Overhang(joined, CoarseScan.of(scan, scanSampler.area()));
-    List<TriangleStrains> strains =
-        Parallel.map(pieces.size(), p -> TriangleStrains.of(pieces.get(p)));
+
     List<PieceMeasures> each =
         Parallel.map(
             pieces.size(), p -> measure(pieces.get(p), p, strains.get(p), deviation, overhang));
-    TriangleStrains all = TriangleStrains.joined(strains);
+
     StrainField field = all.field();
     List<List<Spot>> strainSpots =
         WorstSpots.ofTriangles(
@@ -58,7 +121,8 @@ final class Survey {
         strainSpots.get(2),
         deviation.worstSpots(diagonal),
         each,
-        seams);
+        seams,
+        match);
   }
 
   private static PieceMeasures measure(

@@ -78,6 +78,7 @@ public record BatchJob(
 
   /** Whether the folder holds, whole, the result of these very inputs. */
   public boolean stands(String inputs) throws IOException {
+    RunFolder.mend(folder());
     Set<String> written = RunFolder.written(folder());
     return written.contains(Summary.NAME)
         && written.stream().allMatch(file -> Files.exists(folder().resolve(file)))

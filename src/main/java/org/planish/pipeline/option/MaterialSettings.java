@@ -27,8 +27,13 @@ public final class MaterialSettings {
       OPTIONS.optional(
           "tolerance",
           Types.DISTANCE,
-          "The distance from the scan that 99% of it must keep; a percentage is of its bounding-box diagonal.");
+          "The distance from the scan that 99% of it, and of each piece, must keep; a percentage is of its bounding-box diagonal.");
 
+  public static final Option<Optional<Distance>> MAX_DEVIATION =
+      OPTIONS.auto(
+          "max-deviation",
+          Type.of("LENGTH|PERCENT|none", MaterialSettings::distanceOrNone),
+          "How far any real feature of the scan may lie from the result; lone stray points do not count. Without it: 3 times the tolerance.");
   public static final Option<Optional<Double>> MAX_STRAIN =
       CARD.auto(
           "max-strain",
@@ -115,5 +120,11 @@ public final class MaterialSettings {
           "the table is empty", "List thicknesses with their radii, as in {6.4mm: 600mm}.");
     }
     return new LeastRadius.Table(rows);
+  }
+
+  private static Distance distanceOrNone(Given given) {
+    return given.text().equalsIgnoreCase("none")
+        ? new Distance(Double.POSITIVE_INFINITY, false)
+        : Types.DISTANCE.read(given);
   }
 }

@@ -36,6 +36,9 @@ public record JobContext(
   /** The limit of a job that gives none: that of paper, which most sheet materials can take. */
   private static final double ASSUMED_STRAIN = 0.005;
 
+  /** The default of --max-deviation, in tolerances. */
+  public static final double TOLERANCES_FOR_A_FEATURE = 3;
+
   public static JobContext on(Scan scan, Settings settings, Progress progress, Timeline timeline) {
     Material given = MaterialCards.material(settings);
     // Without an assumed limit, such a job would have nothing to aim at.
@@ -59,6 +62,13 @@ public record JobContext(
   /** The distance in mm that 99% of the scan must keep, if one was given. */
   public OptionalDouble tolerance() {
     return length(MaterialSettings.TOLERANCE);
+  }
+
+  /** The distance in mm that every feature of the scan must keep, if there is such a limit. */
+  public OptionalDouble maxDeviation() {
+    double usual = TOLERANCES_FOR_A_FEATURE * tolerance().orElse(Double.POSITIVE_INFINITY);
+    double limit = length(MaterialSettings.MAX_DEVIATION).orElse(usual);
+    return Double.isFinite(limit) ? OptionalDouble.of(limit) : OptionalDouble.empty();
   }
 
   /** An option that is a length or a share of the scan's size, in mm. */

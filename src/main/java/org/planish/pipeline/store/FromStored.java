@@ -26,6 +26,7 @@ import org.planish.piece.SheetResult;
 import org.planish.piece.SlitForm;
 import org.planish.piece.SplineForm;
 import org.planish.piece.Tradeoff;
+import org.planish.pipeline.stage.CheckSet;
 import org.planish.scan.Scan;
 import org.planish.spline.FlatMap;
 import org.planish.spline.Knots;
@@ -54,6 +55,9 @@ final class FromStored {
           "FREE",
           PanelType.FREE);
 
+  static final Map<String, CheckSet> CHECKS =
+      Map.of("0.1", CheckSet.FIRST, "0.2", CheckSet.CURRENT);
+
   private FromStored() {}
 
   static RunFile run(StoredRun run) {
@@ -63,7 +67,8 @@ final class FromStored {
         material(run.material()),
         run.strainAssumed(),
         run.materialNotes(),
-        result(run.result()));
+        result(run.result()),
+        named(CHECKS, run.checks()));
   }
 
   static <A, B> List<B> each(List<A> items, Function<A, B> mapping) {
@@ -73,6 +78,7 @@ final class FromStored {
   private static Scan scan(StoredRun.ScanData s) {
     StoredRun.FileData file = s.asRead();
     Mesh mesh = new Mesh(s.mesh().points(), s.mesh().triangles());
+    Mesh implied = s.cloud().length == 0 ? mesh : new Mesh(s.cloud(), new int[0]);
     return new Scan(
         mesh,
         s.cloud(),
@@ -85,8 +91,10 @@ final class FromStored {
         s.noise(),
         each(s.repairs(), r -> new Scan.Repair(r.key(), r.description(), r.count())),
         s.warnings(),
-        s.cloud().length == 0 ? mesh : new Mesh(s.cloud(), new int[0]),
-        List.of(),
+        s.measured() == null ? implied : new Mesh(s.measured().points(), s.measured().triangles()),
+        each(
+            s.leftOut(),
+            l -> new Scan.LeftOut(l.what(), l.size(), l.area(), l.count(), vec(l.at()))),
         List.of());
   }
 

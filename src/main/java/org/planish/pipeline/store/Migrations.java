@@ -1,5 +1,7 @@
 package org.planish.pipeline.store;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.Consumer;
@@ -7,7 +9,15 @@ import java.util.function.Consumer;
 /** Brings the values of an earlier run.planish to today's {@link StoredRun}, a format at a time. */
 final class Migrations {
   /** The first step takes format 1 to format 2, and so on. A released step never changes. */
-  static final List<Consumer<JsonObject>> STEPS = List.of();
+  static final List<Consumer<JsonObject>> STEPS = List.of(Migrations::toSecond);
 
   private Migrations() {}
+
+  /** Format 1 kept only the repaired scan, and its runs were judged against that. */
+  private static void toSecond(JsonObject run) {
+    run.addProperty("checks", "0.1");
+    JsonObject scan = run.getAsJsonObject("scan");
+    scan.add("measured", JsonNull.INSTANCE);
+    scan.add("leftOut", new JsonArray());
+  }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.planish.material.Material;
 import org.planish.piece.Result;
+import org.planish.pipeline.stage.CheckSet;
 import org.planish.pipeline.stage.JobContext;
 import org.planish.scan.Scan;
 import org.planish.support.InputException;
@@ -20,17 +21,19 @@ public record RunFile(
     Material material,
     boolean strainAssumed,
     List<String> materialNotes,
-    Result result) {
+    Result result,
+    CheckSet checks) {
   public static final String NAME = "run.planish";
 
-  public static RunFile of(String job, JobContext context, Result result) {
+  public static RunFile of(String job, JobContext context, Result result, CheckSet checks) {
     return new RunFile(
         job,
         context.scan(),
         context.material(),
         context.strainAssumed(),
         context.materialNotes(),
-        result);
+        result,
+        checks);
   }
 
   /**

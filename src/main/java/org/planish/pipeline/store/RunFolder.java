@@ -12,6 +12,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -26,16 +27,26 @@ import org.planish.support.InputException;
 /**
  * A folder that takes a run's files all at once or not at all.
  *
- * <p>New files are written to a hidden draft folder and then renamed into place. A hidden list
+ * <p>New files are written to a hidden draft folder. One rename seals the draft, and from then on
+ * the new run stands: whoever finds a sealed draft moves the rest of it into place. A hidden list
  * names the files that Planish wrote: no other file is ever replaced or deleted, nor is an input.
  */
 public final class RunFolder implements AutoCloseable {
   public static final String OWN = ".planish";
+
+  /** Stands in the folder while it holds files of two runs. */
+  public static final String MARKER = "INCOMPLETE.txt";
+
+  private static final String MARKER_TEXT =
+      "Planish was stopped while it replaced the files in this folder, so some are old and some new.\n"
+          + "Do not cut from them. \"planish report\" on this folder, or any other command, completes it.\n";
+
   private static final String OTHER_FOLDER = "Give another folder with --out";
 
   private final Path folder;
   private final List<Path> inputs;
   private final Path draft;
+  private final Path sealed;
   private final FileChannel lock;
   private final Thread onInterrupt = new Thread(this::discardDraft);
   private boolean discarded;
@@ -45,6 +56,7 @@ public final class RunFolder implements AutoCloseable {
     this.inputs = inputs;
     this.lock = lock;
     this.draft = folder.resolve(OWN).resolve("draft");
+    this.sealed = draft.resolveSibling("sealed");
   }
 
   /** Refuses, before any work is done, a folder that could not take files of these names. */
@@ -86,7 +98,11 @@ public final class RunFolder implements AutoCloseable {
 
   /** The files that Planish wrote into the folder. */
   public static SortedSet<String> written(Path folder) throws IOException {
-    Path list = folder.resolve(OWN).resolve("files");
+    return listed(folder.resolve(OWN).resolve("files"));
+  }
+
+  /** The names in a list, but for any that lead out of the folder. */
+  private static SortedSet<String> listed(Path list) throws IOException {
     SortedSet<String> names =
         new TreeSet<>(Files.exists(list) ? Files.readAllLines(list) : List.of());
     names.removeIf(
@@ -104,6 +120,7 @@ public final class RunFolder implements AutoCloseable {
         new RunFolder(folder, inputs, FileChannel.open(own.resolve("lock"), CREATE, WRITE));
     try {
       opened.lock.lock();
+      opened.moveIn();
       deleteTree(opened.draft);
       Files.createDirectory(opened.draft);
     } catch (OverlappingFileLockException e) {
@@ -116,6 +133,17 @@ public final class RunFolder implements AutoCloseable {
     }
     Runtime.getRuntime().addShutdownHook(opened.onInterrupt);
     return opened;
+  }
+
+  /** Completes a folder whose last run was stopped while its files were moved in. */
+  public static void mend(Path folder) {
+    if (Files.isDirectory(folder.resolve(OWN).resolve("sealed"))) {
+      try {
+        open(folder, List.of()).close();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 
   /** Makes a folder within the hidden one. The run's folder itself may be a link. */
@@ -136,31 +164,65 @@ public final class RunFolder implements AutoCloseable {
    * @return all the run's files
    */
   public synchronized List<String> commit(Predicate<String> kept) throws IOException {
+    List<String> files = seal(kept);
+    moveIn();
+    return files;
+  }
+
+  /** Settles which files the folder is to hold, so that {@link #moveIn} needs nothing else. */
+  List<String> seal(Predicate<String> kept) throws IOException {
     if (discarded) {
       throw new IOException("the run was interrupted");
     }
-    SortedSet<String> fresh = drafted();
-    check(folder, fresh, inputs);
-    SortedSet<String> all = written(folder);
-    all.addAll(fresh);
-    // Listed before they are moved, so that a power cut leaves no file of ours unclaimed.
-    writeList(all);
-    for (String name : fresh) {
+    SortedSet<String> files = filesIn(draft);
+    check(folder, Stream.concat(files.stream(), Stream.of(MARKER)).toList(), inputs);
+    SortedSet<String> stale = new TreeSet<>();
+    for (String name : written(folder)) {
+      Path file = folder.resolve(name);
+      if (kept.test(name) && Files.exists(file)) {
+        files.add(name);
+      } else if (!files.contains(name) && !isInput(file, inputs)) {
+        stale.add(name);
+      }
+    }
+    Files.write(draft.resolveSibling("stale"), stale);
+    Files.write(draft.resolveSibling("files.new"), files);
+    Files.move(draft, sealed, ATOMIC_MOVE);
+    return List.copyOf(files);
+  }
+
+  /**
+   * Moves a sealed draft into place, and may be stopped and repeated at any point. The summary goes
+   * first and comes last, so that it never stands beside another run's files.
+   */
+  private void moveIn() throws IOException {
+    if (!Files.isDirectory(sealed, NOFOLLOW_LINKS)) {
+      return;
+    }
+    Files.writeString(folder.resolve(MARKER), MARKER_TEXT);
+    List<String> names = new ArrayList<>(filesIn(sealed));
+    if (names.remove(Summary.NAME)) {
+      names.add(Summary.NAME);
+      Files.deleteIfExists(folder.resolve(Summary.NAME));
+    }
+    for (String name : listed(sealed.resolveSibling("stale"))) {
+      deleteOwn(name);
+    }
+    for (String name : names) {
       Path target = folder.resolve(name);
       Path parent = target.getParent();
       if (parent != null && name.contains("/") && !Files.isDirectory(parent)) {
         Files.createDirectories(parent);
       }
-      Files.move(draft.resolve(name), target, ATOMIC_MOVE);
+      Files.move(sealed.resolve(name), target, ATOMIC_MOVE);
     }
-    for (String name : List.copyOf(all)) {
-      if (!fresh.contains(name) && !(kept.test(name) && Files.exists(folder.resolve(name)))) {
-        deleteOwn(name);
-        all.remove(name);
-      }
+    Path list = sealed.resolveSibling("files.new");
+    if (Files.exists(list)) {
+      Files.move(list, sealed.resolveSibling("files"), ATOMIC_MOVE);
     }
-    writeList(all);
-    return List.copyOf(all);
+    Files.deleteIfExists(sealed.resolveSibling("stale"));
+    Files.delete(folder.resolve(MARKER));
+    deleteTree(sealed);
   }
 
   @Override
@@ -174,27 +236,20 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
-  private SortedSet<String> drafted() throws IOException {
-    try (Stream<Path> paths = Files.walk(draft)) {
+  private static SortedSet<String> filesIn(Path root) throws IOException {
+    try (Stream<Path> paths = Files.walk(root)) {
       return new TreeSet<>(
           paths
               .filter(Files::isRegularFile)
-              .map(path -> draft.relativize(path).toString().replace(File.separatorChar, '/'))
+              .map(path -> root.relativize(path).toString().replace(File.separatorChar, '/'))
               .toList());
     }
-  }
-
-  private void writeList(SortedSet<String> names) throws IOException {
-    Path next =
-        Files.writeString(draft.resolveSibling("files.new"), String.join("\n", names) + "\n");
-    Files.move(next, draft.resolveSibling("files"), ATOMIC_MOVE);
   }
 
   private void deleteOwn(String name) throws IOException {
     Path file = folder.resolve(name);
     if (!Files.isRegularFile(file, NOFOLLOW_LINKS)
-        || !file.toRealPath().startsWith(folder.toRealPath())
-        || isInput(file, inputs)) {
+        || !file.toRealPath().startsWith(folder.toRealPath())) {
       return;
     }
     Files.delete(file);

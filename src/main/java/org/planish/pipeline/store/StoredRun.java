@@ -14,8 +14,10 @@ record StoredRun(
     MaterialData material,
     boolean strainAssumed,
     List<String> materialNotes,
-    ResultData result) {
+    ResultData result,
+    String checks) {
 
+  /** What was measured is null where it is just the mesh, or the cloud. */
   record ScanData(
       MeshData mesh,
       double[] cloud,
@@ -27,7 +29,11 @@ record StoredRun(
       GroupsData groups,
       double noise,
       List<RepairData> repairs,
-      List<String> warnings) {}
+      List<String> warnings,
+      @Nullable MeshData measured,
+      List<LeftOutData> leftOut) {}
+
+  record LeftOutData(String what, double size, double area, long count, Xyz at) {}
 
   record MeshData(double[] points, int[] triangles) {}
 

@@ -21,6 +21,7 @@ import org.planish.pattern.Pattern;
 import org.planish.piece.Check;
 import org.planish.piece.PanelResult;
 import org.planish.piece.measure.Measures;
+import org.planish.piece.measure.ScanMatch;
 import org.planish.piece.measure.Spread;
 import org.planish.pipeline.stage.JobContext;
 import org.planish.pipeline.stage.Timeline;
@@ -127,6 +128,7 @@ public final class Summary {
     number("flat_area", measures.flatArea() * perMillimetre * perMillimetre);
     number("formed_area", measures.formedArea() * perMillimetre * perMillimetre);
     number("least_radius", measures.bendRadii().least() * perMillimetre);
+    lengths();
     joints();
     pattern();
     checks();
@@ -135,6 +137,18 @@ public final class Summary {
     sentences("warnings", run.warnings());
     scan();
     stages();
+    json.endObject();
+  }
+
+  private void lengths() throws IOException {
+    ScanMatch match = run.measures().match();
+    json.name("length_error").beginObject();
+    number(
+        "least",
+        match.shortest().map(line -> PERCENT * line.excess() / line.length()).orElse(Double.NaN));
+    number(
+        "most",
+        match.longest().map(line -> PERCENT * line.excess() / line.length()).orElse(Double.NaN));
     json.endObject();
   }
 
@@ -178,15 +192,8 @@ public final class Summary {
       number("value", check.value() * factor);
       Check.Where where = check.where();
       if (where != null) {
-        Vec3 point = where.formed().times(perMillimetre);
         json.name("piece").value(run.result().pieces().get(where.piece()).name());
-        json.name("at").beginArray();
-        for (double coordinate : new double[] {point.x(), point.y(), point.z()}) {
-          json.jsonValue(
-              Decimals.fixed(
-                  coordinate, Decimals.places(context.diagonal() * perMillimetre, DIGITS)));
-        }
-        json.endArray();
+        place(where.formed());
       }
       json.endObject();
     }
@@ -209,7 +216,15 @@ public final class Summary {
     for (Scan.Repair repair : scan.repairs()) {
       json.name(repair.key()).value(repair.count());
     }
-    json.endObject().endObject();
+    json.endObject().name("left_out").beginArray();
+    for (Scan.LeftOut part : run.leftOut()) {
+      json.beginObject().name("what").value(part.what()).name("count").value(part.count());
+      number("size", part.size() * perMillimetre);
+      number("area", part.area() * perMillimetre * perMillimetre);
+      place(part.at());
+      json.endObject();
+    }
+    json.endArray().endObject();
   }
 
   private void stages() throws IOException {
@@ -221,6 +236,15 @@ public final class Summary {
         json.name("iterations").value(stage.iterations().getAsInt());
       }
       json.endObject();
+    }
+    json.endArray();
+  }
+
+  private void place(Vec3 at) throws IOException {
+    int decimals = Decimals.places(context.diagonal() * perMillimetre, DIGITS);
+    json.name("at").beginArray();
+    for (double coordinate : new double[] {at.x(), at.y(), at.z()}) {
+      json.jsonValue(Decimals.fixed(coordinate * perMillimetre, decimals));
     }
     json.endArray();
   }

@@ -34,6 +34,7 @@ import org.planish.pipeline.store.StoredRun.HistoryData;
 import org.planish.pipeline.store.StoredRun.IterationData;
 import org.planish.pipeline.store.StoredRun.JointData;
 import org.planish.pipeline.store.StoredRun.LayerData;
+import org.planish.pipeline.store.StoredRun.LeftOutData;
 import org.planish.pipeline.store.StoredRun.LimitsData;
 import org.planish.pipeline.store.StoredRun.MaterialData;
 import org.planish.pipeline.store.StoredRun.MeshData;
@@ -72,7 +73,8 @@ final class ToStored {
         material(run.material()),
         run.strainAssumed(),
         run.materialNotes(),
-        result(run.result()));
+        result(run.result()),
+        word(FromStored.CHECKS, run.checks()));
   }
 
   private static ScanData scan(Scan s) {
@@ -88,7 +90,15 @@ final class ToStored {
         new GroupsData(s.groups().names(), s.groups().ofTriangle()),
         s.noise(),
         each(s.repairs(), r -> new RepairData(r.key(), r.description(), r.count())),
-        s.warnings());
+        s.warnings(),
+        isImplied(s) ? null : new MeshData(s.measured().points(), s.measured().triangles()),
+        each(
+            s.leftOut(),
+            l -> new LeftOutData(l.what(), l.size(), l.area(), l.count(), xyz(l.at()))));
+  }
+
+  private static boolean isImplied(Scan s) {
+    return s.measured().equals(s.mesh()) || s.measured().points() == s.cloud();
   }
 
   private static MaterialData material(Material m) {

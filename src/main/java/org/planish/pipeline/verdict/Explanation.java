@@ -3,6 +3,7 @@ package org.planish.pipeline.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.planish.material.MaterialCard;
@@ -12,6 +13,7 @@ import org.planish.piece.PanelResult;
 import org.planish.piece.Result;
 import org.planish.piece.SheetResult;
 import org.planish.piece.measure.Measures;
+import org.planish.pipeline.option.MaterialSettings;
 import org.planish.pipeline.stage.CutStage;
 import org.planish.pipeline.stage.DevelopStage;
 import org.planish.pipeline.stage.JobContext;
@@ -72,7 +74,7 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
     boolean strained = misses().anyMatch(miss -> miss.kind().unit() == Check.Unit.SHARE);
     if (far || strained) {
       advice.add(morePieces());
-    } else if (misses().anyMatch(miss -> miss.kind() == Kind.DEVIATION)) {
+    } else if (misses().anyMatch(Explanation::isOfTheTolerance)) {
       advice.add(whatKeepsItAway());
     }
     double overhang = measures.overhang().p99();
@@ -101,7 +103,7 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
       sentences.add(
           "No strain limit was given, so the strain was not judged; give --material or --max-strain.");
     }
-    if (context.tolerance().isEmpty()) {
+    if (context.tolerance().isEmpty() && context.maxDeviation().isEmpty()) {
       sentences.add(
           "No tolerance was given, so the distance from the scan was not judged; give --tolerance.");
     }
@@ -117,7 +119,20 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
     String share = Words.atLeast(100 * MARGIN * miss.value()) + "%";
     String length = Words.atLeast(MARGIN * miss.value()) + "mm";
     return switch (miss.kind()) {
-      case DEVIATION -> closer(length);
+      case DEVIATION, PIECE_DEVIATION -> closer();
+      case MAX_DEVIATION ->
+          misses().anyMatch(Explanation::isOfTheTolerance) && !givesMaxDeviation()
+              ? List.of()
+              : List.of(
+                  "The result does not follow a dent, rib, tip or other feature "
+                      + Objects.requireNonNull(miss.where()).words()
+                      + ". If the part can do without it, give --max-deviation "
+                      + length
+                      + ".",
+                  morePieces());
+      case DOUBLED ->
+          List.of(
+              "The scan has a pleat or a hem that the result passes straight through, so the pattern lacks its material. Scan the part opened out, or cut along its folds with --seams.");
       case STRETCH, COMPRESSION, STRAIN_ALONG_GRAIN, STRAIN_ACROSS_GRAIN -> {
         String option = "--max-" + miss.kind().key().replace('_', '-');
         String needs =
@@ -158,9 +173,28 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
     };
   }
 
-  private List<String> closer(String toleranceNeeded) {
+  private static boolean isOfTheTolerance(Check check) {
+    return check.kind() == Kind.DEVIATION || check.kind() == Kind.PIECE_DEVIATION;
+  }
+
+  private boolean givesMaxDeviation() {
+    return context.settings().get(MaterialSettings.MAX_DEVIATION).isPresent();
+  }
+
+  /** The tolerance under which a check would hold; zero for one that does not depend on it. */
+  private double toleranceFor(Check check) {
+    if (check.kind() == Kind.MAX_DEVIATION && !givesMaxDeviation()) {
+      return check.value() / JobContext.TOLERANCES_FOR_A_FEATURE;
+    }
+    return isOfTheTolerance(check) ? check.value() : 0;
+  }
+
+  private List<String> closer() {
+    double needed = checks.stream().mapToDouble(this::toleranceFor).max().orElse(0);
+    String toleranceNeeded = Words.atLeast(MARGIN * needed) + "mm";
     // Another tolerance gives other cuts, so no pass can be promised for it.
-    boolean alone = !cuts() && misses().filter(Check::failsTheJob).count() == 1;
+    boolean alone =
+        !cuts() && misses().filter(Check::failsTheJob).allMatch(miss -> toleranceFor(miss) > 0);
     List<String> advice = new ArrayList<>();
     advice.add(
         alone
@@ -186,7 +220,7 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
     }
     boolean materialIsSpent =
         checks.stream()
-            .filter(check -> check.kind() != Kind.DEVIATION && check.limit() > 0)
+            .filter(check -> !check.kind().isDistance() && check.limit() > 0)
             .anyMatch(check -> -check.excess() < (1 - NEARLY) * check.limit());
     return materialIsSpent || result instanceof PanelResult
         ? morePieces()

@@ -23,10 +23,14 @@ import org.planish.piece.measure.Spread;
 import org.planish.piece.measure.Strains;
 import org.planish.pipeline.option.CutSettings;
 import org.planish.pipeline.option.PanelSettings;
+import org.planish.pipeline.stage.CheckSet;
 import org.planish.pipeline.stage.JobContext;
 
 /** Holds a measured result against every limit of its job. */
 public final class LimitChecks {
+  /** Without a tolerance, doubled layers may hide this share of the scan's diagonal. */
+  private static final double USUAL_LOSS = 0.002;
+
   private final JobContext context;
   private final Result result;
   private final Measures measures;
@@ -41,9 +45,14 @@ public final class LimitChecks {
   }
 
   public static Verdict verdict(
-      JobContext context, Result result, Measures measures, Pattern pattern) {
+      JobContext context, Result result, Measures measures, Pattern pattern, CheckSet set) {
     LimitChecks limits = new LimitChecks(context, result, measures);
     limits.checkDeviation();
+    if (set == CheckSet.CURRENT) {
+      limits.checkEachPiece();
+      limits.checkFeatures();
+      limits.checkLayers();
+    }
     limits.checkStrain();
     limits.checkBends();
     if (result instanceof PanelResult panels) {
@@ -74,6 +83,45 @@ public final class LimitChecks {
                         measures.deviation().p99(),
                         true,
                         places.farthest())));
+  }
+
+  private void checkEachPiece() {
+    if (context.tolerance().isPresent() && result.pieces().size() > 1) {
+      int worst = places.worstPiece(piece -> piece.deviation().p99());
+      double distance = measures.pieces().get(worst).deviation().p99();
+      checks.add(
+          new Check(
+              Kind.PIECE_DEVIATION,
+              context.tolerance().getAsDouble(),
+              distance,
+              true,
+              places.farthestOn(worst)));
+    }
+  }
+
+  private void checkFeatures() {
+    context
+        .maxDeviation()
+        .ifPresent(
+            limit ->
+                checks.add(
+                    new Check(
+                        Kind.MAX_DEVIATION,
+                        limit,
+                        measures.deviation().max(),
+                        true,
+                        places.farthest())));
+  }
+
+  /** Listed only when it is missed, since few scans have any doubled layer. */
+  private void checkLayers() {
+    double limit = context.tolerance().orElse(USUAL_LOSS * context.diagonal());
+    measures
+        .match()
+        .doubled()
+        .map(spot -> new Check(Kind.DOUBLED, limit, spot.value(), true, places.at(spot)))
+        .filter(check -> !check.passes())
+        .ifPresent(checks::add);
   }
 
   private void checkStrain() {

@@ -19,6 +19,7 @@ import org.planish.piece.Result;
 import org.planish.piece.Seam;
 import org.planish.piece.measure.Measures;
 import org.planish.piece.measure.PieceMeasures;
+import org.planish.piece.measure.Spot;
 import org.planish.piece.measure.StrainField;
 import org.planish.pipeline.stage.JobContext;
 import org.planish.spline.Curvature;
@@ -39,10 +40,21 @@ record Places(JobContext context, Result result, Measures measures) {
   record Bend(Where where, double curvature) {}
 
   @Nullable Where farthest() {
-    return measures.deviationSpots().stream()
-        .findFirst()
-        .map(spot -> at(spot.piece(), spot.formed()))
-        .orElse(null);
+    return measures.deviationSpots().stream().findFirst().map(this::at).orElse(null);
+  }
+
+  /** The piece's vertex that is furthest from the scan. */
+  Where farthestOn(int piece) {
+    double[] distances = measures.pieces().get(piece).vertexDeviation();
+    int worst = 0;
+    for (int vertex = 1; vertex < distances.length; vertex++) {
+      worst = Math.abs(distances[vertex]) > Math.abs(distances[worst]) ? vertex : worst;
+    }
+    return at(piece, formed(piece).vertex(worst));
+  }
+
+  Where at(Spot spot) {
+    return at(spot.piece(), spot.formed());
   }
 
   @Nullable Where mostStrained(StrainAt strain) {

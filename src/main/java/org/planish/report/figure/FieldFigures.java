@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.piece.Check;
@@ -38,9 +39,11 @@ public final class FieldFigures {
     return isOver(findings, kind, spot);
   }
 
-  /** Whether a spot is beyond a tolerance that the job misses; a pass allows 1% of such spots. */
+  /** Whether a spot is beyond a limit on distance that the job misses. */
   public static boolean isTooFar(Findings findings, Spot spot) {
-    return isOver(findings, Check.Kind.DEVIATION, spot);
+    return Stream.of(Check.Kind.values())
+        .filter(Check.Kind::isDistance)
+        .anyMatch(kind -> isOver(findings, kind, spot));
   }
 
   private static boolean isOver(Findings findings, Check.Kind kind, Spot spot) {
@@ -175,7 +178,10 @@ public final class FieldFigures {
     return Figure.of(
         "strain",
         "Strain on the pattern",
-        "The darker, the more the flat sheet must stretch or shrink as it is formed; mark 1 is the worst spot"
+        "The darker, the more the flat sheet must stretch or shrink as it is formed; mark 1 is "
+            + (scene.findings().limitCosts().isEmpty()
+                ? "the worst spot"
+                : "where the limit costs most distance")
             + ringed(field),
         picture.drawing(),
         Legends.bar(field));

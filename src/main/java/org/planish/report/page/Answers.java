@@ -173,6 +173,13 @@ record Answers(
     }
     if (findings.isExact() || findings.strainSpots().isEmpty()) {
       details.add("The sheet is only bent, never stretched.");
+    } else if (!findings.limitCosts().isEmpty()) {
+      details.add(
+          "The material's limit costs most at mark "
+              + FieldFigures.strainTag(0)
+              + ", where it keeps the sheet "
+              + Amounts.length(findings.limitCosts().get(0).distance())
+              + " from the scan.");
     } else {
       Spot worst = findings.strainSpots().get(0);
       details.add(

@@ -65,10 +65,27 @@ final class RecordSections {
                         + Amounts.whole(repair.count()))
             .toList();
     List<String> none = List.of("None were needed.");
-    return Section.empty("scan", "Repairs and warnings", "")
-        .with(Table.facts("The scan", facts))
+    Section section =
+        Section.empty("scan", "Repairs and warnings", "").with(Table.facts("The scan", facts));
+    return (findings.leftOut().isEmpty() ? section : section.with(leftOut(findings)))
         .with(new Section.Notes("Repairs to the scan", repairs.isEmpty() ? none : repairs))
         .with(new Section.Notes("Warnings", findings.warnings()));
+  }
+
+  private static Table leftOut(Findings findings) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Scan.LeftOut part : findings.leftOut()) {
+      rows.add(
+          List.of(
+              Cell.words(Amounts.capitalised(part.what())),
+              Cell.number(Amounts.whole(part.count())),
+              Cell.number(part.size() > 0 ? Amounts.length(part.size()) : Amounts.NONE),
+              Cell.value(Amounts.place(findings.measures().diagonal(), part.at()))));
+    }
+    return Table.of(
+            "Left out of the verdict", List.of("What", "How many", "Size", "In the scan, mm"), rows)
+        .noting(
+            "Of several, the size and the place are those of the largest. An outlier's size is its distance from the result.");
   }
 
   static Section settings(Findings findings, Report.About about) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.planish.geometry.Vec2;
 import org.planish.pattern.Blank;
 import org.planish.pattern.Bounds;
+import org.planish.piece.measure.LimitSpots;
 import org.planish.piece.measure.Spot;
 import org.planish.report.Findings;
 import org.planish.report.figure.FieldFigures;
@@ -30,6 +31,7 @@ final class SpotsSection {
 
   private static Table strain(Findings findings) {
     List<List<Cell>> rows = new ArrayList<>();
+    List<LimitSpots.Cost> costs = findings.limitCosts();
     for (Spot spot : findings.strainSpots()) {
       boolean over = FieldFigures.isOverStrained(findings, spot);
       Blank blank = findings.pattern().blanks().get(spot.piece());
@@ -41,12 +43,25 @@ final class SpotsSection {
           List.of(
               Cell.pin(FieldFigures.strainTag(rows.size()), over),
               Cell.words(kindOf(spot)),
-              Cell.number(Amounts.percent(Math.abs(spot.value())), over),
+              Cell.number(
+                  costs.isEmpty()
+                      ? Amounts.percent(Math.abs(spot.value()))
+                      : Amounts.length(costs.get(rows.size()).distance()),
+                  over),
               Cell.value(onPiece(findings, spot) + place)));
     }
-    return Table.of("Most strained", List.of("Spot", "Kind", "Strain", "On the blank, mm"), rows)
+    String order =
+        !costs.isEmpty()
+            ? "The sheet has reached its limit at these places, and so cannot come closer to the scan. A dart, a seam or a softer material helps most at the first. "
+            : findings.weighsStrains() ? "Those nearest their limit come first. " : "";
+    return (costs.isEmpty()
+            ? Table.of("Most strained", List.of("Spot", "Kind", "Strain", "On the blank, mm"), rows)
+            : Table.of(
+                "Where the limit costs most",
+                List.of("Spot", "Limit on", "Off the scan", "On the blank, mm"),
+                rows))
         .noting(
-            (findings.weighsStrains() ? "Those nearest their limit come first. " : "")
+            order
                 + "Places are measured right, then up, from the blank's leftmost and lowest points in the pattern.");
   }
 
@@ -68,7 +83,7 @@ final class SpotsSection {
             "Proud: the made shape stands out from the scan on the face side. Sunk: it lies behind.");
   }
 
-  private static String onPiece(Findings findings, Spot spot) {
+  static String onPiece(Findings findings, Spot spot) {
     return findings.pieces().size() == 1
         ? ""
         : "on " + findings.pieces().get(spot.piece()).name() + " at ";

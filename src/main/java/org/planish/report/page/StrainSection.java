@@ -3,7 +3,10 @@ package org.planish.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.planish.piece.measure.LengthError;
 import org.planish.piece.measure.Measures;
+import org.planish.piece.measure.ScanMatch;
 import org.planish.piece.measure.Spread;
 import org.planish.piece.measure.Strains;
 import org.planish.report.Findings;
@@ -29,6 +32,9 @@ final class StrainSection {
       section = section.with(FieldFigures.stretch(scene)).with(FieldFigures.compression(scene));
     }
     section = section.with(measures(findings));
+    if (!findings.measures().match().lines().isEmpty()) {
+      section = section.with(lengths(findings));
+    }
     return findings.result().tradeoff().curve().isEmpty()
         ? section
         : section.with(Charts.tradeoff(findings));
@@ -54,6 +60,32 @@ final class StrainSection {
         .noting(
             "Distance is measured both ways: from the scan it finds what the result misses, and"
                 + " from the result what it adds.");
+  }
+
+  private static Table lengths(Findings findings) {
+    ScanMatch match = findings.measures().match();
+    List<List<Cell>> rows = new ArrayList<>();
+    for (LengthError line :
+        Stream.concat(match.shortest().stream(), match.longest().stream()).distinct().toList()) {
+      rows.add(
+          List.of(
+              Cell.words(line.alongGrain() ? "Along the grain" : "Across the grain"),
+              Cell.number(Amounts.length(line.length())),
+              Cell.value(
+                  Amounts.length(Math.abs(line.excess()))
+                      + (line.excess() < 0 ? " shorter (" : " longer (")
+                      + Amounts.percent(Math.abs(line.excess()) / line.length())
+                      + ")"),
+              Cell.value(
+                  SpotsSection.onPiece(findings, line.middle())
+                      + Amounts.place(findings.measures().diagonal(), line.middle().formed()))));
+    }
+    return Table.of(
+            "The pattern against a tape laid on the scan",
+            List.of("Line", "Length", "The pattern is", "Through, in the scan, mm"),
+            rows)
+        .noting(
+            "The two extremes among straight lines across the pattern. The length that the scan's noise adds is taken off.");
   }
 
   private static List<Cell> row(String name, Spread spread, DoubleFunction<String> text) {

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.planish.ReleasedRuns;
 import org.planish.pipeline.Failure;
+import org.planish.pipeline.SavedRun;
 import org.planish.pipeline.Scans;
 import org.planish.pipeline.stage.Timeline;
 import org.planish.support.InputException;
@@ -80,6 +85,46 @@ class RunFolderTest {
     }
     assertThat(Scans.timeless(folder)).isEqualTo(before);
     assertThat(folder.resolve(".planish/draft")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.txt", "pieces/b.txt", "z.txt"})
+  void aRunThatIsStoppedWhileItsFilesMoveInIsMarkedAndThenCompleted(String stop)
+      throws IOException {
+    commit(List.of(), "old", "stale.txt", "summary.json");
+    List<String> names = List.of("a.txt", "pieces/b.txt", "summary.json", "z.txt");
+    Path obstacle = folder.resolve(stop).resolve("obstacle");
+    try (RunFolder open = RunFolder.open(folder, List.of())) {
+      Files.createDirectory(open.draft().resolve("pieces"));
+      for (String name : names) {
+        Files.writeString(open.draft().resolve(name), "new");
+      }
+      open.seal(name -> false);
+    }
+    assertThat(folder.resolve("summary.json")).hasContent("old");
+    Files.createDirectories(obstacle);
+    assertThatThrownBy(() -> RunFolder.mend(folder)).isInstanceOf(UncheckedIOException.class);
+    assertThat(folder.resolve(RunFolder.MARKER)).exists();
+    assertThat(folder.resolve("summary.json")).doesNotExist();
+
+    Files.delete(obstacle);
+    Files.delete(obstacle.getParent());
+    RunFolder.mend(folder);
+    assertThat(RunFolder.written(folder)).containsExactlyElementsOf(names);
+    names.forEach(name -> assertThat(folder.resolve(name)).hasContent("new"));
+    assertThat(folder.resolve("stale.txt")).doesNotExist();
+    assertThat(folder.resolve(RunFolder.MARKER)).doesNotExist();
+  }
+
+  @Test
+  void openingARunCompletesIt() throws IOException {
+    commit(List.of(), "old", RunFile.NAME);
+    try (RunFolder open = RunFolder.open(folder, List.of())) {
+      Files.copy(
+          ReleasedRuns.FOLDER.resolve("1/cones/run.planish"), open.draft().resolve(RunFile.NAME));
+      open.seal(name -> false);
+    }
+    assertThat(SavedRun.open(folder).result().pieces()).hasSize(3);
   }
 
   @Test
