@@ -33,7 +33,8 @@ public record ExportOptions(
   public enum DxfProfile {
     R12,
     R2000,
-    AAMA
+    AAMA,
+    ASTM
   }
 
   /** A part of the pattern. */

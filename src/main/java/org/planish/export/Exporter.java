@@ -171,6 +171,7 @@ public final class Exporter {
       case R12 -> DxfWriter.writeR12(pattern, out);
       case R2000 -> DxfWriter.write2000(pattern, out);
       case AAMA -> GarmentDxfWriter.writeAama(pattern, content.title(), out);
+      case ASTM -> GarmentDxfWriter.writeAstm(pattern, content.title(), out);
     }
   }
 

@@ -85,7 +85,7 @@ public final class PatternSettings {
               List.of(DxfProfile.values()),
               profile -> profile == DxfProfile.R2000 ? "2000" : profile.name()),
           "r12",
-          "The kind of DXF: r12 or 2000 for lasers and CAD, aama for garment and leather cutters.");
+          "The kind of DXF: r12 or 2000 for lasers and CAD, aama or astm for garment and leather cutters.");
 
   public static final Option<Optional<List<Part>>> DXF_PER =
       OPTIONS.optional(
