@@ -38,8 +38,10 @@ public final class RunFolder implements AutoCloseable {
   public static final String MARKER = "INCOMPLETE.txt";
 
   private static final String MARKER_TEXT =
-      "Planish was stopped while it replaced the files in this folder, so some are old and some new.\n"
-          + "Do not cut from them. \"planish report\" on this folder, or any other command, completes it.\n";
+      """
+      Planish was stopped while it replaced the files in this folder, so some are old and some new.
+      Do not cut from them. Run "planish report" on this folder, or the job again, to complete it.
+      """;
 
   private static final String OTHER_FOLDER = "Give another folder with --out";
 
