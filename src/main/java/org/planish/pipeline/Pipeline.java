@@ -21,6 +21,7 @@ import org.planish.pipeline.option.JobSettings;
 import org.planish.pipeline.option.MaterialCards;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
+import org.planish.pipeline.stage.CheckSet;
 import org.planish.pipeline.stage.SewStage;
 import org.planish.pipeline.stage.DesignStage;
 import org.planish.pipeline.stage.DevelopStage;
@@ -30,12 +31,15 @@ import org.planish.pipeline.stage.FlattenStage;
 import org.planish.pipeline.stage.IngestStage;
 import org.planish.pipeline.stage.JobContext;
 import org.planish.pipeline.stage.LayoutStage;
+import org.planish.pipeline.stage.MeasureStage;
+import org.planish.pipeline.stage.OpeningSeams;
 import org.planish.pipeline.stage.PanelStage;
 import org.planish.pipeline.stage.ReportStage;
 import org.planish.pipeline.stage.Timeline;
 import org.planish.pipeline.store.RunFile;
 import org.planish.pipeline.store.RunFolder;
 import org.planish.pipeline.store.Summary;
+import org.planish.pipeline.verdict.Cautions;
 import org.planish.pipeline.verdict.LimitChecks;
 import org.planish.report.Findings;
 import org.planish.scan.Scan;
@@ -65,7 +69,8 @@ final class Pipeline {
           "surface.obj",
           "pattern.dxf",
           "pattern.svg",
-          "pattern.pdf");
+          "pattern.pdf",
+          RunFolder.MARKER);
 
   private Pipeline() {}
 
@@ -81,7 +86,12 @@ final class Pipeline {
     Scan scan = timeline.time(Stage.INGEST.key(), () -> IngestStage.run(file, settings, progress));
     JobContext context = JobContext.on(scan, settings, progress, timeline);
     try {
-      return write(judge(job.name(), context, shape(context, new SewingMemory(scan.mesh())), job.warnings()), context, target);
+      Result result = shape(context, new SewingMemory(scan.mesh()));
+      return write(
+          judge(job.name(), context, result, CheckSet.CURRENT, job.warnings()),
+          context,
+          CheckSet.CURRENT,
+          target);
     } catch (InputException e) {
       // The shaping stages see only a mesh, and cannot name its file.
       throw e.place().equals("the scan") ? e.at(file.toString()) : e;
@@ -90,6 +100,7 @@ final class Pipeline {
 
   /** A design on its own knots, panels, sewn pieces or one sheet. */
   static Result shape(JobContext context, SewingMemory memory) {
+    LayoutStage.checkAgainstScan(context);
     Optional<FittedSheet> design = DesignStage.run(context);
     if (design.isPresent()) {
       return DesignStage.reviewed(sheet(design.get(), context), design.get(), context);
@@ -97,7 +108,8 @@ final class Pipeline {
     if (PanelStage.wanted(context.settings())) {
       return PanelStage.run(context);
     }
-    return SewStage.run(context, memory).orElseGet(() -> uncut(context, memory));
+    Result sheets = SewStage.run(context, memory).orElseGet(() -> uncut(context, memory));
+    return OpeningSeams.addTo(sheets, context.scan());
   }
 
   private static Result uncut(JobContext context, SewingMemory memory) {
@@ -111,15 +123,27 @@ final class Pipeline {
   }
 
   /** Measures a result, lays out its pattern, and gives the verdict. */
-  static Findings judge(String name, JobContext context, Result result, List<String> jobWarnings) {
+  static Findings judge(
+      String name, JobContext context, Result result, CheckSet checks, List<String> jobWarnings) {
     Scan scan = context.scan();
-    Measures measures =
-        context.timeline().time("measure", () -> Measures.of(scan.mesh(), scan.cloud(), result));
+    Measures measures = MeasureStage.run(result, context, checks);
     Pattern pattern =
         context.timeline().time("layout", () -> LayoutStage.run(name, result, context));
-    Verdict verdict = LimitChecks.verdict(context, result, measures, pattern);
+    Verdict verdict = LimitChecks.verdict(context, result, measures, pattern, checks);
+    List<String> cautions =
+        checks == CheckSet.CURRENT
+            ? Cautions.of(context, result, measures)
+            : Cautions.outdated(
+                verdict,
+                () ->
+                    LimitChecks.verdict(
+                        context,
+                        result,
+                        MeasureStage.run(result, context, CheckSet.CURRENT),
+                        pattern,
+                        CheckSet.CURRENT));
     List<String> warnings =
-        Stream.of(jobWarnings, scan.warnings(), result.warnings(), pattern.warnings())
+        Stream.of(jobWarnings, cautions, scan.warnings(), result.warnings(), pattern.warnings())
             .flatMap(List::stream)
             .distinct()
             .toList();
@@ -128,7 +152,8 @@ final class Pipeline {
   }
 
   /** Exports, reports and saves a run, and puts the files in place when all are written. */
-  static Outcome write(Findings run, JobContext context, Target target) throws IOException {
+  static Outcome write(Findings run, JobContext context, CheckSet checks, Target target)
+      throws IOException {
     try (RunFolder folder = RunFolder.open(target.folder(), target.inputs())) {
       Path draft = folder.draft();
       List<Stage> skipped = context.settings().get(JobSettings.SKIP).orElse(List.of());
@@ -148,7 +173,8 @@ final class Pipeline {
             Stage.REPORT.key(), () -> ReportStage.run(run, context.settings(), linked, draft));
       }
       writers.put(
-          "save", () -> RunFile.of(job, context, run.result()).write(draft.resolve(RunFile.NAME)));
+          "save",
+          () -> RunFile.of(job, context, run.result(), checks).write(draft.resolve(RunFile.NAME)));
       context.timeline().sideBySide(writers);
       Summary.write(run, context, draft);
       if (target.kept() != Kept.JOB_FILE) {
@@ -163,6 +189,7 @@ final class Pipeline {
 
   /** Refuses a folder that will not do, before the work rather than after. */
   static Target target(Path folder, List<Path> inputs, Kept kept) throws IOException {
+    RunFolder.mend(folder);
     RunFolder.check(folder, USUAL_FILES, inputs);
     return new Target(folder, inputs, kept);
   }
