@@ -50,7 +50,14 @@ final class BlankMaker {
     // Texts make way for earlier ones, so those with the fewest good places come first.
     nameAndArrows(label, panel && curved);
 
-    BendLines bendLines = new BendLines(piece, finished, bending, marks, options.mirror());
+    RulingStops stops = new RulingStops(piece.mesh(), curves.size());
+    for (int i = 0; i < sides.size(); i++) {
+ SeamSide side = sides.get(i);
+ if (side.dart() && side.first()) {
+ side.tips(sides.get(i + 1)).forEach(tip -> stops.addTip(side.at(tip)));
+ }
+ }
+    BendLines bendLines = new BendLines(piece, finished, bending, stops, marks, options.mirror());
     bendLines.drawFolds(curves);
     boolean braked = options.bendStep() > 0 && curved;
     double unruled = braked ? bendLines.drawBends(options.bendStep(), curves.size()) : 0;
