@@ -6,10 +6,16 @@ import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.MeshTopology;
+import org.planish.geometry.Vec3;
 import org.planish.scan.repair.Noise;
 
 /** A scan's mended mesh, with what all work on its lines asks of it. Lengths are in mm. */
 public final class ScanSurface {
+  private static final int SAMPLES = 100;
+
+  /** The angle, in radians, that rounding in a file leaves between triangles of one plane. */
+  private static final double COPLANAR = 1e-5;
+
   private final MeshTopology topology;
   private final double[] areaBefore;
   private final double size;
@@ -23,7 +29,27 @@ public final class ScanSurface {
       areaBefore[triangle + 1] = areaBefore[triangle] + mesh.area(triangle);
     }
     size = Math.sqrt(areaBefore[mesh.triangleCount()]);
-    noise = Noise.of(topology);
+    noise = isModelled() ? 0 : Noise.of(topology);
+  }
+
+  /**
+   * Whether most of the area is exactly flat. The features of such a mesh must not pass for noise.
+   */
+  private boolean isModelled() {
+    int flat = 0;
+    for (int k = 0; k < SAMPLES && size > 0; k++) {
+      int triangle = triangleAt((k + 0.5) / SAMPLES);
+      Vec3 normal = mesh().areaVector(triangle).unit();
+      boolean coplanar = false;
+      for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+        coplanar |=
+            !topology.isBorder(edge)
+                && mesh().areaVector(topology.opposite(edge) / 3).unit().distance(normal)
+                    < COPLANAR;
+      }
+      flat += coplanar ? 1 : 0;
+    }
+    return 2 * flat > SAMPLES;
   }
 
   /** The surface of a manifold, oriented mesh, which may have several parts. */

@@ -2,6 +2,7 @@ package org.planish.seam.crease;
 
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec2;
+
 /**
  * The face on one side of a kink, as a parabola through the points of a section.
  *
@@ -12,9 +13,17 @@ import org.planish.geometry.Vec2;
  * @param shape the height to the chord's left is shape[0] + shape[1] u + shape[2] u^2
  * @param spread the covariance of the shape for unit noise: entries 00, 01, 02, 11, 12 and 22
  * @param resolved whether it has enough vertices to show its curvature; if not, it is straight
+ * @param scatter the root mean square of its points' distances from it
  */
 record Arm(
-    int first, int last, Vec2 origin, Vec2 axis, double[] shape, double[] spread, boolean resolved) {
+    int first,
+    int last,
+    Vec2 origin,
+    Vec2 axis,
+    double[] shape,
+    double[] spread,
+    boolean resolved,
+    double scatter) {
   /** A parabola has three unknowns, and two more vertices show whether it fits. */
   private static final double RESOLVING_VERTICES = 5;
 
@@ -24,7 +33,8 @@ record Arm(
    * @param start the place where the face begins; edges that reach over it are left out
    * @param side 1 for the face after the start, -1 for the one before
    */
-  static @Nullable Arm fit(Section section, double start, int side, double length, double error) {
+  static @Nullable Arm fit(
+      PlaneSection section, double start, int side, double length, double error) {
     double[] overhang = side > 0 ? section.back : section.forth;
     int first = section.segment(start - 2 * side * error) + (side > 0 ? 0 : 1);
     int end = side > 0 ? section.count - 1 : 0;
@@ -34,15 +44,18 @@ record Arm(
     int wanted = Math.abs(section.segment(start + side * length) - first);
     int steps = Math.min(Math.abs(end - first), Math.max(wanted, 8));
     for (; steps > 0; steps = steps * 3 / 4) {
-      Arm arm = through(section, first, first + side * steps, error);
-      if (arm != null) {
+      Arm arm = through(section, first, first + side * steps);
+      // A far end that has gone round the next crease hardly shows in the scatter.
+      Vec2 far = section.point(arm.last);
+      if (arm.scatter <= error && far.distance(arm.beside(far)) <= 2 * error) {
         return arm;
       }
     }
     return null;
   }
 
-  private static @Nullable Arm through(Section section, int first, int last, double error) {
+  /** The arm through the points from one index to another, however badly it fits. */
+  static Arm through(PlaneSection section, int first, int last) {
     Vec2 origin = section.point(first);
     Vec2 axis = section.point(last).minus(origin).unit();
     double[] m = new double[5];
@@ -82,8 +95,9 @@ record Arm(
       c[2] * b[0] + c[4] * b[1] + c[5] * b[2]
     };
     double misfit = squares - shape[0] * b[0] - shape[1] * b[1] - shape[2] * b[2];
-    boolean fits = determinant > 0 && misfit <= error * error * m[0];
-    return fits ? new Arm(first, last, origin, axis, shape, c, resolved) : null;
+    double scatter =
+        determinant > 0 ? Math.sqrt(Math.abs(misfit) / m[0]) : Double.POSITIVE_INFINITY;
+    return new Arm(first, last, origin, axis, shape, c, resolved, scatter);
   }
 
   /** The point of the arm that is level with another. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.planish.geometry.Vec3;
+import org.planish.scan.repair.Noise;
 import org.planish.seam.ScanSurface;
+
 /**
  * Finds the sharp lines and points of a scan.
  *
@@ -18,11 +20,12 @@ public final class CreaseFinder {
   private final List<Probes.Hint> hints;
   private final List<Track> tracks;
 
-  private CreaseFinder(KinkGauge gauge) {
-    this.gauge = gauge;
-    hints = Probes.hints(gauge);
-    List<Track> traced = Tracer.trace(gauge, hints);
-    tracks = traced.isEmpty() ? traced : Junctions.join(gauge, traced);
+  private CreaseFinder(ScanSurface scan, double tolerance) {
+    List<PlaneSection> samples = Probes.sections(scan);
+    gauge = new KinkGauge(scan, tolerance, samples);
+    hints = Probes.hints(gauge, samples);
+    List<Track> traced = CreaseTracer.trace(gauge, hints);
+    tracks = traced.isEmpty() ? traced : TrackJunctions.join(gauge, traced);
   }
 
   /**
@@ -32,7 +35,7 @@ public final class CreaseFinder {
    *     cost more than half of this
    */
   public static CreaseFinder on(ScanSurface scan, double tolerance) {
-    return new CreaseFinder(new KinkGauge(scan, tolerance));
+    return new CreaseFinder(scan, tolerance);
   }
 
   /** All creases. Those that meet share their end point exactly. */
@@ -65,7 +68,7 @@ public final class CreaseFinder {
 
   /** The track through given points, with the kinks that are there. */
   private Track measured(List<Vec3> points, boolean closed) {
-    Curve curve = new Curve(points, closed);
+    TrackCurve curve = new TrackCurve(points, closed);
     List<Track.Station> stations = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
       Vec3 point = points.get(i);
@@ -81,15 +84,22 @@ public final class CreaseFinder {
 
   private Crease describe(Track track) {
     double angles = 0;
-    for (Kink kink : track.kinks()) {
-      angles += Math.min(Math.PI, Math.abs(kink.angle()));
+    List<Kink> kinks = track.kinks();
+    for (int i = 0; i < kinks.size(); i++) {
+      // The median of three neighbours keeps a single misread section out of the mean.
+      double[] near = new double[3];
+      for (int k = 0; k < near.length; k++) {
+        near[k] = Math.abs(kinks.get(Math.floorMod(i + k, kinks.size())).angle());
+      }
+      angles += Math.min(Math.PI, Noise.median(near));
     }
-    boolean onEdges = track.quantile(Kink::band, 0.5) < 4 * gauge.error();
+    boolean onEdges = track.quantile(kink -> kink.onEdge() ? 0 : 1, 0.5) == 0;
+    double straddled = KinkGauge.BLURRED_CELLS * track.quantile(Kink::cell, 0.5);
     return new Crease(
         track.stations().stream().map(Track.Station::point).toList(),
         track.closed(),
-        angles / Math.max(1, track.kinks().size()),
-        onEdges ? 0 : track.quantile(Kink::band, 0.8),
+        angles / Math.max(1, kinks.size()),
+        onEdges ? 0 : Math.max(straddled, track.quantile(Kink::blunt, 0.5)),
         Flatness.liesFlat(gauge, track));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.Vec3;
+
 /**
  * Whittaker's smoother for a curve in space: least squares against the third differences, so that
  * arcs are kept and gaps in the data are bridged. Each point has its own weight in each direction.
@@ -21,6 +22,9 @@ final class CurveSmoother {
   /** A stiffer curve is preferred unless its errors are larger by this factor. */
   private static final double ABOUT_AS_WELL = 1.08;
 
+  /** An outlier is off by three standard errors, and by this share of the points' spacing. */
+  private static final double GROSS = 0.1;
+
   /** A point, and three axes each as long as one over the standard error along it. */
   record Datum(Vec3 point, List<Vec3> axes) {
     double misfit(Vec3 other) {
@@ -36,21 +40,24 @@ final class CurveSmoother {
   private final List<Datum> data;
   private final boolean closed;
   private final double usualWeight;
+  private final double outlying;
   private final double[] trust;
 
   private CurveSmoother(List<Datum> data, boolean closed, double usualError) {
     this.data = data;
     this.closed = closed;
     usualWeight = 1 / (usualError * usualError);
+    double gross = GROSS * data.get(0).point.distance(data.get(4).point) / 4;
+    outlying = 9 + gross * gross * usualWeight;
     trust = new double[data.size()];
     Arrays.fill(trust, 1);
   }
 
   /** The fair points, one for each of five or more evenly spaced data. */
-  static List<Vec3> smooth(List<Datum> data, boolean closed, double usualError) {
+  static List<Vec3> smooth(List<Datum> data, boolean closed, double usualError, double leastSpan) {
     CurveSmoother smoother = new CurveSmoother(data, closed, usualError);
-    smoother.distrustOutliers(SPANS[SPANS.length - 2]);
-    double span = smoother.bestSpan();
+    smoother.distrustOutliers(SPANS[SPANS.length - 1]);
+    double span = Math.max(leastSpan, smoother.bestSpan());
     smoother.distrustOutliers(span);
     return smoother.solve(span, -1);
   }
@@ -58,7 +65,7 @@ final class CurveSmoother {
   private void distrustOutliers(double span) {
     List<Vec3> fair = solve(span, -1);
     for (int i = 0; i < trust.length; i++) {
-      trust[i] = 1 / (1 + data.get(i).misfit(fair.get(i)) / 9);
+      trust[i] = 1 / (1 + data.get(i).misfit(fair.get(i)) / outlying);
     }
   }
 
@@ -70,7 +77,7 @@ final class CurveSmoother {
       for (int fold = 0; fold < 2; fold++) {
         List<Vec3> fair = solve(span, fold);
         for (int i = 0; i < trust.length; i++) {
-          sum += isLeftOut(i, fold) ? Math.log1p(data.get(i).misfit(fair.get(i)) / 9) : 0;
+          sum += isLeftOut(i, fold) ? Math.log1p(data.get(i).misfit(fair.get(i)) / outlying) : 0;
         }
       }
       if (sum * ABOUT_AS_WELL < least) {

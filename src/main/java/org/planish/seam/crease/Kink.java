@@ -1,6 +1,7 @@
 package org.planish.seam.crease;
 
 import org.planish.geometry.Vec3;
+
 /**
  * A sharp turn in a section.
  *
@@ -12,7 +13,9 @@ import org.planish.geometry.Vec3;
  * @param angle in radians, positive in a valley
  * @param significance the angle over its standard error
  * @param error the standard error of each face's height at the apex, in mm
- * @param band how far to each side the section belongs to neither face, in mm
+ * @param onEdge whether an edge of the mesh runs along the crease
+ * @param blunt half the width of a rounding that would miss the apex as the section does, in mm
+ * @param cell how far the mesh's edges reach across the crease, in mm
  * @param curvatureBefore of the first face, positive when hollow; likewise {@code curvatureAfter}
  * @param clear whether it stands out from the noise and from the turning beside it
  */
@@ -26,7 +29,9 @@ record Kink(
     double angle,
     double significance,
     double error,
-    double band,
+    boolean onEdge,
+    double blunt,
+    double cell,
     double curvatureBefore,
     double curvatureAfter,
     boolean clear) {

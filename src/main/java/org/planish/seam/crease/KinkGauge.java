@@ -1,10 +1,14 @@
 package org.planish.seam.crease;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.seam.ScanSurface;
+import org.planish.support.DoubleList;
+
 /**
  * Measures a kink in a section: fits a face to each side, leaves out a band between them, and
  * extends them until they meet.
@@ -25,8 +29,16 @@ final class KinkGauge {
   /** What an exact mesh may differ from a parabola, as a share of the size. */
   private static final double FORM_ERROR = 5e-5;
 
+  /** An arm's scatter may pass the noise by this factor by chance. */
+  private static final double MARGIN = 1.25;
+
+  /** Ripple beyond this many times the noise, or this share of the size, is taken for shape. */
+  private static final double MOST_RIPPLE = 8;
+
+  private static final double DEEPEST_RIPPLE = 5e-4;
+
   /** Triangles straddle a crease, and meshing a cloud rounds it, over this many edges. */
-  private static final double BLURRED_CELLS = 1.5;
+  static final double BLURRED_CELLS = 1.5;
 
   /** Standard errors at which a kink is believed by itself, and where one is expected. */
   private static final double CLEAR = 5;
@@ -40,14 +52,44 @@ final class KinkGauge {
   private final double tolerance;
   private final double error;
 
-  KinkGauge(ScanSurface scan, double tolerance) {
+  /** An apex, and half the width of the rounding that the mesh shows there, if any. */
+  private record Corner(Vec2 apex, double rounding) {}
+
+  KinkGauge(ScanSurface scan, double tolerance, List<PlaneSection> samples) {
     this.scan = scan;
     this.tolerance = tolerance;
-    error = Section.norm(scan.noise(), FORM_ERROR * scan.size());
+    double noise = PlaneSection.norm(MARGIN * scan.noise(), FORM_ERROR * scan.size());
+    double ripple = ripple(samples, ARM * scan.size());
+    error =
+        Math.max(
+            noise,
+            ripple < Math.min(MOST_RIPPLE * noise, DEEPEST_RIPPLE * scan.size()) ? ripple : 0);
+  }
+
+  /**
+   * What the smoother faces differ from a parabola. It exceeds the noise where that is smooth over
+   * several vertices, as on a meshed cloud.
+   */
+  private static double ripple(List<PlaneSection> samples, double length) {
+    DoubleList scatters = new DoubleList();
+    for (PlaneSection section : samples) {
+      for (double from = 0; from + length < section.length(); from += length) {
+        Arm arm = Arm.through(section, section.segment(from), section.segment(from + length) + 1);
+        scatters.add(arm.resolved() ? arm.scatter() : 0);
+      }
+    }
+    double[] sorted = scatters.toArray();
+    Arrays.sort(sorted);
+    // Twice the lower quartile passes most arms, and creases may cross the other three quarters.
+    return sorted.length == 0 ? 0 : 2 * sorted[sorted.length / 4];
   }
 
   ScanSurface scan() {
     return scan;
+  }
+
+  double tolerance() {
+    return tolerance;
   }
 
   /** How far a point may lie from its face by chance, in mm. */
@@ -61,32 +103,32 @@ final class KinkGauge {
   }
 
   /** A section long enough to measure a kink near its origin. */
-  Optional<Section> cut(int near, Vec3 origin, Vec3 along) {
-    return Section.cut(scan, near, origin, along, ARM * scan.size() + step());
+  Optional<PlaneSection> cut(int near, Vec3 origin, Vec3 along) {
+    return PlaneSection.cut(scan, near, origin, along, ARM * scan.size() + step());
   }
 
   /** The kink within reach of the section's middle or, if there is none, the scan's own point. */
-  Track.Station station(Section section, double reach) {
+  Track.Station station(PlaneSection section, double reach) {
     Kink kink = measure(section, reach);
     if (kink != null) {
       return new Track.Station(kink.apex(), section.triangle(kink.place()), kink.normal(), kink);
     }
     double place = section.middle;
-    Vec2 chord = section.at(place + 2 * step()).minus(section.at(place - 2 * step()));
-    Vec3 normal = section.direction(Arm.left(chord.unit()));
+
+    Vec3 normal = section.direction(Arm.left(section.chord(place, 2 * step())));
     return new Track.Station(
         section.inSpace(section.at(place)), section.triangle(place), normal, null);
   }
 
   /** The best kink within reach of the section's middle, and nearer rather than farther. */
-  @Nullable Kink measure(Section section, double reach) {
+  @Nullable Kink measure(PlaneSection section, double reach) {
     Kink best = measureFrom(section, section.middle, reach);
     return best != null && best.clear()
         ? best
         : better(best, measureFrom(section, sharpest(section, reach), reach));
   }
 
-  private @Nullable Kink measureFrom(Section section, double start, double reach) {
+  private @Nullable Kink measureFrom(PlaneSection section, double start, double reach) {
     double widest = Math.max(HALF_WIDTH * scan.size(), BLURRED_CELLS * section.cell(start));
     Kink best = null;
     for (double share : new double[] {1, 0.5, 0.25, 0}) {
@@ -112,7 +154,7 @@ final class KinkGauge {
   }
 
   /** The place within reach where the section turns most. */
-  private double sharpest(Section section, double reach) {
+  private double sharpest(PlaneSection section, double reach) {
     double span = Math.max(HALF_WIDTH * scan.size(), 20 * error);
     double best = section.middle;
     double most = 0;
@@ -132,7 +174,7 @@ final class KinkGauge {
   }
 
   /** The kink between the faces that start at a gap to each side of a place. */
-  private @Nullable Kink between(Section section, double place, double gap) {
+  private @Nullable Kink between(PlaneSection section, double place, double gap) {
     Arm before = Arm.fit(section, place - gap, -1, ARM * scan.size(), error);
     Arm after = Arm.fit(section, place + gap, 1, ARM * scan.size(), error);
     if (before == null || after == null) {
@@ -152,10 +194,11 @@ final class KinkGauge {
     double from = section.s[before.first()];
     double to = section.s[after.first()];
     double cell = section.cell(place);
-    Vec2 apex = apex(section, before, after, foot, Math.abs(angle), cell);
-    if (apex == null) {
+    Corner corner = corner(section, before, after, foot, Math.abs(angle), cell);
+    if (corner == null) {
       return null;
     }
+    Vec2 apex = corner.apex;
     double found = section.nearest(apex, from - cell - step(), to + cell + step());
     double significance =
         Math.abs(angle)
@@ -168,6 +211,7 @@ final class KinkGauge {
             && standsOut(section, after, 1, apex, angle)
             && (Math.abs(angle) > MEANT_ANGLE || isFace(section, before) || isFace(section, after));
     Vec2 across = in.times(Math.cos(angle / 2)).plus(Arm.left(in).times(Math.sin(angle / 2)));
+    double depth = section.at(found).minus(apex).dot(Arm.left(across));
     Vec3 along =
         section
             .normal(Math.max(section.s[before.last()], from - 4 * step()), from)
@@ -183,7 +227,9 @@ final class KinkGauge {
         angle,
         significance,
         error * Math.sqrt(before.heightVariance(apex) + after.heightVariance(apex)) / 2,
-        Math.max(apex.distance(before.origin()), apex.distance(after.origin())),
+        corner.rounding == 0 && section.isOnEdge(apex, found, 4 * error),
+        corner.rounding > 0 ? corner.rounding : 2 * depth / Math.tan(angle / 2),
+        cell,
         -before.curvature(),
         after.curvature(),
         clear);
@@ -193,8 +239,8 @@ final class KinkGauge {
    * Where the faces meet or, if the mesh shows a rounding, where they would if they kept its
    * length. Null when that rounding is a bend in its own right.
    */
-  private @Nullable Vec2 apex(
-      Section section, Arm before, Arm after, Vec2 foot, double angle, double cell) {
+  private @Nullable Corner corner(
+      PlaneSection section, Arm before, Arm after, Vec2 foot, double angle, double cell) {
     // An arc of radius r keeps r (1 - cos(angle / 2)) from both of its tangents.
     double clearance = 0;
     for (int i = before.first() + 1; i < after.first(); i++) {
@@ -217,7 +263,7 @@ final class KinkGauge {
         apex = a.plus(along.times(after.beside(apex).minus(a).cross(other) / along.cross(other)));
       }
       double reach = to - from + cell + 2 * step();
-      return apex.distance(foot) < reach ? apex : null;
+      return apex.distance(foot) < reach ? new Corner(apex, 0) : null;
     }
     Vec2 a = before.beside(before.origin());
     Vec2 b = after.beside(after.origin());
@@ -228,13 +274,15 @@ final class KinkGauge {
     Vec2 middle = a.plus(backA.times(lead)).plus(b).times(0.5);
     double rest = to - from + lead + middle.minus(b).dot(backB) * 2;
     Vec2 apex = middle.plus(out.times(rest / 2 / Math.sin(angle / 2)));
-    boolean narrow = clearance / (1 - cosine) * angle / 2 <= HALF_WIDTH * scan.size();
+    double rounding = clearance / (1 - cosine) * angle / 2;
     double cost = apex.distance(section.at(section.nearest(apex, from, to)));
-    return narrow && cost < Math.min(tolerance / 2, step()) ? apex : null;
+    return rounding <= HALF_WIDTH * scan.size() && cost < Math.min(tolerance / 2, step())
+        ? new Corner(apex, Math.max(rounding, error))
+        : null;
   }
 
   /** Whether the face beside a kink turns much less than it does, or else very differently. */
-  private boolean standsOut(Section section, Arm arm, int side, Vec2 apex, double angle) {
+  private boolean standsOut(PlaneSection section, Arm arm, int side, Vec2 apex, double angle) {
     double band = apex.distance(arm.origin());
     if (arm.resolved()) {
       double width = 2 * Math.max(band, HALF_WIDTH * scan.size());
@@ -243,13 +291,14 @@ final class KinkGauge {
     double end = section.s[arm.last()];
     double length = Math.abs(end - section.s[arm.first()]);
     Arm next = Arm.fit(section, end, side, length, error);
-    double ratio = next == null ? 0 : side * Arm.turn(arm.axis(), next.heading(next.origin())) / angle;
+    double ratio =
+        next == null ? 0 : side * Arm.turn(arm.axis(), next.heading(next.origin())) / angle;
     boolean facet = ratio > 1 / CONTRAST && (ratio < CONTRAST || !isFace(section, arm));
     return length > 2 * band && (Math.abs(angle) > MEANT_ANGLE || !facet);
   }
 
   /** Whether an arm is more than one of the small facets of a coarse mesh. */
-  private boolean isFace(Section section, Arm arm) {
+  private boolean isFace(PlaneSection section, Arm arm) {
     return arm.resolved()
         || Math.abs(section.s[arm.last()] - section.s[arm.first()]) > ARM * scan.size();
   }

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
 import org.planish.seam.ScanSurface;
+
 /** Samples a scan by sections in seeded places, and lists where they seem to turn sharply. */
 final class Probes {
   /**
@@ -26,11 +27,8 @@ final class Probes {
   /** Standard errors. A false hint costs only time. */
   private static final double SUSPECT = 3.5;
 
-  /** A rough scan gives hints without end; those that turn most are enough. */
-  private static final int MOST_HINTS = 1500;
-
   /** A place where a section turns by an angle, within a width, more than it does beside it. */
-  record Hint(Section section, double place, double width, double angle)
+  record Hint(PlaneSection section, double place, double width, double angle)
       implements Comparable<Hint> {
     Vec3 point() {
       return section.inSpace(section.at(place));
@@ -55,32 +53,42 @@ final class Probes {
 
   private Probes() {}
 
-  /** The hints, sharpest first. */
-  static List<Hint> hints(KinkGauge gauge) {
-    ScanSurface scan = gauge.scan();
+  /** The sections. They depend on the order of the triangles, but not on the pose. */
+  static List<PlaneSection> sections(ScanSurface scan) {
     Mesh mesh = scan.mesh();
     SplittableRandom random = new SplittableRandom(1);
-    List<Hint> hints = new ArrayList<>();
+    List<PlaneSection> sections = new ArrayList<>();
     for (int k = 0; k < PLACES && scan.size() > 0; k++) {
       int triangle = scan.triangleAt((k + random.nextDouble()) / PLACES);
       Vec3 corner = mesh.corner(triangle, 0);
-      Vec3 onEdge = Curve.mix(mesh.corner(triangle, 1), mesh.corner(triangle, 2), random.nextDouble());
-      Vec3 origin = Curve.mix(corner, onEdge, Math.sqrt(random.nextDouble()));
+      Vec3 onEdge =
+          TrackCurve.mix(mesh.corner(triangle, 1), mesh.corner(triangle, 2), random.nextDouble());
+      Vec3 origin = TrackCurve.mix(corner, onEdge, Math.sqrt(random.nextDouble()));
       Vec3 normal = mesh.areaVector(triangle).unit();
       Vec3 first = onEdge.minus(corner).unit();
       Vec3 along = first.plus(normal.cross(first).times(random.nextDouble(-1, 1))).unit();
       for (Vec3 across : List.of(along, normal.cross(along))) {
-        Optional<Section> cut = Section.cut(scan, triangle, origin, across, HALF_LENGTH * scan.size());
+        Optional<PlaneSection> cut =
+            PlaneSection.cut(scan, triangle, origin, across, HALF_LENGTH * scan.size());
         if (cut.isPresent()) {
-          screen(cut.get(), gauge, hints);
+          sections.add(cut.get());
         }
       }
     }
-    Collections.sort(hints);
-    return hints.subList(0, Math.min(hints.size(), MOST_HINTS));
+    return sections;
   }
 
-  private static void screen(Section section, KinkGauge gauge, List<Hint> hints) {
+  /** The hints, sharpest first. */
+  static List<Hint> hints(KinkGauge gauge, List<PlaneSection> sections) {
+    List<Hint> hints = new ArrayList<>();
+    for (PlaneSection section : sections) {
+      screen(section, gauge, hints);
+    }
+    Collections.sort(hints);
+    return hints;
+  }
+
+  private static void screen(PlaneSection section, KinkGauge gauge, List<Hint> hints) {
     double width = FINEST * gauge.scan().size();
     int count = (int) (section.length() / width);
     double[] x = new double[count];
@@ -115,10 +123,10 @@ final class Probes {
     double lastX = 0;
     double lastY = 0;
     for (int j = 0; j + 1 < count; j++) {
-      double length = Section.norm(x[j + 1] - x[j], y[j + 1] - y[j]);
+      double length = PlaneSection.norm(x[j + 1] - x[j], y[j + 1] - y[j]);
       double dx = (x[j + 1] - x[j]) / length;
       double dy = (y[j + 1] - y[j]) / length;
-      double turn = j == 0 ? 0 : Section.norm(dx - lastX, dy - lastY);
+      double turn = j == 0 ? 0 : PlaneSection.norm(dx - lastX, dy - lastY);
       turns[j] = lastX * dy < lastY * dx ? -turn : turn;
       lastX = dx;
       lastY = dy;
@@ -127,7 +135,7 @@ final class Probes {
   }
 
   private static void pick(
-      Section section, double[] turns, double width, double least, List<Hint> hints) {
+      PlaneSection section, double[] turns, double width, double least, List<Hint> hints) {
     for (int j = 1; j + 2 < turns.length; j++) {
       double turn = turns[j] + turns[j + 1];
       double sign = turn < 0 ? -1 : 1;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec3;
+
 /** Moves a drawn line sideways onto the creases that it runs along. */
 final class Settling {
   /** How far a line may be drawn from its crease, in steps. */
@@ -19,9 +20,10 @@ final class Settling {
 
   private Settling() {}
 
-  static Optional<List<Vec3>> settle(List<Vec3> drawn, boolean closed, List<Track> creases, double step) {
-    List<Vec3> points = new Curve(drawn, closed).spaced(step);
-    Curve line = new Curve(points, closed);
+  static Optional<List<Vec3>> settle(
+      List<Vec3> drawn, boolean closed, List<Track> creases, double step) {
+    List<Vec3> points = new TrackCurve(drawn, closed).spaced(step);
+    TrackCurve line = new TrackCurve(points, closed);
     int count = points.size();
     List<@Nullable Vec3[]> offers = new ArrayList<>();
     for (Track crease : creases) {
@@ -50,18 +52,19 @@ final class Settling {
   }
 
   /** The move that takes each point onto the crease, where the line runs along it. */
-  private static @Nullable Vec3[] moves(List<Vec3> points, Curve line, Track crease, double step) {
+  private static @Nullable Vec3[] moves(
+      List<Vec3> points, TrackCurve line, Track crease, double step) {
     int count = points.size();
-    Curve curve = crease.curve();
+    TrackCurve curve = crease.curve();
     double reach = REACH * step + crease.quantile(Kink::sidewaysError, 0.5);
     @Nullable Vec3[] moves = new Vec3[count];
     for (int i = 0; i < count; i++) {
-      Curve.Foot foot = curve.nearest(points.get(i), reach + step / 2);
+      TrackCurve.Foot foot = curve.nearest(points.get(i), reach + step / 2);
       if (foot != null) {
         Vec3 direction = curve.direction(foot.place());
         Vec3 move = curve.at(foot.place()).minus(points.get(i));
         boolean along = Math.abs(direction.dot(line.tangent(i))) > ALONG;
-        moves[i] = along ? Curve.across(move, direction) : null;
+        moves[i] = along ? TrackCurve.across(move, direction) : null;
       }
     }
     return moves;

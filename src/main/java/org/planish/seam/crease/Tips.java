@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+
 /**
  * Finds cone tips. From a hint it climbs to the summit nearby, where sections in all directions
  * must then show a kink with one apex.
@@ -20,6 +21,9 @@ final class Tips {
   private static final int CLIMBS = 6;
 
   private static final int DIRECTIONS = 4;
+
+  /** Standard errors. Four sections must do here what dozens do for a crease. */
+  private static final double STRONG = 12;
 
   private Tips() {}
 
@@ -48,13 +52,15 @@ final class Tips {
   private static @Nullable Vec3 climb(KinkGauge gauge, Probes.Hint hint) {
     double reach = REACH * gauge.step();
     double sign = Math.signum(hint.angle());
-    Section section = hint.section();
+    PlaneSection section = hint.section();
     double place = hint.place();
     List<Vec3> apexes = new ArrayList<>();
     double error = 0;
+    double flattest = Math.PI;
+    double steepest = 0;
     for (int round = 0; round < CLIMBS + DIRECTIONS; round++) {
       Vec2 from = section.at(place - reach);
-      Vec2 chord = section.at(place + reach).minus(from).unit();
+      Vec2 chord = section.chord(place, reach);
       if (round < CLIMBS) {
         place = summit(section, place - reach, place + reach, chord.times(sign));
         if (sign * section.at(place).minus(from).cross(chord) < reach * LEAST_ANGLE / 4) {
@@ -62,11 +68,13 @@ final class Tips {
         }
       } else {
         Kink kink = gauge.measure(section, 2 * gauge.step());
-        if (kink == null || !kink.clear() || sign * kink.angle() < LEAST_ANGLE) {
+        if (kink == null || !kink.clear() || !isPointed(gauge, kink, sign)) {
           return null;
         }
         apexes.add(kink.apex());
         error = Math.max(error, kink.sidewaysError());
+        flattest = Math.min(flattest, Math.abs(kink.angle()));
+        steepest = Math.max(steepest, Math.abs(kink.angle()));
         place = kink.place();
       }
       // The next plane holds this one's normal, as seen from the summit, and is turned about it.
@@ -81,11 +89,22 @@ final class Tips {
     }
     Vec3 tip = apexes.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / DIRECTIONS);
     double scatter = gauge.step() + 3 * error;
-    return apexes.stream().allMatch(apex -> apex.distance(tip) < scatter) ? tip : null;
+    // On a ridge, one of the sections runs within 22.5 degrees of it, and is under half as steep.
+    boolean round = Math.tan(flattest / 2) > 0.5 * Math.tan(steepest / 2);
+    return round && apexes.stream().allMatch(apex -> apex.distance(tip) < scatter) ? tip : null;
+  }
+
+  /** Whether a kink is strong, no blunter than its mesh, and has the straight sides of a cone. */
+  private static boolean isPointed(KinkGauge gauge, Kink kink, double sign) {
+    double bending = Math.abs(kink.curvatureBefore()) + Math.abs(kink.curvatureAfter());
+    return sign * kink.angle() > LEAST_ANGLE
+        && kink.significance() > STRONG
+        && kink.blunt() < gauge.step() + 2 * kink.cell()
+        && bending * REACH * gauge.step() < Math.abs(kink.angle()) / 3;
   }
 
   /** The place between two others that lies farthest to the right of a direction. */
-  private static double summit(Section section, double from, double to, Vec2 direction) {
+  private static double summit(PlaneSection section, double from, double to, Vec2 direction) {
     int best = section.segment(from) + 1;
     for (int i = best; i <= section.segment(to); i++) {
       best = section.point(i).cross(direction) > section.point(best).cross(direction) ? i : best;

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec3;
+
 /** A crease while it is being found: a row of stations, at most of which a kink was measured. */
-record Track(List<Station> stations, boolean closed, Curve curve) {
+record Track(List<Station> stations, boolean closed, TrackCurve curve) {
   /** A point of a track, with a triangle near it and the scan's normal there. */
   record Station(Vec3 point, int triangle, Vec3 normal, @Nullable Kink kink) {
     Station movedTo(Vec3 other) {
@@ -19,11 +20,16 @@ record Track(List<Station> stations, boolean closed, Curve curve) {
     for (Station station : stations) {
       points.add(station.point);
     }
-    return new Track(stations, closed, new Curve(points, closed));
+    return new Track(stations, closed, new TrackCurve(points, closed));
   }
 
   Station near(double place) {
     return stations.get(curve.segment(place));
+  }
+
+  /** The first point for 0, the last for 1. */
+  Vec3 end(int end) {
+    return stations.get(end * (stations.size() - 1)).point;
   }
 
   List<Kink> kinks() {

@@ -3,6 +3,7 @@ package org.planish.seam.crease;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec3;
 import org.planish.seam.crease.Track.Station;
@@ -11,8 +12,10 @@ import org.planish.seam.crease.Track.Station;
  * Follows creases from hints, for as long as their kinks can be measured. Each step predicts the
  * next point, cuts a section there, and corrects the course as a Kalman filter does.
  */
-final class Tracer {
-  /** How far a crease may turn sideways in one step, in radians: a radius of a fifth of the size. */
+final class CreaseTracer {
+  /**
+   * How far a crease may turn sideways in one step, in radians: a radius of a fifth of the size.
+   */
   private static final double SWERVE = 0.05;
 
   /** The standard error of the first heading, in radians. */
@@ -21,8 +24,11 @@ final class Tracer {
   /** A track ends after so many steps without a clear kink. */
   private static final int MOST_MISSES = 5;
 
-  /** Fewer clear kinks in a row are a dent or a flaw of the mesh. */
-  private static final int LEAST_KINKS = 7;
+  /** A rough scan gives hints without end; those that turn most are enough. */
+  private static final int MOST_TRIED = 800;
+
+  /** The share of the usual evidence that will do for a track that continues another. */
+  private static final double WITH_SUPPORT = 0.4;
 
   /** No crease is longer than twenty times the scan's size. */
   private static final int MOST_STEPS = 2000;
@@ -30,27 +36,30 @@ final class Tracer {
   private final KinkGauge gauge;
   private final double step;
   private final List<Track> tracks = new ArrayList<>();
+  private final List<Track> doubtful = new ArrayList<>();
   private final List<Track> failures = new ArrayList<>();
 
-  private Tracer(KinkGauge gauge) {
+  private CreaseTracer(KinkGauge gauge) {
     this.gauge = gauge;
     step = gauge.step();
   }
 
   static List<Track> trace(KinkGauge gauge, List<Probes.Hint> hints) {
-    Tracer tracer = new Tracer(gauge);
-    for (Probes.Hint hint : hints) {
-      tracer.follow(hint);
+    CreaseTracer tracer = new CreaseTracer(gauge);
+    int tried = 0;
+    for (int k = 0; k < hints.size() && tried < MOST_TRIED; k++) {
+      Probes.Hint hint = hints.get(k);
+      if (!isNear(tracer.tracks, hint.point(), Math.max(hint.width(), tracer.step / 4))) {
+        tracer.follow(hint);
+        tried++;
+      }
     }
+    tracer.acceptSequels();
     return tracer.tracks;
   }
 
   private void follow(Probes.Hint hint) {
-    Vec3 point = hint.point();
-    if (isNear(tracks, point, Math.max(hint.width(), step / 2) / 2)) {
-      return;
-    }
-    Station seed = measure(hint.triangle(), point, hint.along(), hint.width() + step / 2);
+    Station seed = measure(hint.triangle(), hint.point(), hint.along(), hint.width() + step / 2);
     if (seed == null || seed.kink() == null || !seed.kink().clear()) {
       return;
     }
@@ -71,16 +80,35 @@ final class Tracer {
       closed = run(stations, seed, kink, along.times(-1));
     }
     Track track = Track.of(stations, closed);
-    long clear = track.kinks().stream().filter(Kink::clear).count();
-    if (clear >= LEAST_KINKS && 2 * clear > stations.size()) {
-      tracks.add(Fairing.fair(gauge, track, false, false));
-    } else {
+    double weight = Evidence.weigh(gauge, track);
+    Track fair = weight > WITH_SUPPORT ? Fairing.fair(gauge, track, Set.of(), false) : null;
+    if (fair == null || !Evidence.isOneLine(gauge, fair) || !Flatness.bordersSheet(gauge, fair)) {
       failures.add(track);
+    } else if (weight < 1) {
+      failures.add(track);
+      doubtful.add(fair);
+    } else {
+      tracks.add(fair);
+    }
+  }
+
+  /** Accepts the doubtful tracks that lie straight ahead of accepted ones. */
+  private void acceptSequels() {
+    for (int k = 0; k < tracks.size() && !doubtful.isEmpty(); k++) {
+      for (int end = 0; end < 2 && !tracks.get(k).closed(); end++) {
+        Ray ray = Ray.from(gauge, tracks, k, end);
+        for (Track track : doubtful) {
+          Vec3 middle = track.curve().at(track.curve().length() / 2);
+          if (ray.leadsInto(track.curve(), step) && !isNear(tracks, middle, step)) {
+            tracks.add(track);
+          }
+        }
+      }
     }
   }
 
   private @Nullable Station measure(int near, Vec3 point, Vec3 along, double reach) {
-    Section section = gauge.cut(near, point, along).orElse(null);
+    PlaneSection section = gauge.cut(near, point, along).orElse(null);
     return section == null ? null : gauge.station(section, reach);
   }
 
@@ -108,10 +136,11 @@ final class Tracer {
       double aside = miss.dot(sideways);
       Kink kink = next.kink();
       double variance = kink == null ? 0 : offset + square(kink.sidewaysError());
-      Vec3 rise = Curve.across(miss, sideways);
+      Vec3 rise = TrackCurve.across(miss, sideways);
       if (kink == null
           || kink.angle() * first.angle() < 0
-          || Math.abs(aside) > 3 * Math.sqrt(variance) + kink.band() / 4) {
+          || Math.abs(aside) > 3 * Math.sqrt(variance) + step / 8 + Math.max(0, kink.blunt()) / 4
+          || rise.length() > step / 2 + 5 * kink.error()) {
         point = kink == null ? guess.plus(rise) : guess;
         last = new Station(point, next.triangle(), last.normal(), null);
       } else {
@@ -123,7 +152,8 @@ final class Tracer {
         offset *= 1 - offset / variance;
         last = next;
       }
-      if (stations.size() > LEAST_KINKS && point.distance(stations.get(0).point()) < 0.8 * step) {
+      if (stations.size() > Evidence.LEAST_KINKS
+          && point.distance(stations.get(0).point()) < 0.8 * step) {
         return true;
       }
       if (meets(point, heading, Math.sqrt(offset))) {
@@ -139,7 +169,7 @@ final class Tracer {
   /** Whether a point is on a known track, or about to cross one. */
   private boolean meets(Vec3 point, Vec3 heading, double error) {
     for (Track track : tracks) {
-      Curve.Foot foot = track.curve().nearest(point, step);
+      TrackCurve.Foot foot = track.curve().nearest(point, step);
       if (foot != null) {
         double crossing = track.curve().direction(foot.place()).cross(heading).length();
         if (foot.distance() < 3 * error + step * (0.125 + crossing / 2)) {

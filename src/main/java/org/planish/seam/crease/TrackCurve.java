@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec3;
+
 /** A polyline in space, measured along its length. A closed one does not repeat its first point. */
-final class Curve {
+final class TrackCurve {
   private final List<Vec3> points;
   private final boolean closed;
   private final double[] places;
@@ -14,7 +15,7 @@ final class Curve {
   /** The point of a curve that is nearest to another, at a place along it. */
   record Foot(double place, double distance) {}
 
-  Curve(List<Vec3> points, boolean closed) {
+  TrackCurve(List<Vec3> points, boolean closed) {
     this.points = points;
     this.closed = closed;
     places = new double[points.size() + (closed ? 1 : 0)];
@@ -61,7 +62,9 @@ final class Curve {
   /** The direction at a point, from its neighbours. */
   Vec3 tangent(int index) {
     int span = closed ? 2 : Math.min(2, Math.min(index, points.size() - 1 - index));
-    return span == 0 ? direction(places[index]) : point(index + span).minus(point(index - span)).unit();
+    return span == 0
+        ? direction(places[index])
+        : point(index + span).minus(point(index - span)).unit();
   }
 
   /** The point at a place, on a smooth curve through the points. */

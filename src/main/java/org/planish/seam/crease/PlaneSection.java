@@ -13,17 +13,21 @@ import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.seam.ScanSurface;
+
 /**
  * A stretch of the line in which a plane cuts the scan. It is walked from triangle to triangle, so
  * layers that lie close together never mix. It has a point on each edge that it crosses, in the
  * plane's own axes, and runs with the scan's face side on its left.
  */
-final class Section {
+final class PlaneSection {
   /** Enough points to see past the next facet, however coarse the mesh. */
   private static final int LEAST_POINTS = 10;
 
   /** Points nearer than this many times the noise would add its zigzag to the length. */
   private static final double LEAST_SPACING = 4;
+
+  /** Crossings this share of the size apart are one: the plane runs through a vertex. */
+  private static final double SAME_POINT = 1e-4;
 
   /** The share of an edge that may reach over a crease because the plane is a little askew. */
   private static final double SKEW = 0.1;
@@ -105,7 +109,7 @@ final class Section {
    * The section that runs the given length to each side of the origin. It is sought from a triangle
    * nearby, and is empty when the scan ends before the plane.
    */
-  static Optional<Section> cut(
+  static Optional<PlaneSection> cut(
       ScanSurface scan, int near, Vec3 origin, Vec3 normal, double length) {
     Vec3 axisX = normal.perpendicular();
     Plane plane = new Plane(origin, normal, axisX, normal.cross(axisX));
@@ -119,7 +123,7 @@ final class Section {
     Collections.reverse(points);
     int start = points.size() - 1;
     boolean atBorder = walk(scan, plane, first, true, length, points);
-    return Optional.of(new Section(scan.mesh(), plane, points, start, atBorder));
+    return Optional.of(new PlaneSection(scan.mesh(), plane, points, start, atBorder));
   }
 
   private static int seek(MeshTopology topology, Plane plane, int near) {
@@ -135,7 +139,7 @@ final class Section {
         if (across != MeshTopology.NONE && seen.add(across / 3)) {
           Vec3 from = topology.mesh().vertex(topology.from(across));
           Vec3 to = topology.mesh().vertex(topology.to(across));
-          Vec3 nearest = Curve.mix(from, to, Curve.share(from, to, plane.origin));
+          Vec3 nearest = TrackCurve.mix(from, to, TrackCurve.share(from, to, plane.origin));
           leads.add(new Lead(across / 3, nearest.distance(plane.origin)));
         }
       }
@@ -145,9 +149,14 @@ final class Section {
 
   /** Adds the crossings in one direction, and says whether a border ended them. */
   private static boolean walk(
-      ScanSurface scan, Plane plane, int first, boolean forwards, double length, List<Crossing> to) {
+      ScanSurface scan,
+      Plane plane,
+      int first,
+      boolean forwards,
+      double length,
+      List<Crossing> to) {
     MeshTopology topology = scan.topology();
-    double spacing = LEAST_SPACING * scan.noise() + 1e-6 * scan.size();
+    double spacing = LEAST_SPACING * scan.noise() + SAME_POINT * scan.size();
     int enough = to.size() + LEAST_POINTS;
     double left = length;
     Crossing last = null;
@@ -170,7 +179,8 @@ final class Section {
     return false;
   }
 
-  private Section(Mesh mesh, Plane plane, List<Crossing> points, int start, boolean endsAtBorder) {
+  private PlaneSection(
+      Mesh mesh, Plane plane, List<Crossing> points, int start, boolean endsAtBorder) {
     this.mesh = mesh;
     this.plane = plane;
     this.endsAtBorder = endsAtBorder;
@@ -233,8 +243,14 @@ final class Section {
 
   Vec2 at(double place) {
     int i = segment(place);
-    double share = s[i + 1] > s[i] ? Math.max(0, Math.min(1, (place - s[i]) / (s[i + 1] - s[i]))) : 0;
+    double share =
+        s[i + 1] > s[i] ? Math.max(0, Math.min(1, (place - s[i]) / (s[i + 1] - s[i]))) : 0;
     return new Vec2(x[i] + share * (x[i + 1] - x[i]), y[i] + share * (y[i + 1] - y[i]));
+  }
+
+  /** The direction of the chord that runs a length to each side of a place. */
+  Vec2 chord(double place, double length) {
+    return at(place + length).minus(at(place - length)).unit();
   }
 
   /** The place between two others that is nearest to a point. */
@@ -247,9 +263,12 @@ final class Section {
       double along = ((point.x() - x[i]) * dx + (point.y() - y[i]) * dy) / (dx * dx + dy * dy);
       double share = along > 0 ? Math.min(1, along) : 0;
       double distance = norm(x[i] + share * dx - point.x(), y[i] + share * dy - point.y());
+      double place = s[i] + share * (s[i + 1] - s[i]);
+      // A section round a small solid passes a point twice: the nearer the middle, the better.
+      distance += 1e-6 * Math.abs(place - (from + to) / 2);
       if (distance < least) {
         least = distance;
-        best = s[i] + share * (s[i + 1] - s[i]);
+        best = place;
       }
     }
     return best;
@@ -259,6 +278,13 @@ final class Section {
   double cell(double place) {
     int i = segment(place);
     return Math.max(s[i + 1] - s[i], Math.max(back[i] + forth[i], back[i + 1] + forth[i + 1]));
+  }
+
+  /** Whether an edge next to a place runs through a point, at right angles to the plane. */
+  boolean isOnEdge(Vec2 point, double place, double within) {
+    int i = segment(place);
+    int nearest = place - s[i] < s[i + 1] - place ? i : i + 1;
+    return back[nearest] + forth[nearest] < within / 8 && point(nearest).distance(point) < within;
   }
 
   /** The mean normal of the scan between two places. */

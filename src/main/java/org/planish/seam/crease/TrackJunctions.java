@@ -1,0 +1,184 @@
+package org.planish.seam.crease;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.planish.geometry.Vec3;
+
+/**
+ * Carries tracks on to the ends that they meet, the track that they run into, or the border,
+ * whichever comes first. Two ends that face each other are joined; elsewhere tracks end at a node.
+ */
+final class TrackJunctions {
+
+  private final double step;
+  private final List<Track> tracks;
+  private final List<Ray> free = new ArrayList<>();
+
+  /** How far each ray runs before it first meets anything. */
+  private final Map<Ray, Double> firstRuns = new HashMap<>();
+
+  /** For each track, what lies beyond its start and its finish. */
+  private final Ending[][] endings;
+
+  /** For each track, the nodes at which others run into it, by their places along it. */
+  private final List<Map<Double, Vec3>> cuts = new ArrayList<>();
+
+  /** A ray's end at a point, which is a node if held. It may lead on into a mate's track. */
+  record Ending(Ray ray, double place, Vec3 point, boolean held, @Nullable Ray mate) {}
+
+  /** The point at which a ray meets something after a run; a border, unless it is a node. */
+  private record Meeting(Ray ray, double run, Vec3 point, boolean node) {}
+
+  private TrackJunctions(KinkGauge gauge, List<Track> tracks) {
+
+    this.tracks = tracks;
+    step = gauge.step();
+    endings = new Ending[tracks.size()][2];
+    for (int track = 0; track < tracks.size(); track++) {
+      cuts.add(new TreeMap<>());
+      for (int end = 0; end < 2 && !tracks.get(track).closed(); end++) {
+        Ray ray = Ray.from(gauge, tracks, track, end);
+        free.add(ray);
+        endings[track][end] =
+            new Ending(ray, ray.start(), ray.path().curve().at(ray.start()), false, null);
+      }
+    }
+  }
+
+  /** The whole, fair creases that the tracks are parts of. */
+  static List<Track> join(KinkGauge gauge, List<Track> tracks) {
+    TrackJunctions junctions = new TrackJunctions(gauge, tracks);
+    List<Meeting> meetings = new ArrayList<>();
+    junctions.free.forEach(ray -> junctions.addMeetings(ray, meetings));
+    meetings.sort(Comparator.comparingDouble(Meeting::run));
+    meetings.forEach(meeting -> junctions.firstRuns.putIfAbsent(meeting.ray, meeting.run));
+    meetings.forEach(junctions::settle);
+    return new TrackAssembly(gauge, tracks, junctions.endings, junctions.cuts).creases();
+  }
+
+  private double miss(double run) {
+    return Ray.miss(run, step);
+  }
+
+  private void addMeetings(Ray ray, List<Meeting> meetings) {
+    TrackCurve path = ray.path().curve();
+    if (ray.atBorder()) {
+      meetings.add(new Meeting(ray, ray.run(path.length()), path.at(path.length()), false));
+    }
+    List<TrackCurve> others = new ArrayList<>();
+    free.forEach(other -> others.add(other.path().curve()));
+    tracks.forEach(track -> others.add(track.curve()));
+    Vec3 middle = path.at(path.length() / 2);
+    for (int k = 0; k < others.size(); k++) {
+      TrackCurve other = others.get(k);
+      Ray mate = k < free.size() ? free.get(k) : null;
+      if (other == path || other.nearest(middle, path.length()) == null) {
+        continue;
+      }
+      Meeting best = null;
+      double least = 1;
+      for (double place = 0; place < path.length() + step / 4; place += step / 2) {
+        Vec3 point = path.at(Math.min(place, path.length()));
+        TrackCurve.Foot foot = other.nearest(point, 2 * miss(path.length()));
+        if (foot == null) {
+          continue;
+        }
+        double run = Math.max(ray.run(place), mate == null ? 0 : mate.run(foot.place()));
+        double cosine = path.direction(place).dot(other.direction(foot.place()));
+        // Lines that run side by side do not meet, however near they are.
+        boolean facing = mate != null && cosine < -Ray.IN_LINE;
+        double off = foot.distance() / miss(run) / (facing ? 2 : 1);
+        double rank = facing && off < 1 ? run / (run + path.length()) : off;
+        if (rank < least && (facing || Math.abs(cosine) < (1 + Ray.IN_LINE) / 2)) {
+          least = rank;
+          best = new Meeting(ray, run, TrackCurve.mix(point, other.at(foot.place()), 0.5), true);
+        }
+      }
+      if (best != null) {
+        meetings.add(best);
+      }
+    }
+  }
+
+  private void settle(Meeting meeting) {
+    Ray first = meeting.ray;
+    if (!free.contains(first)) {
+      return;
+    }
+    if (!meeting.node) {
+      free.remove(first);
+      endings[first.track()][first.end()] =
+          new Ending(first, first.path().curve().length(), meeting.point, false, null);
+      return;
+    }
+    Vec3 node = meeting.point;
+    List<Ray> rays = new ArrayList<>();
+    List<Pass> passes = new ArrayList<>();
+    Map<Integer, Pass> crossed = new TreeMap<>();
+    for (int round = 0; round < 3; round++) {
+      rays.clear();
+      passes.clear();
+      crossed.clear();
+      for (Ray ray : free) {
+        Pass pass = pass(ray.path().curve(), node, ray.start(), meeting.run);
+        // A ray that has met something well before this node ends there.
+        if (pass != null
+            && (ray.equals(first)
+                || ray.run(pass.place())
+                    < 2 * firstRuns.getOrDefault(ray, Double.POSITIVE_INFINITY) + 3 * step)) {
+          rays.add(ray);
+          passes.add(pass);
+        }
+      }
+      for (int track = 0; track < tracks.size(); track++) {
+        TrackCurve curve = tracks.get(track).curve();
+        Pass pass = pass(curve, node, curve.length(), 0);
+        int index = track;
+        boolean inside =
+            pass != null
+                && (tracks.get(track).closed()
+                    || Math.min(pass.place(), curve.length() - pass.place()) > step);
+        if (pass != null && inside && rays.stream().noneMatch(ray -> ray.track() == index)) {
+          crossed.put(track, pass);
+        }
+      }
+      List<Pass> all = new ArrayList<>(passes);
+      all.addAll(crossed.values());
+      node = Pass.nearestToAll(all, node);
+    }
+    if (!rays.contains(first) || rays.size() + crossed.size() < 2) {
+      return;
+    }
+    boolean joined =
+        rays.size() == 2
+            && crossed.isEmpty()
+            && passes.get(0).direction().dot(passes.get(1).direction()) < -Ray.IN_LINE;
+    for (int k = 0; k < rays.size(); k++) {
+      Ray ray = rays.get(k);
+      endings[ray.track()][ray.end()] =
+          new Ending(ray, passes.get(k).place(), node, !joined, joined ? rays.get(1 - k) : null);
+    }
+    free.removeAll(rays);
+    for (Map.Entry<Integer, Pass> entry : crossed.entrySet()) {
+      cuts.get(entry.getKey()).put(entry.getValue().place(), node);
+    }
+  }
+
+  /** Where a curve that is certain up to a place passes a node, if it does. */
+  private @Nullable Pass pass(TrackCurve curve, Vec3 node, double certain, double leastRun) {
+    TrackCurve.Foot foot = curve.nearest(node, miss(Math.max(leastRun, curve.length() - certain)));
+    double run = foot == null ? 0 : Math.max(0, foot.place() - certain);
+    if (foot == null || foot.distance() > miss(Math.max(run, leastRun))) {
+      return null;
+    }
+    // The stretch that leads up to the node is the surer one.
+    double from = Math.max(0, foot.place() - step / 2);
+    Vec3 direction = curve.at(from + step / 4).minus(curve.at(Math.max(0, from - step))).unit();
+    return new Pass(curve.at(from), direction, foot.place(), miss(run));
+  }
+}
