@@ -33,9 +33,9 @@ import org.planish.geometry.Vec2;
  */
 public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolean full) {
   /** The shares of the strain range and of the tolerance that the solve can put to use. */
-  private static final double USABLE_STRAIN = Q.of("us", 0.85);
+  private static final double USABLE_STRAIN = Q.of("us", 0.8);
 
-  private static final double USABLE_TOLERANCE = Q.of("ut", 0.7);
+  private static final double USABLE_TOLERANCE = Q.of("ut", 0.55);
 
   /** What counts as unstrained when the job sets no limit. */
   private static final double UNLIMITED_STRAIN = 0.02;

@@ -1,5 +1,6 @@
 package org.planish.seam.plan;
 
+import org.planish.geometry.SpaceCurve;
 import org.planish.support.Q;
 import org.planish.piece.SeamDrawing.PieceNote;
 import java.util.ArrayList;
@@ -35,7 +36,9 @@ public final class Planner {
 
   private static final double WIDEST_TURN = Q.of("pturn", 0.55);
 
-  private final CutLayout creased;
+  /** A crease that turns by more, in radians, is a seam even between faces that need more cuts. */
+  private static final double SHARP = 0.5;
+
   private final PlanOptions options;
   private final double tolerance;
   private final SeamSearch.Goal goal;
@@ -56,16 +59,28 @@ public final class Planner {
     this.options = options;
     this.tolerance = tolerance;
     goal = new SeamSearch.Goal(strain, shift, options.pieceCost(), options.darts(), options.mostPieces().orElse(USUAL_MOST_PIECES));
-    creased = withCreases(drawn, creases, notes, fine);
-    sizing = MeshSizing.of(creased.kept().mesh().area(), VERTICES, WIDEST_TURN);
+    sizing = MeshSizing.of(Math.pow(drawn.scale().size(), 2), VERTICES, WIDEST_TURN);
+    List<Course> lines = withFolds(drawn, creases, fine);
+    CutLayout creased = CutLayout.of(drawn.with(lines), notes, fine);
+    if (options.mostPieces().orElse(Integer.MAX_VALUE) < creased.kept().pieces().count() && !lines.isEmpty()) {
+      lines = List.of();
+      creased = CutLayout.of(drawn, notes, fine);
+    }
     List<Course> openings = Openings.of(creased.lines(), creased.kept(), strain);
     startFrom(creased.with(openings));
-    // Where an opening is not enough, the search finds a better place for it among its own cuts.
-    List<Course> enough = openings.stream().filter(line -> search.loadAt(line.curve().at(line.curve().length() / 2)) <= 1).toList();
-    if (enough.size() < openings.size()) {
-      startFrom(creased.with(enough));
+    // Where faint creases and openings are not enough, the search finds better lines of its own.
+    List<Course> kept = new ArrayList<>();
+    for (int k = 0; k < lines.size(); k++) {
+      SpaceCurve curve = lines.get(k).curve();
+      if (search.passesBeside(curve) || (creases.get(k).angle() > SHARP && (!lines.get(k).cuts() || search.separates(curve)))) {
+        kept.add(lines.get(k));
+      }
     }
-    Q.log("PLAN base creases " + creases.size() + " pieces " + creased.kept().pieces().count() + " openings " + enough.size() + "/" + openings.size() + " load " + search.load() + " V " + surface.mesh().vertexCount());
+    openings.stream().filter(line -> search.passesBeside(line.curve())).forEach(kept::add);
+    if (kept.size() < lines.size() + openings.size()) {
+      startFrom(CutLayout.of(drawn.with(kept), notes, fine));
+    }
+    Q.log("PLAN base creases " + creases.size() + " pieces " + base.kept().pieces().count() + " openings " + openings.size() + " kept " + kept.size() + " load " + search.load() + " V " + surface.mesh().vertexCount());
   }
 
   private void startFrom(CutLayout layout) {
@@ -103,15 +118,16 @@ public final class Planner {
     return base.with(courses);
   }
 
-  private CutLayout withCreases(LineSet drawn, List<Crease> creases, List<PieceNote> notes, MeshSizing fine) {
+  /** Each crease as a seam or a fold. */
+  private List<Course> withFolds(LineSet drawn, List<Crease> creases, MeshSizing fine) {
     List<Course> cut = creases.stream().map(crease -> DrawnLines.along(crease, SeamLine.Kind.SEAM, drawn.scale())).toList();
     Set<SeamLine> flat = IntStream.range(0, cut.size()).filter(k -> options.folds() && creases.get(k).liesFlat()).mapToObj(k -> cut.get(k).line()).collect(Collectors.toCollection(HashSet::new));
     if (flat.isEmpty()) {
-      return CutLayout.of(drawn.with(cut), notes, fine);
+      return cut;
     }
     CutLayout apart = CutLayout.of(drawn.with(cut), List.of(), fine);
     flat.removeAll(CreaseNet.seams(apart, flat, options.blank(), goal.strain()));
-    List<Course> folded = IntStream.range(0, cut.size()).mapToObj(k -> flat.contains(cut.get(k).line()) ? DrawnLines.along(creases.get(k), SeamLine.Kind.FOLD, drawn.scale()) : cut.get(k)).toList();
-    return CutLayout.of(drawn.with(folded), notes, fine);
+    return IntStream.range(0, cut.size()).mapToObj(k -> flat.contains(cut.get(k).line()) ? DrawnLines.along(creases.get(k), SeamLine.Kind.FOLD, drawn.scale()) : cut.get(k)).toList();
+    
   }
 }

@@ -19,10 +19,10 @@ final class Candidates {
 
   private Candidates() {}
 
-  /** Drawings with one more cut in a piece, or with a longer dart there. Most start where it hurts. */
-  static List<Drawing> in(Trial trial, int piece, boolean darts, Random random) {
-    Drawing drawing = trial.drawing();
-    PlanSurface surface = drawing.surface;
+  /** Sketchs with one more cut in a piece, or with a longer dart there. Most start where it hurts. */
+  static List<Sketch> in(Trial trial, int piece, boolean darts, Random random) {
+    Sketch sketch = trial.sketch();
+    PlanSurface surface = sketch.surface;
     int[] vertices = IntStream.range(0, trial.loads().length).filter(v -> trial.pieces().of()[v] == piece).toArray();
     double[] sums = IntStream.of(vertices).mapToDouble(v -> Math.abs(trial.field().stress()[v]) * Math.sqrt(trial.field().energies()[v] * surface.area(v)) + Double.MIN_NORMAL).toArray();
     Arrays.parallelPrefix(sums, Double::sum);
@@ -30,65 +30,65 @@ final class Candidates {
     for (int seed = 0; seed < SEEDS; seed++) {
       int found = Arrays.binarySearch(sums, (seed + random.nextDouble()) / SEEDS * sums[sums.length - 1]);
       int vertex = vertices[Math.min(vertices.length - 1, found < 0 ? -found - 1 : found)];
-      List<Stroke> sections = sections(drawing, surface.mesh().vertex(vertex), seed % 3 == 0, random);
+      List<Stroke> sections = sections(sketch, surface.mesh().vertex(vertex), seed % 3 == 0, random);
       strokes.addAll(sections);
       for (Stroke section : darts && trial.field().stress()[vertex] > 0 ? sections : List.<Stroke>of()) {
-        List<Vec3> points = random.nextBoolean() ? section.points() : Drawing.reversed(section.points());
+        List<Vec3> points = random.nextBoolean() ? section.points() : Sketch.reversed(section.points());
         if (section.form() == Form.SEAM && points.size() > 7) {
           strokes.add(new Stroke(points.subList(0, (int) (points.size() * (0.35 + 0.4 * random.nextDouble())) + 1), Form.DART, section.central()));
         }
       }
     }
-    List<Drawing> drawings = new ArrayList<>(strokes.stream().map(drawing::with).filter(more -> more.laid.size() > drawing.laid.size()).toList());
-    for (int k = 0; k < drawing.laid.size(); k++) {
-      Stroke dart = drawing.laid.get(k).stroke();
+    List<Sketch> sketches = new ArrayList<>(strokes.stream().map(sketch::with).filter(more -> more.laid.size() > sketch.laid.size()).toList());
+    for (int k = 0; k < sketch.laid.size(); k++) {
+      Stroke dart = sketch.laid.get(k).stroke();
       List<Vec3> points = new ArrayList<>(dart.points());
       Vec3 tip = points.get(points.size() - 1);
       if (dart.form() == Form.DART && trial.pieces().of()[surface.vertexNear(tip)] == piece) {
-        drawings.add(drawing.replacing(k, new Stroke(dart.points(), Form.SEAM, dart.central())));
+        sketches.add(sketch.replacing(k, new Stroke(dart.points(), Form.SEAM, dart.central())));
         points.add(tip.plus(tip.minus(points.get(points.size() - 2)).times(2)));
-        drawings.add(drawing.replacing(k, dart.along(points)));
+        sketches.add(sketch.replacing(k, dart.along(points)));
       }
     }
-    return drawings;
+    return sketches;
   }
 
   /** Sections through a point: along both lines of curvature, across an axis, and in the mirror. */
-  private static List<Stroke> sections(Drawing drawing, Vec3 seed, boolean central, Random random) {
-    PlanSurface surface = drawing.surface;
-    Vec3 point = drawing.mirror.filter(mirror -> mirror.side(seed) < 0).map(mirror -> mirror.image(seed)).orElse(seed);
+  private static List<Stroke> sections(Sketch sketch, Vec3 seed, boolean central, Random random) {
+    PlanSurface surface = sketch.surface;
+    Vec3 point = sketch.mirror.filter(mirror -> mirror.side(seed) < 0).map(mirror -> mirror.image(seed)).orElse(seed);
     Vec3 normal = normalNear(surface, point);
     Vec3 first = principalDirection(surface, point, normal);
     List<Stroke> sections = new ArrayList<>();
     for (Vec3 across : List.of(first, normal.cross(first))) {
-      drawing.section(point, across, false).ifPresent(sections::add);
-      drawing.section(point, across.plus(normal.times(random.nextGaussian())), false).ifPresent(sections::add);
+      sketch.section(point, across, false).ifPresent(sections::add);
+      sketch.section(point, across.plus(normal.times(random.nextGaussian())), false).ifPresent(sections::add);
     }
-    drawing.section(point, surface.axes().get(random.nextInt(3)), false).ifPresent(sections::add);
-    drawing.mirror.filter(mirror -> central).flatMap(mirror -> inMirror(drawing, mirror, point)).ifPresent(sections::add);
+    sketch.section(point, surface.axes().get(random.nextInt(3)), false).ifPresent(sections::add);
+    sketch.mirror.filter(mirror -> central).flatMap(mirror -> inMirror(sketch, mirror, point)).ifPresent(sections::add);
     return sections;
   }
 
-  private static Optional<Stroke> inMirror(Drawing drawing, Mirror mirror, Vec3 near) {
-    return nearestOnPlane(drawing.surface, mirror, near::distance).flatMap(point -> drawing.section(point, mirror.normal(), true));
+  private static Optional<Stroke> inMirror(Sketch sketch, Mirror mirror, Vec3 near) {
+    return nearestOnPlane(sketch.surface, mirror, near::distance).flatMap(point -> sketch.section(point, mirror.normal(), true));
   }
 
   /** An even number of gores round an axis, which must lie in the mirror if there is one. */
-  static Drawing gores(Drawing blank, Vec3 axis, int count) {
+  static Sketch gores(Sketch blank, Vec3 axis, int count) {
     PlanSurface surface = blank.surface;
     Vec3 centre = blank.mirror.map(mirror -> surface.centre().plus(mirror.image(surface.centre())).times(0.5)).orElse(surface.centre());
     Vec3 side = blank.mirror.map(Mirror::normal).orElse(surface.axes().get(Math.abs(axis.dot(surface.axes().get(1))) < 0.5 ? 1 : 0));
     Vec3 front = side.cross(axis).unit();
-    Drawing drawing = blank;
+    Sketch sketch = blank;
     for (int k = 0; k <= (blank.mirror.isPresent() ? count / 2 : count - 1); k++) {
       Vec3 out = front.times(Math.cos(2 * Math.PI * k / count)).plus(side.times(Math.sin(2 * Math.PI * k / count)));
       Vec3 normal = out.cross(front.cross(side));
       boolean central = blank.mirror.isPresent() && 2 * k % count == 0;
-      Drawing before = drawing;
-      drawing = nearestOnPlane(surface, new Mirror(normal, normal.dot(centre)), point -> -out.dot(point.minus(centre).unit()))
+      Sketch before = sketch;
+      sketch = nearestOnPlane(surface, new Mirror(normal, normal.dot(centre)), point -> -out.dot(point.minus(centre).unit()))
           .flatMap(point -> before.section(point, normal, central)).map(before::with).orElse(before);
     }
-    return drawing;
+    return sketch;
   }
 
   /** Of the points where edges pass through a plane, the one with the least value. */

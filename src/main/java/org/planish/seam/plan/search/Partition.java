@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.planish.geometry.MeshTopology;
 import org.planish.seam.mesh.Rim;
 /**
- * The pieces that a drawing leaves.
+ * The pieces that a sketch leaves.
  *
  * @param of for each vertex, the least vertex of its piece
  * @param areas by that vertex, as shares of the whole
@@ -21,10 +21,10 @@ record Partition(int[] of, double[] areas, int[] unopened, int count, int scraps
 
   private static final double SCRAP = 0.008;
 
-  static Partition of(Drawing drawing) {
-    PlanSurface surface = drawing.surface;
+  static Partition of(Sketch sketch) {
+    PlanSurface surface = sketch.surface;
     MeshTopology topology = surface.topology();
-    BitSet crossed = drawing.crossed;
+    BitSet crossed = sketch.crossed;
     int vertices = surface.mesh().vertexCount();
     DisjointSets sets = new DisjointSets(vertices);
     for (int edge = crossed.nextClearBit(0); edge < topology.halfEdgeCount(); edge = crossed.nextClearBit(edge + 1)) {

@@ -1,5 +1,7 @@
 package org.planish.seam.plan.search;
 
+import org.planish.geometry.SpaceCurve;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.stream.IntStream;
 import org.planish.geometry.KdTree;
@@ -128,6 +130,16 @@ public final class PlanSurface {
 
   MeshLocator.Hit closest(Vec3 point) {
     return locator.closest(point);
+  }
+
+  /** Vertices on each side of the middle of a line that the mesh follows. */
+  int[] beside(SpaceCurve line) {
+    Vec3 middle = line.at(line.length() / 2);
+    Vec3 heading = line.heading(line.length() / 2, step / 2);
+    Vec3 left = mesh().areaVector(closest(middle).triangle()).cross(heading).unit().times(step / 3);
+    Vec3 down = heading.cross(left);
+    // Beyond a sharp crease the other face lies below or above, not ahead.
+    return Stream.of(left, left.times(-1), down, down.times(-1)).mapToInt(way -> vertexNear(middle.plus(way))).toArray();
   }
 
   /** A vertex of the triangle that is nearest to a point. */

@@ -17,7 +17,7 @@ import java.util.Random;
 import org.planish.geometry.SpaceCurve;
 import java.util.function.ToDoubleFunction;
 import org.planish.geometry.Vec3;
-import org.planish.seam.plan.search.Drawing.Laid;
+import org.planish.seam.plan.search.Sketch.Laid;
 import org.planish.seam.plan.search.Stroke.Form;
 
 /**
@@ -39,7 +39,10 @@ public final class SeamSearch {
   public record Cut(SpaceCurve curve, boolean dart) {}
 
   /** The work of redrawing, as the unknowns of all solves together. */
-  private static final double WORK = Q.of("work", 1.2e6);
+  private static final double WORK = Q.of("work", 7e5);
+
+  /** The share of a piece that a dart costs. */
+  private static final double DART = 0.75;
 
   private static final int RANKED = 20;
   private static final int SLIDES = 12;
@@ -63,7 +66,7 @@ public final class SeamSearch {
     this.goal = goal;
     demand = DoubleStream.generate(() -> 1).limit(surface.mesh().vertexCount()).toArray();
     estimate = StrainEstimate.of(surface, goal.strain(), goal.shift(), demand);
-    best = weighed(new Drawing(surface, Optional.empty(), List.of()));
+    best = weighed(new Sketch(surface, Optional.empty(), List.of()));
   }
 
   /** The share of the strain and tolerance that the worst piece is estimated to need. */
@@ -76,9 +79,19 @@ public final class SeamSearch {
     return best.loadAt(surface.vertexNear(point));
   }
 
+  /** Whether a piece on either side of a line passes. */
+  public boolean passesBeside(SpaceCurve line) {
+    return IntStream.of(surface.beside(line)).anyMatch(v -> best.loadAt(v) <= 1 && best.pieces().unopened()[best.pieces().of()[v]] == 0);
+  }
+
+  /** Whether a line has different pieces on its two sides. */
+  public boolean separates(SpaceCurve line) {
+    return IntStream.of(surface.beside(line)).map(v -> best.pieces().of()[v]).distinct().count() > 1;
+  }
+
   /** The cuts so far; each ends on a border or on an earlier one. */
   public List<Cut> cuts() {
-    return best.drawing().laid.stream()
+    return best.sketch().laid.stream()
         .flatMap(laid -> laid.lines().stream())
         .map(line -> new Cut(SpaceCurve.through(line.points()), line.last().stop() == Walk.Stop.NOTHING))
         .toList();
@@ -88,29 +101,29 @@ public final class SeamSearch {
   public void correct(ToDoubleFunction<Vec3> factor) {
     Arrays.setAll(demand, vertex -> demand[vertex] * factor.applyAsDouble(surface.mesh().vertex(vertex)));
     estimate = StrainEstimate.of(surface, goal.strain(), goal.shift(), demand);
-    best = weighed(best.drawing());
+    best = weighed(best.sketch());
   }
 
   /** Plans from the start, or on from the cuts so far. */
   public void plan(Optional<Mirror> mirror, Progress progress) {
-    boolean fresh = best.drawing().laid.isEmpty();
-    Drawing blank = new Drawing(surface, mirror, List.of());
+    boolean fresh = best.sketch().laid.isEmpty();
+    Sketch blank = new Sketch(surface, mirror, List.of());
     work = fresh ? 0 : 0.7 * WORK;
     best = pruned(completed(fresh ? weighed(blank) : slid(best, SLIDES)));
     log("first", best);
-    for (Vec3 axis : fresh && best.drawing().laid.size() > 1 ? surface.axes() : List.<Vec3>of()) {
+    for (Vec3 axis : fresh && best.sketch().laid.size() > 1 ? surface.axes() : List.<Vec3>of()) {
       if (mirror.isEmpty() || Math.abs(axis.dot(mirror.get().normal())) < 0.8) {
         tryGores(blank, axis);
       }
     }
-    for (int idle = 0; work < WORK && idle < 4 * best.drawing().laid.size(); idle++) {
+    for (int idle = 0; work < WORK && idle < 4 * best.sketch().laid.size(); idle++) {
       progress.report("Planning the seams", (int) (100 * work / WORK), 100);
       double before = score(best);
-      Drawing drawing = best.drawing();
-      for (int k = random.nextInt(3); k >= 0 && !drawing.laid.isEmpty(); k--) {
-        drawing = drawing.replacing(random.nextInt(drawing.laid.size()));
+      Sketch sketch = best.sketch();
+      for (int k = random.nextInt(3); k >= 0 && !sketch.laid.isEmpty(); k--) {
+        sketch = sketch.replacing(random.nextInt(sketch.laid.size()));
       }
-      offer(completed(weighed(drawing)));
+      offer(completed(weighed(sketch)));
       idle = score(best) < 0.98 * before ? 0 : idle;
     }
     best = slid(best, SLIDES);
@@ -119,12 +132,12 @@ public final class SeamSearch {
   }
 
   private void log(String what, Trial t) {
-    Q.log(String.format(Locale.ROOT, "PLAN %s strokes %d pieces %d unopened %d scraps %d length %.2f load %.2f score %.2f work %.0fk", what, t.drawing().laid.size(), t.pieces().count(), t.pieces().allUnopened(), t.pieces().scraps(), t.drawing().length(), t.load(), score(t), work / 1000));
+    Q.log(String.format(Locale.ROOT, "PLAN %s strokes %d pieces %d unopened %d scraps %d length %.2f load %.2f score %.2f work %.0fk", what, t.sketch().laid.size(), t.pieces().count(), t.pieces().allUnopened(), t.pieces().scraps(), t.sketch().length(), t.load(), score(t), work / 1000));
   }
 
-  private void tryGores(Drawing blank, Vec3 axis) {
+  private void tryGores(Sketch blank, Vec3 axis) {
     for (int count = 2; count <= goal.mostPieces(); count += 2) {
-      Drawing gores = Candidates.gores(blank, axis, count);
+      Sketch gores = Candidates.gores(blank, axis, count);
       if (gores.laid.isEmpty() || cost(gores, Partition.of(gores)) > 1.3 * score(best)) {
         return;
       }
@@ -149,9 +162,9 @@ public final class SeamSearch {
   }
 
   /** The objective, apart from the load. */
-  private double cost(Drawing drawing, Partition pieces) {
-    double darts = drawing.laid.stream().filter(laid -> laid.stroke().form() == Form.DART).mapToInt(laid -> laid.lines().size()).sum();
-    return drawing.length() + goal.pieceCost() * (pieces.count() + darts / 2) + FLAW * pieces.scraps();
+  private double cost(Sketch sketch, Partition pieces) {
+    double darts = sketch.laid.stream().filter(laid -> laid.stroke().form() == Form.DART).mapToInt(laid -> laid.lines().size()).sum();
+    return sketch.length() + goal.pieceCost() * (pieces.count() + DART * darts) + FLAW * pieces.scraps();
   }
 
   private double score(Trial trial) {
@@ -160,21 +173,21 @@ public final class SeamSearch {
     for (double load : trial.loads()) {
       over += load > 1 ? (load - 1) * (load - 1) : 0;
     }
-    long faults = pieces.allUnopened() + trial.drawing().laid.stream().filter(trial::overlaps).count();
-    return cost(trial.drawing(), pieces) + FLAW * Math.min(1, trial.load()) / 2 + OVERLOAD * (Math.sqrt(over) + faults + 100 * Math.max(0, pieces.count() - goal.mostPieces()));
+    long faults = pieces.allUnopened() + trial.sketch().laid.stream().filter(trial::overlaps).count();
+    return cost(trial.sketch(), pieces) + FLAW * Math.min(1, trial.load()) / 2 + OVERLOAD * (Math.sqrt(over) + faults + 100 * Math.max(0, pieces.count() - goal.mostPieces()));
   }
 
-  private Trial solved(Drawing drawing, double[] weights) {
+  private Trial solved(Sketch sketch, double[] weights) {
     work += estimate.size();
-    return Trial.of(drawing, estimate, weights);
+    return Trial.of(sketch, estimate, weights);
   }
 
-  private Trial weighed(Drawing drawing) {
-    Trial trial = solved(drawing, estimate.evenWeights());
-    return solved(drawing, solved(drawing, trial.field().weights()).field().weights());
+  private Trial weighed(Sketch sketch) {
+    Trial trial = solved(sketch, estimate.evenWeights());
+    return solved(sketch, solved(sketch, trial.field().weights()).field().weights());
   }
 
-  /** The best drawing on a slide, which ends early when it no longer gains. */
+  /** The best sketch on a slide, which ends early when it no longer gains. */
   private Trial slid(Trial start, int moves) {
     Trial least = start;
     Trial trial = start;
@@ -192,9 +205,9 @@ public final class SeamSearch {
     BitSet hopeless = new BitSet();
     for (int round = 0; round < 3 * goal.mostPieces() + 2 * surface.holes().size() + 6; round++) {
       Trial now = trial;
-      int dart = IntStream.range(0, now.drawing().laid.size()).filter(k -> now.overlaps(now.drawing().laid.get(k))).findFirst().orElse(-1);
+      int dart = IntStream.range(0, now.sketch().laid.size()).filter(k -> now.overlaps(now.sketch().laid.get(k))).findFirst().orElse(-1);
       if (dart >= 0) {
-        trial = weighed(now.drawing().replacing(dart));
+        trial = weighed(now.sketch().replacing(dart));
       }
       Trial from = trial;
       Optional<Integer> worst =
@@ -205,7 +218,7 @@ public final class SeamSearch {
       if (worst.isEmpty()) {
         break;
       }
-      Optional<Drawing> more = bestCut(from, worst.get());
+      Optional<Sketch> more = bestCut(from, worst.get());
       if (more.isEmpty()) {
         IntStream.range(0, demand.length).filter(v -> from.pieces().of()[v] == worst.get()).forEach(hopeless::set);
       } else {
@@ -217,31 +230,31 @@ public final class SeamSearch {
   }
 
   /** The cut that lowers a piece's energy by the greatest factor for its cost. */
-  private Optional<Drawing> bestCut(Trial trial, int piece) {
-    record Option(Drawing drawing, double cost, int opens, double promise) {}
-    double before = cost(trial.drawing(), trial.pieces());
+  private Optional<Sketch> bestCut(Trial trial, int piece) {
+    record Option(Sketch sketch, double cost, int opens, double promise) {}
+    double before = cost(trial.sketch(), trial.pieces());
     boolean opening = trial.loads()[piece] <= 1;
     List<Option> options = new ArrayList<>();
-    for (Drawing drawing : Candidates.in(trial, piece, goal.darts() && !opening, random)) {
-      Partition pieces = Partition.of(drawing);
+    for (Sketch sketch : Candidates.in(trial, piece, goal.darts() && !opening, random)) {
+      Partition pieces = Partition.of(sketch);
       int opens = trial.pieces().allUnopened() - pieces.allUnopened();
-      double cost = Math.max(goal.pieceCost() / 2 + Drawing.SHORTEST, cost(drawing, pieces) - before - FLAW / 4 * Math.min(opens, 1));
-      double relief = drawing.crossed.stream().filter(edge -> !trial.drawing().crossed.get(edge)).mapToDouble(edge -> Math.abs(trial.field().stress()[surface.topology().from(edge)]) * surface.mesh().edgeLength(edge)).sum();
+      double cost = Math.max(goal.pieceCost() / 2 + Sketch.SHORTEST, cost(sketch, pieces) - before - FLAW / 4 * Math.min(opens, 1));
+      double relief = sketch.crossed.stream().filter(edge -> !trial.sketch().crossed.get(edge)).mapToDouble(edge -> Math.abs(trial.field().stress()[surface.topology().from(edge)]) * surface.mesh().edgeLength(edge)).sum();
       if (pieces.count() <= Math.max(goal.mostPieces(), trial.pieces().count()) && (opens > 0 || !opening)) {
-        options.add(new Option(drawing, cost, opens, relief / cost * (1 + random.nextDouble())));
+        options.add(new Option(sketch, cost, opens, relief / cost * (1 + random.nextDouble())));
       }
     }
     if (opening || options.isEmpty()) {
-      return options.stream().min(Comparator.comparingDouble(Option::cost)).map(Option::drawing);
+      return options.stream().min(Comparator.comparingDouble(Option::cost)).map(Option::sketch);
     }
     StrainEstimate local = estimate.within(around(trial, piece)::get);
     double[] weights = trial.field().weights();
-    double energy = Trial.of(trial.drawing(), local, weights).field().energy();
+    double energy = Trial.of(trial.sketch(), local, weights).field().energy();
     Map<Option, Double> after = new LinkedHashMap<>();
     for (Option option : options.stream().sorted(Comparator.comparingDouble(option -> -option.promise())).limit(RANKED).toList()) {
-      Trial cut = Trial.of(option.drawing(), local, weights);
+      Trial cut = Trial.of(option.sketch(), local, weights);
       work += local.size() + estimate.size() / 8.0;
-      if (!cut.overlaps(option.drawing().laid.get(option.drawing().laid.size() - 1))) {
+      if (!cut.overlaps(option.sketch().laid.get(option.sketch().laid.size() - 1))) {
         // More relief than the piece needs is worth nothing.
         after.put(option, Math.max(cut.field().energy(), trial.pieces().unopened()[piece] > 0 ? 0 : Q.of("enough", 0.4) * energy / Math.pow(trial.loads()[piece], 2)));
       }
@@ -251,14 +264,14 @@ public final class SeamSearch {
     return after.keySet().stream()
         .filter(option -> after.get(option) < 0.93 * reference || option.opens() > 0)
         .max(Comparator.comparingDouble(option -> Math.log(reference / after.get(option)) / option.cost()))
-        .map(Option::drawing);
+        .map(Option::sketch);
   }
 
   /** The vertices of a piece and of its image, and those next to them. */
   private BitSet around(Trial trial, int piece) {
     int[] of = trial.pieces().of();
     int peak = IntStream.range(0, of.length).filter(v -> of[v] == piece).boxed().max(Comparator.comparingDouble(v -> Math.abs(trial.field().stress()[v]))).orElse(piece);
-    int image = trial.drawing().mirror.map(mirror -> of[surface.vertexNear(mirror.image(surface.mesh().vertex(peak)))]).orElse(piece);
+    int image = trial.sketch().mirror.map(mirror -> of[surface.vertexNear(mirror.image(surface.mesh().vertex(peak)))]).orElse(piece);
     BitSet near = new BitSet();
     for (int edge = 0; edge < surface.topology().halfEdgeCount(); edge++) {
       int from = of[surface.topology().from(edge)];
@@ -273,10 +286,10 @@ public final class SeamSearch {
   /** Removes strokes, and shortens them to darts, as long as the others can take over. */
   private Trial pruned(Trial start) {
     Trial trial = start;
-    for (int k = trial.drawing().laid.size() - 1; k >= 0; k = Math.min(k, trial.drawing().laid.size()) - 1) {
-      for (Drawing less : lessened(trial.drawing(), k)) {
+    for (int k = trial.sketch().laid.size() - 1; k >= 0; k = Math.min(k, trial.sketch().laid.size()) - 1) {
+      for (Sketch less : lessened(trial.sketch(), k)) {
         Partition pieces = Partition.of(less);
-        if (pieces.allUnopened() <= trial.pieces().allUnopened() && cost(less, pieces) < cost(trial.drawing(), trial.pieces())) {
+        if (pieces.allUnopened() <= trial.pieces().allUnopened() && cost(less, pieces) < cost(trial.sketch(), trial.pieces())) {
           Trial lean = solved(less, estimate.evenWeights());
           double most = Math.max(1, trial.load());
           lean = lean.load() < 1.7 * most ? solved(less, lean.field().weights()) : lean;
@@ -291,15 +304,15 @@ public final class SeamSearch {
     return trial;
   }
 
-  private List<Drawing> lessened(Drawing drawing, int index) {
-    Laid laid = drawing.laid.get(index);
+  private List<Sketch> lessened(Sketch sketch, int index) {
+    Laid laid = sketch.laid.get(index);
     List<Vec3> points = laid.stroke().points();
-    List<Drawing> drawings = new ArrayList<>(List.of(drawing.replacing(index)));
+    List<Sketch> sketches = new ArrayList<>(List.of(sketch.replacing(index)));
     if (goal.darts() && laid.stroke().form() != Form.RING && points.size() > 5) {
-      for (List<Vec3> way : laid.stroke().form() == Form.DART ? List.of(points) : List.of(points, Drawing.reversed(points))) {
-        drawings.add(drawing.replacing(index, new Stroke(way.subList(0, way.size() * 7 / 10), Form.DART, laid.stroke().central())));
+      for (List<Vec3> way : laid.stroke().form() == Form.DART ? List.of(points) : List.of(points, Sketch.reversed(points))) {
+        sketches.add(sketch.replacing(index, new Stroke(way.subList(0, way.size() * 7 / 10), Form.DART, laid.stroke().central())));
       }
     }
-    return drawings;
+    return sketches;
   }
 }

@@ -11,9 +11,9 @@ import java.util.Optional;
 import org.planish.solve.SparseCholesky;
 import org.planish.solve.SymmetricMatrix;
 import org.planish.geometry.Vec3;
-import org.planish.seam.plan.search.Drawing.End;
-import org.planish.seam.plan.search.Drawing.Laid;
-import org.planish.seam.plan.search.Drawing.Run;
+import org.planish.seam.plan.search.Sketch.End;
+import org.planish.seam.plan.search.Sketch.Laid;
+import org.planish.seam.plan.search.Sketch.Run;
 import org.planish.seam.plan.search.Walk.Crossing;
 import org.planish.seam.plan.search.Walk.Stop;
 
@@ -31,14 +31,14 @@ final class Sliding {
 
   private Sliding() {}
 
-  /** The drawing after one move. */
-  static Drawing slid(Trial trial) {
-    Drawing drawing = trial.drawing();
-    return new Drawing(drawing.surface, drawing.mirror, drawing.laid.stream().map(laid -> laid.stroke().central() ? laid.stroke() : slid(trial, laid)).toList());
+  /** The sketch after one move. */
+  static Sketch slid(Trial trial) {
+    Sketch sketch = trial.sketch();
+    return new Sketch(sketch.surface, sketch.mirror, sketch.laid.stream().map(laid -> laid.stroke().central() ? laid.stroke() : slid(trial, laid)).toList());
   }
 
   private static Stroke slid(Trial trial, Laid laid) {
-    PlanSurface surface = trial.drawing().surface;
+    PlanSurface surface = trial.sketch().surface;
     Run run = laid.half();
     List<Vec3> points = run.points();
     int count = points.size() - (run.isRing() ? 1 : 0);
@@ -64,7 +64,7 @@ final class Sliding {
         int inner = before == k ? after : before;
         Vec3 wall = end.wall().times(Math.signum(end.wall().dot(lefts[k])));
         double lean = points.get(k).minus(points.get(inner)).unit().dot(wall);
-        if (end.stop() != Stop.MIRROR && trial.drawing().isShared(end.point())) {
+        if (end.stop() != Stop.MIRROR && trial.sketch().isShared(end.point())) {
           rod.add(k, k, 1e3);
         } else if (end.stop() != Stop.NOTHING) {
           load[k] -= TENSION * lean;
@@ -91,9 +91,9 @@ final class Sliding {
 
   /** At each point, how the energy falls as the line and its image move, over the energy density. */
   private static Vec3[] pulls(Trial trial, Laid laid) {
-    PlanSurface surface = trial.drawing().surface;
+    PlanSurface surface = trial.sketch().surface;
     MeshTopology topology = surface.topology();
-    Optional<Mirror> mirror = trial.drawing().mirror;
+    Optional<Mirror> mirror = trial.sketch().mirror;
     List<Vec3> points = laid.half().points();
     Vec3[] pulls = new Vec3[points.size()];
     double[] densities = new double[pulls.length];
@@ -122,7 +122,7 @@ final class Sliding {
   }
 
   private static Vec3 slope(Trial trial, int triangle) {
-    Mesh mesh = trial.drawing().surface.mesh();
+    Mesh mesh = trial.sketch().surface.mesh();
     Vec3 sum = Vec3.ZERO;
     for (int k = 0; k < 3; k++) {
       Vec3 facing = mesh.corner(triangle, (k + 2) % 3).minus(mesh.corner(triangle, (k + 1) % 3));

@@ -6,22 +6,22 @@ import java.util.HashMap;
 import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.planish.seam.plan.search.Drawing.Laid;
-import org.planish.seam.plan.search.Drawing.Run;
+import org.planish.seam.plan.search.Sketch.Laid;
+import org.planish.seam.plan.search.Sketch.Run;
 import org.planish.seam.plan.search.Walk.Crossing;
 
 /**
- * A drawing with its estimate.
+ * A sketch with its estimate.
  *
  * @param reactions the angle by which the cut opens at each of its supports
  * @param loads by a piece's least vertex, the share of the strain and tolerance that it needs
  * @param densities by the same, its energy over its area
  */
-record Trial(Drawing drawing, Partition pieces, StrainEstimate.Field field, Map<Crossing, Double> reactions, double[] loads, double[] densities) {
-  static Trial of(Drawing drawing, StrainEstimate estimate, double[] weights) {
-    Partition pieces = Partition.of(drawing);
+record Trial(Sketch sketch, Partition pieces, StrainEstimate.Field field, Map<Crossing, Double> reactions, double[] loads, double[] densities) {
+  static Trial of(Sketch sketch, StrainEstimate estimate, double[] weights) {
+    Partition pieces = Partition.of(sketch);
     List<Crossing> supports = new ArrayList<>();
-    drawing.laid.forEach(laid -> laid.lines().forEach(line -> supports.addAll(supports(drawing.surface, line))));
+    sketch.laid.forEach(laid -> laid.lines().forEach(line -> supports.addAll(supports(sketch.surface, line))));
     StrainEstimate.Field field = estimate.solve(supports, weights);
     Map<Crossing, Double> reactions = new HashMap<>();
     IntStream.range(0, supports.size()).forEach(k -> reactions.put(supports.get(k), field.reactions()[k]));
@@ -33,9 +33,9 @@ record Trial(Drawing drawing, Partition pieces, StrainEstimate.Field field, Map<
     }
     for (int piece = 0; piece < loads.length; piece++) {
       loads[piece] = pieces.isPiece(piece) && loads[piece] > 0 ? energies[piece] / loads[piece] : 0;
-      energies[piece] = pieces.isPiece(piece) ? energies[piece] / pieces.areas()[piece] / Math.pow(drawing.surface.size(), 2) : 0;
+      energies[piece] = pieces.isPiece(piece) ? energies[piece] / pieces.areas()[piece] / Math.pow(sketch.surface.size(), 2) : 0;
     }
-    return new Trial(drawing, pieces, field, reactions, loads, energies);
+    return new Trial(sketch, pieces, field, reactions, loads, energies);
   }
 
   /** About one crossing to an edge's length. With more, the plate could not tilt over the line. */
@@ -69,7 +69,7 @@ record Trial(Drawing drawing, Partition pieces, StrainEstimate.Field field, Map<
     }
     double angle = 0;
     double gap = 0;
-    for (Crossing crossing : Drawing.reversed(laid.lines().get(0).crossings())) {
+    for (Crossing crossing : Sketch.reversed(laid.lines().get(0).crossings())) {
       angle += reactions.getOrDefault(crossing, 0.0);
       gap += angle;
       if (gap < 0) {

@@ -19,7 +19,7 @@ import org.planish.seam.plan.search.Walk.Crossing;
 import org.planish.seam.plan.search.Walk.Stop;
 
 /** Strokes and their images, laid on the surface in order. A stroke that finds no ends is left out. */
-final class Drawing {
+final class Sketch {
   /** No seam between two junctions is shorter than this share of the size. */
   static final double SHORTEST = 0.06;
 
@@ -54,16 +54,16 @@ final class Drawing {
   private final List<End> junctions = new ArrayList<>();
   private double length;
 
-  Drawing(PlanSurface surface, Optional<Mirror> mirror, List<Stroke> strokes) {
+  Sketch(PlanSurface surface, Optional<Mirror> mirror, List<Stroke> strokes) {
     this.surface = surface;
     this.mirror = mirror;
     surface.nodes().forEach(node -> junctions.add(new End(Stop.BORDER, node, Vec3.ZERO)));
     strokes.forEach(this::add);
   }
 
-  /** This drawing and one more stroke. */
-  Drawing with(Stroke stroke) {
-    Drawing more = new Drawing(surface, mirror, List.of());
+  /** This sketch and one more stroke. */
+  Sketch with(Stroke stroke) {
+    Sketch more = new Sketch(surface, mirror, List.of());
     more.laid.addAll(laid);
     more.crossed.or(crossed);
     more.owners.putAll(owners);
@@ -74,12 +74,12 @@ final class Drawing {
     return more;
   }
 
-  /** This drawing with one stroke replaced by any number of others. */
-  Drawing replacing(int index, Stroke... others) {
+  /** This sketch with one stroke replaced by any number of others. */
+  Sketch replacing(int index, Stroke... others) {
     List<Stroke> strokes = new ArrayList<>(laid.stream().map(Laid::stroke).toList());
     strokes.remove(index);
     strokes.addAll(index, List.of(others));
-    return new Drawing(surface, mirror, strokes);
+    return new Sketch(surface, mirror, strokes);
   }
 
   /** The length of all lines over the size, with what twist and crowding add. */
