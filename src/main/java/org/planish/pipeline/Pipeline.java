@@ -114,7 +114,7 @@ final class Pipeline {
 
   private static Result uncut(JobContext context, SewingMemory memory) {
     FittedSheet fitted = FitStage.run(context);
-    return SewStage.ofSlitSheet(fitted, context, memory).orElseGet(() -> sheet(fitted, context));
+    return SewStage.ofSlitSheet(fitted, context, memory).orElseGet(() -> SewStage.noted(sheet(fitted, context), context, memory));
   }
 
   private static Result sheet(FittedSheet fitted, JobContext context) {

@@ -99,4 +99,26 @@ public final class DerivativeChecker {
   private static AssertionError fault(Term term, int block, String what) {
     return new AssertionError(term.name() + ", block " + block + ": " + what);
   }
+
+  /** Checks only the gradient of the energy, for a term whose rows turn or only add stiffness. */
+  public static void checkGradient(Term term, double[] x) {
+    for (int block = 0; block < term.blockCount(); block++) {
+      Residuals exact = evaluate(term, block, x, true);
+      int[] unknowns = term.unknowns(block);
+      for (int k = 0; k < unknowns.length; k++) {
+        double slope = 0;
+        for (int residual = 0; residual < exact.count(); residual++) {
+          slope += 2 * exact.value(residual) * exact.row(residual)[k];
+        }
+        double[] moved = x.clone();
+        moved[unknowns[k]] += 1e-6;
+        double ahead = evaluate(term, block, moved, false).sumOfSquares();
+        moved[unknowns[k]] -= 2e-6;
+        double measured = (ahead - evaluate(term, block, moved, false).sumOfSquares()) / 2e-6;
+        if (Math.abs(measured - slope) > 1e-5 * Math.abs(slope) + 1e-11) {
+          throw fault(term, block, "its slope by " + k + " is " + measured + ", not " + slope);
+        }
+      }
+    }
+  }
 }

@@ -1,5 +1,9 @@
 package org.planish.pipeline.stage;
 
+import org.planish.piece.Piece;
+import org.planish.seam.plan.PieceNotes;
+import org.planish.piece.SheetResult;
+import java.util.stream.Stream;
 import org.planish.fit.FittedSheet;
 import org.planish.develop.Method;
 import org.planish.seam.ScanBorder;
@@ -71,7 +75,25 @@ public final class SewStage {
     SewStage stage = new SewStage(context, memory);
     ScanSurface scan = memory.scan();
     LineSet none = LineSet.of(scan, ScanBorder.of(scan), List.of(), List.of());
-    return Optional.of(stage.sew(memory.layout(none, List.of(), stage.options)));
+    return Optional.of(stage.sew(memory.layout(none, stage.drawing(scan).pieces(), stage.options)));
+  }
+
+  /** One uncut sheet, with the name that a file of seams gives it, and word of its lines that were left out. */
+  public static Result noted(Result sheet, JobContext context, SewingMemory memory) {
+    SewStage stage = new SewStage(context, memory);
+    SeamDrawing drawing = stage.drawing(memory.scan());
+    if (drawing.equals(SeamDrawing.EMPTY)) {
+      return sheet;
+    }
+    LineSet lines = DrawnLines.on(memory.scan(), memory.creases(stage.options), drawing.lines(), false);
+    Piece piece = sheet.pieces().get(0);
+    String name = PieceNotes.nameOfOnlyPiece(memory.scan(), drawing.pieces()).orElse(piece.name());
+    return new SheetResult(
+        List.of(piece.named(name)),
+        sheet.seams(),
+        sheet.histories().stream().map(history -> history.about(name)).toList(),
+        sheet.tradeoff(),
+        Stream.concat(LineWarnings.of(lines.graph(), context).stream(), sheet.warnings().stream()).toList());
   }
 
   /** Whether an option is given that only one spline net can follow. Such a net holds folds too. */
@@ -107,10 +129,7 @@ public final class SewStage {
   }
 
   private Result sew(CutLayout layout) {
-    for (SeamGraph.Mend mend : layout.lines().graph().mends()) {
-      warnings.add(
-          mend.line().place() + ": " + mend.line().title() + " " + mend.what() + " " + context.pointInFile(mend.at()) + ", so " + mend.outcome() + ".");
-    }
+    warnings.addAll(LineWarnings.of(layout.lines().graph(), context));
     Sewing sewing =
         context.time(
             Stage.DEVELOP, () -> memory.sew(layout.kept(), options, context.progress()));
@@ -136,11 +155,15 @@ public final class SewStage {
   }
 
   private boolean findsFolds() {
-    Material material = context.material();
     return settings.get(DevelopSettings.FOLDS).equals("auto")
         && (takesSeveralParts(settings) || !asksForASpline(settings))
-        && !material.limitsBending()
-        && material.thickness() <= THIN * context.diagonal();
+        && foldsSharply(context);
+  }
+
+  /** Whether the material is thin, and has no least radius. */
+  static boolean foldsSharply(JobContext context) {
+    Material material = context.material();
+    return !material.limitsBending() && material.thickness() <= THIN * context.diagonal();
   }
 
   private static SewOptions options(JobContext context) {
@@ -150,7 +173,7 @@ public final class SewStage {
         DevelopStage.method(settings),
         context.material(),
         tolerance,
-        3 * tolerance,
+        context.maxDeviation().orElse(Double.POSITIVE_INFINITY),
         settings.count(DevelopSettings.ITERATIONS),
         FlattenStage.sense(settings),
         settings.get(DevelopSettings.GRAIN_ANGLE),

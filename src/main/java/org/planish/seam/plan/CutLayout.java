@@ -61,6 +61,7 @@ public record CutLayout(
    * @throws InputException if one is closed all round, or has a handle
    */
   public void requireSheets() {
+ Slivers.refuse(kept, lines.scale());
     for (Mesh piece : pieces()) {
       MeshTopology topology = MeshTopology.of(piece);
       int handles = topology.genus();

@@ -1,5 +1,7 @@
 package org.planish.seam.plan;
 
+import java.util.Optional;
+import org.planish.seam.ScanSurface;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.HashSet;
@@ -32,10 +34,7 @@ public final class PieceNotes {
     byPiece(whole, notes.stream().filter(PieceNote::discard).toList()).keySet().forEach(dropped::add);
     SeamedMesh.Grouping pieces = whole.pieces();
     if (dropped.size() == pieces.count()) {
-      throw new InputException(
-          notes.get(notes.size() - 1).place(),
-          "every piece is discarded",
-          "Keep one, and check that the lines close round the part to leave out.");
+      throw allDiscarded(notes.get(notes.size() - 1));
     }
     return whole.keeping(triangle -> dropped.contains(pieces.of()[triangle]) == discarded);
   }
@@ -46,15 +45,30 @@ public final class PieceNotes {
    * @throws InputException if a note's point is off the mesh, or two notes give one piece two names
    */
   public static Map<Integer, PieceNote> byPiece(SeamedMesh sheet, List<PieceNote> notes) {
-    Map<Integer, PieceNote> found = new TreeMap<>();
-    if (notes.isEmpty()) {
-      return found;
+    return notes.isEmpty() ? Map.of() : byPiece(MeshLocator.of(sheet.mesh()), sheet.pieces().of(), notes);
+  }
+
+  /** The name that some notes give to a scan that stays in one piece. */
+  public static Optional<String> nameOfOnlyPiece(ScanSurface scan, List<PieceNote> notes) {
+    PieceNote note = byPiece(scan.locator(), new int[scan.mesh().triangleCount()], notes).get(0);
+    if (note != null && note.discard()) {
+      throw allDiscarded(note);
     }
-    MeshLocator locator = MeshLocator.of(sheet.mesh());
-    int[] pieceOf = sheet.pieces().of();
+    return Optional.ofNullable(note).map(PieceNote::name).filter(name -> !name.isEmpty());
+  }
+
+  private static InputException allDiscarded(PieceNote note) {
+    return new InputException(
+        note.place(),
+        "every piece is discarded",
+        "Keep one, and check that the lines close round the part to leave out.");
+  }
+
+  private static Map<Integer, PieceNote> byPiece(MeshLocator locator, int[] pieceOf, List<PieceNote> notes) {
+    Map<Integer, PieceNote> found = new TreeMap<>();
     for (PieceNote note : notes) {
       MeshLocator.Hit hit = locator.closest(note.at());
-      if (!(hit.distance() <= FARTHEST * sheet.mesh().bounds().diagonal())) {
+      if (!(hit.distance() <= FARTHEST * locator.mesh().bounds().diagonal())) {
         throw new InputException(
             note.place(),
             "this point is " + Words.length(hit.distance()) + " from the scan",

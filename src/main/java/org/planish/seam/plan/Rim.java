@@ -1,5 +1,7 @@
 package org.planish.seam.plan;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,7 +29,9 @@ record Rim(int[] vertices, double length, double turning) {
   static List<Rim> allOf(MeshTopology topology) {
     List<Rim> rims = new ArrayList<>();
     for (int[] halfEdges : topology.borderHalfEdges()) {
-      rims.add(of(topology, halfEdges));
+      if (!isDart(topology, halfEdges)) {
+        rims.add(of(topology, halfEdges));
+      }
     }
     // Length settles it between the two ends of a cylinder, and outweighs a ragged speck.
     double longest = rims.stream().mapToDouble(Rim::length).max().orElse(1);
@@ -47,6 +51,19 @@ record Rim(int[] vertices, double length, double turning) {
   /** For a hole: the angle by which it would gape if the sheet round it were slit and laid flat. */
   double gape() {
     return turning + 2 * Math.PI;
+  }
+
+  /** Whether a loop only goes out and back, as round a dart inside a piece. */
+  private static boolean isDart(MeshTopology topology, int[] halfEdges) {
+    Set<List<Vec3>> unmatched = new HashSet<>();
+    for (int edge : halfEdges) {
+      Vec3 from = topology.mesh().vertex(topology.from(edge));
+      Vec3 to = topology.mesh().vertex(topology.to(edge));
+      if (!unmatched.remove(List.of(to, from))) {
+        unmatched.add(List.of(from, to));
+      }
+    }
+    return unmatched.isEmpty();
   }
 
   /** Turning is summed over a few stations, with normals averaged between, to see past noise. */
