@@ -12,7 +12,6 @@ import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
 import org.planish.scan.Scan.LeftOut;
 import org.planish.scan.ScanOptions.Distance;
-import org.planish.scan.ScanOptions.Mending;
 import org.planish.scan.ScanOptions.Selection;
 import org.planish.scan.ScanOptions.Table;
 import org.planish.scan.cloud.CloudMesher;
@@ -24,15 +23,10 @@ import org.planish.scan.read.RawScan;
 import org.planish.scan.read.SharedCorners;
 import org.planish.scan.repair.Crop;
 import org.planish.scan.repair.Fix;
-import org.planish.scan.repair.Handles;
-import org.planish.scan.repair.Holes;
-import org.planish.scan.repair.Loop;
 import org.planish.scan.repair.MeshCleaner;
 import org.planish.scan.repair.Noise;
 import org.planish.scan.repair.Openings;
-import org.planish.scan.repair.Outlines;
 import org.planish.scan.repair.Parts;
-import org.planish.scan.repair.Spikes;
 import org.planish.scan.repair.WorkingMesh;
 import org.planish.support.DoubleList;
 import org.planish.support.InputException;
@@ -49,9 +43,6 @@ final class Ingest {
 
   private static final int MOST_MEASURED_POINTS = 500_000;
   private static final int MOST_NORMALS = 50_000;
-
-  /** A hole with no more edges than this lacks one vertex at most, which needs no warning. */
-  private static final int PINHOLE_EDGES = 6;
 
   private static final String REPAIRING = "Repairing";
 
@@ -148,7 +139,7 @@ final class Ingest {
         isCloud
             ? working.mesh()
             : new Mesh(working.mesh().points().clone(), working.mesh().triangles().clone());
-    mend(options.mending());
+    new ShapeRepair(working, isCloud, millimetres, omissions, warnings).apply(options.mending());
     requireSurface();
     if (!Selection.ALL_PARTS.equals(part)) {
       Parts.keep(working, working.parts().byArea().get(0)::equals);
@@ -304,58 +295,6 @@ final class Ingest {
         ? new InputException(file.toString(), "without the table, " + problem, "Use --table keep.")
         : new InputException(
             file.toString(), problem, "Export the scan again, as a mesh or a denser cloud.");
-  }
-
-  private void mend(Mending mending) {
-    if (mending.automatic()) {
-      Spikes.flatten(working);
-    }
-    double diagonal = working.mesh().bounds().diagonal();
-    Distance dropOut = mending.dropOut();
-    if (dropOut != null) {
-      noteBridged(Holes.bridgeUpTo(working, dropOut.on(diagonal)));
-      Handles.remove(working, dropOut.on(diagonal));
-    } else if (mending.automatic()) {
-      bridgeDropOuts(diagonal);
-      Handles.remove(working, Holes.DROP_OUT * diagonal);
-    }
-    Distance outline = mending.outline();
-    if (outline != null || (mending.automatic() && Outlines.isRagged(working))) {
-      Outlines.smooth(working, (outline == null ? mending.tolerance() : outline).on(diagonal));
-    }
-  }
-
-  /** Nothing tells a small hole from a drop-out for certain, so the user hears of each doubt. */
-  private void bridgeDropOuts(double diagonal) {
-    List<Holes.Bridged> bridged = Holes.bridgeDropOuts(working, diagonal, isCloud);
-    List<LeftOut> closed = noteBridged(bridged);
-    if (bridged.stream().anyMatch(hole -> hole.edges() > PINHOLE_EDGES)) {
-      warnings.add(
-          "Gaps that look like the scanner's faults were closed: "
-              + Omissions.together(closed).describe(millimetres)
-              + ". If they are real, use --bridge-holes none.");
-    }
-    List<LeftOut> open =
-        (isCloud ? Holes.of(working) : List.<Loop>of())
-            .stream()
-                .filter(hole -> hole.width() <= Holes.DROP_OUT * diagonal)
-                .map(hole -> new LeftOut("hole", hole.width(), 0, 1, hole.centre()))
-                .toList();
-    if (!open.isEmpty()) {
-      warnings.add(
-          "Small gaps among the points look made, and were kept: "
-              + Omissions.together(open).describe(millimetres)
-              + ". If they are the scanner's faults, close them with --bridge-holes.");
-    }
-  }
-
-  private List<LeftOut> noteBridged(List<Holes.Bridged> holes) {
-    List<LeftOut> closed =
-        holes.stream()
-            .map(hole -> new LeftOut("bridged hole", hole.width(), hole.area(), 1, hole.centre()))
-            .toList();
-    closed.forEach(omissions::add);
-    return closed;
   }
 
   /** The cloud's points that the mesh stands for, or without repair all of them. */

@@ -100,7 +100,9 @@ public record Scan(
     public String describe(double fileUnit) {
       String several =
           count + " " + (what.contains(" of ") ? what.replaceFirst(" of ", "s of ") : what + "s");
-      int decimals = Math.max(0, 1 + (int) Math.round(Math.log10(fileUnit)));
+      // To a tenth of a millimetre, or finer for something smaller than one.
+      double step = (size > 0 ? Math.min(1, size) : 1) / 10 / fileUnit;
+      int decimals = Math.max(0, (int) Math.round(-Math.log10(step)));
       return (count == 1 ? "1 " + what + "," : several + (size > 0 ? ", the largest" : ", one"))
           + (size > 0 ? " " + Words.length(size) + " across" : "")
           + " at "

@@ -86,6 +86,7 @@ class PointTablesTest {
       a.txt | %d,%.3f,%.3f,%.3f,ROOF | 500000 | 4200000 | easting
       a.txt | %1$d %3$.3f %2$.3f %4$.3f ROOF | 1000 | 5000 | northing
       a.txt | %1$d,%3$.3f,%2$.3f,%4$.3f,12 | 500000 | 4200000 | northing
+      a.txt | %1$d.0,%3$.3f,%2$.3f,%4$.3f,ROOF | 1000 | 5000 | northing
       a_penzd.txt | %d,%.3f,%.3f,%.3f,ROOF | 1000 | 5000 | easting
       a.txt | %d,%.3f,%.3f,%.3f | 0 | 0 | easting
       """)

@@ -189,6 +189,26 @@ class RealFeaturesTest {
     assertThat(scan.warnings()).anyMatch(warning -> warning.contains("were kept: 1 hole"));
   }
 
+  @Test
+  void theStepsOfADepthCameraAreNoCreases() {
+    Shape terraced =
+        Shapes.rectangle(200, 150, 2.5)
+            .moved(
+                p ->
+                    new Vec3(
+                        p.x(),
+                        p.y(),
+                        2.5 * Math.rint(Math.sin(p.x() / 17) + Math.cos(p.y() / 23))));
+    Mesh mesh = new Flawed(terraced.cloud(1)).load(folder).mesh();
+    assertThat(MeshTopology.of(mesh).eulerCharacteristic()).isEqualTo(1);
+    assertThat(
+            IntStream.range(0, mesh.triangleCount())
+                .mapToDouble(t -> Math.abs(mesh.areaVector(t).unit().z()))
+                .min()
+                .orElseThrow())
+        .isGreaterThan(0.3);
+  }
+
   /** A closed prism whose sharpest crease has an angle of 37 degrees. */
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.05})

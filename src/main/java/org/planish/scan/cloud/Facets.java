@@ -21,6 +21,11 @@ record Facets(Plane own, @Nullable Plane other) {
 
   private static final int LEAST_POINTS = 5;
 
+  /**
+   * A second sheet reaches this many spacings from the first. The steps of a depth camera do not.
+   */
+  private static final double LEAST_DEPTH = 1.4;
+
   /** A point is on a plane within this share of the scatter about one patch. */
   private static final double NEAR = 0.6;
 
@@ -33,10 +38,10 @@ record Facets(Plane own, @Nullable Plane other) {
    * @param near the point and its neighbours, the nearest first
    * @param scatter that of the points about one patch
    */
-  static @Nullable Facets round(double[] points, int[] near, double scatter) {
+  static @Nullable Facets round(double[] points, int[] near, double scatter, double spacing) {
     double slack = NEAR * scatter;
     Plane first = fullest(points, near, slack);
-    if (first == null) {
+    if (first == null || off(first, points, near, LEAST_DEPTH * spacing).length == 0) {
       return null;
     }
     int[] rest = off(first, points, near, slack);

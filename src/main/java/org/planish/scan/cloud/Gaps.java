@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.planish.geometry.KdTree;
 import org.planish.geometry.Mesh;
+import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.scan.repair.Loop;
 import org.planish.support.DoubleList;
@@ -16,14 +17,17 @@ import org.planish.support.Parallel;
 final class Gaps {
   private static final int MOST_POINTS = 4_000_000;
 
-  /**
-   * A gap's middle is this many times farther from any point than 95% of the surface is. Among a
-   * million points strewn at random, chance leaves such a gap about once in thirty clouds.
-   */
-  private static final double BEYOND_CHANCE = 2.4;
+  /** Points strewn at random leave a gap that counts in about one cloud of this many. */
+  private static final double ODDS = 40;
+
+  /** The middle of a gap is sought in so many directions, and with so many ever shorter steps. */
+  private static final int DIRECTIONS = 6;
+
+  private static final int STEPS = 8;
 
   /**
-   * Where points are sparser than elsewhere, it must also be this many of their spacings from any.
+   * Where points are sparser than elsewhere, a gap must also be this many of their spacings from
+   * any.
    */
   private static final double LOCAL_SPACINGS = 1.9;
 
@@ -37,7 +41,7 @@ final class Gaps {
   Gaps(double[] cloud, Mesh mesh) {
     points = Sampling.some(cloud, MOST_POINTS);
     tree = KdTree.of(points);
-    // About one probe for every six points leaves no room for a gap between probes.
+    // With about one probe for every six points, one falls near the middle of any gap.
     int rows =
         (int) Math.max(1, Math.round(Math.sqrt(points.length / 18.0 / mesh.triangleCount())));
     int each = rows * rows;
@@ -53,12 +57,18 @@ final class Gaps {
         });
     double[] sorted = distances.clone();
     Arrays.sort(sorted);
-    radius = BEYOND_CHANCE * sorted[(int) (0.95 * sorted.length)];
+    // A circle that should hold x points is empty with a chance of exp(-x): 5% at x = 3. There are
+    // two largest circles for each point, and at the x of about 20 that matters each has 20 such
+    // chances.
+    radius =
+        sorted[(int) (0.95 * sorted.length)]
+            * Math.sqrt(Math.log(ODDS * 40 * points.length / 3) / 3);
     DoubleList found = new DoubleList();
     for (int i = 0; i < distances.length; i++) {
-      if (distances[i] > radius) {
-        Vec3 at = probe(mesh, i / each, i % each, rows);
-        if (isAt(at, mesh.areaVector(i / each).unit())) {
+      if (distances[i] > radius / 2) {
+        Vec3 normal = mesh.areaVector(i / each).unit();
+        Vec3 at = emptiestNear(probe(mesh, i / each, i % each, rows), normal);
+        if (isAt(at, normal)) {
           found.add(at.x(), at.y(), at.z());
         }
       }
@@ -79,10 +89,29 @@ final class Gaps {
   /** Whether points are lacking anywhere in a hole of the mesh. */
   boolean isIn(Loop hole) {
     Vec3 normal = hole.areaVector().unit();
-    return isAt(hole.centre(), normal)
+    return isAt(emptiestNear(hole.centre(), normal), normal)
         || IntStream.range(0, hole.size())
             .anyMatch(
                 i -> isAt(hole.point(i).plus(hole.point(i + hole.size() / 3)).times(0.5), normal));
+  }
+
+  /** Walks away from the points, though no farther than is needed to tell a gap. */
+  private Vec3 emptiestNear(Vec3 start, Vec3 normal) {
+    Vec3 across = normal.perpendicular();
+    Vec3 best = start;
+    double most = distance(start, normal);
+    double length = radius / 3;
+    for (int step = 0; step < STEPS && most < 2 * radius; step++, length *= 0.7) {
+      Vec3 from = best;
+      for (int k = 0; k < DIRECTIONS; k++) {
+        Vec2 way = new Vec2(length, 0).turned((2 * k + step) * Math.PI / DIRECTIONS);
+        Vec3 tried = from.plus(across.times(way.x())).plus(normal.cross(across).times(way.y()));
+        double distance = distance(tried, normal);
+        best = distance > most ? tried : best;
+        most = Math.max(most, distance);
+      }
+    }
+    return best;
   }
 
   private boolean isAt(Vec3 place, Vec3 normal) {

@@ -129,7 +129,8 @@ final class Surfels {
               : Facets.round(
                   sites,
                   wide,
-                  new HeightPatch(sites, wide, wide.length, HeightPatch.QUADRATIC).scatter());
+                  new HeightPatch(sites, wide, wide.length, HeightPatch.QUADRATIC).scatter(),
+                  spacing);
       if (facets != null) {
         return faceted(at, facets, spacing, noise);
       }

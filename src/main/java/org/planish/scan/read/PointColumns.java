@@ -3,6 +3,8 @@ package org.planish.scan.read;
 import static org.planish.scan.read.TableHeader.fields;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -122,15 +124,24 @@ record PointColumns(
           "latitude and longitude are angles, not lengths",
           "Export the points on a map grid, as easting, northing and elevation.");
     }
+    // The first row may be one with a spoiled cell.
+    List<String> whole =
+        Collections.max(
+            rows.subList(0, Math.min(rows.size(), TELLING_ROWS)),
+            Comparator.comparingLong(
+                row ->
+                    IntStream.range(0, row.size())
+                        .filter(column -> !Double.isNaN(value(row, column)))
+                        .count()));
     int first = 0;
-    while (!NUMBER.matcher(rows.get(0).get(first)).matches()) {
+    while (!NUMBER.matcher(whole.get(first)).matches()) {
       first++;
     }
-    boolean numbered = numbersPoints(rows, first);
+    boolean numbered = numbersPoints(rows, whole, first);
     first += numbered ? 1 : 0;
     int[] normal = unitColumns(rows.subList(0, Math.min(rows.size(), TELLING_ROWS)), first + 3);
     boolean surveyed = first > 0 && normal.length == 0;
-    int north = surveyed && isNorthingFirst(file, rows.get(0), first, numbered) ? 1 : 0;
+    int north = surveyed && isNorthingFirst(file, whole, first, numbered) ? 1 : 0;
     String guess =
         "No header names the columns x, y and z, so they were read as the point's name, "
             + (north == 1 ? "northing (y), easting (x)" : "easting (x), northing (y)")
@@ -155,8 +166,7 @@ record PointColumns(
   /**
    * Whether a column numbers the points. A coordinate on a grid of whole numbers repeats itself.
    */
-  private static boolean numbersPoints(List<List<String>> rows, int column) {
-    List<String> row = rows.get(0);
+  private static boolean numbersPoints(List<List<String>> rows, List<String> row, int column) {
     if (rows.size() < 3
         || Double.isNaN(value(row, column + 1) + value(row, column + 2) + value(row, column + 3))) {
       return false;
@@ -165,7 +175,7 @@ record PointColumns(
         rows.stream()
             .anyMatch(cells -> hasDecimals(cells, column + 1) || hasDecimals(cells, column + 2));
     return decimalsFollow
-        ? rows.stream().noneMatch(cells -> hasDecimals(cells, column))
+        ? rows.stream().noneMatch(cells -> Math.abs(value(cells, column) % 1) > 0)
             && (double) distinct(rows, column) > 0.9 * rows.size()
             && distinct(rows, column + 1) > 1
         : numbers(row) % 3 == 1 && countsRows(rows, column);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.planish.geometry.Vec3;
 import org.planish.support.Cancellation;
 import org.planish.support.DoubleList;
@@ -44,14 +45,24 @@ public final class Holes {
     }
     boolean untrimmed = Outlines.isRagged(working);
     double noise = Noise.of(working.topology());
+    boolean[] onOutline = working.topology().borderVertices();
+    holes.forEach(
+        hole -> IntStream.range(0, hole.size()).forEach(i -> onOutline[hole.vertex(i)] = false));
     Predicate<Loop> made =
-        loop -> fromCloud ? MadeHoles.inCloud(loop) : MadeHoles.inMesh(loop, noise, untrimmed);
-    Predicate<Loop> dropOut =
         loop ->
-            loop.width() <= DROP_OUT * diagonal
-                    || (loop.width() <= LARGEST_FAULT * diagonal && loop.size() == 3)
-                ? !made.test(loop)
-                : loop.width() <= LARGEST_FAULT * diagonal && untrimmed && loop.isShadow();
+            fromCloud
+                ? MadeHoles.inCloud(loop, onOutline)
+                : MadeHoles.inMesh(loop, noise, untrimmed);
+    Predicate<Loop> dropOut =
+        loop -> {
+          double share = loop.width() / diagonal;
+          if (share > LARGEST_FAULT) {
+            return false;
+          }
+          return (share <= DROP_OUT || loop.size() == 3)
+              ? !made.test(loop)
+              : (untrimmed && loop.isShadow());
+        };
     return counted(working, bridge(working, holes, dropOut, loop -> CRACK * diagonal));
   }
 

@@ -36,6 +36,9 @@ final class MadeHoles {
   /** Faces that reach this many edges away from a hole were laid round it. */
   private static final double COARSER = 1.5;
 
+  /** Round a made hole the surface scatters by less than this share of the hole's edges. */
+  private static final double SMOOTH = 0.15;
+
   private MadeHoles() {}
 
   /**
@@ -60,8 +63,11 @@ final class MadeHoles {
         || (zigzagging < CLEAN_SHARE && (!untrimmed || reachOfFaces(hole) > COARSER * edge));
   }
 
-  /** Whether a gap among points is real. Its edge says nothing, so it must be convex. */
-  static boolean inCloud(Loop hole) {
+  /**
+   * Whether a gap among points is real. Its edge says nothing, so it must be convex, and be neither
+   * a step's shadow nor part of the fringe along the outline.
+   */
+  static boolean inCloud(Loop hole, boolean[] onOutline) {
     Vec3 normal = hole.areaVector().unit();
     Vec3 across = normal.perpendicular();
     double[] flat = new double[2 * hole.size()];
@@ -70,12 +76,22 @@ final class MadeHoles {
       new Vec2(offset.dot(across), offset.dot(normal.cross(across))).store(flat, i);
     }
     double[] hull = Polygons.hull(flat);
-    if (hull.length < 6 || hole.size() <= 6) {
+    if (hull.length < 6 || !liesInSmoothSurface(hole, onOutline)) {
       return false;
     }
     // Points lie unevenly far behind the true edge: on average, by an eighth of their spacing.
     double slack = hole.length() * hole.length() / hole.size() / 8;
     return hole.areaVector().length() + slack > CONVEX * Polygons.of(List.of(hull)).getArea();
+  }
+
+  private static boolean liesInSmoothSurface(Loop hole, boolean[] onOutline) {
+    int[] rim = Arrays.stream(hole.edges()).map(edge -> edge / 3).toArray();
+    int[] near = Neighbourhood.around(hole.topology(), rim, 20 + 3 * hole.size());
+    HeightPatch patch =
+        new HeightPatch(hole.topology().mesh().points(), near, near.length, HeightPatch.QUADRATIC);
+    return Arrays.stream(near).noneMatch(vertex -> onOutline[vertex])
+        && patch.scatter() < SMOOTH * hole.length() / hole.size()
+        && Math.abs(patch.plane().normal().dot(hole.areaVector().unit())) > Math.cos(ZIGZAG);
   }
 
   private static boolean isRound(Loop hole) {
