@@ -1,13 +1,12 @@
 package org.planish.piece.measure;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.piece.PieceMesh;
 import org.planish.piece.Result;
+import org.planish.support.DoubleList;
 
 /**
  * Finds where the material's strain limit costs most distance. A result that uses its material has
@@ -48,31 +47,23 @@ public final class LimitSpots {
   /** Well-separated places that have reached a limit, the furthest from the scan first. */
   public static List<Cost> of(Result result, Measures measures, Limits limits) {
     List<Spot> candidates = new ArrayList<>();
-    Map<Spot, Double> strains = new HashMap<>();
+    DoubleList places = new DoubleList();
+    DoubleList distances = new DoubleList();
     for (int piece = 0; piece < result.pieces().size(); piece++) {
       PieceMesh mesh = result.pieces().get(piece).mesh();
       PieceMeasures measured = measures.pieces().get(piece);
       for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
         double strain = limits.reachedAt(measured.vertexStrain(), vertex);
         if (strain != 0) {
-          Spot spot =
-              new Spot(
-                  piece,
-                  Vec3.at(mesh.formed(), vertex),
-                  Vec2.at(mesh.flat(), vertex),
-                  measured.vertexDeviation()[vertex]);
-          candidates.add(spot);
-          strains.put(spot, strain);
+          Vec3 formed = Vec3.at(mesh.formed(), vertex);
+          candidates.add(new Spot(piece, formed, Vec2.at(mesh.flat(), vertex), strain));
+          places.add(formed.x(), formed.y(), formed.z());
+          distances.add(Math.abs(measured.vertexDeviation()[vertex]));
         }
       }
     }
-    return WorstSpots.among(candidates, measures.diagonal()).stream()
-        .map(
-            spot ->
-                new Cost(
-                    new Spot(
-                        spot.piece(), spot.formed(), spot.flat(), strains.getOrDefault(spot, 0.0)),
-                    Math.abs(spot.value())))
+    return WorstSpots.pick(places.toArray(), distances.toArray(), measures.diagonal()).stream()
+        .map(i -> new Cost(candidates.get(i), distances.get(i)))
         .toList();
   }
 }

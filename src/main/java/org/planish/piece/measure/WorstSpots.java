@@ -41,7 +41,8 @@ final class WorstSpots {
                 .toList());
   }
 
-  private static List<Integer> pick(double[] places, double[] values, double diagonal) {
+  /** The indices of the picked places. */
+  static List<Integer> pick(double[] places, double[] values, double diagonal) {
     List<Integer> picked = new ArrayList<>();
     double[] left = values.clone();
     for (int worst = largest(left); worst >= 0 && picked.size() < COUNT; worst = largest(left)) {

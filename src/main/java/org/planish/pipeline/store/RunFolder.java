@@ -187,6 +187,12 @@ public final class RunFolder implements AutoCloseable {
         stale.add(name);
       }
     }
+    // Listed before they are moved, so that no other process ever finds a file of ours unclaimed.
+    Path claimed =
+        Files.write(
+            draft.resolveSibling("claimed"),
+            Stream.concat(files.stream(), stale.stream()).toList());
+    Files.move(claimed, draft.resolveSibling("files"), ATOMIC_MOVE);
     Files.write(draft.resolveSibling("stale"), stale);
     Files.write(draft.resolveSibling("files.new"), files);
     Files.move(draft, sealed, ATOMIC_MOVE);

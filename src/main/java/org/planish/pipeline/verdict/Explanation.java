@@ -132,7 +132,7 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
                   morePieces());
       case DOUBLED ->
           List.of(
-              "The scan has a pleat or a hem that the result passes straight through, so the pattern lacks its material. Scan the part opened out, or cut along its folds with --seams.");
+              "The scan has a pleat, a hem or an undercut that the result passes straight through, so the pattern lacks its material. Scan the part opened out, or cut along its folds with --seams.");
       case STRETCH, COMPRESSION, STRAIN_ALONG_GRAIN, STRAIN_ACROSS_GRAIN -> {
         String option = "--max-" + miss.kind().key().replace('_', '-');
         String needs =

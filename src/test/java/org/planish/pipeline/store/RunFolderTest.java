@@ -106,6 +106,7 @@ class RunFolderTest {
     assertThatThrownBy(() -> RunFolder.mend(folder)).isInstanceOf(UncheckedIOException.class);
     assertThat(folder.resolve(RunFolder.MARKER)).exists();
     assertThat(folder.resolve("summary.json")).doesNotExist();
+    assertThat(RunFolder.written(folder)).containsAll(names);
 
     Files.delete(obstacle);
     Files.delete(obstacle.getParent());
