@@ -9,6 +9,9 @@ import org.planish.spline.Trim;
  */
 public record Piece(
     String name, Form form, Trim trim, PieceMesh mesh, List<Fold> folds, NeutralLayer layer) {
+  /** The name of a result's only piece, unless the user gave it one. */
+  public static final String LONE_NAME = "sheet";
+
   public Piece {
     folds = List.copyOf(folds);
   }

@@ -1,5 +1,9 @@
 package org.planish.pipeline;
 
+import org.planish.seam.plan.ResultDrawing;
+import org.planish.piece.SeamDrawing;
+import org.planish.pipeline.store.SeamsTarget;
+import org.planish.pipeline.option.SeamsYaml;
 import org.planish.sew.SewingMemory;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,7 +95,8 @@ final class Pipeline {
           judge(job.name(), context, result, CheckSet.CURRENT, job.warnings()),
           context,
           CheckSet.CURRENT,
-          target);
+          target,
+          job.inputs());
     } catch (InputException e) {
       // The shaping stages see only a mesh, and cannot name its file.
       throw e.place().equals("the scan") ? e.at(file.toString()) : e;
@@ -151,8 +156,12 @@ final class Pipeline {
         name, scan, context.material(), result, measures, pattern, verdict, warnings);
   }
 
-  /** Exports, reports and saves a run, and puts the files in place when all are written. */
-  static Outcome write(Findings run, JobContext context, CheckSet checks, Target target)
+  /**
+   * Exports, reports and saves a run, and puts the files in place when all are written.
+   *
+   * @param read the files from which the result was just now made
+   */
+  static Outcome write(Findings run, JobContext context, CheckSet checks, Target target, List<Path> read)
       throws IOException {
     try (RunFolder folder = RunFolder.open(target.folder(), target.inputs())) {
       Path draft = folder.draft();
@@ -162,7 +171,8 @@ final class Pipeline {
       List<String> linked = new ArrayList<>(ExportStage.files(run, context));
       linked.removeIf(
           name -> !exports && !(keepsExports && Files.exists(target.folder().resolve(name))));
-      linked.addAll(List.of(Summary.NAME, JobFile.NAME));
+      SeamsTarget seams = SeamsTarget.in(target.folder(), target.inputs());
+      linked.addAll(List.of(seams.name(), Summary.NAME, JobFile.NAME));
       String job = JobFile.text(run.name(), context.settings());
       Map<String, Timeline.Writing> writers = new LinkedHashMap<>();
       if (exports) {
@@ -176,14 +186,18 @@ final class Pipeline {
           "save",
           () -> RunFile.of(job, context, run.result(), checks).write(draft.resolve(RunFile.NAME)));
       context.timeline().sideBySide(writers);
+      SeamDrawing drawing = ResultDrawing.of(run.result(), run.scan().mesh());
+      seams.write(SeamsYaml.text(drawing, context.fileUnit(), context.diagonal()), draft);
       Summary.write(run, context, draft);
       if (target.kept() != Kept.JOB_FILE) {
         Files.writeString(draft.resolve(JobFile.NAME), job);
       }
       Cancellation.check();
-      List<String> files = folder.commit(name -> keepsExports || name.equals(JobFile.NAME));
+      List<String> files = folder.commit(name -> keepsExports || name.equals(JobFile.NAME) || seams.spared().contains(name));
+      List<String> warnings = new ArrayList<>(run.warnings());
+      warnings.addAll(seams.warnings(target.folder(), read));
       return new Outcome(
-          run.name(), target.folder(), run.verdict(), run.result(), files, run.warnings());
+          run.name(), target.folder(), run.verdict(), run.result(), files, warnings);
     }
   }
 

@@ -155,7 +155,7 @@ public final class SavedRun {
         () -> {
           Pipeline.Target target = Pipeline.target(target(), Options.files(settings), kept);
           JobContext context = context(progress);
-          return Pipeline.write(judge(context), context, stored.checks(), target);
+          return Pipeline.write(judge(context), context, stored.checks(), target, List.of());
         });
   }
 

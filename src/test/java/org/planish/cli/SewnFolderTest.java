@@ -76,7 +76,7 @@ class SewnFolderTest {
     Measures measures = Measures.of(Job.of(scan).ingest(Progress.NONE).mesh(), SavedRun.open(first).result());
     assertThat(measures.deviation().max()).isLessThan(0.2);
     assertThat(measures.scanArea()).isCloseTo(20_000, withinPercentage(0.1));
-    assertThat(first.resolve("report.html")).content().contains("Left out", "href=\"seams.yaml\"").doesNotContain(NAME);
+    assertThat(first.resolve("report.html")).content().contains("Left out", ">seams.yaml</a>").doesNotContain(NAME);
   }
 
   @Test

@@ -21,8 +21,8 @@ public final class KeptPart {
   private final MeshLocator discarded;
   private final boolean whole;
 
-  KeptPart(Result result, MeshLocator pieces) {
-    this.pieces = pieces;
+  KeptPart(Result result, JoinedPieces joined) {
+    pieces = joined.locator;
     Mesh left = result.discarded();
     whole = left.triangleCount() == 0;
     discarded = whole ? pieces : MeshLocator.of(left);
@@ -32,7 +32,7 @@ public final class KeptPart {
   public static Mesh of(Mesh scan, Result result) {
     return result.discarded().triangleCount() == 0
         ? scan
-        : new KeptPart(result, MeshLocator.of(new JoinedPieces(result.pieces()).mesh)).of(scan);
+        : new KeptPart(result, new JoinedPieces(result.pieces())).of(scan);
   }
 
   boolean contains(Vec3 point) {

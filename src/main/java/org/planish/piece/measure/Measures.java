@@ -13,6 +13,7 @@ import org.planish.piece.Result;
  * @param overhang the distance from the result to the scan
  * @param flipped how many triangles are mirrored in the pattern
  * @param overlapArea how much of the patterns lies on another part of the same piece
+ * @param scanArea without what the result discards, which no figure here covers
  * @param diagonal of the scan's bounding box
  * @param strainSpots up to ten well-separated places, the worst first, like the other spots
  * @param pieces in the result's order, like the seams

@@ -20,7 +20,12 @@ final class Survey {
   /** Only a point this many times the usual distance away stands out; normal noise never does. */
   private static final double STANDS_OUT = 3;
 
+  private final Mesh whole;
+  private final KeptPart kept;
+
+  /** The whole scan without what is discarded. */
   private final Mesh scan;
+
   private final Result result;
   private final JoinedPieces joined;
   private final AreaSampler scanSampler;
@@ -28,12 +33,14 @@ final class Survey {
   private final List<TriangleStrains> strains;
   private final TriangleStrains all;
 
-  private Survey(Mesh scan, Result result) {
-    this.scan = scan;
+  private Survey(Mesh whole, Result result) {
+    this.whole = whole;
     this.result = result;
     joined = new JoinedPieces(result.pieces());
+    kept = new KeptPart(result, joined);
+    scan = kept.of(whole);
     scanSampler = new AreaSampler(scan);
-    diagonal = scan.bounds().diagonal();
+    diagonal = whole.bounds().diagonal();
     strains = Parallel.map(joined.pieceCount(), p -> TriangleStrains.of(result.pieces().get(p)));
     all = TriangleStrains.joined(strains);
   }
@@ -42,11 +49,12 @@ final class Survey {
     Survey survey = new Survey(scan, result);
     int samples = AreaSampler.countFor(result.pieces().size());
     return survey.measures(
-        new Deviation(survey.joined, survey.scanSampler, cloud, samples), ScanMatch.UNKNOWN);
+        new Deviation(survey.joined, survey.kept, survey.scanSampler, survey.kept.of(cloud), samples), ScanMatch.UNKNOWN);
   }
 
   static Measures asRead(Mesh asRead, Mesh repaired, double noise, double harmless, Result result) {
-    return new Survey(repaired, result).against(asRead, noise, harmless);
+    Survey survey = new Survey(repaired, result);
+    return survey.against(asRead.equals(repaired) ? survey.scan : survey.kept.of(asRead), noise, harmless);
   }
 
   private Measures against(Mesh asRead, double noise, double harmless) {
@@ -63,11 +71,12 @@ final class Survey {
         Math.max(AreaSampler.countFor(pieces), Math.min(MOST_SAMPLES, SAMPLES_PER_PIECE * pieces));
     Deviation deviation =
         isCloud
-            ? new Deviation(joined, scanSampler, judged.points(), samples)
-            : new Deviation(joined, new AreaSampler(judged), new double[0], samples);
+            ? new Deviation(joined, kept, scanSampler, judged.points(), samples)
+            : new Deviation(joined, kept, new AreaSampler(judged), new double[0], samples);
     List<Spot> outliers =
         lone.stream()
             .filter(point -> read.distance(point) > deviation.overall().max())
+ .filter(point -> kept.contains(read.point(point)))
             .mapToObj(read::foot)
             .sorted(Comparator.comparingDouble(spot -> -spot.value()))
             .toList();
@@ -81,7 +90,7 @@ final class Survey {
 
   private Measures measures(Deviation deviation, ScanMatch match) {
     List<Piece> pieces = result.pieces();
-    Overhang overhang = new Overhang(joined, CoarseScan.of(scan, scanSampler.area()));
+    Overhang overhang = new Overhang(joined, CoarseScan.of(whole, scanSampler.area()));
 
     List<PieceMeasures> each =
         Parallel.map(

@@ -1,5 +1,7 @@
 package org.planish.pipeline.stage;
 
+import org.planish.piece.Piece;
+import org.planish.piece.SewnResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +49,11 @@ public final class LayoutStage {
           "it leaves nothing of the stock",
           "Give less than half the stock's width.");
     }
+  }
+
+  /** Whether the user named the lone piece. */
+  private static boolean isNamed(Result result) {
+    return result instanceof SewnResult && !result.pieces().get(0).name().equals(Piece.LONE_NAME);
   }
 
   /** Refuses stock that is far too small for the scan, before any time goes into cutting it up. */
@@ -134,7 +141,7 @@ public final class LayoutStage {
             settings.get(PatternSettings.LABELS));
     // Lone blanks of different jobs meet in the workshop, and must be told apart there.
     Pattern pattern =
-        result.pieces().size() == 1
+        result.pieces().size() == 1 && !isNamed(result)
             ? PatternMaker.make(result, List.of(jobName), options, context.progress())
             : PatternMaker.make(result, options, context.progress());
     if (!settings.get(PatternSettings.FORMATS).contains(Format.PDF)) {

@@ -16,6 +16,7 @@ final class Migrations {
   /** Format 1 kept only the repaired scan, and its runs were judged against that. */
   private static void toSecond(JsonObject run) {
     run.addProperty("checks", "0.1");
+    run.getAsJsonObject("result").add("sewing", JsonNull.INSTANCE);
     JsonObject scan = run.getAsJsonObject("scan");
     scan.add("measured", JsonNull.INSTANCE);
     scan.add("leftOut", new JsonArray());

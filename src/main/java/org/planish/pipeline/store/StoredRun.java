@@ -59,7 +59,8 @@ record StoredRun(
       @Nullable PanelingData paneling,
       List<HistoryData> histories,
       TradeoffData tradeoff,
-      List<String> warnings) {}
+      List<String> warnings,
+      @Nullable StoredSewing sewing) {}
 
   record PieceData(
       String name,

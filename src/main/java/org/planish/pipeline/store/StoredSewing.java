@@ -1,7 +1,9 @@
 package org.planish.pipeline.store;
 
+import org.planish.piece.History;
+import org.planish.piece.Piece;
+import org.planish.piece.Seam;
 import java.util.stream.IntStream;
-import org.planish.piece.Result;
 import static org.planish.pipeline.store.FromStored.each;
 
 import java.util.List;
@@ -33,14 +35,13 @@ record StoredSewing(List<LineData> lines, List<NoteData> pieces, StoredRun.MeshD
         new StoredRun.MeshData(result.discarded().points(), result.discarded().triangles()));
   }
 
-  /** The sewn result with these pieces, seams, histories and warnings. */
-  SewnResult added(Result rest) {
+  SewnResult result(List<Piece> made, List<Seam> seams, List<History> histories, List<String> warnings) {
     SeamDrawing drawing =
         new SeamDrawing(
             each(lines, l -> new SeamLine(l.name(), "", FromStored.named(KINDS, l.kind()), l.closed(), each(l.points(), FromStored::vec), list(l.corners()), list(l.numbers()))),
             each(pieces, n -> new PieceNote(n.name(), "", FromStored.vec(n.at()), n.discard())));
     Mesh left = new Mesh(discarded.points(), discarded.triangles());
-    return new SewnResult(rest.pieces(), rest.seams(), drawing, left, rest.histories(), rest.warnings());
+    return new SewnResult(made, seams, drawing, left, histories, warnings);
   }
 
   private static int[] array(List<Integer> numbers) {

@@ -1,5 +1,6 @@
 package org.planish.pipeline.store;
 
+import org.planish.piece.SewnResult;
 import org.planish.piece.MeshForm;
 import static org.planish.pipeline.store.FromStored.each;
 
@@ -122,7 +123,8 @@ final class ToStored {
         r instanceof PanelResult panels ? paneling(panels.paneling()) : null,
         each(r.histories(), ToStored::history),
         tradeoff(r.tradeoff()),
-        r.warnings());
+        r.warnings(),
+        r instanceof SewnResult sewn ? StoredSewing.of(sewn) : null);
   }
 
   private static PieceData piece(Piece p) {
