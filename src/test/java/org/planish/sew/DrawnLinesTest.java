@@ -114,7 +114,7 @@ class DrawnLinesTest {
     Job job = SewnRun.job(folder, "lines:\n" + line, "max-strain 1%");
     String said;
     try {
-      said = String.join(" ", job.shape(Scan.of(PLATE), Progress.NONE).warnings());
+      said = String.join(" ", job.shape(Scan.of("simulated", PLATE, 0), Progress.NONE).warnings());
     } catch (InputException e) {
       said = e.getMessage();
     }

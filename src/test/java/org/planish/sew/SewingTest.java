@@ -190,7 +190,7 @@ class SewingTest {
   void aSolveAfterALineHasMovedStartsFromTheLast() {
     DoubleFunction<Job> job =
         x -> SewnRun.job(folder, "lines:\n" + line("kind: seam", 3, t -> dome(t == 0.5 ? x : 0, 200 * t - 100)), "max-strain 0.3%");
-    Scan scan = Scan.of(dome());
+    Scan scan = Scan.of("simulated", dome(), 0);
     Shaper shaper = Shaper.of(scan);
     shaper.shape(job.apply(0), Progress.NONE);
     Result warm = shaper.shape(job.apply(3), Progress.NONE);

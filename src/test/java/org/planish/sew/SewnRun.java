@@ -25,7 +25,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 record SewnRun(Scan scan, Result result, Measures measures) {
   /** Shapes a mesh. The options are keys and values in turn; the seams are YAML, or empty. */
   static SewnRun of(Path folder, Mesh mesh, String seams, String options) {
-    Scan scan = Scan.of(mesh);
+    Scan scan = Scan.of("simulated", mesh, 0);
     Result result = job(folder, seams, options).shape(scan, Progress.NONE);
     return new SewnRun(scan, result, Measures.of(mesh, result));
   }
