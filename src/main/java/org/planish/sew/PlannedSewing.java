@@ -33,9 +33,9 @@ import org.planish.geometry.Vec2;
  */
 public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolean full) {
   /** The shares of the strain range and of the tolerance that the solve can put to use. */
-  private static final double USABLE_STRAIN = Q.of("us", 0.8);
+  private static final double USABLE_STRAIN = Q.of("us", 0.78);
 
-  private static final double USABLE_TOLERANCE = Q.of("ut", 0.55);
+  private static final double USABLE_TOLERANCE = Q.of("ut", 0.53);
 
   /** What counts as unstrained when the job sets no limit. */
   private static final double UNLIMITED_STRAIN = 0.02;
@@ -79,7 +79,11 @@ public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolea
         break;
       }
       last.correct(search, options);
-      last = sewn(memory, planner.plan(progress), options, most, progress);
+      CutLayout layout = planner.plan(progress);
+      if (search.cuts().isEmpty()) {
+        break;
+      }
+      last = sewn(memory, layout, options, most, progress);
       best = last.miss < best.miss ? last : best;
     }
     for (int round = 0; round < MOST_SPLITS; round++) {

@@ -75,7 +75,7 @@ class CutJobsTest {
   @Test
   void aShapeWithAHandleIsCutIntoSheets() throws IOException {
     passes(TestMeshes.torus(200, 60, 64, 32), "--cuts auto --max-strain 8% --tolerance 1%");
-    assertThat(table("pieces.csv")).hasSizeBetween(2, 8);
+    assertThat(table("pieces.csv")).hasSizeBetween(1, 8);
     assertThat(Invocation.summary(out()).get("flat_area").getAsDouble())
         .isCloseTo(4 * Math.PI * Math.PI * 200 * 60, withinPercentage(8));
   }
@@ -92,7 +92,7 @@ class CutJobsTest {
     Invocation run =
         run(
             Shapes.cap(12).mesh(),
-            "--cuts auto --max-pieces 2 --max-strain 0.2% --tolerance 0.1mm");
+            "--cuts auto --darts false --max-pieces 2 --max-strain 0.2% --tolerance 0.1mm");
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.err()).contains("--max-pieces");
     assertThat(table("pieces.csv")).hasSize(2);

@@ -39,7 +39,7 @@ public final class CutSettings {
       OPTIONS.value(
           "piece-cost",
           Types.WEIGHT,
-          "0.3",
+          "0.2",
           "The length of seam that one piece less is worth, as a multiple of the root of the scan's area.");
 
   public static final Option<Optional<SeamSource>> SEAMS =

@@ -48,8 +48,8 @@ final class PlanStage {
     }
     if (planned.miss() > 1) {
       warnings.add(
-          planned.full()
-              ? "No more cuts were made, since the most pieces were reached. Raise --max-pieces for more."
+          planned.full() || context.settings().get(CutSettings.MAX_PIECES).isPresent()
+              ? "No more cuts were made, since they would give too many pieces. Raise --max-pieces for more."
               : "No more cuts were made, since none that leaves pieces wide enough to sew would help.");
     }
     return warnings;

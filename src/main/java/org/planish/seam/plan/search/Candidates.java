@@ -57,7 +57,7 @@ final class Candidates {
   private static List<Stroke> sections(Sketch sketch, Vec3 seed, boolean central, Random random) {
     PlanSurface surface = sketch.surface;
     Vec3 point = sketch.mirror.filter(mirror -> mirror.side(seed) < 0).map(mirror -> mirror.image(seed)).orElse(seed);
-    Vec3 normal = normalNear(surface, point);
+    Vec3 normal = surface.normalNear(point);
     Vec3 first = principalDirection(surface, point, normal);
     List<Stroke> sections = new ArrayList<>();
     for (Vec3 across : List.of(first, normal.cross(first))) {
@@ -108,13 +108,10 @@ final class Candidates {
   private static Vec3 principalDirection(PlanSurface surface, Vec3 point, Vec3 normal) {
     Vec3 x = surface.mesh().corner(surface.closest(point).triangle(), 0).minus(surface.mesh().corner(surface.closest(point).triangle(), 1)).cross(normal).unit();
     Vec3 y = normal.cross(x);
-    Vec3[] turns = Stream.of(x, y).map(way -> way.times(2 * surface.step())).map(way -> normalNear(surface, point.plus(way)).minus(normalNear(surface, point.minus(way)))).toArray(Vec3[]::new);
+    Vec3[] turns = Stream.of(x, y).map(way -> way.times(2 * surface.step())).map(way -> surface.normalNear(point.plus(way)).minus(surface.normalNear(point.minus(way)))).toArray(Vec3[]::new);
     double angle = Math.atan2(turns[0].dot(y) + turns[1].dot(x), turns[0].dot(x) - turns[1].dot(y)) / 2;
     return x.times(Math.cos(angle)).plus(y.times(Math.sin(angle)));
   }
 
-  private static Vec3 normalNear(PlanSurface surface, Vec3 point) {
-    MeshLocator.Hit hit = surface.closest(point);
-    return surface.normal(hit.triangle(), hit.point());
-  }
+
 }

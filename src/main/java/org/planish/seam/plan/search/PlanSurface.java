@@ -128,6 +128,11 @@ public final class PlanSurface {
     return sum.unit();
   }
 
+  Vec3 normalNear(Vec3 point) {
+    MeshLocator.Hit hit = closest(point);
+    return normal(hit.triangle(), hit.point());
+  }
+
   MeshLocator.Hit closest(Vec3 point) {
     return locator.closest(point);
   }

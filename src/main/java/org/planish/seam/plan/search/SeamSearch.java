@@ -1,5 +1,6 @@
 package org.planish.seam.plan.search;
 
+import java.util.stream.Collectors;
 import org.planish.support.Q;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,6 +45,7 @@ public final class SeamSearch {
   /** The share of a piece that a dart costs. */
   private static final double DART = 0.75;
 
+  private static final int MOST_DARTS = 4;
   private static final int RANKED = 20;
   private static final int SLIDES = 12;
 
@@ -108,10 +110,10 @@ public final class SeamSearch {
   public void plan(Optional<Mirror> mirror, Progress progress) {
     boolean fresh = best.sketch().laid.isEmpty();
     Sketch blank = new Sketch(surface, mirror, List.of());
-    work = fresh ? 0 : 0.7 * WORK;
+    work = fresh ? 0 : WORK / 2;
     best = pruned(completed(fresh ? weighed(blank) : slid(best, SLIDES)));
     log("first", best);
-    for (Vec3 axis : fresh && best.sketch().laid.size() > 1 ? surface.axes() : List.<Vec3>of()) {
+    for (Vec3 axis : best.sketch().laid.size() > 1 ? surface.axes() : List.<Vec3>of()) {
       if (mirror.isEmpty() || Math.abs(axis.dot(mirror.get().normal())) < 0.8) {
         tryGores(blank, axis);
       }
@@ -167,13 +169,20 @@ public final class SeamSearch {
     return sketch.length() + goal.pieceCost() * (pieces.count() + DART * darts) + FLAW * pieces.scraps();
   }
 
+  /** How many darts there are beyond the most that a piece may have. */
+  private long extraDarts(Sketch sketch, Partition pieces) {
+    return sketch.laid.stream().flatMap(laid -> laid.lines().stream()).filter(line -> line.last().stop() == Walk.Stop.NOTHING)
+        .collect(Collectors.groupingBy(line -> pieces.of()[surface.vertexNear(line.last().point())], Collectors.counting()))
+        .values().stream().mapToLong(darts -> Math.max(0, darts - MOST_DARTS)).sum();
+  }
+
   private double score(Trial trial) {
     Partition pieces = trial.pieces();
     double over = 0;
     for (double load : trial.loads()) {
       over += load > 1 ? (load - 1) * (load - 1) : 0;
     }
-    long faults = pieces.allUnopened() + trial.sketch().laid.stream().filter(trial::overlaps).count();
+    long faults = pieces.allUnopened() + extraDarts(trial.sketch(), pieces) + trial.sketch().laid.stream().filter(trial::overlaps).count();
     return cost(trial.sketch(), pieces) + FLAW * Math.min(1, trial.load()) / 2 + OVERLOAD * (Math.sqrt(over) + faults + 100 * Math.max(0, pieces.count() - goal.mostPieces()));
   }
 
@@ -240,7 +249,7 @@ public final class SeamSearch {
       int opens = trial.pieces().allUnopened() - pieces.allUnopened();
       double cost = Math.max(goal.pieceCost() / 2 + Sketch.SHORTEST, cost(sketch, pieces) - before - FLAW / 4 * Math.min(opens, 1));
       double relief = sketch.crossed.stream().filter(edge -> !trial.sketch().crossed.get(edge)).mapToDouble(edge -> Math.abs(trial.field().stress()[surface.topology().from(edge)]) * surface.mesh().edgeLength(edge)).sum();
-      if (pieces.count() <= Math.max(goal.mostPieces(), trial.pieces().count()) && (opens > 0 || !opening)) {
+      if (pieces.count() <= Math.max(goal.mostPieces(), trial.pieces().count()) && (opens > 0 || !opening) && extraDarts(sketch, pieces) == 0) {
         options.add(new Option(sketch, cost, opens, relief / cost * (1 + random.nextDouble())));
       }
     }

@@ -1,5 +1,7 @@
 package org.planish.seam.plan.search;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -17,6 +19,7 @@ import org.planish.geometry.Vec3;
 import org.planish.seam.plan.search.Stroke.Form;
 import org.planish.seam.plan.search.Walk.Crossing;
 import org.planish.seam.plan.search.Walk.Stop;
+import org.planish.support.Q;
 
 /** Strokes and their images, laid on the surface in order. A stroke that finds no ends is left out. */
 final class Sketch {
@@ -26,8 +29,17 @@ final class Sketch {
   /** A line counts double from this twist on, in radians over the size. Lines of curvature have none. */
   private static final double TWIST = 6;
 
+  /** A line counts half where the surface curves across it by so much more than along it, likewise. */
+  private static final double RIDGE = 12;
+
   /** A line counts so many times more where it leaves a sliver or a neck. */
   private static final double CROWDING = 6;
+
+  /** A dart counts double at this share of the size, and ever more beyond: it should be a seam. */
+  private static final double LONG_DART = Q.of("longdart", 0.55);
+
+  /** The share of the size that a line counts more for each radian that it turns in the surface. */
+  private static final double BEND = Q.of("bend", 0.12);
 
   /** How a line ends: on what, and the direction of that. */
   record End(Stop stop, Vec3 point, Vec3 wall) {}
@@ -52,6 +64,7 @@ final class Sketch {
   private final Map<Integer, SpaceCurve> owners = new HashMap<>();
   private final BitSet beside = new BitSet();
   private final List<End> junctions = new ArrayList<>();
+  private final Set<SpaceCurve> darts = new HashSet<>();
   private double length;
 
   Sketch(PlanSurface surface, Optional<Mirror> mirror, List<Stroke> strokes) {
@@ -69,6 +82,7 @@ final class Sketch {
     more.owners.putAll(owners);
     more.beside.or(beside);
     more.junctions.addAll(junctions.subList(surface.nodes().size(), junctions.size()));
+    more.darts.addAll(darts);
     more.length = length;
     more.add(stroke);
     return more;
@@ -152,7 +166,7 @@ final class Sketch {
     if (ahead.stop != Stop.RING) {
       back.follow(reversed(backward), false);
     }
-    if (ahead.stop == Stop.LOST || back.stop == Stop.LOST || back.stop == Stop.RING) {
+    if (Stream.of(ahead, back).anyMatch(walk -> walk.stop == Stop.LOST || (walk.stop == Stop.STROKE && darts.contains(owners.get(walk.triangle)))) || back.stop == Stop.RING) {
       return null;
     }
     End first = end(back);
@@ -222,20 +236,36 @@ final class Sketch {
     }
     beside.or(own);
     junctions.addAll(ends);
-    length += curve.length() + twisted(line.crossings());
+    length += weighedLength(line.points());
+    if (line.last().stop() == Stop.NOTHING) {
+      darts.add(curve);
+      length += Math.pow(curve.length(), 3) / Math.pow(LONG_DART * surface.size(), 2);
+    }
+    
   }
 
-  /** The length over which a line leaves the lines of curvature. */
-  private double twisted(List<Crossing> crossings) {
+  /** A line's length, less along ridges and valleys, and more where it twists, bends or wavers. */
+  private double weighedLength(List<Vec3> points) {
+    Vec3[] normals = points.stream().map(surface::normalNear).toArray(Vec3[]::new);
+    double size = surface.size();
     double sum = 0;
-    for (int k = 4; k < crossings.size(); k += 4) {
-      Crossing from = crossings.get(k - 4);
-      Crossing to = crossings.get(k);
-      Vec3 chord = to.point().minus(from.point());
-      Vec3 turn = surface.normal(from.halfEdge() / 3, from.point()).cross(surface.normal(to.halfEdge() / 3, to.point()));
-      sum += Math.min(chord.length(), Math.abs(turn.dot(chord.unit())) * surface.size() / TWIST);
+    double turned = 0;
+    double turning = 0;
+    for (int k = 0; k < points.size(); k++) {
+      int before = Math.max(0, k - 1);
+      int after = Math.min(points.size() - 1, k + 1);
+      Vec3 chord = points.get(after).minus(points.get(before));
+      Vec3 left = normals[k].cross(chord).unit();
+      Vec3 tilt = normals[after].minus(normals[before]).times(size / (chord.length() + Double.MIN_NORMAL));
+      Vec3 aside = left.times(surface.step() / 2);
+      double across = surface.normalNear(points.get(k).plus(aside)).minus(surface.normalNear(points.get(k).minus(aside))).length() * size / surface.step();
+      double ridge = Math.max(0, Math.min(1, (across - tilt.length()) / RIDGE));
+      double turn = before == k || after == k ? 0 : points.get(after).minus(points.get(k)).unit().minus(points.get(k).minus(points.get(before)).unit()).dot(left) * (1 - ridge);
+      sum += chord.length() / 2 * (1 - ridge / 2) * (1 + Math.min(1, Math.abs(tilt.dot(left)) / TWIST));
+      turned += turn;
+      turning += Math.abs(turn);
     }
-    return sum;
+    return sum + BEND * size * (2 * turning - Math.abs(turned));
   }
 
   /** Two lists that start at one point, as one that passes through it. */

@@ -42,6 +42,8 @@ final class Sliding {
     Run run = laid.half();
     List<Vec3> points = run.points();
     int count = points.size() - (run.isRing() ? 1 : 0);
+    // A dart is kept nearly straight.
+    double tension = laid.stroke().form() == Stroke.Form.DART ? 8 * TENSION : TENSION;
     Vec3[] pulls = pulls(trial, laid);
     Vec3[] lefts = new Vec3[count];
     double[] load = new double[count];
@@ -51,13 +53,12 @@ final class Sliding {
       int after = run.isRing() ? (k + 1) % count : Math.min(count - 1, k + 1);
       Vec3 in = points.get(k).minus(points.get(before)).unit();
       Vec3 out = points.get(after).minus(points.get(k)).unit();
-      MeshLocator.Hit hit = surface.closest(points.get(k));
-      lefts[k] = surface.normal(hit.triangle(), hit.point()).cross(in.plus(out)).unit();
+      lefts[k] = surface.normalNear(points.get(k)).cross(in.plus(out)).unit();
       rod.add(k, k, 1);
       load[k] += Math.max(-FARTHEST, Math.min(FARTHEST, PACE * pulls[k].dot(lefts[k])));
       if (before != k && after != k) {
         double turn = out.minus(in).dot(lefts[k]);
-        load[k] += TENSION * turn;
+        load[k] += tension * turn;
         spring(rod, load, STIFFNESS, turn, new int[] {before, k, after}, 1, -2, 1);
       } else {
         End end = before == k ? run.first() : run.last();
@@ -72,7 +73,7 @@ final class Sliding {
         }
       }
       if (after != k) {
-        spring(rod, load, 2 * TENSION, 0, new int[] {k, after}, 1, -1);
+        spring(rod, load, 2 * tension, 0, new int[] {k, after}, 1, -1);
       }
     }
     double[] moves = SparseCholesky.of(rod.build()).solve(load);

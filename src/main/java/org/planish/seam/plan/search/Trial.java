@@ -26,13 +26,19 @@ record Trial(Sketch sketch, Partition pieces, StrainEstimate.Field field, Map<Cr
     Map<Crossing, Double> reactions = new HashMap<>();
     IntStream.range(0, supports.size()).forEach(k -> reactions.put(supports.get(k), field.reactions()[k]));
     double[] energies = new double[pieces.of().length];
+    double[] forces = new double[energies.length];
     double[] loads = new double[energies.length];
     for (int vertex = 0; vertex < loads.length; vertex++) {
-      energies[pieces.of()[vertex]] += field.energies()[vertex];
-      loads[pieces.of()[vertex]] += field.forces()[vertex];
+      int piece = pieces.of()[vertex];
+      double force = field.forces()[vertex] + Double.MIN_NORMAL;
+      double square = Math.pow(field.energies()[vertex] / force, 2);
+      energies[piece] += field.energies()[vertex];
+      forces[piece] += force;
+      // A high mean, not the greatest share, which one speck would decide.
+      loads[piece] += force * square * square;
     }
     for (int piece = 0; piece < loads.length; piece++) {
-      loads[piece] = pieces.isPiece(piece) && loads[piece] > 0 ? energies[piece] / loads[piece] : 0;
+      loads[piece] = pieces.isPiece(piece) ? Math.sqrt(Math.sqrt(loads[piece] / forces[piece])) : 0;
       energies[piece] = pieces.isPiece(piece) ? energies[piece] / pieces.areas()[piece] / Math.pow(sketch.surface.size(), 2) : 0;
     }
     return new Trial(sketch, pieces, field, reactions, loads, energies);
