@@ -30,8 +30,9 @@ record SewnRun(Scan scan, Result result, Measures measures) {
     return new SewnRun(scan, result, Measures.of(mesh, result));
   }
 
+  /** The job only carries the options: its own scan is never read. */
   static Job job(Path folder, String seams, String options) {
-    Job job = Job.of(folder.resolve("scan.ply"));
+    Job job = Job.of(Path.of("scans/cap.ply"));
     String[] words = options.split(" ", -1);
     for (int k = 0; k < words.length; k += 2) {
       job = job.with(words[k], words[k + 1]);
