@@ -68,12 +68,10 @@ final class SewingSolve {
     limits = StrainBounds.of(options.material().strain());
     pieces = PieceTriangles.of(sheet);
     fitted = shape.unknowns.formed(shape.x);
-    P.log("fitted V=" + sheet.mesh().vertexCount());
     if (earlier != null && !options.keepsShape()) {
       earlier.carryTo(problem);
     }
     shape.unfold(options.grainAngle());
-    P.log("unfolded");
     double size = Math.sqrt(sheet.mesh().area());
     double scale = Math.max(1e-4, Math.min(0.05, limits.scale()));
     leastThrift = Math.pow(size * WORTH_OF_STRAIN / scale, 2);
@@ -103,7 +101,6 @@ final class SewingSolve {
       PieceDistances far = PieceDistances.of(problem.closeness, distances, pieces);
       double use = Math.max(1, limitUse());
       double distance = Math.max(1, far.use(options) / ACCEPTED_DISTANCE);
-      P.log(String.format(Locale.ROOT, "round %d steps %d mu %.3g sw %.3g use %.3f rms %.5f seam %.5f dist %.3f", round, problem.history.steps(), penalty, weight, use, problem.usualStrain(), problem.seams.mismatch(shape.x), distance));
       boolean gains = leastUse > 1 ? use < Math.max(NEARLY_THERE, 0.97 * leastUse) : distance < 0.97 * leastDistance;
       idle = gains ? 0 : idle + 1;
       // Limits come first: a result that keeps them is better than any that does not.

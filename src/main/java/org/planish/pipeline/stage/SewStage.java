@@ -12,7 +12,6 @@ import org.planish.seam.ScanBorder;
 import org.planish.develop.ScannedSide;
 import org.planish.spline.Slits;
 import org.planish.sew.SewingMemory;
-import org.planish.sew.P;
 import java.util.ArrayList;
 import org.planish.seam.crease.CreaseFinder;
 import org.planish.seam.plan.CutLayout;
@@ -122,22 +121,18 @@ public final class SewStage {
   }
 
   private Optional<CutLayout> layout() {
-    P.log("start");
     ScanSurface scan = memory.scan();
     SeamDrawing drawing = drawing(scan);
     CreaseFinder creases = memory.creases(options);
     LineSet lines = DrawnLines.on(scan, creases, drawing.lines(), findsFolds());
-    P.log("lines " + lines.graph().edges().size());
     MeshTopology topology = scan.topology();
-    boolean whole = !Boolean.getBoolean("force") && lines.graph().nodes().isEmpty() && topology.parts().count() == 1;
+    boolean whole = lines.graph().nodes().isEmpty() && topology.parts().count() == 1;
     if (whole && !topology.borderHalfEdges().isEmpty() && topology.genus() == 0 && !Openings.mayBeNeeded(scan)) {
       return Optional.empty();
     }
     CutLayout layout = memory.layout(lines, drawing.pieces(), options);
-    P.log("meshed");
     layout.requireSheets();
     layout = layout.opened(options.strainScale());
-    P.log("opened");
     return whole && layout.lines().graph().edges().isEmpty() ? Optional.empty() : Optional.of(layout);
   }
 
