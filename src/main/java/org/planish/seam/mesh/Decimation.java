@@ -29,6 +29,10 @@ final class Decimation {
   /** How far a chord may leave its line or border, as a share of the spacing. */
   private static final double SAG = 0.007;
 
+  /** The cosine of the angle between two triangles of a face from which they double back. */
+  private static final double TANGLED = -0.1;
+
+  private static final int UNTANGLINGS = 6;
   private static final double LAXER = 1.3;
   private static final int MOST_LAXINGS = 8;
 
@@ -79,8 +83,52 @@ final class Decimation {
       decimation.smooth();
       decimation.collapseBelow(round == 0 ? 1 : 0.7);
       decimation.collapsePoorTriangles();
+      decimation.untangle();
     }
     decimation.flip();
+    decimation.untangle();
+  }
+
+  /**
+   * Irons out the places where a face doubles back between two triangles. They are noise in a tight
+   * bend, or detail finer than the mesh, and the guards on quality would keep them for ever.
+   */
+  private void untangle() {
+    for (int round = 0; round < UNTANGLINGS; round++) {
+      int[] tangled =
+          IntStream.of(triangles)
+              .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3))
+              .filter(edge -> mesh.standsForEdge(edge) && !mesh.isFeature(edge) && doublesBack(edge))
+              .flatMap(e -> IntStream.of(mesh.from(e), mesh.to(e), mesh.apex(e), mesh.apex(mesh.opposite(e))))
+              .distinct()
+              .filter(vertex -> !onChain.get(vertex) && !nodes.get(vertex))
+              .toArray();
+      if (tangled.length == 0) {
+        return;
+      }
+      IntStream.of(tangled).forEach(this::ironOut);
+      flip();
+    }
+  }
+
+  private boolean doublesBack(int edge) {
+    return mesh.areaVector(edge).unit().dot(mesh.areaVector(mesh.opposite(edge)).unit()) < TANGLED;
+  }
+
+  private void ironOut(int vertex) {
+    int[] fan = mesh.fan(vertex);
+    Vec3 centre = Vec3.ZERO;
+    int shortest = NONE;
+    for (int edge : fan) {
+      centre = centre.plus(mesh.point(mesh.to(edge)).times(1.0 / fan.length));
+      shortest = shortest == NONE || mesh.length(edge) < mesh.length(shortest) ? edge : shortest;
+    }
+    gauge.forgetNormal(vertex);
+    if (shortest != NONE && (fan.length == 3 || gauge.isTiny(mesh.length(shortest))) && mesh.canCollapse(shortest)) {
+      mesh.collapse(shortest, vertex);
+    } else if (shortest != NONE) {
+      mesh.move(vertex, centre);
+    }
   }
 
   private void collapseBelow(double level) {

@@ -105,6 +105,17 @@ final class EdgeGauge {
     }
   }
 
+  /** Takes away a normal that is not to be trusted. */
+  void forgetNormal(int vertex) {
+    Vec3.ZERO.store(sums, vertex);
+    Vec3.ZERO.store(normals, vertex);
+  }
+
+  /** Whether a length is less than any bend asks for. */
+  boolean isTiny(double length) {
+    return length < shortest;
+  }
+
   /** The length between two vertices, as a share of what an edge should have there. */
   double measure(int a, int b) {
     double length = Math.sqrt(squaredDistance(points, a, b));
