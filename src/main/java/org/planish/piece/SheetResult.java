@@ -3,7 +3,7 @@ package org.planish.piece;
 import java.util.List;
 
 /** One sheet, or pieces that are joined along seams. */
-public sealed class SheetResult extends Result permits SewnResult {
+public sealed class SheetResult extends Result permits SewnResult, BentResult {
   private final List<Seam> seams;
   private final Tradeoff tradeoff;
 
