@@ -10,10 +10,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planish.pipeline.Job;
+import org.planish.pipeline.Outcome;
 import org.planish.support.InputException;
 import org.planish.support.Progress;
 
-/** Whole jobs on stock that is far too small. */
+/** Whole jobs on stock that only just holds them, or is far too small. */
 class StockTest {
   @TempDir Path folder;
 
@@ -41,6 +42,15 @@ class StockTest {
         .with("cuts", "auto")
         .with("skip", "export,report")
         .into(folder.resolve("out"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e9, 201x101mm", "1e9, 200x100mm", "150, 200.2x100.2mm"})
+  void aBlankThatJustFitsStaysWhole(double radius, String sheet) throws IOException {
+    Outcome outcome = blank(radius).with("sheet", sheet).run(Progress.NONE);
+
+    assertThat(outcome.verdict().passes()).isTrue();
+    assertThat(outcome.result().pieces()).hasSize(1);
   }
 
   @ParameterizedTest
