@@ -11,6 +11,7 @@ import org.planish.piece.NeutralLayer;
  *
  * @param tolerance the deviation in mm that 99% of the scan should keep; infinite when none is
  *     given
+ * @param maxDeviation the deviation in mm that every feature should keep; infinite for any
  * @param iterations the most steps of the optimisation; under each weight, where one is sought
  * @param flattening what only the pattern depends on
  */
@@ -18,6 +19,7 @@ public record DevelopOptions(
     Method method,
     Material material,
     double tolerance,
+    double maxDeviation,
     OptionalInt iterations,
     Thinning thinning,
     Holds holds,
@@ -46,6 +48,7 @@ public record DevelopOptions(
         method,
         material,
         Double.POSITIVE_INFINITY,
+        Double.POSITIVE_INFINITY,
         OptionalInt.empty(),
         Thinning.DEFAULT,
         Holds.NONE,
@@ -53,11 +56,13 @@ public record DevelopOptions(
   }
 
   public DevelopOptions with(Material other) {
-    return new DevelopOptions(method, other, tolerance, iterations, thinning, holds, flattening);
+    return new DevelopOptions(
+        method, other, tolerance, maxDeviation, iterations, thinning, holds, flattening);
   }
 
   public DevelopOptions with(Method other) {
-    return new DevelopOptions(other, material, tolerance, iterations, thinning, holds, flattening);
+    return new DevelopOptions(
+        other, material, tolerance, maxDeviation, iterations, thinning, holds, flattening);
   }
 
   public DevelopOptions with(NeutralLayer layer) {
@@ -66,18 +71,25 @@ public record DevelopOptions(
   }
 
   public DevelopOptions with(Flattening other) {
-    return new DevelopOptions(method, material, tolerance, iterations, thinning, holds, other);
+    return new DevelopOptions(
+        method, material, tolerance, maxDeviation, iterations, thinning, holds, other);
   }
 
   /** These options with no more steps than the given number. */
   public DevelopOptions withMostSteps(int steps) {
     OptionalInt fewer = OptionalInt.of(Math.min(steps, iterations.orElse(steps)));
-    return new DevelopOptions(method, material, tolerance, fewer, thinning, holds, flattening);
+    return new DevelopOptions(
+        method, material, tolerance, maxDeviation, fewer, thinning, holds, flattening);
   }
 
   public DevelopOptions withTolerance(double millimetres) {
     return new DevelopOptions(
-        method, material, millimetres, iterations, thinning, holds, flattening);
+        method, material, millimetres, maxDeviation, iterations, thinning, holds, flattening);
+  }
+
+  public DevelopOptions withMaxDeviation(double millimetres) {
+    return new DevelopOptions(
+        method, material, tolerance, millimetres, iterations, thinning, holds, flattening);
   }
 
   /** These options for a piece whose seams are held in space and have given flat lengths. */
@@ -85,6 +97,6 @@ public record DevelopOptions(
     Flattening matched =
         new Flattening(flattening.sense(), flattening.layer(), flattening.grainAngle(), lengths);
     return new DevelopOptions(
-        method, material, tolerance, iterations, thinning, holds.with(held), matched);
+        method, material, tolerance, maxDeviation, iterations, thinning, holds.with(held), matched);
   }
 }

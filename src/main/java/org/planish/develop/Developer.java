@@ -43,6 +43,7 @@ public final class Developer {
     if (options.method() == Method.GAUSS_IMAGE) {
       return options.thinning().developability().isEmpty() && material.strain().limitsAnything()
           ? WeightSearch.search(work, work.start(THINNING_SPAN), recorder, progress)
+              .orElseGet(() -> thinWithinLimits(work, progress))
           : thin(work, recorder, progress);
     }
     if (options.method() == Method.NONE
@@ -69,6 +70,16 @@ public final class Developer {
     return shaped.isFlattened()
         ? shaped.form()
         : work.flatten(shaped.form(), Flattener.Effort.WHOLE).form();
+  }
+
+  /**
+   * A thin Gauss image is not a small strain: where no weight will do, the limits are terms too.
+   */
+  private static ShapedSheet thinWithinLimits(Workpiece work, Progress progress) {
+    return new StrainMethod(work, new HistoryRecorder(), progress)
+        .shape()
+        .warning(
+            "Thinning the Gauss image did not bring the strain within its limit at any weight, so the strain budget was used with it.");
   }
 
   /** Thins the Gauss image under weights that are given. */

@@ -46,12 +46,12 @@ final class PieceFromSheet {
     double hardSlack = Math.max(LEAST_HARD_SLACK, HARD_SLACK * Math.min(1, survey.worst()));
     StrainBounds needed = shown(survey, hardSlack, work.bounds());
     List<Fold> lines = FoldLines.of(form.surface(), trim, work.size());
-    PieceMesh mesh = Tessellator.tessellate(form, trim, lines, slack / 2);
+    // A layer's strain turns quickly where a bend begins, so triangles are left for mending there.
+    int most = Tessellator.MOST_TRIANGLES / (work.layer().depth() == 0 ? 1 : 2);
+    PieceMesh mesh = Tessellator.tessellate(form, trim, lines, slack / 2, most);
     // At its cap the tessellator has spent all on the tightest bends, and left the rest too coarse.
-    for (double error = 4 * slack;
-        mesh.triangleCount() >= Tessellator.MOST_TRIANGLES && error < 1;
-        error *= 8) {
-      mesh = Tessellator.tessellate(form, trim, lines, error);
+    for (double error = 2 * slack; mesh.triangleCount() >= most && error < 1; error *= 4) {
+      mesh = Tessellator.tessellate(form, trim, lines, error, most);
     }
     mesh = survey.least() > -1 ? TrueMesh.within(mesh, form, work.layer(), shown, needed) : mesh;
     return new Piece(

@@ -1,5 +1,6 @@
 package org.planish.develop;
 
+import java.util.Arrays;
 import org.planish.energy.AnchorTerm;
 import org.planish.energy.Anchors;
 import org.planish.energy.FairnessTerm;
@@ -7,6 +8,7 @@ import org.planish.energy.Net;
 import org.planish.geometry.Vec3;
 import org.planish.piece.SplineForm;
 import org.planish.solve.Problem;
+import org.planish.solve.ResidualBound;
 import org.planish.spline.Quadrature;
 import org.planish.spline.SplineSurface;
 
@@ -31,14 +33,19 @@ final class ShapeObjective {
   /** Keeps a surface and its pattern from shrinking a deep detail away together, to a pinch. */
   private static final double EVEN_PARAMETERS = 3e-4;
 
+  /** The shares of the distance limits that multipliers aim at. */
   private static final double NEAR_TOLERANCE = 0.8;
+
+  private static final double NEAR_MAX_DEVIATION = 0.88;
+  private static final double MOST_MULTIPLIER = 3000;
 
   private final SplineForm start;
   private final boolean losesDetail;
   private final Anchors anchors;
 
+  private final double[] multipliers;
   private double closeness;
-  private boolean favours;
+  private boolean hasMultipliers;
 
   /**
    * Anchors a sheet to its start, or to the first fit if it has had another shape since.
@@ -54,6 +61,8 @@ final class ShapeObjective {
     Quadrature all = inner.and(work.region().border(surface.basis(), 4), BORDER_SHARE);
 
     anchors = Anchors.on(surface, all, 1, 1);
+    multipliers = new double[all.count()];
+    Arrays.fill(multipliers, 1);
     for (int i = 0; i < inner.count(); i++) {
       anchors.along()[i] *= SLIDING;
     }
@@ -84,20 +93,32 @@ final class ShapeObjective {
 
   /** Notes the closeness that a round reached. */
   void note(double closenessEnergy) {
-    closeness = favours ? closeness : Math.max(closeness, closenessEnergy);
+    closeness = hasMultipliers ? closeness : Math.max(closeness, closenessEnergy);
   }
 
-  /**
-   * A tolerance asks for no small mean square, so this makes the points near or beyond it count
-   * more.
-   */
-  void favour(SplineSurface surface, double tolerance) {
-    favours = true;
+  /** Neither distance limit asks for a small mean square, so points near one count more. */
+  void updateMultipliers(SplineSurface surface, double tolerance, DistanceUse use) {
+    hasMultipliers = true;
     double[] uv = anchors.parameters();
-    for (int i = 0; i < anchors.across().length; i++) {
+    double[] distances = new double[multipliers.length];
+    for (int i = 0; i < distances.length; i++) {
       Vec3 move = surface.position(uv[2 * i], uv[2 * i + 1]).minus(Vec3.at(anchors.targets(), i));
-      double share = move.dot(Vec3.at(anchors.normals(), i)) / (NEAR_TOLERANCE * tolerance);
-      anchors.across()[i] *= Math.max(1, Math.min(2, share * share));
+      distances[i] = Math.abs(move.dot(Vec3.at(anchors.normals(), i)));
+    }
+    // Anchors lie on the fit, so the scan's largest deviation is scaled to theirs.
+    double farthest = Arrays.stream(distances).max().orElse(0);
+    double aim =
+        use.ofMaxDeviation() > 0
+            ? NEAR_MAX_DEVIATION * farthest / use.ofMaxDeviation()
+            : Double.POSITIVE_INFINITY;
+    boolean needsTolerance = use.ofTolerance() > NEAR_TOLERANCE;
+    ResidualBound bound =
+        new ResidualBound(
+            needsTolerance ? Math.min(aim, NEAR_TOLERANCE * tolerance) : aim, MOST_MULTIPLIER);
+    for (int i = 0; i < distances.length; i++) {
+      double next = bound.next(multipliers[i], distances[i]);
+      anchors.across()[i] *= next / multipliers[i];
+      multipliers[i] = next;
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.planish.develop;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.planish.fit.FittedSheet;
 import org.planish.piece.History;
 import org.planish.piece.SplineForm;
@@ -20,6 +21,11 @@ public record ShapedSheet(
     boolean isFlattened,
     History history,
     List<String> warnings) {
+  ShapedSheet warning(String text) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(text)).toList();
+    return new ShapedSheet(fitted, surface, form, isFlattened, history, all);
+  }
+
   /** The solver's steps that changed the shape. */
   public int iterations() {
     return Math.max(0, history.iterations().size() - 1);

@@ -53,15 +53,15 @@ final class StrainBudget {
 
   private static final double NEARLY_THERE = 1.1;
 
-  /**
-   * A tolerance that is missed by less than this factor gets more rounds, from a softer penalty.
-   */
-  private static final double WORTH_CHASING = 1.35;
-
+  /** A distance limit that is missed narrowly gets more rounds, from a softer penalty. */
   private static final int CHASING_ROUNDS = 12;
+
   private static final double CHASING_PENALTY = 3;
 
-  /** The deviation, as a share of the size, that is as bad as a sheet strained to its limit. */
+  /**
+   * The deviation, as a share of the size, that is as bad as a sheet strained all over to its
+   * limit, or to a small strain if the limit is looser: room to stretch is no reason to.
+   */
   private static final double WORTH_OF_STRAIN = 1e-4;
 
   /** The weights of the bend radius beside the strain limit, and of straight rulings. */
@@ -109,7 +109,7 @@ final class StrainBudget {
     points = new WatchedPoints(work.region(), basis);
     seams = new SeamLengths(work.options().flattening().edges(), start.flatMap());
     double worst = StrainSurvey.of(form, work.layer(), meanPoints.parameters()).worst();
-    startedWild = mustChangeMuch(worst, limits);
+    startedWild = mustChangeMuch(work, worst);
     isWild = worst > WILD;
     objective = new ShapeObjective(work, start, startedWild);
     // The penalty acts on squared strain, so small strains need more of it, and large ones less.
@@ -125,9 +125,12 @@ final class StrainBudget {
         : Patches.of(basis, work.region(), Thinning.DEFAULT);
   }
 
-  /** Whether a sheet that has this worst strain is far from any that keeps the limits. */
-  static boolean mustChangeMuch(double worst, StrainBounds limits) {
-    return worst > WILD && limits.scale() < worst / 1.5;
+  /**
+   * Whether a sheet that has this worst strain is far from any that keeps the limits. One with
+   * rulings is not: its strain lies in a crease or two, and a small move there takes it away.
+   */
+  static boolean mustChangeMuch(Workpiece work, double worst) {
+    return worst > WILD && work.bounds().scale() < worst / 1.5 && !work.hasRulings();
   }
 
   /** The shape at which every limit holds, or else the one that came nearest to that. */
@@ -148,8 +151,7 @@ final class StrainBudget {
       leastUse = Math.min(leastUse, use);
     }
     SplineForm closest = holds ? form : nearest;
-    double missed = holds ? shareOfTolerance() : 0;
-    if (missed > 1 && missed < WORTH_CHASING && chaseTolerance()) {
+    if (holds && DistanceUse.of(work, form.surface()).missesNarrowly() && enforceDistances()) {
       closest = form;
     }
     recorder.note("samples", points.enforced().count());
@@ -161,26 +163,23 @@ final class StrainBudget {
   }
 
   /**
-   * Gives up some mean closeness for the tolerance, and says whether that met it and the limits.
+   * Gives up some mean closeness for the distance limits, and says whether all limits then hold.
    */
-  private boolean chaseTolerance() {
+  private boolean enforceDistances() {
     double factor = Math.min(1, CHASING_PENALTY / penalty);
+    DistanceUse distances = DistanceUse.of(work, form.surface());
     for (int round = 0; round < CHASING_ROUNDS && stepsLeft() > 0; round++) {
-      boolean misses = shareOfTolerance() > 0.97;
+      boolean misses = distances.worst() > 0.97;
       if (misses) {
-        objective.favour(form.surface(), work.options().tolerance());
+        objective.updateMultipliers(form.surface(), work.options().tolerance(), distances);
       }
-      if (round(round == 0 ? factor : misses ? 1.5 : GROWTH) && shareOfTolerance() <= 1) {
+      boolean holds = round(round == 0 ? factor : misses ? 1.5 : GROWTH);
+      distances = DistanceUse.of(work, form.surface());
+      if (holds && distances.worst() <= 1) {
         return true;
       }
     }
     return false;
-  }
-
-  /** The deviation as a share of what is safe: the verdict measures other points than these. */
-  private double shareOfTolerance() {
-    double tolerance = work.options().tolerance();
-    return Double.isFinite(tolerance) ? work.deviation(form.surface()) / (0.98 * tolerance) : 0;
   }
 
   private int stepsLeft() {
@@ -241,12 +240,15 @@ final class StrainBudget {
 
   /** Where the limits leave room, only these decide the pattern. */
   private void addSteadyingTerms(Problem problem, Net net) {
-    double scale = Math.max(1e-3, Math.min(0.05, limits.scale()));
+    double scale = Math.max(1e-3, Math.min(SMALL, limits.scale()));
     double meanStrain = Math.pow(WORTH_OF_STRAIN / scale, 2);
-    problem.add(new StrainTerm("strain", net, meanPoints, work.layer(), false), meanStrain);
+    problem.add(
+        new StrainTerm("strain", net, meanPoints, work.layer(), work.layer().depth() != 0),
+        meanStrain);
     problem.add(
         FairnessTerm.ofFlatMove("flat fairness", net, form.flatMap().points()),
         1e-3 * meanStrain + 1e-6 * penalty);
+
     work.holding(net).ifPresent(term -> problem.add(term, 1));
     seams.addTo(problem, net, penalty);
     if (work.hasGrain()) {
@@ -255,7 +257,7 @@ final class StrainBudget {
   }
 
   private @Nullable BendTerm bending(Net net, Quadrature enforced) {
-    if (!material.limitsBending()) {
+    if (!work.limitsBending()) {
       return null;
     }
     double[] radii = BendLimit.of(form, material, work.thickLayer(), enforced.parameters()).radii();
@@ -285,12 +287,13 @@ final class StrainBudget {
         limits.scale() < Double.POSITIVE_INFINITY
             ? 1 + survey.excess(accepted) / Math.max(1e-6, limits.scale())
             : 0;
-    if (material.limitsBending()) {
+    if (work.limitsBending()) {
       BendLimit bends = BendLimit.of(form, material, work.thickLayer(), points.checked());
       points.admit(bends::excess);
       met &= bends.holds();
       use = Math.max(use, Arrays.stream(bends.use()).max().orElse(0));
     }
+
     return met;
   }
 }

@@ -3,6 +3,7 @@ package org.planish.develop;
 import java.util.Optional;
 import org.planish.fit.Coarsening;
 import org.planish.fit.FittedSheet;
+import org.planish.flatten.Flattener;
 import org.planish.flatten.Flattener.Effort;
 import org.planish.flatten.Flattener.Flattening;
 import org.planish.material.Material;
@@ -23,8 +24,8 @@ final class StrainMethod {
   /** A shape that needs less than this share of the strain limit has its rulings already. */
   private static final double AS_GOOD_AS_DEVELOPABLE = 0.35;
 
-  /** The shares of the strain limits that the face of a thick sheet is given, one after another. */
-  private static final double[] FACE_SHARES = {0.9, 0.6, 0.4};
+  /** The share of the strain limits that the face of a thick sheet is given. */
+  private static final double FACE_SHARE = 0.9;
 
   private final Workpiece whole;
   private final HistoryRecorder recorder;
@@ -35,7 +36,10 @@ final class StrainMethod {
     whole = work;
     this.recorder = recorder;
     this.progress = progress;
-    rulings = work.options().method() == Method.AUTO && work.options().material().bendsOnly();
+    Method method = work.options().method();
+    rulings =
+        method == Method.GAUSS_IMAGE
+            || (method == Method.AUTO && work.options().material().bendsOnly());
   }
 
   ShapedSheet shape() {
@@ -47,28 +51,24 @@ final class StrainMethod {
   }
 
   /**
-   * Shapes the face, and flattens the neutral layer; if that is too strained, tries a tighter face.
+   * Shapes the face first, and then, if its strain asks for more, the neutral layer. The layer's
+   * lengths go with curvature, which makes steps short, so it needs a start that is nearly right.
    */
   private SplineForm thickWithinLimits() {
     double limit = whole.bounds().scale();
-    Effort effort = Double.isFinite(limit) ? new Effort(0.85 * limit, limit) : Effort.WHOLE;
-    SplineForm face = withinLimits(whole.face(FACE_SHARES[0]));
-    Flattening best = whole.flatten(face, effort);
-    for (int k = 1; k < FACE_SHARES.length && excess(whole, best) > 0; k++) {
-      if (excess(whole, best) > 2 * limit) {
-        break;
-      }
-      face = spend(whole.face(FACE_SHARES[k]), face);
-      Flattening next = whole.flatten(face, effort);
-      best = excess(whole, next) < excess(whole, best) ? next : best;
-    }
-    return best.form();
+    Effort effort =
+        Double.isFinite(limit)
+            ? new Effort(Math.min(0.85 * limit, Flattener.SLIGHT), limit)
+            : Effort.WHOLE;
+    Flattening layer = whole.flatten(withinLimits(whole.face(FACE_SHARE)), effort);
+    return excess(whole, layer) > 0 ? spend(whole, layer.form()) : layer.form();
   }
 
   private SplineForm withinLimits(Workpiece work) {
     SplineForm start = work.start(SPAN);
     double limit = work.bounds().scale();
     Flattening unchanged = work.flatten(start, Effort.against(limit));
+
     boolean hasRulings = unchanged.survey().worst() < AS_GOOD_AS_DEVELOPABLE * limit;
     if ((!rulings || hasRulings)
         && excess(work, unchanged) <= 0
@@ -89,7 +89,7 @@ final class StrainMethod {
     double worst = best.survey().worst();
     // A new fit would throw away the shape that a piece has been given to meet its neighbours.
     boolean mayRefit = work.mayChooseKnots() && !work.sheet().isReshaped();
-    if (mayRefit && StrainBudget.mustChangeMuch(worst, work.bounds())) {
+    if (mayRefit && StrainBudget.mustChangeMuch(work, worst)) {
       // Detail will be lost anyway, and fine knots only cost time and let the sheet crumple.
       Optional<FittedSheet> coarse = Coarsening.of(work.sheet(), SPAN);
       if (coarse.isPresent()) {
@@ -116,7 +116,7 @@ final class StrainMethod {
 
   private static boolean bendsHold(Workpiece work, SplineForm form) {
     Material material = work.options().material();
-    if (!material.limitsBending()) {
+    if (!work.limitsBending()) {
       return true;
     }
     Quadrature points = work.region().insideAndBorder(form.surface().basis(), Quadrature.ends(6));

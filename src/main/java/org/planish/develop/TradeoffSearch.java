@@ -112,7 +112,8 @@ public final class TradeoffSearch {
     DevelopOptions other =
         options
             .with(options.material().with(StrainLimits.even(limit)))
-            .withTolerance(Double.POSITIVE_INFINITY);
+            .withTolerance(Double.POSITIVE_INFINITY)
+            .withMaxDeviation(Double.POSITIVE_INFINITY);
     other = options.method() == Method.NONE ? other.with(Method.STRAIN) : other;
     Workpiece work = new Workpiece(sheet, other);
     SplineForm form = Developer.flattened(Developer.shape(sheet, other, Progress.NONE), work);

@@ -1,5 +1,6 @@
 package org.planish.develop;
 
+import java.util.Optional;
 import org.planish.flatten.Flattener;
 import org.planish.flatten.StrainBounds;
 import org.planish.piece.HistoryRecorder;
@@ -43,16 +44,19 @@ final class WeightSearch {
         new GaussImageThinning(work, start.surface(), GaussImageThinning.Form.STEADY, recorder);
   }
 
-  /** The first shape that meets the limit, or else the one that comes nearest to it. */
-  static ShapedSheet search(
+  /** The first shape that meets the limit, if any does. */
+  static Optional<ShapedSheet> search(
       Workpiece work, SplineForm start, HistoryRecorder recorder, Progress progress) {
     WeightSearch search = new WeightSearch(work, start, recorder, progress);
     Try found = search.search();
     progress.report(GaussImageThinning.TASK, 1, 1);
+    if (found.use() > 1) {
+      return Optional.empty();
+    }
     recorder.note("developability weight", found.weight());
     SplineSurface surface = search.thinning.surface(found.x());
-    return work.shaped(
-        "gauss-image", surface, found.flattening().form(), found.use() <= 1, recorder);
+    return Optional.of(
+        work.shaped("gauss-image", surface, found.flattening().form(), true, recorder));
   }
 
   private Try search() {
@@ -91,6 +95,7 @@ final class WeightSearch {
     Flattener.Flattening flattening =
         work.flatten(new SplineForm(surface, rough), Flattener.Effort.against(bounds.scale()));
     double excess = flattening.survey().excess(Margins.accepted(bounds));
+
     return new Try(
         weight, x, flattening, Math.max(1e-3, 1 + excess / Math.max(1e-6, bounds.scale())));
   }

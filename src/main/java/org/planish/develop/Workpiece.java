@@ -10,6 +10,7 @@ import org.planish.energy.Anchors;
 import org.planish.energy.Freedom;
 import org.planish.energy.Net;
 import org.planish.fit.FittedSheet;
+import org.planish.flatten.EdgeLength;
 import org.planish.flatten.FlattenOptions;
 import org.planish.flatten.Flattener;
 import org.planish.flatten.Flattener.Effort;
@@ -43,6 +44,12 @@ final class Workpiece {
   private static final int MOST_POINTS = 1400;
 
   private static final int MOST_POINTS_OF_A_PIECE = 630;
+
+  /** A looser limit gets the knots of this one: a lack of knots is no reason to strain a sheet. */
+  private static final double FINE_STRAIN = 0.005;
+
+  /** What a lack of knots may add on a sheet that has no strain of its own. */
+  private static final double NO_STRAIN = 5e-4;
 
   private final FittedSheet sheet;
   private final DevelopOptions options;
@@ -106,8 +113,7 @@ final class Workpiece {
   }
 
   /**
-   * This sheet as if it were a skin with no thickness, and a share of its limits. Lengths in the
-   * neutral layer go with curvature, so no solver can steer them by the shape; but the layer can be
+   * This sheet as if it were a skin with no thickness, and a share of its limits. The layer can be
    * flattened about as well as the face can.
    */
   Workpiece face(double share) {
@@ -131,6 +137,16 @@ final class Workpiece {
   /** The distance in mm that 99% of the scan keeps from a surface. */
   double deviation(SplineSurface surface) {
     return sheet.points().feetOn(surface, 4).quantile(0.99);
+  }
+
+  /** Whether the fit is nearly developable. The pieces of a larger whole are not asked. */
+  boolean hasRulings() {
+    return !isOneOfSeveral() && region.isSinglyCurved(sheet.surface());
+  }
+
+  /** No face bends more tightly than round the sheet's own thickness, whatever its material. */
+  boolean limitsBending() {
+    return options.material().limitsBending() || thickLayer.depth() != 0;
   }
 
   /** Whether it matters which way the pattern lies on the material. */
@@ -161,7 +177,9 @@ final class Workpiece {
     SplineSurface even =
         form.surface().refined(form.surface().basis().withSpansUpTo(longestSpan * length));
     int mostPoints = isOneOfSeveral() ? MOST_POINTS_OF_A_PIECE : MOST_POINTS;
-    SplineBasis finer = TurnKnots.added(even, region, bounds().scale(), mostPoints);
+    double strain = hasRulings() ? NO_STRAIN : FINE_STRAIN;
+    SplineBasis finer =
+        TurnKnots.added(even, region, Math.min(strain, bounds().scale()), mostPoints);
     return new SplineForm(form.surface().refined(finer), form.flatMap().refined(finer));
   }
 
@@ -182,19 +200,31 @@ final class Workpiece {
 
   /** The best pattern of a shape, with knots added if it needs them. See the flattener for more. */
   Flattener.Flattening flatten(SplineForm form, Effort effort) {
-    double unseen = 0.2 * Math.min(0.005, bounds().scale());
+    double unseen = 0.2 * Math.min(FINE_STRAIN, bounds().scale());
     return flattenOnOwnKnots(
         LayerKnots.added(refined(form, PATTERN_SPAN), region, layer(), unseen), effort);
   }
 
   Flattener.Flattening flattenOnOwnKnots(SplineForm form, Effort effort) {
-    FlattenOptions how = new FlattenOptions(proportions(), layer(), options.flattening().edges());
-    return Flattener.flatten(form, region, how, effort);
+    List<EdgeLength> edges = options.flattening().edges();
+    if (bounds().hasGrain()
+        && edges.isEmpty()
+        && options.flattening().sense() == DevelopOptions.Sense.BOTH) {
+      // Sparing the threads costs shear, which is strain too. It is spent only if they need it.
+      FlattenOptions evenly =
+          new FlattenOptions(FlattenOptions.DEFAULT.proportions(), layer(), edges);
+      Flattener.Flattening even = Flattener.flatten(form, region, evenly, effort);
+      if (even.survey().excess(Margins.accepted(bounds())) <= 0) {
+        return even;
+      }
+    }
+    return Flattener.flatten(
+        form, region, new FlattenOptions(proportions(), layer(), edges), effort);
   }
 
   private StrainBounds proportions() {
     double none = Double.POSITIVE_INFINITY;
-    StrainBounds bounds = bounds();
+    StrainBounds bounds = Margins.aimed(bounds(), 0);
     double range = bounds.high() - bounds.low();
     return switch (options.flattening().sense()) {
       case STRETCH_ONLY -> new StrainBounds(ONE_SIDED, 1, none, none);
@@ -221,9 +251,15 @@ final class Workpiece {
     DoubleStream.Builder weights = DoubleStream.builder();
     if (!options.holds().sides().isEmpty()) {
       double[] border = region.border(net.basis(), 6).parameters();
-      EnclosingRectangle box = EnclosingRectangle.turned(border, 0);
+      double[] flat = border.clone();
       for (int i = 0; i < border.length / 2; i++) {
-        if (options.holds().sides().contains(sideOf(Vec2.at(border, i), box))) {
+        sheet.flat().position(border[2 * i], border[2 * i + 1]).store(flat, i);
+      }
+      // A design's sides are those of its parameters; a fit's may be turned to suit its bends.
+      double[] upright = sheet.keepsKnots() ? border : flat;
+      EnclosingRectangle box = EnclosingRectangle.turned(upright, 0);
+      for (int i = 0; i < border.length / 2; i++) {
+        if (options.holds().sides().contains(sideOf(Vec2.at(upright, i), box))) {
           uv.add(border[2 * i]).add(border[2 * i + 1]);
           weights.add(8 * HELD_SIDE / border.length);
         }

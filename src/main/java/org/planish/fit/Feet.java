@@ -1,6 +1,9 @@
 package org.planish.fit;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.planish.geometry.Vec2;
 import org.planish.spline.SplineSurface;
 
 /**
@@ -11,6 +14,11 @@ import org.planish.spline.SplineSurface;
  * @param normals the surface's unit normal at each foot
  */
 public record Feet(SplineSurface surface, ScanPoints points, double[] distances, double[] normals) {
+  /** A feature has so many points within so many mean spacings of one of them. */
+  private static final int FEATURE_POINTS = 4;
+
+  private static final double FEATURE_REACH = 2.5;
+
   public double rms() {
     return clippedRms(Double.POSITIVE_INFINITY);
   }
@@ -36,6 +44,37 @@ public record Feet(SplineSurface surface, ScanPoints points, double[] distances,
     return sizes[(int) Math.round(share * (sizes.length - 1))];
   }
 
+  /**
+   * How far the farthest feature stands off, of those beyond a distance; zero if there is none. A
+   * feature is several neighbouring points on one side of the surface, which a lone outlier is not.
+   *
+   * @param size the root of the sheet's area
+   */
+  public double farthestFeature(double beyond, double size) {
+    double reach = FEATURE_REACH * size / Math.sqrt(points.innerCount());
+    int[] far =
+        IntStream.range(0, distances.length)
+            .filter(i -> Math.abs(distances[i]) > beyond)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -Math.abs(distances[i])))
+            .mapToInt(i -> i)
+            .toArray();
+    for (int point : far) {
+      Vec2 at = Vec2.at(points.parameters(), point);
+      long near =
+          IntStream.of(far)
+              .filter(
+                  i ->
+                      distances[i] * distances[point] > 0
+                          && Vec2.at(points.parameters(), i).distance(at) < reach)
+              .count();
+      if (near >= FEATURE_POINTS) {
+        return Math.abs(distances[point]);
+      }
+    }
+    return 0;
+  }
+
   /** The distance beyond which a point may be a spike: four deviations of a normal noise. */
   double spikeDistance(double size) {
     int stride = 1 + points.innerCount() / 2000;
@@ -45,8 +84,7 @@ public record Feet(SplineSurface surface, ScanPoints points, double[] distances,
   /**
    * The points' weights under Huber's loss, with which a spike pulls no harder than a near point.
    */
-  double[] robustWeights(double size) {
-    double spike = spikeDistance(size);
+  double[] robustWeights(double spike) {
     double[] weights = new double[distances.length];
     Arrays.setAll(weights, i -> points.weight(i) * Math.min(1, spike / Math.abs(distances[i])));
     return weights;

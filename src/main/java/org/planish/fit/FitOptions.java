@@ -14,37 +14,43 @@ import org.planish.spline.GridSize;
  *     as suits a piece of a larger whole
  * @param leastRadius of the material's bends, in mm, or 0. Knots that lay much closer than this
  *     would only fit what cannot be made
+ * @param maxDeviation how far in mm any feature may stand off, however small it is; or infinite
  */
 public record FitOptions(
     @Nullable GridSize net,
     double tolerance,
     boolean keepsFolds,
     double leastSize,
-    double leastRadius) {
+    double leastRadius,
+    double maxDeviation) {
   public static final FitOptions DEFAULT = new FitOptions(null, Double.POSITIVE_INFINITY, true);
 
   /** Options for a sheet that stands alone. */
   public FitOptions(@Nullable GridSize net, double tolerance, boolean keepsFolds) {
-    this(net, tolerance, keepsFolds, 0, 0);
+    this(net, tolerance, keepsFolds, 0, 0, Double.POSITIVE_INFINITY);
   }
 
   public FitOptions withLeastSize(double millimetres) {
-    return new FitOptions(net, tolerance, keepsFolds, millimetres, leastRadius);
+    return new FitOptions(net, tolerance, keepsFolds, millimetres, leastRadius, maxDeviation);
   }
 
   public FitOptions withNet(GridSize newNet) {
-    return new FitOptions(newNet, tolerance, keepsFolds, leastSize, leastRadius);
+    return new FitOptions(newNet, tolerance, keepsFolds, leastSize, leastRadius, maxDeviation);
   }
 
   public FitOptions withTolerance(double millimetres) {
-    return new FitOptions(net, millimetres, keepsFolds, leastSize, leastRadius);
+    return new FitOptions(net, millimetres, keepsFolds, leastSize, leastRadius, maxDeviation);
   }
 
   public FitOptions withLeastRadius(double millimetres) {
-    return new FitOptions(net, tolerance, keepsFolds, leastSize, millimetres);
+    return new FitOptions(net, tolerance, keepsFolds, leastSize, millimetres, maxDeviation);
+  }
+
+  public FitOptions withMaxDeviation(double millimetres) {
+    return new FitOptions(net, tolerance, keepsFolds, leastSize, leastRadius, millimetres);
   }
 
   public FitOptions withoutFolds() {
-    return new FitOptions(net, tolerance, false, leastSize, leastRadius);
+    return new FitOptions(net, tolerance, false, leastSize, leastRadius, maxDeviation);
   }
 }

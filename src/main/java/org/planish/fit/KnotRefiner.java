@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.planish.spline.Region;
 import org.planish.spline.SplineBasis;
 
 /**
@@ -25,12 +26,15 @@ final class KnotRefiner {
   private record Split(int direction, double knot, double wave) {}
 
   /** The basis with more knots, or nothing when no split helps or the net would be too large. */
-  static Optional<SplineBasis> refine(Feet feet, double size, double shortestSpan, int mostPoints) {
+  static Optional<SplineBasis> refine(
+      Feet feet, double size, double clip, double shortestSpan, int mostPoints) {
     SplineBasis basis = feet.surface().basis();
     double[][] breaks = {basis.u().breaks(), basis.v().breaks()};
+    boolean hasRulings =
+        Region.of(TrimBuilder.raw(feet.points()), size).isSinglyCurved(feet.surface());
     List<Split> splits = new ArrayList<>();
     for (int direction = 0; direction < 2; direction++) {
-      double[] waves = waves(feet, breaks, direction, 3 * feet.spikeDistance(size));
+      double[] waves = waves(feet, breaks, direction, clip, hasRulings);
       double[] ends = breaks[direction];
       double[] kinks = (direction == 0 ? basis.u() : basis.v()).kinks();
       for (int span = 0; span < waves.length; span++) {
@@ -61,7 +65,8 @@ final class KnotRefiner {
   /**
    * For each span of one direction, the squared residual that varies along it, less the noise's.
    */
-  private static double[] waves(Feet feet, double[][] breaks, int direction, double clip) {
+  private static double[] waves(
+      Feet feet, double[][] breaks, int direction, double clip, boolean hasRulings) {
     double[] along = breaks[direction];
     double[] across = breaks[1 - direction];
     int cells = (along.length - 1) * (across.length - 1);
@@ -83,24 +88,28 @@ final class KnotRefiner {
     double[] waves = new double[along.length - 1];
     for (int cell = 0; cell < cells; cell++) {
       double explained = 0;
+      double sum = 0;
       int count = 0;
       int bins = 0;
       for (int bin = BINS * cell; bin < BINS * (cell + 1); bin++) {
         if (counts[bin] > 0) {
           explained += sums[bin] * sums[bin] / counts[bin];
+          sum += sums[bin];
           count += counts[bin];
           bins++;
         }
       }
       if (count > bins) {
         double noise = (squares[cell] - explained) / (count - bins);
-        waves[cell / (across.length - 1)] += explained - bins * noise;
+        // A cell's mean asks for knots both ways, and knots along rulings only make ripples.
+        double mean = hasRulings ? sum * sum / count - noise : 0;
+        waves[cell / (across.length - 1)] += explained - mean - bins * noise;
       }
     }
     return waves;
   }
 
-  private static int span(double[] breaks, double t) {
+  static int span(double[] breaks, double t) {
     int found = Arrays.binarySearch(breaks, t);
     return Math.max(0, Math.min(breaks.length - 2, found >= 0 ? found : -found - 2));
   }

@@ -43,9 +43,13 @@ final class NetSearch {
   /** The shortest span, as a share of the size: below it too few points fall in a span. */
   private static final double SHORTEST = 1.0 / 300;
 
+  /** The share of the largest deviation that the fit may use, leaving the rest for shaping. */
+  private static final double NEAR_LIMIT = 0.6;
+
   private final double size;
   private final double share;
   private final double tolerance;
+  private final double maxDeviation;
   private final double shortestSpan;
   private final Progress progress;
   private int solves;
@@ -55,6 +59,7 @@ final class NetSearch {
     this.share = share;
     this.size = size;
     tolerance = options.tolerance();
+    maxDeviation = options.maxDeviation();
     shortestSpan = Math.max(SHORTEST * size, Math.min(options.leastRadius() / 2, size / 16));
     this.progress = progress;
   }
@@ -91,24 +96,34 @@ final class NetSearch {
 
   /** The fit on knots that follow the error. */
   Feet adaptive(ScanPoints points, double[] foldsU, double[] foldsV) {
-    Feet feet = spanned(points, size / FIRST_SPANS, foldsU, foldsV);
+    Feet feet = refined(spanned(points, size / FIRST_SPANS, foldsU, foldsV), false);
+    return missedFeature(feet) > 0 ? refined(feet, true) : feet;
+  }
+
+  /** Adds knots for the mean error; or for features, which are too small to show in a mean. */
+  private Feet refined(Feet start, boolean forFeatures) {
+    Feet feet = start;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      double clip = 3 * feet.spikeDistance(size);
+      double feature = forFeatures ? missedFeature(feet) : 0;
+      double spike = Math.max(feet.spikeDistance(size), feature);
+      double clip = 3 * spike;
       double error = feet.clippedRms(clip);
-      if (error <= goal() && feet.quantile(0.99) <= 4 * goal()) {
+      if (forFeatures ? feature == 0 : error <= goal() && feet.quantile(0.99) <= 4 * goal()) {
         break;
       }
-      boolean missesTolerance = error > tolerance / 10 && feet.quantile(0.99) > tolerance / 2;
+      boolean missesTolerance =
+          feature > 0 || (error > tolerance / 10 && feet.quantile(0.99) > tolerance / 2);
       int most = (int) ((missesTolerance ? MOST_POINTS : USUAL_POINTS) * (1 + 5 * share) / 6);
-      Optional<SplineBasis> finer = KnotRefiner.refine(feet, size, shortestSpan, most);
+      Optional<SplineBasis> finer = KnotRefiner.refine(feet, size, clip, shortestSpan, most);
       if (finer.isEmpty()) {
         break;
       }
-      Feet next = solve(feet.points(), finer.get(), feet.robustWeights(size));
+      Feet next = solve(feet.points(), finer.get(), feet.robustWeights(spike));
       // Fitting noise lowers the squared error by about one part in so many points a control point.
       int added = finer.get().count() - feet.surface().basis().count();
       double gain = 1 - Math.pow(next.clippedRms(clip) / error, 2);
-      if (gain < 0.01 + 8.0 * added / points.innerCount()) {
+      // A feature far narrower than its span gains nothing from the first few knots.
+      if (!forFeatures && gain < 0.01 + 8.0 * added / feet.points().innerCount()) {
         break;
       }
       feet = next;
@@ -126,9 +141,20 @@ final class NetSearch {
     return Pinches.of(slid.surface(), region).length == 0 ? slid : unpinched(start, region);
   }
 
+  /** How far off a feature is that comes near the largest deviation allowed; zero if none does. */
+  private double missedFeature(Feet feet) {
+    return feet.farthestFeature(
+        Math.max(NEAR_LIMIT * maxDeviation, feet.spikeDistance(size)), size);
+  }
+
+  /** What stands off farther may be a spike. A feature that must be followed is none. */
+  private double spikeDistance(Feet feet) {
+    return Math.max(feet.spikeDistance(size), missedFeature(feet));
+  }
+
   private Feet unpinched(Feet start, Region region) {
     SplineBasis basis = start.surface().basis();
-    double[] weights = start.robustWeights(size);
+    double[] weights = start.robustWeights(spikeDistance(start));
     double[] stiffness = new double[basis.count()];
     Feet feet = start;
     for (int round = 0; round < MOST_STIFFENINGS; round++) {
@@ -151,9 +177,9 @@ final class NetSearch {
   private Feet slid(Feet start, int mostSteps) {
     Feet feet = start;
     for (int step = 0; step < mostSteps; step++) {
-      double clip = feet.spikeDistance(size);
+      double clip = spikeDistance(feet);
       double before = feet.clippedRms(clip);
-      Feet next = TangentFit.step(feet, size);
+      Feet next = TangentFit.step(feet, size, clip);
       count();
       if (!(next.clippedRms(clip) < before)) {
         break;

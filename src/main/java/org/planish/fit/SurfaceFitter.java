@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
+import org.planish.geometry.Vec2;
 import org.planish.spline.FlatMap;
 import org.planish.spline.GridSize;
 import org.planish.spline.Region;
@@ -50,16 +51,26 @@ public final class SurfaceFitter {
     NetSearch search = new NetSearch(size, share, options, progress);
     Feet smooth =
         net == null ? search.adaptive(points, NO_FOLDS, NO_FOLDS) : search.even(points, net);
-    Optional<Feet> folded =
-        net == null && options.keepsFolds() && mayHideCreases(smooth.surface().basis(), size)
-            ? withFolds(smooth, points, search, size)
+    boolean hasTightBends = net == null && mayHideCreases(smooth.surface().basis(), size);
+    Optional<Feet> warped =
+        hasTightBends && options.keepsFolds()
+            ? alongCreases(smooth, points, search, size, true)
             : Optional.empty();
-    Feet feet = folded.orElseGet(() -> search.polished(smooth, 2));
+    // The pieces of a larger whole are too many to be fitted twice.
+    boolean refits = hasTightBends && warped.isEmpty() && share == 1;
+    Optional<Feet> turned = refits ? alongBends(smooth, search) : Optional.empty();
+    if (refits && turned.isEmpty() && !options.keepsFolds() && options.leastRadius() > 0) {
+      warped = alongCreases(smooth, points, search, size, false);
+    }
+    Feet feet = warped.orElseGet(() -> search.polished(turned.orElse(smooth), 2));
     SplineBasis basis = feet.surface().basis();
     Trim trim = TrimBuilder.of(feet.points(), size);
     FlatMap flat =
-        folded.isEmpty()
+        warped.isEmpty()
             ? FlatMap.identity(basis)
+                .moved(
+                    turned.isEmpty() ? 0 : EnclosingRectangle.smallest(trim.outline()).turn(),
+                    new Vec2(0, 0))
             : RoughPattern.of(feet.surface(), Region.of(trim, size));
     progress.report("Fitting", 1, 1);
     return new FittedSheet(
@@ -105,9 +116,25 @@ public final class SurfaceFitter {
     return false;
   }
 
-  /** The fit with folds, if there are creases and it is about as close as the smooth one. */
-  private static Optional<Feet> withFolds(
-      Feet smooth, ScanPoints unfolded, NetSearch search, double size) {
+  /** The fit on unfolded parameters, if it is closer, or about as close on fewer knots. */
+  private static Optional<Feet> alongBends(Feet first, NetSearch search) {
+    int points = first.surface().basis().count();
+    return FlatParameters.of(first)
+        .map(unfolded -> search.adaptive(unfolded, NO_FOLDS, NO_FOLDS))
+        .filter(
+            feet ->
+                feet.rms()
+                    < (feet.surface().basis().count() < points
+                        ? Math.max(1.15 * first.rms(), search.goal())
+                        : first.rms()));
+  }
+
+  /**
+   * The fit whose knots follow the creases, if there are any and it is about as close as the smooth
+   * one. They become folds, or else tight bends.
+   */
+  private static Optional<Feet> alongCreases(
+      Feet smooth, ScanPoints unfolded, NetSearch search, double size, boolean asFolds) {
     double span = CREASE_SPAN * size;
     Feet fine = search.spanned(unfolded, span, NO_FOLDS, NO_FOLDS);
     ScanPoints points = fine.points();
@@ -117,8 +144,12 @@ public final class SurfaceFitter {
         .map(
             warp ->
                 search.adaptive(
-                    points.at(warp.apply(points.parameters())), warp.knots(0), warp.knots(1)))
+                    points.at(warp.apply(points.parameters())),
+                    asFolds ? warp.knots(0) : NO_FOLDS,
+                    asFolds ? warp.knots(1) : NO_FOLDS))
         .map(feet -> search.polished(feet, 4))
-        .filter(feet -> feet.rms() < Math.max(1.15 * smooth.rms(), 0.3 * search.goal()));
+        .filter(
+            feet ->
+                feet.rms() < Math.max((asFolds ? 1.15 : 1) * smooth.rms(), 0.3 * search.goal()));
   }
 }

@@ -36,9 +36,9 @@ final class TangentFit {
 
   private TangentFit() {}
 
-  static Feet step(Feet feet, double size) {
+  static Feet step(Feet feet, double size, double spike) {
     ScanPoints points = feet.points();
-    double[] weights = feet.robustWeights(size);
+    double[] weights = feet.robustWeights(spike);
     double[] along = new double[weights.length];
     Arrays.setAll(
         along,

@@ -6,8 +6,9 @@ import org.planish.piece.NeutralLayer;
 /**
  * How to flatten.
  *
- * @param proportions the flattening makes these bounds, all scaled alike, as tight as it can: equal
- *     ones give the least worst strain, and a zero compression only stretches
+ * @param proportions the pattern has the least worst strain, and is scaled only to come within
+ *     these bounds. If they leave out zero or have a grain, or if there are edges, it makes them
+ *     all as tight as it can, scaled alike
  * @param edges stretches of border with given flat lengths
  */
 public record FlattenOptions(StrainBounds proportions, NeutralLayer layer, List<EdgeLength> edges) {

@@ -1,6 +1,6 @@
 package org.planish.flatten;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.planish.energy.FairnessTerm;
 import org.planish.energy.FoldGuard;
 import org.planish.energy.Freedom;
@@ -41,6 +41,12 @@ public final class Flattener {
   /** Below this strain, what hides between the checked points is too small to matter. */
   private static final double UNSEEN = 2e-4;
 
+  /** A pattern with less strain is not worth improving, however loose the limit. */
+  public static final double SLIGHT = 7.5e-4;
+
+  /** A place counts as strained from this share of its bounds on. */
+  private static final double STRAINED = 0.2;
+
   private final Region region;
   private final FlattenOptions options;
   private final StrainBounds proportions;
@@ -68,7 +74,7 @@ public final class Flattener {
 
     /** For learning whether a limit can be kept. */
     public static Effort against(double limit) {
-      return Double.isFinite(limit) ? new Effort(0.15 * limit, limit) : WHOLE;
+      return Double.isFinite(limit) ? new Effort(Math.min(0.15 * limit, SLIGHT), limit) : WHOLE;
     }
   }
 
@@ -216,16 +222,45 @@ public final class Flattener {
     return (proportions.high() - proportions.low()) / 2;
   }
 
-  /** The pattern scaled so that its stretch and its compression are in proportion. */
+  /** The pattern scaled to suit its bounds, which trades stretch for compression. */
   private Flattening balanced(StrainSurvey survey) {
-    StrainBounds wanted = options.proportions();
-    double stretchShare = wanted.high() / (wanted.high() - wanted.low());
-    double scale = 1 + stretchShare * survey.least() + (1 - stretchShare) * survey.greatest();
     if (survey.least() <= -1) {
       return new Flattening(form, survey);
     }
-    double[] scaled = Arrays.stream(form.flatMap().points()).map(c -> c * scale).toArray();
+    double scale = bestScale(survey, options.proportions());
+    double[] scaled = form.flatMap().points().clone();
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] *= scale;
+    }
     FlatMap flat = new FlatMap(form.flatMap().basis(), scaled);
     return new Flattening(new SplineForm(form.surface(), flat), survey.onPatternScaled(scale));
+  }
+
+  /**
+   * Scaling strains all of the sheet, also where it is flat, and changes every length. So a pattern
+   * is scaled no more than its bounds need. If no scale will do, they are missed in proportion, but
+   * only if most of the sheet is strained anyway. Bounds that leave out zero are only proportions.
+   */
+  private double bestScale(StrainSurvey survey, StrainBounds wanted) {
+    double stretchShare = wanted.high() / (wanted.high() - wanted.low());
+    double inProportion =
+        1 + stretchShare * survey.least() + (1 - stretchShare) * survey.greatest();
+    if (wanted.low() >= 0 || wanted.high() <= 0) {
+      return inProportion;
+    }
+    double least = (1 + survey.greatest()) / (1 + wanted.high());
+    double most = (1 + survey.least()) / (1 + wanted.low());
+    if (least <= most) {
+      return Math.max(least, Math.min(most, 1));
+    }
+
+    StrainSurvey spread = StrainSurvey.of(form, options.layer(), meanPoints.parameters());
+    StrainBounds slight = wanted.times(STRAINED);
+    double share =
+        IntStream.range(0, spread.count())
+            .filter(point -> spread.excess(point, slight) > 0)
+            .mapToDouble(point -> meanPoints.weights()[point])
+            .sum();
+    return share > 0.5 ? inProportion : 1;
   }
 }

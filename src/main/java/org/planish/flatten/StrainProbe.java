@@ -1,6 +1,7 @@
 package org.planish.flatten;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.planish.energy.NetWindow;
 import org.planish.spline.SplineBasis;
 
@@ -13,11 +14,11 @@ import org.planish.spline.SplineBasis;
  * compression, so that no pattern balloons.
  */
 final class StrainProbe {
-  /** Su, Sv, Fu and Fv as the window writes them. */
+  /** Su and Sv of the layer, then Fu and Fv. */
   private final double[] frame = new double[10];
 
-  /** The parameter steps that a flat step along x and along y takes; then the same on the face. */
-  private final double[] steps = new double[8];
+  /** The parameter steps that a flat step along x and along y takes. */
+  private final double[] steps = new double[4];
 
   /** What flat steps along x and along y become. */
   private final double[] images = new double[6];
@@ -31,9 +32,12 @@ final class StrainProbe {
   private double inverseArea;
   private final NetWindow window;
   private final double[] values;
+  private final boolean shapeIsFree;
   private int at;
+  private @Nullable LayerTangents layer;
 
-  StrainProbe(NetWindow window, double[] values) {
+  StrainProbe(NetWindow window, double[] values, boolean shapeIsFree) {
+    this.shapeIsFree = shapeIsFree;
     this.window = window;
     this.values = values;
   }
@@ -41,14 +45,18 @@ final class StrainProbe {
   /**
    * Moves to a sample of the loaded window.
    *
-   * @param layer at {@code layerAt}, the 2 x 2 matrix that takes a step in the neutral layer to the
-   *     parameter step that is as long on the face
+   * @param depth how far along the normal the layer lies whose strain is wanted
    * @return false where the pattern has flipped over
    */
-  boolean visit(int offset, double[] layer, int layerAt) {
+  boolean visit(int offset, double depth) {
     at = offset;
-    window.combine(0, values, at + SplineBasis.DU, frame, 0);
-    window.combine(0, values, at + SplineBasis.DV, frame, 3);
+    layer = depth == 0 ? null : new LayerTangents(window, values, at, depth);
+    if (layer == null) {
+      window.combine(0, values, at + SplineBasis.DU, frame, 0);
+      window.combine(0, values, at + SplineBasis.DV, frame, 3);
+    } else {
+      layer.store(frame);
+    }
     window.combineFlat(values, at + SplineBasis.DU, frame, 6);
     window.combineFlat(values, at + SplineBasis.DV, frame, 8);
     double determinant = frame[6] * frame[9] - frame[7] * frame[8];
@@ -57,10 +65,8 @@ final class StrainProbe {
     steps[2] = -frame[8] / determinant;
     steps[3] = frame[6] / determinant;
     for (int axis = 0; axis < 2; axis++) {
-      double u = layer[layerAt] * steps[2 * axis] + layer[layerAt + 2] * steps[2 * axis + 1];
-      double v = layer[layerAt + 1] * steps[2 * axis] + layer[layerAt + 3] * steps[2 * axis + 1];
-      steps[4 + 2 * axis] = u;
-      steps[5 + 2 * axis] = v;
+      double u = steps[2 * axis];
+      double v = steps[2 * axis + 1];
       for (int c = 0; c < 3; c++) {
         images[3 * axis + c] = frame[c] * u + frame[3 + c] * v;
       }
@@ -141,8 +147,8 @@ final class StrainProbe {
   }
 
   private void gatherFormed(double x, double y, double gx, double gy, double gz) {
-    double u = x * steps[4] + y * steps[6];
-    double v = x * steps[5] + y * steps[7];
+    double u = x * steps[0] + y * steps[2];
+    double v = x * steps[1] + y * steps[3];
     byFrame[0] += u * gx;
     byFrame[1] += u * gy;
     byFrame[2] += u * gz;
@@ -153,6 +159,9 @@ final class StrainProbe {
 
   private void spread(double[] row) {
     window.deriveSlopes(row, values, at, byFrame);
+    if (layer != null && shapeIsFree) {
+      layer.derive(row, window, values, at, byFrame);
+    }
     Arrays.fill(byFrame, 0);
   }
 

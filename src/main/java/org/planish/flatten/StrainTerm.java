@@ -6,11 +6,9 @@ import org.planish.energy.Net;
 import org.planish.piece.NeutralLayer;
 import org.planish.solve.LimitTerm;
 import org.planish.solve.Residuals;
-import org.planish.spline.Curvature;
 import org.planish.spline.Quadrature;
 import org.planish.spline.Samples;
 import org.planish.spline.SplineSurface;
-import org.planish.spline.SurfacePoint;
 
 /**
  * The part of the strain that lies beyond its bounds, squared and averaged. With shifts it is the
@@ -28,7 +26,7 @@ public final class StrainTerm extends CellTerm implements LimitTerm {
 
   private final StrainProbe[] probes;
   private final double[] roots;
-  private final double[] layer;
+  private final double[] depths;
   private final double[] shifts;
   private final double[] excess;
   private final double[] bounds = new double[6];
@@ -44,25 +42,19 @@ public final class StrainTerm extends CellTerm implements LimitTerm {
    */
   public StrainTerm(
       String name, Net net, Quadrature points, NeutralLayer neutral, boolean shapeIsFree) {
-    super(name, net, Samples.at(net.basis(), points.parameters(), 1));
+    super(name, net, Samples.at(net.basis(), points.parameters(), neutral.depth() == 0 ? 1 : 2));
     this.shapeIsFree = shapeIsFree;
     probes = new StrainProbe[blockCount()];
-    Arrays.setAll(probes, block -> new StrainProbe(window(block), samples.values()));
+    Arrays.setAll(probes, block -> new StrainProbe(window(block), samples.values(), shapeIsFree));
     roots = new double[samples.count()];
     Arrays.setAll(roots, i -> Math.sqrt(points.weights()[samples.source(i)]));
     shifts = new double[SHIFTS * samples.count()];
     excess = new double[shifts.length];
-    layer = new double[4 * samples.count()];
-    SplineSurface surface = net.surface(new double[net.unknownCount()]);
-    for (int i = 0; i < samples.count(); i++) {
-      layer[4 * i] = 1;
-      layer[4 * i + 3] = 1;
-      if (neutral.depth() != 0) {
-        SurfacePoint point = surface.at(samples.u(i), samples.v(i));
-        Curvature curvature = point.curvature();
-        point.parameterStep(neutral.step(point.du(), curvature)).store(layer, 2 * i);
-        point.parameterStep(neutral.step(point.dv(), curvature)).store(layer, 2 * i + 1);
-      }
+    depths = new double[samples.count()];
+    if (neutral.depth() != 0) {
+      SplineSurface surface = net.surface(new double[net.unknownCount()]);
+      Arrays.setAll(
+          depths, i -> neutral.offset(surface.at(samples.u(i), samples.v(i)).curvature()));
     }
     bind(StrainBounds.ZERO);
   }
@@ -102,7 +94,7 @@ public final class StrainTerm extends CellTerm implements LimitTerm {
     window(block).loadFlat(x);
     StrainProbe probe = probes[block];
     for (int i = samples.start(block); i < samples.start(block + 1); i++) {
-      if (!probe.visit(samples.offset(i), layer, 4 * i)) {
+      if (!probe.visit(samples.offset(i), depths[i])) {
         out.add(Double.NaN);
         return;
       }

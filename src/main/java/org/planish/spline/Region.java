@@ -15,6 +15,23 @@ public record Region(Trim trim, TrimIndex index, double size) {
     return Quadrature.inside(basis, index, shares);
   }
 
+  /**
+   * Whether a surface is close to having rulings: on average its minor curvature is a small share
+   * of its main one. Such a surface has next to no strain of its own.
+   */
+  public boolean isSinglyCurved(SplineSurface surface) {
+    Quadrature points = inside(surface.basis(), Quadrature.twoPoints());
+    double doubly = 0;
+    double singly = 0;
+    for (int i = 0; i < points.count(); i++) {
+      Curvature curvature =
+          surface.at(points.parameters()[2 * i], points.parameters()[2 * i + 1]).curvature();
+      doubly += points.weights()[i] * Math.abs(curvature.gaussian());
+      singly += points.weights()[i] * curvature.main() * curvature.main();
+    }
+    return doubly < 0.05 * singly;
+  }
+
   /** Points along the border, about so many to a mean knot span. */
   public Quadrature border(SplineBasis basis, double perSpan) {
     double domain = (basis.u().end() - basis.u().start()) * (basis.v().end() - basis.v().start());

@@ -33,6 +33,7 @@ class GaussImageThinningTest {
         Method.GAUSS_IMAGE,
         Material.withStrain(Double.POSITIVE_INFINITY),
         Double.POSITIVE_INFINITY,
+        Double.POSITIVE_INFINITY,
         OptionalInt.of(iterations),
         thinning,
         holds,

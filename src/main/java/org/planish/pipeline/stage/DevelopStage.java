@@ -61,6 +61,7 @@ public final class DevelopStage {
         method(settings),
         context.material(),
         context.tolerance().orElse(Double.POSITIVE_INFINITY),
+        context.maxDeviation().orElse(Double.POSITIVE_INFINITY),
         settings.count(DevelopSettings.ITERATIONS),
         thinning(settings),
         new Holds(

@@ -31,16 +31,19 @@ public final class FitStage {
   static FitOptions options(JobContext context) {
     Material material = context.material();
     double bend = Math.max(material.radiusAlongGrain(), material.radiusAcrossGrain());
+    // Even a soft sheet rounds a crease off, to an inside radius of some thicknesses.
+
+    double inside =
+        bend == 0
+            ? 2 * material.thickness()
+            : Math.min(material.radiusAlongGrain(), material.radiusAcrossGrain());
     return new FitOptions(
             context.settings().get(DevelopSettings.NET).map(Counts::grid).orElse(null),
             context.tolerance().orElse(Double.POSITIVE_INFINITY),
             context.settings().get(DevelopSettings.FOLDS).equals("auto")
                 && bend == 0
                 && material.thickness() <= THIN * context.diagonal())
-        .withLeastRadius(
-            bend == 0
-                ? 0
-                : Math.min(material.radiusAlongGrain(), material.radiusAcrossGrain())
-                    + material.thickness());
+        .withLeastRadius(inside + material.thickness())
+        .withMaxDeviation(context.maxDeviation().orElse(Double.POSITIVE_INFINITY));
   }
 }

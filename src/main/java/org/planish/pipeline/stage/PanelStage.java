@@ -75,7 +75,10 @@ public final class PanelStage {
    */
   private static Optional<FittedSheet> fit(JobContext context) {
     FitOptions options =
-        FitStage.options(context).withoutFolds().withTolerance(0.01 * context.diagonal());
+        FitStage.options(context)
+            .withoutFolds()
+            .withTolerance(0.01 * context.diagonal())
+            .withMaxDeviation(ANY);
     try {
       return Optional.of(FitStage.run(options, context));
     } catch (InputException notOneSheet) {
@@ -92,7 +95,7 @@ public final class PanelStage {
         settings.get(PanelSettings.RULES).orElse(List.of()),
         new Costs(settings.get(PanelSettings.PANEL_COSTS), settings.get(PanelSettings.MOULD_COSTS)),
         new PanelOptions.Limits(
-            context.tolerance().orElse(ANY),
+            Math.min(context.tolerance().orElse(ANY), context.maxDeviation().orElse(ANY)),
             context.length(PanelSettings.MAX_GAP).orElse(ANY),
             settings.get(PanelSettings.MAX_KINK).orElse(ANY),
             Math.max(material.radiusAlongGrain(), material.radiusAcrossGrain())),
