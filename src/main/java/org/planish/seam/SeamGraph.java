@@ -58,6 +58,12 @@ public record SeamGraph(List<Node> nodes, List<Edge> edges, List<Mend> mends) {
       cuts[edge.from()] += edge.course().cuts() ? 1 : 0;
       cuts[edge.to()] += edge.course().cuts() ? 1 : 0;
     }
+    // A cut that ends where folds meet is the seam at a corner of a box.
+    for (Edge edge : edges) {
+      for (int end : edge.course().cuts() ? new int[0] : new int[] {edge.from(), edge.to()}) {
+        cuts[end] += cuts[end] == 1 ? 1 : 0;
+      }
+    }
     int[] tips = new int[edges.size()];
     Arrays.fill(tips, -1);
     for (boolean pruned = true; pruned; ) {

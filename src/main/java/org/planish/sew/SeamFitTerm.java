@@ -18,6 +18,9 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
   /** The least that a dart stands open, as a share of an edge, so that its sides never touch. */
   private static final double AJAR = 6e-4;
 
+  /** Sides that lie further apart than this share of the size do not lie beside each other. */
+  private static final double BESIDE = 0.15;
+
   private final SheetUnknowns unknowns;
   private final List<Mates> mates = new ArrayList<>();
   private final double[] shifts;
@@ -123,7 +126,7 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
     Vec2 left = side(edge, 0, x);
     Vec2 right = side(edge, 2, x);
     Vec2 apart = unknowns.flat(edge.ends()[end], x).minus(unknowns.flat(edge.ends()[2 + end], x));
-    return left.dot(right) > 0
+    return left.dot(right) > 0 && apart.dot(apart) < BESIDE * BESIDE * area
         ? apart.dot(leftward(left, right)) / edge.length()
         : Double.POSITIVE_INFINITY;
   }

@@ -15,6 +15,7 @@ import org.planish.seam.mesh.SeamedMesh;
  * @param sheet the mesh as it lay on the scan
  * @param formed x, y and z of each of its vertices
  * @param flat x and y of each of its flat vertices
+ * @param strainUse the greatest share of a strain limit that each piece takes
  */
 public record Sewing(
     SeamedMesh sheet,
@@ -22,6 +23,7 @@ public record Sewing(
     double[] flat,
     NeutralLayer layer,
     PieceDistances distances,
+ double[] strainUse,
     History history,
     SolveState state) {
   /** Solves a mesh whose pieces can each be unfolded: none is closed, or has a handle. */

@@ -1,5 +1,6 @@
 package org.planish.sew;
 
+import java.util.stream.IntStream;
 import org.planish.develop.DevelopOptions;
 import java.util.stream.DoubleStream;
 import java.util.List;
@@ -166,11 +167,19 @@ final class SewingSolve {
 
   /** The greatest share that is used now of any limit but the distance. */
   private double limitUse() {
-    double scale = Math.max(1e-6, limits.scale());
-    double strain = Double.isFinite(scale) ? 1 + problem.strainBeyond(limits) / scale : 0;
+    double strain = DoubleStream.of(strainUse()).max().orElse(0);
     double seams = Math.sqrt(problem.seams.mismatch(shape.x) / MOST_MISMATCH);
     double darts = problem.seams.dartsAreOpen(shape.x) ? 0 : 1.01;
     return Math.max(Math.max(strain, problem.bendUse()) / ACCEPTED, Math.max(seams, darts));
+  }
+
+  private double[] strainUse() {
+    double scale = Math.max(1e-6, limits.scale());
+    double[] beyond = problem.excess.beyond(limits, shape.x);
+    return pieces.stream()
+        .mapToDouble(piece -> IntStream.of(piece.triangles()).mapToDouble(t -> beyond[t]).max().orElse(0))
+        .map(worst -> Double.isFinite(scale) ? 1 + worst / scale : 0)
+        .toArray();
   }
 
   private Sewing result(double flatScale) {
@@ -182,7 +191,7 @@ final class SewingSolve {
         DoubleStream.of(shape.unknowns.flat(shape.x)).map(value -> flatScale * value).toArray(),
         shape.layer(),
         PieceDistances.of(problem.closeness, problem.closeness.distances(shape.x), pieces),
-        problem.history.ofPanels("pieces", "sewing"),
+ strainUse(), problem.history.ofPanels("pieces", "sewing"),
         SolveState.of(problem, fitted, penalty));
   }
 }
