@@ -48,6 +48,9 @@ final class KinkGauge {
   /** A kink is this many times as large as the turning beside it. */
   private static final double CONTRAST = 2.5;
 
+  /** A stride of this many times the noise is lengthened by it by under 2%. */
+  private static final double STRIDE = 7;
+
   private final ScanSurface scan;
   private final double tolerance;
   private final double error;
@@ -272,13 +275,27 @@ final class KinkGauge {
     Vec2 out = backA.plus(backB).unit().times(-1);
     double lead = (a.dot(out) - b.dot(out)) / -backA.dot(out);
     Vec2 middle = a.plus(backA.times(lead)).plus(b).times(0.5);
-    double rest = to - from + lead + middle.minus(b).dot(backB) * 2;
+    double rest = length(section, before.first(), after.first()) + lead + middle.minus(b).dot(backB) * 2;
     Vec2 apex = middle.plus(out.times(rest / 2 / Math.sin(angle / 2)));
     double rounding = clearance / (1 - cosine) * angle / 2;
     double cost = apex.distance(section.at(section.nearest(apex, from, to)));
     return rounding <= HALF_WIDTH * scan.size() && cost < Math.min(tolerance / 2, step())
         ? new Corner(apex, Math.max(rounding, error))
         : null;
+  }
+
+  /** The length between two points of a section, in strides long enough that noise adds none. */
+  private double length(PlaneSection section, int first, int last) {
+    double length = 0;
+    Vec2 reached = section.point(first);
+    for (int i = first + 1; i <= last; i++) {
+      double stride = section.point(i).distance(reached);
+      if (stride > STRIDE * error || i == last) {
+        length += stride;
+        reached = section.point(i);
+      }
+    }
+    return length;
   }
 
   /** Whether the face beside a kink turns much less than it does, or else very differently. */
