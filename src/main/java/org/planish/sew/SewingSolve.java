@@ -1,5 +1,6 @@
 package org.planish.sew;
 
+import java.util.stream.IntStream;
 import org.planish.develop.DevelopOptions;
 import java.util.stream.DoubleStream;
 import java.util.List;
@@ -68,12 +69,10 @@ final class SewingSolve {
     limits = StrainBounds.of(options.material().strain());
     pieces = PieceTriangles.of(sheet);
     fitted = shape.unknowns.formed(shape.x);
-    P.log("fitted V=" + sheet.mesh().vertexCount());
     if (earlier != null && !options.keepsShape()) {
       earlier.carryTo(problem);
     }
     shape.unfold(options.grainAngle());
-    P.log("unfolded");
     double size = Math.sqrt(sheet.mesh().area());
     double scale = Math.max(1e-4, Math.min(0.05, limits.scale()));
     leastThrift = Math.pow(size * WORTH_OF_STRAIN / scale, 2);
@@ -103,7 +102,6 @@ final class SewingSolve {
       PieceDistances far = PieceDistances.of(problem.closeness, distances, pieces);
       double use = Math.max(1, limitUse());
       double distance = Math.max(1, far.use(options) / ACCEPTED_DISTANCE);
-      P.log(String.format(Locale.ROOT, "round %d steps %d mu %.3g sw %.3g use %.3f rms %.5f seam %.5f dist %.3f", round, problem.history.steps(), penalty, weight, use, problem.usualStrain(), problem.seams.mismatch(shape.x), distance));
       boolean gains = leastUse > 1 ? use < Math.max(NEARLY_THERE, 0.97 * leastUse) : distance < 0.97 * leastDistance;
       idle = gains ? 0 : idle + 1;
       // Limits come first: a result that keeps them is better than any that does not.
@@ -169,11 +167,19 @@ final class SewingSolve {
 
   /** The greatest share that is used now of any limit but the distance. */
   private double limitUse() {
-    double scale = Math.max(1e-6, limits.scale());
-    double strain = Double.isFinite(scale) ? 1 + problem.strainBeyond(limits) / scale : 0;
+    double strain = DoubleStream.of(strainUse()).max().orElse(0);
     double seams = Math.sqrt(problem.seams.mismatch(shape.x) / MOST_MISMATCH);
     double darts = problem.seams.dartsAreOpen(shape.x) ? 0 : 1.01;
     return Math.max(Math.max(strain, problem.bendUse()) / ACCEPTED, Math.max(seams, darts));
+  }
+
+  private double[] strainUse() {
+    double scale = Math.max(1e-6, limits.scale());
+    double[] beyond = problem.excess.beyond(limits, shape.x);
+    return pieces.stream()
+        .mapToDouble(piece -> IntStream.of(piece.triangles()).mapToDouble(t -> beyond[t]).max().orElse(0))
+        .map(worst -> Double.isFinite(scale) ? 1 + worst / scale : 0)
+        .toArray();
   }
 
   private Sewing result(double flatScale) {
@@ -185,7 +191,7 @@ final class SewingSolve {
         DoubleStream.of(shape.unknowns.flat(shape.x)).map(value -> flatScale * value).toArray(),
         shape.layer(),
         PieceDistances.of(problem.closeness, problem.closeness.distances(shape.x), pieces),
-        problem.history.ofPanels("pieces", "sewing"),
+ strainUse(), problem.history.ofPanels("pieces", "sewing"),
         SolveState.of(problem, fitted, penalty));
   }
 }
