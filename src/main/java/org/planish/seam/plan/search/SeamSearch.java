@@ -45,6 +45,9 @@ public final class SeamSearch {
   /** The share of a piece that a dart costs. */
   private static final double DART = 0.75;
 
+  /** A plan that keeps a reserve may cost more: its cost counts times this power of its load. */
+  private static final double RESERVE = 0.3;
+
   private static final int MOST_DARTS = 4;
   private static final int RANKED = 20;
   private static final int SLIDES = 12;
@@ -182,8 +185,17 @@ public final class SeamSearch {
     for (double load : trial.loads()) {
       over += load > 1 ? (load - 1) * (load - 1) : 0;
     }
-    long faults = pieces.allUnopened() + extraDarts(trial.sketch(), pieces) + trial.sketch().laid.stream().filter(trial::overlaps).count();
-    return cost(trial.sketch(), pieces) + FLAW * Math.min(1, trial.load()) / 2 + OVERLOAD * (Math.sqrt(over) + faults + 100 * Math.max(0, pieces.count() - goal.mostPieces()));
+    
+    return cost(trial.sketch(), pieces) * Math.pow(Math.max(0.5, Math.min(1, trial.load())), RESERVE) + OVERLOAD * (Math.sqrt(over) + faults(trial));
+  }
+
+  /** What no plan should have. Too many pieces outweigh all else. */
+  private long faults(Trial trial) {
+    Partition pieces = trial.pieces();
+    return 10L * pieces.allUnopened()
+        + extraDarts(trial.sketch(), pieces)
+        + trial.sketch().laid.stream().filter(trial::overlaps).count()
+        + 1000L * Math.max(0, pieces.count() - goal.mostPieces());
   }
 
   private Trial solved(Sketch sketch, double[] weights) {
@@ -303,7 +315,7 @@ public final class SeamSearch {
           double most = Math.max(1, trial.load());
           lean = lean.load() < 1.7 * most ? solved(less, lean.field().weights()) : lean;
           lean = lean.load() < 1.5 * most ? slid(solved(less, lean.field().weights()), SLIDES) : lean;
-          if (score(lean) < score(trial) && lean.load() <= most) {
+          if (lean.load() <= most && faults(lean) <= faults(trial) && cost(lean.sketch(), lean.pieces()) < cost(trial.sketch(), trial.pieces())) {
             trial = lean;
             break;
           }

@@ -35,8 +35,8 @@ final class Sketch {
   /** A line counts so many times more where it leaves a sliver or a neck. */
   private static final double CROWDING = 6;
 
-  /** A dart counts double at this share of the size, and ever more beyond: it should be a seam. */
-  private static final double LONG_DART = Q.of("longdart", 0.55);
+  /** Beyond this share of the size a dart counts as if it were crowded: it should be a seam. */
+  private static final double LONG_DART = Q.of("longdart", 0.65);
 
   /** The share of the size that a line counts more for each radian that it turns in the surface. */
   private static final double BEND = Q.of("bend", 0.12);
@@ -239,7 +239,7 @@ final class Sketch {
     length += weighedLength(line.points());
     if (line.last().stop() == Stop.NOTHING) {
       darts.add(curve);
-      length += Math.pow(curve.length(), 3) / Math.pow(LONG_DART * surface.size(), 2);
+      length += CROWDING * Math.max(0, curve.length() - LONG_DART * surface.size());
     }
     
   }
