@@ -71,7 +71,7 @@ final class RulingFigures {
     }
     surface.sketch.film(strip, Colours.css(Colours.RED), Colours.RED, 0.6, 0.4);
     surface.edges(skin, Colours.INK).lines(List.of(ruling.points()), Colours.RED, 1.2);
-    SpherePicture sphere = SpherePicture.small(globe).image(skin, Colours.BLUE);
+    SpherePicture sphere = SpherePicture.small(globe).smoothImage(skin, Colours.BLUE);
     sphere.sketch.shape(
         new Path().disc(sphere.place(normal), radius * sphere.camera.scale() + 0.6),
         Colours.css(Colours.RED),

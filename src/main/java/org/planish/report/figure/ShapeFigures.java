@@ -80,7 +80,7 @@ public final class ShapeFigures {
   /** At the shown iterations, or beside the scan's where there were none. */
   public Figure gaussImages() {
     List<Figure.Panel> panels =
-        each(shape -> sphere.copy().image(shape.skin(), Colours.BLUE).drawing());
+        each(shape -> sphere.copy().smoothImage(shape.skin(), Colours.BLUE).drawing());
     if (shapes.size() == 1) {
       Drawing scan = sphere.copy().image(scene.scan(ROUGH_SCAN_TRIANGLES), Colours.BLUE).drawing();
       panels =

@@ -1,5 +1,7 @@
 package org.planish.report.figure;
 
+import java.util.ArrayList;
+import org.planish.support.IntList;
 import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +20,11 @@ final class SpherePicture {
   private static final double FAR_SIDE = 0.25;
 
   /** The sphere's shading is so smooth that this many pixels each way will do. */
-  private static final double SHARP = Math.toRadians(30);
+  /** A triangle whose unit normals lie this far apart is at a fold or a tip; this near, flat. */
+  private static final double SHARP = 0.5;
+
+  private static final double FLAT = 1e-4;
+  private static final int MOST_DOTS = 200;
   private static final int SHADING = 32;
 
   final Camera camera;
@@ -75,7 +81,28 @@ final class SpherePicture {
     return camera.place(normal);
   }
 
-  /** The Gauss image of the smooth parts of a surface. */
+  /** The Gauss image of a made shape: a dot for each flat face, and nothing for a fold or a tip. */
+  SpherePicture smoothImage(ShadedMesh skin, int colour) {
+    double[] normals = skin.normals();
+    int[] corners = skin.mesh().triangles();
+    IntList smooth = new IntList();
+    List<double[]> dots = new ArrayList<>();
+    for (int first = 0; first < corners.length; first += 3) {
+      Vec3 normal = Vec3.at(normals, corners[first]);
+      double spread =
+          Math.max(normal.distance(Vec3.at(normals, corners[first + 1])), normal.distance(Vec3.at(normals, corners[first + 2])));
+      if (spread < SHARP) {
+        smooth.add(corners[first], corners[first + 1], corners[first + 2]);
+      }
+      if (spread < FLAT && dots.size() < MOST_DOTS && dots.stream().allMatch(dot -> normal.distance(Vec3.at(dot, 0)) > 10 * FLAT)) {
+        dots.add(new double[] {normal.x(), normal.y(), normal.z()});
+      }
+    }
+    image(new ShadedMesh(new Mesh(skin.mesh().points(), smooth.toArray()), normals, skin.border()), colour);
+    return lines(dots, colour, 3);
+  }
+
+  /** The Gauss image of a surface. */
   SpherePicture image(ShadedMesh skin, int colour) {
     double[] normals = skin.normals();
     int[] corners = skin.mesh().triangles();
@@ -83,9 +110,6 @@ final class SpherePicture {
     int near = 0;
     int far = corners.length;
     for (int i = 0; i < corners.length; i += 3) {
-      if (isAtEdge(normals, corners, i)) {
-        continue;
-      }
       boolean isNear = facing(normals, corners[i]) >= 0;
       far -= isNear ? 0 : 3;
       System.arraycopy(corners, i, sorted, isNear ? near : far, 3);
@@ -94,12 +118,6 @@ final class SpherePicture {
     stain(new Mesh(normals, Arrays.copyOfRange(sorted, far, sorted.length)), colour, FAR_SIDE);
     stain(new Mesh(normals, Arrays.copyOf(sorted, near)), colour, 0.9);
     return this;
-  }
-
-  /** Between the normals at a fold or a cone's tip lie directions that the surface never faces. */
-  private static boolean isAtEdge(double[] normals, int[] corners, int first) {
-    return IntStream.range(0, 3)
-        .anyMatch(k -> Vec3.at(normals, corners[first + k]).angleTo(Vec3.at(normals, corners[first + (k + 1) % 3])) > SHARP);
   }
 
   private double facing(double[] normals, int index) {

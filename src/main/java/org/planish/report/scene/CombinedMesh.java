@@ -1,5 +1,12 @@
 package org.planish.report.scene;
 
+import java.util.ArrayList;
+import org.planish.support.IntList;
+import java.util.stream.IntStream;
+import org.planish.piece.MeshForm;
+import org.planish.geometry.MeshTopology;
+import org.planish.piece.Piece;
+import org.planish.geometry.Vec2;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -9,12 +16,28 @@ import org.planish.piece.PieceMesh;
 import org.planish.report.draw.ShadedMesh;
 
 /**
- * The meshes of all pieces as one, in which they share no vertex.
+ * The meshes of all pieces as one, in which they share no vertex. Nor do the faces between the
+ * folds of a {@link MeshForm}, so that each is shaded and outlined on its own.
  *
  * @param pieceOf the piece of each vertex
+ * @param origins for each vertex, its number in the mesh that its piece came with
  */
-public record CombinedMesh(List<PieceMesh> meshes, ShadedMesh skin, int[] pieceOf) {
-  static CombinedMesh of(List<PieceMesh> meshes) {
+public record CombinedMesh(List<PieceMesh> meshes, ShadedMesh skin, int[] pieceOf, int[] origins) {
+  /** How far a fold's parameters move into a face, as a share of an edge, to mean that face. */
+  private static final double NUDGE = 1e-6;
+
+  /** Takes a mesh for each piece; that of a mesh form must be its own. */
+  static CombinedMesh of(List<Piece> pieces, List<PieceMesh> given) {
+    List<PieceMesh> meshes = new ArrayList<>();
+    IntList origins = new IntList();
+    for (int i = 0; i < pieces.size(); i++) {
+      if (pieces.get(i).form() instanceof MeshForm form) {
+        meshes.add(parted(form, origins));
+      } else {
+        meshes.add(given.get(i));
+        IntStream.range(0, given.get(i).vertexCount()).forEach(origins::add);
+      }
+    }
     int[] pieceOf = new int[meshes.stream().mapToInt(PieceMesh::vertexCount).sum()];
     int[] triangles = new int[3 * meshes.stream().mapToInt(PieceMesh::triangleCount).sum()];
     int firstVertex = 0;
@@ -28,7 +51,29 @@ public record CombinedMesh(List<PieceMesh> meshes, ShadedMesh skin, int[] pieceO
       firstVertex += mesh.vertexCount();
     }
     double[] points = joined(meshes.size(), piece -> meshes.get(piece).formed(), 3 * firstVertex);
-    return new CombinedMesh(meshes, ShadedMesh.of(new Mesh(points, triangles)), pieceOf);
+    return new CombinedMesh(meshes, ShadedMesh.of(new Mesh(points, triangles)), pieceOf, origins.toArray());
+  }
+
+  private static PieceMesh parted(MeshForm form, IntList origins) {
+    PieceMesh mesh = form.mesh();
+    int[] corners = mesh.triangles();
+    Mesh faces = form.faces().mesh();
+    int[] cornerOf = new int[faces.vertexCount()];
+    IntStream.range(0, corners.length).forEach(corner -> cornerOf[form.faceCorners()[corner]] = corner);
+    int[] copies = new int[mesh.vertexCount()];
+    IntStream.of(cornerOf).forEach(corner -> copies[corners[corner]]++);
+    double[] flat = new double[2 * cornerOf.length];
+    double[] parameters = new double[flat.length];
+    for (int vertex = 0; vertex < cornerOf.length; vertex++) {
+      int corner = cornerOf[vertex];
+      Vec2 point = Vec2.at(mesh.flat(), corners[corner]);
+      Vec2 inward =
+          Vec2.at(mesh.flat(), corners[MeshTopology.next(corner)]).plus(Vec2.at(mesh.flat(), corners[MeshTopology.previous(corner)])).minus(point.times(2));
+      point.store(flat, vertex);
+      (copies[corners[corner]] > 1 ? point.plus(inward.times(NUDGE)) : point).store(parameters, vertex);
+      origins.add(corners[corner]);
+    }
+    return new PieceMesh(parameters, faces.points(), flat, faces.triangles());
   }
 
   public Mesh mesh() {
@@ -37,7 +82,10 @@ public record CombinedMesh(List<PieceMesh> meshes, ShadedMesh skin, int[] pieceO
 
   /** One value a vertex, from those of each piece. */
   public double[] values(IntFunction<double[]> ofPiece) {
-    return joined(meshes.size(), ofPiece, pieceOf.length);
+    List<double[]> own = IntStream.range(0, meshes.size()).mapToObj(ofPiece).toList();
+    double[] values = new double[pieceOf.length];
+    Arrays.setAll(values, vertex -> own.get(pieceOf[vertex])[origins[vertex]]);
+    return values;
   }
 
   /** The u and v of each vertex. */

@@ -26,7 +26,7 @@ public record Scene(Findings findings, CombinedMesh pieces, Viewpoint view, List
   private static final double SKETCH_STRAIN = 2e-5;
 
   public static Scene of(Findings findings) {
-    CombinedMesh pieces = CombinedMesh.of(findings.pieces().stream().map(Piece::mesh).toList());
+    CombinedMesh pieces = CombinedMesh.of(findings.pieces(), findings.pieces().stream().map(Piece::mesh).toList());
     return new Scene(
         findings,
         pieces,
@@ -75,7 +75,7 @@ public record Scene(Findings findings, CombinedMesh pieces, Viewpoint view, List
                   : Tessellator.tessellate(
                       piece.form(), piece.trim(), piece.folds(), SKETCH_STRAIN, most);
             });
-    return CombinedMesh.of(meshes);
+    return CombinedMesh.of(all, meshes);
   }
 
   /** The scan without what is discarded, thinned to about so many triangles if it has many more. */
