@@ -1,12 +1,17 @@
 package org.planish.pipeline.stage;
 
+import org.planish.piece.Piece;
+import org.planish.seam.plan.PieceNotes;
+import org.planish.piece.SheetResult;
+import java.util.stream.Stream;
+import org.planish.seam.plan.PlanOptions;
+import org.planish.sew.PlannedSewing;
 import org.planish.fit.FittedSheet;
 import org.planish.develop.Method;
 import org.planish.seam.ScanBorder;
 import org.planish.develop.ScannedSide;
 import org.planish.spline.Slits;
 import org.planish.sew.SewingMemory;
-import org.planish.sew.P;
 import java.util.ArrayList;
 import org.planish.seam.crease.CreaseFinder;
 import org.planish.seam.plan.CutLayout;
@@ -71,7 +76,25 @@ public final class SewStage {
     SewStage stage = new SewStage(context, memory);
     ScanSurface scan = memory.scan();
     LineSet none = LineSet.of(scan, ScanBorder.of(scan), List.of(), List.of());
-    return Optional.of(stage.sew(memory.layout(none, List.of(), stage.options)));
+    return Optional.of(stage.sew(memory.layout(none, stage.drawing(scan).pieces(), stage.options)));
+  }
+
+  /** One uncut sheet, with the name that a file of seams gives it, and word of its lines that were left out. */
+  public static Result noted(Result sheet, JobContext context, SewingMemory memory) {
+    SewStage stage = new SewStage(context, memory);
+    SeamDrawing drawing = stage.drawing(memory.scan());
+    if (drawing.equals(SeamDrawing.EMPTY)) {
+      return sheet;
+    }
+    LineSet lines = DrawnLines.on(memory.scan(), memory.creases(stage.options), drawing.lines(), false);
+    Piece piece = sheet.pieces().get(0);
+    String name = PieceNotes.nameOfOnlyPiece(memory.scan(), drawing.pieces()).orElse(piece.name());
+    return new SheetResult(
+        List.of(piece.named(name)),
+        sheet.seams(),
+        sheet.histories().stream().map(history -> history.about(name)).toList(),
+        sheet.tradeoff(),
+        Stream.concat(LineWarnings.of(lines.graph(), context).stream(), sheet.warnings().stream()).toList());
   }
 
   /** Whether an option is given that only one spline net can follow. Such a net holds folds too. */
@@ -83,37 +106,42 @@ public final class SewStage {
   }
 
   private Optional<Result> run() {
-    return context.time(Stage.CUT, this::layout).map(this::sew);
+    return isAutomatic(settings) ? planned() : context.time(Stage.CUT, this::layout).map(this::sew);
+  }
+
+  private Optional<Result> planned() {
+    PlanOptions plan = PlanStage.options(context, findsFolds());
+    PlannedSewing planned =
+        context.time(Stage.CUT, () -> PlannedSewing.of(memory, drawing(memory.scan()), options, plan, context.progress()));
+    if (planned.isOneSmoothSheet()) {
+      return Optional.empty();
+    }
+    warnings.addAll(PlanStage.warnings(context, planned));
+    return Optional.of(assemble(planned.layout(), planned.sewing()));
   }
 
   private Optional<CutLayout> layout() {
-    P.log("start");
     ScanSurface scan = memory.scan();
     SeamDrawing drawing = drawing(scan);
     CreaseFinder creases = memory.creases(options);
     LineSet lines = DrawnLines.on(scan, creases, drawing.lines(), findsFolds());
-    P.log("lines " + lines.graph().edges().size());
     MeshTopology topology = scan.topology();
-    boolean whole = !Boolean.getBoolean("force") && lines.graph().nodes().isEmpty() && topology.parts().count() == 1;
+    boolean whole = lines.graph().nodes().isEmpty() && topology.parts().count() == 1;
     if (whole && !topology.borderHalfEdges().isEmpty() && topology.genus() == 0 && !Openings.mayBeNeeded(scan)) {
       return Optional.empty();
     }
     CutLayout layout = memory.layout(lines, drawing.pieces(), options);
-    P.log("meshed");
     layout.requireSheets();
     layout = layout.opened(options.strainScale());
-    P.log("opened");
     return whole && layout.lines().graph().edges().isEmpty() ? Optional.empty() : Optional.of(layout);
   }
 
   private Result sew(CutLayout layout) {
-    for (SeamGraph.Mend mend : layout.lines().graph().mends()) {
-      warnings.add(
-          mend.line().place() + ": " + mend.line().title() + " " + mend.what() + " " + context.pointInFile(mend.at()) + ", so " + mend.outcome() + ".");
-    }
-    Sewing sewing =
-        context.time(
-            Stage.DEVELOP, () -> memory.sew(layout.kept(), options, context.progress()));
+    return assemble(layout, context.time(Stage.DEVELOP, () -> memory.sew(layout.kept(), options, context.progress())));
+  }
+
+  private Result assemble(CutLayout layout, Sewing sewing) {
+    warnings.addAll(LineWarnings.of(layout.lines().graph(), context));
     context.countIterations(Stage.DEVELOP, Math.max(0, sewing.history().iterations().size() - 1));
     warnOfOptions(sewing);
     return context.time(
@@ -136,21 +164,25 @@ public final class SewStage {
   }
 
   private boolean findsFolds() {
-    Material material = context.material();
     return settings.get(DevelopSettings.FOLDS).equals("auto")
         && (takesSeveralParts(settings) || !asksForASpline(settings))
-        && !material.limitsBending()
-        && material.thickness() <= THIN * context.diagonal();
+        && foldsSharply(context);
+  }
+
+  /** Whether the material is thin, and has no least radius. */
+  static boolean foldsSharply(JobContext context) {
+    Material material = context.material();
+    return !material.limitsBending() && material.thickness() <= THIN * context.diagonal();
   }
 
   private static SewOptions options(JobContext context) {
     Settings settings = context.settings();
-    double tolerance = context.tolerance().orElse(Double.POSITIVE_INFINITY);
+    double tolerance = isAutomatic(settings) ? PlanStage.tolerance(context) : context.tolerance().orElse(Double.POSITIVE_INFINITY);
     return new SewOptions(
         DevelopStage.method(settings),
         context.material(),
         tolerance,
-        3 * tolerance,
+        context.maxDeviation().orElse(Double.POSITIVE_INFINITY),
         settings.count(DevelopSettings.ITERATIONS),
         FlattenStage.sense(settings),
         settings.get(DevelopSettings.GRAIN_ANGLE),
