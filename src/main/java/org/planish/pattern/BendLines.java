@@ -17,6 +17,9 @@ final class BendLines {
   /** A fan that turns by less than this is not worth a stroke. */
   private static final double LEAST_FAN = Math.toRadians(1);
 
+  /** How high noise can lift a sheet, in standard deviations. */
+  private static final double NOISE_HEIGHT = 2;
+
   /** Where more of the bending than this has no rulings, the few lines found would mislead. */
   private static final double MOST_MISSED = 0.5;
 
@@ -76,12 +79,12 @@ final class BendLines {
    *
    * @return the share of the piece's bending that has no straight rulings, if it is worth a word
    */
-  double drawBends(double step, double size) {
+  double drawBends(double step, double size, double noise) {
     FanFinder.Found found = new FanFinder(bending, finished, stops, size).find(piece.mesh());
     RulingFinder rulingFinder = new RulingFinder(bending, finished, stops);
     double missed = found.whole() > 0 ? found.missed() / found.whole() : 0;
     List<Fan> fans = new ArrayList<>(missed > MOST_MISSED ? List.of() : found.fans());
-    fans.removeIf(fan -> fan.angle() < LEAST_FAN);
+    fans.removeIf(fan -> fan.angle() < LEAST_FAN || isNoise(fan, rulingFinder, noise));
     fans.sort(Comparator.comparingDouble(fan -> reading(between(fan, fan.angle() / 2))));
     for (Fan fan : fans) {
       int count = strokes(fan, step, size);
@@ -103,6 +106,18 @@ final class BendLines {
     }
     double missedTurn = found.missed() / Math.sqrt(Trim.signedArea(finished.outline()));
     return missedTurn > TURN_WORTH_A_WORD && missed > SHARE_WORTH_A_WORD ? missed : 0;
+  }
+
+  /** Whether a slight fan lifts the sheet, between the edges or folds beside it, by mere noise. */
+  private static boolean isNoise(Fan fan, RulingFinder finder, double noise) {
+    FlatRuling middle = between(fan, fan.angle() / 2);
+    FlatRuling across = finder.through(middle.at(0.5), middle.heading().turned(Math.PI / 2));
+    if (across == null || fan.angle() >= PatternOptions.USUAL_BEND_STEP) {
+      return false;
+    }
+    double before = across.start().distance(middle.at(0.5));
+    double after = across.end().distance(middle.at(0.5));
+    return fan.angle() * before * after / (before + after) < NOISE_HEIGHT * noise;
   }
 
   /** A bend so tight that its strokes would crowd each other is made in one, with a round punch. */

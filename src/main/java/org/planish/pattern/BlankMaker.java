@@ -60,7 +60,7 @@ final class BlankMaker {
     BendLines bendLines = new BendLines(piece, finished, bending, stops, marks, options.mirror());
     bendLines.drawFolds(curves);
     boolean braked = options.bendStep() > 0 && curved;
-    double unruled = braked ? bendLines.drawBends(options.bendStep(), curves.size()) : 0;
+    double unruled = braked ? bendLines.drawBends(options.bendStep(), curves.size(), options.noise()) : 0;
     new SeamMarks(finished, cut.region(), options.edges(), marks).draw(sides);
     Blank blank = marks.blank(piece.name());
     if (options.mirror()) {

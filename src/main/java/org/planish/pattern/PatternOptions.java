@@ -8,15 +8,16 @@ import org.jspecify.annotations.Nullable;
  * @param bendStep the angle of one bend in radians, about; 0 for no bend lines
  * @param mirror whether the pattern is seen from the back
  * @param labels whether names and numbers are written on the blanks
+ * @param noise the scan's, as a standard deviation; a bend that it could explain is not drawn
  */
 public record PatternOptions(
-    Edges edges, Layout layout, double bendStep, boolean mirror, boolean labels) {
+    Edges edges, Layout layout, double bendStep, boolean mirror, boolean labels, double noise) {
   /** The angle of one stroke of a press brake, unless another is asked for. */
   public static final double USUAL_BEND_STEP = Math.toRadians(5);
 
   /** Bare labelled outlines, in rows. */
   public static final PatternOptions DEFAULT =
-      new PatternOptions(Edges.BARE, Layout.ROWS, 0, false, true);
+      new PatternOptions(Edges.BARE, Layout.ROWS, 0, false, true, 0);
 
   /**
    * What is added to the finished edge.
@@ -50,18 +51,22 @@ public record PatternOptions(
   }
 
   public PatternOptions with(Edges newEdges) {
-    return new PatternOptions(newEdges, layout, bendStep, mirror, labels);
+    return new PatternOptions(newEdges, layout, bendStep, mirror, labels, noise);
   }
 
   public PatternOptions with(Layout newLayout) {
-    return new PatternOptions(edges, newLayout, bendStep, mirror, labels);
+    return new PatternOptions(edges, newLayout, bendStep, mirror, labels, noise);
   }
 
   public PatternOptions withBendStep(double radians) {
-    return new PatternOptions(edges, layout, radians, mirror, labels);
+    return new PatternOptions(edges, layout, radians, mirror, labels, noise);
+  }
+
+  public PatternOptions withNoise(double millimetres) {
+    return new PatternOptions(edges, layout, bendStep, mirror, labels, millimetres);
   }
 
   public PatternOptions fromTheBack() {
-    return new PatternOptions(edges, layout, bendStep, true, labels);
+    return new PatternOptions(edges, layout, bendStep, true, labels, noise);
   }
 }

@@ -66,6 +66,18 @@ class BendLinesTest {
   }
 
   @Test
+  void aSlightBendIsLeftOutOnlyWhereNoiseExplainsIt() {
+    PatternOptions noisy = TEN_DEGREES.withNoise(0.1);
+    double turn = Math.toRadians(2);
+    Piece narrow = TestPieces.cylinder(turn / 10, rectangle(0, 0, 10, 100));
+    Piece wide = TestPieces.cylinder(turn / 200, rectangle(0, 0, 200, 100));
+
+    assertThat(blank(noisy, narrow).bends()).isEmpty();
+    assertThat(blank(TEN_DEGREES, narrow).bends()).hasSize(1);
+    assertThat(blank(noisy, wide).bends()).hasSize(1);
+  }
+
+  @Test
   void aTightBendIsOneStroke() {
     Blank blank = blank(TEN_DEGREES, TestPieces.cylinder(0.5, rectangle(0, 0, Math.PI, 300)));
 

@@ -138,7 +138,8 @@ public final class LayoutStage {
                 .get(PatternSettings.BEND_STEP)
                 .orElse(braked ? PatternOptions.USUAL_BEND_STEP : 0),
             settings.get(PatternSettings.MIRROR),
-            settings.get(PatternSettings.LABELS));
+            settings.get(PatternSettings.LABELS),
+ context.scan().noise());
     // Lone blanks of different jobs meet in the workshop, and must be told apart there.
     Pattern pattern =
         result.pieces().size() == 1 && !isNamed(result)
