@@ -32,21 +32,31 @@ public record CloseFit(SplineSurface surface, boolean close) {
       double[] uv, double[] positions, double[] weights, double[] distances, BitSet pinned) {}
 
   public static CloseFit of(Goals goals) {
-    var u = IntStream.range(0, goals.weights().length).mapToDouble(i -> goals.uv()[2 * i]).summaryStatistics();
-    var v = IntStream.range(0, goals.weights().length).mapToDouble(i -> goals.uv()[2 * i + 1]).summaryStatistics();
+    var u =
+        IntStream.range(0, goals.weights().length)
+            .mapToDouble(i -> goals.uv()[2 * i])
+            .summaryStatistics();
+    var v =
+        IntStream.range(0, goals.weights().length)
+            .mapToDouble(i -> goals.uv()[2 * i + 1])
+            .summaryStatistics();
     double size = Math.max(u.getMax() - u.getMin(), v.getMax() - v.getMin());
     double room = MARGIN * size;
     SplineBasis basis =
         SplineBasis.of(
-            Knots.uniform(4, u.getMin() - room, u.getMax() + room).withSpansUpTo((size + 3 * room) / FIRST_SPANS),
-            Knots.uniform(4, v.getMin() - room, v.getMax() + room).withSpansUpTo((size + 3 * room) / FIRST_SPANS));
+            Knots.uniform(4, u.getMin() - room, u.getMax() + room)
+                .withSpansUpTo((size + 3 * room) / FIRST_SPANS),
+            Knots.uniform(4, v.getMin() - room, v.getMax() + room)
+                .withSpansUpTo((size + 3 * room) / FIRST_SPANS));
     double total = Arrays.stream(goals.weights()).sum();
     double[] weights = Arrays.stream(goals.weights()).map(weight -> weight / total).toArray();
     for (int halvings = 0; ; halvings++) {
       SplineSurface surface =
           PointFit.fit(basis, goals.uv(), goals.positions(), weights, Smoothing.of(basis, size, 1));
-      int[] missed = IntStream.range(0, weights.length).filter(i -> misses(surface, goals, i)).toArray();
-      basis = SplineBasis.of(halved(basis.u(), goals, missed, 0), halved(basis.v(), goals, missed, 1));
+      int[] missed =
+          IntStream.range(0, weights.length).filter(i -> misses(surface, goals, i)).toArray();
+      basis =
+          SplineBasis.of(halved(basis.u(), goals, missed, 0), halved(basis.v(), goals, missed, 1));
       if (missed.length == 0 || halvings == MOST_HALVINGS || basis.count() > MOST_CONTROL_POINTS) {
         return new CloseFit(surface, missed.length == 0);
       }
@@ -77,6 +87,7 @@ public record CloseFit(SplineSurface surface, boolean close) {
       }
       spans.set(own);
     }
-    return knots.with(spans.stream().mapToDouble(span -> (ends[span] + ends[span + 1]) / 2).toArray());
+    return knots.with(
+        spans.stream().mapToDouble(span -> (ends[span] + ends[span + 1]) / 2).toArray());
   }
 }

@@ -46,8 +46,13 @@ final class BendLines {
   private final RulingStops stops;
 
   BendLines(
-      Piece piece, FlatRegion finished, Bending bending, RulingStops stops, BlankDrawing marks, boolean fromTheBack) {
- this.stops = stops;
+      Piece piece,
+      FlatRegion finished,
+      Bending bending,
+      RulingStops stops,
+      BlankDrawing marks,
+      boolean fromTheBack) {
+    this.stops = stops;
     this.piece = piece;
     this.finished = finished;
     this.bending = bending;
@@ -191,7 +196,8 @@ final class BendLines {
 
   private static FlatRuling chord(Fold fold, FlatCurves curves) {
     double[] uv = fold.parameters();
-    return new FlatRuling(curves.flat(Vec2.at(uv, 0)), curves.flat(Vec2.at(uv, uv.length / 2 - 1)), 0);
+    return new FlatRuling(
+        curves.flat(Vec2.at(uv, 0)), curves.flat(Vec2.at(uv, uv.length / 2 - 1)), 0);
   }
 
   /** Bends are numbered from the left, and from the bottom where they run across. */

@@ -52,15 +52,16 @@ final class BlankMaker {
 
     RulingStops stops = new RulingStops(piece.mesh(), curves.size());
     for (int i = 0; i < sides.size(); i++) {
- SeamSide side = sides.get(i);
- if (side.dart() && side.first()) {
- side.tips(sides.get(i + 1)).forEach(tip -> stops.addTip(side.at(tip)));
- }
- }
+      SeamSide side = sides.get(i);
+      if (side.dart() && side.first()) {
+        side.tips(sides.get(i + 1)).forEach(tip -> stops.addTip(side.at(tip)));
+      }
+    }
     BendLines bendLines = new BendLines(piece, finished, bending, stops, marks, options.mirror());
     bendLines.drawFolds(curves);
     boolean braked = options.bendStep() > 0 && curved;
-    double unruled = braked ? bendLines.drawBends(options.bendStep(), curves.size(), options.noise()) : 0;
+    double unruled =
+        braked ? bendLines.drawBends(options.bendStep(), curves.size(), options.noise()) : 0;
     new SeamMarks(finished, cut.region(), options.edges(), marks).draw(sides);
     Blank blank = marks.blank(piece.name());
     if (options.mirror()) {

@@ -159,7 +159,8 @@ final class FanFinder {
   }
 
   private boolean crossesStop(Vec2 from, Vec2 to) {
-    return stops.crossings(from, to.minus(from)).stream().anyMatch(share -> share >= 0 && share <= 1);
+    return stops.crossings(from, to.minus(from)).stream()
+        .anyMatch(share -> share >= 0 && share <= 1);
   }
 
   private boolean isCovered(Vec2 point) {

@@ -1,6 +1,5 @@
 package org.planish.pattern;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec2;

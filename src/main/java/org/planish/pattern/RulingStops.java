@@ -1,15 +1,15 @@
 package org.planish.pattern;
 
-import java.util.stream.IntStream;
-import org.planish.geometry.MeshTopology;
-import org.planish.piece.PieceMesh;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec2;
+import org.planish.piece.PieceMesh;
 
 /**
- * Where rulings end inside a piece: at its folds, and just short of the tip of each dart. Such a tip
- * is the apex of a cone, where all rulings meet and the sheet faces no one way.
+ * Where rulings end inside a piece: at its folds, and just short of the tip of each dart. Such a
+ * tip is the apex of a cone, where all rulings meet and the sheet faces no one way.
  */
 final class RulingStops {
   /** The least and most radius kept clear round a tip, as shares of the piece's size. */
@@ -37,10 +37,12 @@ final class RulingStops {
   }
 
   void addTip(Vec2 tip) {
-    double radius = Math.max(LEAST_CLEAR * size, Math.min(MOST_CLEAR * size, FELT * longestEdgeAt(tip)));
+    double radius =
+        Math.max(LEAST_CLEAR * size, Math.min(MOST_CLEAR * size, FELT * longestEdgeAt(tip)));
     double[] ring = new double[2 * RING_POINTS + 2];
     for (int i = 0; i <= RING_POINTS; i++) {
-      tip.plus(new Vec2(radius, 0).turned(2 * Math.PI * (i % RING_POINTS) / RING_POINTS)).store(ring, i);
+      tip.plus(new Vec2(radius, 0).turned(2 * Math.PI * (i % RING_POINTS) / RING_POINTS))
+          .store(ring, i);
     }
     lines.add(ring);
     tips.add(new FlatRegion(List.of(ring)));
@@ -50,7 +52,8 @@ final class RulingStops {
     int[] corners = mesh.triangles();
     return IntStream.range(0, corners.length)
         .filter(corner -> Vec2.at(mesh.flat(), corners[corner]).distance(point) < 1e-9 * size)
-        .mapToDouble(corner -> Vec2.at(mesh.flat(), corners[MeshTopology.next(corner)]).distance(point))
+        .mapToDouble(
+            corner -> Vec2.at(mesh.flat(), corners[MeshTopology.next(corner)]).distance(point))
         .max()
         .orElse(0);
   }

@@ -45,7 +45,7 @@ final class SeamMarks {
 
       if (side.dart() && side.first()) {
         SeamSide other = sides.get(i + 1);
- side.tips(other).forEach(tip -> drillHole(side, other, tip));
+        side.tips(other).forEach(tip -> drillHole(side, other, tip));
       }
     }
     // A short side has the fewest places for its number, so it chooses first.
@@ -104,7 +104,7 @@ final class SeamMarks {
   private void drillHole(SeamSide one, SeamSide other, double tip) {
     for (double back = DRILL_SET_BACK; back < Math.min(one.length(), 100); back += 2) {
       double share = Math.abs(tip - back / one.length());
- Vec2 centre = one.at(share).plus(other.at(share)).times(0.5);
+      Vec2 centre = one.at(share).plus(other.at(share)).times(0.5);
       double room = Math.min(finished.distanceToBorder(centre), cut.distanceToBorder(centre));
       if (room > 2 * DRILL_RADIUS && cut.contains(centre) && !finished.contains(centre)) {
         double[] circle = new double[2 * DRILL_POINTS];

@@ -1,7 +1,7 @@
 package org.planish.piece;
 
-import org.planish.geometry.Mesh;
 import java.util.List;
+import org.planish.geometry.Mesh;
 
 /** What will be made. A class and not an interface, since programs are compiled against it. */
 public abstract sealed class Result permits SheetResult, PanelResult {

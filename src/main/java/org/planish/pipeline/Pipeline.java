@@ -1,10 +1,5 @@
 package org.planish.pipeline;
 
-import org.planish.seam.plan.ResultDrawing;
-import org.planish.piece.SeamDrawing;
-import org.planish.pipeline.store.SeamsTarget;
-import org.planish.pipeline.option.SeamsYaml;
-import org.planish.sew.SewingMemory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,15 +13,16 @@ import org.planish.develop.ShapedSheet;
 import org.planish.fit.FittedSheet;
 import org.planish.pattern.Pattern;
 import org.planish.piece.Result;
+import org.planish.piece.SeamDrawing;
 import org.planish.piece.Verdict;
 import org.planish.piece.measure.Measures;
 import org.planish.pipeline.option.JobFile;
 import org.planish.pipeline.option.JobSettings;
 import org.planish.pipeline.option.MaterialCards;
+import org.planish.pipeline.option.SeamsYaml;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
 import org.planish.pipeline.stage.CheckSet;
-import org.planish.pipeline.stage.SewStage;
 import org.planish.pipeline.stage.DesignStage;
 import org.planish.pipeline.stage.DevelopStage;
 import org.planish.pipeline.stage.ExportStage;
@@ -39,14 +35,18 @@ import org.planish.pipeline.stage.MeasureStage;
 import org.planish.pipeline.stage.OpeningSeams;
 import org.planish.pipeline.stage.PanelStage;
 import org.planish.pipeline.stage.ReportStage;
+import org.planish.pipeline.stage.SewStage;
 import org.planish.pipeline.stage.Timeline;
 import org.planish.pipeline.store.RunFile;
 import org.planish.pipeline.store.RunFolder;
+import org.planish.pipeline.store.SeamsTarget;
 import org.planish.pipeline.store.Summary;
 import org.planish.pipeline.verdict.Cautions;
 import org.planish.pipeline.verdict.LimitChecks;
 import org.planish.report.Findings;
 import org.planish.scan.Scan;
+import org.planish.seam.plan.ResultDrawing;
+import org.planish.sew.SewingMemory;
 import org.planish.support.Cancellation;
 import org.planish.support.InputException;
 import org.planish.support.Progress;
@@ -119,7 +119,8 @@ final class Pipeline {
 
   private static Result uncut(JobContext context, SewingMemory memory) {
     FittedSheet fitted = FitStage.run(context);
-    return SewStage.ofSlitSheet(fitted, context, memory).orElseGet(() -> SewStage.noted(sheet(fitted, context), context, memory));
+    return SewStage.ofSlitSheet(fitted, context, memory)
+        .orElseGet(() -> SewStage.noted(sheet(fitted, context), context, memory));
   }
 
   private static Result sheet(FittedSheet fitted, JobContext context) {
@@ -161,7 +162,8 @@ final class Pipeline {
    *
    * @param read the files from which the result was just now made
    */
-  static Outcome write(Findings run, JobContext context, CheckSet checks, Target target, List<Path> read)
+  static Outcome write(
+      Findings run, JobContext context, CheckSet checks, Target target, List<Path> read)
       throws IOException {
     try (RunFolder folder = RunFolder.open(target.folder(), target.inputs())) {
       Path draft = folder.draft();
@@ -193,11 +195,12 @@ final class Pipeline {
         Files.writeString(draft.resolve(JobFile.NAME), job);
       }
       Cancellation.check();
-      List<String> files = folder.commit(name -> keepsExports || name.equals(JobFile.NAME) || seams.spared().contains(name));
+      List<String> files =
+          folder.commit(
+              name -> keepsExports || name.equals(JobFile.NAME) || seams.spared().contains(name));
       List<String> warnings = new ArrayList<>(run.warnings());
       warnings.addAll(seams.warnings(target.folder(), read));
-      return new Outcome(
-          run.name(), target.folder(), run.verdict(), run.result(), files, warnings);
+      return new Outcome(run.name(), target.folder(), run.verdict(), run.result(), files, warnings);
     }
   }
 

@@ -1,12 +1,12 @@
 package org.planish.seam;
 
-import org.planish.piece.SeamLine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.planish.geometry.Vec3;
+import org.planish.piece.SeamLine;
 import org.planish.scan.read.FormulaErrors;
 import org.planish.scan.read.TableHeader;
 import org.planish.support.InputException;
@@ -58,7 +58,9 @@ public final class SeamFile {
           reader.lines.isEmpty() ? "it holds no seam" : "it holds over " + MOST_SEAMS + " seams",
           "Give each seam as one OBJ polyline, or as rows of x, y, z with an empty row after it.");
     }
-    return reader.lines.stream().map(line -> SeamLine.polyline(line.place(), line.points())).toList();
+    return reader.lines.stream()
+        .map(line -> SeamLine.polyline(line.place(), line.points()))
+        .toList();
   }
 
   private void readObj(List<String> rows) {

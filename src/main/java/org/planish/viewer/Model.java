@@ -1,6 +1,5 @@
 package org.planish.viewer;
 
-import org.planish.piece.SewnResult;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.pattern.Bounds;
 import org.planish.piece.Piece;
+import org.planish.piece.SewnResult;
 import org.planish.piece.SheetResult;
 import org.planish.report.draw.Camera;
 import org.planish.report.draw.Paint;
@@ -72,9 +72,12 @@ final class Model {
     return scene;
   }
 
-  /** Whether the first step is a fit to the scan; panels and sewn pieces start from the scan itself. */
+  /**
+   * Whether the first step is a fit to the scan; panels and sewn pieces start from the scan itself.
+   */
   boolean hasFit() {
-    return scene.findings().result() instanceof SheetResult && !(scene.findings().result() instanceof SewnResult);
+    return scene.findings().result() instanceof SheetResult
+        && !(scene.findings().result() instanceof SewnResult);
   }
 
   private Vec3 onTable(Vec2 inLayout) {

@@ -1,6 +1,5 @@
 package org.planish.cli;
 
-import org.planish.ReleasedRuns;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.planish.ReleasedRuns;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
@@ -51,20 +51,36 @@ class SewnFolderTest {
     StringBuilder obj = new StringBuilder();
     for (int i = 0; i < 31 * 11; i++) {
       int x = 10 * (i % 31);
-      obj.append("v " + x + " " + 10 * (i / 31) + " " + Math.pow(Math.max(0, x - 200), 3) / 20_000 + "\n");
+      obj.append(
+          "v " + x + " " + 10 * (i / 31) + " " + Math.pow(Math.max(0, x - 200), 3) / 20_000 + "\n");
     }
     for (int a = 1; a < 31 * 10; a++) {
-      obj.append(a % 31 == 0 ? "" : "f " + a + " " + (a + 1) + " " + (a + 32) + " " + (a + 31) + "\n");
+      obj.append(
+          a % 31 == 0 ? "" : "f " + a + " " + (a + 1) + " " + (a + 32) + " " + (a + 31) + "\n");
     }
     scan = Files.writeString(shared.resolve("strip.obj"), obj);
     first = shared.resolve("first");
     Path seams = Files.writeString(shared.resolve("drawn.yaml"), LINES);
-    Invocation run = Invocation.of("run", scan, "--seams", seams, "--tolerance", "1mm", "--max-strain", "1%", "--out", first);
+    Invocation run =
+        Invocation.of(
+            "run",
+            scan,
+            "--seams",
+            seams,
+            "--tolerance",
+            "1mm",
+            "--max-strain",
+            "1%",
+            "--out",
+            first);
     assertThat(run.exit()).as(run.out() + run.err()).isZero();
   }
 
   private static Invocation quickly(Object... args) {
-    Invocation done = Invocation.of(Stream.concat(Stream.of(args), Stream.of("--skip", "report", "--formats", "obj")).toArray());
+    Invocation done =
+        Invocation.of(
+            Stream.concat(Stream.of(args), Stream.of("--skip", "report", "--formats", "obj"))
+                .toArray());
     assertThat(done.exit()).as(done.out() + done.err()).isZero();
     return done;
   }
@@ -73,17 +89,22 @@ class SewnFolderTest {
   void whatIsDiscardedIsShownButNotJudged() throws IOException {
     JsonObject summary = Invocation.summary(first);
     assertThat(summary.getAsJsonObject("deviation").get("max").getAsDouble()).isLessThan(0.2);
-    Measures measures = Measures.of(Job.of(scan).ingest(Progress.NONE).mesh(), SavedRun.open(first).result());
+    Measures measures =
+        Measures.of(Job.of(scan).ingest(Progress.NONE).mesh(), SavedRun.open(first).result());
     assertThat(measures.deviation().max()).isLessThan(0.2);
     assertThat(measures.scanArea()).isCloseTo(20_000, withinPercentage(0.1));
-    assertThat(first.resolve("report.html")).content().contains("Left out", ">seams.yaml</a>").doesNotContain(NAME);
+    assertThat(first.resolve("report.html"))
+        .content()
+        .contains("Left out", ">seams.yaml</a>")
+        .doesNotContain(NAME);
   }
 
   @Test
   void aStoredRunWritesTheSameFilesAgain() {
     Invocation.of("export", first, "--out", out, "--skip", "report");
 
-    for (String name : List.of("seams.yaml", "surface.step", "pattern.dxf", "pieces.csv", "seams.csv")) {
+    for (String name :
+        List.of("seams.yaml", "surface.step", "pattern.dxf", "pieces.csv", "seams.csv")) {
       assertThat(out.resolve(name)).hasSameBinaryContentAs(first.resolve(name));
     }
   }
@@ -97,7 +118,8 @@ class SewnFolderTest {
 
     Invocation export = quickly("export", out);
     assertThat(export.out() + export.err()).contains("seams.yaml has been edited");
-    assertThat(out.resolve("seams-as-made.yaml")).hasSameBinaryContentAs(first.resolve("seams.yaml"));
+    assertThat(out.resolve("seams-as-made.yaml"))
+        .hasSameBinaryContentAs(first.resolve("seams.yaml"));
 
     Invocation run = quickly("run", scan, "--seams", file, "--out", out);
     assertThat(run.out() + run.err()).doesNotContain("has been edited");

@@ -1,10 +1,5 @@
 package org.planish.pattern;
 
-import org.planish.support.Progress;
-import org.planish.piece.Result;
-import org.planish.piece.Seam;
-import org.planish.piece.SheetResult;
-import org.planish.piece.Tradeoff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,7 +15,12 @@ import org.planish.piece.Fold;
 import org.planish.piece.Form;
 import org.planish.piece.NeutralLayer;
 import org.planish.piece.Piece;
+import org.planish.piece.Result;
+import org.planish.piece.Seam;
+import org.planish.piece.SheetResult;
+import org.planish.piece.Tradeoff;
 import org.planish.spline.SurfacePoint;
+import org.planish.support.Progress;
 
 class BendLinesTest {
   private static final PatternOptions TEN_DEGREES =
@@ -55,8 +55,14 @@ class BendLinesTest {
     double sector = 1.2 * Math.PI;
     Vec2 end = new Vec2(MeshPieces.SLANT, 0).turned(sector);
     Seam dart =
-        new Seam(1, Seam.Kind.DART, new Seam.Side(0, new double[] {0, 0, MeshPieces.SLANT, 0}), new Seam.Side(0, new double[] {0, 0, end.x(), end.y()}));
-    Result result = new SheetResult(List.of(MeshPieces.cone(sector)), List.of(dart), List.of(), Tradeoff.NONE, List.of());
+        new Seam(
+            1,
+            Seam.Kind.DART,
+            new Seam.Side(0, new double[] {0, 0, MeshPieces.SLANT, 0}),
+            new Seam.Side(0, new double[] {0, 0, end.x(), end.y()}));
+    Result result =
+        new SheetResult(
+            List.of(MeshPieces.cone(sector)), List.of(dart), List.of(), Tradeoff.NONE, List.of());
 
     Pattern pattern = PatternMaker.make(result, TEN_DEGREES, Progress.NONE);
 

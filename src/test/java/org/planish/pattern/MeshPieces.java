@@ -1,7 +1,7 @@
 package org.planish.pattern;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,8 +48,14 @@ public final class MeshPieces {
 
   /** A band that climbs gently, and whose pattern goes one and a half times round. */
   public static Piece winding() {
-    BiFunction<Double, Double, Vec2> flat = (s, t) -> new Vec2(100 + 30 * s, 0).turned(3 * Math.PI * t);
-    return grid(3, 91, flat, (s, t) -> new Vec3(flat.apply(s, t).x(), flat.apply(s, t).y(), 20 * t), column -> 0);
+    BiFunction<Double, Double, Vec2> flat =
+        (s, t) -> new Vec2(100 + 30 * s, 0).turned(3 * Math.PI * t);
+    return grid(
+        3,
+        91,
+        flat,
+        (s, t) -> new Vec3(flat.apply(s, t).x(), flat.apply(s, t).y(), 20 * t),
+        column -> 0);
   }
 
   /** A grid over the unit square; points that meet in the pattern are one. */
@@ -80,12 +86,16 @@ public final class MeshPieces {
         if (own.stream().distinct().count() == 3) {
           int face = faceOfColumn.applyAsInt(cell % columns);
           corners.addAll(own);
-          own.forEach(v -> faceCorners.add(faceVertices.computeIfAbsent(List.of(face, v), key -> faceVertices.size())));
+          own.forEach(
+              v ->
+                  faceCorners.add(
+                      faceVertices.computeIfAbsent(List.of(face, v), key -> faceVertices.size())));
         }
       }
     }
     double[] pattern = Line.pairs(points);
-    PieceMesh mesh = new PieceMesh(pattern, Arrays.copyOf(inSpace, 3 * points.size()), pattern, array(corners));
+    PieceMesh mesh =
+        new PieceMesh(pattern, Arrays.copyOf(inSpace, 3 * points.size()), pattern, array(corners));
     List<double[]> loops =
         MeshTopology.of(mesh.formedMesh()).borderLoops().stream()
             .map(loop -> Line.pairs(IntStream.of(loop).mapToObj(points::get).toList()))

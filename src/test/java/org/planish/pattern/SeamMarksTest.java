@@ -1,8 +1,5 @@
 package org.planish.pattern;
 
-import org.planish.piece.Seam;
-import org.planish.piece.SheetResult;
-import org.planish.piece.Tradeoff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +15,9 @@ import org.planish.piece.PanelResult;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
+import org.planish.piece.Seam;
+import org.planish.piece.SheetResult;
+import org.planish.piece.Tradeoff;
 import org.planish.support.Progress;
 
 class SeamMarksTest {
@@ -100,8 +100,13 @@ class SeamMarksTest {
     double[] lens = {50, 100, 150, 109, 250, 100, 150, 91};
     Piece piece = TestPieces.flat("a", TestPieces.rectangle(0, 0, 300, 200), lens);
     Seam dart =
-        new Seam(7, Seam.Kind.DART, new Seam.Side(0, new double[] {50, 100, 150, 109, 250, 100}), new Seam.Side(0, new double[] {50, 100, 150, 91, 250, 100}));
-    Result result = new SheetResult(List.of(piece), List.of(dart), List.of(), Tradeoff.NONE, List.of());
+        new Seam(
+            7,
+            Seam.Kind.DART,
+            new Seam.Side(0, new double[] {50, 100, 150, 109, 250, 100}),
+            new Seam.Side(0, new double[] {50, 100, 150, 91, 250, 100}));
+    Result result =
+        new SheetResult(List.of(piece), List.of(dart), List.of(), Tradeoff.NONE, List.of());
     PatternOptions sewn = PatternOptions.DEFAULT.with(new PatternOptions.Edges(10, 0, 0));
 
     Blank folded = PatternMaker.make(result, sewn, Progress.NONE).blanks().get(0);

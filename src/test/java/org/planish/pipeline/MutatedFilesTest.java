@@ -1,6 +1,5 @@
 package org.planish.pipeline;
 
-import org.planish.pipeline.option.SeamsYaml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,12 +10,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.planish.seam.SeamFile;
 import org.planish.panel.layout.LayoutReader;
 import org.planish.pipeline.batch.JobList;
 import org.planish.pipeline.option.Config;
 import org.planish.pipeline.option.MaterialCards;
+import org.planish.pipeline.option.SeamsYaml;
 import org.planish.pipeline.stage.IngestStage;
+import org.planish.seam.SeamFile;
 import org.planish.support.Mutants;
 
 /** The files that come with a scan are read or refused, however they are damaged. */
@@ -71,7 +71,8 @@ class MutatedFilesTest {
   @Test
   void seams() throws IOException {
     mutate("seams.obj", VERTICES + "l 1 2\nl 2 -1\n", file -> SeamFile.read(file, 1, 1));
-    mutate("seams.csv", "x;y;z\n0;0;0\n1,5;0;0\n\n0;1;0\n2;1;0\n", file -> SeamFile.read(file, 1, 1));
+    mutate(
+        "seams.csv", "x;y;z\n0;0;0\n1,5;0;0\n\n0;1;0\n2;1;0\n", file -> SeamFile.read(file, 1, 1));
   }
 
   @Test

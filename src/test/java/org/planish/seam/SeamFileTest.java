@@ -1,6 +1,5 @@
 package org.planish.seam;
 
-import org.planish.piece.SeamLine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planish.geometry.Vec3;
+import org.planish.piece.SeamLine;
 import org.planish.support.InputException;
 
 class SeamFileTest {

@@ -1,23 +1,23 @@
 package org.planish.export.cad;
 
-import java.util.function.Function;
-import org.planish.piece.MeshForm;
-import org.planish.spline.Trim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.planish.export.text.Decimals;
 import org.planish.geometry.Box;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.pattern.SelfCrossings;
+import org.planish.piece.MeshForm;
 import org.planish.piece.Piece;
+import org.planish.spline.Trim;
 
 /**
- * A piece or a part of one, as CAD programs want it: an exact surface, bounded by a few smooth edges that are each
- * known both in space and among the surface's parameters.
+ * A piece or a part of one, as CAD programs want it: an exact surface, bounded by a few smooth
+ * edges that are each known both in space and among the surface's parameters.
  */
 public final class CadFace {
   /** How far an edge may lie from the trim's polygon, as a share of the piece's diagonal. */
@@ -38,7 +38,8 @@ public final class CadFace {
   /** Two curves that agree at every parameter. */
   record Edge(CubicPath onSurface, CubicPath inSpace) {}
 
-  private CadFace(String name, BaseSurface base, Function<Vec2, Vec3> form, Trim trim, double size) {
+  private CadFace(
+      String name, BaseSurface base, Function<Vec2, Vec3> form, Trim trim, double size) {
     this.name = name;
     this.base = base;
     this.size = size;
@@ -63,10 +64,19 @@ public final class CadFace {
     double size = Box.around(piece.mesh().formed()).diagonal();
     if (piece.form() instanceof MeshForm mesh) {
       return MeshPatches.of(mesh, size).stream()
-          .map(patch -> new CadFace(piece.name(), new BaseSurface.Spline(patch.surface()), uv -> patch.surface().position(uv.x(), uv.y()), patch.trim(), size));
+          .map(
+              patch ->
+                  new CadFace(
+                      piece.name(),
+                      new BaseSurface.Spline(patch.surface()),
+                      uv -> patch.surface().position(uv.x(), uv.y()),
+                      patch.trim(),
+                      size));
     }
     BaseSurface base = BaseSurface.of(piece.form(), piece.trim().outline());
-    return Stream.of(new CadFace(piece.name(), base, uv -> piece.form().position(uv.x(), uv.y()), piece.trim(), size));
+    return Stream.of(
+        new CadFace(
+            piece.name(), base, uv -> piece.form().position(uv.x(), uv.y()), piece.trim(), size));
   }
 
   String name() {

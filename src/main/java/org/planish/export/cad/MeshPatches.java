@@ -73,7 +73,12 @@ final class MeshPatches {
     }
     int count = nodes.size();
     CloseFit.Goals goals =
-        new CloseFit.Goals(new double[2 * count], new double[3 * count], new double[count], new double[count], border);
+        new CloseFit.Goals(
+            new double[2 * count],
+            new double[3 * count],
+            new double[count],
+            new double[count],
+            border);
     for (int i = 0; i < count; i++) {
       Node node = nodes.get(i);
       node.flat().store(goals.uv(), i);

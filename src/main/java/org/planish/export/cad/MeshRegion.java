@@ -18,7 +18,9 @@ import org.planish.piece.MeshForm;
 import org.planish.spline.Trim;
 import org.planish.support.IntList;
 
-/** A connected part of one smooth face of a mesh piece, which straight lines in the pattern split. */
+/**
+ * A connected part of one smooth face of a mesh piece, which straight lines in the pattern split.
+ */
 final class MeshRegion {
   /** Two sides that leave a vertex this close together in space, in radians, are a dart or slit. */
   private static final double SEWN = 0.1;
@@ -41,7 +43,8 @@ final class MeshRegion {
   record Node(Vec2 flat, Vec3 formed, Vec3 normal, double slack) {
     /** How far the smooth surface may stand off the chord to another vertex. */
     double sag(Node other) {
-      return Math.max(slack, other.slack) + normal.distance(other.normal) * formed.distance(other.formed) / 8;
+      return Math.max(slack, other.slack)
+          + normal.distance(other.normal) * formed.distance(other.formed) / 8;
     }
 
     Node towards(Node other, double share) {
@@ -78,17 +81,21 @@ final class MeshRegion {
   }
 
   private static List<MeshRegion> connected(List<Node> nodes, int[] corners) {
-    MeshTopology.Parts parts = MeshTopology.of(new Mesh(new double[3 * nodes.size()], corners)).parts();
+    MeshTopology.Parts parts =
+        MeshTopology.of(new Mesh(new double[3 * nodes.size()], corners)).parts();
     IntList[] members = new IntList[parts.count()];
     Arrays.setAll(members, part -> new IntList());
-    IntStream.range(0, corners.length).forEach(at -> members[parts.ofTriangle()[at / 3]].add(corners[at]));
+    IntStream.range(0, corners.length)
+        .forEach(at -> members[parts.ofTriangle()[at / 3]].add(corners[at]));
     List<MeshRegion> regions = new ArrayList<>();
     for (IntList member : members) {
       int[] used = IntStream.of(member.toArray()).sorted().distinct().toArray();
       regions.add(
           new MeshRegion(
               IntStream.of(used).mapToObj(nodes::get).toList(),
-              IntStream.of(member.toArray()).map(vertex -> Arrays.binarySearch(used, vertex)).toArray()));
+              IntStream.of(member.toArray())
+                  .map(vertex -> Arrays.binarySearch(used, vertex))
+                  .toArray()));
     }
     return regions;
   }
@@ -125,8 +132,8 @@ final class MeshRegion {
         Vec2 on = after.flat().minus(tip.flat()).unit();
         if (before.formed().minus(tip.formed()).angleTo(after.formed().minus(tip.formed())) < SEWN
             && fanAngle(loop[i]) > Math.PI / 2) {
-          Vec2 across = fanAngle(loop[i]) > 2 * Math.PI - WIDE_DART
-              ? back.plus(on) : on.minus(back);
+          Vec2 across =
+              fanAngle(loop[i]) > 2 * Math.PI - WIDE_DART ? back.plus(on) : on.minus(back);
           return Optional.of(new Split(tip.flat(), new Vec2(-across.y(), across.x()).unit()));
         }
       }
@@ -137,7 +144,8 @@ final class MeshRegion {
   /** The line across the middle of its longer extent. */
   Split halving() {
     Bounds bounds = bounds();
-    return new Split(bounds.centre(), bounds.width() > bounds.height() ? new Vec2(0, 1) : new Vec2(1, 0));
+    return new Split(
+        bounds.centre(), bounds.width() > bounds.height() ? new Vec2(0, 1) : new Vec2(1, 0));
   }
 
   /** The regions on both sides of a line. */
@@ -171,7 +179,10 @@ final class MeshRegion {
         if (heights[from] * heights[to] < 0) {
           int crossing = crossings.getOrDefault(topology.opposite(edge), all.size());
           if (crossing == all.size()) {
-            all.add(nodes.get(from).towards(nodes.get(to), heights[from] / (heights[from] - heights[to])));
+            all.add(
+                nodes
+                    .get(from)
+                    .towards(nodes.get(to), heights[from] / (heights[from] - heights[to])));
             crossings.put(edge, crossing);
           }
           kept.add(crossing);
@@ -190,7 +201,11 @@ final class MeshRegion {
     Vec3 centre = mesh.vertex(vertex);
     return IntStream.range(0, topology.halfEdgeCount())
         .filter(edge -> topology.from(edge) == vertex)
-        .mapToDouble(edge -> mesh.vertex(topology.to(edge)).minus(centre).angleTo(mesh.vertex(topology.from(MeshTopology.previous(edge))).minus(centre)))
+        .mapToDouble(
+            edge ->
+                mesh.vertex(topology.to(edge))
+                    .minus(centre)
+                    .angleTo(mesh.vertex(topology.from(MeshTopology.previous(edge))).minus(centre)))
         .sum();
   }
 
@@ -200,7 +215,8 @@ final class MeshRegion {
 
   private double[] flat(int[] vertices) {
     double[] points = new double[2 * vertices.length];
-    IntStream.range(0, vertices.length).forEach(i -> nodes.get(vertices[i]).flat().store(points, i));
+    IntStream.range(0, vertices.length)
+        .forEach(i -> nodes.get(vertices[i]).flat().store(points, i));
     return points;
   }
 }

@@ -2,9 +2,9 @@ package org.planish.export.cad;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-import java.util.function.Function;
 
 /** Splits a trim loop at its corners into the runs that become the edges of a CAD face. */
 final class TrimRuns {

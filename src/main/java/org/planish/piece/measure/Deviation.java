@@ -26,10 +26,11 @@ final class Deviation {
   private final List<Spot> candidates = new ArrayList<>();
 
   Deviation(JoinedPieces result, KeptPart kept, AreaSampler scan, double[] cloud, int wanted) {
- this.kept = kept;
+    this.kept = kept;
     this.result = result;
 
-    double[] samples = cloud.length > 0 ? picked(cloud, wanted) : kept.of(scan.spread(wanted).xyz());
+    double[] samples =
+        cloud.length > 0 ? picked(cloud, wanted) : kept.of(scan.spread(wanted).xyz());
     Spot[] spots = new Spot[samples.length / 3];
     double[] distances = new double[spots.length];
     int[] triangles = new int[spots.length];
@@ -90,7 +91,8 @@ final class Deviation {
       if (!(bound.distance(x, y, z) <= worst[result.pieceOf(bound.triangle())])) {
         Hit hit = result.locator.closest(x, y, z);
         bound.learn(hit.triangle());
-        if (hit.distance() > worst[result.pieceOf(hit.triangle())] && kept.contains(new Vec3(x, y, z))) {
+        if (hit.distance() > worst[result.pieceOf(hit.triangle())]
+            && kept.contains(new Vec3(x, y, z))) {
           worst[result.pieceOf(hit.triangle())] = hit.distance();
           found.add(spot(new Vec3(x, y, z), hit));
         }

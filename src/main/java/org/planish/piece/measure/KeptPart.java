@@ -1,7 +1,7 @@
 package org.planish.piece.measure;
 
-import java.util.function.IntFunction;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
@@ -57,7 +57,9 @@ public final class KeptPart {
       return new Mesh(of(scan.points()), scan.triangles());
     }
     int[] kept =
-        kept(scan.triangleCount(), t -> scan.corner(t, 0).plus(scan.corner(t, 1)).plus(scan.corner(t, 2)).times(1.0 / 3));
+        kept(
+            scan.triangleCount(),
+            t -> scan.corner(t, 0).plus(scan.corner(t, 1)).plus(scan.corner(t, 2)).times(1.0 / 3));
     int[] numberPlusOne = new int[scan.vertexCount()];
     IntList used = new IntList();
     int[] corners = new int[3 * kept.length];
@@ -72,7 +74,9 @@ public final class KeptPart {
     return kept.length == 0 ? scan : new Mesh(gathered(scan.points(), used.toArray()), corners);
   }
 
-  /** The margin changes at most twice as fast as the place, so one look serves the points round it. */
+  /**
+   * The margin changes at most twice as fast as the place, so one look serves the points round it.
+   */
   private int[] kept(int count, IntFunction<Vec3> points) {
     boolean[] kept = new boolean[count];
     Parallel.forRanges(

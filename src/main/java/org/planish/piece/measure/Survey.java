@@ -49,12 +49,15 @@ final class Survey {
     Survey survey = new Survey(scan, result);
     int samples = AreaSampler.countFor(result.pieces().size());
     return survey.measures(
-        new Deviation(survey.joined, survey.kept, survey.scanSampler, survey.kept.of(cloud), samples), ScanMatch.UNKNOWN);
+        new Deviation(
+            survey.joined, survey.kept, survey.scanSampler, survey.kept.of(cloud), samples),
+        ScanMatch.UNKNOWN);
   }
 
   static Measures asRead(Mesh asRead, Mesh repaired, double noise, double harmless, Result result) {
     Survey survey = new Survey(repaired, result);
-    return survey.against(asRead.equals(repaired) ? survey.scan : survey.kept.of(asRead), noise, harmless);
+    return survey.against(
+        asRead.equals(repaired) ? survey.scan : survey.kept.of(asRead), noise, harmless);
   }
 
   private Measures against(Mesh asRead, double noise, double harmless) {
@@ -76,7 +79,7 @@ final class Survey {
     List<Spot> outliers =
         lone.stream()
             .filter(point -> read.distance(point) > deviation.overall().max())
- .filter(point -> kept.contains(read.point(point)))
+            .filter(point -> kept.contains(read.point(point)))
             .mapToObj(read::foot)
             .sorted(Comparator.comparingDouble(spot -> -spot.value()))
             .toList();

@@ -1,23 +1,23 @@
 package org.planish.pipeline.option;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.planish.export.text.Decimals;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.planish.piece.SeamDrawing;
-import org.planish.seam.SeamFile;
-import org.planish.piece.SeamLine;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.planish.export.text.Decimals;
 import org.planish.geometry.Vec3;
-import org.planish.support.Words;
+import org.planish.piece.SeamDrawing;
 import org.planish.piece.SeamDrawing.PieceNote;
+import org.planish.piece.SeamLine;
+import org.planish.seam.SeamFile;
+import org.planish.support.Words;
 
 /** Reads and writes seams.yaml: lines and pieces, in the frame and unit of the scan's file. */
 public final class SeamsYaml {
@@ -49,17 +49,21 @@ public final class SeamsYaml {
     Fields fields = root.fields("format", "lines", "pieces");
     Optional<Given> format = fields.optional("format", ANY);
     if (format.isPresent() && Types.count(1, Integer.MAX_VALUE).read(format.get()) > FORMAT) {
-      throw format.get().refused("this file is in a later format", "Use a later release of Planish.");
+      throw format
+          .get()
+          .refused("this file is in a later format", "Use a later release of Planish.");
     }
     if (root.isBlank()) {
-      throw root.refused("it holds nothing", "List the seams under lines:, each with its kind and points.");
+      throw root.refused(
+          "it holds nothing", "List the seams under lines:, each with its kind and points.");
     }
     List<Given> lines = items(fields, "lines");
     if (lines.size() > MOST_LINES) {
       throw root.refused("it holds over " + MOST_LINES + " lines", "Give each seam as one line.");
     }
     return new SeamDrawing(
-        lines.stream().map(this::line).toList(), items(fields, "pieces").stream().map(this::note).toList());
+        lines.stream().map(this::line).toList(),
+        items(fields, "pieces").stream().map(this::note).toList());
   }
 
   private static List<Given> items(Fields fields, String key) {
@@ -68,14 +72,16 @@ public final class SeamsYaml {
 
   private SeamLine line(Given given) {
     Fields fields = given.fields("name", "kind", "closed", "corners", "numbers", "points");
-    SeamLine.Kind kind = SeamLine.Kind.valueOf(fields.required("kind", KIND).toUpperCase(Locale.ROOT));
+    SeamLine.Kind kind =
+        SeamLine.Kind.valueOf(fields.required("kind", KIND).toUpperCase(Locale.ROOT));
     List<Vec3> points = fields.required("points", ANY).items().stream().map(this::point).toList();
     boolean repeats = points.size() > 3 && points.get(0).equals(points.get(points.size() - 1));
     boolean closed = repeats || fields.optional("closed", Types.FLAG).orElse(false);
     int count = points.size() - (repeats ? 1 : 0);
     if (count < (closed ? 3 : 2)) {
       throw given.refused(
-          "this line has " + Words.count(count, "point"), "Give at least two, or three for a closed line.");
+          "this line has " + Words.count(count, "point"),
+          "Give at least two, or three for a closed line.");
     }
     Type<Integer> corner = Types.count(0, points.size() - 1);
     List<Integer> numbers = new ArrayList<>();
@@ -89,7 +95,11 @@ public final class SeamsYaml {
         kind,
         closed,
         points.subList(0, count),
-        items(fields, "corners").stream().map(at -> corner.read(at) % count).distinct().sorted().toList(),
+        items(fields, "corners").stream()
+            .map(at -> corner.read(at) % count)
+            .distinct()
+            .sorted()
+            .toList(),
         numbers);
   }
 
@@ -109,7 +119,11 @@ public final class SeamsYaml {
     }
     String name = given.get().text();
     if (name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
-      throw given.get().refused("this name cannot be marked on a piece", "Give one line of at most " + LONGEST_NAME + " characters.");
+      throw given
+          .get()
+          .refused(
+              "this name cannot be marked on a piece",
+              "Give one line of at most " + LONGEST_NAME + " characters.");
     }
     requireNew(noun + " " + Spelling.quote(name), given.get());
     return name;
@@ -125,7 +139,8 @@ public final class SeamsYaml {
   private Vec3 point(Given given) {
     List<Given> parts = given.items();
     if (parts.size() != 3) {
-      throw given.refused("this is no point", "Give three numbers in brackets, such as [120, 30.5, 46].");
+      throw given.refused(
+          "this is no point", "Give three numbers in brackets, such as [120, 30.5, 46].");
     }
     return Vec3.at(parts.stream().mapToDouble(Types.NUMBER::read).toArray(), 0).times(unit);
   }
@@ -134,25 +149,37 @@ public final class SeamsYaml {
   public static String text(SeamDrawing drawing, double unit, double diagonal) {
     int places = Decimals.places(diagonal / unit, 7);
     Function<Vec3, String> point =
-        at -> list(DoubleStream.of(at.x(), at.y(), at.z()).mapToObj(mm -> Decimals.fixed(mm / unit, places)));
+        at ->
+            list(
+                DoubleStream.of(at.x(), at.y(), at.z())
+                    .mapToObj(mm -> Decimals.fixed(mm / unit, places)));
     StringBuilder text =
         new StringBuilder(
             "# The lines and pieces of this run, in the frame and unit of the scan's file.\n"
                 + "# Change it as you like, and give it to --seams.\n"
-                + ("format: " + FORMAT + "\nlines:" + (drawing.lines().isEmpty() ? " []\n" : "\n")));
+                + ("format: "
+                    + FORMAT
+                    + "\nlines:"
+                    + (drawing.lines().isEmpty() ? " []\n" : "\n")));
     for (SeamLine line : drawing.lines()) {
       text.append("  - kind: ").append(line.kind().name().toLowerCase(Locale.ROOT)).append('\n');
-      text.append(line.name().isEmpty() ? "" : "    name: " + YamlWriter.scalar(line.name()) + "\n");
+      text.append(
+          line.name().isEmpty() ? "" : "    name: " + YamlWriter.scalar(line.name()) + "\n");
       text.append(line.closed() ? "    closed: true\n" : "");
-      text.append(line.numbers().isEmpty() ? "" : "    numbers: " + list(line.numbers().stream()) + "\n");
-      text.append(line.corners().isEmpty() ? "" : "    corners: " + list(line.corners().stream()) + "\n");
+      text.append(
+          line.numbers().isEmpty() ? "" : "    numbers: " + list(line.numbers().stream()) + "\n");
+      text.append(
+          line.corners().isEmpty() ? "" : "    corners: " + list(line.corners().stream()) + "\n");
       text.append("    points:\n");
       line.points().forEach(at -> text.append("      - ").append(point.apply(at)).append('\n'));
     }
     text.append("pieces:").append(drawing.pieces().isEmpty() ? " []\n" : "\n");
     for (PieceNote note : drawing.pieces()) {
-      text.append("  - {").append(note.name().isEmpty() ? "" : "name: " + YamlWriter.scalar(note.name()) + ", ");
-      text.append("at: ").append(point.apply(note.at())).append(note.discard() ? ", discard: true}\n" : "}\n");
+      text.append("  - {")
+          .append(note.name().isEmpty() ? "" : "name: " + YamlWriter.scalar(note.name()) + ", ");
+      text.append("at: ")
+          .append(point.apply(note.at()))
+          .append(note.discard() ? ", discard: true}\n" : "}\n");
     }
     return text.toString();
   }

@@ -1,7 +1,5 @@
 package org.planish.pipeline.stage;
 
-import org.planish.piece.Piece;
-import org.planish.piece.SewnResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +11,9 @@ import org.planish.pattern.Pattern;
 import org.planish.pattern.PatternMaker;
 import org.planish.pattern.PatternOptions;
 import org.planish.pattern.Stock;
+import org.planish.piece.Piece;
 import org.planish.piece.Result;
+import org.planish.piece.SewnResult;
 import org.planish.piece.SheetResult;
 import org.planish.pipeline.option.PanelSettings;
 import org.planish.pipeline.option.PatternSettings;
@@ -139,7 +139,7 @@ public final class LayoutStage {
                 .orElse(braked ? PatternOptions.USUAL_BEND_STEP : 0),
             settings.get(PatternSettings.MIRROR),
             settings.get(PatternSettings.LABELS),
- context.scan().noise());
+            context.scan().noise());
     // Lone blanks of different jobs meet in the workshop, and must be told apart there.
     Pattern pattern =
         result.pieces().size() == 1 && !isNamed(result)

@@ -1,6 +1,5 @@
 package org.planish.pipeline.stage;
 
-import org.planish.piece.SewnResult;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.planish.geometry.Vec3;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
+import org.planish.piece.SewnResult;
 import org.planish.piece.SheetResult;
 import org.planish.scan.Scan;
 import org.planish.support.Parallel;
@@ -80,8 +80,9 @@ public final class OpeningSeams {
               + " joins a face to a back: turn one of its sides over before joining them.");
     }
     return result instanceof SewnResult sewn
- ? new SewnResult(sewn.pieces(), seams, sewn.drawing(), sewn.discarded(), sewn.histories(), warnings)
- : new SheetResult(result.pieces(), seams, result.histories(), result.tradeoff(), warnings);
+        ? new SewnResult(
+            sewn.pieces(), seams, sewn.drawing(), sewn.discarded(), sewn.histories(), warnings)
+        : new SheetResult(result.pieces(), seams, result.histories(), result.tradeoff(), warnings);
   }
 
   private static List<Edge> borders(List<Piece> pieces) {

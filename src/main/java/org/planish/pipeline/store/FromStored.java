@@ -1,6 +1,5 @@
 package org.planish.pipeline.store;
 
-import org.planish.piece.MeshForm;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -14,6 +13,7 @@ import org.planish.piece.CylinderForm;
 import org.planish.piece.Fold;
 import org.planish.piece.Form;
 import org.planish.piece.History;
+import org.planish.piece.MeshForm;
 import org.planish.piece.NeutralLayer;
 import org.planish.piece.PanelResult;
 import org.planish.piece.PanelType;
@@ -131,7 +131,9 @@ final class FromStored {
   private static Piece piece(StoredRun.PieceData p) {
     return new Piece(
         p.name(),
-        p.form() instanceof StoredRun.MeshFormData f ? new MeshForm(mesh(p.mesh()), f.faceCorners()) : form(p.form()),
+        p.form() instanceof StoredRun.MeshFormData f
+            ? new MeshForm(mesh(p.mesh()), f.faceCorners())
+            : form(p.form()),
         new Trim(p.trim().loops()),
         mesh(p.mesh()),
         each(p.folds(), fold -> new Fold(fold.parameters(), fold.angle())),

@@ -13,9 +13,9 @@ import java.util.zip.CRC32;
 import org.planish.support.FileNames;
 
 /**
- * Where in its folder a run writes its lines and pieces. Users edit seams.yaml in place and run with
- * it, so it is replaced only if it is no input and still as Planish wrote it, which a checksum in its
- * last line tells. Otherwise the run's own lines go into a file beside it.
+ * Where in its folder a run writes its lines and pieces. Users edit seams.yaml in place and run
+ * with it, so it is replaced only if it is no input and still as Planish wrote it, which a checksum
+ * in its last line tells. Otherwise the run's own lines go into a file beside it.
  *
  * @param name the file to write
  * @param spared the files of such names that must stay as they are
@@ -32,7 +32,8 @@ public record SeamsTarget(String name, List<String> spared, List<String> edited)
     List<String> edited = new ArrayList<>();
     String free = "";
     for (int index = 0; index <= own.size() || free.isEmpty(); index++) {
-      String name = index == 0 ? FIRST : "seams-as-made" + (index == 1 ? "" : "-" + index) + ".yaml";
+      String name =
+          index == 0 ? FIRST : "seams-as-made" + (index == 1 ? "" : "-" + index) + ".yaml";
       Path file = folder.resolve(name);
       if (Files.exists(file, NOFOLLOW_LINKS) && !(own.contains(name) && isUnchanged(file))) {
         edited.add(name);
@@ -54,11 +55,16 @@ public record SeamsTarget(String name, List<String> spared, List<String> edited)
   /** A sentence on each edited file that the pieces were not just now made from. */
   public List<String> warnings(Path folder, List<Path> read) {
     return edited.stream()
-        .filter(file -> read.stream().noneMatch(input -> FileNames.same(input, folder.resolve(file))))
+        .filter(
+            file -> read.stream().noneMatch(input -> FileNames.same(input, folder.resolve(file))))
         .map(
             file ->
-                file + " has been edited, so it is left as it is, and the lines of these pieces are in " + name
-                    + ". Edits take effect only when you run the scan with --seams " + folder.resolve(file) + ".")
+                file
+                    + " has been edited, so it is left as it is, and the lines of these pieces are in "
+                    + name
+                    + ". Edits take effect only when you run the scan with --seams "
+                    + folder.resolve(file)
+                    + ".")
         .toList();
   }
 

@@ -1,7 +1,5 @@
 package org.planish.pipeline.store;
 
-import org.planish.piece.SewnResult;
-import org.planish.piece.MeshForm;
 import static org.planish.pipeline.store.FromStored.each;
 
 import java.util.List;
@@ -13,6 +11,7 @@ import org.planish.piece.ConeForm;
 import org.planish.piece.CylinderForm;
 import org.planish.piece.Form;
 import org.planish.piece.History;
+import org.planish.piece.MeshForm;
 import org.planish.piece.PanelResult;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
@@ -20,6 +19,7 @@ import org.planish.piece.PieceMesh;
 import org.planish.piece.PlaneForm;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
+import org.planish.piece.SewnResult;
 import org.planish.piece.SlitForm;
 import org.planish.piece.SplineForm;
 import org.planish.piece.Tradeoff;
@@ -143,8 +143,8 @@ final class ToStored {
     } else if (form instanceof SlitForm f) {
       return new SlitFormData(net(f.surface()), mesh(f.mesh()));
     } else if (form instanceof MeshForm f) {
- return new StoredRun.MeshFormData(f.faceCorners());
-} else if (form instanceof PlaneForm f) {
+      return new StoredRun.MeshFormData(f.faceCorners());
+    } else if (form instanceof PlaneForm f) {
       return new PlaneFormData(xyz(f.origin()), xyz(f.xAxis()), xyz(f.yAxis()));
     } else if (form instanceof CylinderForm f) {
       return new CylinderFormData(xyz(f.origin()), xyz(f.xAxis()), xyz(f.yAxis()), f.curvature());

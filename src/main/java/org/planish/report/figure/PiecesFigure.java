@@ -1,12 +1,10 @@
 package org.planish.report.figure;
 
-import org.planish.report.draw.Camera;
-import java.util.stream.DoubleStream;
-import org.planish.geometry.Mesh;
-import org.planish.report.draw.Paint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.piece.PanelResult;
@@ -15,8 +13,10 @@ import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
 import org.planish.piece.Seam;
 import org.planish.report.Findings;
+import org.planish.report.draw.Camera;
 import org.planish.report.draw.Canvas.Light;
 import org.planish.report.draw.Colours;
+import org.planish.report.draw.Paint;
 import org.planish.report.draw.ShadedMesh;
 import org.planish.report.draw.Viewpoint;
 import org.planish.report.scene.Curve;
@@ -75,8 +75,12 @@ public final class PiecesFigure {
   public static Figure leftOut(Scene scene) {
     Mesh discarded = scene.findings().result().discarded();
     ShadedMesh skin = scene.pieces().skin();
-    double[] both = DoubleStream.concat(DoubleStream.of(skin.mesh().points()), DoubleStream.of(discarded.points())).toArray();
-    Camera camera = Picture.framing(Viewpoint.showing(discarded, scene.view().right()), both, Figure.HALF);
+    double[] both =
+        DoubleStream.concat(
+                DoubleStream.of(skin.mesh().points()), DoubleStream.of(discarded.points()))
+            .toArray();
+    Camera camera =
+        Picture.framing(Viewpoint.showing(discarded, scene.view().right()), both, Figure.HALF);
     Picture picture = new Picture(camera, scene.findings().pieces().size());
     picture.canvas.fill(ShadedMesh.of(discarded), Paint.plain(LEFT_OUT_COLOUR), Light.FULL);
     picture.surface(skin, Palette.byPiece(scene.findings(), scene.pieces()), Light.FULL);

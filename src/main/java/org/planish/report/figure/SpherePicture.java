@@ -1,8 +1,6 @@
 package org.planish.report.figure;
 
 import java.util.ArrayList;
-import org.planish.support.IntList;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.Mesh;
@@ -14,6 +12,7 @@ import org.planish.report.draw.Footprint;
 import org.planish.report.draw.Png;
 import org.planish.report.draw.ShadedMesh;
 import org.planish.report.scene.GaussSphere;
+import org.planish.support.IntList;
 
 /** The unit sphere with Gauss images on it. What lies on its far side is drawn faintly. */
 final class SpherePicture {
@@ -90,15 +89,21 @@ final class SpherePicture {
     for (int first = 0; first < corners.length; first += 3) {
       Vec3 normal = Vec3.at(normals, corners[first]);
       double spread =
-          Math.max(normal.distance(Vec3.at(normals, corners[first + 1])), normal.distance(Vec3.at(normals, corners[first + 2])));
+          Math.max(
+              normal.distance(Vec3.at(normals, corners[first + 1])),
+              normal.distance(Vec3.at(normals, corners[first + 2])));
       if (spread < SHARP) {
         smooth.add(corners[first], corners[first + 1], corners[first + 2]);
       }
-      if (spread < FLAT && dots.size() < MOST_DOTS && dots.stream().allMatch(dot -> normal.distance(Vec3.at(dot, 0)) > 10 * FLAT)) {
+      if (spread < FLAT
+          && dots.size() < MOST_DOTS
+          && dots.stream().allMatch(dot -> normal.distance(Vec3.at(dot, 0)) > 10 * FLAT)) {
         dots.add(new double[] {normal.x(), normal.y(), normal.z()});
       }
     }
-    image(new ShadedMesh(new Mesh(skin.mesh().points(), smooth.toArray()), normals, skin.border()), colour);
+    image(
+        new ShadedMesh(new Mesh(skin.mesh().points(), smooth.toArray()), normals, skin.border()),
+        colour);
     return lines(dots, colour, 3);
   }
 

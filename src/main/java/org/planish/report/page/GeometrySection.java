@@ -1,6 +1,5 @@
 package org.planish.report.page;
 
-import org.planish.piece.SewnResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.planish.piece.History;
 import org.planish.piece.PanelResult;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
+import org.planish.piece.SewnResult;
 import org.planish.piece.SheetResult;
 import org.planish.report.figure.Charts;
 import org.planish.report.figure.Figure;
@@ -33,10 +33,10 @@ final class GeometrySection {
             "Geometry",
             "How the shape was found. Nothing here is needed to cut and form it."
                 + (scene.findings().result() instanceof SewnResult
- ? " All faces were shaped and flattened together, on one mesh of triangles."
- : scene.steps().size() == 1 && scene.findings().result() instanceof SheetResult
-                    ? " The shape that was fitted to the scan is flattened as it is, so it has no earlier iterations to show."
-                    : ""));
+                    ? " All faces were shaped and flattened together, on one mesh of triangles."
+                    : scene.steps().size() == 1 && scene.findings().result() instanceof SheetResult
+                        ? " The shape that was fitted to the scan is flattened as it is, so it has no earlier iterations to show."
+                        : ""));
     for (List<Figure> drawn : Parallel.map(wanted.size(), i -> wanted.get(i).get())) {
       section = section.with(drawn);
     }

@@ -39,7 +39,9 @@ final class PatternSection {
     } else {
       section = section.with(seams(findings));
     }
-    return findings.result().discarded().triangleCount() > 0 ? section.with(PiecesFigure.leftOut(scene)) : section;
+    return findings.result().discarded().triangleCount() > 0
+        ? section.with(PiecesFigure.leftOut(scene))
+        : section;
   }
 
   static double blankArea(Pattern pattern) {

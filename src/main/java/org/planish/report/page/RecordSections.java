@@ -35,7 +35,8 @@ final class RecordSections {
           Map.entry("strain-curve.csv", "Distance against allowed strain"),
           Map.entry("samples.csv", "Strain and curvature, point by point"),
           Map.entry("iterations.csv", "The energies at each iteration"),
-          Map.entry("seams.yaml", "The seams, darts, folds and names: edit it, and give it to --seams"),
+          Map.entry(
+              "seams.yaml", "The seams, darts, folds and names: edit it, and give it to --seams"),
           Map.entry("seams-as-made.yaml", "The seams, darts, folds and names of these pieces"),
           Map.entry("summary.json", "The verdict and figures, for scripts"),
           Map.entry("job.yaml", "Every setting: run it to repeat this job"),

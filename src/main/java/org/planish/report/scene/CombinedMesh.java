@@ -1,19 +1,19 @@
 package org.planish.report.scene;
 
 import java.util.ArrayList;
-import org.planish.support.IntList;
-import java.util.stream.IntStream;
-import org.planish.piece.MeshForm;
-import org.planish.geometry.MeshTopology;
-import org.planish.piece.Piece;
-import org.planish.geometry.Vec2;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshTopology;
+import org.planish.geometry.Vec2;
 import org.planish.pattern.Pattern;
+import org.planish.piece.MeshForm;
+import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
 import org.planish.report.draw.ShadedMesh;
+import org.planish.support.IntList;
 
 /**
  * The meshes of all pieces as one, in which they share no vertex. Nor do the faces between the
@@ -51,7 +51,8 @@ public record CombinedMesh(List<PieceMesh> meshes, ShadedMesh skin, int[] pieceO
       firstVertex += mesh.vertexCount();
     }
     double[] points = joined(meshes.size(), piece -> meshes.get(piece).formed(), 3 * firstVertex);
-    return new CombinedMesh(meshes, ShadedMesh.of(new Mesh(points, triangles)), pieceOf, origins.toArray());
+    return new CombinedMesh(
+        meshes, ShadedMesh.of(new Mesh(points, triangles)), pieceOf, origins.toArray());
   }
 
   private static PieceMesh parted(MeshForm form, IntList origins) {
@@ -59,7 +60,8 @@ public record CombinedMesh(List<PieceMesh> meshes, ShadedMesh skin, int[] pieceO
     int[] corners = mesh.triangles();
     Mesh faces = form.faces().mesh();
     int[] cornerOf = new int[faces.vertexCount()];
-    IntStream.range(0, corners.length).forEach(corner -> cornerOf[form.faceCorners()[corner]] = corner);
+    IntStream.range(0, corners.length)
+        .forEach(corner -> cornerOf[form.faceCorners()[corner]] = corner);
     int[] copies = new int[mesh.vertexCount()];
     IntStream.of(cornerOf).forEach(corner -> copies[corners[corner]]++);
     double[] flat = new double[2 * cornerOf.length];
@@ -68,9 +70,12 @@ public record CombinedMesh(List<PieceMesh> meshes, ShadedMesh skin, int[] pieceO
       int corner = cornerOf[vertex];
       Vec2 point = Vec2.at(mesh.flat(), corners[corner]);
       Vec2 inward =
-          Vec2.at(mesh.flat(), corners[MeshTopology.next(corner)]).plus(Vec2.at(mesh.flat(), corners[MeshTopology.previous(corner)])).minus(point.times(2));
+          Vec2.at(mesh.flat(), corners[MeshTopology.next(corner)])
+              .plus(Vec2.at(mesh.flat(), corners[MeshTopology.previous(corner)]))
+              .minus(point.times(2));
       point.store(flat, vertex);
-      (copies[corners[corner]] > 1 ? point.plus(inward.times(NUDGE)) : point).store(parameters, vertex);
+      (copies[corners[corner]] > 1 ? point.plus(inward.times(NUDGE)) : point)
+          .store(parameters, vertex);
       origins.add(corners[corner]);
     }
     return new PieceMesh(parameters, faces.points(), flat, faces.triangles());

@@ -1,16 +1,16 @@
 package org.planish.report.scene;
 
-import org.planish.piece.measure.KeptPart;
-import org.planish.piece.MeshForm;
 import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
 import org.planish.pattern.Pattern;
+import org.planish.piece.MeshForm;
 import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
 import org.planish.piece.Tessellator;
 import org.planish.piece.measure.CoarseScan;
+import org.planish.piece.measure.KeptPart;
 import org.planish.report.Findings;
 import org.planish.report.draw.ShadedMesh;
 import org.planish.report.draw.Viewpoint;
@@ -26,7 +26,8 @@ public record Scene(Findings findings, CombinedMesh pieces, Viewpoint view, List
   private static final double SKETCH_STRAIN = 2e-5;
 
   public static Scene of(Findings findings) {
-    CombinedMesh pieces = CombinedMesh.of(findings.pieces(), findings.pieces().stream().map(Piece::mesh).toList());
+    CombinedMesh pieces =
+        CombinedMesh.of(findings.pieces(), findings.pieces().stream().map(Piece::mesh).toList());
     return new Scene(
         findings,
         pieces,

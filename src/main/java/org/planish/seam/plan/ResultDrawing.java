@@ -1,7 +1,5 @@
 package org.planish.seam.plan;
 
-import org.planish.seam.ScanBorder;
-import org.planish.seam.ScanSurface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,8 +16,12 @@ import org.planish.piece.SeamLine;
 import org.planish.piece.SewnResult;
 import org.planish.seam.Course;
 import org.planish.seam.LineScale;
+import org.planish.seam.ScanBorder;
+import org.planish.seam.ScanSurface;
 
-/** The lines and pieces of any result. Those of one that kept no drawing are read off its pieces. */
+/**
+ * The lines and pieces of any result. Those of one that kept no drawing are read off its pieces.
+ */
 public final class ResultDrawing {
   private final ScanSurface scan;
   private final ScanBorder border;
@@ -41,10 +43,14 @@ public final class ResultDrawing {
     }
     List<PieceNote> notes = new ArrayList<>();
     for (Piece piece : result.pieces()) {
-      notes.add(new PieceNote(piece.name(), "", PieceNotes.innermost(piece.mesh().formedMesh()), false));
+      notes.add(
+          new PieceNote(piece.name(), "", PieceNotes.innermost(piece.mesh().formedMesh()), false));
     }
-    boolean plain = result.seams().isEmpty() && result.pieces().stream().allMatch(piece -> piece.folds().isEmpty());
-    return new SeamDrawing(plain ? List.of() : new ResultDrawing(ScanSurface.of(scan)).lines(result), notes);
+    boolean plain =
+        result.seams().isEmpty()
+            && result.pieces().stream().allMatch(piece -> piece.folds().isEmpty());
+    return new SeamDrawing(
+        plain ? List.of() : new ResultDrawing(ScanSurface.of(scan)).lines(result), notes);
   }
 
   private List<SeamLine> lines(Result result) {
@@ -55,15 +61,20 @@ public final class ResultDrawing {
       add(lines, kind, piece, seam.first().parameters(), List.of(seam.number()));
     }
     for (Piece piece : result.pieces()) {
-      piece.folds().forEach(fold -> add(lines, SeamLine.Kind.FOLD, piece, fold.parameters(), List.of()));
+      piece
+          .folds()
+          .forEach(fold -> add(lines, SeamLine.Kind.FOLD, piece, fold.parameters(), List.of()));
     }
     return lines;
   }
 
   /** Adds a line with as few points between its corners as will do. */
-  private void add(List<SeamLine> lines, SeamLine.Kind kind, Piece piece, double[] uv, List<Integer> numbers) {
+  private void add(
+      List<SeamLine> lines, SeamLine.Kind kind, Piece piece, double[] uv, List<Integer> numbers) {
     List<Vec3> formed =
-        IntStream.range(0, uv.length / 2).mapToObj(i -> piece.form().position(uv[2 * i], uv[2 * i + 1])).toList();
+        IntStream.range(0, uv.length / 2)
+            .mapToObj(i -> piece.form().position(uv[2 * i], uv[2 * i + 1]))
+            .toList();
     SpaceCurve curve = SpaceCurve.through(formed);
     if (curve.length() < 2 * scale.step() || followsBorder(curve)) {
       return;
@@ -88,13 +99,15 @@ public final class ResultDrawing {
     if (!dense.closed()) {
       points.add(curve.end());
     }
-    List<Vec3> onScan = points.stream().map(point -> scan.locator().closest(point).point()).toList();
+    List<Vec3> onScan =
+        points.stream().map(point -> scan.locator().closest(point).point()).toList();
     lines.add(new SeamLine("", "", kind, dense.closed(), onScan, corners, numbers));
   }
 
   /** Such a seam closes the cut that opened a one-sided scan, and comes again by itself. */
   private boolean followsBorder(SpaceCurve curve) {
     return IntStream.rangeClosed(1, 3)
-        .allMatch(k -> border.nearestWithin(curve.at(k * curve.length() / 4), scale.step()).isPresent());
+        .allMatch(
+            k -> border.nearestWithin(curve.at(k * curve.length() / 4), scale.step()).isPresent());
   }
 }

@@ -37,7 +37,9 @@ class MeshPatchesTest {
 
   /** The IGES file as Planish reads it, which must pass through the piece's vertices. */
   private Mesh readBack(Piece piece) throws IOException {
-    Path file = Written.file(folder.resolve("a.igs"), out -> IgesWriter.write(CadFace.of(List.of(piece)), "a", out));
+    Path file =
+        Written.file(
+            folder.resolve("a.igs"), out -> IgesWriter.write(CadFace.of(List.of(piece)), "a", out));
     Mesh read = Job.of(file).ingest(Progress.NONE).mesh();
     Mesh mesh = piece.mesh().formedMesh();
     MeshLocator locator = MeshLocator.of(read);

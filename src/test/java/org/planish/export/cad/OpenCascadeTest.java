@@ -1,6 +1,5 @@
 package org.planish.export.cad;
 
-import org.planish.pattern.MeshPieces;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -19,6 +18,7 @@ import org.planish.export.Written;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.Vec3;
+import org.planish.pattern.MeshPieces;
 import org.planish.pattern.TestPieces;
 import org.planish.piece.ConeForm;
 import org.planish.piece.Piece;
@@ -70,7 +70,12 @@ class OpenCascadeTest {
   @ParameterizedTest
   @ValueSource(strings = {"step", "igs"})
   void theFacesOfAMeshAreValidAndAddUpToIt(String extension) throws IOException {
-    for (Piece piece : List.of(MeshPieces.folded(), MeshPieces.cone(3.8), MeshPieces.cone(6.283), MeshPieces.winding())) {
+    for (Piece piece :
+        List.of(
+            MeshPieces.folded(),
+            MeshPieces.cone(3.8),
+            MeshPieces.cone(6.283),
+            MeshPieces.winding())) {
       List<Face> faces = OutsideTools.openCascade(write(extension, List.of(piece)));
       assertThat(faces).allMatch(face -> face.valid() && face.tolerance() < 0.005);
       assertThat(faces.stream().mapToDouble(Face::area).sum())
