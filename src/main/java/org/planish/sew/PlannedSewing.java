@@ -1,5 +1,6 @@
 package org.planish.sew;
 
+import java.util.stream.IntStream;
 import org.planish.support.Q;
 import org.planish.seam.crease.CreaseFinder;
 import org.planish.seam.plan.DrawnLines;
@@ -109,19 +110,10 @@ public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolea
 
   /** For each piece, the greatest share that it takes of its tolerance, or of its strain if that is missed. */
   private static double[] misses(Sewing sewing, SewOptions options) {
-    StrainBounds bounds = StrainBounds.of(options.material().strain());
-    double[] misses = new double[sewing.distances().usual().length];
-    Arrays.setAll(misses, piece -> sewing.distances().use(piece, options) / 0.97);
-    SeamedMesh sheet = sewing.sheet();
-    Mesh formed = new Mesh(sewing.formed(), sheet.mesh().triangles());
-    int[] pieceOf = sheet.pieces().of();
-    int[] flatOf = sheet.flatVertices().of();
-    for (int edge = 0; edge < flatOf.length; edge++) {
-      double strain = formed.edgeLength(edge) / Vec2.at(sewing.flat(), flatOf[edge]).distance(Vec2.at(sewing.flat(), flatOf[MeshTopology.next(edge)])) - 1;
-      double use = 1 + Math.max(strain - bounds.high(), bounds.low() - strain) / bounds.scale();
-      misses[pieceOf[edge / 3]] = Math.max(misses[pieceOf[edge / 3]], use > 1 && options.keepsShape() ? use : 0);
-    }
-    return misses;
+    double[] strain = sewing.strainUse();
+    return IntStream.range(0, strain.length)
+        .mapToDouble(piece -> Math.max(sewing.distances().use(piece, options) / 0.97, strain[piece] > 1 ? strain[piece] : 0))
+        .toArray();
   }
 
   /** Raises the estimate in each piece that missed, until it too says that the piece misses. */

@@ -115,6 +115,8 @@ public final class Planner {
       SeamLine line = SeamLine.of(cut.dart() ? SeamLine.Kind.DART : SeamLine.Kind.SEAM, ring, knots.subList(0, knots.size() - (ring ? 1 : 0)));
       courses.addAll(new Draping(lines.scan(), lines.border()).courses(line));
     }
+    lines.with(courses).graph().edges().forEach(edge -> Q.dump("g", edge.curve().coordinates()));
+    if (Boolean.getBoolean("stop")) { Q.log("PLAN real " + base.with(courses).kept().pieces().count()); System.exit(0); }
     return base.with(courses);
   }
 

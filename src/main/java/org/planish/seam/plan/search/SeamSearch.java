@@ -133,6 +133,10 @@ public final class SeamSearch {
     }
     best = slid(best, SLIDES);
     log("planned", best);
+    Q.dump("v", surface.mesh().points());
+    Q.dump("f", IntStream.of(surface.mesh().triangles()).asDoubleStream().toArray());
+    Q.dump("u", IntStream.range(0, demand.length).mapToDouble(v -> best.field().energies()[v] / (1e-300 + best.field().forces()[v])).toArray());
+    cuts().forEach(cut -> Q.dump("c", cut.curve().coordinates()));
     progress.report("Planning the seams", 100, 100);
   }
 
