@@ -13,10 +13,11 @@ from pathlib import Path
 
 import features
 import peers
+import sewing
 from bench import ROOT, Bench, Failed, java_tool
 from tables import head, row
 
-TABLES = [peers.PEERS, features.GROWTH, features.MATERIALS, features.PANELS, features.CUTS, features.WAITS]
+TABLES = [peers.PEERS, features.GROWTH, features.MATERIALS, features.PANELS, sewing.SEWING, features.CUTS, features.WAITS]
 ROWS = [f"{table.name}/{name}" for table in TABLES for name in table.rows]
 
 

@@ -25,9 +25,17 @@ final class CreaseHoldTerm extends HeightTerm {
     super("creases", unknowns);
     SeamedMesh sheet = unknowns.sheet();
     int count = sheet.mesh().vertexCount();
+    double[] angles = new double[count];
+    for (int halfEdge = 0; halfEdge < sheet.topology().halfEdgeCount(); halfEdge++) {
+      int edge = sheet.graphEdge(halfEdge);
+      int from = sheet.topology().from(halfEdge);
+      angles[from] = Math.max(angles[from], edge < 0 ? 0 : sheet.graph().edges().get(edge).course().angle());
+    }
     for (int vertex = 0; vertex < count; vertex++) {
       if (unknowns.slides(vertex)) {
-        keep(new double[] {Math.sqrt(HOLD / count)}, vertex);
+        // The more nearly the faces double back, the less they say of where they meet.
+        double firmness = 1 / Math.max(0.05, Math.cos(angles[vertex] / 2));
+        keep(new double[] {firmness * Math.sqrt(HOLD / count)}, vertex);
       }
     }
     for (int[] chain : sheet.chains()) {

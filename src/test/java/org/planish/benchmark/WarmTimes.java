@@ -1,5 +1,12 @@
 package org.planish.benchmark;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.planish.piece.SeamDrawing;
+import org.planish.piece.SeamLine;
+import org.planish.pipeline.option.SeamsYaml;
+import org.planish.pipeline.Shaper;
+import org.planish.geometry.Vec3;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -26,8 +33,34 @@ public final class WarmTimes {
       case "closest" -> closest(read(input), read(Path.of(arguments[2])));
       case "factor" -> factor(read(input));
       case "job" -> repeat(input, Arrays.copyOfRange(arguments, 2, arguments.length));
-      default -> throw new IllegalArgumentException(arguments[0]);
+      case "edit" -> edit(input, Path.of(arguments[2]), Arrays.copyOfRange(arguments, 3, arguments.length));
+ default -> throw new IllegalArgumentException(arguments[0]);
     }
+  }
+
+  /** Prints the seconds that a solve takes after one point of a seam has moved by 3 mm more. */
+  private static void edit(Path file, Path seams, String[] options) throws IOException {
+    Job job = Job.of(file);
+    for (int k = 0; k < options.length; k += 2) {
+      job = job.with(options[k].substring(2), options[k + 1]);
+    }
+    Shaper shaper = Shaper.of(job.ingest(Progress.NONE));
+    SeamDrawing drawing = SeamsYaml.readAny(seams, 1, 1);
+    double[] seconds = new double[10];
+    for (int edit = 0; edit < seconds.length; edit++) {
+      List<SeamLine> lines = new ArrayList<>(drawing.lines());
+      SeamLine line = lines.get(2);
+      List<Vec3> points = new ArrayList<>(line.points());
+      points.set(3, points.get(3).plus(new Vec3(3.0 * edit, 0, 0)));
+      lines.set(2, SeamLine.of(line.kind(), line.closed(), points));
+      Path moved = seams.resolveSibling("moved.yaml");
+      Files.writeString(moved, SeamsYaml.text(new SeamDrawing(lines, drawing.pieces()), 1, 1000));
+      long start = System.nanoTime();
+      shaper.shape(job.with("seams", moved.toString()), Progress.NONE);
+      seconds[edit] = (System.nanoTime() - start) / 1e9;
+    }
+    Arrays.sort(seconds, 5, 10);
+    print(seconds[7]);
   }
 
   /** Prints the seconds to build and to query, and the mean distance found. */

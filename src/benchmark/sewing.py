@@ -1,0 +1,53 @@
+"""The sewing solve, on simulated things with their true seams and on folded sheets."""
+import csv
+import json
+from functools import partial
+
+from tables import Table, duration, memory, percent, row
+
+THINGS = {
+    "cushion": "--max-strain 1% --tolerance 2mm",
+    "boat": "--max-strain 0.1% --bends-only true --tolerance 3mm",
+    "ball": "--max-strain 0.2% --tolerance 1mm",
+    "elbow": "--material steel --thickness 1mm --scanned-side middle --tolerance 1mm",
+    "sphere": "--max-strain 2% --tolerance 0.5%",
+    "seat": "--material leather --tolerance 0.5%"}
+
+
+def thing(bench, name):
+    """Its scan, its file of seams, and what is known of it."""
+    scan, seams = bench.work / f"{name}.ply", bench.work / f"{name}.yaml"
+    return scan, seams, json.loads(bench.tool("objects.py", name, scan, "--seams", seams).output)
+
+
+def sewn(name, bench):
+    scan, seams, known = thing(bench, name)
+    run = bench.run(scan, f"{THINGS[name]} --seams {seams}", "1g")
+    measured = json.loads(bench.tool("seams.py", run.folder / "surface.obj").output)
+    errors = [abs(area / true - 1) for area, true in zip(measured["areas"], known.get("areas", []))]
+    with (run.folder / "seams.csv").open(encoding="utf-8-sig") as table:
+        mismatch = max(float(seam["mismatch_percent"]) for seam in csv.DictReader(table))
+    row(name.capitalize(), duration(run.seconds), memory(run.megabytes), run.summary["pieces"],
+        percent(100 * max(errors)) if errors else "", f"{mismatch:.4f}%", f"{measured['wobble']:.3f}%",
+        run.summary["verdict"])
+
+
+def edited(bench):
+    scan, seams, _ = thing(bench, "seat")
+    seconds, = bench.warm("edit", scan, seams, *THINGS["seat"].split())
+    row("Seat again, after one point has moved", duration(seconds), *[""] * 6)
+
+
+def folded(name, bench):
+    scan = bench.work / f"{name}.obj"
+    known = json.loads(bench.tool("blanks.py", name, scan).output)
+    run = bench.run(scan, known["options"], "1g")
+    measured = json.loads(bench.tool("blanks.py", "--measure", scan, run.folder / "surface.obj").output)
+    row(name.capitalize(), duration(run.seconds), memory(run.megabytes), run.summary["pieces"],
+        f"{100 * abs(measured['area'] / known['area'] - 1):.3f}%", "", "", run.summary["verdict"])
+
+
+SEWING = Table("sewing", ["Simulated thing", "Time", "Peak memory", "Pieces", "Error in area", "Sides differ by",
+                          "Wobble", "Verdict"],
+               {name: partial(sewn, name) for name in THINGS} | {"edit": edited}
+               | {name: partial(folded, name) for name in ("pleat", "rib", "lip", "tip")})
