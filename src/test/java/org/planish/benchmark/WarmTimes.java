@@ -60,7 +60,7 @@ public final class WarmTimes {
       seconds[edit] = (System.nanoTime() - start) / 1e9;
     }
     Arrays.sort(seconds, 5, 10);
-    print(seconds[7]);
+    System.out.println(seconds[7]);
   }
 
   /** Prints the seconds to build and to query, and the mean distance found. */
