@@ -1,5 +1,10 @@
 package org.planish.piece.measure;
 
+import java.util.BitSet;
+import org.planish.piece.Fold;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.Mesh;
@@ -11,12 +16,15 @@ import org.planish.piece.PieceMesh;
 
 /** All pieces' triangles as one mesh, in the order of the pieces. */
 final class JoinedPieces {
+  private static final double HEM = Math.toRadians(135);
+
   final Mesh mesh;
   final MeshLocator locator;
   final NearnessBound.Shared nearness;
   final double[] flat;
   private final int[] firstVertex;
   private final int[] pieceOfTriangle;
+  private final BitSet onHem = new BitSet();
 
   JoinedPieces(List<Piece> pieces) {
     firstVertex = new int[pieces.size() + 1];
@@ -37,11 +45,29 @@ final class JoinedPieces {
       Arrays.fill(pieceOfTriangle, at / 3, at / 3 + piece.triangleCount(), p);
       for (int vertex : piece.triangles()) {
         corners[at++] = firstVertex[p] + vertex;
-      }
-    }
+ }
+ markHems(pieces.get(p), firstVertex[p]);
+ }
     mesh = new Mesh(points, corners);
     locator = MeshLocator.of(mesh);
     nearness = NearnessBound.Shared.of(mesh);
+  }
+
+  private void markHems(Piece piece, int first) {
+    Set<Vec2> points = new HashSet<>();
+    for (Fold fold : piece.folds()) {
+      for (int i = 0; Math.abs(fold.angle()) > HEM && i < fold.parameters().length / 2; i++) {
+        points.add(Vec2.at(fold.parameters(), i));
+      }
+    }
+    for (int vertex = 0; !points.isEmpty() && vertex < piece.mesh().vertexCount(); vertex++) {
+      onHem.set(first + vertex, points.contains(Vec2.at(piece.mesh().parameters(), vertex)));
+    }
+  }
+
+  /** Whether a triangle touches a fold that doubles back, so that a foot may be on either face. */
+  boolean isBesideHem(int triangle) {
+    return IntStream.range(0, 3).anyMatch(k -> onHem.get(mesh.triangles()[3 * triangle + k]));
   }
 
   int pieceCount() {
