@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,11 +30,16 @@ class RunFileTest {
 
   @Test
   void theStoredTypesHoldNoLiveOnes() {
-    for (Class<?> type : StoredRun.class.getNestMembers()) {
+    for (Class<?> type :
+        Stream.of(StoredRun.class, StoredSewing.class)
+            .flatMap(host -> Stream.of(host.getNestMembers()))
+            .toList()) {
       if (type.isRecord()) {
         assertThat(List.of(type.getRecordComponents()))
             .map(component -> component.getGenericType().getTypeName())
-            .noneMatch(name -> name.replace(StoredRun.class.getName(), "").contains("org.planish"));
+            .noneMatch(
+                name ->
+                    name.replaceAll("[\\w.]+\\.Stored(Run|Sewing)", "").contains("org.planish"));
       }
     }
   }
