@@ -25,6 +25,11 @@ public record Course(SeamLine line, SpaceCurve curve, double angle, double band)
     return angle > 0;
   }
 
+  /** This course of Planish's own, as another kind of line. */
+  public Course as(SeamLine.Kind kind) {
+    return new Course(SeamLine.of(kind, line.closed(), line.points()), curve, angle, band);
+  }
+
   /** Whether the sheet is cut along it, rather than folded. */
   public boolean cuts() {
     return line.kind() != SeamLine.Kind.FOLD;

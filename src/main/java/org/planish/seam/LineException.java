@@ -22,6 +22,14 @@ public final class LineException extends RuntimeException {
     this.remedy = remedy;
   }
 
+  public SeamLine line() {
+    return line;
+  }
+
+  public Vec3 at() {
+    return at;
+  }
+
   /** The error for the user, given the words for a point. */
   public InputException worded(Function<Vec3, String> place) {
     return new InputException(

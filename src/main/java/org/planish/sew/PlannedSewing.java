@@ -73,7 +73,7 @@ public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolea
     Planner planner = planner(memory, drawing, options, plan);
     int most = plan.mostPieces().orElse(Planner.USUAL_MOST_PIECES);
     SeamSearch search = planner.search();
-    PlannedSewing last = sewn(memory, search.load() < DOUBTFUL ? planner.base() : planner.plan(progress), options, most, progress);
+    PlannedSewing last = sewn(search.load() < DOUBTFUL ? planner.base() : planner.plan(progress), options, most, progress);
     PlannedSewing best = last;
     for (int round = 1; round < MOST_PLANS && best.miss > 1; round++) {
       if (search.load() > 1 && !search.cuts().isEmpty()) {
@@ -84,7 +84,7 @@ public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolea
       if (search.cuts().isEmpty()) {
         break;
       }
-      last = sewn(memory, layout, options, most, progress);
+      last = sewn(layout, options, most, progress);
       best = last.miss < best.miss ? last : best;
     }
     for (int round = 0; round < MOST_SPLITS; round++) {
@@ -94,15 +94,15 @@ public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolea
       if (pieces == best.layout.kept().pieces().count() || pieces > plan.mostPieces().orElse(Integer.MAX_VALUE)) {
         break;
       }
-      best = sewn(memory, split, options, most, progress);
+      best = sewn(split, options, most, progress);
     }
     return best;
   }
 
-  private static PlannedSewing sewn(SewingMemory memory, CutLayout layout, SewOptions options, int most, Progress progress) {
+  private static PlannedSewing sewn(CutLayout layout, SewOptions options, int most, Progress progress) {
     Q.log("PLAN laid " + layout.kept().pieces().count() + " pieces");
     layout.requireSheets();
-    Sewing sewing = memory.sew(layout.kept(), options, progress);
+    Sewing sewing = Sewing.of(layout.lines().scan(), layout.kept(), options, progress);
     double[] misses = misses(sewing, options);
     Q.log("PLAN sewn " + Arrays.toString(DoubleStream.of(misses).map(m -> Math.round(100 * m) / 100.0).toArray()));
     return new PlannedSewing(layout, sewing, DoubleStream.of(misses).max().orElse(0), misses.length >= most);

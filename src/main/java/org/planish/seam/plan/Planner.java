@@ -1,5 +1,13 @@
 package org.planish.seam.plan;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.Comparator;
+import org.planish.seam.LineException;
+import org.planish.geometry.Mesh;
+import java.util.stream.Stream;
 import org.planish.geometry.SpaceCurve;
 import org.planish.support.Q;
 import org.planish.piece.SeamDrawing.PieceNote;
@@ -39,6 +47,9 @@ public final class Planner {
   /** A crease that turns by more, in radians, is a seam even between faces that need more cuts. */
   private static final double SHARP = 0.5;
 
+  /** The scan may have detail that the coarse mesh hides. So often, cuts are led round it. */
+  private static final int MOST_DETOURS = 5;
+
   private final PlanOptions options;
   private final double tolerance;
   private final SeamSearch.Goal goal;
@@ -55,39 +66,64 @@ public final class Planner {
    * @param strain what a piece may be strained either way
    * @param shift how far a piece may move off the scan, in mm
    */
-  public Planner(LineSet drawn, List<Crease> creases, List<PieceNote> notes, MeshSizing fine, PlanOptions options, double strain, double shift, double tolerance) {
+  public Planner(LineSet drawn, List<Crease> found, List<PieceNote> notes, MeshSizing fine, PlanOptions options, double strain, double shift, double tolerance) {
     this.options = options;
     this.tolerance = tolerance;
     goal = new SeamSearch.Goal(strain, shift, options.pieceCost(), options.darts(), options.mostPieces().orElse(USUAL_MOST_PIECES));
     sizing = MeshSizing.of(Math.pow(drawn.scale().size(), 2), VERTICES, WIDEST_TURN);
-    List<Course> lines = withFolds(drawn, creases, fine);
-    CutLayout creased = CutLayout.of(drawn.with(lines), notes, fine);
-    if (options.mostPieces().orElse(Integer.MAX_VALUE) < creased.kept().pieces().count() && !lines.isEmpty()) {
-      lines = List.of();
-      creased = CutLayout.of(drawn, notes, fine);
+    Map<SpaceCurve, Crease> creases = new HashMap<>();
+    List<Course> lines = new ArrayList<>();
+    for (Crease crease : found) {
+      lines.add(DrawnLines.along(crease, SeamLine.Kind.SEAM, drawn.scale()));
+      creases.put(lines.get(lines.size() - 1).curve(), crease);
+    }
+    CutLayout apart = following(lines, () -> CutLayout.of(drawn.with(lines), List.of(), fine));
+    Set<SeamLine> folds = new HashSet<>();
+    lines.stream().filter(line -> options.folds() && Objects.requireNonNull(creases.get(line.curve())).liesFlat()).forEach(line -> folds.add(line.line()));
+    if (!folds.isEmpty()) {
+      folds.removeAll(CreaseNet.seams(apart, folds, options.blank(), strain));
+    }
+    lines.replaceAll(line -> folds.contains(line.line()) ? line.as(SeamLine.Kind.FOLD) : line);
+    Supplier<CutLayout> layout = () -> apart.along(drawn.with(lines), notes);
+    CutLayout creased = folds.isEmpty() && notes.isEmpty() ? apart : following(lines, layout);
+    if (options.mostPieces().orElse(Integer.MAX_VALUE) < creased.kept().pieces().count()) {
+      lines.clear();
+      creased = layout.get();
     }
     List<Course> openings = Openings.of(creased.lines(), creased.kept(), strain);
-    startFrom(creased.with(openings));
+    lines.addAll(openings);
+    CutLayout unopened = creased;
+    surface = following(lines, () -> startFrom(unopened.lines().courses().equals(drawn.with(lines).courses()) ? unopened : layout.get()));
+    search = new SeamSearch(surface, goal);
     // Where faint creases and openings are not enough, the search finds better lines of its own.
-    List<Course> kept = new ArrayList<>();
-    for (int k = 0; k < lines.size(); k++) {
-      SpaceCurve curve = lines.get(k).curve();
-      if (search.passesBeside(curve) || (creases.get(k).angle() > SHARP && (!lines.get(k).cuts() || search.separates(curve)))) {
-        kept.add(lines.get(k));
-      }
+    if (lines.removeIf(line -> !search.passesBeside(line.curve()) && !isSharp(line, creases.get(line.curve())))) {
+      surface = following(lines, () -> startFrom(layout.get()));
+      search = new SeamSearch(surface, goal);
     }
-    openings.stream().filter(line -> search.passesBeside(line.curve())).forEach(kept::add);
-    if (kept.size() < lines.size() + openings.size()) {
-      startFrom(CutLayout.of(drawn.with(kept), notes, fine));
-    }
-    Q.log("PLAN base creases " + creases.size() + " pieces " + base.kept().pieces().count() + " openings " + openings.size() + " kept " + kept.size() + " load " + search.load() + " V " + surface.mesh().vertexCount());
+    Q.log("PLAN base creases " + creases.size() + " pieces " + base.kept().pieces().count() + " openings " + openings.size() + " kept " + lines.size() + " load " + search.load() + " V " + surface.mesh().vertexCount());
   }
 
-  private void startFrom(CutLayout layout) {
+  private boolean isSharp(Course line, @Nullable Crease crease) {
+    return crease != null && crease.angle() > SHARP && (!line.cuts() || search.separates(line.curve()));
+  }
+
+  /** Meshes along some lines of Planish's own, and takes those that cannot be followed off the list. */
+  private static <T> T following(List<Course> own, Supplier<T> meshing) {
+    while (true) {
+      try {
+        return meshing.get();
+      } catch (LineException e) {
+        if (!own.removeIf(course -> course.line().equals(e.line()))) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private PlanSurface startFrom(CutLayout layout) {
     base = layout;
     SeamedMesh coarse = layout.whole().along(layout.lines().graph(), sizing, layout.lines().scan().noise());
-    surface = new PlanSurface(PieceNotes.selected(coarse, layout.notes(), false), sizing.spacing());
-    search = new SeamSearch(surface, goal);
+    return new PlanSurface(PieceNotes.selected(coarse, layout.notes(), false), sizing.spacing());
   }
 
   /** The layout before any search. */
@@ -106,30 +142,46 @@ public final class Planner {
       mirror = options.symmetric() ? surface.mirror(options.mirrorNormal(), tolerance) : Optional.empty();
     }
     Q.log("PLAN mirror " + mirror);
-    search.plan(mirror, progress);
-    LineSet lines = base.lines();
-    List<Course> courses = new ArrayList<>();
-    for (SeamSearch.Cut cut : search.cuts()) {
-      List<Vec3> knots = cut.curve().resampled(Q.of("knots", 1.5) * sizing.spacing()).points();
-      boolean ring = cut.curve().isRing();
-      SeamLine line = SeamLine.of(cut.dart() ? SeamLine.Kind.DART : SeamLine.Kind.SEAM, ring, knots.subList(0, knots.size() - (ring ? 1 : 0)));
-      courses.addAll(new Draping(lines.scan(), lines.border()).courses(line));
+    for (int round = 0; ; round++) {
+      search.plan(mirror, progress);
+      try {
+        CutLayout layout = base.with(courses());
+        Q.log("PLAN real " + layout.kept().pieces().count());
+        if (Boolean.getBoolean("stop")) { System.exit(0); }
+        if (layout.kept().pieces().count() <= search.pieces() || round == MOST_DETOURS) {
+          return layout;
+        }
+        layout.pieces().stream().sorted(Comparator.comparingDouble(Mesh::area)).limit(layout.kept().pieces().count() - search.pieces()).forEach(speck -> search.avoid(speck.vertex(0)));
+      } catch (LineException e) {
+        Q.log("PLAN lost " + e.at());
+        if (e.line().isGiven() || round == MOST_DETOURS) {
+          throw e;
+        }
+        search.avoid(e.at());
+      }
     }
-    lines.with(courses).graph().edges().forEach(edge -> Q.dump("g", edge.curve().coordinates()));
-    if (Boolean.getBoolean("stop")) { Q.log("PLAN real " + base.with(courses).kept().pieces().count()); System.exit(0); }
-    return base.with(courses);
   }
 
-  /** Each crease as a seam or a fold. */
-  private List<Course> withFolds(LineSet drawn, List<Crease> creases, MeshSizing fine) {
-    List<Course> cut = creases.stream().map(crease -> DrawnLines.along(crease, SeamLine.Kind.SEAM, drawn.scale())).toList();
-    Set<SeamLine> flat = IntStream.range(0, cut.size()).filter(k -> options.folds() && creases.get(k).liesFlat()).mapToObj(k -> cut.get(k).line()).collect(Collectors.toCollection(HashSet::new));
-    if (flat.isEmpty()) {
-      return cut;
+  /** The search's cuts as fair curves on the scan, each ending exactly on what it meets. */
+  private List<Course> courses() {
+    LineSet lines = base.lines();
+    Draping draping = new Draping(lines.scan(), lines.border());
+    List<Course> courses = new ArrayList<>();
+    for (SeamSearch.Cut cut : search.cuts()) {
+      List<Vec3> knots = new ArrayList<>(cut.curve().resampled(Q.of("knots", 1.5) * sizing.spacing()).points());
+      boolean ring = cut.curve().isRing();
+      for (int end : ring ? new int[0] : cut.dart() ? new int[] {0} : new int[] {0, knots.size() - 1}) {
+        Vec3 point = knots.get(end);
+        knots.set(end, Stream.concat(lines.courses().stream(), courses.stream())
+            .map(course -> course.curve().nearestWithin(point, sizing.spacing() / 2))
+            .flatMap(Optional::stream)
+            .min(Comparator.comparingDouble(SpaceCurve.Foot::distance))
+            .or(() -> lines.border().nearestWithin(point, sizing.spacing()))
+            .map(SpaceCurve.Foot::point).orElse(point));
+      }
+      courses.addAll(draping.courses(SeamLine.of(cut.dart() ? SeamLine.Kind.DART : SeamLine.Kind.SEAM, ring, knots.subList(0, knots.size() - (ring ? 1 : 0)))));
     }
-    CutLayout apart = CutLayout.of(drawn.with(cut), List.of(), fine);
-    flat.removeAll(CreaseNet.seams(apart, flat, options.blank(), goal.strain()));
-    return IntStream.range(0, cut.size()).mapToObj(k -> flat.contains(cut.get(k).line()) ? DrawnLines.along(creases.get(k), SeamLine.Kind.FOLD, drawn.scale()) : cut.get(k)).toList();
-    
+    lines.with(courses).graph().edges().forEach(edge -> Q.dump("g", edge.curve().coordinates()));
+    return courses;
   }
 }

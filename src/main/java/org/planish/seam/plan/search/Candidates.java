@@ -50,7 +50,7 @@ final class Candidates {
         sketches.add(sketch.replacing(k, dart.along(points)));
       }
     }
-    return sketches;
+    return sketches.stream().filter(more -> more.laid.size() >= sketch.laid.size()).toList();
   }
 
   /** Sections through a point: along both lines of curvature, across an axis, and in the mirror. */

@@ -33,7 +33,7 @@ public record Mirror(Vec3 normal, double offset) {
         .map(normal -> through(surface, normal))
         .filter(mirror -> mirror.misfit(surface) < within + surface.step())
         .map(mirror -> mirror.settled(surface, true))
-        .filter(mirror -> mirror.misfit(surface) < within / 2)
+        .filter(mirror -> mirror.misfit(surface) < within / 3)
         .findFirst();
   }
 
@@ -96,18 +96,18 @@ public record Mirror(Vec3 normal, double offset) {
     return best;
   }
 
-  /** The root mean square distance of the image. A flat sheet is not its own image, face down. */
+  /** The mean distance of the image. A flat sheet is not its own image, face down. */
   private double misfit(PlanSurface surface) {
     int count = surface.mesh().vertexCount();
-    double squares = 0;
+    double sum = 0;
     for (int k = 0; k < SAMPLES; k++) {
       int vertex = k * count / SAMPLES;
       Vec3 image = image(surface.mesh().vertex(vertex));
       MeshLocator.Hit hit = surface.closest(image);
       double distance = Math.max(hit.distance(), surface.onBorder(vertex) ? surface.toBorder(image) - surface.step() : 0);
       boolean faces = turned(surface.normal(vertex)).dot(surface.normal(hit.triangle(), hit.point())) > -0.5;
-      squares += Math.pow(faces || surface.onBorder(vertex) ? distance : distance + 2 * surface.step(), 2);
+      sum += faces || surface.onBorder(vertex) ? distance : distance + surface.step();
     }
-    return Math.sqrt(squares / SAMPLES);
+    return sum / SAMPLES;
   }
 }

@@ -13,12 +13,11 @@ import org.planish.seam.mesh.Rim;
  * @param of for each vertex, the least vertex of its piece
  * @param areas by that vertex, as shares of the whole
  * @param unopened by that vertex, the cuts that a piece lacks to be a sheet: it is closed, or a tube
- * @param scraps how many pieces are too small to be worth sewing
+ * @param scraps how many pieces are that the sketch cuts off are hardly worth sewing
+ * @param specks how many of those are too small to sew
  */
-record Partition(int[] of, double[] areas, int[] unopened, int count, int scraps) {
-  /** Below this share of the area, a piece is only a vertex or two caught in a junction. */
-  private static final double SPECK = 0.0015;
-
+record Partition(int[] of, double[] areas, int[] unopened, int count, int scraps, int specks) {
+  /** A piece below this share of the area is a scrap, and one of a quarter of that is a speck. */
   private static final double SCRAP = 0.008;
 
   static Partition of(Sketch sketch) {
@@ -50,16 +49,15 @@ record Partition(int[] of, double[] areas, int[] unopened, int count, int scraps
       areas[of[vertex]] += surface.area(vertex) / (surface.size() * surface.size());
     }
     Arrays.setAll(euler, piece -> areas[piece] > 0 ? Math.abs(euler[piece] - 1) : 0);
+    int[] pieces = IntStream.range(0, vertices).filter(vertex -> of[vertex] == vertex).toArray();
+    double[] made = IntStream.of(pieces).filter(piece -> areas[piece] < 0.9 * surface.partArea(piece)).mapToDouble(piece -> areas[piece]).toArray();
     return new Partition(
         of,
         areas,
         euler,
-        (int) DoubleStream.of(areas).filter(area -> area > SPECK).count(),
-        (int) DoubleStream.of(areas).filter(area -> area > SPECK && area < SCRAP).count());
-  }
-
-  boolean isPiece(int vertex) {
-    return areas[vertex] > SPECK;
+        pieces.length,
+        (int) DoubleStream.of(made).filter(area -> area < SCRAP).count(),
+        (int) DoubleStream.of(made).filter(area -> area < SCRAP / 4).count());
   }
 
   int allUnopened() {

@@ -1,5 +1,6 @@
 package org.planish.seam.plan.search;
 
+import java.util.BitSet;
 import org.planish.geometry.SpaceCurve;
 import java.util.stream.Stream;
 import java.util.ArrayList;
@@ -22,10 +23,12 @@ public final class PlanSurface {
   private final List<Vec3> nodes;
   private final List<Rim> holes = new ArrayList<>();
   private final boolean[] onBorder;
+  private final BitSet avoided = new BitSet();
   private final KdTree border;
   private final double[] borderPoints;
   private final double[] normals;
   private final double[] areas;
+  private final double[] partAreas;
   private final double size;
   private final double step;
   private final Vec3 centre;
@@ -44,6 +47,7 @@ public final class PlanSurface {
     border = KdTree.of(borderPoints);
     normals = mesh.vertexNormals();
     areas = new double[mesh.vertexCount()];
+    partAreas = new double[areas.length];
     size = Math.sqrt(mesh.area());
     Vec3 moment = Vec3.ZERO;
     for (int corner = 0; corner < topology.halfEdgeCount(); corner++) {
@@ -54,6 +58,8 @@ public final class PlanSurface {
     axes = Mirror.axes(mesh, centre);
     for (PieceTriangles piece : PieceTriangles.of(sheet)) {
       Mesh own = new Mesh(piece.gather(mesh.points(), 3), piece.corners());
+      double share = own.area() / (size * size);
+      IntStream.of(piece.flatVertices()).forEach(vertex -> partAreas[vertex] = share);
       for (Rim rim : Rim.allOf(MeshTopology.of(own)).stream().skip(1).toList()) {
         int[] loop = IntStream.of(rim.vertices()).map(v -> piece.flatVertices()[v]).toArray();
         holes.add(new Rim(loop, rim.length(), rim.turning()));
@@ -106,12 +112,27 @@ public final class PlanSurface {
     return onBorder[vertex];
   }
 
+  void avoid(Vec3 point) {
+    int nearest = vertexNear(point);
+    double reach = 1.5 * point.distance(mesh().vertex(nearest)) + step / 2;
+    IntStream.range(0, areas.length).filter(v -> mesh().vertex(v).distance(point) < reach).forEach(avoided::set);
+  }
+
+  boolean isAvoided(int vertex) {
+    return avoided.get(vertex);
+  }
+
   double toBorder(Vec3 point) {
     return border.size() == 0 ? size : point.distance(Vec3.at(borderPoints, border.nearest(point)));
   }
 
   double area(int vertex) {
     return areas[vertex];
+  }
+
+  /** The share of the area in the connected part that a vertex is on. */
+  double partArea(int vertex) {
+    return partAreas[vertex];
   }
 
   Vec3 normal(int vertex) {

@@ -71,12 +71,16 @@ public final class SeamSearch {
     this.goal = goal;
     demand = DoubleStream.generate(() -> 1).limit(surface.mesh().vertexCount()).toArray();
     estimate = StrainEstimate.of(surface, goal.strain(), goal.shift(), demand);
-    best = weighed(new Sketch(surface, Optional.empty(), List.of()));
+    best = weighed(new Sketch(surface, Optional.empty()));
   }
 
   /** The share of the strain and tolerance that the worst piece is estimated to need. */
   public double load() {
     return best.pieces().allUnopened() > 0 ? Double.POSITIVE_INFINITY : best.load();
+  }
+
+  public int pieces() {
+    return best.pieces().count();
   }
 
   /** The same for the piece at a point. */
@@ -109,10 +113,17 @@ public final class SeamSearch {
     best = weighed(best.sketch());
   }
 
+  /** Keeps all cuts away from a point, and takes out those that pass there. */
+  public void avoid(Vec3 point) {
+    surface.avoid(point);
+    Sketch sketch = best.sketch();
+    best = weighed(sketch.laid.isEmpty() ? sketch : sketch.replacing(0, sketch.laid.get(0).stroke()));
+  }
+
   /** Plans from the start, or on from the cuts so far. */
   public void plan(Optional<Mirror> mirror, Progress progress) {
     boolean fresh = best.sketch().laid.isEmpty();
-    Sketch blank = new Sketch(surface, mirror, List.of());
+    Sketch blank = new Sketch(surface, mirror);
     work = fresh ? 0 : WORK / 2;
     best = pruned(completed(fresh ? weighed(blank) : slid(best, SLIDES)));
     log("first", best);
@@ -184,19 +195,15 @@ public final class SeamSearch {
   }
 
   private double score(Trial trial) {
-    Partition pieces = trial.pieces();
-    double over = 0;
-    for (double load : trial.loads()) {
-      over += load > 1 ? (load - 1) * (load - 1) : 0;
-    }
-    
-    return cost(trial.sketch(), pieces) * Math.pow(Math.max(0.5, Math.min(1, trial.load())), RESERVE) + OVERLOAD * (Math.sqrt(over) + faults(trial));
+    double reserve = Math.pow(Math.max(0.5, Math.min(1, trial.load())), RESERVE);
+    return cost(trial.sketch(), trial.pieces()) * reserve + OVERLOAD * (trial.overload() + faults(trial));
   }
 
   /** What no plan should have. Too many pieces outweigh all else. */
   private long faults(Trial trial) {
     Partition pieces = trial.pieces();
     return 10L * pieces.allUnopened()
+        + 10L * pieces.specks()
         + extraDarts(trial.sketch(), pieces)
         + trial.sketch().laid.stream().filter(trial::overlaps).count()
         + 1000L * Math.max(0, pieces.count() - goal.mostPieces());
@@ -265,7 +272,7 @@ public final class SeamSearch {
       int opens = trial.pieces().allUnopened() - pieces.allUnopened();
       double cost = Math.max(goal.pieceCost() / 2 + Sketch.SHORTEST, cost(sketch, pieces) - before - FLAW / 4 * Math.min(opens, 1));
       double relief = sketch.crossed.stream().filter(edge -> !trial.sketch().crossed.get(edge)).mapToDouble(edge -> Math.abs(trial.field().stress()[surface.topology().from(edge)]) * surface.mesh().edgeLength(edge)).sum();
-      if (pieces.count() <= Math.max(goal.mostPieces(), trial.pieces().count()) && (opens > 0 || !opening) && extraDarts(sketch, pieces) == 0) {
+      if (pieces.count() <= Math.max(goal.mostPieces(), trial.pieces().count()) && (opens > 0 || !opening) && extraDarts(sketch, pieces) == 0 && pieces.specks() <= trial.pieces().specks()) {
         options.add(new Option(sketch, cost, opens, relief / cost * (1 + random.nextDouble())));
       }
     }
@@ -279,7 +286,7 @@ public final class SeamSearch {
     for (Option option : options.stream().sorted(Comparator.comparingDouble(option -> -option.promise())).limit(RANKED).toList()) {
       Trial cut = Trial.of(option.sketch(), local, weights);
       work += local.size() + estimate.size() / 8.0;
-      if (!cut.overlaps(option.sketch().laid.get(option.sketch().laid.size() - 1))) {
+      if (option.sketch().laid.stream().skip(trial.sketch().laid.size()).noneMatch(cut::overlaps)) {
         // More relief than the piece needs is worth nothing.
         after.put(option, Math.max(cut.field().energy(), trial.pieces().unopened()[piece] > 0 ? 0 : Q.of("enough", 0.4) * energy / Math.pow(trial.loads()[piece], 2)));
       }
@@ -319,7 +326,7 @@ public final class SeamSearch {
           double most = Math.max(1, trial.load());
           lean = lean.load() < 1.7 * most ? solved(less, lean.field().weights()) : lean;
           lean = lean.load() < 1.5 * most ? slid(solved(less, lean.field().weights()), SLIDES) : lean;
-          if (lean.load() <= most && faults(lean) <= faults(trial) && cost(lean.sketch(), lean.pieces()) < cost(trial.sketch(), trial.pieces())) {
+          if (lean.overload() <= trial.overload() && faults(lean) <= faults(trial) && cost(lean.sketch(), lean.pieces()) < cost(trial.sketch(), trial.pieces())) {
             trial = lean;
             break;
           }

@@ -1,5 +1,6 @@
 package org.planish.seam.plan.search;
 
+import java.util.Objects;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.ArrayList;
@@ -32,10 +33,12 @@ final class Sketch {
   /** A line counts half where the surface curves across it by so much more than along it, likewise. */
   private static final double RIDGE = 12;
 
-  /** A line counts so many times more where it leaves a sliver or a neck. */
-  private static final double CROWDING = 6;
+  /** No line turns by more than this from one step to the next, in radians. */
+  private static final double KINK = 0.8;
 
-  /** Beyond this share of the size a dart counts as if it were crowded: it should be a seam. */
+  /** Beyond this share of the size, a dart counts so many times more: it should be a seam. */
+  private static final double OVERLONG = 6;
+
   private static final double LONG_DART = Q.of("longdart", 0.65);
 
   /** The share of the size that a line counts more for each radian that it turns in the surface. */
@@ -61,39 +64,56 @@ final class Sketch {
   /** The half-edges that are crossed, both ways. */
   final BitSet crossed = new BitSet();
 
-  private final Map<Integer, SpaceCurve> owners = new HashMap<>();
+  private final @Nullable Sketch earlier;
+
+  /** For each triangle, a line that passes through it. */
+  private final @Nullable SpaceCurve[] owners;
+
   private final BitSet beside = new BitSet();
   private final List<End> junctions = new ArrayList<>();
   private final Set<SpaceCurve> darts = new HashSet<>();
   private double length;
 
-  Sketch(PlanSurface surface, Optional<Mirror> mirror, List<Stroke> strokes) {
+  /** A blank sketch. */
+  Sketch(PlanSurface surface, Optional<Mirror> mirror) {
     this.surface = surface;
     this.mirror = mirror;
+    earlier = null;
+    owners = new SpaceCurve[surface.mesh().triangleCount()];
     surface.nodes().forEach(node -> junctions.add(new End(Stop.BORDER, node, Vec3.ZERO)));
-    strokes.forEach(this::add);
   }
 
-  /** This sketch and one more stroke. */
+  private Sketch(Sketch earlier) {
+    this.earlier = earlier;
+    surface = earlier.surface;
+    mirror = earlier.mirror;
+    owners = earlier.owners.clone();
+    length = earlier.length;
+    laid.addAll(earlier.laid);
+    crossed.or(earlier.crossed);
+    beside.or(earlier.beside);
+    junctions.addAll(earlier.junctions);
+    darts.addAll(earlier.darts);
+  }
+
+  /** This sketch and one more stroke; or this very sketch, if the stroke cannot be laid. */
   Sketch with(Stroke stroke) {
-    Sketch more = new Sketch(surface, mirror, List.of());
-    more.laid.addAll(laid);
-    more.crossed.or(crossed);
-    more.owners.putAll(owners);
-    more.beside.or(beside);
-    more.junctions.addAll(junctions.subList(surface.nodes().size(), junctions.size()));
-    more.darts.addAll(darts);
-    more.length = length;
-    more.add(stroke);
-    return more;
+    Sketch more = new Sketch(this);
+    return more.add(stroke) ? more : this;
+  }
+
+  /** The sketch of its first so many strokes. */
+  Sketch first(int count) {
+    return count == laid.size() ? this : Objects.requireNonNull(earlier).first(count);
   }
 
   /** This sketch with one stroke replaced by any number of others. */
   Sketch replacing(int index, Stroke... others) {
-    List<Stroke> strokes = new ArrayList<>(laid.stream().map(Laid::stroke).toList());
-    strokes.remove(index);
-    strokes.addAll(index, List.of(others));
-    return new Sketch(surface, mirror, strokes);
+    Sketch sketch = first(index);
+    for (Stroke stroke : Stream.concat(Stream.of(others), laid.stream().skip(index + 1L).map(Laid::stroke)).toList()) {
+      sketch = sketch.with(stroke);
+    }
+    return sketch;
   }
 
   /** The length of all lines over the size, with what twist and crowding add. */
@@ -118,27 +138,27 @@ final class Sketch {
   }
 
   private Walk walk(Vec3 start, boolean half) {
-    return new Walk(surface, start, owners::containsKey, mirror.filter(plane -> half));
+    return new Walk(surface, start, triangle -> owners[triangle] != null, mirror.filter(plane -> half));
   }
 
-  private void add(Stroke stroke) {
+  private boolean add(Stroke stroke) {
     Run half = run(stroke, !stroke.central());
     if (half == null) {
-      return;
+      return false;
     }
     Form form = half.isRing() ? Form.RING : half.last().stop() == Stop.NOTHING ? Form.DART : Form.SEAM;
     Stroke found = new Stroke(half.points(), form, stroke.central());
+    boolean single = mirror.isEmpty() || stroke.central();
     List<Run> lines = new ArrayList<>();
-    for (Stroke whole : mirror.isEmpty() || stroke.central() ? List.of(found) : withImage(found, half)) {
-      Run line = mirror.isEmpty() || stroke.central() ? half : run(whole, false);
-      if (line != null) {
-        lines.add(line);
-        take(line);
+    for (Stroke whole : single ? List.of(found) : withImage(found, half)) {
+      Run line = single ? half : run(whole, false);
+      if (line == null || !take(line)) {
+        return false;
       }
+      lines.add(line);
     }
-    if (!lines.isEmpty()) {
-      laid.add(new Laid(found, half, lines));
-    }
+    laid.add(new Laid(found, half, lines));
+    return !lines.isEmpty();
   }
 
   private List<Stroke> withImage(Stroke stroke, Run half) {
@@ -166,7 +186,7 @@ final class Sketch {
     if (ahead.stop != Stop.RING) {
       back.follow(reversed(backward), false);
     }
-    if (Stream.of(ahead, back).anyMatch(walk -> walk.stop == Stop.LOST || (walk.stop == Stop.STROKE && darts.contains(owners.get(walk.triangle)))) || back.stop == Stop.RING) {
+    if (Stream.of(ahead, back).anyMatch(walk -> walk.stop == Stop.LOST || (walk.stop == Stop.STROKE && darts.contains(owners[walk.triangle]))) || back.stop == Stop.RING) {
       return null;
     }
     End first = end(back);
@@ -186,7 +206,7 @@ final class Sketch {
   private End end(Walk walk) {
     List<Vec3> points = walk.points;
     Vec3 at = points.get(points.size() - 1);
-    SpaceCurve host = walk.stop == Stop.STROKE ? owners.get(walk.triangle) : null;
+    SpaceCurve host = walk.stop == Stop.STROKE ? owners[walk.triangle] : null;
     Vec3 wall = walk.wall;
     if (walk.stop == Stop.RING) {
       points.removeIf(point -> points.indexOf(point) > 2 && point.distance(points.get(0)) < surface.step());
@@ -212,36 +232,35 @@ final class Sketch {
     return new End(walk.stop, end.plus(move), wall);
   }
 
-  private void take(Run line) {
+  /** Enters a line, unless it would leave a sliver or a neck, or has a kink. */
+  private boolean take(Run line) {
     MeshTopology topology = surface.topology();
     SpaceCurve curve = SpaceCurve.through(line.points());
     List<End> ends = line.isRing() ? List.of() : Stream.of(line.first(), line.last()).filter(end -> end.stop() != Stop.NOTHING).toList();
+    double joining = Math.min(3 * surface.step(), curve.length() / 2 - surface.step() / 3);
     BitSet own = new BitSet();
-    owners.put(line.firstTriangle(), curve);
-    Crossing before = null;
+    owners[line.firstTriangle()] = curve;
     for (Crossing crossing : line.crossings()) {
       int edge = crossing.halfEdge();
-      int[] vertices = {topology.from(edge), topology.to(edge)};
-      boolean crowded =
-          IntStream.of(vertices).anyMatch(v -> beside.get(v) || surface.onBorder(v))
-              && ends.stream().allMatch(end -> end.point().distance(crossing.point()) > 3 * surface.step());
-      if (before != null && crowded) {
-        length += CROWDING * crossing.point().distance(before.point());
+      int near = crossing.share() < 0.5 ? topology.from(edge) : topology.to(edge);
+      boolean free = ends.stream().allMatch(end -> end.point().distance(crossing.point()) > joining);
+      if (surface.isAvoided(near) || (free && (beside.get(near) || surface.onBorder(near)))) {
+        return false;
       }
-      IntStream.of(vertices).forEach(own::set);
+      own.set(topology.from(edge));
+      own.set(topology.to(edge));
       crossed.set(edge);
       crossed.set(topology.isBorder(edge) ? edge : topology.opposite(edge));
-      owners.putIfAbsent(edge / 3, curve);
-      before = crossing;
+      owners[edge / 3] = Objects.requireNonNullElse(owners[edge / 3], curve);
     }
     beside.or(own);
     junctions.addAll(ends);
     length += weighedLength(line.points());
     if (line.last().stop() == Stop.NOTHING) {
       darts.add(curve);
-      length += CROWDING * Math.max(0, curve.length() - LONG_DART * surface.size());
+      length += OVERLONG * Math.max(0, curve.length() - LONG_DART * surface.size());
     }
-    
+    return Double.isFinite(length);
   }
 
   /** A line's length, less along ridges and valleys, and more where it twists, bends or wavers. */
@@ -260,9 +279,11 @@ final class Sketch {
       Vec3 aside = left.times(surface.step() / 2);
       double across = surface.normalNear(points.get(k).plus(aside)).minus(surface.normalNear(points.get(k).minus(aside))).length() * size / surface.step();
       double ridge = Math.max(0, Math.min(1, (across - tilt.length()) / RIDGE));
-      double turn = before == k || after == k ? 0 : points.get(after).minus(points.get(k)).unit().minus(points.get(k).minus(points.get(before)).unit()).dot(left) * (1 - ridge);
+      double bend = before == k || after == k ? 0 : points.get(after).minus(points.get(k)).unit().minus(points.get(k).minus(points.get(before)).unit()).dot(left);
+      double turn = bend * (1 - ridge);
       sum += chord.length() / 2 * (1 - ridge / 2) * (1 + Math.min(1, Math.abs(tilt.dot(left)) / TWIST));
       turned += turn;
+      sum += Math.abs(bend) > KINK ? Double.POSITIVE_INFINITY : 0;
       turning += Math.abs(turn);
     }
     return sum + BEND * size * (2 * turning - Math.abs(turned));

@@ -31,10 +31,14 @@ final class Sliding {
 
   private Sliding() {}
 
-  /** The sketch after one move. */
+  /** The sketch after one move. A stroke that cannot be laid where it is drawn stays. */
   static Sketch slid(Trial trial) {
-    Sketch sketch = trial.sketch();
-    return new Sketch(sketch.surface, sketch.mirror, sketch.laid.stream().map(laid -> laid.stroke().central() ? laid.stroke() : slid(trial, laid)).toList());
+    Sketch sketch = trial.sketch().first(0);
+    for (Laid laid : trial.sketch().laid) {
+      Sketch moved = laid.stroke().central() ? sketch : sketch.with(slid(trial, laid));
+      sketch = moved.laid.size() > sketch.laid.size() ? moved : sketch.with(laid.stroke());
+    }
+    return sketch;
   }
 
   private static Stroke slid(Trial trial, Laid laid) {

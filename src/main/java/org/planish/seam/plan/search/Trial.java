@@ -38,8 +38,8 @@ record Trial(Sketch sketch, Partition pieces, StrainEstimate.Field field, Map<Cr
       loads[piece] += force * square * square;
     }
     for (int piece = 0; piece < loads.length; piece++) {
-      loads[piece] = pieces.isPiece(piece) ? Math.sqrt(Math.sqrt(loads[piece] / forces[piece])) : 0;
-      energies[piece] = pieces.isPiece(piece) ? energies[piece] / pieces.areas()[piece] / Math.pow(sketch.surface.size(), 2) : 0;
+      loads[piece] = pieces.areas()[piece] > 0 ? Math.sqrt(Math.sqrt(loads[piece] / forces[piece])) : 0;
+      energies[piece] = pieces.areas()[piece] > 0 ? energies[piece] / pieces.areas()[piece] / Math.pow(sketch.surface.size(), 2) : 0;
     }
     return new Trial(sketch, pieces, field, reactions, loads, energies);
   }
@@ -61,6 +61,11 @@ record Trial(Sketch sketch, Partition pieces, StrainEstimate.Field field, Map<Cr
   /** The worst piece's load. */
   double load() {
     return DoubleStream.of(loads).max().orElse(0);
+  }
+
+  /** By how much the pieces' loads pass one. A large piece counts more, but a small one counts too. */
+  double overload() {
+    return Math.sqrt(IntStream.range(0, loads.length).filter(piece -> loads[piece] > 1).mapToDouble(piece -> (0.1 + 3 * pieces.areas()[piece]) * Math.pow(loads[piece] - 1, 2)).sum());
   }
 
   /** The load of the piece that a vertex is in. */
