@@ -12,7 +12,7 @@ import org.planish.geometry.Vec3;
  */
 final class CreaseHoldTerm extends HeightTerm {
   /** The weights, as multiples of a mean vertex's share in closeness. */
-  private static final double HOLD = 0.1;
+  private static final double HOLD = 0.01;
 
   private static final double SMOOTH = 20;
 
@@ -34,7 +34,7 @@ final class CreaseHoldTerm extends HeightTerm {
     for (int vertex = 0; vertex < count; vertex++) {
       if (unknowns.slides(vertex)) {
         // The more nearly the faces double back, the less they say of where they meet.
-        double firmness = 1 / Math.max(0.05, Math.cos(angles[vertex] / 2));
+        double firmness = 1 / Math.max(0.02, Math.cos(angles[vertex] / 2));
         keep(new double[] {firmness * Math.sqrt(HOLD / count)}, vertex);
       }
     }
