@@ -168,12 +168,12 @@ public final class Planner {
     Draping draping = new Draping(lines.scan(), lines.border());
     List<Course> courses = new ArrayList<>();
     for (SeamSearch.Cut cut : search.cuts()) {
-      List<Vec3> knots = new ArrayList<>(cut.curve().resampled(Q.of("knots", 1.5) * sizing.spacing()).points());
+      List<Vec3> knots = new ArrayList<>(cut.curve().points());
       boolean ring = cut.curve().isRing();
       for (int end : ring ? new int[0] : cut.dart() ? new int[] {0} : new int[] {0, knots.size() - 1}) {
         Vec3 point = knots.get(end);
         knots.set(end, Stream.concat(lines.courses().stream(), courses.stream())
-            .map(course -> course.curve().nearestWithin(point, sizing.spacing() / 2))
+            .map(course -> course.curve().nearestWithin(point, point.distance(knots.get(Math.abs(end - 1))) / 3))
             .flatMap(Optional::stream)
             .min(Comparator.comparingDouble(SpaceCurve.Foot::distance))
             .or(() -> lines.border().nearestWithin(point, sizing.spacing()))

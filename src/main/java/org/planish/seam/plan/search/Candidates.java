@@ -108,7 +108,7 @@ final class Candidates {
   private static Vec3 principalDirection(PlanSurface surface, Vec3 point, Vec3 normal) {
     Vec3 x = surface.mesh().corner(surface.closest(point).triangle(), 0).minus(surface.mesh().corner(surface.closest(point).triangle(), 1)).cross(normal).unit();
     Vec3 y = normal.cross(x);
-    Vec3[] turns = Stream.of(x, y).map(way -> way.times(2 * surface.step())).map(way -> surface.normalNear(point.plus(way)).minus(surface.normalNear(point.minus(way)))).toArray(Vec3[]::new);
+    Vec3[] turns = Stream.of(x, y).map(way -> way.times(2 * surface.stepNear(point))).map(way -> surface.normalNear(point.plus(way)).minus(surface.normalNear(point.minus(way)))).toArray(Vec3[]::new);
     double angle = Math.atan2(turns[0].dot(y) + turns[1].dot(x), turns[0].dot(x) - turns[1].dot(y)) / 2;
     return x.times(Math.cos(angle)).plus(y.times(Math.sin(angle)));
   }

@@ -17,7 +17,7 @@ import org.planish.seam.mesh.Rim;
  * @param specks how many of those are too small to sew
  */
 record Partition(int[] of, double[] areas, int[] unopened, int count, int scraps, int specks) {
-  /** A piece below this share of the area is a scrap, and one of a quarter of that is a speck. */
+  /** A piece below this share of the area is a scrap, and one of an eighth of that is a speck. */
   private static final double SCRAP = 0.008;
 
   static Partition of(Sketch sketch) {
@@ -57,7 +57,7 @@ record Partition(int[] of, double[] areas, int[] unopened, int count, int scraps
         euler,
         pieces.length,
         (int) DoubleStream.of(made).filter(area -> area < SCRAP).count(),
-        (int) DoubleStream.of(made).filter(area -> area < SCRAP / 4).count());
+        (int) DoubleStream.of(made).filter(area -> area < SCRAP / 8).count());
   }
 
   int allUnopened() {

@@ -1,5 +1,7 @@
 package org.planish.seam.plan.search;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.BitSet;
 import org.planish.geometry.SpaceCurve;
 import java.util.stream.Stream;
@@ -28,6 +30,7 @@ public final class PlanSurface {
   private final double[] borderPoints;
   private final double[] normals;
   private final double[] areas;
+  private final double[] steps;
   private final double[] partAreas;
   private final double size;
   private final double step;
@@ -55,6 +58,7 @@ public final class PlanSurface {
       moment = moment.plus(mesh.vertex(topology.from(corner)).times(mesh.area(corner / 3) / 3));
     }
     centre = moment.times(1 / (size * size));
+    steps = localSteps();
     axes = Mirror.axes(mesh, centre);
     for (PieceTriangles piece : PieceTriangles.of(sheet)) {
       Mesh own = new Mesh(piece.gather(mesh.points(), 3), piece.corners());
@@ -65,6 +69,17 @@ public final class PlanSurface {
         holes.add(new Rim(loop, rim.length(), rim.turning()));
       }
     }
+  }
+
+  /** The length of the edges round each vertex, evened out over its neighbours. */
+  private double[] localSteps() {
+    double[] local = DoubleStream.of(areas).map(area -> Math.max(step / 5, Math.min(step, 1.4 * Math.sqrt(area)))).toArray();
+    Arrays.setAll(local, vertex -> onBorder[vertex] ? Math.min(step, 1.4 * local[vertex]) : local[vertex]);
+    for (int edge = 0; edge < 2 * topology.halfEdgeCount(); edge++) {
+      int from = topology.from(edge % topology.halfEdgeCount());
+      local[from] += (local[topology.to(edge % topology.halfEdgeCount())] - local[from]) / 6;
+    }
+    return local;
   }
 
   /** The plane of symmetry: one with a given normal, or else any within the tolerance. */
@@ -88,6 +103,36 @@ public final class PlanSurface {
   /** The length of a usual edge. */
   double step() {
     return step;
+  }
+
+  /** The length of the edges about a triangle, which are shorter where the scan has detail. */
+  double step(int triangle) {
+    return steps[topology.from(3 * triangle)];
+  }
+
+  double stepNear(Vec3 point) {
+    return step(closest(point).triangle());
+  }
+
+  /** Points of a curve that are about so many local steps apart, its ends among them. */
+  List<Vec3> resampled(SpaceCurve curve, double apart) {
+    List<Vec3> points = curve.points();
+    double[] counted = new double[points.size()];
+    for (int k = 1; k < counted.length; k++) {
+      counted[k] = counted[k - 1] + (curve.along(k) - curve.along(k - 1)) / stepNear(points.get(k));
+    }
+    int count = Math.max(curve.isRing() ? 5 : 2, (int) Math.round(counted[counted.length - 1] / apart));
+    List<Vec3> even = new ArrayList<>(List.of(curve.start()));
+    for (int k = 1, at = 1; k < count; k++) {
+      double goal = counted[counted.length - 1] * k / count;
+      while (counted[at] < goal) {
+        at++;
+      }
+      double share = (goal - counted[at - 1]) / (counted[at] - counted[at - 1]);
+      even.add(points.get(at - 1).times(1 - share).plus(points.get(at).times(share)));
+    }
+    even.add(curve.end());
+    return even;
   }
 
   Vec3 centre() {
@@ -114,7 +159,7 @@ public final class PlanSurface {
 
   void avoid(Vec3 point) {
     int nearest = vertexNear(point);
-    double reach = 1.5 * point.distance(mesh().vertex(nearest)) + step / 2;
+    double reach = 1.5 * point.distance(mesh().vertex(nearest)) + steps[nearest] / 2;
     IntStream.range(0, areas.length).filter(v -> mesh().vertex(v).distance(point) < reach).forEach(avoided::set);
   }
 

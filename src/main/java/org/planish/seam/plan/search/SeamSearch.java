@@ -48,6 +48,9 @@ public final class SeamSearch {
   /** A plan that keeps a reserve may cost more: its cost counts times this power of its load. */
   private static final double RESERVE = 0.3;
 
+  /** So many steps apart, the points of a cut keep its course and lose the facets. */
+  private static final double KNOTS = Q.of("knots", 1.5);
+
   private static final int MOST_DARTS = 4;
   private static final int RANKED = 20;
   private static final int SLIDES = 12;
@@ -102,7 +105,7 @@ public final class SeamSearch {
   public List<Cut> cuts() {
     return best.sketch().laid.stream()
         .flatMap(laid -> laid.lines().stream())
-        .map(line -> new Cut(SpaceCurve.through(line.points()), line.last().stop() == Walk.Stop.NOTHING))
+        .map(line -> new Cut(SpaceCurve.through(surface.resampled(SpaceCurve.through(line.points()), KNOTS)), line.last().stop() == Walk.Stop.NOTHING))
         .toList();
   }
 
@@ -251,6 +254,7 @@ public final class SeamSearch {
         break;
       }
       Optional<Sketch> more = bestCut(from, worst.get());
+      if (Boolean.getBoolean("rounds")) { log("round " + more.isPresent() + " " + from.loads()[worst.get()] + " dart " + dart, from); }
       if (more.isEmpty()) {
         IntStream.range(0, demand.length).filter(v -> from.pieces().of()[v] == worst.get()).forEach(hopeless::set);
       } else {

@@ -124,7 +124,7 @@ final class Sketch {
   /** Whether the ends of two strokes meet at a point. */
   boolean isShared(Vec3 point) {
     return laid.stream()
-            .filter(one -> Stream.of(one.half().first(), one.half().last()).anyMatch(end -> end.point().distance(point) < surface.step() / 2))
+            .filter(one -> Stream.of(one.half().first(), one.half().last()).anyMatch(end -> end.point().distance(point) < surface.stepNear(point) / 2))
             .count()
         > 1 || surface.nodes().contains(point);
   }
@@ -192,14 +192,18 @@ final class Sketch {
     End first = end(back);
     End last = end(ahead);
     SpaceCurve curve = SpaceCurve.through(joined(back.points, ahead.points));
-    return curve.length() < SHORTEST * surface.size()
+    return  curve.length() < shortest(ahead.firstTriangle)
         ? null
         : new Run(
-            curve.resampled(surface.step()).points(),
+            surface.resampled(curve, 1),
             Stream.concat(reversed(back.crossings).stream(), ahead.crossings.stream()).toList(),
             ahead.firstTriangle,
             first,
             last);
+  }
+
+  private double shortest(int triangle) {
+    return SHORTEST * surface.size() * surface.step(triangle) / surface.step();
   }
 
   /** Ends a walk on what it met, or on a junction there if it would leave a stub beside that. */
@@ -208,8 +212,11 @@ final class Sketch {
     Vec3 at = points.get(points.size() - 1);
     SpaceCurve host = walk.stop == Stop.STROKE ? owners[walk.triangle] : null;
     Vec3 wall = walk.wall;
+    double step = surface.step(walk.triangle);
     if (walk.stop == Stop.RING) {
-      points.removeIf(point -> points.indexOf(point) > 2 && point.distance(points.get(0)) < surface.step());
+      while (points.size() > 3 && points.get(points.size() - 1).distance(points.get(0)) < step) {
+        points.remove(points.size() - 1);
+      }
       points.add(points.get(0));
     } else if (host != null) {
       SpaceCurve.Foot foot = host.nearestBetween(at, 0, host.length());
@@ -217,13 +224,13 @@ final class Sketch {
       double cosine = Math.max(0.5, foot.point().minus(at).unit().dot(heading));
       foot = host.nearestBetween(at.plus(heading.times(foot.distance() / cosine)), 0, host.length());
       points.add(foot.point());
-      wall = host.heading(foot.along(), surface.step());
+      wall = host.heading(foot.along(), step);
     }
     Vec3 end = points.get(points.size() - 1);
     Vec3 move =
         junctions.stream()
-            .filter(other -> other.point().distance(end) < SHORTEST * surface.size() + (host == null ? 0 : surface.step() / 2))
-            .filter(other -> host == null ? walk.stop == Stop.BORDER && other.stop() == Stop.BORDER : host.nearestBetween(other.point(), 0, host.length()).distance() < surface.step() / 3)
+            .filter(other -> other.point().distance(end) < shortest(walk.triangle))
+            .filter(other -> host == null ? walk.stop == Stop.BORDER && other.stop() == Stop.BORDER : host.nearestBetween(other.point(), 0, host.length()).distance() < step / 3)
             .map(other -> other.point().minus(end))
             .min(Comparator.comparingDouble(Vec3::length))
             .orElse(Vec3.ZERO);
@@ -237,12 +244,13 @@ final class Sketch {
     MeshTopology topology = surface.topology();
     SpaceCurve curve = SpaceCurve.through(line.points());
     List<End> ends = line.isRing() ? List.of() : Stream.of(line.first(), line.last()).filter(end -> end.stop() != Stop.NOTHING).toList();
-    double joining = Math.min(3 * surface.step(), curve.length() / 2 - surface.step() / 3);
+    
     BitSet own = new BitSet();
     owners[line.firstTriangle()] = curve;
     for (Crossing crossing : line.crossings()) {
       int edge = crossing.halfEdge();
       int near = crossing.share() < 0.5 ? topology.from(edge) : topology.to(edge);
+      double joining = Math.min(3 * surface.step(edge / 3), 0.45 * curve.length());
       boolean free = ends.stream().allMatch(end -> end.point().distance(crossing.point()) > joining);
       if (surface.isAvoided(near) || (free && (beside.get(near) || surface.onBorder(near)))) {
         return false;
@@ -276,8 +284,8 @@ final class Sketch {
       Vec3 chord = points.get(after).minus(points.get(before));
       Vec3 left = normals[k].cross(chord).unit();
       Vec3 tilt = normals[after].minus(normals[before]).times(size / (chord.length() + Double.MIN_NORMAL));
-      Vec3 aside = left.times(surface.step() / 2);
-      double across = surface.normalNear(points.get(k).plus(aside)).minus(surface.normalNear(points.get(k).minus(aside))).length() * size / surface.step();
+      Vec3 aside = left.times(chord.length() / 4);
+      double across = surface.normalNear(points.get(k).plus(aside)).minus(surface.normalNear(points.get(k).minus(aside))).length() * size / (2 * aside.length() + Double.MIN_NORMAL);
       double ridge = Math.max(0, Math.min(1, (across - tilt.length()) / RIDGE));
       double bend = before == k || after == k ? 0 : points.get(after).minus(points.get(k)).unit().minus(points.get(k).minus(points.get(before)).unit()).dot(left);
       double turn = bend * (1 - ridge);

@@ -81,7 +81,7 @@ final class Sliding {
       }
     }
     double[] moves = SparseCholesky.of(rod.build()).solve(load);
-    return laid.stroke().along(IntStream.range(0, points.size()).mapToObj(k -> points.get(k).plus(lefts[k % count].times(surface.step() * moves[k % count]))).toList());
+    return laid.stroke().along(IntStream.range(0, points.size()).mapToObj(k -> points.get(k).plus(lefts[k % count].times(surface.stepNear(points.get(k % count)) * moves[k % count]))).toList());
   }
 
   /** Adds the square of a value that changes linearly with some points' moves. */
@@ -117,7 +117,7 @@ final class Sliding {
       }
       double density = (trial.densities()[trial.pieces().of()[topology.from(edge)]] + trial.densities()[trial.pieces().of()[topology.to(edge)]]) / 2;
       for (int k = 0; k < pulls.length; k++) {
-        double near = Math.max(0, 1 - points.get(k).distance(at) / (3 * surface.step()));
+        double near = Math.max(0, 1 - points.get(k).distance(at) / (3 * surface.step(edge / 3)));
         pulls[k] = near > 0 ? pulls[k].plus(pull.times(near)) : pulls[k];
         densities[k] += near * density * Math.sqrt(2 * surface.mesh().area(edge / 3));
       }

@@ -63,7 +63,7 @@ final class Walk {
   /** Follows the section by a plane, whose normal points to the left. */
   Walk section(Vec3 left) {
     while (stop == Stop.NOTHING) {
-      advance(left, surface.step());
+      advance(left, surface.step(triangle));
     }
     return this;
   }
@@ -71,14 +71,14 @@ final class Walk {
   /** Passes through some points, and then goes straight on unless it is to end there. */
   Walk follow(List<Vec3> goals, boolean ends) {
     for (Vec3 goal : goals) {
-      if (stop == Stop.NOTHING && goal.distance(at) > surface.step() / 4) {
+      if (stop == Stop.NOTHING && goal.distance(at) > surface.step(triangle) / 4) {
         advance(normals.get(normals.size() - 1).cross(goal.minus(at)), goal.distance(at));
       }
     }
     stop = points.size() < 2 && stop == Stop.NOTHING ? Stop.LOST : stop;
     while (stop == Stop.NOTHING && !ends) {
       int last = points.size() - 1;
-      advance(normals.get(last).cross(at.minus(points.get(last - 1))), surface.step());
+      advance(normals.get(last).cross(at.minus(points.get(last - 1))), surface.step(triangle));
     }
     return this;
   }
@@ -140,8 +140,8 @@ final class Walk {
     double visit = visits.computeIfAbsent(triangle, unseen -> length);
     if (taken.test(triangle)) {
       stop = Stop.STROKE;
-    } else if (length - visit > 3 * surface.step()) {
-      stop = visit < 2 * surface.step() ? Stop.RING : Stop.LOST;
+    } else if (length - visit > 3 * surface.step(triangle)) {
+      stop = visit < 2 * surface.step(firstTriangle) ? Stop.RING : Stop.LOST;
     }
   }
 
