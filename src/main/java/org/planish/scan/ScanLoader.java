@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.planish.scan.cad.CadModel;
 import org.planish.scan.cad.CadReader;
+import org.planish.scan.las.LasReader;
 import org.planish.scan.read.RawScan;
-import org.planish.scan.read.ScanReader;
 import org.planish.support.InputException;
 import org.planish.support.LengthUnit;
 import org.planish.support.Progress;
@@ -27,7 +27,7 @@ public final class ScanLoader {
   /** Reads the file; the repairs are still to be made. */
   static Ingest ingest(Path file, ScanOptions options, Progress progress) {
     CadModel cad = CadReader.read(file).orElse(null);
-    RawScan raw = cad == null ? ScanReader.read(file, progress) : cad.asScan();
+    RawScan raw = cad == null ? ScanFiles.read(file, progress) : cad.asScan();
     ScanOptions used = withStatedUnit(cad == null ? options : forDesign(options), raw.statedUnit());
     Ingest ingest = new Ingest(file, raw, used, scale(file, used), progress);
     LengthUnit given = options.size().unit();
@@ -38,6 +38,12 @@ public final class ScanLoader {
               + " long, but it was read in "
               + given.symbol()
               + ", as --units asks.");
+    }
+    if (raw.format().startsWith(LasReader.FORMAT)
+        && used.size().unit() == null
+        && used.size().knownLength() == null) {
+      ingest.warnings.add(
+          "This LAS file does not state its unit, so mm was assumed. Most are in metres: if this one is, use --units m.");
     }
     return ingest;
   }

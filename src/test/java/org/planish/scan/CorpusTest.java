@@ -1,6 +1,7 @@
 package org.planish.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -8,11 +9,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.planish.geometry.Box;
+import org.planish.scan.read.RawScan;
 import org.planish.support.LengthUnit;
 import org.planish.support.Progress;
 
@@ -41,6 +48,43 @@ class CorpusTest {
       Inspection seen =
           Inspection.of(file("formats", row.get("file")), ScanOptions.DEFAULTS, Progress.NONE);
       assertThat(seen.asRead().area()).as(row.get("file")).isCloseTo(area, within(1e-7 * area));
+    }
+  }
+
+  @Test
+  void everyScannersFileGivesItsFiguresOrIsRefusedByName() throws IOException {
+    Map<String, Double> units = Map.of("m", 1000.0, "mm", 1.0, "inch", 25.4);
+    Pattern range = Pattern.compile("min (\\S+) (\\S+) \\S+; max (\\S+) (\\S+) ");
+    for (CSVRecord row : sources("scanners")) {
+      Path file = file("scanners", row.get("file"));
+      if (row.get("note").startsWith("REFUSE")) {
+        assertThatThrownBy(() -> ScanFiles.read(file, Progress.NONE))
+            .hasMessageContaining("with Draco");
+        continue;
+      }
+      RawScan raw = ScanFiles.read(file, Progress.NONE);
+      double stated =
+          row.get("unit").contains("assumed")
+              ? 0
+              : units.getOrDefault(row.get("unit").split(" ", 2)[0], 0.0);
+      assertThat(raw.statedUnit()).as("%s", file).isEqualTo(stated);
+      Matcher box = range.matcher(row.get("note"));
+      if (box.find()) {
+        assertThat(raw.mesh().vertexCount()).as("%s", file).hasToString(row.get("points"));
+        Box found = raw.mesh().bounds();
+        double[] expected =
+            IntStream.rangeClosed(1, 4)
+                .mapToDouble(i -> Double.parseDouble(box.group(i)))
+                .toArray();
+        assertThat(
+                new double[] {found.min().x(), found.min().y(), found.max().x(), found.max().y()})
+            .as("%s", file)
+            .containsExactly(expected, within(1e-4));
+      } else {
+        assertThat(raw.mesh().area())
+            .as("%s", file)
+            .isCloseTo(Double.parseDouble(row.get("area")), withinPercentage(1e-4));
+      }
     }
   }
 

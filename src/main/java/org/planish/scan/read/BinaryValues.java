@@ -47,18 +47,7 @@ final class BinaryValues implements Values {
   @Override
   public double next(NumberType type) throws IOException {
     skip(type.bytes);
-    int start = at - type.bytes;
-    return switch (type) {
-      case INT8 -> bytes[start];
-      case UINT8 -> bytes[start] & 0xff;
-      case INT16 -> buffer.getShort(start);
-      case UINT16 -> buffer.getShort(start) & 0xffff;
-      case INT32 -> buffer.getInt(start);
-      case UINT32 -> (double) Integer.toUnsignedLong(buffer.getInt(start));
-      case INT64, UINT64 -> (double) buffer.getLong(start);
-      case FLOAT32 -> buffer.getFloat(start);
-      case FLOAT64 -> buffer.getDouble(start);
-    };
+    return type.at(buffer, at - type.bytes);
   }
 
   @Override

@@ -12,11 +12,14 @@ enum Format {
   PLY("PLY"),
   STL("STL"),
   OFF("OFF"),
+  PCD("PCD"),
   POINTS("a list of points");
 
   private static final Pattern PLY_START = Pattern.compile("(?i)\\s*+ply\\s");
   private static final Pattern STL_START =
       Pattern.compile("(?is)\\s*+solid.{0,1000}?\\b(facet|endsolid)\\b");
+  private static final Pattern PCD_START =
+      Pattern.compile("(?:#[^\\n]*+\\n\\s*+){0,20}+(?:VERSION [^\\n]*+\\n)?(?:FIELDS|COLUMNS) ");
   private static final Pattern OBJ_VERTEX = Pattern.compile("(?m)^[ \\t]{0,9}v[ \\t]++[-+.\\d]");
 
   final String title;
@@ -47,6 +50,8 @@ enum Format {
     String text = new String(head, StandardCharsets.ISO_8859_1);
     if (PLY_START.matcher(text).lookingAt()) {
       return PLY;
+    } else if (PCD_START.matcher(text).lookingAt() && text.contains("\nDATA ")) {
+      return PCD;
     } else if (!isText(head)) {
       return null;
     } else if (STL_START.matcher(text).lookingAt()) {

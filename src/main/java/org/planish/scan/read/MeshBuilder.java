@@ -6,17 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.planish.geometry.Mesh;
+import org.planish.geometry.Vec3;
+import org.planish.scan.colour.RawColour;
 import org.planish.support.DoubleList;
 import org.planish.support.InputException;
 import org.planish.support.IntList;
 
 /** Collects what a reader finds. Faces may come before their vertices. */
-final class MeshBuilder {
+public final class MeshBuilder {
   DoubleList points = new DoubleList();
   DoubleList normals = new DoubleList();
   IntList triangles = new IntList();
   int[] gridTriangles = new int[0];
   double statedUnit;
+  final RawColour colour = new RawColour();
 
   /** The first triangle and the corner count of each polygon, stored as a fan for now. */
   private final IntList polygons = new IntList();
@@ -26,11 +29,38 @@ final class MeshBuilder {
   private final List<String> groupRuns = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  int vertexCount() {
+  /** Makes room for so many points, once the file is known to be long enough for them. */
+  public void expectPoints(int count) {
+    points = new DoubleList(3 * count);
+  }
+
+  /** Adds a vertex or a point, and gives its number. */
+  public int addPoint(double x, double y, double z) {
+    points.add(x, y, z);
+    return vertexCount() - 1;
+  }
+
+  public void addNormal(Vec3 normal) {
+    normals.add(normal.x(), normal.y(), normal.z());
+  }
+
+  public void addTriangle(int a, int b, int c) {
+    triangles.add(a, b, c);
+  }
+
+  public RawColour colour() {
+    return colour;
+  }
+
+  public void stateUnit(double millimetres) {
+    statedUnit = millimetres;
+  }
+
+  public int vertexCount() {
     return points.size() / 3;
   }
 
-  int triangleCount() {
+  public int triangleCount() {
     return triangles.size() / 3;
   }
 
@@ -46,7 +76,7 @@ final class MeshBuilder {
   }
 
   /** Puts the faces that follow into the named group. */
-  void startGroup(String name) {
+  public void startGroup(String name) {
     int last = groupRuns.size() - 1;
     if (last >= 0 && groupStarts.get(last) == triangleCount()) {
       groupRuns.set(last, name);
@@ -56,8 +86,10 @@ final class MeshBuilder {
     }
   }
 
-  void warn(String sentence) {
-    warnings.add(sentence);
+  public void warn(String sentence) {
+    if (!warnings.contains(sentence)) {
+      warnings.add(sentence);
+    }
   }
 
   /** Adds what was found in a later stretch of the same file; its indices stay as they are. */
@@ -71,6 +103,7 @@ final class MeshBuilder {
       groupStarts.add(offset + later.groupStarts.get(run));
       groupRuns.add(later.groupRuns.get(run));
     }
+    colour.appendVertices(later.colour, vertexCount());
     points.addAll(later.points);
     triangles.addAll(later.triangles);
     if (triangles.isEmpty()) {
@@ -80,13 +113,13 @@ final class MeshBuilder {
     }
   }
 
-  void checkLimits(String place) {
+  public void checkLimits(String place) {
     ReadLimits.check(place, vertexCount(), ReadLimits.VERTICES, "vertices");
     ReadLimits.check(place, triangleCount(), ReadLimits.TRIANGLES, "triangles");
   }
 
   /** The result, once every index is known to be in range. */
-  RawScan build(String place, String format) {
+  public RawScan build(String place, String format) {
     if (points.isEmpty()) {
       throw new InputException(
           place,
@@ -96,7 +129,7 @@ final class MeshBuilder {
     int[] groups = groupOfTriangle();
     Mesh mesh = new Mesh(points.drain(), triangles.drain());
     for (int i = 0; i < polygons.size(); i += 2) {
-      EarClipping.splitProperly(mesh, polygons.get(i), polygons.get(i + 1));
+      split(mesh, polygons.get(i), polygons.get(i + 1));
     }
     boolean oriented = mesh.triangleCount() == 0 && normals.size() == mesh.points().length;
     return new RawScan(
@@ -107,7 +140,18 @@ final class MeshBuilder {
         groups.length == 0 ? List.of() : List.copyOf(groupIds.keySet()),
         groups,
         statedUnit,
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        colour);
+  }
+
+  private void split(Mesh mesh, int first, int corners) {
+    if (colour.textureOf(first) == RawColour.PLAIN) {
+      EarClipping.splitProperly(mesh, first, corners);
+      return;
+    }
+    int[] fan = Arrays.copyOfRange(mesh.triangles(), 3 * first, 3 * (first + corners - 2));
+    EarClipping.splitProperly(mesh, first, corners);
+    colour.follow(3 * first, fan, mesh.triangles());
   }
 
   private int[] groupOfTriangle() {

@@ -2,6 +2,7 @@ package org.planish.scan.read;
 
 import java.util.List;
 import org.planish.geometry.Mesh;
+import org.planish.scan.colour.RawColour;
 
 /**
  * What a file holds, in its own numbers. Indices are in range; nothing else is promised, not even
@@ -22,4 +23,27 @@ public record RawScan(
     List<String> groupNames,
     int[] groupOfTriangle,
     double statedUnit,
-    List<String> warnings) {}
+    List<String> warnings,
+    RawColour colour) {
+  /** A scan without colour. */
+  public RawScan(
+      String format,
+      Mesh mesh,
+      int[] gridTriangles,
+      double[] normals,
+      List<String> groupNames,
+      int[] groupOfTriangle,
+      double statedUnit,
+      List<String> warnings) {
+    this(
+        format,
+        mesh,
+        gridTriangles,
+        normals,
+        groupNames,
+        groupOfTriangle,
+        statedUnit,
+        warnings,
+        new RawColour());
+  }
+}

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.ZipException;
@@ -16,7 +17,8 @@ import org.planish.support.TextFile;
 
 /** Reads a mesh or point file in whichever format it is, packed with gzip or not. */
 public final class ScanReader {
-  private static final String EXPORT = "Export the scan as OBJ, PLY, STL, OFF, XYZ, CSV or IGES.";
+  private static final String EXPORT =
+      "Export the scan as OBJ, PLY, STL, GLB, 3MF, E57, LAS, PCD, XYZ or IGES.";
 
   private ScanReader() {}
 
@@ -35,11 +37,29 @@ public final class ScanReader {
       }
       return scan;
     } catch (EOFException | ZipException e) {
-      throw new InputException(
-          file.toString(), "the gzip data is damaged or cut short", "Copy or pack it again.");
+      throw damagedGzip(file);
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);
     }
+  }
+
+  /** Whether the extension, in lower case and with its dot, is that of a format read here. */
+  public static boolean reads(String extension) {
+    return Format.withExtension(extension) != null;
+  }
+
+  /** Writes what a gzip file unpacks to, within the limits. */
+  public static void unpack(Path file, Path to, Progress progress) throws IOException {
+    try (InputStream opened = TextFile.open(file)) {
+      Files.copy(new Source(file, opened, progress).stream(), to);
+    } catch (EOFException | ZipException e) {
+      throw damagedGzip(file);
+    }
+  }
+
+  private static InputException damagedGzip(Path file) {
+    return new InputException(
+        file.toString(), "the gzip data is damaged or cut short", "Copy or pack it again.");
   }
 
   private static RawScan read(Source source) throws IOException {
@@ -56,7 +76,9 @@ public final class ScanReader {
     if (format == Format.STL && (binaryStl || !Format.isText(narrow))) {
       return StlReader.readBinary(source);
     }
-    if (shown == null && (format == Format.PLY || format == Format.STL || !Format.isText(narrow))) {
+    if (shown == null
+        && format != Format.PCD
+        && (format == Format.PLY || format == Format.STL || !Format.isText(narrow))) {
       throw new InputException(
           source.name(),
           "the content is not " + format.title + ", as the extension says",
@@ -67,6 +89,7 @@ public final class ScanReader {
       case OBJ -> ObjReader.read(source);
       case PLY -> PlyReader.read(source);
       case STL -> StlReader.readText(source);
+      case PCD -> PcdReader.read(source);
       case OFF -> OffReader.read(source);
       case POINTS -> PointListReader.read(source);
     };

@@ -16,6 +16,7 @@ final class Source {
   static final int HEAD_BYTES = 1 << 16;
   static final long UNKNOWN_SIZE = -1;
 
+  private final Path file;
   private final String name;
   private final long size;
   private final boolean packed;
@@ -26,6 +27,7 @@ final class Source {
   /** Reads from a stream of the file, which the caller closes. */
   Source(Path file, InputStream opened, Progress progress) throws IOException {
     this.progress = progress;
+    this.file = file;
     name = file.toString();
     size = Files.isRegularFile(file) ? Files.size(file) : UNKNOWN_SIZE;
     ReadLimits.check(name, size, ReadLimits.FILE_BYTES, "bytes");
@@ -40,6 +42,10 @@ final class Source {
 
   String name() {
     return name;
+  }
+
+  NearbyFiles nearby() {
+    return new NearbyFiles(file);
   }
 
   boolean isPacked() {
@@ -70,8 +76,7 @@ final class Source {
   }
 
   InputException cutShort(String where) {
-    return new InputException(
-        name, "the file ends " + where, "It was cut short: copy or export it again.");
+    return Damage.cutShort(name, where);
   }
 
   /** Counts bytes, to report progress and to stop a small file from unpacking without end. */
@@ -93,14 +98,7 @@ final class Source {
     public int read(byte[] into, int offset, int length) throws IOException {
       int read = in.read(into, offset, length);
       count += Math.max(0, read);
-      ReadLimits.check(name, count, ReadLimits.FILE_BYTES, "bytes");
-      if (count > ReadLimits.ALWAYS_UNPACKED_BYTES
-          && count > ReadLimits.UNPACKING_RATIO * stored.count) {
-        throw new InputException(
-            name,
-            "the file unpacks to more than " + ReadLimits.UNPACKING_RATIO + " times its size",
-            "No scan packs so well. If you trust it, unpack it first.");
-      }
+      ReadLimits.checkUnpacked(name, count, stored.count);
       progress.report("Reading", stored.count, Math.max(size, stored.count));
       return read;
     }

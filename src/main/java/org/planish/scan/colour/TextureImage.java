@@ -1,0 +1,71 @@
+package org.planish.scan.colour;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Iterator;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** A picture that is laid on a mesh, still packed as in its file. */
+public record TextureImage(String name, byte[] bytes, Wrap across, Wrap down) {
+  private static final long MOST_PIXELS = 16_384L * 16_384;
+
+  /** What lies beyond a picture's edge. */
+  public enum Wrap {
+    REPEAT,
+    CLAMP,
+    MIRROR;
+
+    int pixel(double at, int size) {
+      double inside =
+          switch (this) {
+            case REPEAT -> at - Math.floor(at);
+            case CLAMP -> at;
+            case MIRROR -> Math.abs(at - 2 * Math.rint(at / 2));
+          };
+      return Math.max(0, Math.min(size - 1, (int) (inside * size)));
+    }
+  }
+
+  public static TextureImage repeating(String name, byte[] bytes) {
+    return new TextureImage(name, bytes, Wrap.REPEAT, Wrap.REPEAT);
+  }
+
+  /** The pixels, or of a larger picture an even choice of at most so many. */
+  BufferedImage unpacked(long mostPixels) throws IOException {
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+      if (!readers.hasNext()) {
+        throw new IOException("it is neither PNG nor JPEG");
+      }
+      ImageReader reader = readers.next();
+      try {
+        reader.setInput(in, true, true);
+        long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
+        // Not even a blank picture packs better than this.
+        if (pixels > MOST_PIXELS || pixels > 10_000L * bytes.length) {
+          throw new IOException("it has too many pixels");
+        }
+        int step = Math.max(1, (int) Math.ceil(Math.sqrt((double) pixels / mostPixels)));
+        ImageReadParam thinned = reader.getDefaultReadParam();
+        thinned.setSourceSubsampling(step, step, 0, 0);
+        return reader.read(0, thinned);
+      } catch (RuntimeException e) {
+        // The JDK's decoders meet damage with all kinds of exception.
+        throw new IOException("it is damaged", e);
+      } finally {
+        reader.dispose();
+      }
+    }
+  }
+
+  /** The colour at a place that counts from the top left corner, in widths and heights. */
+  int at(BufferedImage pixels, double u, double v) {
+    return pixels.getRGB(across.pixel(u, pixels.getWidth()), down.pixel(v, pixels.getHeight()))
+        & Rgb.WHITE;
+  }
+}
