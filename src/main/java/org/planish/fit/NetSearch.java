@@ -40,17 +40,25 @@ final class NetSearch {
   /** The domain reaches this share of the size past the border, so that no corner is clipped. */
   private static final double MARGIN = 0.015;
 
-  /** The shortest span, as a share of the size: below it too few points fall in a span. */
+  /**
+   * The shortest span, as a share of the size: below it too few points fall in a span, unless a
+   * feature such as a rib runs all along it.
+   */
   private static final double SHORTEST = 1.0 / 300;
 
   /** The share of the largest deviation that the fit may use, leaving the rest for shaping. */
   private static final double NEAR_LIMIT = 0.6;
 
+  /**
+   * A feature beyond that is followed to this share: half followed, it would shorten the pattern.
+   */
+  private static final double FOLLOWED = 0.05;
+
   private final double size;
   private final double share;
   private final double tolerance;
   private final double maxDeviation;
-  private final double shortestSpan;
+  private final double spanForRadius;
   private final Progress progress;
   private int solves;
 
@@ -60,7 +68,7 @@ final class NetSearch {
     this.size = size;
     tolerance = options.tolerance();
     maxDeviation = options.maxDeviation();
-    shortestSpan = Math.max(SHORTEST * size, Math.min(options.leastRadius() / 2, size / 16));
+    spanForRadius = Math.min(options.leastRadius() / 2, size / 16);
     this.progress = progress;
   }
 
@@ -97,14 +105,14 @@ final class NetSearch {
   /** The fit on knots that follow the error. */
   Feet adaptive(ScanPoints points, double[] foldsU, double[] foldsV) {
     Feet feet = refined(spanned(points, size / FIRST_SPANS, foldsU, foldsV), false);
-    return missedFeature(feet) > 0 ? refined(feet, true) : feet;
+    return feature(feet, NEAR_LIMIT) > 0 ? refined(feet, true) : feet;
   }
 
   /** Adds knots for the mean error; or for features, which are too small to show in a mean. */
   private Feet refined(Feet start, boolean forFeatures) {
     Feet feet = start;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      double feature = forFeatures ? missedFeature(feet) : 0;
+      double feature = forFeatures ? feature(feet, FOLLOWED) : 0;
       double spike = Math.max(feet.spikeDistance(size), feature);
       double clip = 3 * spike;
       double error = feet.clippedRms(clip);
@@ -114,6 +122,7 @@ final class NetSearch {
       boolean missesTolerance =
           feature > 0 || (error > tolerance / 10 && feet.quantile(0.99) > tolerance / 2);
       int most = (int) ((missesTolerance ? MOST_POINTS : USUAL_POINTS) * (1 + 5 * share) / 6);
+      double shortestSpan = Math.max(spanForRadius, (forFeatures ? SHORTEST / 4 : SHORTEST) * size);
       Optional<SplineBasis> finer = KnotRefiner.refine(feet, size, clip, shortestSpan, most);
       if (finer.isEmpty()) {
         break;
@@ -141,15 +150,14 @@ final class NetSearch {
     return Pinches.of(slid.surface(), region).length == 0 ? slid : unpinched(start, region);
   }
 
-  /** How far off a feature is that comes near the largest deviation allowed; zero if none does. */
-  private double missedFeature(Feet feet) {
-    return feet.farthestFeature(
-        Math.max(NEAR_LIMIT * maxDeviation, feet.spikeDistance(size)), size);
+  /** How far off the farthest feature is, if beyond a share of the largest deviation; else zero. */
+  private double feature(Feet feet, double share) {
+    return feet.farthestFeature(Math.max(share * maxDeviation, feet.spikeDistance(size)), size);
   }
 
   /** What stands off farther may be a spike. A feature that must be followed is none. */
   private double spikeDistance(Feet feet) {
-    return Math.max(feet.spikeDistance(size), missedFeature(feet));
+    return Math.max(feet.spikeDistance(size), feature(feet, NEAR_LIMIT));
   }
 
   private Feet unpinched(Feet start, Region region) {
