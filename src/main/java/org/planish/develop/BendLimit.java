@@ -12,7 +12,7 @@ import org.planish.support.Parallel;
 
 /**
  * The least radius that a material allows the scanned face at each of some points, and how much of
- * it the surface uses. Between along and across the grain it goes with the squared cosine.
+ * it the surface uses. 
  *
  * @param radii in mm, for the main and for the minor curvature of each point
  * @param use for each point, its tighter curvature times that radius; above one it is too tight
@@ -38,8 +38,8 @@ record BendLimit(double[] radii, double[] use) {
                     .times(step.x())
                     .plus(form.flatMap().combine(cell, values, SplineBasis.DV).times(step.y()))
                     .unit();
-            limit.radii[2 * i] = radius(material, layer, curvature.main(), flat.x());
-            limit.radii[2 * i + 1] = radius(material, layer, curvature.minor(), flat.y());
+            limit.radii[2 * i] = material.leastRadius(layer.depth(), curvature.main(), flat.x());
+            limit.radii[2 * i + 1] = material.leastRadius(layer.depth(), curvature.minor(), flat.y());
             limit.use[i] =
                 Math.max(
                     Math.abs(curvature.main()) * limit.radii[2 * i],
@@ -58,12 +58,5 @@ record BendLimit(double[] radii, double[] use) {
     return Arrays.stream(use).allMatch(share -> share <= ACCEPTED);
   }
 
-  /** Cards give the inside radius, so an outside face needs the thickness on top. */
-  private static double radius(
-      Material material, NeutralLayer layer, double curvature, double alongGrain) {
-    double share = alongGrain * alongGrain;
-    double inside =
-        share * material.radiusAlongGrain() + (1 - share) * material.radiusAcrossGrain();
-    return inside + (curvature * layer.depth() < 0 ? Math.abs(layer.depth()) : 0);
-  }
+  
 }

@@ -2,7 +2,6 @@ package org.planish.develop;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.planish.flatten.EdgeLength;
 import org.planish.material.Material;
 import org.planish.piece.NeutralLayer;
 
@@ -35,12 +34,11 @@ public record DevelopOptions(
    * The settings of the pattern.
    *
    * @param grainAngle from the sheet's longer side to the grain, counter-clockwise, in radians
-   * @param edges stretches of border with given flat lengths
    */
   public record Flattening(
-      Sense sense, NeutralLayer layer, double grainAngle, List<EdgeLength> edges) {
+      Sense sense, NeutralLayer layer, double grainAngle) {
     public static final Flattening DEFAULT =
-        new Flattening(Sense.BOTH, NeutralLayer.SURFACE, 0, List.of());
+        new Flattening(Sense.BOTH, NeutralLayer.SURFACE, 0);
   }
 
   public static DevelopOptions of(Method method, Material material) {
@@ -67,7 +65,7 @@ public record DevelopOptions(
 
   public DevelopOptions with(NeutralLayer layer) {
     return with(
-        new Flattening(flattening.sense(), layer, flattening.grainAngle(), flattening.edges()));
+        new Flattening(flattening.sense(), layer, flattening.grainAngle()));
   }
 
   public DevelopOptions with(Flattening other) {
@@ -75,12 +73,7 @@ public record DevelopOptions(
         method, material, tolerance, maxDeviation, iterations, thinning, holds, other);
   }
 
-  /** These options with no more steps than the given number. */
-  public DevelopOptions withMostSteps(int steps) {
-    OptionalInt fewer = OptionalInt.of(Math.min(steps, iterations.orElse(steps)));
-    return new DevelopOptions(
-        method, material, tolerance, maxDeviation, fewer, thinning, holds, flattening);
-  }
+  
 
   public DevelopOptions withTolerance(double millimetres) {
     return new DevelopOptions(
@@ -92,11 +85,5 @@ public record DevelopOptions(
         method, material, tolerance, millimetres, iterations, thinning, holds, flattening);
   }
 
-  /** These options for a piece whose seams are held in space and have given flat lengths. */
-  public DevelopOptions withSeams(List<Holds.Edge> held, List<EdgeLength> lengths) {
-    Flattening matched =
-        new Flattening(flattening.sense(), flattening.layer(), flattening.grainAngle(), lengths);
-    return new DevelopOptions(
-        method, material, tolerance, maxDeviation, iterations, thinning, holds.with(held), matched);
-  }
+  
 }

@@ -10,15 +10,14 @@ import java.util.Set;
  *
  * @param points control points that do not move
  * @param sides sides of the sheet whose border does not move
- * @param edges stretches of border that stay close, such as seams
  */
-public record Holds(List<ControlPoint> points, Set<Side> sides, List<Edge> edges) {
-  public static final Holds NONE = new Holds(List.of(), Set.of(), List.of());
+public record Holds(List<ControlPoint> points, Set<Side> sides) {
+  public static final Holds NONE = new Holds(List.of(), Set.of());
 
   public Holds {
     points = List.copyOf(points);
     sides = Set.copyOf(sides);
-    edges = List.copyOf(edges);
+    
   }
 
   /** A control point, counted from 0 along u and along v. */
@@ -42,15 +41,5 @@ public record Holds(List<ControlPoint> points, Set<Side> sides, List<Edge> edges
     }
   }
 
-  /**
-   * A stretch of border.
-   *
-   * @param parameters u and v of points along it
-   * @param firmness how many times a move of it counts, beside the same move of the whole sheet
-   */
-  public record Edge(double[] parameters, double firmness) {}
-
-  public Holds with(List<Edge> newEdges) {
-    return new Holds(points, sides, newEdges);
-  }
+  
 }

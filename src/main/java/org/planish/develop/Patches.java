@@ -60,10 +60,7 @@ record Patches(double[] parameters, List<int[]> members) {
     return new Patches(uv, members);
   }
 
-  /** One patch a knot cell. These tie no more control points together than the cells do anyway. */
-  static Patches ofCells(SplineBasis basis, Region region) {
-    return of(basis, region, Thinning.DEFAULT.withPatches(PER_SPAN, 0));
-  }
+  
 
   int count() {
     return members.size();

@@ -48,7 +48,7 @@ final class ShapeObjective {
   private boolean hasMultipliers;
 
   /**
-   * Anchors a sheet to its start, or to the first fit if it has had another shape since.
+   * Anchors a sheet to its start.
    *
    * @param losesDetail whether the sheet must change so much that its fine shape is not worth
    *     keeping
@@ -66,13 +66,7 @@ final class ShapeObjective {
     for (int i = 0; i < inner.count(); i++) {
       anchors.along()[i] *= SLIDING;
     }
-    if (work.sheet().isReshaped()) {
-      // Otherwise each shaping would drift on from where the last one ended.
-      double[] uv = all.parameters();
-      for (int i = 0; i < all.count(); i++) {
-        work.sheet().asScanned().position(uv[2 * i], uv[2 * i + 1]).store(anchors.targets(), i);
-      }
-    }
+    
   }
 
   double fairness() {

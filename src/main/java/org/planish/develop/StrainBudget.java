@@ -9,7 +9,6 @@ import org.planish.energy.FoldGuard;
 import org.planish.energy.Freedom;
 import org.planish.energy.Net;
 import org.planish.flatten.GrainPin;
-import org.planish.flatten.SeamLengths;
 import org.planish.flatten.StrainBounds;
 import org.planish.flatten.StrainSurvey;
 import org.planish.flatten.StrainTerm;
@@ -42,8 +41,7 @@ final class StrainBudget {
   private static final int MOST_ROUNDS = 24;
   private static final int STEPS_A_ROUND = 4;
 
-  /** Seam lengths alone raise the penalty no further than this. */
-  private static final double SEAM_PENALTY = 100;
+  
 
   /**
    * After so many rounds without a gain a higher penalty only does harm, unless a limit is this
@@ -80,12 +78,12 @@ final class StrainBudget {
   private final ShapeObjective objective;
   private final Quadrature meanPoints;
   private final WatchedPoints points;
-  private final SeamLengths seams;
+  
   private final Multipliers strainMultipliers = new Multipliers();
   private final Multipliers bendMultipliers = new Multipliers();
   private final boolean startedWild;
   private boolean isWild;
-  private boolean onlySeamsMiss;
+  
   private SplineForm form;
   private double penalty;
 
@@ -104,10 +102,10 @@ final class StrainBudget {
     limits = work.bounds();
     form = start;
     SplineBasis basis = start.surface().basis();
-    rulingPatches = straightensRulings ? rulingPatches(work, basis) : null;
+    rulingPatches = straightensRulings ? Patches.of(basis, work.region(), Thinning.DEFAULT) : null;
     meanPoints = work.region().insideAndBorder(basis, Quadrature.twoPoints());
     points = new WatchedPoints(work.region(), basis);
-    seams = new SeamLengths(work.options().flattening().edges(), start.flatMap());
+    
     double worst = StrainSurvey.of(form, work.layer(), meanPoints.parameters()).worst();
     startedWild = mustChangeMuch(work, worst);
     isWild = worst > WILD;
@@ -118,12 +116,7 @@ final class StrainBudget {
     recorder.keep(List.of("excess strain", "closeness", "fairness"));
   }
 
-  /** Overlapping patches double the cost of a step, which the many pieces of a job cannot pay. */
-  private static Patches rulingPatches(Workpiece work, SplineBasis basis) {
-    return work.isOneOfSeveral()
-        ? Patches.ofCells(basis, work.region())
-        : Patches.of(basis, work.region(), Thinning.DEFAULT);
-  }
+  
 
   /**
    * Whether a sheet that has this worst strain is far from any that keeps the limits. One with
@@ -144,7 +137,7 @@ final class StrainBudget {
         round++) {
       progress.report("Shaping within the limits", round, Math.max(10, round + 2));
       rounds = round;
-      holds = round(round == 0 || (onlySeamsMiss && penalty > SEAM_PENALTY) ? 1 : GROWTH);
+      holds = round(round == 0  ? 1 : GROWTH);
       boolean gains = use < Math.max(NEARLY_THERE, 0.95 * leastUse);
       idle = recorder.isHopeless() ? MOST_IDLE : gains ? 0 : idle + 1;
       nearest = use <= Math.max(1, leastUse) ? form : nearest;
@@ -191,10 +184,7 @@ final class StrainBudget {
     penalty *= growth;
 
     objective.note(step(Math.min(STEPS_A_ROUND, stepsLeft())).energies()[1]);
-    boolean seamsMatch = seams.review(form.flatMap());
-    boolean limitsHold = limitsHold() && (!points.sharpen() || limitsHold());
-    onlySeamsMiss = limitsHold && !seamsMatch;
-    return limitsHold && (seamsMatch || seams.areOutOfReach());
+    return limitsHold() && (!points.sharpen() || limitsHold());
   }
 
   private SolverSummary step(int mostSteps) {
@@ -250,7 +240,7 @@ final class StrainBudget {
         1e-3 * meanStrain + 1e-6 * penalty);
 
     work.holding(net).ifPresent(term -> problem.add(term, 1));
-    seams.addTo(problem, net, penalty);
+    
     if (work.hasGrain()) {
       GrainPin.addTo(problem, net, form.flatMap(), work.region());
     }

@@ -87,9 +87,7 @@ final class StrainMethod {
   /** The fit with a pattern on the same knots, and on the user's own if those can hold one. */
   private static SplineForm bestStart(Workpiece work, SplineForm rough, Flattening best) {
     double worst = best.survey().worst();
-    // A new fit would throw away the shape that a piece has been given to meet its neighbours.
-    boolean mayRefit = work.mayChooseKnots() && !work.sheet().isReshaped();
-    if (mayRefit && StrainBudget.mustChangeMuch(work, worst)) {
+    if (work.mayChooseKnots() && StrainBudget.mustChangeMuch(work, worst)) {
       // Detail will be lost anyway, and fine knots only cost time and let the sheet crumple.
       Optional<FittedSheet> coarse = Coarsening.of(work.sheet(), SPAN);
       if (coarse.isPresent()) {

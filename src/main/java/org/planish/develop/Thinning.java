@@ -34,17 +34,5 @@ public record Thinning(
   /** The weight of developability where there is no limit to find it from. */
   public static final double USUAL_WEIGHT = 1000;
 
-  Thinning withPatches(int side, int shared) {
-    return new Thinning(
-        samples,
-        side,
-        shared,
-        developability,
-        closeness,
-        fairness,
-        firstOrder,
-        secondOrder,
-        border,
-        toScan);
-  }
+  
 }

@@ -10,7 +10,6 @@ import org.planish.energy.Anchors;
 import org.planish.energy.Freedom;
 import org.planish.energy.Net;
 import org.planish.fit.FittedSheet;
-import org.planish.flatten.EdgeLength;
 import org.planish.flatten.FlattenOptions;
 import org.planish.flatten.Flattener;
 import org.planish.flatten.Flattener.Effort;
@@ -43,7 +42,7 @@ final class Workpiece {
   /** Tight bends get knots only while the net stays this small. */
   private static final int MOST_POINTS = 1400;
 
-  private static final int MOST_POINTS_OF_A_PIECE = 630;
+  
 
   /** A looser limit gets the knots of this one: a lack of knots is no reason to strain a sheet. */
   private static final double FINE_STRAIN = 0.005;
@@ -103,10 +102,7 @@ final class Workpiece {
     return sheet.size();
   }
 
-  /** Whether this is a piece of a cut job, which is given the size of a larger sheet. */
-  boolean isOneOfSeveral() {
-    return !options.holds().edges().isEmpty() && sheet.trim().area() < 0.8 * size() * size();
-  }
+  
 
   NeutralLayer layer() {
     return options.flattening().layer();
@@ -120,7 +116,7 @@ final class Workpiece {
     DevelopOptions.Flattening whole = options.flattening();
     DevelopOptions.Flattening skin =
         new DevelopOptions.Flattening(
-            whole.sense(), NeutralLayer.SURFACE, whole.grainAngle(), List.of());
+            whole.sense(), NeutralLayer.SURFACE, whole.grainAngle());
     StrainLimits kept = options.material().strain().times(share);
     return new Workpiece(sheet, options.with(skin).with(options.material().with(kept)), thickLayer);
   }
@@ -139,9 +135,9 @@ final class Workpiece {
     return sheet.points().feetOn(surface, 4).quantile(0.99);
   }
 
-  /** Whether the fit is nearly developable. The pieces of a larger whole are not asked. */
+  /** Whether the fit is nearly developable. */
   boolean hasRulings() {
-    return !isOneOfSeveral() && region.isSinglyCurved(sheet.surface());
+    return  region.isSinglyCurved(sheet.surface());
   }
 
   /** No face bends more tightly than round the sheet's own thickness, whatever its material. */
@@ -176,10 +172,10 @@ final class Workpiece {
     double length = Math.max(size(), (alongU.end() - alongU.start()) / 4);
     SplineSurface even =
         form.surface().refined(form.surface().basis().withSpansUpTo(longestSpan * length));
-    int mostPoints = isOneOfSeveral() ? MOST_POINTS_OF_A_PIECE : MOST_POINTS;
+    
     double strain = hasRulings() ? NO_STRAIN : FINE_STRAIN;
     SplineBasis finer =
-        TurnKnots.added(even, region, Math.min(strain, bounds().scale()), mostPoints);
+        TurnKnots.added(even, region, Math.min(strain, bounds().scale()), MOST_POINTS);
     return new SplineForm(form.surface().refined(finer), form.flatMap().refined(finer));
   }
 
@@ -206,20 +202,20 @@ final class Workpiece {
   }
 
   Flattener.Flattening flattenOnOwnKnots(SplineForm form, Effort effort) {
-    List<EdgeLength> edges = options.flattening().edges();
+    
     if (bounds().hasGrain()
-        && edges.isEmpty()
+        
         && options.flattening().sense() == DevelopOptions.Sense.BOTH) {
       // Sparing the threads costs shear, which is strain too. It is spent only if they need it.
       FlattenOptions evenly =
-          new FlattenOptions(FlattenOptions.DEFAULT.proportions(), layer(), edges);
+          new FlattenOptions(FlattenOptions.DEFAULT.proportions(), layer());
       Flattener.Flattening even = Flattener.flatten(form, region, evenly, effort);
       if (even.survey().excess(Margins.accepted(bounds())) <= 0) {
         return even;
       }
     }
     return Flattener.flatten(
-        form, region, new FlattenOptions(proportions(), layer(), edges), effort);
+        form, region, new FlattenOptions(proportions(), layer()), effort);
   }
 
   private StrainBounds proportions() {
@@ -245,7 +241,7 @@ final class Workpiece {
     };
   }
 
-  /** The term that keeps held sides and edges where the fit has them, if there are any. */
+  /** The term that keeps held sides where the fit has them, if there are any. */
   Optional<AnchorTerm> holding(Net net) {
     DoubleStream.Builder uv = DoubleStream.builder();
     DoubleStream.Builder weights = DoubleStream.builder();
@@ -259,29 +255,18 @@ final class Workpiece {
       double[] upright = sheet.keepsKnots() ? border : flat;
       EnclosingRectangle box = EnclosingRectangle.turned(upright, 0);
       for (int i = 0; i < border.length / 2; i++) {
-        if (options.holds().sides().contains(sideOf(Vec2.at(upright, i), box))) {
+        if (options.holds().sides().contains(Holds.Side.of(Vec2.at(upright, i), box))) {
           uv.add(border[2 * i]).add(border[2 * i + 1]);
           weights.add(8 * HELD_SIDE / border.length);
         }
       }
     }
-    for (Holds.Edge edge : options.holds().edges()) {
-      DoubleStream.of(edge.parameters()).forEach(uv);
-      int count = edge.parameters().length / 2;
-      DoubleStream.generate(() -> edge.firmness() / count).limit(count).forEach(weights);
-    }
+    
     Quadrature points = new Quadrature(uv.build().toArray(), weights.build().toArray());
     return points.count() == 0
         ? Optional.empty()
         : Optional.of(new AnchorTerm("held", net, Anchors.on(sheet.surface(), points, 1, 1)));
   }
 
-  private static Holds.Side sideOf(Vec2 point, EnclosingRectangle box) {
-    double x = (point.x() - box.min().x()) / box.width() - 0.5;
-    double y = (point.y() - box.min().y()) / box.height() - 0.5;
-    if (Math.abs(x) > Math.abs(y)) {
-      return x < 0 ? Holds.Side.LEFT : Holds.Side.RIGHT;
-    }
-    return y < 0 ? Holds.Side.BOTTOM : Holds.Side.TOP;
-  }
+  
 }

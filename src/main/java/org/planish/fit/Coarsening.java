@@ -31,48 +31,7 @@ public final class Coarsening {
     return unpinched(basis, sheet.points(), sheet.trim(), size, STIFFNESSES);
   }
 
-  /**
-   * The most supple fit without a pinch, on a few spans over the points' own parameters. A sheet
-   * that is doubled over, like a hem, has none, and is laid out flat instead.
-   */
-  static FittedSheet stiff(ScanPoints points, Trim trim, double size) {
-    EnclosingRectangle box = EnclosingRectangle.turned(points.parameters(), 0);
-    double margin = 0.02 * size;
-    SplineBasis basis =
-        SplineBasis.of(
-            even(Knots.uniform(4, box.min().x() - margin, box.max().x() + margin), size / 8),
-            even(Knots.uniform(4, box.min().y() - margin, box.max().y() + margin), size / 8));
-    return unpinched(basis, points, trim, size, 1e-3, 0.03, 1, 30, 1e3, 1e5)
-        .orElseGet(() -> sheet(flat(basis, points), points, trim, size));
-  }
-
-  /** The parameters' own plane, put among the points and along their greater spread. */
-  private static SplineSurface flat(SplineBasis basis, ScanPoints points) {
-    int count = points.innerCount();
-    Vec3 centre = Vec3.ZERO;
-    Vec2 middle = new Vec2(0, 0);
-    for (int i = 0; i < count; i++) {
-      centre = centre.plus(Vec3.at(points.positions(), i).times(1.0 / count));
-      middle = middle.plus(Vec2.at(points.parameters(), i).times(1.0 / count));
-    }
-    Vec3 alongU = Vec3.ZERO;
-    Vec3 alongV = Vec3.ZERO;
-    for (int i = 0; i < count; i++) {
-      Vec3 offset = Vec3.at(points.positions(), i).minus(centre);
-      Vec2 step = Vec2.at(points.parameters(), i).minus(middle);
-      alongU = alongU.plus(offset.times(step.x()));
-      alongV = alongV.plus(offset.times(step.y()));
-    }
-    Vec3 first = alongU.unit();
-    Vec3 second = first.cross(alongV).cross(first).unit();
-    double[] uv = FlatMap.identity(basis).points();
-    double[] net = new double[3 * basis.count()];
-    for (int i = 0; i < basis.count(); i++) {
-      Vec2 step = Vec2.at(uv, i).minus(middle);
-      centre.plus(first.times(step.x())).plus(second.times(step.y())).store(net, i);
-    }
-    return new SplineSurface(basis, net);
-  }
+  
 
   private static FittedSheet sheet(
       SplineSurface surface, ScanPoints points, Trim trim, double size) {

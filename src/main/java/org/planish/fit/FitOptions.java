@@ -10,8 +10,6 @@ import org.planish.spline.GridSize;
  * @param tolerance the deviation in mm that the job allows, which the fit stays well within if it
  *     can; infinite when there is none
  * @param keepsFolds whether sharp creases become folds, rather than tight bends
- * @param leastSize a smaller sheet is fitted and shaped only as finely as one of this size, in mm,
- *     as suits a piece of a larger whole
  * @param leastRadius of the material's bends, in mm, or 0. Knots that lay much closer than this
  *     would only fit what cannot be made
  * @param maxDeviation how far in mm any feature may stand off, however small it is; or infinite
@@ -20,37 +18,35 @@ public record FitOptions(
     @Nullable GridSize net,
     double tolerance,
     boolean keepsFolds,
-    double leastSize,
+    
     double leastRadius,
     double maxDeviation) {
   public static final FitOptions DEFAULT = new FitOptions(null, Double.POSITIVE_INFINITY, true);
 
-  /** Options for a sheet that stands alone. */
+  /** Options without a least radius or a largest deviation. */
   public FitOptions(@Nullable GridSize net, double tolerance, boolean keepsFolds) {
-    this(net, tolerance, keepsFolds, 0, 0, Double.POSITIVE_INFINITY);
+    this(net, tolerance, keepsFolds, 0, Double.POSITIVE_INFINITY);
   }
 
-  public FitOptions withLeastSize(double millimetres) {
-    return new FitOptions(net, tolerance, keepsFolds, millimetres, leastRadius, maxDeviation);
-  }
+  
 
   public FitOptions withNet(GridSize newNet) {
-    return new FitOptions(newNet, tolerance, keepsFolds, leastSize, leastRadius, maxDeviation);
+    return new FitOptions(newNet, tolerance, keepsFolds,  leastRadius, maxDeviation);
   }
 
   public FitOptions withTolerance(double millimetres) {
-    return new FitOptions(net, millimetres, keepsFolds, leastSize, leastRadius, maxDeviation);
+    return new FitOptions(net, millimetres, keepsFolds,  leastRadius, maxDeviation);
   }
 
   public FitOptions withLeastRadius(double millimetres) {
-    return new FitOptions(net, tolerance, keepsFolds, leastSize, millimetres, maxDeviation);
+    return new FitOptions(net, tolerance, keepsFolds,  millimetres, maxDeviation);
   }
 
   public FitOptions withMaxDeviation(double millimetres) {
-    return new FitOptions(net, tolerance, keepsFolds, leastSize, leastRadius, millimetres);
+    return new FitOptions(net, tolerance, keepsFolds,  leastRadius, millimetres);
   }
 
   public FitOptions withoutFolds() {
-    return new FitOptions(net, tolerance, false, leastSize, leastRadius, maxDeviation);
+    return new FitOptions(net, tolerance, false,  leastRadius, maxDeviation);
   }
 }

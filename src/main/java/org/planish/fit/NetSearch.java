@@ -23,10 +23,7 @@ final class NetSearch {
    */
   private static final double GOAL = 1e-4;
 
-  /**
-   * The pieces of a cut job are many, so they are fitted only as closely as the tolerance needs.
-   */
-  private static final double GOAL_OF_A_PIECE = 8e-4;
+  
 
   /** More control points than this cost seconds, and are taken only for a tolerance's sake. */
   private static final int USUAL_POINTS = 800;
@@ -55,16 +52,16 @@ final class NetSearch {
   private static final double FOLLOWED = 0.05;
 
   private final double size;
-  private final double share;
+  
   private final double tolerance;
   private final double maxDeviation;
   private final double spanForRadius;
   private final Progress progress;
   private int solves;
 
-  /** A search for a sheet that has the given share of its size's square as its area. */
-  NetSearch(double size, double share, FitOptions options, Progress progress) {
-    this.share = share;
+  
+  NetSearch(double size, FitOptions options, Progress progress) {
+    
     this.size = size;
     tolerance = options.tolerance();
     maxDeviation = options.maxDeviation();
@@ -77,8 +74,7 @@ final class NetSearch {
   }
 
   double goal() {
-    double goal = Math.min(tolerance / 6, GOAL * size);
-    return share < 1 ? Math.max(goal, Math.min(tolerance / 15, GOAL_OF_A_PIECE * size)) : goal;
+    return Math.min(tolerance / 6, GOAL * size);
   }
 
   /** The fit on even knots. */
@@ -121,7 +117,7 @@ final class NetSearch {
       }
       boolean missesTolerance =
           feature > 0 || (error > tolerance / 10 && feet.quantile(0.99) > tolerance / 2);
-      int most = (int) ((missesTolerance ? MOST_POINTS : USUAL_POINTS) * (1 + 5 * share) / 6);
+      int most = missesTolerance ? MOST_POINTS : USUAL_POINTS;
       double shortestSpan = Math.max(spanForRadius, (forFeatures ? SHORTEST / 4 : SHORTEST) * size);
       Optional<SplineBasis> finer = KnotRefiner.refine(feet, size, clip, shortestSpan, most);
       if (finer.isEmpty()) {

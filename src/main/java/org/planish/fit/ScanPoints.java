@@ -41,24 +41,7 @@ public record ScanPoints(
     return Arrays.copyOfRange(parameters, 2 * innerCount, parameters.length);
   }
 
-  double[] parametersOf(int[] vertices) {
-    Map<Integer, Integer> pointOfVertex = new HashMap<>();
-    int point = innerCount;
-    for (int[] loop : loops) {
-      for (int vertex : loop) {
-        pointOfVertex.put(vertex, point++);
-      }
-    }
-    double[] found = new double[2 * vertices.length];
-    for (int i = 0; i < vertices.length; i++) {
-      Integer ofVertex = pointOfVertex.get(vertices[i]);
-      if (ofVertex == null) {
-        throw new IllegalArgumentException("vertex " + vertices[i] + " is not on the border");
-      }
-      Vec2.at(parameters, ofVertex).store(found, i);
-    }
-    return found;
-  }
+  
 
   /** The points' feet on a surface, each sought in at most so many steps from its last one. */
   public Feet feetOn(SplineSurface surface, int steps) {

@@ -40,15 +40,14 @@ public final class SurfaceFitter {
       throw new InputException(
           "the scan", "it is not an open sheet", "Allow seams with --cuts auto, or crop it.");
     }
-    double size = Math.max(Math.sqrt(area), options.leastSize());
-    double share = Math.pow(Math.sqrt(area) / size, 2);
+    double size = Math.sqrt(area);
     GridSize net = options.net();
     int count =
         net == null
-            ? (int) (POINTS * share)
+            ? POINTS
             : Math.max(POINTS, POINTS_PER_CONTROL_POINT * net.longer() * net.shorter());
     ScanPoints points = unfolded(mesh, loops, area, count);
-    NetSearch search = new NetSearch(size, share, options, progress);
+    NetSearch search = new NetSearch(size, options, progress);
     Feet smooth =
         net == null ? search.adaptive(points, NO_FOLDS, NO_FOLDS) : search.even(points, net);
     boolean hasTightBends = net == null && mayHideCreases(smooth.surface().basis(), size);
@@ -56,8 +55,8 @@ public final class SurfaceFitter {
         hasTightBends && options.keepsFolds()
             ? alongCreases(smooth, points, search, size, true)
             : Optional.empty();
-    // The pieces of a larger whole are too many to be fitted twice.
-    boolean refits = hasTightBends && warped.isEmpty() && share == 1;
+    
+    boolean refits = hasTightBends && warped.isEmpty() ;
     Optional<Feet> turned = refits ? alongBends(smooth, search) : Optional.empty();
     if (refits && turned.isEmpty() && !options.keepsFolds() && options.leastRadius() > 0) {
       warped = alongCreases(smooth, points, search, size, false);
@@ -77,20 +76,7 @@ public final class SurfaceFitter {
         feet.surface(), flat, trim, feet.points(), size, net != null, feet.rms(), search.solves());
   }
 
-  /**
-   * Fits a stiff sheet over the unfolding of a mesh that folds back on itself, where closest points
-   * would make the border cross. It may lie far from the mesh.
-   *
-   * @throws InputException if even the unfolding overlaps itself
-   */
-  public static FittedSheet fitSmoothly(Mesh mesh, double leastSize) {
-    double area = mesh.area();
-    double size = Math.max(Math.sqrt(area), leastSize);
-    int count = (int) (POINTS * area / (size * size));
-    ScanPoints points = unfolded(mesh, MeshTopology.of(mesh).borderLoops(), area, count);
-    Trim trim = TrimBuilder.of(points, size);
-    return Coarsening.stiff(points, trim, size);
-  }
+  
 
   private static ScanPoints unfolded(Mesh mesh, List<int[]> loops, double area, int count) {
     FirstParameters first = FirstParameters.of(mesh, loops, area);

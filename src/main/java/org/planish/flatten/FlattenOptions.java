@@ -7,19 +7,15 @@ import org.planish.piece.NeutralLayer;
  * How to flatten.
  *
  * @param proportions the pattern has the least worst strain, and is scaled only to come within
- *     these bounds. If they leave out zero or have a grain, or if there are edges, it makes them
+ *     these bounds. If they leave out zero or have a grain, it makes them
  *     all as tight as it can, scaled alike
- * @param edges stretches of border with given flat lengths
  */
-public record FlattenOptions(StrainBounds proportions, NeutralLayer layer, List<EdgeLength> edges) {
+public record FlattenOptions(StrainBounds proportions, NeutralLayer layer) {
   /** The least worst strain of a thin sheet. */
   public static final FlattenOptions DEFAULT =
       new FlattenOptions(
           new StrainBounds(-1, 1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY),
-          NeutralLayer.SURFACE,
-          List.of());
+          NeutralLayer.SURFACE);
 
-  public FlattenOptions {
-    edges = List.copyOf(edges);
-  }
+  
 }

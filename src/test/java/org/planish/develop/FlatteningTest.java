@@ -26,7 +26,7 @@ class FlatteningTest {
       DevelopOptions.of(Method.NONE, Material.withStrain(Double.POSITIVE_INFINITY));
 
   private static DevelopOptions flattening(Sense sense, NeutralLayer layer) {
-    return UNCHANGED.with(new Flattening(sense, layer, 0, List.of()));
+    return UNCHANGED.with(new Flattening(sense, layer, 0));
   }
 
   @Test

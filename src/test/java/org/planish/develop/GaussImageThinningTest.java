@@ -102,11 +102,11 @@ class GaussImageThinningTest {
   @Test
   void fixedPointsAndHeldEdgesStay() {
     FittedSheet sheet = onPapersNet(LEATHER);
-    Holds point = new Holds(List.of(new Holds.ControlPoint(6, 3)), Set.of(), List.of());
+    Holds point = new Holds(List.of(new Holds.ControlPoint(6, 3)), Set.of());
     SplineSurface pinned = Developer.shape(sheet, papers(10, point), Progress.NONE).surface();
     assertThat(pinned.controlPoint(6, 3)).isEqualTo(sheet.surface().controlPoint(6, 3));
     assertThat(furthestMove(sheet.surface(), pinned, sheet.trim().outline())).isGreaterThan(1);
-    Holds edges = new Holds(List.of(), Set.of(Holds.Side.values()), List.of());
+    Holds edges = new Holds(List.of(), Set.of(Holds.Side.values()));
     SplineSurface held = Developer.shape(sheet, papers(10, edges), Progress.NONE).surface();
     assertThat(furthestMove(sheet.surface(), held, sheet.trim().outline())).isLessThan(0.05);
   }

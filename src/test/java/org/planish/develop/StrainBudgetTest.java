@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.planish.fit.FitOptions;
 import org.planish.fit.FittedSheet;
 import org.planish.fit.SurfaceFitter;
-import org.planish.flatten.EdgeLength;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
@@ -113,25 +112,13 @@ class StrainBudgetTest {
     assertThat(opened.worstStrain()).isLessThanOrEqualTo(0.001);
     DevelopOptions.Flattening turned =
         new DevelopOptions.Flattening(
-            DevelopOptions.Sense.BOTH, along.flattening().layer(), Math.PI / 2, List.of());
+            DevelopOptions.Sense.BOTH, along.flattening().layer(), Math.PI / 2);
     Made across = Made.of(rolled, along.with(turned));
     assertThat(across.deviation()).isLessThan(0.05);
     assertThat(across.blank().height()).isCloseTo(300, within(0.2));
   }
 
-  @Test
-  void aSeamGetsTheFlatLengthThatItIsGiven() {
-    FittedSheet sheet = Made.fit(CAP);
-    double[] rim = sheet.trim().outline();
-    double[] half = Arrays.copyOf(rim, rim.length / 4 * 2);
-    Made free = Made.of(CAP, sheet, strain(0.04));
-    double wanted = 0.99 * flatLength(free, half);
-    Made held =
-        Made.of(
-            CAP, sheet, strain(0.04).withSeams(List.of(), List.of(new EdgeLength(half, wanted))));
-    assertThat(flatLength(held, half)).isCloseTo(wanted, withinPercentage(0.05));
-    assertThat(held.worstStrain()).isLessThanOrEqualTo(0.04);
-  }
+  
 
   @Test
   void theStrainThatAToleranceIsSaidToNeedMeetsIt() {
@@ -146,12 +133,5 @@ class StrainBudgetTest {
     assertThat(made.measures().deviation().p99()).isBetween(1.0, 2.0);
   }
 
-  private static double flatLength(Made made, double[] uv) {
-    double length = 0;
-    for (int i = 2; i < uv.length; i += 2) {
-      Vec2 from = made.piece().form().flat(uv[i - 2], uv[i - 1]);
-      length += from.distance(made.piece().form().flat(uv[i], uv[i + 1]));
-    }
-    return length;
-  }
+  
 }

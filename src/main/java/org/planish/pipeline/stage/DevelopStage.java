@@ -66,8 +66,7 @@ public final class DevelopStage {
         thinning(settings),
         new Holds(
             settings.get(DevelopSettings.FIXED_POINTS).orElse(List.of()),
-            sides(settings),
-            List.of()),
+            sides(settings)),
         FlattenStage.options(fitted, context));
   }
 

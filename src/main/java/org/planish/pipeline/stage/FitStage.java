@@ -32,8 +32,7 @@ public final class FitStage {
     Material material = context.material();
     double bend = Math.max(material.radiusAlongGrain(), material.radiusAcrossGrain());
     // Even a soft sheet rounds a crease off, to an inside radius of some thicknesses.
-
-    double inside =
+ double inside =
         bend == 0
             ? 2 * material.thickness()
             : Math.min(material.radiusAlongGrain(), material.radiusAcrossGrain());

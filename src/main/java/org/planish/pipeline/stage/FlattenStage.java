@@ -42,7 +42,7 @@ public final class FlattenStage {
             .get(DevelopSettings.SCANNED_SIDE)
             .layer(fitted, context.material().thickness(), kFactor);
     return new DevelopOptions.Flattening(
-        sense(settings), layer, settings.get(DevelopSettings.GRAIN_ANGLE), List.of());
+        sense(settings), layer, settings.get(DevelopSettings.GRAIN_ANGLE));
   }
 
   static String sideWarning(boolean outside) {
