@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.planish.fit.CreaseFinder.Ridge;
+
 import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Vec2;
 import org.planish.spline.TrimIndex;

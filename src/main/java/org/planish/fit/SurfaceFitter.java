@@ -21,7 +21,7 @@ public final class SurfaceFitter {
   private static final int POINTS = 20_000;
   private static final int POINTS_PER_CONTROL_POINT = 12;
 
-  /** Creases are sought on knot spans of this share of the size; a tighter bend looks like one. */
+  /** Creases are laid on a fit with even knot spans of this share of the size. */
   private static final double CREASE_SPAN = 1.0 / 44;
 
   private static final double[] NO_FOLDS = {};
@@ -53,13 +53,13 @@ public final class SurfaceFitter {
     boolean hasTightBends = net == null && mayHideCreases(smooth.surface().basis(), size);
     Optional<Feet> warped =
         hasTightBends && options.keepsFolds()
-            ? alongCreases(smooth, points, search, size, true)
+            ? alongCreases(smooth, points, options, search, size)
             : Optional.empty();
     
     boolean refits = hasTightBends && warped.isEmpty() ;
     Optional<Feet> turned = refits ? alongBends(smooth, search) : Optional.empty();
     if (refits && turned.isEmpty() && !options.keepsFolds() && options.leastRadius() > 0) {
-      warped = alongCreases(smooth, points, search, size, false);
+      warped = alongCreases(smooth, points, options, search, size);
     }
     Feet feet = warped.orElseGet(() -> search.polished(turned.orElse(smooth), 2));
     SplineBasis basis = feet.surface().basis();
@@ -120,13 +120,10 @@ public final class SurfaceFitter {
    * one. They become folds, or else tight bends.
    */
   private static Optional<Feet> alongCreases(
-      Feet smooth, ScanPoints unfolded, NetSearch search, double size, boolean asFolds) {
-    double span = CREASE_SPAN * size;
-    Feet fine = search.spanned(unfolded, span, NO_FOLDS, NO_FOLDS);
-    ScanPoints points = fine.points();
+      Feet smooth, ScanPoints unfolded, FitOptions options, NetSearch search, double size) { if (options.creases().isEmpty()) { return Optional.empty(); } boolean asFolds = options.keepsFolds(); double span = CREASE_SPAN * size; Feet fine = search.spanned(unfolded, span, NO_FOLDS, NO_FOLDS); ScanPoints points = fine.points();
     TrimIndex trim = new TrimIndex(TrimBuilder.raw(points));
     return FoldWarp.straightening(
-            CreaseFinder.find(fine.surface(), trim, span), trim, points.borderParameters(), span)
+            Ridge.along(options.creases(), fine), trim, points.borderParameters(), span)
         .map(
             warp ->
                 search.adaptive(

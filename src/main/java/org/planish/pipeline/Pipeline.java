@@ -118,7 +118,7 @@ final class Pipeline {
   }
 
   private static Result uncut(JobContext context, SewingMemory memory) {
-    FittedSheet fitted = FitStage.run(context);
+    FittedSheet fitted = FitStage.run(context, memory);
     return SewStage.ofSlitSheet(fitted, context, memory)
         .orElseGet(() -> SewStage.noted(sheet(fitted, context), context, memory));
   }

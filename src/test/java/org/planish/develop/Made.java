@@ -1,5 +1,6 @@
 package org.planish.develop;
 
+import org.planish.fit.TestFits;
 import org.planish.fit.FitOptions;
 import org.planish.fit.FittedSheet;
 import org.planish.fit.SurfaceFitter;
@@ -13,7 +14,7 @@ import org.planish.support.Progress;
 /** A scan taken through fit, develop and flatten, and measured on its triangles. */
 record Made(Result result, Measures measures) {
   static FittedSheet fit(Mesh scan) {
-    return SurfaceFitter.fit(scan, FitOptions.DEFAULT, Progress.NONE);
+    return TestFits.fit(scan, FitOptions.DEFAULT);
   }
 
   static Made of(Mesh scan, DevelopOptions options) {

@@ -20,7 +20,7 @@ import org.planish.support.Progress;
 
 class SurfaceFitterTest {
   private static FittedSheet fit(Mesh mesh) {
-    return SurfaceFitter.fit(mesh, FitOptions.DEFAULT, Progress.NONE);
+    return TestFits.fit(mesh, FitOptions.DEFAULT);
   }
 
   private static int kinks(FittedSheet sheet) {
@@ -101,7 +101,7 @@ class SurfaceFitterTest {
   void keepsACreaseAsAFoldUnlessToldNotTo() {
     Mesh mesh = Shapes.folded(3).noisy(0.05, 4).posed(4).mesh();
     assertThat(kinks(fit(mesh))).isEqualTo(1);
-    assertThat(kinks(SurfaceFitter.fit(mesh, FitOptions.DEFAULT.withoutFolds(), Progress.NONE)))
+    assertThat(kinks(TestFits.fit(mesh, FitOptions.DEFAULT.withoutFolds())))
         .isZero();
   }
 

@@ -7,6 +7,7 @@ import org.planish.material.Material;
 import org.planish.pipeline.option.Counts;
 import org.planish.pipeline.option.DevelopSettings;
 import org.planish.pipeline.option.Stage;
+import org.planish.sew.SewingMemory;
 
 /** Fits a spline surface to one open sheet. */
 public final class FitStage {
@@ -16,8 +17,7 @@ public final class FitStage {
 
   private FitStage() {}
 
-  public static FittedSheet run(JobContext context) {
-    return run(options(context), context);
+  public static FittedSheet run(JobContext context, SewingMemory memory) { return run(options(context).withCreases(SewStage.openCreases(context, memory)), context);
   }
 
   public static FittedSheet run(FitOptions options, JobContext context) {

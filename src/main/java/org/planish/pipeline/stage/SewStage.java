@@ -13,6 +13,8 @@ import org.planish.develop.ScannedSide;
 import org.planish.spline.Slits;
 import org.planish.sew.SewingMemory;
 import java.util.ArrayList;
+import org.planish.geometry.Vec3;
+import org.planish.seam.crease.Crease;
 import org.planish.seam.crease.CreaseFinder;
 import org.planish.seam.plan.CutLayout;
 import org.planish.pipeline.option.CutSettings;
@@ -118,6 +120,11 @@ public final class SewStage {
     }
     warnings.addAll(PlanStage.warnings(context, planned));
     return Optional.of(assemble(planned.layout(), planned.sewing()));
+  }
+
+  /** The scan's creases that are no rings, for a spline to follow. */
+  static List<List<Vec3>> openCreases(JobContext context, SewingMemory memory) {
+    return memory.creases(new SewStage(context, memory).options).creases().stream().filter(crease -> !crease.closed()).map(Crease::points).toList();
   }
 
   private Optional<CutLayout> layout() {
