@@ -12,7 +12,7 @@ import org.planish.support.Parallel;
 
 /**
  * The least radius that a material allows the scanned face at each of some points, and how much of
- * it the surface uses. 
+ * it the surface uses.
  *
  * @param radii in mm, for the main and for the minor curvature of each point
  * @param use for each point, its tighter curvature times that radius; above one it is too tight
@@ -39,7 +39,8 @@ record BendLimit(double[] radii, double[] use) {
                     .plus(form.flatMap().combine(cell, values, SplineBasis.DV).times(step.y()))
                     .unit();
             limit.radii[2 * i] = material.leastRadius(layer.depth(), curvature.main(), flat.x());
-            limit.radii[2 * i + 1] = material.leastRadius(layer.depth(), curvature.minor(), flat.y());
+            limit.radii[2 * i + 1] =
+                material.leastRadius(layer.depth(), curvature.minor(), flat.y());
             limit.use[i] =
                 Math.max(
                     Math.abs(curvature.main()) * limit.radii[2 * i],
@@ -57,6 +58,4 @@ record BendLimit(double[] radii, double[] use) {
   boolean holds() {
     return Arrays.stream(use).allMatch(share -> share <= ACCEPTED);
   }
-
-  
 }

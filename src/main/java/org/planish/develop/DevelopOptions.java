@@ -1,6 +1,5 @@
 package org.planish.develop;
 
-import java.util.List;
 import java.util.OptionalInt;
 import org.planish.material.Material;
 import org.planish.piece.NeutralLayer;
@@ -35,10 +34,8 @@ public record DevelopOptions(
    *
    * @param grainAngle from the sheet's longer side to the grain, counter-clockwise, in radians
    */
-  public record Flattening(
-      Sense sense, NeutralLayer layer, double grainAngle) {
-    public static final Flattening DEFAULT =
-        new Flattening(Sense.BOTH, NeutralLayer.SURFACE, 0);
+  public record Flattening(Sense sense, NeutralLayer layer, double grainAngle) {
+    public static final Flattening DEFAULT = new Flattening(Sense.BOTH, NeutralLayer.SURFACE, 0);
   }
 
   public static DevelopOptions of(Method method, Material material) {
@@ -64,16 +61,13 @@ public record DevelopOptions(
   }
 
   public DevelopOptions with(NeutralLayer layer) {
-    return with(
-        new Flattening(flattening.sense(), layer, flattening.grainAngle()));
+    return with(new Flattening(flattening.sense(), layer, flattening.grainAngle()));
   }
 
   public DevelopOptions with(Flattening other) {
     return new DevelopOptions(
         method, material, tolerance, maxDeviation, iterations, thinning, holds, other);
   }
-
-  
 
   public DevelopOptions withTolerance(double millimetres) {
     return new DevelopOptions(
@@ -84,6 +78,4 @@ public record DevelopOptions(
     return new DevelopOptions(
         method, material, tolerance, millimetres, iterations, thinning, holds, flattening);
   }
-
-  
 }

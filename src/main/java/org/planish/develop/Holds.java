@@ -1,9 +1,9 @@
 package org.planish.develop;
 
-import org.planish.geometry.EnclosingRectangle;
-import org.planish.geometry.Vec2;
 import java.util.List;
 import java.util.Set;
+import org.planish.geometry.EnclosingRectangle;
+import org.planish.geometry.Vec2;
 
 /**
  * What must stay where the fit put it.
@@ -17,7 +17,6 @@ public record Holds(List<ControlPoint> points, Set<Side> sides) {
   public Holds {
     points = List.copyOf(points);
     sides = Set.copyOf(sides);
-    
   }
 
   /** A control point, counted from 0 along u and along v. */
@@ -40,6 +39,4 @@ public record Holds(List<ControlPoint> points, Set<Side> sides) {
       return y < 0 ? BOTTOM : TOP;
     }
   }
-
-  
 }

@@ -60,8 +60,6 @@ record Patches(double[] parameters, List<int[]> members) {
     return new Patches(uv, members);
   }
 
-  
-
   int count() {
     return members.size();
   }

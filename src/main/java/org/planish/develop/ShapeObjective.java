@@ -66,7 +66,6 @@ final class ShapeObjective {
     for (int i = 0; i < inner.count(); i++) {
       anchors.along()[i] *= SLIDING;
     }
-    
   }
 
   double fairness() {

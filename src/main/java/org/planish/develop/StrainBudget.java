@@ -41,8 +41,6 @@ final class StrainBudget {
   private static final int MOST_ROUNDS = 24;
   private static final int STEPS_A_ROUND = 4;
 
-  
-
   /**
    * After so many rounds without a gain a higher penalty only does harm, unless a limit is this
    * near.
@@ -78,12 +76,12 @@ final class StrainBudget {
   private final ShapeObjective objective;
   private final Quadrature meanPoints;
   private final WatchedPoints points;
-  
+
   private final Multipliers strainMultipliers = new Multipliers();
   private final Multipliers bendMultipliers = new Multipliers();
   private final boolean startedWild;
   private boolean isWild;
-  
+
   private SplineForm form;
   private double penalty;
 
@@ -105,7 +103,7 @@ final class StrainBudget {
     rulingPatches = straightensRulings ? Patches.of(basis, work.region(), Thinning.DEFAULT) : null;
     meanPoints = work.region().insideAndBorder(basis, Quadrature.twoPoints());
     points = new WatchedPoints(work.region(), basis);
-    
+
     double worst = StrainSurvey.of(form, work.layer(), meanPoints.parameters()).worst();
     startedWild = mustChangeMuch(work, worst);
     isWild = worst > WILD;
@@ -115,8 +113,6 @@ final class StrainBudget {
     penalty = FIRST_PENALTY * small * Math.max(0.01, Math.min(1, Math.pow(WILD / 2 / worst, 2)));
     recorder.keep(List.of("excess strain", "closeness", "fairness"));
   }
-
-  
 
   /**
    * Whether a sheet that has this worst strain is far from any that keeps the limits. One with
@@ -137,7 +133,7 @@ final class StrainBudget {
         round++) {
       progress.report("Shaping within the limits", round, Math.max(10, round + 2));
       rounds = round;
-      holds = round(round == 0  ? 1 : GROWTH);
+      holds = round(round == 0 ? 1 : GROWTH);
       boolean gains = use < Math.max(NEARLY_THERE, 0.95 * leastUse);
       idle = recorder.isHopeless() ? MOST_IDLE : gains ? 0 : idle + 1;
       nearest = use <= Math.max(1, leastUse) ? form : nearest;
@@ -240,7 +236,7 @@ final class StrainBudget {
         1e-3 * meanStrain + 1e-6 * penalty);
 
     work.holding(net).ifPresent(term -> problem.add(term, 1));
-    
+
     if (work.hasGrain()) {
       GrainPin.addTo(problem, net, form.flatMap(), work.region());
     }

@@ -33,6 +33,4 @@ public record Thinning(
 
   /** The weight of developability where there is no limit to find it from. */
   public static final double USUAL_WEIGHT = 1000;
-
-  
 }

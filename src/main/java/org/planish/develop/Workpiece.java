@@ -1,7 +1,6 @@
 package org.planish.develop;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -41,8 +40,6 @@ final class Workpiece {
 
   /** Tight bends get knots only while the net stays this small. */
   private static final int MOST_POINTS = 1400;
-
-  
 
   /** A looser limit gets the knots of this one: a lack of knots is no reason to strain a sheet. */
   private static final double FINE_STRAIN = 0.005;
@@ -102,8 +99,6 @@ final class Workpiece {
     return sheet.size();
   }
 
-  
-
   NeutralLayer layer() {
     return options.flattening().layer();
   }
@@ -115,8 +110,7 @@ final class Workpiece {
   Workpiece face(double share) {
     DevelopOptions.Flattening whole = options.flattening();
     DevelopOptions.Flattening skin =
-        new DevelopOptions.Flattening(
-            whole.sense(), NeutralLayer.SURFACE, whole.grainAngle());
+        new DevelopOptions.Flattening(whole.sense(), NeutralLayer.SURFACE, whole.grainAngle());
     StrainLimits kept = options.material().strain().times(share);
     return new Workpiece(sheet, options.with(skin).with(options.material().with(kept)), thickLayer);
   }
@@ -137,7 +131,7 @@ final class Workpiece {
 
   /** Whether the fit is nearly developable. */
   boolean hasRulings() {
-    return  region.isSinglyCurved(sheet.surface());
+    return region.isSinglyCurved(sheet.surface());
   }
 
   /** No face bends more tightly than round the sheet's own thickness, whatever its material. */
@@ -172,7 +166,7 @@ final class Workpiece {
     double length = Math.max(size(), (alongU.end() - alongU.start()) / 4);
     SplineSurface even =
         form.surface().refined(form.surface().basis().withSpansUpTo(longestSpan * length));
-    
+
     double strain = hasRulings() ? NO_STRAIN : FINE_STRAIN;
     SplineBasis finer =
         TurnKnots.added(even, region, Math.min(strain, bounds().scale()), MOST_POINTS);
@@ -202,20 +196,17 @@ final class Workpiece {
   }
 
   Flattener.Flattening flattenOnOwnKnots(SplineForm form, Effort effort) {
-    
-    if (bounds().hasGrain()
-        
-        && options.flattening().sense() == DevelopOptions.Sense.BOTH) {
+
+    if (bounds().hasGrain() && options.flattening().sense() == DevelopOptions.Sense.BOTH) {
+
       // Sparing the threads costs shear, which is strain too. It is spent only if they need it.
-      FlattenOptions evenly =
-          new FlattenOptions(FlattenOptions.DEFAULT.proportions(), layer());
+      FlattenOptions evenly = new FlattenOptions(FlattenOptions.DEFAULT.proportions(), layer());
       Flattener.Flattening even = Flattener.flatten(form, region, evenly, effort);
       if (even.survey().excess(Margins.accepted(bounds())) <= 0) {
         return even;
       }
     }
-    return Flattener.flatten(
-        form, region, new FlattenOptions(proportions(), layer()), effort);
+    return Flattener.flatten(form, region, new FlattenOptions(proportions(), layer()), effort);
   }
 
   private StrainBounds proportions() {
@@ -261,12 +252,10 @@ final class Workpiece {
         }
       }
     }
-    
+
     Quadrature points = new Quadrature(uv.build().toArray(), weights.build().toArray());
     return points.count() == 0
         ? Optional.empty()
         : Optional.of(new AnchorTerm("held", net, Anchors.on(sheet.surface(), points, 1, 1)));
   }
-
-  
 }

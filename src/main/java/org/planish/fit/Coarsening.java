@@ -2,9 +2,6 @@ package org.planish.fit;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.planish.geometry.EnclosingRectangle;
-import org.planish.geometry.Vec2;
-import org.planish.geometry.Vec3;
 import org.planish.spline.FlatMap;
 import org.planish.spline.Knots;
 import org.planish.spline.Region;
@@ -30,8 +27,6 @@ public final class Coarsening {
     SplineBasis basis = SplineBasis.of(even(fine.u(), length), even(fine.v(), length));
     return unpinched(basis, sheet.points(), sheet.trim(), size, STIFFNESSES);
   }
-
-  
 
   private static FittedSheet sheet(
       SplineSurface surface, ScanPoints points, Trim trim, double size) {

@@ -1,8 +1,8 @@
 package org.planish.fit;
 
 import java.util.List;
-import org.planish.geometry.Vec3;
 import org.jspecify.annotations.Nullable;
+import org.planish.geometry.Vec3;
 import org.planish.spline.GridSize;
 
 /**
@@ -21,9 +21,9 @@ public record FitOptions(
     @Nullable GridSize net,
     double tolerance,
     boolean keepsFolds,
-    
     double leastRadius,
-    double maxDeviation, List<List<Vec3>> creases) {
+    double maxDeviation,
+    List<List<Vec3>> creases) {
   public static final FitOptions DEFAULT = new FitOptions(null, Double.POSITIVE_INFINITY, true);
 
   /** Options without creases, a least radius or a largest deviation. */
@@ -31,27 +31,27 @@ public record FitOptions(
     this(net, tolerance, keepsFolds, 0, Double.POSITIVE_INFINITY, List.of());
   }
 
-  
-
   public FitOptions withNet(GridSize newNet) {
-    return new FitOptions(newNet, tolerance, keepsFolds,  leastRadius, maxDeviation, creases);
+    return new FitOptions(newNet, tolerance, keepsFolds, leastRadius, maxDeviation, creases);
   }
 
   public FitOptions withTolerance(double millimetres) {
-    return new FitOptions(net, millimetres, keepsFolds,  leastRadius, maxDeviation, creases);
+    return new FitOptions(net, millimetres, keepsFolds, leastRadius, maxDeviation, creases);
   }
 
   public FitOptions withLeastRadius(double millimetres) {
-    return new FitOptions(net, tolerance, keepsFolds,  millimetres, maxDeviation, creases);
+    return new FitOptions(net, tolerance, keepsFolds, millimetres, maxDeviation, creases);
   }
 
   public FitOptions withMaxDeviation(double millimetres) {
-    return new FitOptions(net, tolerance, keepsFolds,  leastRadius, millimetres, creases);
+    return new FitOptions(net, tolerance, keepsFolds, leastRadius, millimetres, creases);
   }
 
-  public FitOptions withCreases(List<List<Vec3>> lines) { return new FitOptions(net, tolerance, keepsFolds, leastRadius, maxDeviation, lines); }
+  public FitOptions withCreases(List<List<Vec3>> lines) {
+    return new FitOptions(net, tolerance, keepsFolds, leastRadius, maxDeviation, lines);
+  }
 
- public FitOptions withoutFolds() {
-    return new FitOptions(net, tolerance, false,  leastRadius, maxDeviation, creases);
+  public FitOptions withoutFolds() {
+    return new FitOptions(net, tolerance, false, leastRadius, maxDeviation, creases);
   }
 }

@@ -1,7 +1,6 @@
 package org.planish.fit;
 
 import org.planish.spline.FlatMap;
-import org.planish.spline.Region;
 import org.planish.spline.SplineSurface;
 import org.planish.spline.Trim;
 
@@ -16,4 +15,12 @@ import org.planish.spline.Trim;
  * @param rms the root mean square of the points' distances from the surface, in mm
  * @param iterations how often the surface was solved for
  */
-public record FittedSheet(SplineSurface surface, FlatMap flat, Trim trim, ScanPoints points, double size, boolean keepsKnots, double rms, int iterations) {}
+public record FittedSheet(
+    SplineSurface surface,
+    FlatMap flat,
+    Trim trim,
+    ScanPoints points,
+    double size,
+    boolean keepsKnots,
+    double rms,
+    int iterations) {}

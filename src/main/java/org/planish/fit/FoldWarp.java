@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-
 import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Vec2;
 import org.planish.spline.TrimIndex;

@@ -23,8 +23,6 @@ final class NetSearch {
    */
   private static final double GOAL = 1e-4;
 
-  
-
   /** More control points than this cost seconds, and are taken only for a tolerance's sake. */
   private static final int USUAL_POINTS = 800;
 
@@ -52,16 +50,15 @@ final class NetSearch {
   private static final double FOLLOWED = 0.05;
 
   private final double size;
-  
+
   private final double tolerance;
   private final double maxDeviation;
   private final double spanForRadius;
   private final Progress progress;
   private int solves;
 
-  
   NetSearch(double size, FitOptions options, Progress progress) {
-    
+
     this.size = size;
     tolerance = options.tolerance();
     maxDeviation = options.maxDeviation();

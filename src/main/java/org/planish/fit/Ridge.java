@@ -1,14 +1,14 @@
 package org.planish.fit;
 
 import java.util.ArrayList;
-import org.planish.support.DisjointSets;
-import org.planish.geometry.KdTree;
 import java.util.List;
 import java.util.Map;
-import org.planish.spline.Projector;
 import java.util.TreeMap;
+import org.planish.geometry.KdTree;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.spline.Projector;
+import org.planish.support.DisjointSets;
 
 /** A point of a crease in a fit's parameters, with the unit direction across the crease. */
 record Ridge(Vec2 at, Vec2 across) {
@@ -22,7 +22,9 @@ record Ridge(Vec2 at, Vec2 across) {
     DisjointSets lines = new DisjointSets(creases.size());
     for (int i = 0; i < creases.size(); i++) {
       for (int j = 0; j < i; j++) {
-        if (continues(creases.get(i), creases.get(j))) { lines.join(i, j); }
+        if (continues(creases.get(i), creases.get(j))) {
+          lines.join(i, j);
+        }
       }
     }
     int[] lineOf = lines.leastOfEach();
@@ -36,7 +38,8 @@ record Ridge(Vec2 at, Vec2 across) {
       }
       List<Ridge> line = byLine.computeIfAbsent(lineOf[i], root -> new ArrayList<>());
       for (int k = 0; k < points.size(); k++) {
-        Vec2 ahead = Vec2.at(uv, Math.min(points.size() - 1, k + 2)).minus(Vec2.at(uv, Math.max(0, k - 2)));
+        Vec2 ahead =
+            Vec2.at(uv, Math.min(points.size() - 1, k + 2)).minus(Vec2.at(uv, Math.max(0, k - 2)));
         line.add(new Ridge(Vec2.at(uv, k), new Vec2(-ahead.y(), ahead.x()).unit()));
       }
     }
@@ -47,13 +50,18 @@ record Ridge(Vec2 at, Vec2 across) {
     for (int ends = 0; ends < 4; ends++) {
       boolean first = ends % 2 == 0;
       boolean second = ends / 2 == 0;
-      if (fromEnd(one, first, 0).equals(fromEnd(other, second, 0)) && inwards(one, first).dot(inwards(other, second)) < -STRAIGHT_ON) { return true; }
+      if (fromEnd(one, first, 0).equals(fromEnd(other, second, 0))
+          && inwards(one, first).dot(inwards(other, second)) < -STRAIGHT_ON) {
+        return true;
+      }
     }
     return false;
   }
 
   private static Vec3 inwards(List<Vec3> line, boolean atStart) {
-    return fromEnd(line, atStart, Math.min(4, line.size() - 1)).minus(fromEnd(line, atStart, 0)).unit();
+    return fromEnd(line, atStart, Math.min(4, line.size() - 1))
+        .minus(fromEnd(line, atStart, 0))
+        .unit();
   }
 
   private static Vec3 fromEnd(List<Vec3> line, boolean atStart, int steps) {

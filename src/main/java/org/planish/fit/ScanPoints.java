@@ -1,10 +1,7 @@
 package org.planish.fit;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.spline.Projector;
 import org.planish.spline.SplineSurface;
@@ -40,8 +37,6 @@ public record ScanPoints(
   double[] borderParameters() {
     return Arrays.copyOfRange(parameters, 2 * innerCount, parameters.length);
   }
-
-  
 
   /** The points' feet on a surface, each sought in at most so many steps from its last one. */
   public Feet feetOn(SplineSurface surface, int steps) {

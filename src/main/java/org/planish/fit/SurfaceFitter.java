@@ -55,8 +55,8 @@ public final class SurfaceFitter {
         hasTightBends && options.keepsFolds()
             ? alongCreases(smooth, points, options, search, size)
             : Optional.empty();
-    
-    boolean refits = hasTightBends && warped.isEmpty() ;
+
+    boolean refits = hasTightBends && warped.isEmpty();
     Optional<Feet> turned = refits ? alongBends(smooth, search) : Optional.empty();
     if (refits && turned.isEmpty() && !options.keepsFolds() && options.leastRadius() > 0) {
       warped = alongCreases(smooth, points, options, search, size);
@@ -75,8 +75,6 @@ public final class SurfaceFitter {
     return new FittedSheet(
         feet.surface(), flat, trim, feet.points(), size, net != null, feet.rms(), search.solves());
   }
-
-  
 
   private static ScanPoints unfolded(Mesh mesh, List<int[]> loops, double area, int count) {
     FirstParameters first = FirstParameters.of(mesh, loops, area);
@@ -120,7 +118,14 @@ public final class SurfaceFitter {
    * one. They become folds, or else tight bends.
    */
   private static Optional<Feet> alongCreases(
-      Feet smooth, ScanPoints unfolded, FitOptions options, NetSearch search, double size) { if (options.creases().isEmpty()) { return Optional.empty(); } boolean asFolds = options.keepsFolds(); double span = CREASE_SPAN * size; Feet fine = search.spanned(unfolded, span, NO_FOLDS, NO_FOLDS); ScanPoints points = fine.points();
+      Feet smooth, ScanPoints unfolded, FitOptions options, NetSearch search, double size) {
+    if (options.creases().isEmpty()) {
+      return Optional.empty();
+    }
+    boolean asFolds = options.keepsFolds();
+    double span = CREASE_SPAN * size;
+    Feet fine = search.spanned(unfolded, span, NO_FOLDS, NO_FOLDS);
+    ScanPoints points = fine.points();
     TrimIndex trim = new TrimIndex(TrimBuilder.raw(points));
     return FoldWarp.straightening(
             Ridge.along(options.creases(), fine), trim, points.borderParameters(), span)

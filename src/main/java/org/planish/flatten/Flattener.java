@@ -52,7 +52,7 @@ public final class Flattener {
   private final StrainBounds proportions;
   private final WatchedPoints points;
   private final Quadrature meanPoints;
-  
+
   private final boolean isFree;
   private final boolean isWild;
   private SplineForm form;
@@ -82,13 +82,12 @@ public final class Flattener {
     this.region = region;
     this.options = options;
     // Scaling a free pattern trades stretch for compression, so its shape is that of even bounds.
-    isFree = !options.proportions().hasGrain() ;
+    isFree = !options.proportions().hasGrain();
     StrainBounds wanted = isFree ? FlattenOptions.DEFAULT.proportions() : options.proportions();
     proportions = wanted.times(1 / wanted.scale());
     SplineBasis basis = start.surface().basis();
     points = new WatchedPoints(region, basis);
 
-    
     StrainSurvey first = StrainSurvey.of(start, options.layer(), points.enforced().parameters());
     isWild = first.worst() > WILD;
     meanPoints =
@@ -107,19 +106,19 @@ public final class Flattener {
     StrainSurvey survey = survey();
     Flattening best = new Flattening(form, survey);
     double least = demand(survey);
-    
+
     for (int round = 0; round < MOST_ROUNDS && !isHopeless; round++) {
 
       if (level > effort.hopeless() || least < effort.enough()) {
         break;
       }
-      boolean isNear =  least <= (1 + ACCURACY) * level + FLOOR;
+      boolean isNear = least <= (1 + ACCURACY) * level + FLOOR;
       if ((isNear || round == MOST_ROUNDS - 3) && least > UNSEEN && points.sharpen()) {
         form = best.form();
         survey = survey();
         best = new Flattening(form, survey);
         least = demand(survey);
-        isNear =  least <= (1 + 2 * ACCURACY) * level + FLOOR;
+        isNear = least <= (1 + 2 * ACCURACY) * level + FLOOR;
       }
       if (isNear) {
         break;
@@ -129,11 +128,10 @@ public final class Flattener {
       points.admit(point -> last.excess(point, passed));
       level = solve(level, 4);
       survey = survey();
-      if ( demand(survey) < least) {
+      if (demand(survey) < least) {
         best = new Flattening(form, survey);
         least = demand(survey);
       }
-      
     }
     form = best.form();
     return isFree ? balanced(best.survey()) : best;
@@ -167,7 +165,7 @@ public final class Flattener {
       problem.add(excess, 1);
     }
     problem.add(FairnessTerm.ofFlatMove("fairness", net, form.flatMap().points()), FAIRNESS);
-    
+
     if (proportions.hasGrain()) {
       GrainPin.addTo(problem, net, form.flatMap(), region);
     }

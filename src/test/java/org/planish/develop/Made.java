@@ -1,9 +1,8 @@
 package org.planish.develop;
 
-import org.planish.fit.TestFits;
 import org.planish.fit.FitOptions;
 import org.planish.fit.FittedSheet;
-import org.planish.fit.SurfaceFitter;
+import org.planish.fit.TestFits;
 import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Mesh;
 import org.planish.piece.Piece;

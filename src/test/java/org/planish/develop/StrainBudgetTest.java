@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.planish.fit.FitOptions;
 import org.planish.fit.FittedSheet;
 import org.planish.fit.SurfaceFitter;
 import org.planish.geometry.Mesh;
-import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.material.Material;
 import org.planish.material.StrainLimits;
@@ -118,8 +115,6 @@ class StrainBudgetTest {
     assertThat(across.blank().height()).isCloseTo(300, within(0.2));
   }
 
-  
-
   @Test
   void theStrainThatAToleranceIsSaidToNeedMeetsIt() {
     FittedSheet sheet = Made.fit(CAP);
@@ -132,6 +127,4 @@ class StrainBudgetTest {
     Made made = Made.of(CAP, sheet, strain(needed.orElseThrow()).withTolerance(2));
     assertThat(made.measures().deviation().p99()).isBetween(1.0, 2.0);
   }
-
-  
 }

@@ -1,13 +1,12 @@
 package org.planish.fit;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.planish.geometry.Mesh;
-import org.planish.geometry.TestMeshes;
 import org.planish.geometry.Vec3;
 import org.planish.scan.simulate.Shape;
 import org.planish.scan.simulate.Shapes;
@@ -51,8 +50,6 @@ class SurfaceFitterTest {
     assertThat(sheet.trim().area()).isCloseTo(scroll.area(), withinPercentage(2));
   }
 
-  
-
   @Test
   void spikesDoNotBendIt() {
     double[] points = Shapes.rectangle(200, 100, 2).mesh().points().clone();
@@ -80,7 +77,12 @@ class SurfaceFitterTest {
     double[] corners = sheet.trim().outline();
     for (int corner = 0; corner < 4; corner++) {
       Vec3 found = sheet.surface().position(corners[2 * corner], corners[2 * corner + 1]);
-      assertThat(IntStream.range(0, 4).mapToDouble(i -> found.distance(mesh.vertex(i))).min().orElseThrow()).isLessThan(1e-3);
+      assertThat(
+              IntStream.range(0, 4)
+                  .mapToDouble(i -> found.distance(mesh.vertex(i)))
+                  .min()
+                  .orElseThrow())
+          .isLessThan(1e-3);
     }
   }
 
@@ -101,8 +103,7 @@ class SurfaceFitterTest {
   void keepsACreaseAsAFoldUnlessToldNotTo() {
     Mesh mesh = Shapes.folded(3).noisy(0.05, 4).posed(4).mesh();
     assertThat(kinks(fit(mesh))).isEqualTo(1);
-    assertThat(kinks(TestFits.fit(mesh, FitOptions.DEFAULT.withoutFolds())))
-        .isZero();
+    assertThat(kinks(TestFits.fit(mesh, FitOptions.DEFAULT.withoutFolds()))).isZero();
   }
 
   @Test

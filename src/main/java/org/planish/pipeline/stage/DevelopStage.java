@@ -64,9 +64,7 @@ public final class DevelopStage {
         context.maxDeviation().orElse(Double.POSITIVE_INFINITY),
         settings.count(DevelopSettings.ITERATIONS),
         thinning(settings),
-        new Holds(
-            settings.get(DevelopSettings.FIXED_POINTS).orElse(List.of()),
-            sides(settings)),
+        new Holds(settings.get(DevelopSettings.FIXED_POINTS).orElse(List.of()), sides(settings)),
         FlattenStage.options(fitted, context));
   }
 

@@ -17,7 +17,8 @@ public final class FitStage {
 
   private FitStage() {}
 
-  public static FittedSheet run(JobContext context, SewingMemory memory) { return run(options(context).withCreases(SewStage.openCreases(context, memory)), context);
+  public static FittedSheet run(JobContext context, SewingMemory memory) {
+    return run(options(context).withCreases(SewStage.openCreases(context, memory)), context);
   }
 
   public static FittedSheet run(FitOptions options, JobContext context) {
@@ -32,7 +33,7 @@ public final class FitStage {
     Material material = context.material();
     double bend = Math.max(material.radiusAlongGrain(), material.radiusAcrossGrain());
     // Even a soft sheet rounds a crease off, to an inside radius of some thicknesses.
- double inside =
+    double inside =
         bend == 0
             ? 2 * material.thickness()
             : Math.min(material.radiusAlongGrain(), material.radiusAcrossGrain());
