@@ -1,8 +1,6 @@
 package org.planish.develop;
 
-import java.util.List;
 import java.util.OptionalInt;
-import org.planish.flatten.EdgeLength;
 import org.planish.material.Material;
 import org.planish.piece.NeutralLayer;
 
@@ -35,12 +33,9 @@ public record DevelopOptions(
    * The settings of the pattern.
    *
    * @param grainAngle from the sheet's longer side to the grain, counter-clockwise, in radians
-   * @param edges stretches of border with given flat lengths
    */
-  public record Flattening(
-      Sense sense, NeutralLayer layer, double grainAngle, List<EdgeLength> edges) {
-    public static final Flattening DEFAULT =
-        new Flattening(Sense.BOTH, NeutralLayer.SURFACE, 0, List.of());
+  public record Flattening(Sense sense, NeutralLayer layer, double grainAngle) {
+    public static final Flattening DEFAULT = new Flattening(Sense.BOTH, NeutralLayer.SURFACE, 0);
   }
 
   public static DevelopOptions of(Method method, Material material) {
@@ -66,20 +61,12 @@ public record DevelopOptions(
   }
 
   public DevelopOptions with(NeutralLayer layer) {
-    return with(
-        new Flattening(flattening.sense(), layer, flattening.grainAngle(), flattening.edges()));
+    return with(new Flattening(flattening.sense(), layer, flattening.grainAngle()));
   }
 
   public DevelopOptions with(Flattening other) {
     return new DevelopOptions(
         method, material, tolerance, maxDeviation, iterations, thinning, holds, other);
-  }
-
-  /** These options with no more steps than the given number. */
-  public DevelopOptions withMostSteps(int steps) {
-    OptionalInt fewer = OptionalInt.of(Math.min(steps, iterations.orElse(steps)));
-    return new DevelopOptions(
-        method, material, tolerance, maxDeviation, fewer, thinning, holds, flattening);
   }
 
   public DevelopOptions withTolerance(double millimetres) {
@@ -90,13 +77,5 @@ public record DevelopOptions(
   public DevelopOptions withMaxDeviation(double millimetres) {
     return new DevelopOptions(
         method, material, tolerance, millimetres, iterations, thinning, holds, flattening);
-  }
-
-  /** These options for a piece whose seams are held in space and have given flat lengths. */
-  public DevelopOptions withSeams(List<Holds.Edge> held, List<EdgeLength> lengths) {
-    Flattening matched =
-        new Flattening(flattening.sense(), flattening.layer(), flattening.grainAngle(), lengths);
-    return new DevelopOptions(
-        method, material, tolerance, maxDeviation, iterations, thinning, holds.with(held), matched);
   }
 }

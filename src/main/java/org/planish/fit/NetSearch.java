@@ -23,11 +23,6 @@ final class NetSearch {
    */
   private static final double GOAL = 1e-4;
 
-  /**
-   * The pieces of a cut job are many, so they are fitted only as closely as the tolerance needs.
-   */
-  private static final double GOAL_OF_A_PIECE = 8e-4;
-
   /** More control points than this cost seconds, and are taken only for a tolerance's sake. */
   private static final int USUAL_POINTS = 800;
 
@@ -40,27 +35,34 @@ final class NetSearch {
   /** The domain reaches this share of the size past the border, so that no corner is clipped. */
   private static final double MARGIN = 0.015;
 
-  /** The shortest span, as a share of the size: below it too few points fall in a span. */
+  /**
+   * The shortest span, as a share of the size: below it too few points fall in a span, unless a
+   * feature such as a rib runs all along it.
+   */
   private static final double SHORTEST = 1.0 / 300;
 
   /** The share of the largest deviation that the fit may use, leaving the rest for shaping. */
   private static final double NEAR_LIMIT = 0.6;
 
+  /**
+   * A feature beyond that is followed to this share: half followed, it would shorten the pattern.
+   */
+  private static final double FOLLOWED = 0.05;
+
   private final double size;
-  private final double share;
+
   private final double tolerance;
   private final double maxDeviation;
-  private final double shortestSpan;
+  private final double spanForRadius;
   private final Progress progress;
   private int solves;
 
-  /** A search for a sheet that has the given share of its size's square as its area. */
-  NetSearch(double size, double share, FitOptions options, Progress progress) {
-    this.share = share;
+  NetSearch(double size, FitOptions options, Progress progress) {
+
     this.size = size;
     tolerance = options.tolerance();
     maxDeviation = options.maxDeviation();
-    shortestSpan = Math.max(SHORTEST * size, Math.min(options.leastRadius() / 2, size / 16));
+    spanForRadius = Math.min(options.leastRadius() / 2, size / 16);
     this.progress = progress;
   }
 
@@ -69,8 +71,7 @@ final class NetSearch {
   }
 
   double goal() {
-    double goal = Math.min(tolerance / 6, GOAL * size);
-    return share < 1 ? Math.max(goal, Math.min(tolerance / 15, GOAL_OF_A_PIECE * size)) : goal;
+    return Math.min(tolerance / 6, GOAL * size);
   }
 
   /** The fit on even knots. */
@@ -97,14 +98,14 @@ final class NetSearch {
   /** The fit on knots that follow the error. */
   Feet adaptive(ScanPoints points, double[] foldsU, double[] foldsV) {
     Feet feet = refined(spanned(points, size / FIRST_SPANS, foldsU, foldsV), false);
-    return missedFeature(feet) > 0 ? refined(feet, true) : feet;
+    return feature(feet, NEAR_LIMIT) > 0 ? refined(feet, true) : feet;
   }
 
   /** Adds knots for the mean error; or for features, which are too small to show in a mean. */
   private Feet refined(Feet start, boolean forFeatures) {
     Feet feet = start;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      double feature = forFeatures ? missedFeature(feet) : 0;
+      double feature = forFeatures ? feature(feet, FOLLOWED) : 0;
       double spike = Math.max(feet.spikeDistance(size), feature);
       double clip = 3 * spike;
       double error = feet.clippedRms(clip);
@@ -113,7 +114,8 @@ final class NetSearch {
       }
       boolean missesTolerance =
           feature > 0 || (error > tolerance / 10 && feet.quantile(0.99) > tolerance / 2);
-      int most = (int) ((missesTolerance ? MOST_POINTS : USUAL_POINTS) * (1 + 5 * share) / 6);
+      int most = missesTolerance ? MOST_POINTS : USUAL_POINTS;
+      double shortestSpan = Math.max(spanForRadius, (forFeatures ? SHORTEST / 4 : SHORTEST) * size);
       Optional<SplineBasis> finer = KnotRefiner.refine(feet, size, clip, shortestSpan, most);
       if (finer.isEmpty()) {
         break;
@@ -141,15 +143,14 @@ final class NetSearch {
     return Pinches.of(slid.surface(), region).length == 0 ? slid : unpinched(start, region);
   }
 
-  /** How far off a feature is that comes near the largest deviation allowed; zero if none does. */
-  private double missedFeature(Feet feet) {
-    return feet.farthestFeature(
-        Math.max(NEAR_LIMIT * maxDeviation, feet.spikeDistance(size)), size);
+  /** How far off the farthest feature is, if beyond a share of the largest deviation; else zero. */
+  private double feature(Feet feet, double share) {
+    return feet.farthestFeature(Math.max(share * maxDeviation, feet.spikeDistance(size)), size);
   }
 
   /** What stands off farther may be a spike. A feature that must be followed is none. */
   private double spikeDistance(Feet feet) {
-    return Math.max(feet.spikeDistance(size), missedFeature(feet));
+    return Math.max(feet.spikeDistance(size), feature(feet, NEAR_LIMIT));
   }
 
   private Feet unpinched(Feet start, Region region) {

@@ -1,10 +1,7 @@
 package org.planish.fit;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.spline.Projector;
 import org.planish.spline.SplineSurface;
@@ -39,25 +36,6 @@ public record ScanPoints(
 
   double[] borderParameters() {
     return Arrays.copyOfRange(parameters, 2 * innerCount, parameters.length);
-  }
-
-  double[] parametersOf(int[] vertices) {
-    Map<Integer, Integer> pointOfVertex = new HashMap<>();
-    int point = innerCount;
-    for (int[] loop : loops) {
-      for (int vertex : loop) {
-        pointOfVertex.put(vertex, point++);
-      }
-    }
-    double[] found = new double[2 * vertices.length];
-    for (int i = 0; i < vertices.length; i++) {
-      Integer ofVertex = pointOfVertex.get(vertices[i]);
-      if (ofVertex == null) {
-        throw new IllegalArgumentException("vertex " + vertices[i] + " is not on the border");
-      }
-      Vec2.at(parameters, ofVertex).store(found, i);
-    }
-    return found;
   }
 
   /** The points' feet on a surface, each sought in at most so many steps from its last one. */

@@ -21,7 +21,7 @@ public final class SurfaceFitter {
   private static final int POINTS = 20_000;
   private static final int POINTS_PER_CONTROL_POINT = 12;
 
-  /** Creases are sought on knot spans of this share of the size; a tighter bend looks like one. */
+  /** Creases are laid on a fit with even knot spans of this share of the size. */
   private static final double CREASE_SPAN = 1.0 / 44;
 
   private static final double[] NO_FOLDS = {};
@@ -40,27 +40,26 @@ public final class SurfaceFitter {
       throw new InputException(
           "the scan", "it is not an open sheet", "Allow seams with --cuts auto, or crop it.");
     }
-    double size = Math.max(Math.sqrt(area), options.leastSize());
-    double share = Math.pow(Math.sqrt(area) / size, 2);
+    double size = Math.sqrt(area);
     GridSize net = options.net();
     int count =
         net == null
-            ? (int) (POINTS * share)
+            ? POINTS
             : Math.max(POINTS, POINTS_PER_CONTROL_POINT * net.longer() * net.shorter());
     ScanPoints points = unfolded(mesh, loops, area, count);
-    NetSearch search = new NetSearch(size, share, options, progress);
+    NetSearch search = new NetSearch(size, options, progress);
     Feet smooth =
         net == null ? search.adaptive(points, NO_FOLDS, NO_FOLDS) : search.even(points, net);
     boolean hasTightBends = net == null && mayHideCreases(smooth.surface().basis(), size);
     Optional<Feet> warped =
         hasTightBends && options.keepsFolds()
-            ? alongCreases(smooth, points, search, size, true)
+            ? alongCreases(smooth, points, options, search, size)
             : Optional.empty();
-    // The pieces of a larger whole are too many to be fitted twice.
-    boolean refits = hasTightBends && warped.isEmpty() && share == 1;
+
+    boolean refits = hasTightBends && warped.isEmpty();
     Optional<Feet> turned = refits ? alongBends(smooth, search) : Optional.empty();
     if (refits && turned.isEmpty() && !options.keepsFolds() && options.leastRadius() > 0) {
-      warped = alongCreases(smooth, points, search, size, false);
+      warped = alongCreases(smooth, points, options, search, size);
     }
     Feet feet = warped.orElseGet(() -> search.polished(turned.orElse(smooth), 2));
     SplineBasis basis = feet.surface().basis();
@@ -75,21 +74,6 @@ public final class SurfaceFitter {
     progress.report("Fitting", 1, 1);
     return new FittedSheet(
         feet.surface(), flat, trim, feet.points(), size, net != null, feet.rms(), search.solves());
-  }
-
-  /**
-   * Fits a stiff sheet over the unfolding of a mesh that folds back on itself, where closest points
-   * would make the border cross. It may lie far from the mesh.
-   *
-   * @throws InputException if even the unfolding overlaps itself
-   */
-  public static FittedSheet fitSmoothly(Mesh mesh, double leastSize) {
-    double area = mesh.area();
-    double size = Math.max(Math.sqrt(area), leastSize);
-    int count = (int) (POINTS * area / (size * size));
-    ScanPoints points = unfolded(mesh, MeshTopology.of(mesh).borderLoops(), area, count);
-    Trim trim = TrimBuilder.of(points, size);
-    return Coarsening.stiff(points, trim, size);
   }
 
   private static ScanPoints unfolded(Mesh mesh, List<int[]> loops, double area, int count) {
@@ -134,13 +118,17 @@ public final class SurfaceFitter {
    * one. They become folds, or else tight bends.
    */
   private static Optional<Feet> alongCreases(
-      Feet smooth, ScanPoints unfolded, NetSearch search, double size, boolean asFolds) {
+      Feet smooth, ScanPoints unfolded, FitOptions options, NetSearch search, double size) {
+    if (options.creases().isEmpty()) {
+      return Optional.empty();
+    }
+    boolean asFolds = options.keepsFolds();
     double span = CREASE_SPAN * size;
     Feet fine = search.spanned(unfolded, span, NO_FOLDS, NO_FOLDS);
     ScanPoints points = fine.points();
     TrimIndex trim = new TrimIndex(TrimBuilder.raw(points));
     return FoldWarp.straightening(
-            CreaseFinder.find(fine.surface(), trim, span), trim, points.borderParameters(), span)
+            Ridge.along(options.creases(), fine), trim, points.borderParameters(), span)
         .map(
             warp ->
                 search.adaptive(

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +25,7 @@ class FlatteningTest {
       DevelopOptions.of(Method.NONE, Material.withStrain(Double.POSITIVE_INFINITY));
 
   private static DevelopOptions flattening(Sense sense, NeutralLayer layer) {
-    return UNCHANGED.with(new Flattening(sense, layer, 0, List.of()));
+    return UNCHANGED.with(new Flattening(sense, layer, 0));
   }
 
   @Test

@@ -2,7 +2,7 @@ package org.planish.develop;
 
 import org.planish.fit.FitOptions;
 import org.planish.fit.FittedSheet;
-import org.planish.fit.SurfaceFitter;
+import org.planish.fit.TestFits;
 import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Mesh;
 import org.planish.piece.Piece;
@@ -13,7 +13,7 @@ import org.planish.support.Progress;
 /** A scan taken through fit, develop and flatten, and measured on its triangles. */
 record Made(Result result, Measures measures) {
   static FittedSheet fit(Mesh scan) {
-    return SurfaceFitter.fit(scan, FitOptions.DEFAULT, Progress.NONE);
+    return TestFits.fit(scan, FitOptions.DEFAULT);
   }
 
   static Made of(Mesh scan, DevelopOptions options) {
