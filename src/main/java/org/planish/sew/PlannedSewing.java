@@ -41,8 +41,8 @@ public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolea
   /** What counts as unstrained when the job sets no limit. */
   private static final double UNLIMITED_STRAIN = 0.02;
 
-  /** Up to this estimated load the solve is asked whether a shape passes without more cuts. */
-  private static final double DOUBTFUL = 1.4;
+  /** A miss that the estimate misjudges by more has another cause than a lack of cuts. */
+  private static final double MOST_CORRECTION = 4;
 
   private static final int MOST_PLANS = 4;
   private static final int MOST_SPLITS = 6;
@@ -72,20 +72,19 @@ public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolea
   public static PlannedSewing of(SewingMemory memory, SeamDrawing drawing, SewOptions options, PlanOptions plan, Progress progress) {
     Planner planner = planner(memory, drawing, options, plan);
     int most = plan.mostPieces().orElse(Planner.USUAL_MOST_PIECES);
-    SeamSearch search = planner.search();
-    PlannedSewing last = sewn(search.load() < DOUBTFUL ? planner.base() : planner.plan(progress), options, most, progress);
+    PlannedSewing last = sewn(planner.plain().orElseGet(() -> planner.plan(progress)), options, most, progress);
     PlannedSewing best = last;
     for (int round = 1; round < MOST_PLANS && best.miss > 1; round++) {
-      if (search.load() > 1 && !search.cuts().isEmpty()) {
+      if (planner.search().load() > 1 && !planner.search().cuts().isEmpty()) {
         break;
       }
-      last.correct(search, options);
+      last.correct(planner.search(), options);
       CutLayout layout = planner.plan(progress);
-      if (search.cuts().isEmpty()) {
+      if (planner.search().cuts().isEmpty() || Math.abs(layout.seamLength() / last.layout.seamLength() - 1) < 1e-3) {
         break;
       }
       last = sewn(layout, options, most, progress);
-      best = last.miss < best.miss ? last : best;
+      best = last.shortfall(options) < best.shortfall(options) ? last : best;
     }
     for (int round = 0; round < MOST_SPLITS; round++) {
       List<Course> splits = BlankSplits.of(best.layout, best.sewing.flat(), plan.blank());
@@ -116,6 +115,13 @@ public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolea
         .toArray();
   }
 
+  /** By how much the pieces miss, weighed by their areas. */
+  private double shortfall(SewOptions options) {
+    double[] misses = misses(sewing, options);
+    List<Mesh> pieces = layout.pieces();
+    return IntStream.range(0, misses.length).mapToDouble(k -> pieces.get(k).area() * Math.log(Math.max(1, misses[k]))).sum();
+  }
+
   /** Raises the estimate in each piece that missed, until it too says that the piece misses. */
   private void correct(SeamSearch search, SewOptions options) {
     double[] misses = misses(sewing, options);
@@ -124,7 +130,7 @@ public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolea
     search.correct(
         point -> {
           double own = misses[pieceOf[locator.closest(point).triangle()]];
-          return own > 1 ? Math.min(2, 1.05 * Math.sqrt(Math.min(own, 2)) / Math.min(1, search.loadAt(point))) : 1;
+          return own > 1 ? Math.min(MOST_CORRECTION, 1.05 * Math.sqrt(Math.min(own, 2)) / Math.min(1, search.loadAt(point))) : 1;
         });
   }
 }

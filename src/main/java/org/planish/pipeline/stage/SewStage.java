@@ -26,7 +26,7 @@ import org.planish.seam.LineSet;
 import java.util.List;
 import org.planish.material.Material;
 import org.planish.geometry.MeshTopology;
-import org.planish.seam.plan.Openings;
+import org.planish.seam.plan.OpeningCuts;
 import java.util.Optional;
 import org.planish.piece.Result;
 import org.planish.sew.ResultAssembly;
@@ -134,7 +134,7 @@ public final class SewStage {
     LineSet lines = DrawnLines.on(scan, creases, drawing.lines(), findsFolds());
     MeshTopology topology = scan.topology();
     boolean whole = lines.graph().nodes().isEmpty() && topology.parts().count() == 1;
-    if (whole && !topology.borderHalfEdges().isEmpty() && topology.genus() == 0 && !Openings.mayBeNeeded(scan)) {
+    if (whole && !topology.borderHalfEdges().isEmpty() && topology.genus() == 0 && !OpeningCuts.mayBeNeeded(scan)) {
       return Optional.empty();
     }
     CutLayout layout = memory.layout(lines, drawing.pieces(), options);

@@ -46,7 +46,12 @@ public record CutLayout(
 
   /** With the cuts that open its tubes and cones, for a material that takes the given strain. */
   public CutLayout opened(double strain) {
-    return with(Openings.of(lines, kept, strain));
+    return with(OpeningCuts.of(lines, kept, strain));
+  }
+
+  /** The length of all lines together. */
+  public double seamLength() {
+    return lines.courses().stream().mapToDouble(course -> course.curve().length()).sum();
   }
 
   /** The kept pieces as they lie on the scan, in the order of {@link SeamedMesh#pieces}. */

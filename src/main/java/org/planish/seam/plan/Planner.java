@@ -50,14 +50,21 @@ public final class Planner {
   /** The scan may have detail that the coarse mesh hides. So often, cuts are led round it. */
   private static final int MOST_DETOURS = 5;
 
+  /** Up to this estimated load, a layout may yet pass without more cuts. */
+  private static final double DOUBTFUL = 1.4;
+
+  /** A cramped search starts again on a mesh with so many times the vertices, and as much more work. */
+  private static final int FINER = (int) Q.of("finer", 3);
+
   private final PlanOptions options;
   private final double tolerance;
   private final SeamSearch.Goal goal;
-  private final MeshSizing sizing;
+  private final Optional<CutLayout> plain;
+  private MeshSizing sizing;
   private CutLayout base;
-  private PlanSurface surface;
   private SeamSearch search;
-  private @Nullable Optional<Mirror> mirror;
+  private Optional<Mirror> mirror = Optional.empty();
+  private double effort;
 
   /**
    * Lays the creases and openings.
@@ -90,17 +97,17 @@ public final class Planner {
       lines.clear();
       creased = layout.get();
     }
-    List<Course> openings = Openings.of(creased.lines(), creased.kept(), strain);
+    List<Course> openings = OpeningCuts.of(creased.lines(), creased.kept(), strain);
     lines.addAll(openings);
-    CutLayout unopened = creased;
-    surface = following(lines, () -> startFrom(unopened.lines().courses().equals(drawn.with(lines).courses()) ? unopened : layout.get()));
-    search = new SeamSearch(surface, goal);
+    
+    base = openings.isEmpty() ? creased : following(lines, layout);
+    search = following(lines, () -> searchOn(base.lines().courses().size() == drawn.courses().size() + lines.size() ? base : layout.get()));
+    plain = Optional.of(base).filter(all -> search.load() < DOUBTFUL);
     // Where faint creases and openings are not enough, the search finds better lines of its own.
-    if (lines.removeIf(line -> !search.passesBeside(line.curve()) && !isSharp(line, creases.get(line.curve())))) {
-      surface = following(lines, () -> startFrom(layout.get()));
-      search = new SeamSearch(surface, goal);
+    if (lines.removeIf(line -> search.loadBeside(line.curve()) > (line.crease() ? 1 : 0.5) && !isSharp(line, creases.get(line.curve())))) {
+      search = following(lines, () -> searchOn(layout.get()));
     }
-    Q.log("PLAN base creases " + creases.size() + " pieces " + base.kept().pieces().count() + " openings " + openings.size() + " kept " + lines.size() + " load " + search.load() + " V " + surface.mesh().vertexCount());
+    Q.log("PLAN base creases " + creases.size() + " pieces " + base.kept().pieces().count() + " openings " + openings.size() + " kept " + lines.size() + " load " + search.load() );
   }
 
   private boolean isSharp(Course line, @Nullable Crease crease) {
@@ -120,15 +127,15 @@ public final class Planner {
     }
   }
 
-  private PlanSurface startFrom(CutLayout layout) {
+  private SeamSearch searchOn(CutLayout layout) {
     base = layout;
     SeamedMesh coarse = layout.whole().along(layout.lines().graph(), sizing, layout.lines().scan().noise());
-    return new PlanSurface(PieceNotes.selected(coarse, layout.notes(), false), sizing.spacing());
+    return new SeamSearch(new PlanSurface(PieceNotes.selected(coarse, layout.notes(), false), sizing.spacing()), goal);
   }
 
-  /** The layout before any search. */
-  public CutLayout base() {
-    return base;
+  /** The layout with only creases and openings, if that may pass. */
+  public Optional<CutLayout> plain() {
+    return plain;
   }
 
   /** The estimate and the cuts of the search. */
@@ -138,20 +145,29 @@ public final class Planner {
 
   /** Searches, or searches on, and gives the layout with the cuts that were found. */
   public CutLayout plan(Progress progress) {
-    if (mirror == null) {
-      mirror = options.symmetric() ? surface.mirror(options.mirrorNormal(), tolerance) : Optional.empty();
+    progress.report("Planning the seams", 0, 100);
+    if (effort == 0) {
+      mirror = options.symmetric() ? search.mirror(options.mirrorNormal(), tolerance) : mirror;
+      Q.log("PLAN mirror " + mirror);
+      search.complete(mirror);
+      effort = search.isCramped() && refine() ? 2 * FINER : Math.max(1, search.cuts().size() / 6.0);
+    } else {
+      effort /= 2;
     }
-    Q.log("PLAN mirror " + mirror);
     for (int round = 0; ; round++) {
-      search.plan(mirror, progress);
+      search.complete(mirror);
+      search.improve(round == 0 ? effort : 0, progress);
       try {
         CutLayout layout = base.with(courses());
-        Q.log("PLAN real " + layout.kept().pieces().count());
+        Q.log("PLAN real " + layout.kept().pieces().count() + " of " + search.pieces() + layout.pieces().stream().map(m -> (int) (1e4 * m.area() / layout.kept().mesh().area())).sorted().limit(5).toList());
         if (Boolean.getBoolean("stop")) { System.exit(0); }
-        if (layout.kept().pieces().count() <= search.pieces() || round == MOST_DETOURS) {
+        List<Mesh> extra = layout.pieces().stream().sorted(Comparator.comparingDouble(Mesh::area)).limit(Math.max(0, layout.kept().pieces().count() - search.pieces())).toList();
+        boolean tooMany = layout.kept().pieces().count() > goal.mostPieces();
+        List<Mesh> specks = extra.stream().filter(piece -> tooMany || piece.area() < Math.pow(sizing.spacing(), 2)).toList();
+        if (specks.isEmpty() || round == MOST_DETOURS) {
           return layout;
         }
-        layout.pieces().stream().sorted(Comparator.comparingDouble(Mesh::area)).limit(layout.kept().pieces().count() - search.pieces()).forEach(speck -> search.avoid(speck.vertex(0)));
+        specks.forEach(speck -> search.avoid(speck.vertex(0)));
       } catch (LineException e) {
         Q.log("PLAN lost " + e.at());
         if (e.line().isGiven() || round == MOST_DETOURS) {
@@ -159,6 +175,16 @@ public final class Planner {
         }
         search.avoid(e.at());
       }
+    }
+  }
+
+  private boolean refine() {
+    sizing = MeshSizing.of(base.whole().mesh().area(), FINER * VERTICES, WIDEST_TURN);
+    try {
+      search = searchOn(base);
+      return true;
+    } catch (LineException e) {
+      return false;
     }
   }
 

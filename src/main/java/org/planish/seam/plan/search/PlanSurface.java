@@ -82,11 +82,6 @@ public final class PlanSurface {
     return local;
   }
 
-  /** The plane of symmetry: one with a given normal, or else any within the tolerance. */
-  public Optional<Mirror> mirror(Optional<Vec3> normal, double tolerance) {
-    return normal.map(n -> Mirror.across(this, n)).or(() -> Mirror.of(this, Math.min(2 * tolerance, step / 2)));
-  }
-
   public Mesh mesh() {
     return topology.mesh();
   }

@@ -32,7 +32,7 @@ public final class SeamSearch {
    *
    * @param strain either way from the middle of the material's range
    * @param shift how far the surface may move along its normal, in mm
-   * @param pieceCost the seam length that one piece is worth, over the size; a dart is half that
+   * @param pieceCost the seam length that one piece is worth, over the size; a dart costs as much
    */
   public record Goal(double strain, double shift, double pieceCost, boolean darts, int mostPieces) {}
 
@@ -40,10 +40,7 @@ public final class SeamSearch {
   public record Cut(SpaceCurve curve, boolean dart) {}
 
   /** The work of redrawing, as the unknowns of all solves together. */
-  private static final double WORK = Q.of("work", 7e5);
-
-  /** The share of a piece that a dart costs. */
-  private static final double DART = 0.75;
+  private static final double WORK = Q.of("work", 4e5);
 
   /** A plan that keeps a reserve may cost more: its cost counts times this power of its load. */
   private static final double RESERVE = 0.3;
@@ -51,6 +48,7 @@ public final class SeamSearch {
   /** So many steps apart, the points of a cut keep its course and lose the facets. */
   private static final double KNOTS = Q.of("knots", 1.5);
 
+  private static final int ROOMY = 8;
   private static final int MOST_DARTS = 4;
   private static final int RANKED = 20;
   private static final int SLIDES = 12;
@@ -82,6 +80,11 @@ public final class SeamSearch {
     return best.pieces().allUnopened() > 0 ? Double.POSITIVE_INFINITY : best.load();
   }
 
+  /** The plane of symmetry: one with a given normal, or else any within the tolerance. */
+  public Optional<Mirror> mirror(Optional<Vec3> normal, double tolerance) {
+    return normal.map(n -> Mirror.across(surface, n)).or(() -> Mirror.of(surface, Math.min(2 * tolerance, surface.step() / 2)));
+  }
+
   public int pieces() {
     return best.pieces().count();
   }
@@ -91,9 +94,9 @@ public final class SeamSearch {
     return best.loadAt(surface.vertexNear(point));
   }
 
-  /** Whether a piece on either side of a line passes. */
-  public boolean passesBeside(SpaceCurve line) {
-    return IntStream.of(surface.beside(line)).anyMatch(v -> best.loadAt(v) <= 1 && best.pieces().unopened()[best.pieces().of()[v]] == 0);
+  /** The lesser load of the pieces on the two sides of a line. */
+  public double loadBeside(SpaceCurve line) {
+    return IntStream.of(surface.beside(line)).mapToDouble(best::loadAt).min().orElse(0);
   }
 
   /** Whether a line has different pieces on its two sides. */
@@ -123,20 +126,33 @@ public final class SeamSearch {
     best = weighed(sketch.laid.isEmpty() ? sketch : sketch.replacing(0, sketch.laid.get(0).stroke()));
   }
 
-  /** Plans from the start, or on from the cuts so far. */
-  public void plan(Optional<Mirror> mirror, Progress progress) {
-    boolean fresh = best.sketch().laid.isEmpty();
+  /** Whether the cuts so far are too many, or too few to pass, for this mesh to place them well. */
+  public boolean isCramped() {
+    return (best.sketch().laid.size() > ROOMY || load() > 1) && pieces() < goal.mostPieces() - 1;
+  }
+
+  /** Adds cuts to those so far until they are enough, and tries gores instead. */
+  public void complete(Optional<Mirror> mirror) {
+    if (best.overload() + faults(best) == 0) {
+      return;
+    }
     Sketch blank = new Sketch(surface, mirror);
-    work = fresh ? 0 : WORK / 2;
-    best = pruned(completed(fresh ? weighed(blank) : slid(best, SLIDES)));
+    best = completed(best.sketch().laid.isEmpty() ? weighed(blank) : slid(best, SLIDES));
     log("first", best);
     for (Vec3 axis : best.sketch().laid.size() > 1 ? surface.axes() : List.<Vec3>of()) {
       if (mirror.isEmpty() || Math.abs(axis.dot(mirror.get().normal())) < 0.8) {
         tryGores(blank, axis);
       }
     }
-    for (int idle = 0; work < WORK && idle < 4 * best.sketch().laid.size(); idle++) {
-      progress.report("Planning the seams", (int) (100 * work / WORK), 100);
+  }
+
+  /** Removes what can go, and redraws parts for a multiple of the usual work. */
+  public void improve(double effort, Progress progress) {
+    work = 0;
+    best = pruned(best);
+    log("pruned", best);
+    for (int idle = 0; work < effort * WORK && idle < 3 * best.sketch().laid.size(); idle++) {
+      progress.report("Planning the seams", (int) (100 * work / (effort * WORK)), 100);
       double before = score(best);
       Sketch sketch = best.sketch();
       for (int k = random.nextInt(3); k >= 0 && !sketch.laid.isEmpty(); k--) {
@@ -187,7 +203,7 @@ public final class SeamSearch {
   /** The objective, apart from the load. */
   private double cost(Sketch sketch, Partition pieces) {
     double darts = sketch.laid.stream().filter(laid -> laid.stroke().form() == Form.DART).mapToInt(laid -> laid.lines().size()).sum();
-    return sketch.length() + goal.pieceCost() * (pieces.count() + DART * darts) + FLAW * pieces.scraps();
+    return sketch.length() + goal.pieceCost() * (pieces.count() + darts) + FLAW * pieces.scraps();
   }
 
   /** How many darts there are beyond the most that a piece may have. */
@@ -227,7 +243,11 @@ public final class SeamSearch {
     Trial least = start;
     Trial trial = start;
     for (int move = 0, idle = 0; move < moves && idle < 3; move++) {
-      trial = solved(Sliding.slid(trial), trial.field().weights());
+      Sketch moved = Sliding.slid(trial);
+      if (moved.laid.size() < trial.sketch().laid.size()) {
+        break;
+      }
+      trial = solved(moved, trial.field().weights());
       idle = score(trial) < 0.995 * score(least) ? 0 : idle + 1;
       least = move == 0 && score(trial) < 1.02 * score(least) || score(trial) < score(least) ? trial : least;
     }
@@ -242,7 +262,9 @@ public final class SeamSearch {
       Trial now = trial;
       int dart = IntStream.range(0, now.sketch().laid.size()).filter(k -> now.overlaps(now.sketch().laid.get(k))).findFirst().orElse(-1);
       if (dart >= 0) {
-        trial = weighed(now.sketch().replacing(dart));
+        Stroke stroke = now.sketch().laid.get(dart).stroke();
+        Sketch sewn = now.sketch().replacing(dart, new Stroke(stroke.points(), Form.SEAM, stroke.central()));
+        trial = weighed(Partition.of(sewn).count() > goal.mostPieces() ? now.sketch().replacing(dart) : sewn);
       }
       Trial from = trial;
       Optional<Integer> worst =

@@ -266,7 +266,7 @@ final class Sketch {
     length += weighedLength(line.points());
     if (line.last().stop() == Stop.NOTHING) {
       darts.add(curve);
-      length += OVERLONG * Math.max(0, curve.length() - LONG_DART * surface.size());
+      length += curve.length() / 2 + OVERLONG * Math.max(0, curve.length() - LONG_DART * surface.size());
     }
     return Double.isFinite(length);
   }

@@ -18,6 +18,9 @@ import org.planish.seam.plan.search.Walk.Crossing;
  * @param densities by the same, its energy over its area
  */
 record Trial(Sketch sketch, Partition pieces, StrainEstimate.Field field, Map<Crossing, Double> reactions, double[] loads, double[] densities) {
+  /** The solve keeps a dart open that would overlap by less than this angle, in radians. */
+  private static final double CLOSED = 0.01;
+
   static Trial of(Sketch sketch, StrainEstimate estimate, double[] weights) {
     Partition pieces = Partition.of(sketch);
     List<Crossing> supports = new ArrayList<>();
@@ -80,10 +83,11 @@ record Trial(Sketch sketch, Partition pieces, StrainEstimate.Field field, Map<Cr
     }
     double angle = 0;
     double gap = 0;
+    int count = 0;
     for (Crossing crossing : Sketch.reversed(laid.lines().get(0).crossings())) {
       angle += reactions.getOrDefault(crossing, 0.0);
       gap += angle;
-      if (gap < 0) {
+      if (gap < -CLOSED * ++count) {
         return true;
       }
     }

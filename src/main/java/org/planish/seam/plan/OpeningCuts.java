@@ -26,7 +26,7 @@ import org.planish.geometry.Vec3;
  * The cuts without which a piece cannot lie flat: from each end of a tube, and from a cone's tip, to
  * the outline. A rim is an end, and no hole, when letting it gape takes most of the strain away.
  */
-public final class Openings {
+public final class OpeningCuts {
   /** From this gape on, in radians, a shape is a tube. Below it, it must be a cone to be opened. */
   private static final double WIDE_GAPE = 2;
 
@@ -43,7 +43,7 @@ public final class Openings {
   private final List<SpaceCurve> reachedCurves = new ArrayList<>();
   private final BitSet reached = new BitSet();
 
-  private Openings(LineSet lines, Mesh mesh, List<Vec3> junctions) {
+  private OpeningCuts(LineSet lines, Mesh mesh, List<Vec3> junctions) {
     this.lines = lines;
     this.mesh = mesh;
     this.junctions = junctions;
@@ -70,7 +70,7 @@ public final class Openings {
       Mesh mesh = new Mesh(part.gather(points, 3), part.corners());
       List<Rim> rims = Rim.allOf(MeshTopology.of(mesh));
       if (!rims.isEmpty() && !(Rim.gaping(rims).isEmpty() && lines.tips().isEmpty())) {
-        courses.addAll(new Openings(lines, mesh, junctions).open(rims, strain));
+        courses.addAll(new OpeningCuts(lines, mesh, junctions).open(rims, strain));
       }
     }
     return courses;
