@@ -1,7 +1,7 @@
 package org.planish.develop;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import org.planish.fit.FittedSheet;
 import org.planish.piece.NeutralLayer;
 import org.planish.spline.Quadrature;

@@ -3,12 +3,13 @@ package org.planish.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A polyline in space, measured by its length. A ring repeats its first point at the end. */
 public final class SpaceCurve {
   private final List<Vec3> points;

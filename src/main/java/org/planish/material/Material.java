@@ -30,7 +30,8 @@ public record Material(
 
   /**
    * The least radius of the scanned face in a bend. Between along and across the grain it goes with
-   * the squared cosine. Cards give the inside radius, so an outside face needs the thickness on top.
+   * the squared cosine. Cards give the inside radius, so an outside face needs the thickness on
+   * top.
    *
    * @param depth how far behind the scanned face the other one is
    * @param alongGrain the cosine of the angle from the grain to the direction that is bent

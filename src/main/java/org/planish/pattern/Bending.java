@@ -1,12 +1,12 @@
 package org.planish.pattern;
 
-import org.planish.piece.MeshForm;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.piece.Form;
+import org.planish.piece.MeshForm;
 import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
 import org.planish.piece.SlitForm;
@@ -52,7 +52,9 @@ final class Bending {
   }
 
   boolean isExact() {
-    return !(piece.form() instanceof SplineForm || piece.form() instanceof SlitForm || piece.form() instanceof MeshForm);
+    return !(piece.form() instanceof SplineForm
+        || piece.form() instanceof SlitForm
+        || piece.form() instanceof MeshForm);
   }
 
   Spot at(Vec2 flat) {

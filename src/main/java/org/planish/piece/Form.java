@@ -9,7 +9,8 @@ import org.planish.spline.SurfacePoint;
  * points to the face side, and the flat map keeps the sense of (u, v), so the pattern shows the
  * face.
  */
-public sealed interface Form permits SplineForm, MeshForm, SlitForm, PlaneForm, CylinderForm, ConeForm {
+public sealed interface Form
+    permits SplineForm, MeshForm, SlitForm, PlaneForm, CylinderForm, ConeForm {
   /** The formed position with its derivatives. */
   SurfacePoint at(double u, double v);
 

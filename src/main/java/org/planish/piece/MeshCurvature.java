@@ -1,18 +1,19 @@
 package org.planish.piece;
 
 import java.util.Arrays;
-import org.planish.spline.Curvature;
-import org.planish.support.IntList;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
-import org.planish.support.Parallel;
-import org.planish.spline.SurfacePoint;
 import org.planish.geometry.Vec3;
+import org.planish.spline.Curvature;
+import org.planish.spline.SurfacePoint;
+import org.planish.support.IntList;
+import org.planish.support.Parallel;
+
 /**
  * The normals and curvatures of a smooth face that is known by its vertices: at each, those of the
- * least-squares quadric through it and its two rings of neighbours. Faces share no vertex, so no fit
- * reaches across a fold.
+ * least-squares quadric through it and its two rings of neighbours. Faces share no vertex, so no
+ * fit reaches across a fold.
  */
 public final class MeshCurvature {
   /** At a corner, rings are added until there are so many neighbours. */

@@ -2,13 +2,14 @@ package org.planish.piece;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
-import org.planish.spline.SurfacePoint;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.spline.SurfacePoint;
+
 /**
  * The form of a sewn or folded piece: the very triangles that were solved for. Its parameters are
  * the pattern's own coordinates. Positions are those of the triangles, and normals and curvatures
@@ -20,7 +21,9 @@ public final class MeshForm implements Form {
   private final MeshCurvature curvature;
   private final MeshLocator pattern;
 
-  /** Where a pattern lies over itself, a vertex or a triangle's middle still means its own layer. */
+  /**
+   * Where a pattern lies over itself, a vertex or a triangle's middle still means its own layer.
+   */
   private final Map<Vec2, Integer> cornerAt = new HashMap<>();
 
   /**
@@ -99,7 +102,8 @@ public final class MeshForm implements Form {
   }
 
   private Vec3 tangent(int triangle, int corner, Vec3 normal) {
-    Vec3 edge = curvature.mesh().corner(triangle, corner).minus(curvature.mesh().corner(triangle, 0));
+    Vec3 edge =
+        curvature.mesh().corner(triangle, corner).minus(curvature.mesh().corner(triangle, 0));
     return edge.minus(normal.times(edge.dot(normal)));
   }
 }

@@ -13,8 +13,6 @@ import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.Options;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.stage.IngestStage;
-import org.planish.pipeline.stage.JobContext;
-import org.planish.pipeline.stage.Timeline;
 import org.planish.pipeline.store.RunFolder;
 import org.planish.scan.Inspection;
 import org.planish.scan.Scan;

@@ -1,9 +1,10 @@
 package org.planish.seam;
 
 import java.util.List;
-import org.planish.piece.SeamLine;
-import org.planish.geometry.Vec3;
 import org.planish.geometry.SpaceCurve;
+import org.planish.geometry.Vec3;
+import org.planish.piece.SeamLine;
+
 /**
  * Where a line runs on the scan, from an end or a corner to the next.
  *
@@ -35,10 +36,16 @@ public record Course(SeamLine line, SpaceCurve curve, double angle, double band)
     return line.kind() != SeamLine.Kind.FOLD;
   }
 
-  /** A course of Planish's own over a smooth part of the scan, whose line has as few points as will do. */
+  /**
+   * A course of Planish's own over a smooth part of the scan, whose line has as few points as will
+   * do.
+   */
   public static Course planned(SeamLine.Kind kind, SpaceCurve curve, LineScale scale) {
     SpaceCurve dense = curve.divided(scale.step());
     List<Vec3> knots = CubicInterpolation.knots(dense, scale.touch() / 3, scale.step());
-    return smooth(SeamLine.of(kind, curve.isRing(), knots.subList(0, knots.size() - (curve.isRing() ? 1 : 0))), dense);
+    return smooth(
+        SeamLine.of(
+            kind, curve.isRing(), knots.subList(0, knots.size() - (curve.isRing() ? 1 : 0))),
+        dense);
   }
 }

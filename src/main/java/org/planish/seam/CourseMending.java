@@ -1,19 +1,22 @@
 package org.planish.seam;
 
-import org.planish.piece.SeamLine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
+import org.planish.piece.SeamLine;
 import org.planish.support.Words;
+
 /** Takes out what a course doubles, and carries on the ends that fall short. */
 final class CourseMending {
   /** So many clearances side by side are more than two lines that meet at a sharp angle. */
   private static final double DOUBLED = 8;
 
-  /** The cosine of the widest angle from its heading at which an end looks for something to meet. */
+  /**
+   * The cosine of the widest angle from its heading at which an end looks for something to meet.
+   */
   private static final double AHEAD = 0.5;
 
   private final LineScale scale;
@@ -47,7 +50,8 @@ final class CourseMending {
   private void addUndoubled(Course course) {
     SpaceCurve curve = course.curve();
     double clearance = scale.clearance(course);
-    List<Optional<String>> doubled = curve.points().stream().map(p -> doubledAt(course, p)).toList();
+    List<Optional<String>> doubled =
+        curve.points().stream().map(p -> doubledAt(course, p)).toList();
     List<Course> parts = new ArrayList<>();
     double from = 0;
     for (int first = 0, last = 0; first < doubled.size(); first = ++last) {
@@ -69,14 +73,18 @@ final class CourseMending {
         from = curve.along(last);
       }
     }
-    parts.add(from == 0 && parts.isEmpty() ? course : course.along(curve.between(from, curve.length())));
+    parts.add(
+        from == 0 && parts.isEmpty() ? course : course.along(curve.between(from, curve.length())));
     parts.stream().filter(part -> part.curve().length() > 2 * clearance).forEach(kept::add);
   }
 
   private Optional<String> doubledAt(Course course, Vec3 point) {
     double clearance = scale.clearance(course);
     for (Course other : kept) {
-      if (other.curve().nearestWithin(point, Math.min(clearance, scale.clearance(other))).isPresent()) {
+      if (other
+          .curve()
+          .nearestWithin(point, Math.min(clearance, scale.clearance(other)))
+          .isPresent()) {
         SeamLine line = other.line();
         return Optional.of(line.title() + (line.isGiven() ? " of " + line.place() : ""));
       }
@@ -94,7 +102,9 @@ final class CourseMending {
       return;
     }
     List<SpaceCurve> others = new ArrayList<>(border.loops());
-    kept.stream().filter(other -> !other.equals(course)).forEach(other -> others.add(other.curve()));
+    kept.stream()
+        .filter(other -> !other.equals(course))
+        .forEach(other -> others.add(other.curve()));
     if (curve.length() > 6 * reach) {
       others.add(curve.between(0, curve.length() - 4 * reach));
     }

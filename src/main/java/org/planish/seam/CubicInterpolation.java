@@ -1,11 +1,12 @@
 package org.planish.seam;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
+
 /** The cubic spline through some points, by chord length. An open one ends in parabolas. */
 final class CubicInterpolation {
   /** Each sweep at least halves the error of the tridiagonal system. */
@@ -46,7 +47,8 @@ final class CubicInterpolation {
       knots.add(curve.end());
       SpaceCurve spline = through(SpaceCurve.through(knots), curve.isRing(), step);
       if (each < 2 * step
-          || curve.points().stream().allMatch(p -> spline.nearestWithin(p, tolerance).isPresent())) {
+          || curve.points().stream()
+              .allMatch(p -> spline.nearestWithin(p, tolerance).isPresent())) {
         return knots;
       }
     }

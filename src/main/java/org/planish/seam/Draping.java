@@ -1,16 +1,17 @@
 package org.planish.seam;
 
-import org.planish.piece.SeamLine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.planish.support.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
+import org.planish.piece.SeamLine;
+import org.planish.support.InputException;
 import org.planish.support.Words;
+
 /** Lays a line on the scan, as a smooth curve through its points. */
 public final class Draping {
   /** How far from the scan a given point may lie, as a share of the diagonal. */

@@ -3,12 +3,12 @@ package org.planish.seam;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
 import org.planish.seam.SeamGraph.Edge;
@@ -16,7 +16,9 @@ import org.planish.seam.SeamGraph.Node;
 
 /** Makes a graph of courses: finds where they meet and cross, and breaks them there. */
 public final class Junctions {
-  /** An end that must move to its node takes so many times that distance to do so, without a hook. */
+  /**
+   * An end that must move to its node takes so many times that distance to do so, without a hook.
+   */
   private static final double EASING = 12;
 
   private static final int PROJECTIONS = 30;
@@ -39,7 +41,9 @@ public final class Junctions {
     courses.forEach(course -> stops.add(new ArrayList<>()));
   }
 
-  /** The graph of some courses and cone tips. Where courses double each other, the earlier stays. */
+  /**
+   * The graph of some courses and cone tips. Where courses double each other, the earlier stays.
+   */
   public static SeamGraph graph(
       LineScale scale, ScanBorder border, List<Course> courses, List<Vec3> tips) {
     Junctions junctions = new Junctions(scale, border, courses, tips);
@@ -79,7 +83,8 @@ public final class Junctions {
   /** Gives some ends one node: on the border or on a course that passes, if there is one. */
   private void join(int[] ends) {
     boolean onCrease = Arrays.stream(ends).anyMatch(end -> courses.get(end / 2).crease());
-    int[] leading = Arrays.stream(ends).filter(e -> courses.get(e / 2).crease() == onCrease).toArray();
+    int[] leading =
+        Arrays.stream(ends).filter(e -> courses.get(e / 2).crease() == onCrease).toArray();
     Vec3 point = Vec3.ZERO;
     for (int end : leading) {
       point = point.plus(end(end).times(1.0 / leading.length));
@@ -153,7 +158,8 @@ public final class Junctions {
         SpaceCurve.Foot there = near.get();
         SpaceCurve.Foot here = there;
         for (int round = 0; round < PROJECTIONS; round++) {
-          here = curve.nearestBetween(there.point(), curve.along(i) - reach, curve.along(i) + reach);
+          here =
+              curve.nearestBetween(there.point(), curve.along(i) - reach, curve.along(i) + reach);
           there = other.nearestBetween(here.point(), there.along() - reach, there.along() + reach);
         }
         if (there.distance() < touch && !meet(first, here, second, there)) {
@@ -247,7 +253,9 @@ public final class Junctions {
   private SeamGraph withUsedNodes(List<Edge> edges) {
     Map<Integer, Integer> numbers = new LinkedHashMap<>();
     IntUnaryOperator number = node -> numbers.computeIfAbsent(node, unseen -> numbers.size());
-    IntStream.range(0, nodes.size()).filter(k -> nodes.get(k).coneTip()).forEach(number::applyAsInt);
+    IntStream.range(0, nodes.size())
+        .filter(k -> nodes.get(k).coneTip())
+        .forEach(number::applyAsInt);
     List<Edge> renumbered = new ArrayList<>();
     for (Edge edge : edges) {
       renumbered.add(

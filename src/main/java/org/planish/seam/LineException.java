@@ -1,10 +1,13 @@
 package org.planish.seam;
 
-import org.planish.piece.SeamLine;
 import java.util.function.Function;
-import org.planish.support.InputException;
 import org.planish.geometry.Vec3;
-/** A line that cannot be used. The caller words it, since only it knows the unit of the user's file. */
+import org.planish.piece.SeamLine;
+import org.planish.support.InputException;
+
+/**
+ * A line that cannot be used. The caller words it, since only it knows the unit of the user's file.
+ */
 public final class LineException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -1,6 +1,7 @@
 package org.planish.seam;
 
 import org.planish.piece.SeamLine;
+
 /**
  * The distances, in mm, by which lines on a scan are judged to meet, to double each other or to
  * fall short.

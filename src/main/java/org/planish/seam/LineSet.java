@@ -3,6 +3,7 @@ package org.planish.seam;
 import java.util.List;
 import java.util.stream.Stream;
 import org.planish.geometry.Vec3;
+
 /** Courses and cone tips on a scan, and the graph that they make. */
 public record LineSet(
     ScanSurface scan, ScanBorder border, List<Course> courses, List<Vec3> tips, SeamGraph graph) {

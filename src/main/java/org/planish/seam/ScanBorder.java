@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
+
 /** The free edges of a scan, as curves. */
 public final class ScanBorder {
   private final List<SpaceCurve> loops;

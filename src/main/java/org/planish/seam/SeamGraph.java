@@ -1,10 +1,11 @@
 package org.planish.seam;
 
-import org.planish.piece.SeamLine;
 import java.util.Arrays;
 import java.util.List;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
+import org.planish.piece.SeamLine;
+
 /**
  * The seams, darts and folds on a scan. Edges meet only at nodes. The scan's border is not listed,
  * and one uncut sheet has no nodes and no edges.
@@ -48,7 +49,8 @@ public record SeamGraph(List<Node> nodes, List<Edge> edges, List<Mend> mends) {
   }
 
   /**
-   * Which edges are darts: cuts that lead to a loose end, so that the same sheet lies on both sides.
+   * Which edges are darts: cuts that lead to a loose end, so that the same sheet lies on both
+   * sides.
    *
    * @return for each edge, the node on the side of that end; -1 for seams and folds
    */

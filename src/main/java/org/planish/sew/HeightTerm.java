@@ -1,11 +1,14 @@
 package org.planish.sew;
 
 import java.util.ArrayList;
-import org.planish.solve.BlockTerm;
 import java.util.List;
-import org.planish.solve.Residuals;
 import org.planish.geometry.Vec3;
-/** A term whose residuals are weighted sums of a few formed vertices, each seen along a direction. */
+import org.planish.solve.BlockTerm;
+import org.planish.solve.Residuals;
+
+/**
+ * A term whose residuals are weighted sums of a few formed vertices, each seen along a direction.
+ */
 abstract class HeightTerm extends BlockTerm {
   protected final SheetUnknowns unknowns;
   private final List<int[]> vertices = new ArrayList<>();
@@ -51,7 +54,12 @@ abstract class HeightTerm extends BlockTerm {
       double factor = root * height.factors()[k];
       place =
           unknowns.derive(
-              row, place, ofBlock[k], factor * direction.x(), factor * direction.y(), factor * direction.z());
+              row,
+              place,
+              ofBlock[k],
+              factor * direction.x(),
+              factor * direction.y(),
+              factor * direction.z());
     }
   }
 }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
-import org.planish.piece.MeshCurvature;
 import org.planish.geometry.MeshTopology;
-import org.planish.support.Parallel;
-import org.planish.solve.Residuals;
-import org.planish.seam.mesh.SeamedMesh;
 import org.planish.geometry.Vec3;
+import org.planish.piece.MeshCurvature;
 import org.planish.piece.MeshCurvature.Tensor;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.solve.Residuals;
+import org.planish.support.Parallel;
 
 /**
  * Fairness: how far the angle at each edge inside a face departs from what the face's smoothed
@@ -60,15 +60,17 @@ final class HingeTerm extends HeightTerm {
   }
 
   /**
-   * From now on, keeps what stands out of the smoothed shape by more than some height in mm, such as
-   * a cone's tip or a ridge.
+   * From now on, keeps what stands out of the smoothed shape by more than some height in mm, such
+   * as a cone's tip or a ridge.
    */
   void keepDetail(double[] x, double height) {
     for (int k = 0; k < details.length; k++) {
       double detail = value(k, heights[k], x);
       double squares = DoubleStream.of(heights[k].factors()).map(f -> f * f).sum();
-      details[k] = detail * detail * detail / (detail * detail + height * height * squares + 1e-300);
-      heights[k] = new Height(heights[k].factors(), heights[k].direction(), heights[k].goal() + details[k]);
+      details[k] =
+          detail * detail * detail / (detail * detail + height * height * squares + 1e-300);
+      heights[k] =
+          new Height(heights[k].factors(), heights[k].direction(), heights[k].goal() + details[k]);
     }
   }
 
@@ -110,7 +112,8 @@ final class HingeTerm extends HeightTerm {
       Tensor[] old = tensors.clone();
       Arrays.fill(tensors, Tensor.ZERO);
       for (int first = 0; first < corners.length; first += 3) {
-        Tensor sum = old[corners[first]].plus(old[corners[first + 1]], 1).plus(old[corners[first + 2]], 1);
+        Tensor sum =
+            old[corners[first]].plus(old[corners[first + 1]], 1).plus(old[corners[first + 2]], 1);
         for (int k = first; k < first + 3; k++) {
           tensors[corners[k]] = tensors[corners[k]].plus(sum, 1.0 / counts[corners[k]]);
         }

@@ -1,12 +1,13 @@
 package org.planish.sew;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.planish.solve.LimitTerm;
 import java.util.List;
-import org.planish.piece.MeshCurvature;
-import org.planish.solve.Residuals;
+import java.util.stream.IntStream;
 import org.planish.geometry.Vec3;
+import org.planish.piece.MeshCurvature;
+import org.planish.solve.LimitTerm;
+import org.planish.solve.Residuals;
+
 /**
  * The share by which each principal curvature exceeds what the material's least radius allows,
  * squared and averaged. The curvatures are those that the verdict measures. Only the vertices that
@@ -33,7 +34,8 @@ final class LeastRadiusTerm extends HeightTerm implements LimitTerm {
     super("bending", unknowns);
     this.watched = watched;
     for (int vertex : watched) {
-      IntStream ring = IntStream.concat(IntStream.of(vertex), IntStream.of(faces.neighbours(vertex)));
+      IntStream ring =
+          IntStream.concat(IntStream.of(vertex), IntStream.of(faces.neighbours(vertex)));
       addVertices(ring.map(other -> formedOf[other]).distinct().toArray());
     }
     heights = new Height[2 * watched.length];

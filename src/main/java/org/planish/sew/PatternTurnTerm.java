@@ -1,13 +1,17 @@
 package org.planish.sew;
 
 import java.util.ArrayList;
-import org.planish.solve.BlockTerm;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.planish.seam.mesh.PieceTriangles;
-import org.planish.solve.Residuals;
+import java.util.stream.IntStream;
 import org.planish.geometry.Vec2;
-/** Keeps each pattern from turning, which a solver would otherwise do to suit the grain to the shape. */
+import org.planish.seam.mesh.PieceTriangles;
+import org.planish.solve.BlockTerm;
+import org.planish.solve.Residuals;
+
+/**
+ * Keeps each pattern from turning, which a solver would otherwise do to suit the grain to the
+ * shape.
+ */
 final class PatternTurnTerm extends BlockTerm {
   /** The turn is a mean over so many vertices, so that none of them is dragged alone. */
   private static final int VERTICES = 12;
@@ -23,8 +27,13 @@ final class PatternTurnTerm extends BlockTerm {
     double[] start = new double[shape.x.length];
     for (PieceTriangles piece : PieceTriangles.of(shape.sheet())) {
       int[] all = piece.flatVertices();
-      int[] few = IntStream.range(0, VERTICES).map(k -> all[k * all.length / VERTICES]).distinct().toArray();
-      List<Vec2> points = IntStream.of(few).mapToObj(vertex -> shape.unknowns.flat(vertex, start)).toList();
+      int[] few =
+          IntStream.range(0, VERTICES)
+              .map(k -> all[k * all.length / VERTICES])
+              .distinct()
+              .toArray();
+      List<Vec2> points =
+          IntStream.of(few).mapToObj(vertex -> shape.unknowns.flat(vertex, start)).toList();
       Vec2 centre = points.stream().reduce(new Vec2(0, 0), Vec2::plus).times(1.0 / few.length);
       double inertia = points.stream().mapToDouble(p -> p.minus(centre).dot(p.minus(centre))).sum();
       double[] row = new double[2 * few.length];
@@ -40,7 +49,8 @@ final class PatternTurnTerm extends BlockTerm {
   public void evaluate(int block, double[] x, Residuals out) {
     double[] factors = rows.get(block);
     int[] moves = unknowns(block);
-    double[] row = out.add(IntStream.range(0, moves.length).mapToDouble(k -> factors[k] * x[moves[k]]).sum());
+    double[] row =
+        out.add(IntStream.range(0, moves.length).mapToDouble(k -> factors[k] * x[moves[k]]).sum());
     if (out.wantsDerivatives()) {
       System.arraycopy(factors, 0, row, 0, factors.length);
     }

@@ -1,24 +1,25 @@
 package org.planish.sew;
 
-import org.planish.seam.Course;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.planish.geometry.EnclosingRectangle;
-import org.planish.piece.Fold;
-import org.planish.support.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.planish.piece.MeshForm;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.MeshTopology;
+import org.planish.geometry.Vec3;
+import org.planish.piece.Fold;
+import org.planish.piece.MeshForm;
 import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
-import org.planish.seam.mesh.PieceTriangles;
+import org.planish.seam.Course;
 import org.planish.seam.SeamGraph;
+import org.planish.seam.mesh.PieceTriangles;
 import org.planish.seam.mesh.SeamedMesh;
 import org.planish.spline.Trim;
-import org.planish.geometry.Vec3;
+import org.planish.support.IntList;
+
 /** Makes a sewing's pieces, each with its pattern squared up and its folds marked. */
 final class PieceAssembly {
   /** A fold that turns a sharper corner is marked as two. */
@@ -46,7 +47,9 @@ final class PieceAssembly {
 
   Piece piece(String name, PieceTriangles part) {
     double[] flat = part.gather(sewing.flat(), 2);
-    flat = (keepsDirection ? EnclosingRectangle.turned(flat, 0) : EnclosingRectangle.smallest(flat)).place(flat);
+    flat =
+        (keepsDirection ? EnclosingRectangle.turned(flat, 0) : EnclosingRectangle.smallest(flat))
+            .place(flat);
     PieceMesh mesh = new PieceMesh(flat, part.gather(formed, 3), flat, part.corners());
     MeshForm form = new MeshForm(mesh, PieceTriangles.of(part.triangles(), faceVertices).corners());
     List<double[]> loops = new ArrayList<>();
@@ -59,7 +62,10 @@ final class PieceAssembly {
 
   /** The parameters of some vertices. */
   static double[] points(PieceMesh mesh, IntStream vertices) {
-    return vertices.mapToObj(v -> DoubleStream.of(mesh.flat()[2 * v], mesh.flat()[2 * v + 1])).flatMapToDouble(s -> s).toArray();
+    return vertices
+        .mapToObj(v -> DoubleStream.of(mesh.flat()[2 * v], mesh.flat()[2 * v + 1]))
+        .flatMapToDouble(s -> s)
+        .toArray();
   }
 
   /** A piece's own number for a half-edge of the whole; negative if it lies in another. */
@@ -77,7 +83,8 @@ final class PieceAssembly {
       int[] chain = chains.get(edge);
       if (chain.length > 0 && !sheet.isOpen(chain[0]) && own(part, chain[0]) >= 0) {
         double turn = IntStream.of(chain).mapToDouble(h -> turn(part, form, h)).sum();
-        if (!run.isEmpty() && (turn * turned < 0 || !carriesOn(run.get(run.size() - 1), chain[0]))) {
+        if (!run.isEmpty()
+            && (turn * turned < 0 || !carriesOn(run.get(run.size() - 1), chain[0]))) {
           folds.add(fold(part, form, run.toArray()));
           run.clear();
         }
@@ -101,7 +108,8 @@ final class PieceAssembly {
 
   private Vec3 along(int halfEdge) {
     MeshTopology topology = sheet.topology();
-    return Vec3.at(sewing.formed(), topology.to(halfEdge)).minus(Vec3.at(sewing.formed(), topology.from(halfEdge)));
+    return Vec3.at(sewing.formed(), topology.to(halfEdge))
+        .minus(Vec3.at(sewing.formed(), topology.from(halfEdge)));
   }
 
   private Fold fold(PieceTriangles part, MeshForm form, int[] halfEdges) {

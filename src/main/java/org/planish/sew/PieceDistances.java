@@ -1,9 +1,10 @@
 package org.planish.sew;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.planish.seam.mesh.PieceTriangles;
+
 /**
  * How far each piece lies from the scan, in mm.
  *
@@ -19,7 +20,8 @@ public record PieceDistances(double[] usual, double[] greatest) {
               .toArray();
       // The bits of a positive float sort as it does.
       long[] keys = new long[samples.length];
-      Arrays.setAll(keys, k -> (long) Float.floatToIntBits((float) distances[samples[k]]) << 32 | samples[k]);
+      Arrays.setAll(
+          keys, k -> (long) Float.floatToIntBits((float) distances[samples[k]]) << 32 | samples[k]);
       Arrays.sort(keys);
       double beyond = 0.01 * IntStream.of(samples).mapToDouble(term::share).sum();
       int rank = keys.length - 1;
@@ -39,6 +41,9 @@ public record PieceDistances(double[] usual, double[] greatest) {
 
   /** The same for the worst piece. */
   public double use(SewOptions options) {
-    return IntStream.range(0, usual.length).mapToDouble(piece -> use(piece, options)).max().orElse(0);
+    return IntStream.range(0, usual.length)
+        .mapToDouble(piece -> use(piece, options))
+        .max()
+        .orElse(0);
   }
 }

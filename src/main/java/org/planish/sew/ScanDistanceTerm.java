@@ -2,17 +2,18 @@ package org.planish.sew;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.planish.seam.Course;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
-import org.planish.support.Parallel;
+import org.planish.geometry.Vec3;
+import org.planish.seam.Course;
+import org.planish.seam.mesh.SeamedMesh;
 import org.planish.solve.ResidualBound;
 import org.planish.solve.Residuals;
-import org.planish.seam.mesh.SeamedMesh;
-import org.planish.geometry.Vec3;
+import org.planish.support.Parallel;
+
 /**
  * The mean squared distance from the scan, in mm², at three points of each triangle. The band
  * beside a crease is left out, so that each face runs on through it as it would without the other.
@@ -76,7 +77,8 @@ final class ScanDistanceTerm extends HeightTerm {
     }
     // What is left out still holds a little, so that a face that is all band stays near.
     shares[sample] = mesh.area(triangle) / (3 * area) * (counts ? 1 : 1e-3);
-    heights[sample] = new Height(POINTS[sample % 3], normal, normal.dot(counts ? hit.point() : point));
+    heights[sample] =
+        new Height(POINTS[sample % 3], normal, normal.dot(counts ? hit.point() : point));
   }
 
   @Override

@@ -3,16 +3,17 @@ package org.planish.sew;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.planish.geometry.MeshTopology;
 import org.planish.piece.Piece;
-import org.planish.seam.mesh.PieceTriangles;
 import org.planish.piece.Seam;
-import org.planish.seam.SeamGraph;
 import org.planish.piece.SeamLine;
+import org.planish.seam.SeamGraph;
+import org.planish.seam.mesh.PieceTriangles;
 import org.planish.seam.mesh.SeamedMesh;
-import java.util.Set;
+
 /** Makes a sewing's seams and darts: one for each stretch of a line between two junctions. */
 final class SeamAssembly {
   private final SeamedMesh sheet;
@@ -39,7 +40,8 @@ final class SeamAssembly {
         while (numbers.size() >= line.numbers().size() && !taken.add(++fresh)) {
           continue;
         }
-        numbers.add(numbers.size() < line.numbers().size() ? line.numbers().get(numbers.size()) : fresh);
+        numbers.add(
+            numbers.size() < line.numbers().size() ? line.numbers().get(numbers.size()) : fresh);
         seams.add(seam(numbers.get(numbers.size() - 1), stretch));
       }
       lines.add(line.settled(kindOf(line), numbers));
@@ -65,7 +67,9 @@ final class SeamAssembly {
     if (line.kind() != SeamLine.Kind.CUT) {
       return line.kind();
     }
-    return edgesOf(line).allMatch(edge -> dartTips[edge] < 0) ? SeamLine.Kind.SEAM : SeamLine.Kind.DART;
+    return edgesOf(line).allMatch(edge -> dartTips[edge] < 0)
+        ? SeamLine.Kind.SEAM
+        : SeamLine.Kind.DART;
   }
 
   /** The half-edges on the left of each stretch that has a piece on both sides. */
@@ -109,7 +113,8 @@ final class SeamAssembly {
             .map(k -> fromTheEnd ? topology.opposite(stretch[stretch.length - 1 - k]) : stretch[k])
             .toArray();
     int[] right = IntStream.of(left).map(topology::opposite).toArray();
-    Seam.Side one = side(joined(new int[] {left[0]}, IntStream.of(left).map(MeshTopology::next).toArray()));
+    Seam.Side one =
+        side(joined(new int[] {left[0]}, IntStream.of(left).map(MeshTopology::next).toArray()));
     Seam.Side other = side(joined(new int[] {MeshTopology.next(right[0])}, right));
     Seam.Kind kind = dartTips[edge] >= 0 ? Seam.Kind.DART : Seam.Kind.SEAM;
     return one.piece() <= other.piece()
@@ -123,7 +128,8 @@ final class SeamAssembly {
       index++;
     }
     PieceTriangles part = parts.get(index);
-    IntStream vertices = IntStream.of(corners).map(corner -> part.corners()[PieceAssembly.own(part, corner)]);
+    IntStream vertices =
+        IntStream.of(corners).map(corner -> part.corners()[PieceAssembly.own(part, corner)]);
     return new Seam.Side(index, PieceAssembly.points(pieces.get(index).mesh(), vertices));
   }
 }

@@ -5,9 +5,10 @@ import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec3;
 import org.planish.piece.History;
 import org.planish.piece.NeutralLayer;
-import org.planish.support.Progress;
 import org.planish.seam.ScanSurface;
 import org.planish.seam.mesh.SeamedMesh;
+import org.planish.support.Progress;
+
 /**
  * All pieces of a graph, shaped and flattened. It does not promise that the limits are met: measure
  * the result.
@@ -23,11 +24,12 @@ public record Sewing(
     double[] flat,
     NeutralLayer layer,
     PieceDistances distances,
- double[] strainUse,
+    double[] strainUse,
     History history,
     SolveState state) {
   /** Solves a mesh whose pieces can each be unfolded: none is closed, or has a handle. */
-  public static Sewing of(ScanSurface scan, SeamedMesh sheet, SewOptions options, Progress progress) {
+  public static Sewing of(
+      ScanSurface scan, SeamedMesh sheet, SewOptions options, Progress progress) {
     return new SewingSolve(scan, sheet, options, null).solve(progress);
   }
 

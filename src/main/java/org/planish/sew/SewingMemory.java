@@ -1,16 +1,17 @@
 package org.planish.sew;
 
-import org.planish.seam.plan.CutLayout;
-import org.planish.seam.LineSet;
 import java.util.List;
-import org.planish.piece.SeamDrawing;
-import org.planish.seam.crease.CreaseFinder;
-import org.planish.geometry.Mesh;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.planish.support.Progress;
+import org.jspecify.annotations.Nullable;
+import org.planish.geometry.Mesh;
+import org.planish.piece.SeamDrawing;
+import org.planish.seam.LineSet;
 import org.planish.seam.ScanSurface;
+import org.planish.seam.crease.CreaseFinder;
 import org.planish.seam.mesh.SeamedMesh;
+import org.planish.seam.plan.CutLayout;
+import org.planish.support.Progress;
+
 /**
  * What one solve on a scan leaves for the next: the scan's search trees and creases, and the last
  * solution under the same options. Not for several threads at once.
@@ -39,12 +40,14 @@ public final class SewingMemory {
       creases = CreaseFinder.on(scan(), now.tolerance());
       options = now;
       first = null;
- last = null;
+      last = null;
     }
     return creases;
   }
 
-  /** Meshes the scan along some lines. Later meshes all start from the first, so no error adds up. */
+  /**
+   * Meshes the scan along some lines. Later meshes all start from the first, so no error adds up.
+   */
   public CutLayout layout(LineSet lines, List<SeamDrawing.PieceNote> notes, SewOptions now) {
     if (first != null && now.equals(options)) {
       return first.along(lines, notes);

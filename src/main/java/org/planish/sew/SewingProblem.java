@@ -1,23 +1,24 @@
 package org.planish.sew;
 
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import org.planish.piece.HistoryRecorder;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.planish.solve.Multipliers;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.planish.solve.Problem;
+import org.planish.flatten.StrainBounds;
+import org.planish.piece.HistoryRecorder;
 import org.planish.seam.ScanSurface;
 import org.planish.seam.mesh.SeamedMesh;
-import java.util.Set;
+import org.planish.solve.Multipliers;
+import org.planish.solve.Problem;
 import org.planish.solve.Solver;
 import org.planish.solve.SolverOptions;
 import org.planish.solve.SolverSummary;
-import org.planish.flatten.StrainBounds;
-import java.util.stream.Stream;
 import org.planish.solve.Term;
+
 /**
  * The terms of the sewing solve, and the multipliers of those that are limits. All energies are
  * means over the area, and closeness is in mm².
@@ -33,7 +34,9 @@ final class SewingProblem {
 
   private static final double BENDING = 1e-3;
 
-  /** A vertex is watched from the first share of the least radius on, once any passes the second. */
+  /**
+   * A vertex is watched from the first share of the least radius on, once any passes the second.
+   */
   private static final double WORTH_WATCHING = 0.6;
 
   private static final double MUST_WATCH = 0.95;
@@ -45,7 +48,7 @@ final class SewingProblem {
   final HistoryRecorder history = new HistoryRecorder();
   private final SewOptions options;
   private final HingeTerm fairness;
-  private final CreaseHoldTerm creases;
+  private final LineFairnessTerm lines;
   private final TriangleStrainTerm strain;
   private final Multipliers seamMultipliers = new Multipliers();
   private final Multipliers bendMultipliers = new Multipliers();
@@ -62,7 +65,7 @@ final class SewingProblem {
     shape = new SheetShape(sheet);
     closeness = new ScanDistanceTerm(shape.unknowns, scan.locator());
     fairness = new HingeTerm(shape.unknowns);
-    creases = new CreaseHoldTerm(shape.unknowns);
+    lines = new LineFairnessTerm(shape.unknowns);
     strain = new TriangleStrainTerm("strain", sheet.mesh(), shape.maps);
     excess = new TriangleStrainTerm("excess strain", sheet.mesh(), shape.maps);
     seams = new SeamFitTerm(shape.unknowns);
@@ -78,7 +81,7 @@ final class SewingProblem {
   private void fit(double detail) {
     Problem fitting = new Problem(shape.x.length);
     fitting.add(closeness, 1);
-    fitting.add(creases, 1);
+    fitting.add(lines, 1);
     fitting.add(fairness, 1e-3 * FAIRNESS_OF_FIT);
     Solver fitter = new Solver(fitting);
     SolverOptions once = SolverOptions.DEFAULT.withMaxIterations(1).withDamping(1e-8);
@@ -129,7 +132,7 @@ final class SewingProblem {
 
   private Solver analyse() {
     problem = new Problem(shape.x.length);
-    for (Term term : List.of(excess, closeness, fairness, creases, strain, seams, bending)) {
+    for (Term term : List.of(excess, closeness, fairness, lines, strain, seams, bending)) {
       problem.add(term, term.equals(fairness) ? FAIRNESS : 1);
     }
     if (options.hasGrain()) {
@@ -152,7 +155,8 @@ final class SewingProblem {
     LeastRadiusTerm.Bend[] bends = shape.bends(options.material());
     int[] formed = shape.formedOfFaceVertex();
     DoubleFunction<IntStream> beyond =
-        share -> IntStream.range(0, bends.length).filter(i -> bends[i].use() > share).map(i -> i / 2);
+        share ->
+            IntStream.range(0, bends.length).filter(i -> bends[i].use() > share).map(i -> i / 2);
     boolean more = !beyond.apply(MUST_WATCH).allMatch(watched::contains);
     if (more) {
       beyond.apply(WORTH_WATCHING).forEach(watched::add);
@@ -171,7 +175,10 @@ final class SewingProblem {
   /** The least radius over the tightest one. */
   double bendUse() {
     return options.material().limitsBending()
-        ? Stream.of(shape.bends(options.material())).mapToDouble(LeastRadiusTerm.Bend::use).max().orElse(0)
+        ? Stream.of(shape.bends(options.material()))
+            .mapToDouble(LeastRadiusTerm.Bend::use)
+            .max()
+            .orElse(0)
         : 0;
   }
 }

@@ -2,21 +2,22 @@ package org.planish.sew;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.planish.support.IntList;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
-import org.planish.seam.mesh.SeamedMesh;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.support.IntList;
+
 /**
  * The formed and the flat vertices of all pieces, as unknowns. Each is a move in mm from where the
  * vertex started. Pieces share their formed vertices along a seam, so seams close exactly; faces
  * share their flat ones along a fold, so folds do.
  *
  * <p>A formed vertex moves only across the surface. That keeps the mesh even, the border where it
- * was scanned and a seam where it was drawn. On a crease it may also move sideways, to where the two
- * faces meet.
+ * was scanned and a seam where it was drawn. On a crease it may also move sideways, to where the
+ * two faces meet.
  */
 final class SheetUnknowns {
   /** Directions that vary slowly do not cross when a small detail is pressed flat. */
@@ -65,7 +66,8 @@ final class SheetUnknowns {
     for (int halfEdge = 0; halfEdge < topology.halfEdgeCount(); halfEdge++) {
       int edge = sheet.graphEdge(halfEdge);
       if (edge >= 0 && sheet.graph().edges().get(edge).course().crease()) {
-        Vec3 along = mesh.vertex(topology.to(halfEdge)).minus(mesh.vertex(topology.from(halfEdge))).unit();
+        Vec3 along =
+            mesh.vertex(topology.to(halfEdge)).minus(mesh.vertex(topology.from(halfEdge))).unit();
         for (int end : new int[] {topology.from(halfEdge), topology.to(halfEdge)}) {
           Vec3 sum = creases[end] == null ? Vec3.ZERO : creases[end][0];
           creases[end] = new Vec3[] {sum.plus(along.times(sum.dot(along) < 0 ? -1 : 1))};

@@ -3,6 +3,7 @@ package org.planish.sew;
 import java.util.Arrays;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+
 /**
  * The linear map J from one formed triangle to its flat twin, and the derivatives of its strain.
  *
@@ -35,7 +36,8 @@ final class TriangleMap {
 
   TriangleMap(SheetUnknowns unknowns, int triangle) {
     this.unknowns = unknowns;
-    vertices = Arrays.copyOfRange(unknowns.sheet().mesh().triangles(), 3 * triangle, 3 * triangle + 3);
+    vertices =
+        Arrays.copyOfRange(unknowns.sheet().mesh().triangles(), 3 * triangle, 3 * triangle + 3);
     flatVertices = Arrays.copyOfRange(unknowns.flatCorners(), 3 * triangle, 3 * triangle + 3);
   }
 
@@ -74,7 +76,8 @@ final class TriangleMap {
 
   private double normalise(int at) {
     double length =
-        Math.sqrt(frame[at] * frame[at] + frame[at + 1] * frame[at + 1] + frame[at + 2] * frame[at + 2]);
+        Math.sqrt(
+            frame[at] * frame[at] + frame[at + 1] * frame[at + 1] + frame[at + 2] * frame[at + 2]);
     for (int axis = at; axis < at + 3; axis++) {
       frame[axis] /= length;
     }
@@ -139,7 +142,12 @@ final class TriangleMap {
     double gxy = -factor * (x * q + turn);
     double gyx = -factor * (y * p - turn);
     double gyy = -factor * y * q;
-    spread(row, cos * gxx - sin * gyx, cos * gxy - sin * gyy, sin * gxx + cos * gyx, sin * gxy + cos * gyy);
+    spread(
+        row,
+        cos * gxx - sin * gyx,
+        cos * gxy - sin * gyy,
+        sin * gxx + cos * gyx,
+        sin * gxy + cos * gyy);
   }
 
   /** Writes the factor times the derivative of how far (x, y) tilts out of the triangle. */

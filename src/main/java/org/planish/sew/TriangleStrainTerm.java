@@ -1,11 +1,12 @@
 package org.planish.sew;
 
 import java.util.Arrays;
+import org.planish.flatten.StrainBounds;
+import org.planish.geometry.Mesh;
 import org.planish.solve.BlockTerm;
 import org.planish.solve.LimitTerm;
-import org.planish.geometry.Mesh;
 import org.planish.solve.Residuals;
-import org.planish.flatten.StrainBounds;
+
 /**
  * The part of each triangle's strain that lies beyond its bounds, squared and averaged. These are
  * the triangles that are written and judged, so no strain can hide between samples.
@@ -122,7 +123,8 @@ final class TriangleStrainTerm extends BlockTerm implements LimitTerm {
   }
 
   /** Adds the rows of a principal strain along (x, y), and returns its excess. */
-  private double add(TriangleMap map, double strain, double root, double x, double y, Residuals out) {
+  private double add(
+      TriangleMap map, double strain, double root, double x, double y, Residuals out) {
     double over = over(strain, 0);
     double room = Math.min(strain - bounds[0], bounds[1] - strain);
     if (room > near) {

@@ -2,12 +2,15 @@ package org.planish.spline;
 
 import java.util.List;
 import org.planish.geometry.Vec2;
+
 /**
  * Finds where a trim has a narrow slit, or curls round to its own start. One net would tie the two
  * sides together there, since its control points reach across the gap.
  */
 public final class Slits {
-  /** As shares of the size: the widest gap that a net reaches across, and the shortest way round. */
+  /**
+   * As shares of the size: the widest gap that a net reaches across, and the shortest way round.
+   */
   private static final double WIDEST = 1.0 / 3;
 
   private static final double SHORTEST_WAY = 0.25;

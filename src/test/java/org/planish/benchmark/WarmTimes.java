@@ -1,21 +1,21 @@
 package org.planish.benchmark;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.planish.piece.SeamDrawing;
-import org.planish.piece.SeamLine;
-import org.planish.pipeline.option.SeamsYaml;
-import org.planish.pipeline.Shaper;
-import org.planish.geometry.Vec3;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.planish.geometry.KdTree;
+import org.planish.geometry.Vec3;
+import org.planish.piece.SeamDrawing;
+import org.planish.piece.SeamLine;
 import org.planish.pipeline.Job;
+import org.planish.pipeline.Shaper;
+import org.planish.pipeline.option.SeamsYaml;
 import org.planish.solve.SparseCholesky;
 import org.planish.solve.SymmetricMatrix;
 import org.planish.support.Progress;
@@ -33,8 +33,9 @@ public final class WarmTimes {
       case "closest" -> closest(read(input), read(Path.of(arguments[2])));
       case "factor" -> factor(read(input));
       case "job" -> repeat(input, Arrays.copyOfRange(arguments, 2, arguments.length));
-      case "edit" -> edit(input, Path.of(arguments[2]), Arrays.copyOfRange(arguments, 3, arguments.length));
- default -> throw new IllegalArgumentException(arguments[0]);
+      case "edit" ->
+          edit(input, Path.of(arguments[2]), Arrays.copyOfRange(arguments, 3, arguments.length));
+      default -> throw new IllegalArgumentException(arguments[0]);
     }
   }
 

@@ -1,37 +1,43 @@
 package org.planish.sew;
 
-import java.util.Arrays;
-import org.planish.seam.Course;
-import org.planish.solve.DerivativeChecker;
-import org.planish.seam.Draping;
-import org.planish.seam.LineSet;
-import java.util.List;
-import org.planish.piece.MeshCurvature;
-import org.planish.seam.mesh.MeshSizing;
-import java.util.Random;
-import org.planish.seam.ScanBorder;
-import org.planish.seam.ScanSurface;
-import org.planish.piece.SeamLine;
-import org.planish.seam.mesh.SeamedMesh;
-import org.planish.flatten.StrainBounds;
-import org.planish.solve.Term;
-import org.junit.jupiter.api.Test;
-import org.planish.geometry.TestMeshes;
-import org.planish.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.planish.flatten.StrainBounds;
+import org.planish.geometry.TestMeshes;
+import org.planish.geometry.Vec3;
+import org.planish.piece.MeshCurvature;
+import org.planish.piece.SeamLine;
+import org.planish.seam.Course;
+import org.planish.seam.Draping;
+import org.planish.seam.LineSet;
+import org.planish.seam.ScanBorder;
+import org.planish.seam.ScanSurface;
+import org.planish.seam.mesh.MeshSizing;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.solve.DerivativeChecker;
+import org.planish.solve.Term;
+
 /** The sewing solve's derivatives, against finite differences. */
 class SewingTermsTest {
   private static final ScanSurface SCAN =
-      ScanSurface.of(TestMeshes.sheet(12, 12, (u, v) -> new Vec3(100 * u, 100 * v, 20 * u * v + 9 * u * u)));
+      ScanSurface.of(
+          TestMeshes.sheet(12, 12, (u, v) -> new Vec3(100 * u, 100 * v, 20 * u * v + 9 * u * u)));
 
   private static SheetShape shaken() {
     ScanBorder border = ScanBorder.of(SCAN);
-    SeamLine dart = SeamLine.of(SeamLine.Kind.DART, false, List.of(new Vec3(50, 0, 2), new Vec3(50, 60, 8)));
+    SeamLine dart =
+        SeamLine.of(SeamLine.Kind.DART, false, List.of(new Vec3(50, 0, 2), new Vec3(50, 60, 8)));
     Course drawn = new Draping(SCAN, border).courses(dart).get(0);
-    LineSet lines = LineSet.of(SCAN, border, List.of(new Course(dart, drawn.curve(), 0.5, 0)), List.of());
-    SheetShape shape = new SheetShape(SeamedMesh.of(SCAN, lines.graph(), MeshSizing.of(1e4, 40, 1)));
+    LineSet lines =
+        LineSet.of(SCAN, border, List.of(new Course(dart, drawn.curve(), 0.5, 0)), List.of());
+    SheetShape shape =
+        new SheetShape(SeamedMesh.of(SCAN, lines.graph(), MeshSizing.of(1e4, 40, 1)));
     shape.unfold(0.3);
     Random random = new Random(1);
     Arrays.setAll(shape.x, i -> 0.4 * random.nextGaussian());
@@ -63,7 +69,12 @@ class SewingTermsTest {
     SheetShape shape = shaken();
     HingeTerm hinges = new HingeTerm(shape.unknowns);
     hinges.restOn(shape.faces());
-    for (Term term : List.of(hinges, new ScanDistanceTerm(shape.unknowns, SCAN.locator()), new CreaseHoldTerm(shape.unknowns), new PatternTurnTerm(shape))) {
+    for (Term term :
+        List.of(
+            hinges,
+            new ScanDistanceTerm(shape.unknowns, SCAN.locator()),
+            new LineFairnessTerm(shape.unknowns),
+            new PatternTurnTerm(shape))) {
       assertThat(term.blockCount()).isPositive();
       DerivativeChecker.check(term, shape.x);
     }
@@ -73,7 +84,8 @@ class SewingTermsTest {
   void theCurvatureOfAMeshIsThatOfItsCylinder() {
     MeshCurvature curvature = MeshCurvature.of(TestMeshes.tube(80, 80, 100, 40, 8));
     for (int vertex = 0; vertex < curvature.mesh().vertexCount(); vertex++) {
-      assertThat(Math.abs(curvature.curvature(vertex).main())).isCloseTo(1 / 80.0, withinPercentage(3));
+      assertThat(Math.abs(curvature.curvature(vertex).main()))
+          .isCloseTo(1 / 80.0, withinPercentage(3));
       assertThat(curvature.curvature(vertex).minor()).isCloseTo(0, within(3e-4));
     }
   }

@@ -1,26 +1,27 @@
 package org.planish.sew;
 
-import java.util.Arrays;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import org.planish.pipeline.Job;
-import org.planish.piece.measure.Measures;
-import org.planish.geometry.Mesh;
-import java.nio.file.Path;
-import org.planish.support.Progress;
-import org.planish.piece.Result;
-import org.planish.scan.Scan;
-import org.planish.piece.Seam;
-import org.planish.pipeline.Shaper;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.planish.geometry.TestMeshes;
-import org.planish.geometry.Vec2;
-import org.planish.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.planish.sew.SewnRun.line;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.TestMeshes;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.piece.Result;
+import org.planish.piece.Seam;
+import org.planish.piece.measure.Measures;
+import org.planish.pipeline.Job;
+import org.planish.pipeline.Shaper;
+import org.planish.scan.Scan;
+import org.planish.support.Progress;
 
 /** The sewing solve, on simulated things whose patterns are known. */
 class SewingTest {
@@ -47,7 +48,12 @@ class SewingTest {
     Mesh scan = SewnRun.noisy(TestMeshes.grid(71, 100, false, true, SewingTest::elbow), 0.03, 1);
     String seams = "lines:\n" + line("kind: seam, closed: true", 24, t -> elbow(0.506, t));
     SewnRun run =
-        SewnRun.of(folder, scan, seams, "material steel thickness 1mm scanned-side middle tolerance 1mm").isSound();
+        SewnRun.of(
+                folder,
+                scan,
+                seams,
+                "material steel thickness 1mm scanned-side middle tolerance 1mm")
+            .isSound();
     double area = 4 * Math.PI * 50 * 150 * Math.tan(Math.toRadians(20));
     assertThat(run.flatAreas()).containsExactly(new double[] {area, area}, within(0.003 * area));
     assertThat(run.worstStrain()).isLessThan(5e-4);
@@ -59,15 +65,21 @@ class SewingTest {
   void aThickSheetIsFlattenedInItsNeutralLayer() {
     Mesh scan = TestMeshes.tube(100, 100, 150, 180, 20);
     SewnRun run =
-        SewnRun.of(folder, scan, "", "material steel thickness 4mm scanned-side outside k-factor 0.5 tolerance 1mm");
+        SewnRun.of(
+            folder,
+            scan,
+            "",
+            "material steel thickness 4mm scanned-side outside k-factor 0.5 tolerance 1mm");
     assertThat(run.isSound().sides()[0]).isCloseTo(2 * Math.PI * 98, withinPercentage(0.05));
     assertThat(run.worstStrain()).isLessThan(1e-3);
   }
 
   @Test
   void theLeastRadiusIsKept() {
-    Mesh scan = TestMeshes.sheet(100, 20, (u, v) -> new Vec3(300 * u, 200 * v, 8 * Math.sin(12 * u)));
-    String seams = "lines:\n" + line("kind: seam", 30, t -> new Vec3(300 * t, 80, 8 * Math.sin(12 * t)));
+    Mesh scan =
+        TestMeshes.sheet(100, 20, (u, v) -> new Vec3(300 * u, 200 * v, 8 * Math.sin(12 * u)));
+    String seams =
+        "lines:\n" + line("kind: seam", 30, t -> new Vec3(300 * t, 80, 8 * Math.sin(12 * t)));
     SewnRun run = SewnRun.of(folder, scan, seams, "max-strain 0.2% min-radius 110mm").isSound();
     assertThat(run.measures().bendRadii().least()).isBetween(110.0, 120.0);
     assertThat(run.measures().deviation().max()).isLessThan(2.5);
@@ -80,33 +92,43 @@ class SewingTest {
         line("kind: dart", 5, t -> dome(-55 + 90 * t, -30 - 15 * Math.sin(3 * t)))
             + line("kind: dart", 5, t -> dome(-20 + 95 * t, 30 + 10 * Math.sin(3 * t)));
     SewnRun plain = SewnRun.of(folder, dome(), "lines:\n" + seam, "max-strain 0.5%").isSound();
-    SewnRun darted = SewnRun.of(folder, dome(), "lines:\n" + seam + darts, "max-strain 0.5%").isSound();
+    SewnRun darted =
+        SewnRun.of(folder, dome(), "lines:\n" + seam + darts, "max-strain 0.5%").isSound();
     assertThat(darted.result().pieces()).hasSize(2);
     assertThat(darted.result().seams())
         .map(Seam::kind)
         .containsExactly(Seam.Kind.SEAM, Seam.Kind.SEAM, Seam.Kind.DART, Seam.Kind.DART);
     assertThat(darted.result().pieces().get(0).trim().holes()).hasSize(1);
     assertThat(darted.worstStrain()).isLessThan(0.005);
-    assertThat(darted.measures().deviation().rms()).isLessThan(0.7 * plain.measures().deviation().rms());
+    assertThat(darted.measures().deviation().rms())
+        .isLessThan(0.7 * plain.measures().deviation().rms());
   }
 
   @Test
   void aDartInASaddleDoesNotOverlap() {
-    Mesh scan = TestMeshes.sheet(30, 30, (u, v) -> new Vec3(200 * u, 200 * v, 60 * (u - 0.5) * (v - 0.5)));
+    Mesh scan =
+        TestMeshes.sheet(30, 30, (u, v) -> new Vec3(200 * u, 200 * v, 60 * (u - 0.5) * (v - 0.5)));
     String seams = "lines:\n" + line("kind: dart", 2, t -> new Vec3(100, 100 * t, 0));
-    assertThat(SewnRun.of(folder, scan, seams, "max-strain 1%").isSound().worstStrain()).isLessThan(0.01);
+    assertThat(SewnRun.of(folder, scan, seams, "max-strain 1%").isSound().worstStrain())
+        .isLessThan(0.01);
   }
 
   @Test
   void aWholeConeOpensToASector() {
     Mesh frustum = TestMeshes.tube(60, 0, 80, 96, 30);
     int[] corners = frustum.triangles().clone();
-    int tip = IntStream.range(0, frustum.vertexCount()).filter(v -> frustum.vertex(v).z() > 79.9).min().orElseThrow();
+    int tip =
+        IntStream.range(0, frustum.vertexCount())
+            .filter(v -> frustum.vertex(v).z() > 79.9)
+            .min()
+            .orElseThrow();
     Arrays.setAll(corners, k -> frustum.vertex(corners[k]).z() > 79.9 ? tip : corners[k]);
-    Mesh scan = TestMeshes.without(new Mesh(frustum.points(), withoutCollapsed(corners)), point -> false);
+    Mesh scan =
+        TestMeshes.without(new Mesh(frustum.points(), withoutCollapsed(corners)), point -> false);
     SewnRun run = SewnRun.of(folder, scan, "", "material paper tolerance 0.5mm").isSound();
     assertThat(run.flatAreas()[0]).isCloseTo(Math.PI * 60 * 100, withinPercentage(0.2));
-    assertThat(run.sides()).containsExactly(new double[] {200, 100 + 100 * Math.sin(Math.toRadians(18))}, within(0.5));
+    assertThat(run.sides())
+        .containsExactly(new double[] {200, 100 + 100 * Math.sin(Math.toRadians(18))}, within(0.5));
   }
 
   private static int[] withoutCollapsed(int[] corners) {
@@ -121,10 +143,16 @@ class SewingTest {
   void foldsAreFoundAtAnySpacingAndKeepTheBlanksLength() {
     double[] lengths = {200, 6, 6, 150, 100};
     double[] turns = {50, -100, 50, 6};
-    Mesh scan = TestMeshes.sheet(231, 20, (u, v) -> folded(462 * u, lengths, turns).plus(new Vec3(0, 200 * v, 0)));
+    Mesh scan =
+        TestMeshes.sheet(
+            231, 20, (u, v) -> folded(462 * u, lengths, turns).plus(new Vec3(0, 200 * v, 0)));
     SewnRun run = SewnRun.of(folder, scan, "", "material paper tolerance 0.5mm").isSound();
     assertThat(run.sides()).containsExactly(new double[] {462, 200}, within(0.05));
-    assertThat(run.result().pieces().get(0).folds().stream().mapToDouble(f -> Math.toDegrees(f.angle())).sorted().toArray())
+    assertThat(
+            run.result().pieces().get(0).folds().stream()
+                .mapToDouble(f -> Math.toDegrees(f.angle()))
+                .sorted()
+                .toArray())
         .containsExactly(new double[] {-100, 6, 50, 50}, within(0.3));
   }
 
@@ -170,7 +198,8 @@ class SewingTest {
               double x = Math.min(u, 0.4) * 300 + 250 * Math.sin(Math.abs(turn));
               return new Vec3(x, 202 * v, Math.signum(turn) * 250 * (1 - Math.cos(turn)));
             });
-    Mesh scan = TestMeshes.without(tongues, point -> point.x() > 120 && Math.abs(point.y() - 101) < 1);
+    Mesh scan =
+        TestMeshes.without(tongues, point -> point.x() > 120 && Math.abs(point.y() - 101) < 1);
     SewnRun run = SewnRun.of(folder, scan, "", "max-strain 0.1% tolerance 0.3mm").isSound();
     assertThat(run.sides()).containsExactly(new double[] {300, 202}, within(0.1));
     assertThat(run.measures().deviation().max()).isLessThan(0.2);
@@ -189,7 +218,11 @@ class SewingTest {
   @Test
   void aSolveAfterALineHasMovedStartsFromTheLast() {
     DoubleFunction<Job> job =
-        x -> SewnRun.job(folder, "lines:\n" + line("kind: seam", 3, t -> dome(t == 0.5 ? x : 0, 200 * t - 100)), "max-strain 0.3%");
+        x ->
+            SewnRun.job(
+                folder,
+                "lines:\n" + line("kind: seam", 3, t -> dome(t == 0.5 ? x : 0, 200 * t - 100)),
+                "max-strain 0.3%");
     Scan scan = Scan.of("simulated", dome(), 0);
     Shaper shaper = Shaper.of(scan);
     shaper.shape(job.apply(0), Progress.NONE);
@@ -199,6 +232,7 @@ class SewingTest {
     assertThat(run.worstStrain()).isLessThan(0.003);
     assertThat(run.measures().deviation().rms())
         .isCloseTo(Measures.of(scan.mesh(), cold).deviation().rms(), withinPercentage(10));
-    assertThat(warm.histories().get(0).iterations()).hasSizeLessThan(cold.histories().get(0).iterations().size());
+    assertThat(warm.histories().get(0).iterations())
+        .hasSizeLessThan(cold.histories().get(0).iterations().size());
   }
 }

@@ -1,25 +1,26 @@
 package org.planish.sew;
 
-import java.util.stream.Collectors;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import org.planish.geometry.EnclosingRectangle;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.planish.pipeline.Job;
-import org.planish.piece.measure.Measures;
-import org.planish.geometry.Mesh;
-import java.nio.file.Path;
-import org.planish.support.Progress;
-import java.util.Random;
-import org.planish.piece.Result;
-import org.planish.scan.Scan;
-import org.planish.piece.Seam;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.planish.geometry.EnclosingRectangle;
+import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.planish.piece.Result;
+import org.planish.piece.Seam;
+import org.planish.piece.measure.Measures;
+import org.planish.pipeline.Job;
+import org.planish.scan.Scan;
+import org.planish.support.Progress;
 
 /** A simulated scan with lines on it, shaped through the API. */
 record SewnRun(Scan scan, Result result, Measures measures) {
@@ -57,7 +58,8 @@ record SewnRun(Scan scan, Result result, Measures measures) {
 
   static Mesh noisy(Mesh mesh, double noise, long seed) {
     Random random = new Random(seed);
-    double[] points = DoubleStream.of(mesh.points()).map(x -> x + noise * random.nextGaussian()).toArray();
+    double[] points =
+        DoubleStream.of(mesh.points()).map(x -> x + noise * random.nextGaussian()).toArray();
     return new Mesh(points, mesh.triangles());
   }
 

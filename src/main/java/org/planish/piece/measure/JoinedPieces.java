@@ -1,16 +1,16 @@
 package org.planish.piece.measure;
 
-import java.util.BitSet;
-import org.planish.piece.Fold;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.Set;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.piece.Fold;
 import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
 
@@ -45,9 +45,9 @@ final class JoinedPieces {
       Arrays.fill(pieceOfTriangle, at / 3, at / 3 + piece.triangleCount(), p);
       for (int vertex : piece.triangles()) {
         corners[at++] = firstVertex[p] + vertex;
- }
- markHems(pieces.get(p), firstVertex[p]);
- }
+      }
+      markHems(pieces.get(p), firstVertex[p]);
+    }
     mesh = new Mesh(points, corners);
     locator = MeshLocator.of(mesh);
     nearness = NearnessBound.Shared.of(mesh);

@@ -129,7 +129,7 @@ final class TapeLines {
       Spot from = feet.foot(scan.triangles()[edge]);
       Spot to = feet.foot(scan.triangles()[MeshTopology.next(edge)]);
       if (from.piece() != to.piece()
- || feet.result.isBesideHem(feet.triangle(scan.triangles()[edge]))
+          || feet.result.isBesideHem(feet.triangle(scan.triangles()[edge]))
           || from.flat().minus(to.flat()).length() > JUMP * from.formed().distance(to.formed())) {
         return false;
       }

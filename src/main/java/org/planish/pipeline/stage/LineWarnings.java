@@ -1,12 +1,13 @@
 package org.planish.pipeline.stage;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
-import org.planish.seam.SeamGraph;
+import java.util.stream.IntStream;
 import org.planish.piece.SeamLine;
+import org.planish.seam.SeamGraph;
 import org.planish.support.Words;
+
 /** What the user should know of a graph's lines. */
 final class LineWarnings {
   /** A triangle across a crease cuts the corner by about this share of the band, at a half turn. */
@@ -27,7 +28,9 @@ final class LineWarnings {
               .filter(edge -> graph.edges().get(edge).line().equals(line) && tips[edge] >= 0)
               .map(edge -> tips[edge])
               .findFirst();
-      if (line.kind() == SeamLine.Kind.SEAM && tip.isPresent() && !graph.nodes().get(tip.getAsInt()).coneTip()) {
+      if (line.kind() == SeamLine.Kind.SEAM
+          && tip.isPresent()
+          && !graph.nodes().get(tip.getAsInt()).coneTip()) {
         warnings.add(
             about(line)
                 + "ends inside a piece "
@@ -43,7 +46,8 @@ final class LineWarnings {
     }
     double chamfer =
         graph.edges().stream()
-            .mapToDouble(edge -> CHAMFER * edge.course().band() * Math.sin(edge.course().angle() / 2))
+            .mapToDouble(
+                edge -> CHAMFER * edge.course().band() * Math.sin(edge.course().angle() / 2))
             .max()
             .orElse(0);
     if (chamfer > context.tolerance().orElse(Double.POSITIVE_INFINITY)) {

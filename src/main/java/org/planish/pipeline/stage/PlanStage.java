@@ -1,17 +1,18 @@
 package org.planish.pipeline.stage;
 
 import java.util.ArrayList;
-import org.planish.pipeline.option.CutSettings;
-import org.planish.pattern.Grain;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.planish.geometry.Vec3;
+import org.planish.pattern.Grain;
+import org.planish.pipeline.option.CutSettings;
+import org.planish.pipeline.option.Settings;
 import org.planish.seam.plan.PlanOptions;
 import org.planish.sew.PlannedSewing;
-import org.planish.pipeline.option.Settings;
-import org.planish.geometry.Vec3;
 import org.planish.support.Words;
+
 /** Turns a job's settings into the planner's options, and words what it has to say. */
 final class PlanStage {
   /** Cuts need a tolerance to aim at. Without one it is this share of the diagonal. */
@@ -27,7 +28,8 @@ final class PlanStage {
   static PlanOptions options(JobContext context, boolean folds) {
     Settings settings = context.settings();
     String symmetry = settings.get(CutSettings.SYMMETRY);
-    Map<String, Vec3> normals = Map.of("x", new Vec3(1, 0, 0), "y", new Vec3(0, 1, 0), "z", new Vec3(0, 0, 1));
+    Map<String, Vec3> normals =
+        Map.of("x", new Vec3(1, 0, 0), "y", new Vec3(0, 1, 0), "z", new Vec3(0, 0, 1));
     boolean turns = LayoutStage.grain(context) == Grain.NONE;
     return new PlanOptions(
         settings.get(CutSettings.DARTS).orElse(!context.material().bendsOnly()),
@@ -44,7 +46,10 @@ final class PlanStage {
   static List<String> warnings(JobContext context, PlannedSewing planned) {
     List<String> warnings = new ArrayList<>();
     if (context.tolerance().isEmpty()) {
-      warnings.add("No tolerance was given, so the cuts aim at " + Words.length(tolerance(context)) + ". Give --tolerance for more or fewer.");
+      warnings.add(
+          "No tolerance was given, so the cuts aim at "
+              + Words.length(tolerance(context))
+              + ". Give --tolerance for more or fewer.");
     }
     if (planned.miss() > 1) {
       warnings.add(

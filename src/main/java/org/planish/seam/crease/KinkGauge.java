@@ -275,7 +275,8 @@ final class KinkGauge {
     Vec2 out = backA.plus(backB).unit().times(-1);
     double lead = (a.dot(out) - b.dot(out)) / -backA.dot(out);
     Vec2 middle = a.plus(backA.times(lead)).plus(b).times(0.5);
-    double rest = length(section, before.first(), after.first()) + lead + middle.minus(b).dot(backB) * 2;
+    double rest =
+        length(section, before.first(), after.first()) + lead + middle.minus(b).dot(backB) * 2;
     Vec2 apex = middle.plus(out.times(rest / 2 / Math.sin(angle / 2)));
     double rounding = clearance / (1 - cosine) * angle / 2;
     double cost = apex.distance(section.at(section.nearest(apex, from, to)));

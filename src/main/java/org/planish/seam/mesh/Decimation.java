@@ -1,24 +1,27 @@
 package org.planish.seam.mesh;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import org.planish.support.Cancellation;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.planish.seam.SeamGraph;
-import org.planish.geometry.SpaceCurve;
-import org.planish.geometry.Vec3;
 import static org.planish.geometry.MeshTopology.NONE;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.planish.geometry.SpaceCurve;
+import org.planish.geometry.Vec3;
+import org.planish.seam.SeamGraph;
+import org.planish.support.Cancellation;
+
 /**
- * Coarsens a mesh to even, well-shaped triangles by collapses, flips and tangential smoothing, after
- * Botsch and Kobbelt (2004). The topology, the nodes, and the chains of the lines and the border are
- * kept. Vertices of chains do not move; the others stay near the mesh, but not on it.
+ * Coarsens a mesh to even, well-shaped triangles by collapses, flips and tangential smoothing,
+ * after Botsch and Kobbelt (2004). The topology, the nodes, and the chains of the lines and the
+ * border are kept. Vertices of chains do not move; the others stay near the mesh, but not on it.
  */
 final class Decimation {
-  /** Edges are collapsed below the first share of their goal, unless that makes one over the second. */
+  /**
+   * Edges are collapsed below the first share of their goal, unless that makes one over the second.
+   */
   private static final double SHORT = 0.78;
 
   private static final double LONG = 1.45;
@@ -98,8 +101,12 @@ final class Decimation {
       int[] tangled =
           IntStream.of(triangles)
               .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3))
-              .filter(edge -> mesh.standsForEdge(edge) && !mesh.isFeature(edge) && doublesBack(edge))
-              .flatMap(e -> IntStream.of(mesh.from(e), mesh.to(e), mesh.apex(e), mesh.apex(mesh.opposite(e))))
+              .filter(
+                  edge -> mesh.standsForEdge(edge) && !mesh.isFeature(edge) && doublesBack(edge))
+              .flatMap(
+                  e ->
+                      IntStream.of(
+                          mesh.from(e), mesh.to(e), mesh.apex(e), mesh.apex(mesh.opposite(e))))
               .distinct()
               .filter(vertex -> !onChain.get(vertex) && !nodes.get(vertex))
               .toArray();
@@ -124,7 +131,9 @@ final class Decimation {
       shortest = shortest == NONE || mesh.length(edge) < mesh.length(shortest) ? edge : shortest;
     }
     gauge.forgetNormal(vertex);
-    if (shortest != NONE && (fan.length == 3 || gauge.isTiny(mesh.length(shortest))) && mesh.canCollapse(shortest)) {
+    if (shortest != NONE
+        && (fan.length == 3 || gauge.isTiny(mesh.length(shortest)))
+        && mesh.canCollapse(shortest)) {
       mesh.collapse(shortest, vertex);
     } else if (shortest != NONE) {
       mesh.move(vertex, centre);
@@ -201,17 +210,22 @@ final class Decimation {
     return gauge.hasNormal(mesh.from(halfEdge)) ? Vec3.ZERO : gauge.facing(halfEdge);
   }
 
-  /** Replaces a chain's two edges at a vertex by one, if that stays near all that they stand for. */
+  /**
+   * Replaces a chain's two edges at a vertex by one, if that stays near all that they stand for.
+   */
   private boolean shortens(int gone, int kept) {
     int other = kept;
     for (int edge : mesh.edgesAt(gone)) {
-      other = mesh.isFeature(edge) && mesh.otherEnd(edge, gone) != kept ? mesh.otherEnd(edge, gone) : other;
+      other =
+          mesh.isFeature(edge) && mesh.otherEnd(edge, gone) != kept
+              ? mesh.otherEnd(edge, gone)
+              : other;
     }
     List<Vec3> dropped = new ArrayList<>(replaced.getOrDefault(key(gone, kept), List.of()));
     dropped.addAll(replaced.getOrDefault(key(gone, other), List.of()));
     if (!gauge.isBesideCrease(gone)) {
- dropped.add(mesh.point(gone));
-}
+      dropped.add(mesh.point(gone));
+    }
     for (Vec3 point : dropped) {
       if (point.distance(SpaceCurve.onSegment(point, mesh.point(kept), mesh.point(other))) > sag) {
         return false;
@@ -246,7 +260,8 @@ final class Decimation {
     double after =
         Math.min(gauge.quality(from, right, left, facing), gauge.quality(to, left, right, facing));
     return after > before + 1e-3
-        && (before < 2 * POOR || gauge.measure(left, right) < Math.max(LONG, gauge.measure(from, to)))
+        && (before < 2 * POOR
+            || gauge.measure(left, right) < Math.max(LONG, gauge.measure(from, to)))
         && mesh.edgeBetween(left, right) == NONE;
   }
 
@@ -286,7 +301,8 @@ final class Decimation {
   private double poorest(int[] fan, Vec3 facing) {
     double least = 1;
     for (int edge : fan) {
-      least = Math.min(least, gauge.quality(mesh.from(edge), mesh.to(edge), mesh.apex(edge), facing));
+      least =
+          Math.min(least, gauge.quality(mesh.from(edge), mesh.to(edge), mesh.apex(edge), facing));
     }
     return least;
   }

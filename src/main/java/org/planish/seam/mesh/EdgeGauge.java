@@ -1,13 +1,14 @@
 package org.planish.seam.mesh;
 
+import static org.planish.geometry.MeshTopology.NONE;
+
 import java.util.BitSet;
-import org.planish.seam.Course;
-import org.planish.support.IntList;
 import java.util.List;
 import org.planish.geometry.MeshTopology;
-import org.planish.seam.SeamGraph;
 import org.planish.geometry.Vec3;
-import static org.planish.geometry.MeshTopology.NONE;
+import org.planish.seam.Course;
+import org.planish.seam.SeamGraph;
+import org.planish.support.IntList;
 
 /**
  * Judges the edges and triangles of a mesh that is being coarsened. Each vertex sums the normals of
@@ -62,7 +63,8 @@ final class EdgeGauge {
         int other = mesh.to(edge);
         Vec3 point = mesh.point(other);
         if (!seen.get(other)
-            && banded.stream().anyMatch(c -> c.curve().nearestWithin(point, c.band()).isPresent())) {
+            && banded.stream()
+                .anyMatch(c -> c.curve().nearestWithin(point, c.band()).isPresent())) {
           within.set(other);
           queue.add(other);
         }

@@ -1,27 +1,28 @@
 package org.planish.seam.mesh;
 
+import static org.planish.geometry.MeshTopology.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.planish.support.Cancellation;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.planish.support.IntList;
-import java.util.stream.IntStream;
-import org.planish.geometry.KdTree;
-import org.planish.seam.LineException;
 import java.util.List;
 import java.util.Map;
-import org.planish.geometry.MeshLocator;
 import java.util.PriorityQueue;
-import org.planish.seam.SeamGraph;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.planish.geometry.KdTree;
+import org.planish.geometry.MeshLocator;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
-import static org.planish.geometry.MeshTopology.NONE;
+import org.planish.seam.LineException;
+import org.planish.seam.SeamGraph;
+import org.planish.support.Cancellation;
+import org.planish.support.IntList;
 
 /**
  * Makes each edge of a graph a chain of a mesh's edges. The chain is the cheapest path beside the
@@ -155,7 +156,8 @@ final class LineEmbedding {
     Vec3 foot = footOn(edge, node.point());
     int vertex = NONE;
     for (int end : new int[] {mesh.from(edge), mesh.to(edge)}) {
-      boolean free = node.onBorder() ? IntStream.of(nodeVertices).noneMatch(v -> v == end) : !taken.get(end);
+      boolean free =
+          node.onBorder() ? IntStream.of(nodeVertices).noneMatch(v -> v == end) : !taken.get(end);
       double near = node.onBorder() ? 0.02 * spacing : 0.3 * mesh.length(edge);
       vertex = free && mesh.point(end).distance(foot) <= near ? end : vertex;
     }
@@ -167,7 +169,8 @@ final class LineEmbedding {
 
   /** Splits the edges between taken vertices, so that a later path can pass between them. */
   private void unblock(int vertex) {
-    for (int other : IntStream.of(mesh.edgesAt(vertex)).map(e -> mesh.otherEnd(e, vertex)).toArray()) {
+    for (int other :
+        IntStream.of(mesh.edgesAt(vertex)).map(e -> mesh.otherEnd(e, vertex)).toArray()) {
       int edge = taken.get(other) ? mesh.edgeBetween(vertex, other) : NONE;
       if (edge != NONE && !mesh.isFeature(edge)) {
         mesh.split(edge, mesh.middle(edge));
@@ -214,7 +217,8 @@ final class LineEmbedding {
         }
         double length = mesh.length(halfEdge);
         SpaceCurve.Foot foot =
-            curve.nearestBetween(mesh.point(other), step.along() - length, step.along() + 2 * length);
+            curve.nearestBetween(
+                mesh.point(other), step.along() - length, step.along() + 2 * length);
         boolean arrives = other == goal && foot.along() > curve.length() - CORRIDOR * spacing;
         if (arrives || (!taken.get(other) && foot.distance() < CORRIDOR * spacing)) {
           double cost = length * (0.02 * spacing + step.off() + foot.distance());

@@ -1,11 +1,12 @@
 package org.planish.seam.mesh;
 
 import java.util.Arrays;
-import org.planish.support.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.planish.support.IntList;
+
 /**
  * One piece of a seamed mesh, with vertices of its own.
  *
@@ -34,7 +35,8 @@ public record PieceTriangles(int[] triangles, int[] corners, int[] flatVertices)
       int vertex = vertexOfCorner[3 * triangles[corner / 3] + corner % 3];
       corners[corner] = numbers.computeIfAbsent(vertex, unseen -> numbers.size());
     }
-    return new PieceTriangles(triangles, corners, numbers.keySet().stream().mapToInt(v -> v).toArray());
+    return new PieceTriangles(
+        triangles, corners, numbers.keySet().stream().mapToInt(v -> v).toArray());
   }
 
   /** Its own vertices' share of the values that the whole has, so many to a vertex. */

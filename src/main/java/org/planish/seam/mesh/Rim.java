@@ -1,11 +1,11 @@
 package org.planish.seam.mesh;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec3;

@@ -1,22 +1,23 @@
 package org.planish.seam.mesh;
 
+import static org.planish.geometry.MeshTopology.NONE;
+import static org.planish.geometry.MeshTopology.next;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.planish.support.DisjointSets;
-import org.planish.support.DoubleList;
 import java.util.HashMap;
-import org.planish.support.IntList;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.MeshTopology;
 import org.planish.seam.ScanSurface;
 import org.planish.seam.SeamGraph;
-import static org.planish.geometry.MeshTopology.NONE;
-import static org.planish.geometry.MeshTopology.next;
+import org.planish.support.DisjointSets;
+import org.planish.support.DoubleList;
+import org.planish.support.IntList;
 
 /**
  * An even mesh near a scan, in which each edge of a graph is a chain of the mesh's edges. Faces lie
@@ -106,7 +107,8 @@ public final class SeamedMesh {
       corners[corner] = numbers[vertex];
       keptLabels[corner] = labels[source];
     }
-    int[] keptNodes = IntStream.of(nodes).map(node -> node == NONE ? NONE : numbers[node]).toArray();
+    int[] keptNodes =
+        IntStream.of(nodes).map(node -> node == NONE ? NONE : numbers[node]).toArray();
     return new SeamedMesh(graph, new Mesh(points.toArray(), corners), keptLabels, keptNodes);
   }
 

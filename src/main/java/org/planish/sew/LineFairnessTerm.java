@@ -2,15 +2,16 @@ package org.planish.sew;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.planish.solve.Residuals;
-import org.planish.seam.mesh.SeamedMesh;
 import org.planish.geometry.Vec3;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.solve.Residuals;
+
 /**
- * Holds the vertices of creases and cone tips near where they were found, and keeps their moves
- * smooth along each line. It stands in for the scan in the band that closeness leaves out, and
- * places a crease where it fades or doubles back, so that its faces cannot.
+ * Keeps the moves of each line's vertices smooth along it, and holds those of creases and cone tips
+ * near where they were found. That hold stands in for the scan in the band that closeness leaves
+ * out, and places a crease where it fades or doubles back, so that its faces cannot.
  */
-final class CreaseHoldTerm extends HeightTerm {
+final class LineFairnessTerm extends HeightTerm {
   /** The weights, as multiples of a mean vertex's share in closeness. */
   private static final double HOLD = 0.01;
 
@@ -21,15 +22,16 @@ final class CreaseHoldTerm extends HeightTerm {
 
   private final List<Height> heights = new ArrayList<>();
 
-  CreaseHoldTerm(SheetUnknowns unknowns) {
-    super("creases", unknowns);
+  LineFairnessTerm(SheetUnknowns unknowns) {
+    super("lines", unknowns);
     SeamedMesh sheet = unknowns.sheet();
     int count = sheet.mesh().vertexCount();
     double[] angles = new double[count];
     for (int halfEdge = 0; halfEdge < sheet.topology().halfEdgeCount(); halfEdge++) {
       int edge = sheet.graphEdge(halfEdge);
       int from = sheet.topology().from(halfEdge);
-      angles[from] = Math.max(angles[from], edge < 0 ? 0 : sheet.graph().edges().get(edge).course().angle());
+      angles[from] =
+          Math.max(angles[from], edge < 0 ? 0 : sheet.graph().edges().get(edge).course().angle());
     }
     for (int vertex = 0; vertex < count; vertex++) {
       if (unknowns.slides(vertex)) {
@@ -43,12 +45,11 @@ final class CreaseHoldTerm extends HeightTerm {
         int before = sheet.topology().from(chain[k - 1]);
         int vertex = sheet.topology().from(chain[k]);
         int after = sheet.topology().to(chain[k]);
-        if (unknowns.slides(vertex)) {
-          double back = sheet.mesh().vertex(vertex).distance(sheet.mesh().vertex(before));
-          double share = back / (back + sheet.mesh().vertex(vertex).distance(sheet.mesh().vertex(after)));
-          double root = Math.sqrt(SMOOTH / count);
-          keep(new double[] {root * (1 - share), -root, root * share}, before, vertex, after);
-        }
+        double back = sheet.mesh().vertex(vertex).distance(sheet.mesh().vertex(before));
+        double share =
+            back / (back + sheet.mesh().vertex(vertex).distance(sheet.mesh().vertex(after)));
+        double root = Math.sqrt(SMOOTH / count);
+        keep(new double[] {root * (1 - share), -root, root * share}, before, vertex, after);
       }
     }
   }
