@@ -32,6 +32,12 @@ final class PolygonMesher {
 
   /** Points within {@code snap} of another point or of an edge are merged with it. */
   static DelaunayMesh mesh(List<double[]> loops, List<double[]> lines, double snap) {
+    return mesh(loops, lines, new double[0], snap);
+  }
+
+  /** The same with inner points, which must lie in the material, clear of loops and lines. */
+  static DelaunayMesh mesh(
+      List<double[]> loops, List<double[]> lines, double[] inner, double snap) {
     List<SegmentString> chains = new ArrayList<>();
     loops.forEach(loop -> chains.add(chain(loop, true)));
     lines.stream().filter(line -> line.length >= 4).forEach(line -> chains.add(chain(line, false)));
@@ -47,6 +53,9 @@ final class PolygonMesher {
     }
     PolygonMesher mesher = new PolygonMesher(bounds);
     List<int[]> vertices = parts.stream().map(p -> mesher.insert(p.getCoordinates())).toList();
+    if (inner.length > 0) {
+      mesher.insert(Polygons.coordinates(inner, false));
+    }
     for (int part = 0; part < parts.size(); part++) {
       int[] chain = vertices.get(part);
       for (int i = 1; i < chain.length; i++) {

@@ -15,6 +15,7 @@ import java.util.function.DoubleBinaryOperator;
  */
 public final class Triangulator {
   private static final double SNAP = 1e-5;
+  private static final double ROUNDING = 1e-9;
   private static final double SHORTEST = 4e-5;
 
   private Triangulator() {}
@@ -31,6 +32,14 @@ public final class Triangulator {
   /** Triangulates without adding points, other than where lines cross. */
   public static Triangulation triangulate(List<double[]> loops, List<double[]> lines) {
     return PolygonMesher.mesh(loops, lines, SNAP * extent(loops)).triangulation();
+  }
+
+  /**
+   * Triangulates on the loops' own points and the inner ones, which must lie clear of the loops.
+   * Only points that rounding alone parts are merged.
+   */
+  public static Triangulation through(List<double[]> loops, double[] inner) {
+    return PolygonMesher.mesh(loops, List.of(), inner, ROUNDING * extent(loops)).triangulation();
   }
 
   /** Adds points until no edge, and no circumcircle, is wider than the size at its triangle. */

@@ -1,5 +1,7 @@
 package org.planish.scan.cad;
 
+import java.util.List;
+import org.planish.scan.cad.step.StepReader;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +12,7 @@ import java.util.Optional;
 import org.planish.support.InputException;
 import org.planish.support.TextFile;
 
-/** Tells IGES and free-form OBJ files from scans, at the cost of one look, and reads them. */
+/** Tells STEP, IGES and free-form OBJ files from scans, at the cost of one look, and reads them. */
 public final class CadReader {
   private static final int MOST_BYTES = 64 << 20;
   private static final int GLANCE = 4096;
@@ -19,7 +21,7 @@ public final class CadReader {
 
   /** Whether a scan's format, as it is named in reports, is one of those read here. */
   public static boolean isCadFormat(String format) {
-    return format.equals(IgesReader.FORMAT) || format.equals(FreeFormReader.FORMAT);
+    return List.of(StepReader.FORMAT, IgesReader.FORMAT, FreeFormReader.FORMAT).contains(format);
   }
 
   /**
@@ -35,15 +37,14 @@ public final class CadReader {
     String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     try {
       String head = glance(file, 0);
-      if (head.startsWith("ISO-10303-21")) {
-        throw new InputException(
-            name,
-            "STEP files are written, but not read",
-            "Export the surface as IGES or as a mesh.");
+      boolean namedStep = List.of("step", "stp", "p21").contains(extension);
+      if (head.startsWith("ISO-10303-21") || (namedStep && !head.isEmpty())) {
+        StepReader step = new StepReader(name, letters(file, StepReader.FORMAT));
+        return Optional.of(new CadModel(StepReader.FORMAT, step.bodies(), step.unit()));
       }
       boolean namedIges = extension.equals("igs") || extension.equals("iges");
       if (IgesSections.starts(head) || (namedIges && !head.isEmpty())) {
-        return Optional.of(IgesReader.read(name, columns(file)));
+        return Optional.of(IgesReader.read(name, letters(file, IgesReader.FORMAT)));
       }
       // A free-form body closes with "end", which a polygon mesh never has.
       long size = Files.size(file);
@@ -61,12 +62,12 @@ public final class CadReader {
     }
   }
 
-  /** IGES counts its columns in bytes, whatever letters a name in it has. */
-  private static String columns(Path file) throws IOException {
+  /** A letter for each byte: IGES counts its columns so, whatever letters a name in it has. */
+  private static String letters(Path file, String format) throws IOException {
     if (Files.size(file) > MOST_BYTES) {
       throw new InputException(
           file.toString(),
-          "the file is larger than the limit of 64 MB for IGES",
+          "the file is larger than the limit of 64 MB for " + format,
           "Export only the part that is to be made, or export a mesh.");
     }
     try (var in = TextFile.narrow(Files.newInputStream(file))) {

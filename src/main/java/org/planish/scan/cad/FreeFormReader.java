@@ -1,5 +1,13 @@
 package org.planish.scan.cad;
 
+import org.planish.scan.cad.shape.AnyKnots;
+import org.planish.scan.cad.brep.Border;
+import org.planish.scan.cad.brep.CadBody;
+import org.planish.scan.cad.brep.Face;
+import org.planish.scan.cad.shape.FreeSurface;
+import org.planish.scan.cad.shape.NurbsSurface;
+import org.planish.scan.cad.shape.Place;
+import org.planish.scan.cad.shape.TrimCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,7 +85,7 @@ final class FreeFormReader {
     if (open != null || faces.isEmpty()) {
       throw new Place(name).damaged("a free-form surface has no end");
     }
-    return new CadModel(FORMAT, faces, null, List.of());
+    return new CadModel(FORMAT, List.of(CadBody.loose(faces)), null);
   }
 
   private void take(String[] words) {
@@ -173,8 +181,8 @@ final class FreeFormReader {
     for (List<Border> region : whole ? List.<List<Border>>of(new ArrayList<>()) : net.regions) {
       region.addAll(net.holesOfWhole);
       net.holesOfWhole.clear();
-      faces.add(Face.of(group + "-" + (faces.size() + 1), surface, region, whole, place));
-      CadModel.checkFaceCount(faces.size(), place);
+      faces.add(Face.of(group + "-" + (faces.size() + 1), FreeSurface.of(surface, place), region, whole, place));
+      CadBody.checkFaceCount(faces.size(), place);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.planish.scan.cad;
 
+import org.planish.scan.cad.shape.Place;
 import java.util.List;
 
 /**

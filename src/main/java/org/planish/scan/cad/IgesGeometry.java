@@ -1,11 +1,17 @@
 package org.planish.scan.cad;
 
+import org.planish.scan.cad.shape.AnyKnots;
+import java.util.Arrays;
+import org.planish.support.DoubleList;
+import org.planish.scan.cad.shape.NurbsSurface;
+import org.planish.scan.cad.shape.Place;
+import org.planish.scan.cad.shape.TrimCurve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.planish.geometry.Vec3;
 
-/** Reads IGES's curves and spline surfaces, each moved by its own chain of matrices. */
+/** Reads IGES's curves and B-spline surfaces, each moved by its own chain of matrices. */
 final class IgesGeometry {
   static final int SPLINE_SURFACE = 128;
 
@@ -15,6 +21,7 @@ final class IgesGeometry {
   private static final int COPIOUS_DATA = 106;
   private static final int LINE = 110;
   private static final int POINT = 116;
+  private static final int DIRECTION = 123;
   private static final int MATRIX = 124;
   private static final int SPLINE_CURVE = 126;
   private static final int DEEPEST_NESTING = 16;
@@ -70,6 +77,44 @@ final class IgesGeometry {
         weights);
   }
 
+  /** The point (116) or direction (123) that is named at the place. */
+  Vec3 triple(int pointer, Place from) {
+    IgesEntity entity = file.entity(pointer, from);
+    if (entity.entry().type() != POINT && entity.entry().type() != DIRECTION) {
+      throw entity.place().damaged("it is named as a point or direction, but is neither");
+    }
+    UnaryOperator<Vec3> placement = placement(entity);
+    Vec3 moved = placement.apply(Vec3.at(entity.reals(3), 0));
+    return entity.entry().type() == POINT ? moved : moved.minus(placement.apply(Vec3.ZERO));
+  }
+
+  /** The curve that is named at the place as one; a composite's parts' parameters follow on. */
+  TrimCurve profile(int pointer, Place from) {
+    List<TrimCurve> parts = curves(pointer, from);
+    if (parts.size() == 1) {
+      return parts.get(0);
+    } else if (parts.isEmpty()) {
+      throw from.damaged("the curve that it sweeps has no length");
+    }
+    DoubleList breaks = new DoubleList();
+    breaks.add(0);
+    double[] starts = new double[parts.size()];
+    for (int i = 0; i < starts.length; i++) {
+      double[] own = parts.get(i).breaks();
+      starts[i] = breaks.get(breaks.size() - 1);
+      for (int k = 1; k < own.length; k++) {
+        breaks.add(starts[i] + own[k] - own[0]);
+      }
+    }
+    return new TrimCurve(
+        t -> {
+          int found = Arrays.binarySearch(starts, t);
+          int i = Math.max(0, found < 0 ? -found - 2 : found);
+          return parts.get(i).at(parts.get(i).breaks()[0] + t - starts[i]);
+        },
+        breaks.toArray());
+  }
+
   /** The curve that is named at the place, in parts if it is a composite. */
   List<TrimCurve> curves(int pointer, Place from) {
     return curves(pointer, from, 0);
@@ -90,13 +135,13 @@ final class IgesGeometry {
       case SPLINE_CURVE -> parts.add(spline(entity));
       case LINE -> parts.add(TrimCurve.polyline(entity.reals(6)));
       case CIRCULAR_ARC -> parts.add(circle(entity.reals(7)));
-      case CONIC_ARC -> parts.add(ellipse(entity));
+      case CONIC_ARC -> parts.add(conic(entity));
       case COPIOUS_DATA -> parts.add(polyline(entity));
       case POINT -> {}
       default ->
           throw entity
               .place()
-              .unsupported("curves of type " + entity.entry().type() + " are not read");
+              .unsupported(entity.entry().kind() + " is not read as a curve");
     }
     if (entity.entry().transform() != 0) {
       UnaryOperator<Vec3> placement = placement(entity);
@@ -126,16 +171,46 @@ final class IgesGeometry {
   }
 
   /** The conic is A x x + B x y + C y y + D x + E y + F = 0, and should lie along the axes. */
-  private static TrimCurve ellipse(IgesEntity entity) {
+  private static TrimCurve conic(IgesEntity entity) {
     double[] n = entity.reals(11);
-    Vec3 centre = new Vec3(-n[3] / (2 * n[0]), -n[4] / (2 * n[2]), n[6]);
-    double level = n[0] * centre.x() * centre.x() + n[2] * centre.y() * centre.y() - n[5];
-    if (!(level / n[0] > 0 && level / n[2] > 0 && Math.abs(n[1]) <= 1e-9 * Math.abs(n[0]))) {
-      throw entity.place().unsupported("conics other than ellipses are not read");
-    }
     Vec3 start = new Vec3(n[7], n[8], n[6]);
     Vec3 end = new Vec3(n[9], n[10], n[6]);
+    double largest = Math.max(Math.abs(n[0]), Math.abs(n[2]));
+    if (!(Math.abs(n[1]) < 1e-9 * largest)) {
+      throw entity.place().unsupported("conics (104) that lie askew of their axes are not read");
+    } else if (n[0] * n[2] <= 0 || Math.min(Math.abs(n[0]), Math.abs(n[2])) < 1e-14 * largest) {
+      return openConic(n);
+    }
+    Vec3 centre = new Vec3(-n[3] / (2 * n[0]), -n[4] / (2 * n[2]), n[6]);
+    double level = n[0] * centre.x() * centre.x() + n[2] * centre.y() * centre.y() - n[5];
+    if (!(level / n[0] > 0 && level / n[2] > 0)) {
+      throw entity.place().damaged("an ellipse has no size");
+    }
     return TrimCurve.arc(centre, Math.sqrt(level / n[0]), Math.sqrt(level / n[2]), start, end);
+  }
+
+  /** A parabola, or a branch of a hyperbola, is the graph of a function across its axis. */
+  private static TrimCurve openConic(double[] n) {
+    boolean parabola = Math.abs(n[0] * n[2]) < 1e-14 * (n[0] * n[0] + n[2] * n[2]);
+    boolean opensAlongX =
+        parabola
+            ? Math.abs(n[0]) < Math.abs(n[2])
+            : (n[3] * n[3] / n[0] + n[4] * n[4] / n[2] - 4 * n[5]) * n[0] > 0;
+    int along = opensAlongX ? 0 : 1;
+    double a = n[2 * along];
+    double d = n[3 + along];
+    double side = Math.signum(2 * a * n[7 + along] + d);
+    double from = n[8 - along];
+    double to = n[10 - along];
+    return new TrimCurve(
+            t -> {
+              double rest = n[2 - 2 * along] * t * t + n[4 - along] * t + n[5];
+              double s =
+                  parabola ? -rest / d : (side * Math.sqrt(d * d - 4 * a * rest) - d) / (2 * a);
+              return opensAlongX ? new Vec3(s, t, n[6]) : new Vec3(t, s, n[6]);
+            },
+            new double[] {from, to})
+        .ascending();
   }
 
   /** Pairs at a common z, triples, or triples that each have a vector after them. */

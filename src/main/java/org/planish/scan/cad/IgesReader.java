@@ -1,7 +1,14 @@
 package org.planish.scan.cad;
 
-import static org.planish.scan.cad.IgesGeometry.SPLINE_SURFACE;
-
+import java.util.BitSet;
+import java.util.Collections;
+import org.planish.scan.cad.brep.Border;
+import org.planish.scan.cad.brep.CadBody;
+import org.planish.scan.cad.shape.CadSurface;
+import org.planish.scan.cad.brep.Face;
+import org.planish.scan.cad.shape.FreeSurface;
+import org.planish.scan.cad.shape.Place;
+import org.planish.scan.cad.shape.TrimCurve;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +21,7 @@ import org.planish.geometry.Vec3;
 import org.planish.support.InputException;
 import org.planish.support.LengthUnit;
 
-/** Finds the B-spline faces of an IGES file: trimmed, bounded, of a solid, or bare. */
+/** Finds the faces of an IGES file: trimmed, bounded, of a solid, or bare. */
 final class IgesReader {
   static final String FORMAT = "IGES";
 
@@ -23,12 +30,14 @@ final class IgesReader {
   private static final int BOUNDED_SURFACE = 143;
   private static final int TRIMMED_SURFACE = 144;
   private static final int SOLID = 186;
-  private static final int SUBFIGURE_INSTANCE = 408;
   private static final int LOOP = 508;
   private static final int SOLID_FACE = 510;
   private static final int SHELL = 514;
   private static final Set<Integer> FACES = Set.of(BOUNDED_SURFACE, TRIMMED_SURFACE, SOLID_FACE);
-  private static final Set<Integer> SURFACES = Set.of(114, 118, 120, 122, SPLINE_SURFACE, 140);
+  private static final Set<Integer> SURFACES = Set.of(114, 118, 120, 122, 128, 140);
+
+  /** Solids of primitives, and instances of blocks and solids. */
+  private static final Set<Integer> UNREAD = Set.of(150, 152, 154, 156, 158, 160, 162, 164, 168, 180, 184, 408, 412, 414, 430);
 
   private static final int SCALE = 13;
   private static final int UNIT_FLAG = 14;
@@ -60,6 +69,7 @@ final class IgesReader {
 
   private final IgesSections file;
   private final IgesGeometry geometry;
+  private final IgesSurfaces surfaces;
   private final Place whole;
   private final List<Face> faces = new ArrayList<>();
   private final Set<Integer> trimmed = new HashSet<>();
@@ -67,13 +77,13 @@ final class IgesReader {
   /** The faces and shells that their shell or solid turns over. */
   private final Set<Integer> reversed = new HashSet<>();
 
-  private final Set<Integer> unreadTypes = new TreeSet<>();
   private final double unitsPerNumber;
   private final LengthUnit unit;
 
   private IgesReader(String name, String text) {
     file = new IgesSections(name, text);
     geometry = new IgesGeometry(file);
+    surfaces = new IgesSurfaces(file, geometry);
     whole = new Place(name);
     double millimetres = millimetres(new Place(name + ", global section"));
     unit =
@@ -108,11 +118,11 @@ final class IgesReader {
     // Blanked faces are construction geometry, unless there is nothing else.
     boolean anyShown = entries.stream().anyMatch(entry -> isFace(entry) && !entry.hidden());
     for (IgesSections.Entry entry : entries) {
-      if (entry.type() == SUBFIGURE_INSTANCE) {
+      if (UNREAD.contains(entry.type())) {
         throw new InputException(
-            whole.words(),
-            "it holds instances of blocks, which are not read",
-            "Explode the blocks, and export the file again.");
+            file.place(entry.pointer()).words(),
+            entry.kind() + " is not read",
+            "Explode any blocks and export the file as trimmed surfaces, or export STEP.");
       } else if (FACES.contains(entry.type())) {
         trimmed.add(surfaceOf(file.entity(entry.pointer(), whole)));
       }
@@ -127,16 +137,10 @@ final class IgesReader {
         addFace(file.entity(entry.pointer(), whole));
       }
     }
-    String unread = "surfaces of IGES type " + unreadTypes.toString().replaceAll("[\\[\\]]", "");
     if (faces.isEmpty()) {
-      throw whole.unsupported(
-          "it holds no B-spline surface" + (unreadTypes.isEmpty() ? "" : ", only " + unread));
+      throw whole.unsupported("it holds no surface");
     }
-    List<String> warnings =
-        unreadTypes.isEmpty()
-            ? List.of()
-            : List.of("The file's " + unread + " were left out. Export them as B-splines (NURBS).");
-    return new CadModel(FORMAT, faces, unit, warnings);
+    return new CadModel(FORMAT, List.of(CadBody.loose(faces)), unit);
   }
 
   /**
@@ -159,7 +163,9 @@ final class IgesReader {
   }
 
   private static boolean isFace(IgesSections.Entry entry) {
-    return FACES.contains(entry.type()) || (SURFACES.contains(entry.type()) && !entry.dependent());
+    boolean bounded =
+        SURFACES.contains(entry.type()) || (entry.type() == IgesSurfaces.PLANE && entry.form() == 1);
+    return FACES.contains(entry.type()) || (bounded && !entry.dependent());
   }
 
   private static int surfaceOf(IgesEntity face) {
@@ -170,13 +176,10 @@ final class IgesReader {
     int type = face.entry().type();
     boolean bare = !FACES.contains(type);
     IgesEntity base = bare ? face : file.entity(surfaceOf(face), face.place());
-    if (base.entry().type() != SPLINE_SURFACE) {
-      unreadTypes.add(base.entry().type());
-      return;
-    }
     UnaryOperator<Vec3> own = bare ? UnaryOperator.identity() : geometry.placement(face);
     UnaryOperator<Vec3> placement = point -> own.apply(point).times(unitsPerNumber);
-    NurbsSurface surface = geometry.surface(base, placement);
+    CadSurface surface = surfaces.read(base, placement);
+    boolean spline = base.entry().type() == IgesGeometry.SPLINE_SURFACE;
     boolean wholeOutline = bare;
     int count = 0;
     if (type == TRIMMED_SURFACE) {
@@ -189,21 +192,33 @@ final class IgesReader {
     }
     List<Border> borders = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      borders.add(border(file.entity(face.whole(), face.place()), placement));
+      borders.add(border(file.entity(face.whole(), face.place()), placement, surface, spline));
+    }
+    if (wholeOutline && base.entry().type() == IgesSurfaces.PLANE) {
+      int outline = file.entity(base.entry().pointer(), whole).skip(4).whole();
+      List<TrimCurve> curves = geometry.curves(outline, base.place());
+      UnaryOperator<Vec3> moved = geometry.placement(base);
+      curves.replaceAll(curve -> curve.mapped(moved).mapped(placement));
+      borders.add(new Border(curves, true));
     }
     String label = face.entry().label().isEmpty() ? "face" : face.entry().label();
     Face read =
         Face.of(label + "-" + (faces.size() + 1), surface, borders, wholeOutline, face.place());
     faces.add(reversed.contains(face.entry().pointer()) ? read.turnedOver() : read);
-    CadModel.checkFaceCount(faces.size(), whole);
+    CadBody.checkFaceCount(faces.size(), whole);
   }
 
-  /** Takes the curves among the parameters where the file has them all, or else those in space. */
-  private Border border(IgesEntity loop, UnaryOperator<Vec3> placement) {
+  /**
+   * On a B-spline, takes the curves among the parameters if the file has them all. On other surfaces
+   * writers differ on what the parameters mean, so the curves in space come first.
+   */
+  private Border border(
+      IgesEntity loop, UnaryOperator<Vec3> placement, CadSurface surface, boolean spline) {
     List<Integer> flat = new ArrayList<>();
     List<Integer> formed = new ArrayList<>();
     List<int[]> edges = new ArrayList<>();
-    boolean allFlat = true;
+    BitSet backwards = new BitSet();
+ boolean allFlat = true;
     int type = loop.entry().type();
     if (type == CURVE_ON_SURFACE) {
       flat.add(loop.skip(2).whole());
@@ -220,7 +235,11 @@ final class IgesReader {
         } else {
           edges.add(new int[] {owner, loop.whole()});
         }
-        int count = loop.skip(1).count();
+        // A boundary flags a curve that runs against it with 2, and a loop with 0.
+        if (loop.whole() == (type == BOUNDARY ? 2 : 0) && !vertex) {
+          backwards.set(formed.size() + edges.size() - 1);
+        }
+        int count = loop.count();
         allFlat &= count > 0 || vertex;
         for (int i = 0; i < count; i++) {
           flat.add(loop.skip(type == LOOP ? 1 : 0).whole());
@@ -229,13 +248,23 @@ final class IgesReader {
     } else {
       throw loop.place().damaged("it is named as a border, but is of type " + type);
     }
+    allFlat &= spline || (formed.contains(0) && surface instanceof FreeSurface);
+    if (!allFlat && formed.contains(0)) {
+      throw loop.place().unsupported("this border is not read without its curve in space");
+    }
     for (int i = 0; !allFlat && i < edges.size(); i++) {
       IgesEntity edgeList = file.entity(edges.get(i)[0], loop.place());
       formed.add(edgeList.skip(1 + 5 * (edges.get(i)[1] - 1L)).whole());
     }
     List<TrimCurve> curves = new ArrayList<>();
-    for (int pointer : allFlat ? flat : formed) {
-      curves.addAll(geometry.curves(pointer, loop.place()));
+    List<Integer> pointers = allFlat ? flat : formed;
+    for (int i = 0; i < pointers.size(); i++) {
+      List<TrimCurve> parts = geometry.curves(pointers.get(i), loop.place());
+      if (!allFlat && backwards.get(i)) {
+        parts.replaceAll(TrimCurve::reversed);
+        Collections.reverse(parts);
+      }
+      curves.addAll(parts);
     }
     if (!allFlat) {
       curves.replaceAll(curve -> curve.mapped(placement));

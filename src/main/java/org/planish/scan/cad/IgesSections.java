@@ -1,5 +1,7 @@
 package org.planish.scan.cad;
 
+import org.planish.support.IntList;
+import org.planish.scan.cad.shape.Place;
 import java.util.ArrayList;
 import java.util.List;
 import org.planish.support.InputException;
@@ -13,6 +15,7 @@ final class IgesSections {
 
   private final String name;
   private final List<String> directory = new ArrayList<>();
+  private final IntList directoryLines = new IntList();
   private final List<String> parameterLines = new ArrayList<>();
   private final List<String> global;
   private char separator = ',';
@@ -36,7 +39,19 @@ final class IgesSections {
       int transform,
       boolean hidden,
       boolean dependent,
-      String label) {}
+      String label) {
+    /** The type, with its name if it is one that a user may meet in a refusal. */
+    String kind() {
+      return switch (type) {
+        case 112 -> "a parametric spline curve (type 112)";
+        case 114 -> "a parametric spline surface (type 114)";
+        case 130 -> "an offset curve (type 130)";
+        case 408, 412, 414, 430 -> "an instance of a block or solid (type " + type + ")";
+        default ->
+            type >= 150 && type <= 184 ? "a CSG solid (type " + type + ")" : "type " + type;
+      };
+    }
+  }
 
   /** Sorts the records of a file whose bytes are taken as Latin-1. */
   IgesSections(String name, String text) {
@@ -50,7 +65,10 @@ final class IgesSections {
       switch (ended || line.isBlank() ? 'S' : section) {
         case 'S' -> {}
         case 'G' -> globalText.append(line, 0, SECTION_COLUMN);
-        case 'D' -> directory.add(line);
+        case 'D' -> {
+          directory.add(line);
+          directoryLines.add(number);
+        }
         case 'P' -> parameterLines.add(line);
         case 'T' -> ended = true;
         default ->
@@ -124,8 +142,8 @@ final class IgesSections {
     return new IgesEntity(entry, parameters(text.toString(), place), place);
   }
 
-  private Place place(int pointer) {
-    return new Place(name + ", entity D" + pointer);
+  Place place(int pointer) {
+    return new Place(name + ", line " + directoryLines.get(pointer - 1) + ", entity D" + pointer);
   }
 
   /** One of the 18 fields of an entry, counted from 0 and without the line numbers. */

@@ -1,4 +1,4 @@
-package org.planish.scan.cad;
+package org.planish.scan.cad.brep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ import org.planish.support.IntList;
  * edge across the joint. So both sides get the same points in the same order, however unlike their
  * spacing.
  */
-final class FaceJoiner {
+public final class FaceJoiner {
   /**
    * The grid that finds near edges has cells this many tolerances wide, and about so many at most.
    */
@@ -67,7 +67,7 @@ final class FaceJoiner {
   /**
    * The loose faces, each a group, as one clean mesh without cracks narrower than the tolerance.
    */
-  static WorkingMesh join(Mesh loose, int[] groups, double tolerance) {
+  public static WorkingMesh join(Mesh loose, int[] groups, double tolerance) {
     FaceJoiner joiner = new FaceJoiner(loose, tolerance);
     int[] welded = joiner.weld();
     WorkingMesh joined = joiner.split(welded, joiner.splits(welded), groups);

@@ -1,4 +1,4 @@
-package org.planish.scan.cad;
+package org.planish.scan.cad.shape;
 
 import java.util.Arrays;
 import org.planish.spline.Knots;
@@ -9,11 +9,11 @@ import org.planish.support.DoubleList;
  *
  * @param values as many as there are control points, and the degree, and one more
  */
-record AnyKnots(int degree, double[] values, double start, double end) {
-  static final int HIGHEST_DEGREE = 25;
+public record AnyKnots(int degree, double[] values, double start, double end) {
+  public static final int HIGHEST_DEGREE = 25;
 
   /** Checks the knots, and narrows the range to where they define a curve. */
-  static AnyKnots of(int degree, double[] values, double from, double to, Place place) {
+  public static AnyKnots of(int degree, double[] values, double from, double to, Place place) {
     if (degree < 1 || degree > HIGHEST_DEGREE) {
       throw place.damaged("a spline has the degree " + degree + ", not 1 to " + HIGHEST_DEGREE);
     }
@@ -37,12 +37,12 @@ record AnyKnots(int degree, double[] values, double start, double end) {
     return new AnyKnots(degree, values, start, end);
   }
 
-  int count() {
+  public int count() {
     return values.length - degree - 1;
   }
 
   /** The ends of the range, and the distinct knots between. */
-  double[] breaks() {
+  public double[] breaks() {
     DoubleList breaks = new DoubleList();
     breaks.add(start);
     for (double knot : values) {
@@ -55,7 +55,7 @@ record AnyKnots(int degree, double[] values, double start, double end) {
   }
 
   /** The first of the control points that act at t. */
-  int firstPoint(double t) {
+  public int firstPoint(double t) {
     double inside = Math.max(start, Math.min(Math.nextDown(end), t));
     int low = degree;
     int high = count();
@@ -71,14 +71,14 @@ record AnyKnots(int degree, double[] values, double start, double end) {
   }
 
   /** The basis functions of the control points from the first on. */
-  double[] basis(int first, double t) {
+  public double[] basis(int first, double t) {
     double[] arguments = new double[degree];
     Arrays.fill(arguments, t);
     return blossom(first, arguments);
   }
 
   /** Cubic knots on which the same curves can be drawn; the degree must be at most three. */
-  Knots cubic() {
+  public Knots cubic() {
     DoubleList inner = new DoubleList();
     for (int i = 0; i < values.length; i++) {
       if (values[i] > start && values[i] < end) {
@@ -91,7 +91,7 @@ record AnyKnots(int degree, double[] values, double start, double end) {
   }
 
   /** Whether the curves hang together and can be drawn on cubic knots. */
-  boolean fitsCubic() {
+  public boolean fitsCubic() {
     for (int i = degree; i < values.length; i++) {
       if (values[i] == values[i - degree] && values[i] > start && values[i] < end) {
         return false;
@@ -104,7 +104,7 @@ record AnyKnots(int degree, double[] values, double start, double end) {
    * The factors that make a cubic control point with these three knots out of the control points
    * from the first on. A raised curve's blossom is the mean of the old one's over the knots.
    */
-  double[] raised(int first, double[] threeKnots) {
+  public double[] raised(int first, double[] threeKnots) {
     double[] mean = new double[degree + 1];
     for (int turn = 0; turn < 3; turn++) {
       double[] arguments = new double[degree];

@@ -1,4 +1,4 @@
-package org.planish.scan.cad;
+package org.planish.scan.cad.shape;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -12,8 +12,8 @@ import org.planish.spline.SplineSurface;
  *
  * @param points not multiplied by their weights
  */
-record NurbsSurface(AnyKnots u, AnyKnots v, double[] points, double[] weights) {
-  Vec3 position(double s, double t) {
+public record NurbsSurface(AnyKnots u, AnyKnots v, double[] points, double[] weights) {
+  public Vec3 position(double s, double t) {
     int firstU = u.firstPoint(s);
     int firstV = v.firstPoint(t);
     double[] sum = combine(firstU, u.basis(firstU, s), firstV, v.basis(firstV, t));
@@ -21,7 +21,7 @@ record NurbsSurface(AnyKnots u, AnyKnots v, double[] points, double[] weights) {
   }
 
   /** The very same surface as a bicubic, unless a degree is too high for that. */
-  Optional<SplineSurface> bicubic() {
+  public Optional<SplineSurface> bicubic() {
     if (!u.fitsCubic() || !v.fitsCubic()) {
       return Optional.empty();
     }
