@@ -66,12 +66,16 @@ final class PartChoice {
   }
 
   private static void keepGroup(WorkingMesh working, String name, List<String> groupNames) {
-    int group = groupNames.indexOf(name);
+    // The faces of an assembly's part are named for it, as in "bracket/face-3".
+    BitSet named = new BitSet();
+    for (int group = 0; group < groupNames.size(); group++) {
+      named.set(group, (groupNames.get(group) + "/").startsWith(name + "/"));
+    }
     BitSet others = new BitSet();
     for (int triangle = 0; triangle < working.groups().length; triangle++) {
-      others.set(triangle, working.groups()[triangle] != group);
+      others.set(triangle, !named.get(working.groups()[triangle]));
     }
-    if (group < 0 || others.cardinality() == working.mesh().triangleCount()) {
+    if (named.isEmpty() || others.cardinality() == working.mesh().triangleCount()) {
       String names = groupNames.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "));
       throw new InputException(
           "--part",
@@ -80,7 +84,7 @@ final class PartChoice {
               + (names.isEmpty() ? "." : ", or a group: " + names + "."));
     }
     working.dropTriangles(others);
-    working.count(Fix.OTHER_PARTS, groupNames.size() - 1);
+    working.count(Fix.OTHER_PARTS, groupNames.size() - named.cardinality());
     MeshCleaner.cleanAgain(working);
   }
 }

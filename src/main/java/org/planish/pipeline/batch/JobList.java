@@ -37,7 +37,7 @@ public final class JobList {
   private static final Set<String> REMARKS =
       Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description");
   private static final Pattern SCAN_FILE =
-      Pattern.compile("(?i)[^.].*\\.(obj|ply|stl|off|xyz|igs|iges)(\\.gz)?");
+      Pattern.compile("(?i)[^.].*\\.(obj|ply|stl|off|xyz|igs|iges|step|stp)(\\.gz)?");
   private static final Pattern THOUSANDS =
       Pattern.compile("[1-9]\\d{0,2}\\.\\d{3} ?[a-zA-Z%]{0,3}");
   private static final Pattern UNIT_IN_HEADING =

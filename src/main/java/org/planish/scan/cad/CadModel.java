@@ -1,28 +1,29 @@
 package org.planish.scan.cad;
 
 import java.util.ArrayList;
-import org.planish.scan.cad.shape.Axes;
-import org.planish.scan.cad.brep.BodyMesher;
-import org.planish.scan.cad.brep.CadBody;
-import org.planish.support.DoubleList;
-import org.planish.scan.cad.brep.Face;
-import org.planish.scan.cad.shape.FreeSurface;
-import org.planish.support.InputException;
-import org.planish.support.IntList;
-import org.planish.support.LengthUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
-import org.jspecify.annotations.Nullable;
+import org.planish.geometry.Vec3;
+import org.planish.scan.cad.brep.BodyMesher;
+import org.planish.scan.cad.brep.CadBody;
+import org.planish.scan.cad.brep.Face;
+import org.planish.scan.cad.shape.Axes;
+import org.planish.scan.cad.shape.FreeSurface;
 import org.planish.scan.cad.shape.NurbsSurface;
-import java.util.Optional;
 import org.planish.scan.cad.shape.Place;
 import org.planish.scan.read.RawScan;
-import org.planish.spline.SplineSurface;
-import org.planish.geometry.Vec3;
 import org.planish.scan.repair.WorkingMesh;
+import org.planish.spline.SplineSurface;
+import org.planish.support.DoubleList;
+import org.planish.support.InputException;
+import org.planish.support.IntList;
+import org.planish.support.LengthUnit;
+
 /** The faces of a CAD file. */
 public final class CadModel {
   private final String format;

@@ -1,14 +1,14 @@
 package org.planish.scan.cad;
 
-import java.util.List;
-import org.planish.scan.cad.step.StepReader;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.planish.scan.cad.step.StepReader;
 import org.planish.support.InputException;
 import org.planish.support.TextFile;
 

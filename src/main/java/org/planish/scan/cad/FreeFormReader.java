@@ -1,13 +1,5 @@
 package org.planish.scan.cad;
 
-import org.planish.scan.cad.shape.AnyKnots;
-import org.planish.scan.cad.brep.Border;
-import org.planish.scan.cad.brep.CadBody;
-import org.planish.scan.cad.brep.Face;
-import org.planish.scan.cad.shape.FreeSurface;
-import org.planish.scan.cad.shape.NurbsSurface;
-import org.planish.scan.cad.shape.Place;
-import org.planish.scan.cad.shape.TrimCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +7,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec3;
+import org.planish.scan.cad.brep.Border;
+import org.planish.scan.cad.brep.CadBody;
+import org.planish.scan.cad.brep.Face;
+import org.planish.scan.cad.shape.AnyKnots;
+import org.planish.scan.cad.shape.FreeSurface;
+import org.planish.scan.cad.shape.NurbsSurface;
+import org.planish.scan.cad.shape.Place;
+import org.planish.scan.cad.shape.TrimCurve;
 import org.planish.support.DoubleList;
 
 /** Reads the B-spline and Bezier surfaces of a free-form OBJ file, with their trims and holes. */
@@ -181,7 +181,13 @@ final class FreeFormReader {
     for (List<Border> region : whole ? List.<List<Border>>of(new ArrayList<>()) : net.regions) {
       region.addAll(net.holesOfWhole);
       net.holesOfWhole.clear();
-      faces.add(Face.of(group + "-" + (faces.size() + 1), FreeSurface.of(surface, place), region, whole, place));
+      faces.add(
+          Face.of(
+              group + "-" + (faces.size() + 1),
+              FreeSurface.of(surface, place),
+              region,
+              whole,
+              place));
       CadBody.checkFaceCount(faces.size(), place);
     }
   }

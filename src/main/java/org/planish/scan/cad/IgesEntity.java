@@ -1,7 +1,7 @@
 package org.planish.scan.cad;
 
-import org.planish.scan.cad.shape.Place;
 import java.util.List;
+import org.planish.scan.cad.shape.Place;
 
 /**
  * An entity of an IGES file, with a cursor in its parameters.

@@ -1,15 +1,15 @@
 package org.planish.scan.cad;
 
-import org.planish.scan.cad.shape.AnyKnots;
-import java.util.Arrays;
-import org.planish.support.DoubleList;
-import org.planish.scan.cad.shape.NurbsSurface;
-import org.planish.scan.cad.shape.Place;
-import org.planish.scan.cad.shape.TrimCurve;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.planish.geometry.Vec3;
+import org.planish.scan.cad.shape.AnyKnots;
+import org.planish.scan.cad.shape.NurbsSurface;
+import org.planish.scan.cad.shape.Place;
+import org.planish.scan.cad.shape.TrimCurve;
+import org.planish.support.DoubleList;
 
 /** Reads IGES's curves and B-spline surfaces, each moved by its own chain of matrices. */
 final class IgesGeometry {
@@ -139,9 +139,7 @@ final class IgesGeometry {
       case COPIOUS_DATA -> parts.add(polyline(entity));
       case POINT -> {}
       default ->
-          throw entity
-              .place()
-              .unsupported(entity.entry().kind() + " is not read as a curve");
+          throw entity.place().unsupported(entity.entry().kind() + " is not read as a curve");
     }
     if (entity.entry().transform() != 0) {
       UnaryOperator<Vec3> placement = placement(entity);

@@ -1,23 +1,22 @@
 package org.planish.scan.cad;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import org.planish.scan.cad.brep.Border;
-import org.planish.scan.cad.brep.CadBody;
-import org.planish.scan.cad.shape.CadSurface;
-import org.planish.scan.cad.brep.Face;
-import org.planish.scan.cad.shape.FreeSurface;
-import org.planish.scan.cad.shape.Place;
-import org.planish.scan.cad.shape.TrimCurve;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.planish.geometry.Vec3;
+import org.planish.scan.cad.brep.Border;
+import org.planish.scan.cad.brep.CadBody;
+import org.planish.scan.cad.brep.Face;
+import org.planish.scan.cad.shape.CadSurface;
+import org.planish.scan.cad.shape.FreeSurface;
+import org.planish.scan.cad.shape.Place;
+import org.planish.scan.cad.shape.TrimCurve;
 import org.planish.support.InputException;
 import org.planish.support.LengthUnit;
 
@@ -37,7 +36,8 @@ final class IgesReader {
   private static final Set<Integer> SURFACES = Set.of(114, 118, 120, 122, 128, 140);
 
   /** Solids of primitives, and instances of blocks and solids. */
-  private static final Set<Integer> UNREAD = Set.of(150, 152, 154, 156, 158, 160, 162, 164, 168, 180, 184, 408, 412, 414, 430);
+  private static final Set<Integer> UNREAD =
+      Set.of(150, 152, 154, 156, 158, 160, 162, 164, 168, 180, 184, 408, 412, 414, 430);
 
   private static final int SCALE = 13;
   private static final int UNIT_FLAG = 14;
@@ -164,7 +164,8 @@ final class IgesReader {
 
   private static boolean isFace(IgesSections.Entry entry) {
     boolean bounded =
-        SURFACES.contains(entry.type()) || (entry.type() == IgesSurfaces.PLANE && entry.form() == 1);
+        SURFACES.contains(entry.type())
+            || (entry.type() == IgesSurfaces.PLANE && entry.form() == 1);
     return FACES.contains(entry.type()) || (bounded && !entry.dependent());
   }
 
@@ -209,8 +210,8 @@ final class IgesReader {
   }
 
   /**
-   * On a B-spline, takes the curves among the parameters if the file has them all. On other surfaces
-   * writers differ on what the parameters mean, so the curves in space come first.
+   * On a B-spline, takes the curves among the parameters if the file has them all. On other
+   * surfaces writers differ on what the parameters mean, so the curves in space come first.
    */
   private Border border(
       IgesEntity loop, UnaryOperator<Vec3> placement, CadSurface surface, boolean spline) {
@@ -218,7 +219,7 @@ final class IgesReader {
     List<Integer> formed = new ArrayList<>();
     List<int[]> edges = new ArrayList<>();
     BitSet backwards = new BitSet();
- boolean allFlat = true;
+    boolean allFlat = true;
     int type = loop.entry().type();
     if (type == CURVE_ON_SURFACE) {
       flat.add(loop.skip(2).whole());

@@ -1,10 +1,10 @@
 package org.planish.scan.cad;
 
-import org.planish.support.IntList;
-import org.planish.scan.cad.shape.Place;
 import java.util.ArrayList;
 import java.util.List;
+import org.planish.scan.cad.shape.Place;
 import org.planish.support.InputException;
+import org.planish.support.IntList;
 
 /** The sections of an IGES file in its fixed ASCII form. */
 final class IgesSections {
@@ -47,8 +47,7 @@ final class IgesSections {
         case 114 -> "a parametric spline surface (type 114)";
         case 130 -> "an offset curve (type 130)";
         case 408, 412, 414, 430 -> "an instance of a block or solid (type " + type + ")";
-        default ->
-            type >= 150 && type <= 184 ? "a CSG solid (type " + type + ")" : "type " + type;
+        default -> type >= 150 && type <= 184 ? "a CSG solid (type " + type + ")" : "type " + type;
       };
     }
   }

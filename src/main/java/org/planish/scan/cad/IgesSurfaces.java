@@ -1,18 +1,19 @@
 package org.planish.scan.cad;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import org.planish.geometry.Vec3;
 import org.planish.scan.cad.shape.Axes;
 import org.planish.scan.cad.shape.CadSurface;
 import org.planish.scan.cad.shape.ConeSurface;
-import java.util.stream.DoubleStream;
 import org.planish.scan.cad.shape.FreeSurface;
 import org.planish.scan.cad.shape.ParameterRange;
 import org.planish.scan.cad.shape.Place;
 import org.planish.scan.cad.shape.PlaneSurface;
 import org.planish.scan.cad.shape.TorusSurface;
 import org.planish.scan.cad.shape.TrimCurve;
-import java.util.function.UnaryOperator;
-import org.planish.geometry.Vec3;
+
 /** Reads the surfaces of an IGES file. */
 record IgesSurfaces(IgesSections file, IgesGeometry geometry) {
   static final int PLANE = 108;
@@ -46,7 +47,8 @@ record IgesSurfaces(IgesSections file, IgesGeometry geometry) {
           ConeSurface.of(
               axes(entity, placement), entity.real(), Math.toRadians(entity.real()), place);
       case SPHERICAL -> sphere(entity, placement);
-      case TOROIDAL -> TorusSurface.of(axes(entity, placement), entity.real(), entity.real(), place);
+      case TOROIDAL ->
+          TorusSurface.of(axes(entity, placement), entity.real(), entity.real(), place);
       default -> throw place.unsupported(entity.entry().kind() + " is not read as a surface");
     };
   }
@@ -142,7 +144,9 @@ record IgesSurfaces(IgesSections file, IgesGeometry geometry) {
     double distance = entity.real() * moved.scale();
     IgesEntity base = file.entity(entity.whole(), entity.place());
     if (base.entry().type() == OFFSET || !(read(base, placement) instanceof FreeSurface free)) {
-      throw entity.place().unsupported("an offset (type 140) of " + base.entry().kind() + " is not read");
+      throw entity
+          .place()
+          .unsupported("an offset (type 140) of " + base.entry().kind() + " is not read");
     }
     ParameterRange u = free.u();
     ParameterRange v = free.v();

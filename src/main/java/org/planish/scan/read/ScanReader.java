@@ -18,7 +18,7 @@ import org.planish.support.TextFile;
 /** Reads a mesh or point file in whichever format it is, packed with gzip or not. */
 public final class ScanReader {
   private static final String EXPORT =
-      "Export the scan as OBJ, PLY, STL, GLB, 3MF, E57, LAS, PCD, XYZ or IGES.";
+      "Export the scan as OBJ, PLY, STL, GLB, 3MF, E57, LAS, PCD, XYZ, STEP or IGES.";
 
   private ScanReader() {}
 

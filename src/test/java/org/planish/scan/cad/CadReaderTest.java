@@ -157,13 +157,9 @@ class CadReaderTest {
 
   @Test
   void whatIsNotReadIsNamed() throws IOException {
-    assertThat(read("a.igs", iges(MM, PLATE, "120,0,0,0,1")).asScan().warnings())
-        .singleElement()
-        .asString()
-        .contains("type 120", "left out");
-    assertThatThrownBy(() -> read("a.igs", iges(MM, "120,0,0,0,1")))
-        .hasMessageContainingAll("type 120", "NURBS");
-    assertThatThrownBy(() -> read("a.stp", "ISO-10303-21;\n")).hasMessageContaining("IGES");
+    assertThatThrownBy(() -> read("a.igs", iges(MM, PLATE, "114,0,0,0,1")))
+        .hasMessageContainingAll(
+            "line ", "entity D3", "parametric spline surface (type 114)", "NURBS");
     assertThatThrownBy(() -> read("a.igs", iges(MM, PLATE).substring(0, 810)))
         .hasMessageContaining("cut short");
     assertThatThrownBy(() -> read("a.obj", QUARTER_OBJ.replace("-3 ", "")))

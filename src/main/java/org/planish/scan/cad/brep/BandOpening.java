@@ -1,14 +1,15 @@
 package org.planish.scan.cad.brep;
 
 import java.util.ArrayList;
-import org.planish.scan.cad.shape.CadSurface;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planish.geometry.Vec2;
+import org.planish.scan.cad.shape.CadSurface;
+
 /**
  * Cuts open a face that runs all round its surface, such as a tube without a seam. The cut goes
  * from one rim straight to the other, by way of any holes that it meets. A rim that the file does
@@ -42,7 +43,8 @@ final class BandOpening {
     for (SurfaceLoop rim : rims) {
       Vec2 forward = rises(rim) ? rim.winding() : rim.winding().times(-1);
       if (rims.size() > 2 || forward.distance(round) > 1e-6 * round.length()) {
-        throw face.place().unsupported("the face's borders wind round it in a way that is not read");
+        throw face.place()
+            .unsupported("the face's borders wind round it in a way that is not read");
       }
     }
   }
@@ -56,7 +58,8 @@ final class BandOpening {
             ? Comparator.comparing(rim -> !rises(rim))
             : Comparator.comparingDouble(this::level));
     SurfaceLoop lower = rises(rims.get(0)) ? rims.get(0) : rims.get(0).reversed();
-    SurfaceLoop upper = above(lower, rises(rims.get(1)) ? rims.get(1).reversed() : rims.get(1), period);
+    SurfaceLoop upper =
+        above(lower, rises(rims.get(1)) ? rims.get(1).reversed() : rims.get(1), period);
     holes.replaceAll(hole -> above(lower, hole, period));
     int start = top(lower);
     List<Station> outline = new ArrayList<>(run(lower, start, start + lower.size()));

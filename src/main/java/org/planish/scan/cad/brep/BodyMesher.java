@@ -1,16 +1,17 @@
 package org.planish.scan.cad.brep;
 
-import org.planish.support.Cancellation;
-import org.planish.support.DoubleList;
 import java.util.HashMap;
-import org.planish.support.InputException;
-import org.planish.support.IntList;
 import java.util.List;
 import java.util.Map;
 import org.planish.geometry.Mesh;
-import org.planish.scan.repair.MeshCleaner;
 import org.planish.scan.cad.shape.Place;
+import org.planish.scan.repair.MeshCleaner;
 import org.planish.scan.repair.WorkingMesh;
+import org.planish.support.Cancellation;
+import org.planish.support.DoubleList;
+import org.planish.support.InputException;
+import org.planish.support.IntList;
+
 /** Meshes a body. Each edge is divided once, for all of its faces, so that a solid stays closed. */
 public final class BodyMesher {
   public static final int MOST_TRIANGLES = 5_000_000;

@@ -1,13 +1,14 @@
 package org.planish.scan.cad.brep;
 
 import java.util.ArrayList;
-import org.planish.scan.cad.shape.CadSurface;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.planish.geometry.Vec3;
+import org.planish.scan.cad.shape.CadSurface;
 import org.planish.scan.cad.shape.ParameterRange;
 import org.planish.scan.cad.shape.Place;
 import org.planish.scan.cad.shape.TrimCurve;
-import java.util.function.UnaryOperator;
-import org.planish.geometry.Vec3;
+
 /**
  * One closed border of a face, as a file gives it that names no edges.
  *

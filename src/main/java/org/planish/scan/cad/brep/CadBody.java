@@ -1,9 +1,10 @@
 package org.planish.scan.cad.brep;
 
-import org.planish.scan.cad.shape.Axes;
-import org.planish.support.InputException;
 import java.util.List;
+import org.planish.scan.cad.shape.Axes;
 import org.planish.scan.cad.shape.Place;
+import org.planish.support.InputException;
+
 /**
  * Faces that belong together, in their own coordinates, and each place where a copy of them stands.
  *

@@ -3,6 +3,7 @@ package org.planish.scan.cad.brep;
 import java.util.ArrayList;
 import java.util.List;
 import org.planish.scan.cad.shape.TrimCurve;
+
 /** A curve in space between two vertices. The faces that hold the same edge are joined along it. */
 public final class CadEdge {
   private final TrimCurve curve;

@@ -3,15 +3,16 @@ package org.planish.scan.cad.brep;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.planish.geometry.KdTree;
 import java.util.List;
 import java.util.Map;
-import org.planish.scan.cad.shape.ParameterRange;
 import java.util.Set;
 import java.util.TreeMap;
-import org.planish.scan.cad.shape.TrimCurve;
+import java.util.stream.IntStream;
+import org.planish.geometry.KdTree;
 import org.planish.geometry.Vec3;
+import org.planish.scan.cad.shape.ParameterRange;
+import org.planish.scan.cad.shape.TrimCurve;
+
 /**
  * Finds the edges that faces have in common, where a file gives each face its own copy. An edge is
  * first divided at the other edges' ends that lie on it. Then two edges are one if they have the
@@ -123,9 +124,11 @@ final class EdgeMatcher {
       TrimCurve curve = other.curve();
       double first = curve.nearest(early);
       double second = curve.nearest(late);
-      if (curve.at(first).distance(early) < tolerance && curve.at(second).distance(late) < tolerance) {
+      if (curve.at(first).distance(early) < tolerance
+          && curve.at(second).distance(late) < tolerance) {
         others.remove(other);
-        boolean forward = edge.start() == edge.end() ? first < second : edge.start() == other.start();
+        boolean forward =
+            edge.start() == edge.end() ? first < second : edge.start() == other.start();
         return new EdgeUse(other, forward, use.onSurface());
       }
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planish.scan.cad.shape.TrimCurve;
+
 /**
  * An edge as a part of one face's border.
  *

@@ -1,15 +1,16 @@
 package org.planish.scan.cad.brep;
 
 import java.util.ArrayList;
-import org.planish.scan.cad.shape.CadSurface;
-import org.planish.support.DoubleList;
-import org.planish.scan.cad.shape.FreeSurface;
 import java.util.List;
+import java.util.stream.Stream;
+import org.planish.geometry.Vec2;
+import org.planish.scan.cad.shape.CadSurface;
+import org.planish.scan.cad.shape.FreeSurface;
 import org.planish.scan.cad.shape.ParameterRange;
 import org.planish.scan.cad.shape.Place;
-import java.util.stream.Stream;
 import org.planish.spline.Trim;
-import org.planish.geometry.Vec2;
+import org.planish.support.DoubleList;
+
 /**
  * One trimmed surface of a CAD file, in the file's own numbers.
  *

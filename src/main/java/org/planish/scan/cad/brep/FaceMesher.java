@@ -3,20 +3,21 @@ package org.planish.scan.cad.brep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.planish.scan.cad.shape.CadSurface;
 import java.util.Collections;
-import java.util.function.DoubleFunction;
-import org.planish.support.DoubleList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Envelope;
 import org.planish.geometry.Triangulation;
 import org.planish.geometry.Triangulator;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-import org.locationtech.jts.geom.Envelope;
+import org.planish.scan.cad.shape.CadSurface;
+import org.planish.support.DoubleList;
+
 /**
  * Turns a face into triangles, and adds no vertex to its edges. The inner vertices lie on a grid of
  * parameters that is fine only in a direction in which the surface bends. The triangulation is
@@ -87,7 +88,9 @@ final class FaceMesher {
     }
   }
 
-  /** A border may pass over a sphere's pole. But a seam, or a file's own parameters, fix the axis. */
+  /**
+   * A border may pass over a sphere's pole. But a seam, or a file's own parameters, fix the axis.
+   */
   private static Face clearOfPoles(Face face, Function<CadEdge, List<CadVertex>> divided) {
     List<CadEdge> edges = face.uses().map(EdgeUse::edge).toList();
     if (new HashSet<>(edges).size() < edges.size()
@@ -95,7 +98,10 @@ final class FaceMesher {
       return face;
     }
     List<Vec3> points =
-        edges.stream().flatMap(edge -> divided.apply(edge).stream()).map(CadVertex::position).toList();
+        edges.stream()
+            .flatMap(edge -> divided.apply(edge).stream())
+            .map(CadVertex::position)
+            .toList();
     return new Face(
         face.name(), face.surface().clearOf(points), face.loops(), face.reversed(), face.place());
   }
@@ -148,7 +154,9 @@ final class FaceMesher {
     return point;
   }
 
-  /** The grid's crossings that lie well inside the polygons, by the count of sides to their left. */
+  /**
+   * The grid's crossings that lie well inside the polygons, by the count of sides to their left.
+   */
   private double[] innerPoints(List<double[]> polygons) {
     int columns = across.cuts().length;
     int rows = along.cuts().length;

@@ -1,20 +1,21 @@
 package org.planish.scan.cad.brep;
 
 import java.util.ArrayList;
-import org.planish.scan.cad.shape.CadSurface;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.planish.scan.cad.shape.ParameterRange;
+import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.planish.geometry.Polygons;
-import org.planish.scan.cad.shape.TrimCurve;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-import org.locationtech.jts.algorithm.PointLocation;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Coordinate;
+import org.planish.scan.cad.shape.CadSurface;
+import org.planish.scan.cad.shape.ParameterRange;
+import org.planish.scan.cad.shape.TrimCurve;
+
 /** Lays a face's borders out among its parameters, as a polygon with holes. */
 final class FaceOutline {
   /** An edge may stray from its face by this share of the face's border, and ten sags. */
@@ -39,10 +40,13 @@ final class FaceOutline {
       }
     }
     holes.sort(Comparator.comparingDouble(loop -> -Math.abs(loop.area())));
-    boolean closed = surface.u().periodic() && (surface.v().periodic() || surface.poles().size() == 2);
-    boolean allHoles = holes.stream().allMatch(loop -> loop.area() < 0 && !spansPeriod(loop, surface));
+    boolean closed =
+        surface.u().periodic() && (surface.v().periodic() || surface.poles().size() == 2);
+    boolean allHoles =
+        holes.stream().allMatch(loop -> loop.area() < 0 && !spansPeriod(loop, surface));
     SurfaceLoop outline;
-    if (!rims.isEmpty() || (closed && allHoles && face.uses().allMatch(use -> use.onSurface() == null))) {
+    if (!rims.isEmpty()
+        || (closed && allHoles && face.uses().allMatch(use -> use.onSurface() == null))) {
       holes.replaceAll(loop -> loop.area() > 0 ? loop.reversed() : loop);
       outline = new BandOpening(face, fineness, rims).open(holes);
     } else if (holes.isEmpty()) {
@@ -95,7 +99,10 @@ final class FaceOutline {
   }
 
   private static @Nullable SurfaceLoop trace(
-      Face face, List<EdgeUse> uses, Function<CadEdge, List<CadVertex>> divided, Fineness fineness) {
+      Face face,
+      List<EdgeUse> uses,
+      Function<CadEdge, List<CadVertex>> divided,
+      Fineness fineness) {
     List<CadVertex> vertices = new ArrayList<>();
     List<@Nullable Vec2> guesses = new ArrayList<>();
     double length = 0;

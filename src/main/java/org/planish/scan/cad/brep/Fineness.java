@@ -1,9 +1,10 @@
 package org.planish.scan.cad.brep;
 
-import java.util.function.DoubleFunction;
-import org.planish.support.DoubleList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.planish.geometry.Vec3;
+import org.planish.support.DoubleList;
+
 /**
  * How finely curves are divided.
  *

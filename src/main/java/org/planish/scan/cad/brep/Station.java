@@ -2,6 +2,7 @@ package org.planish.scan.cad.brep;
 
 import java.util.List;
 import org.planish.geometry.Vec2;
+
 /** A vertex at a face's parameters. One on a seam or a pole has several stations. */
 record Station(Vec2 uv, CadVertex vertex) {
   Station moved(Vec2 step) {

@@ -1,12 +1,13 @@
 package org.planish.scan.cad.brep;
 
 import java.util.ArrayList;
-import org.planish.scan.cad.shape.CadSurface;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.planish.spline.Trim;
 import org.planish.geometry.Vec2;
+import org.planish.scan.cad.shape.CadSurface;
+import org.planish.spline.Trim;
+
 /**
  * A border among a surface's parameters.
  *
@@ -47,7 +48,8 @@ record SurfaceLoop(List<Station> stations, Vec2 winding) {
         last = surface.beside(found[i], last);
         stations.add(new Station(last, vertices.get(i)));
       } else {
-        Vec2 next = k == count - 1 ? found[first] : past(surface, pole, last, found[(i + 1) % count]);
+        Vec2 next =
+            k == count - 1 ? found[first] : past(surface, pole, last, found[(i + 1) % count]);
         stations.add(new Station(onPole(surface, pole, last), vertices.get(i)));
         stations.add(new Station(onPole(surface, pole, next), vertices.get(i)));
         last = next;

@@ -3,6 +3,7 @@ package org.planish.scan.cad.shape;
 import java.util.function.UnaryOperator;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+
 /** A system of coordinates, and so a placement. The axes may have any length, and be mirrored. */
 public record Axes(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
   public static final Axes WORLD = scaling(1);

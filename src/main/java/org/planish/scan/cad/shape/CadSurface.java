@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+
 /** The surface that a face is cut from. Its normal is the cross product of the ways of u and v. */
 public interface CadSurface {
   /**

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+
 /**
  * A cone or cylinder round the axes' z: u is the angle and v the height.
  *

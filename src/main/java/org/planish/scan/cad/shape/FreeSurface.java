@@ -2,13 +2,14 @@ package org.planish.scan.cad.shape;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Box;
 import org.planish.geometry.KdTree;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+
 /**
  * A surface over a rectangle of parameters, of which only the positions are known. Where it closes
  * on itself, its poles, and the parameters of a point are all found from those.

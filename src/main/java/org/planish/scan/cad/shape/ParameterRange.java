@@ -1,6 +1,7 @@
 package org.planish.scan.cad.shape;
 
 import org.planish.support.DoubleList;
+
 /**
  * The values that one parameter of a curve or surface takes.
  *

@@ -2,7 +2,7 @@ package org.planish.scan.cad.shape;
 
 import org.planish.support.InputException;
 
-/** Where in a CAD file something was read, such as {@code "hull.igs, entity D13"}. */
+/** Where in a CAD file something was read, such as {@code "hull.igs, line 18, entity D13"}. */
 public record Place(String words) {
   /** Far beyond any model, and far below where products of coordinates overflow. */
   private static final double LARGEST_NUMBER = 1e30;

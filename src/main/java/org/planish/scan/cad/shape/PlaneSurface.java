@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+
 /** The plane of the axes' x and y. */
 public record PlaneSurface(Axes axes) implements CadSurface {
   @Override

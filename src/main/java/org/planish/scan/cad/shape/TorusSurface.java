@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+
 /**
  * A circle that is swept round the axes' z: u is the angle round that, and v the angle round the
  * circle. With a major radius of zero it is a sphere.

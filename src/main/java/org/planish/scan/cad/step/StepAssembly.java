@@ -1,19 +1,20 @@
 package org.planish.scan.cad.step;
 
-import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.planish.scan.cad.shape.Axes;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.planish.support.InputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.planish.scan.cad.shape.Place;
+import java.util.Optional;
 import java.util.Set;
+import org.planish.scan.cad.shape.Axes;
+import org.planish.scan.cad.shape.Place;
+import org.planish.support.InputException;
+
 /**
  * Finds where each of a file's shape representations stands. Representations that are related
  * without a transformation describe one product, and stand together.
@@ -70,12 +71,17 @@ final class StepAssembly {
   }
 
   private void readRelationships() {
-    List<StepInstance> links = file.all(type -> type.equals("SHAPE_" + RELATIONSHIP) || type.equals(TRANSFORMED));
+    List<StepInstance> links =
+        file.all(type -> type.equals("SHAPE_" + RELATIONSHIP) || type.equals(TRANSFORMED));
     for (StepInstance link : links) {
       StepValues values = link.values(RELATIONSHIP, 0);
       if (!link.is(TRANSFORMED) && values.isReference(2) && values.isReference(3)) {
-        related.computeIfAbsent(values.reference(2), key -> new ArrayList<>()).add(values.reference(3));
-        related.computeIfAbsent(values.reference(3), key -> new ArrayList<>()).add(values.reference(2));
+        related
+            .computeIfAbsent(values.reference(2), key -> new ArrayList<>())
+            .add(values.reference(3));
+        related
+            .computeIfAbsent(values.reference(3), key -> new ArrayList<>())
+            .add(values.reference(2));
       }
     }
     Map<Long, Long> assemblyOfLink = new HashMap<>();
@@ -127,11 +133,19 @@ final class StepAssembly {
   }
 
   private static boolean holds(StepInstance representation, long item) {
-    return representation.values("REPRESENTATION", 0).list(1).values().contains(new StepText.Reference(item));
+    return representation
+        .values("REPRESENTATION", 0)
+        .list(1)
+        .values()
+        .contains(new StepText.Reference(item));
   }
 
   private void add(
-      StepInstance whole, StepInstance target, StepInstance part, StepInstance origin, Place place) {
+      StepInstance whole,
+      StepInstance target,
+      StepInstance part,
+      StepInstance origin,
+      Place place) {
     representations.put(whole.number(), whole);
     representations.put(part.number(), part);
     Axes placement = inMillimetres(origin, part).inverse().then(inMillimetres(target, whole));
@@ -161,7 +175,8 @@ final class StepAssembly {
   }
 
   private void placeRoots() {
-    List<Long> products = List.copyOf((definitions.isEmpty() ? representations : definitions).keySet());
+    List<Long> products =
+        List.copyOf((definitions.isEmpty() ? representations : definitions).keySet());
     // A view with notes also shows the product, but makes no component of it.
     Set<Long> taken = new HashSet<>();
     Set<Long> seen = new HashSet<>();

@@ -1,11 +1,12 @@
 package org.planish.scan.cad.step;
 
-import org.planish.scan.cad.shape.Axes;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.planish.geometry.Vec3;
+import org.planish.scan.cad.shape.Axes;
 import org.planish.scan.cad.shape.ParameterRange;
 import org.planish.scan.cad.shape.TrimCurve;
-import org.planish.geometry.Vec3;
-import java.util.DoubleSummaryStatistics;
+
 /** Reads STEP's points, placements and curves. */
 final class StepCurves {
   static final int DEEPEST_NESTING = 8;
@@ -94,7 +95,12 @@ final class StepCurves {
 
   /** A curve over all its parameters; an endless one reaches well past the given points. */
   static TrimCurve whole(StepInstance curve, List<Vec3> points) {
-    if (curve.is("B_SPLINE_CURVE", "B_SPLINE_CURVE_WITH_KNOTS", "BEZIER_CURVE", "UNIFORM_CURVE", "QUASI_UNIFORM_CURVE")) {
+    if (curve.is(
+        "B_SPLINE_CURVE",
+        "B_SPLINE_CURVE_WITH_KNOTS",
+        "BEZIER_CURVE",
+        "UNIFORM_CURVE",
+        "QUASI_UNIFORM_CURVE")) {
       return StepSplines.curve(curve);
     }
     StepValues values = curve.values();

@@ -2,20 +2,21 @@ package org.planish.scan.cad.step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.planish.scan.cad.brep.CadBody;
-import org.planish.scan.cad.brep.CadEdge;
-import org.planish.scan.cad.shape.CadSurface;
-import org.planish.scan.cad.brep.CadVertex;
-import org.planish.scan.cad.brep.EdgeUse;
-import org.planish.scan.cad.brep.Face;
 import java.util.HashMap;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.planish.geometry.Vec3;
+import org.planish.scan.cad.brep.CadBody;
+import org.planish.scan.cad.brep.CadEdge;
+import org.planish.scan.cad.brep.CadVertex;
+import org.planish.scan.cad.brep.EdgeUse;
+import org.planish.scan.cad.brep.Face;
+import org.planish.scan.cad.shape.CadSurface;
 import org.planish.scan.cad.shape.Place;
 import org.planish.scan.cad.shape.TrimCurve;
-import org.planish.geometry.Vec3;
-import java.util.LinkedList;
+
 /** Reads the faces of one body. They share a vertex or an edge where the file's instances do. */
 final class StepFaces {
   /** In mm. CAD programs let a vertex lie a little off its edges, however short those are. */

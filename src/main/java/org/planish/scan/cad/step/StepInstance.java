@@ -1,10 +1,11 @@
 package org.planish.scan.cad.step;
 
 import java.util.Arrays;
-import org.planish.support.InputException;
 import java.util.List;
 import java.util.Map;
 import org.planish.scan.cad.shape.Place;
+import org.planish.support.InputException;
+
 /** One numbered instance of a STEP file. A complex one has several types, each with its values. */
 final class StepInstance {
   private final StepInstances file;

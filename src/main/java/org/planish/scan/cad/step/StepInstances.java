@@ -4,8 +4,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.planish.scan.cad.shape.Place;
 import java.util.function.Predicate;
+import org.planish.scan.cad.shape.Place;
+
 /** The instances of a STEP file. All are checked at once, but each is kept only as its place. */
 final class StepInstances {
   private record Entry(int offset, int line, List<String> types) {}

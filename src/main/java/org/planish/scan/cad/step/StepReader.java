@@ -2,20 +2,21 @@ package org.planish.scan.cad.step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.planish.scan.cad.shape.Axes;
-import org.planish.scan.cad.brep.CadBody;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.planish.support.InputException;
-import org.planish.support.LengthUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planish.scan.cad.brep.CadBody;
+import org.planish.scan.cad.shape.Axes;
+import org.planish.support.InputException;
+import org.planish.support.LengthUnit;
+
 /** Reads every solid and shell of a STEP file, at each place where its assemblies put it. */
 public final class StepReader {
   public static final String FORMAT = "STEP";
@@ -111,7 +112,10 @@ public final class StepReader {
                         item.is("GEOMETRIC_SET")
                             ? item.values().list(1).instances().stream()
                             : Stream.of(item))
-                .filter(item -> !NO_AREA.matcher(item.type()).matches() || item.type().contains("SURFACE_OF"))
+                .filter(
+                    item ->
+                        !NO_AREA.matcher(item.type()).matches()
+                            || item.type().contains("SURFACE_OF"))
                 .toList());
   }
 
@@ -147,7 +151,8 @@ public final class StepReader {
               .orElse(LengthUnit.MM);
     }
     CadBody body =
-        bodies.computeIfAbsent(shapes.get(0).number(), key -> body(shapes, placed.product(), units));
+        bodies.computeIfAbsent(
+            shapes.get(0).number(), key -> body(shapes, placed.product(), units));
     Axes placement =
         Axes.scaling(units.millimetres())
             .then(placed.placement())

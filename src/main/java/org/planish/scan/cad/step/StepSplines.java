@@ -1,11 +1,12 @@
 package org.planish.scan.cad.step;
 
-import org.planish.scan.cad.shape.AnyKnots;
 import java.util.Arrays;
+import org.planish.geometry.Vec3;
+import org.planish.scan.cad.shape.AnyKnots;
 import org.planish.scan.cad.shape.NurbsSurface;
 import org.planish.scan.cad.shape.Place;
 import org.planish.scan.cad.shape.TrimCurve;
-import org.planish.geometry.Vec3;
+
 /** Reads STEP's B-spline curves and surfaces, with given or implied knots, rational or not. */
 final class StepSplines {
   private StepSplines() {}

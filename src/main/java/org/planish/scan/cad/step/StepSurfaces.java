@@ -2,18 +2,19 @@ package org.planish.scan.cad.step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.planish.geometry.Vec3;
 import org.planish.scan.cad.shape.Axes;
 import org.planish.scan.cad.shape.CadSurface;
 import org.planish.scan.cad.shape.ConeSurface;
 import org.planish.scan.cad.shape.FreeSurface;
-import java.util.List;
 import org.planish.scan.cad.shape.ParameterRange;
 import org.planish.scan.cad.shape.Place;
 import org.planish.scan.cad.shape.PlaneSurface;
 import org.planish.scan.cad.shape.TorusSurface;
 import org.planish.scan.cad.shape.TrimCurve;
-import org.planish.geometry.Vec3;
-import java.util.DoubleSummaryStatistics;
+
 /**
  * Reads the surface of one face.
  *

@@ -1,12 +1,13 @@
 package org.planish.scan.cad.step;
 
 import java.util.ArrayList;
-import org.planish.support.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.planish.scan.cad.shape.Place;
+import org.planish.support.InputException;
+
 /** Reads the instances of a STEP file's text, one at a time. */
 final class StepText {
   private static final int DEEPEST_LIST = 32;

@@ -1,6 +1,7 @@
 package org.planish.scan.cad.step;
 
 import java.util.Map;
+
 /**
  * The units of one representation. A file may declare others, for notes or for other parts.
  *

@@ -1,13 +1,14 @@
 package org.planish.scan.cad.step;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.planish.scan.cad.shape.Place;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.planish.scan.cad.shape.Place;
+
 /** A list of values in a STEP instance. Asking for one that is not there refuses the file. */
 record StepValues(StepInstances file, List<?> values, Place place) {
   private static final double LARGEST = 1e30;
