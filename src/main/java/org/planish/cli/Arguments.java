@@ -1,5 +1,6 @@
 package org.planish.cli;
 
+import org.planish.pipeline.option.CoverSettings;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,9 +86,7 @@ record Arguments(ParseResult parsed) {
     if (!option.type().words().isEmpty()) {
       builder.completionCandidates(option.type().words());
     }
-    return builder
-        .type(String.class)
-        .paramLabel(label.length() > LONGEST_LABEL ? "VALUE" : label)
+    return builder .type(label.equals(CoverSettings.POINT) ? String[].class : String.class) .paramLabel(label.length() > LONGEST_LABEL ? "VALUE" : label)
         .build();
   }
 
@@ -112,7 +111,9 @@ record Arguments(ParseResult parsed) {
     Map<String, String> settings = new LinkedHashMap<>();
     for (OptionSpec matched : parsed.matchedOptions()) {
       if (matched.userObject() instanceof Option<?> option) {
-        settings.put(option.name(), String.valueOf(matched.<Object>getValue()));
+        // Points may be given one option at a time.
+        Object value = matched.getValue();
+        settings.put(option.name(), value instanceof String[] points ? String.join(";", points) : String.valueOf(value));
       }
     }
     return settings;

@@ -42,6 +42,11 @@ public abstract sealed class Result permits SheetResult, PanelResult {
     return new Mesh(new double[0], new int[0]);
   }
 
+  /** Its lines, marks and notes on pieces. One uncut sheet has only those that it was given. */
+  public SeamDrawing drawing() {
+    return SeamDrawing.EMPTY;
+  }
+
   public Tradeoff tradeoff() {
     return Tradeoff.NONE;
   }

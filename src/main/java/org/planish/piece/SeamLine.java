@@ -1,5 +1,6 @@
 package org.planish.piece;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +21,7 @@ public record SeamLine(
     boolean closed,
     List<Vec3> points,
     List<Integer> corners,
-    List<Integer> numbers) {
+    List<Integer> numbers, LineFinish finish) {
   private static final double CORNER_DEGREES = 50;
 
   /** What becomes of the sheet along a line. */
@@ -36,6 +37,11 @@ public record SeamLine(
     points = List.copyOf(points);
     corners = List.copyOf(corners);
     numbers = List.copyOf(numbers);
+  }
+
+  /** A line that is sewn as the job's options say. */
+  public SeamLine(String name, String place, Kind kind, boolean closed, List<Vec3> points, List<Integer> corners, List<Integer> numbers) {
+    this(name, place, kind, closed, points, corners, numbers, LineFinish.USUAL);
   }
 
   /** A line of Planish's own, without corners. */
@@ -81,6 +87,11 @@ public record SeamLine(
 
   /** This line with the kind and the numbers that it got in a result. */
   public SeamLine settled(Kind newKind, List<Integer> newNumbers) {
-    return new SeamLine(name, place, newKind, closed, points, corners, newNumbers);
+    return new SeamLine(name, place, newKind, closed, points, corners, newNumbers, finish);
+  }
+
+  SeamLine moved(UnaryOperator<Vec3> move) {
+    LineFinish moved = new LineFinish(finish.edges().stream().map(edge -> edge.moved(move)).toList(), finish.pitch());
+    return new SeamLine(name, place, kind, closed, points.stream().map(move).toList(), corners, numbers, moved);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.planish.geometry.Mesh;
 /** Pieces that were solved together, on a graph of seams, darts and folds. */
 public final class SewnResult extends SheetResult {
-  private final SeamDrawing drawing;
+  
   private final Mesh discarded;
 
   /** Takes the lines and pieces that give this result again, and what was left out of the scan. */
@@ -15,15 +15,15 @@ public final class SewnResult extends SheetResult {
       Mesh discarded,
       List<History> histories,
       List<String> warnings) {
-    super(pieces, seams, histories, Tradeoff.NONE, warnings);
-    this.drawing = drawing;
+    super(pieces, seams, drawing, histories, Tradeoff.NONE, warnings);
     this.discarded = discarded;
   }
 
   
 
-  public SeamDrawing drawing() {
-    return drawing;
+  @Override
+  public SewnResult redrawn(List<Piece> named, List<Seam> numbered, SeamDrawing other) {
+    return new SewnResult(named, numbered, other, discarded, histories(), warnings());
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 public sealed class SheetResult extends Result permits SewnResult, BentResult {
   private final List<Seam> seams;
   private final Tradeoff tradeoff;
+  private final SeamDrawing drawing;
 
   public SheetResult(
       List<Piece> pieces,
@@ -13,14 +14,19 @@ public sealed class SheetResult extends Result permits SewnResult, BentResult {
       List<History> histories,
       Tradeoff tradeoff,
       List<String> warnings) {
+    this(pieces, seams, SeamDrawing.EMPTY, histories, tradeoff, warnings);
+  }
+
+  public SheetResult(List<Piece> pieces, List<Seam> seams, SeamDrawing drawing, List<History> histories, Tradeoff tradeoff, List<String> warnings) {
     super(pieces, histories, warnings);
+    this.drawing = drawing;
     this.seams = List.copyOf(seams);
     this.tradeoff = tradeoff;
   }
 
   /** The same pieces and seams, with another trade-off and other warnings. */
   public static SheetResult of(Result sheets, Tradeoff tradeoff, List<String> warnings) {
-    return new SheetResult(sheets.pieces(), sheets.seams(), sheets.histories(), tradeoff, warnings);
+    return new SheetResult(sheets.pieces(), sheets.seams(), sheets.drawing(), sheets.histories(), tradeoff, warnings);
   }
 
   @Override
@@ -31,5 +37,15 @@ public sealed class SheetResult extends Result permits SewnResult, BentResult {
   @Override
   public Tradeoff tradeoff() {
     return tradeoff;
+  }
+
+  @Override
+  public SeamDrawing drawing() {
+    return drawing;
+  }
+
+  /** The same shapes under other names, numbers and marks. */
+  public SheetResult redrawn(List<Piece> named, List<Seam> numbered, SeamDrawing other) {
+    return new SheetResult(named, numbered, other, histories(), tradeoff, warnings());
   }
 }

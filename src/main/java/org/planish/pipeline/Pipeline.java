@@ -1,5 +1,6 @@
 package org.planish.pipeline;
 
+import org.planish.pipeline.stage.CoverStage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,6 +112,7 @@ final class Pipeline {
       return DesignStage.reviewed(sheet(design.get(), context), design.get(), context);
     }
     if (PanelStage.wanted(context.settings())) {
+      CoverStage.requireNone(context.settings(), "panels");
       return PanelStage.run(context);
     }
     Result sheets = SewStage.run(context, memory).orElseGet(() -> uncut(context, memory));
@@ -188,7 +190,7 @@ final class Pipeline {
           "save",
           () -> RunFile.of(job, context, run.result(), checks).write(draft.resolve(RunFile.NAME)));
       context.timeline().sideBySide(writers);
-      SeamDrawing drawing = ResultDrawing.of(run.result(), run.scan().mesh());
+      SeamDrawing drawing = CoverStage.onTheScan(ResultDrawing.of(run.result(), run.scan().mesh()), context);
       seams.write(SeamsYaml.text(drawing, context.fileUnit(), context.diagonal()), draft);
       Summary.write(run, context, draft);
       if (target.kept() != Kept.JOB_FILE) {

@@ -141,4 +141,9 @@ public record Scan(
         List.of(),
         List.of());
   }
+
+  /** This scan with its vertices moved. A result is then judged against those, and nothing else. */
+  public Scan moved(Mesh surface, double newNoise) {
+    return new Scan(surface, new double[0], fileName, unit, unitAssumed, scale, asRead, groups, newNoise, repairs, warnings, surface, leftOut, openings);
+  }
 }

@@ -1,5 +1,6 @@
 package org.planish.sew;
 
+import org.planish.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -28,7 +29,7 @@ public final class ResultAssembly {
    * @param notes the user's notes on the pieces
    */
   public static SewnResult of(
-      Sewing sewing, SeamedMesh whole, List<PieceNote> notes, SewOptions options, List<String> warnings) {
+      Sewing sewing, SeamedMesh whole, List<PieceNote> notes, List<SeamDrawing.Mark> marks, SewOptions options, List<String> warnings) {
     SeamedMesh sheet = sewing.sheet();
     List<PieceTriangles> unsorted = PieceTriangles.of(sheet);
     double[] scanned = sheet.parted(sheet.flatVertices()).points();
@@ -38,20 +39,23 @@ public final class ResultAssembly {
             .boxed()
             .sorted(Comparator.comparingDouble(piece -> -onScan.get(piece).area()))
             .toList();
-    List<String> names = names(order, PieceNotes.byPiece(sheet, notes.stream().filter(n -> !n.discard()).toList()));
+    Map<Integer, PieceNote> noted = PieceNotes.byPiece(sheet, notes.stream().filter(n -> !n.discard()).toList());
+    List<String> names = names(order, noted);
     List<PieceTriangles> parts = order.stream().map(unsorted::get).toList();
     PieceAssembly assembly = new PieceAssembly(sewing, options.hasGrain());
     List<Piece> pieces = Parallel.map(parts.size(), k -> assembly.piece(names.get(k), parts.get(k)));
     SeamAssembly seams = new SeamAssembly(sheet, parts, pieces);
     List<PieceNote> written = new ArrayList<>();
     for (int k = 0; k < pieces.size(); k++) {
-      written.add(new PieceNote(names.get(k), "", PieceNotes.innermost(onScan.get(order.get(k))), false));
+      Vec3 middle = PieceNotes.innermost(onScan.get(order.get(k)));
+      PieceNote note = noted.getOrDefault(order.get(k), new PieceNote("", "", middle, false));
+      written.add(new PieceNote(names.get(k), note.place(), middle, note.use(), note.cut()));
     }
     notes.stream().filter(PieceNote::discard).forEach(written::add);
     return new SewnResult(
         pieces,
         seams.seams(),
-        new SeamDrawing(seams.lines(), written),
+        new SeamDrawing(seams.lines(), written, marks),
         PieceNotes.selected(whole, notes, true).mesh(),
         List.of(sewing.history()),
         warnings);

@@ -11,7 +11,7 @@ import org.planish.solve.Residuals;
 import org.planish.seam.mesh.SeamedMesh;
 import org.planish.geometry.Vec2;
 /**
- * What the two sides of each seam and dart need in the pattern, edge by edge: the same length; and,
+ * What the two sides of each seam and dart need in the pattern, edge by edge: the same length, but for ease; and,
  * for a dart, that they do not overlap. Both are shares of the edge's length.
  */
 final class SeamFitTerm extends BlockTerm implements LimitTerm {
@@ -26,23 +26,25 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
   private final double[] shifts;
   private final double[] excess;
   private final double area;
+ private final CoverFit fit;
 
   /**
    * An edge's two flat copies.
    *
    * @param ends the start and the end on the left, then on the right; a dart's tip is both
    * @param places where each stands among the block's unknowns
+   * @param ease how much longer the left one should be
    * @param seam the index of the graph's edge
    */
-  private record Mates(int[] ends, int[] places, double length, int seam, boolean dart) {}
+  private record Mates(int[] ends, int[] places, double length, double ease, int seam, boolean dart) {}
 
-  SeamFitTerm(SheetUnknowns unknowns) {
-    super("seam lengths");
+  SeamFitTerm(SheetUnknowns unknowns, CoverFit fit) { super("seam lengths"); this.fit = fit;
     this.unknowns = unknowns;
     SeamedMesh sheet = unknowns.sheet();
     MeshTopology topology = sheet.topology();
     int[] flat = unknowns.flatCorners();
     int[] tips = sheet.graph().dartTips();
+ double[] ease = SeamEase.of(sheet, fit);
     for (int[] chain : sheet.chains()) {
       for (int left : chain) {
         int right = topology.opposite(left);
@@ -54,7 +56,7 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
               sheet.mesh().vertex(topology.from(left)).distance(sheet.mesh().vertex(topology.to(left)));
           int seam = sheet.graphEdge(left);
           int[] places = IntStream.of(ends).map(end -> 2 * distinct.indexOf(end)).toArray();
-          mates.add(new Mates(ends, places, length, seam, tips[seam] >= 0));
+          mates.add(new Mates(ends, places, length, ease[left], seam, tips[seam] >= 0));
         }
       }
     }
@@ -79,11 +81,11 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
     Vec2 left = side(edge, 0, x);
     Vec2 right = side(edge, 2, x);
     double root = 1 / Math.sqrt(area);
-    excess[3 * block] = (left.length() - right.length()) / edge.length() + shifts[3 * block];
+    excess[3 * block] = ahead(edge, x) / edge.length() + shifts[3 * block];
     double[] row = out.add(root * edge.length() * excess[3 * block]);
     if (out.wantsDerivatives()) {
-      derive(row, edge, 1, 0, left.unit().times(root));
-      derive(row, edge, 2, 3, right.unit().times(root));
+      derive(row, edge, 1, 0, fit.reduced(fit.reduced(left).unit()).times(root));
+      derive(row, edge, 2, 3, fit.reduced(fit.reduced(right).unit()).times(root));
     }
     for (int end = 0; end < 2; end++) {
       int at = 3 * block + 1 + end;
@@ -104,7 +106,7 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
     double[] most = new double[seams];
     double[] lengths = new double[seams];
     for (Mates edge : mates) {
-      ahead[edge.seam()] += side(edge, 0, x).length() - side(edge, 2, x).length();
+      ahead[edge.seam()] += ahead(edge, x);
       most[edge.seam()] = Math.max(most[edge.seam()], Math.abs(ahead[edge.seam()]));
       lengths[edge.seam()] += edge.length();
     }
@@ -112,6 +114,11 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
         .mapToDouble(seam -> lengths[seam] > 0 ? most[seam] / lengths[seam] : 0)
         .max()
         .orElse(0);
+  }
+
+  /** How much too long the left side is, as it will be cut. */
+  private double ahead(Mates edge, double[] x) {
+    return fit.reduced(side(edge, 0, x)).length() - fit.reduced(side(edge, 2, x)).length() - edge.ease();
   }
 
   boolean dartsAreOpen(double[] x) {

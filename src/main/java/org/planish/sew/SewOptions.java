@@ -14,6 +14,7 @@ import org.planish.flatten.StrainBounds;
  * What sewn pieces must keep to.
  *
  * @param method with none the shape stays as scanned, and the pattern has the least worst strain
+ * @param material with the strain that the fit's reduction leaves
  * @param tolerance the deviation in mm that 99% of each piece should keep; may be infinite
  * @param maxDeviation the same for all of it
  * @param iterations the most steps of the optimisation
@@ -29,7 +30,7 @@ public record SewOptions(
     double grainAngle,
     ScannedSide side,
     OptionalDouble kFactor,
- Set<Holds.Side> heldSides) {
+ Set<Holds.Side> heldSides, CoverFit fit) {
   /** About so many vertices hold a whole scan where it bends gently. */
   private static final int VERTICES = 2400;
 
@@ -47,7 +48,7 @@ public record SewOptions(
         DevelopOptions.Sense.BOTH,
         0,
         ScannedSide.MIDDLE,
-        OptionalDouble.empty(), Set.of());
+        OptionalDouble.empty(), Set.of(), CoverFit.PLAIN);
   }
 
   /** Whether the shape is only flattened. */
@@ -74,7 +75,7 @@ public record SewOptions(
 
   /** Whether it matters which way a pattern lies on the material. */
   public boolean hasGrain() {
-    return grainAngle != 0
+    return grainAngle != 0 || fit.hasGrain()
         || material.strain().hasGrain()
         || material.radiusAlongGrain() != material.radiusAcrossGrain();
   }

@@ -68,7 +68,7 @@ final class SewingProblem {
     lines = new LineFairnessTerm(shape.unknowns);
     strain = new TriangleStrainTerm("strain", sheet.mesh(), shape.maps);
     excess = new TriangleStrainTerm("excess strain", sheet.mesh(), shape.maps);
-    seams = new SeamFitTerm(shape.unknowns);
+    seams = new SeamFitTerm(shape.unknowns, options.fit());
     bending = new LeastRadiusTerm(shape.unknowns, shape.faces(), new int[0], new int[0]);
     history.keep(List.of(excess.name(), closeness.name(), fairness.name()));
     // Detail far within the tolerance would only make rulings wander.

@@ -72,7 +72,7 @@ final class SewingSolve {
     if (earlier != null && !options.keepsShape()) {
       earlier.carryTo(problem);
     }
-    shape.unfold(options.grainAngle());
+    shape.unfold(options.grainAngle(), DrawnGrain.byPiece(sheet, options.fit()));
     double size = Math.sqrt(sheet.mesh().area());
     double scale = Math.max(1e-4, Math.min(0.05, limits.scale()));
     leastThrift = Math.pow(size * WORTH_OF_STRAIN / scale, 2);
@@ -188,7 +188,7 @@ final class SewingSolve {
     return new Sewing(
         shape.sheet(),
         shape.unknowns.formed(shape.x),
-        DoubleStream.of(shape.unknowns.flat(shape.x)).map(value -> flatScale * value).toArray(),
+        DoubleStream.of(options.fit().reduced(shape.unknowns.flat(shape.x))).map(value -> flatScale * value).toArray(),
         shape.layer(),
         PieceDistances.of(problem.closeness, problem.closeness.distances(shape.x), pieces),
  strainUse(), problem.history.ofPanels("pieces", "sewing"),

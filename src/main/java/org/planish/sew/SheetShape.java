@@ -1,5 +1,6 @@
 package org.planish.sew;
 
+import java.util.Map;
 import org.planish.develop.Holds;
 import org.planish.support.IntList;
 import org.planish.geometry.MeshTopology;
@@ -96,8 +97,7 @@ final class SheetShape {
     measure();
   }
 
-  /** Unfolds each piece as it is now, with its longer side at an angle to the grain. */
-  void unfold(double grainAngle) {
+  /** Unfolds each piece as it is now, along its drawn grain or with its longer side at an angle to the grain. */ void unfold(double grainAngle, Map<Integer, DrawnGrain> grains) {
     SeamedMesh.Grouping flatVertices = sheet().flatVertices();
     double[] formed = unknowns.formed(x, flatVertices);
     double[] flat = new double[2 * flatVertices.count()];
@@ -107,7 +107,9 @@ final class SheetShape {
         index -> {
           PieceTriangles piece = pieces.get(index);
           double[] own = MeshUnfolding.unfold(new Mesh(piece.gather(formed, 3), piece.corners()));
-          own = EnclosingRectangle.turned(own, EnclosingRectangle.smallest(own).turn() - grainAngle).place(own);
+          DrawnGrain grain = grains.get(index);
+          double turn = grain == null ? EnclosingRectangle.smallest(own).turn() - grainAngle : -grain.angle(piece.corners(), own);
+          own = EnclosingRectangle.turned(own, turn).place(own);
           for (int k = 0; k < piece.flatVertices().length; k++) {
             Vec2.at(own, k).store(flat, piece.flatVertices()[k]);
           }

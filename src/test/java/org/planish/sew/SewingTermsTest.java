@@ -1,5 +1,6 @@
 package org.planish.sew;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -38,7 +39,7 @@ class SewingTermsTest {
         LineSet.of(SCAN, border, List.of(new Course(dart, drawn.curve(), 0.5, 0)), List.of());
     SheetShape shape =
         new SheetShape(SeamedMesh.of(SCAN, lines.graph(), MeshSizing.of(1e4, 40, 1)));
-    shape.unfold(0.3);
+    shape.unfold(0.3, Map.of());
     Random random = new Random(1);
     Arrays.setAll(shape.x, i -> 0.4 * random.nextGaussian());
     return shape;
@@ -58,7 +59,7 @@ class SewingTermsTest {
     SheetShape shape = shaken();
     double[] open = new double[3000];
     Arrays.setAll(open, i -> i % 3 == 0 ? 0.01 : -1);
-    SeamFitTerm term = new SeamFitTerm(shape.unknowns);
+    SeamFitTerm term = new SeamFitTerm(shape.unknowns, new CoverFit(0.1, 0.03, List.of()));
     term.shift(open);
     assertThat(term.blockCount()).isPositive();
     DerivativeChecker.check(term, shape.x);

@@ -1,5 +1,6 @@
 package org.planish.pipeline.option;
 
+import org.planish.piece.LineFinish;
 import java.util.List;
 import java.util.Optional;
 import org.planish.export.ExportOptions.DxfProfile;
@@ -11,7 +12,11 @@ import org.planish.pattern.Grain;
 /** The options for the pattern and the exported files. */
 public final class PatternSettings {
   static final OptionGroup OPTIONS = new OptionGroup(Stage.EXPORT);
-  private static final Type<Double> WIDTH =
+  static final Type<LineFinish.Ends> ENDS = Types.choice(LineFinish.Ends.class);
+
+  static final Type<Double> PITCH = Types.LENGTH.where(pitch -> pitch >= 1, "Give a pitch of at least 1mm.");
+
+  static final Type<Double> WIDTH =
       Types.LENGTH.where(width -> width <= 10_000, "Give a length of at most 10m.");
 
   public static final Option<Double> SEAM_ALLOWANCE =

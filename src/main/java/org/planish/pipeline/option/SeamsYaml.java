@@ -1,5 +1,13 @@
 package org.planish.pipeline.option;
 
+import java.util.OptionalDouble;
+import org.planish.piece.LineFinish;
+import org.planish.piece.SeamDrawing.Mark;
+import org.planish.piece.SeamDrawing.Cut;
+import org.planish.piece.SeamDrawing.Use;
+import org.planish.piece.LineFinish.Hand;
+import org.planish.piece.LineFinish.Ease;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,15 +27,19 @@ import org.planish.piece.SeamLine;
 import org.planish.seam.SeamFile;
 import org.planish.support.Words;
 
-/** Reads and writes seams.yaml: lines and pieces, in the frame and unit of the scan's file. */
+/** Reads seams.yaml: lines, pieces and marks, in the frame and unit of the scan's file. */
 public final class SeamsYaml {
-  private static final int FORMAT = 1;
+  static final int FORMAT = 1;
+  private static final int MOST_COPIES = 500;
   private static final int MOST_LINES = 2000;
   private static final int LONGEST_NAME = 60;
   private static final Type<Given> ANY = Type.of("[...]", given -> given);
   private static final Type<String> KIND = Types.choice("seam", "dart", "fold");
 
+  private static final Type<Hand> HAND = Types.choice(List.of(Hand.LEFT, Hand.RIGHT), Hand::name);
+
   private final double unit;
+  private final Map<String, Mark> notches = new HashMap<>();
   private final Map<String, String> placeOfLabel = new HashMap<>();
 
   private SeamsYaml(double unit) {
@@ -46,7 +58,7 @@ public final class SeamsYaml {
   }
 
   private SeamDrawing drawing(Given root) {
-    Fields fields = root.fields("format", "lines", "pieces");
+    Fields fields = root.fields("format", "lines", "pieces", "marks");
     Optional<Given> format = fields.optional("format", ANY);
     if (format.isPresent() && Types.count(1, Integer.MAX_VALUE).read(format.get()) > FORMAT) {
       throw format
@@ -61,9 +73,9 @@ public final class SeamsYaml {
     if (lines.size() > MOST_LINES) {
       throw root.refused("it holds over " + MOST_LINES + " lines", "Give each seam as one line.");
     }
-    return new SeamDrawing(
-        lines.stream().map(this::line).toList(),
-        items(fields, "pieces").stream().map(this::note).toList());
+    List<Mark> marks = items(fields, "marks").stream().map(this::mark).toList();
+    marks.stream().filter(mark -> mark.kind() == Mark.Kind.NOTCH).forEach(mark -> notches.put(mark.name(), mark));
+    return new SeamDrawing(lines.stream().map(this::line).toList(), items(fields, "pieces").stream().map(this::note).toList(), marks);
   }
 
   private static List<Given> items(Fields fields, String key) {
@@ -71,7 +83,7 @@ public final class SeamsYaml {
   }
 
   private SeamLine line(Given given) {
-    Fields fields = given.fields("name", "kind", "closed", "corners", "numbers", "points");
+    Fields fields = given.fields("name", "kind", "closed", "corners", "numbers", "allowance", "ends", "stitches", "sides", "points");
     SeamLine.Kind kind =
         SeamLine.Kind.valueOf(fields.required("kind", KIND).toUpperCase(Locale.ROOT));
     List<Vec3> points = fields.required("points", ANY).items().stream().map(this::point).toList();
@@ -100,16 +112,91 @@ public final class SeamsYaml {
             .distinct()
             .sorted()
             .toList(),
-        numbers);
+        numbers,
+        finish(fields, given, kind));
+  }
+
+  private LineFinish finish(Fields fields, Given line, SeamLine.Kind kind) {
+    List<LineFinish.Edge> edges = new ArrayList<>();
+    LineFinish.Edge both = edge(fields, line);
+    if (both.allowance().isPresent() || both.ends().isPresent()) {
+      edges.add(both);
+    }
+    for (Given side : items(fields, "sides")) {
+      LineFinish.Edge edge = edge(side.fields("piece", "side", "allowance", "ends", "ease", "between"), side);
+      if (edge.piece().isEmpty() && edge.hand() == Hand.BOTH) {
+        throw side.refused("this does not say which side it means", "Add piece: with the piece's name, or side: left or right.");
+      }
+      edges.add(edge);
+    }
+    OptionalDouble pitch = fields.optional("stitches", ANY).stream()
+        .mapToDouble(given -> given.text().equalsIgnoreCase("none") ? 0 : PatternSettings.PITCH.read(given)).findAny();
+    if (kind == SeamLine.Kind.FOLD && (!edges.isEmpty() || pitch.isPresent())) {
+      throw line.refused("a fold is not cut, so it has no allowance, ease or stitches", "Take those out, or make it a seam.");
+    }
+    return new LineFinish(edges, pitch);
+  }
+
+  private LineFinish.Edge edge(Fields fields, Given given) {
+    List<Vec3> between = items(fields, "between").stream().map(this::notch).toList();
+    Optional<Double> ease = fields.optional("ease", Types.POSITIVE_LENGTH);
+    if (!between.isEmpty() && (between.size() != 2 || ease.isEmpty())) {
+      throw given.refused("between: takes two notches, and goes with ease:", "Write it like {piece: Top, ease: 6mm, between: [front, back]}.");
+    }
+    return new LineFinish.Edge(
+        given.place(),
+        fields.optional("side", HAND).orElse(Hand.BOTH),
+        fields.optional("piece", Types.TEXT).orElse(""),
+        fields.optional("allowance", PatternSettings.WIDTH).stream().mapToDouble(width -> width).findAny(),
+        fields.optional("ends", PatternSettings.ENDS),
+        ease.map(length -> new Ease(length, between)));
+  }
+
+  /** A point, or the name of a notch that has one. */
+  private Vec3 notch(Given given) {
+    if (!(given instanceof Given.Text)) {
+      return point(given);
+    }
+    Mark notch = notches.get(given.text());
+    if (notch == null || notch.points().size() > 1) {
+      throw given.refused(
+          Spelling.quote(given.text()) + (notch == null ? " is not the name of a notch" : " names several notches"),
+          "Name a notch with one point under marks:, or give the point itself.");
+    }
+    return notch.points().get(0);
   }
 
   private PieceNote note(Given given) {
-    Fields fields = given.fields("name", "at", "discard");
+    Fields fields = given.fields("name", "at", "discard", "keep", "quantity", "grain", "half");
+    boolean discard = fields.optional("discard", Types.FLAG).orElse(false);
+    boolean keep = fields.optional("keep", Types.FLAG).orElse(false);
+    if (discard && keep) {
+      throw given.refused("this piece is both kept and discarded", "Take out one of the two.");
+    }
+    List<Vec3> grain = items(fields, "grain").stream().map(this::point).toList();
+    if (!grain.isEmpty() && grain.stream().distinct().count() * grain.size() != 4) {
+      throw given.refused("the grain needs two different points", "Write it like grain: [[0, 40, 55], [100, 40, 55]].");
+    }
     return new PieceNote(
         name(fields, "the piece name"),
         given.place(),
         point(fields.required("at", ANY)),
-        fields.optional("discard", Types.FLAG).orElse(false));
+        discard ? Use.DISCARDED : keep ? Use.KEPT : Use.MADE,
+        new Cut(fields.optional("quantity", Types.count(1, MOST_COPIES)).orElse(1), grain, fields.optional("half", Types.FLAG).orElse(false)));
+  }
+
+  private Mark mark(Given given) {
+    Fields fields = given.fields("name", "kind", "diameter", "points");
+    Mark.Kind kind = fields.required("kind", Types.choice(Mark.Kind.class));
+    List<Vec3> points = fields.required("points", ANY).items().stream().map(this::point).toList();
+    if (points.stream().distinct().count() < (kind == Mark.Kind.LINE ? 2 : 1)) {
+      throw given.refused("this mark has too few points", "Give at least one, or two different ones for a line.");
+    }
+    Optional<Double> diameter = fields.optional("diameter", Types.POSITIVE_LENGTH);
+    if (diameter.isPresent() && kind != Mark.Kind.DRILL) {
+      throw given.refused("only a drill point has a diameter", "Take it out, or give kind: drill.");
+    }
+    return new Mark(name(fields, "the mark name"), given.place(), kind, points, diameter.orElse(Mark.USUAL_DIAMETER));
   }
 
   private String name(Fields fields, String noun) {
@@ -147,44 +234,6 @@ public final class SeamsYaml {
 
   /** The text of a drawing, for a scan whose unit and diagonal are so many mm. */
   public static String text(SeamDrawing drawing, double unit, double diagonal) {
-    int places = Decimals.places(diagonal / unit, 7);
-    Function<Vec3, String> point =
-        at ->
-            list(
-                DoubleStream.of(at.x(), at.y(), at.z())
-                    .mapToObj(mm -> Decimals.fixed(mm / unit, places)));
-    StringBuilder text =
-        new StringBuilder(
-            "# The lines and pieces of this run, in the frame and unit of the scan's file.\n"
-                + "# Change it as you like, and give it to --seams.\n"
-                + ("format: "
-                    + FORMAT
-                    + "\nlines:"
-                    + (drawing.lines().isEmpty() ? " []\n" : "\n")));
-    for (SeamLine line : drawing.lines()) {
-      text.append("  - kind: ").append(line.kind().name().toLowerCase(Locale.ROOT)).append('\n');
-      text.append(
-          line.name().isEmpty() ? "" : "    name: " + YamlWriter.scalar(line.name()) + "\n");
-      text.append(line.closed() ? "    closed: true\n" : "");
-      text.append(
-          line.numbers().isEmpty() ? "" : "    numbers: " + list(line.numbers().stream()) + "\n");
-      text.append(
-          line.corners().isEmpty() ? "" : "    corners: " + list(line.corners().stream()) + "\n");
-      text.append("    points:\n");
-      line.points().forEach(at -> text.append("      - ").append(point.apply(at)).append('\n'));
-    }
-    text.append("pieces:").append(drawing.pieces().isEmpty() ? " []\n" : "\n");
-    for (PieceNote note : drawing.pieces()) {
-      text.append("  - {")
-          .append(note.name().isEmpty() ? "" : "name: " + YamlWriter.scalar(note.name()) + ", ");
-      text.append("at: ")
-          .append(point.apply(note.at()))
-          .append(note.discard() ? ", discard: true}\n" : "}\n");
-    }
-    return text.toString();
-  }
-
-  private static String list(Stream<?> values) {
-    return values.map(String::valueOf).collect(Collectors.joining(", ", "[", "]"));
+    return new SeamsText(unit, diagonal).of(drawing);
   }
 }

@@ -39,13 +39,13 @@ public final class DesignStage {
         settings.get(DevelopSettings.REFIT)
             || settings.get(DevelopSettings.NET).isPresent()
             || PanelStage.wanted(settings)
-            || SewStage.takesSeveralParts(settings);
+            || SewStage.takesSeveralParts(settings) || CoverStage.movesTheScan(settings) || CoverStage.reduces(settings);
     Optional<Path> start = settings.get(DevelopSettings.START);
     if (start.isPresent() && needsFit) {
       throw settings.refused(
           DevelopSettings.START,
           "it goes with one uncut sheet on its own knots",
-          "Leave out --net, --refit, --cuts and --panels.");
+          "Leave out --net, --refit, --cuts, --panels and the options for a cover.");
     }
     if (needsFit || (start.isEmpty() && !CadReader.isCadFormat(context.scan().asRead().format()))) {
       return Optional.empty();

@@ -99,9 +99,14 @@ public record JobContext(
 
   /** Words that lead the user to a point, in the unit of the scan's file. */
   public String pointInFile(Vec3 point) {
-    int decimals = Decimals.places(diagonal / fileUnit(), 3);
+    return pointInFile(point, scan);
+  }
+
+  static String pointInFile(Vec3 point, Scan scan) {
+    double unit = scan.unit().millimetres() * scan.scale();
+    int decimals = Decimals.places(scan.mesh().bounds().diagonal() / unit, 3);
     return DoubleStream.of(point.x(), point.y(), point.z())
-        .mapToObj(millimetres -> Decimals.fixed(millimetres / fileUnit(), decimals))
+        .mapToObj(millimetres -> Decimals.fixed(millimetres / unit, decimals))
         .collect(Collectors.joining(", ", "near (", ") in the scan"));
   }
 }

@@ -1,5 +1,6 @@
 package org.planish.pipeline.stage;
 
+import org.planish.sew.CoverFit;
 import org.planish.piece.Piece;
 import org.planish.seam.plan.PieceNotes;
 import org.planish.piece.SheetResult;
@@ -46,6 +47,7 @@ public final class SewStage {
   private final JobContext context;
   private final SewingMemory memory;
   private final Settings settings;
+  private final SeamDrawing given;
   private final SewOptions options;
   private final List<String> warnings = new ArrayList<>();
 
@@ -53,12 +55,13 @@ public final class SewStage {
  this.context = context;
  this.memory = memory;
     settings = context.settings();
-    options = options(context);
+    given = CoverStage.drawing(context);
+    options = options(context, CoverStage.fit(settings, given));
   }
 
   /** Whether a scan's separate parts all become pieces, not only its main part. */
   public static boolean takesSeveralParts(Settings settings) {
-    return isAutomatic(settings) || settings.get(CutSettings.SEAMS).isPresent();
+    return isAutomatic(settings) || settings.get(CutSettings.SEAMS).isPresent() || CoverStage.choosesParts(settings);
   }
 
   /** Empty when the scan is one smooth, uncut sheet. */
@@ -90,10 +93,12 @@ public final class SewStage {
     }
     LineSet lines = DrawnLines.on(memory.scan(), memory.creases(stage.options), drawing.lines(), false);
     Piece piece = sheet.pieces().get(0);
-    String name = PieceNotes.nameOfOnlyPiece(memory.scan(), drawing.pieces()).orElse(piece.name());
+    Optional<SeamDrawing.PieceNote> note = PieceNotes.onOnlyPiece(memory.scan(), drawing.pieces());
+    String name = note.map(SeamDrawing.PieceNote::name).filter(own -> !own.isEmpty()).orElse(piece.name());
+    List<SeamDrawing.PieceNote> notes = note.map(n -> new SeamDrawing.PieceNote(name, n.place(), n.at(), SeamDrawing.Use.MADE, n.cut())).stream().toList();
     return new SheetResult(
         List.of(piece.named(name)),
-        sheet.seams(),
+        sheet.seams(), new SeamDrawing(List.of(), notes, drawing.marks()),
         sheet.histories().stream().map(history -> history.about(name)).toList(),
         sheet.tradeoff(),
         Stream.concat(LineWarnings.of(lines.graph(), context).stream(), sheet.warnings().stream()).toList());
@@ -107,6 +112,11 @@ public final class SewStage {
         || settings.get(DevelopSettings.STRAIN_CURVE);
   }
 
+  /** Only the solve on a mesh follows a reduction or a drawn grain. */
+  private boolean mayBeASpline() {
+    return options.fit().equals(CoverFit.PLAIN);
+  }
+
   private Optional<Result> run() {
     return isAutomatic(settings) ? planned() : context.time(Stage.CUT, this::layout).map(this::sew);
   }
@@ -115,7 +125,7 @@ public final class SewStage {
     PlanOptions plan = PlanStage.options(context, findsFolds());
     PlannedSewing planned =
         context.time(Stage.CUT, () -> PlannedSewing.of(memory, drawing(memory.scan()), options, plan, context.progress()));
-    if (planned.isOneSmoothSheet()) {
+    if (planned.isOneSmoothSheet() && mayBeASpline()) {
       return Optional.empty();
     }
     warnings.addAll(PlanStage.warnings(context, planned));
@@ -133,7 +143,7 @@ public final class SewStage {
     CreaseFinder creases = memory.creases(options);
     LineSet lines = DrawnLines.on(scan, creases, drawing.lines(), findsFolds());
     MeshTopology topology = scan.topology();
-    boolean whole = lines.graph().nodes().isEmpty() && topology.parts().count() == 1;
+    boolean whole = mayBeASpline() && lines.graph().nodes().isEmpty() && topology.parts().count() == 1;
     if (whole && !topology.borderHalfEdges().isEmpty() && topology.genus() == 0 && !Openings.mayBeNeeded(scan)) {
       return Optional.empty();
     }
@@ -152,7 +162,7 @@ public final class SewStage {
     context.countIterations(Stage.DEVELOP, Math.max(0, sewing.history().iterations().size() - 1));
     warnOfOptions(sewing);
     return context.time(
-        Stage.FLATTEN, () -> ResultAssembly.of(sewing, layout.whole(), layout.notes(), options, warnings));
+        Stage.FLATTEN, () -> ResultAssembly.of(sewing, layout.whole(), layout.notes(), given.marks(), options, warnings));
   }
 
   private void warnOfOptions(Sewing sewing) {
@@ -182,12 +192,11 @@ public final class SewStage {
     return !material.limitsBending() && material.thickness() <= THIN * context.diagonal();
   }
 
-  private static SewOptions options(JobContext context) {
+  private static SewOptions options(JobContext context, CoverFit fit) {
     Settings settings = context.settings();
     double tolerance = isAutomatic(settings) ? PlanStage.tolerance(context) : context.tolerance().orElse(Double.POSITIVE_INFINITY);
     return new SewOptions(
-        DevelopStage.method(settings),
-        context.material(),
+        DevelopStage.method(settings), CoverStage.material(context, fit),
         tolerance,
         context.maxDeviation().orElse(Double.POSITIVE_INFINITY),
         settings.count(DevelopSettings.ITERATIONS),
@@ -195,16 +204,13 @@ public final class SewStage {
         settings.get(DevelopSettings.GRAIN_ANGLE),
         settings.get(DevelopSettings.SCANNED_SIDE),
         settings.number(DevelopSettings.K_FACTOR),
- DevelopStage.sides(settings));
+ DevelopStage.sides(settings), fit);
   }
 
   private SeamDrawing drawing(ScanSurface scan) {
     Optional<CutSettings.SeamSource> source = settings.get(CutSettings.SEAMS);
-    if (source.isEmpty()) {
-      return SeamDrawing.EMPTY;
-    }
-    if (source.get().file().isPresent()) {
-      return SeamsYaml.readAny(source.get().file().get(), context.fileUnit(), context.scan().scale());
+    if (source.isEmpty() || source.get().file().isPresent()) {
+      return given;
     }
     if (context.scan().groups().isEmpty()) {
       throw settings.refused(
@@ -213,6 +219,6 @@ public final class SewStage {
           "Export it as OBJ with a group for each piece, or give polylines in a file.");
     }
     int[] groups = context.scan().groups().ofTriangle();
-    return new SeamDrawing(GroupBorders.of(scan.topology(), groups, "the scan's groups"), List.of());
+    return new SeamDrawing(GroupBorders.of(scan.topology(), groups, "the scan's groups"), given.pieces());
   }
 }

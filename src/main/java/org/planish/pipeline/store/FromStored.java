@@ -116,7 +116,7 @@ final class FromStored {
     List<Piece> pieces = each(r.pieces(), FromStored::piece);
     List<History> histories = each(r.histories(), FromStored::history);
     if (r.sewing() != null) {
-      return r.sewing().result(pieces, each(r.seams(), FromStored::seam), histories, r.warnings());
+      return r.sewing().result(pieces, each(r.seams(), FromStored::seam), histories, tradeoff(r.tradeoff()), r.warnings());
     }
     return r.paneling() != null
         ? new PanelResult(pieces, paneling(r.paneling()), histories, r.warnings())

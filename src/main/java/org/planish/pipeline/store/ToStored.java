@@ -124,7 +124,7 @@ final class ToStored {
         each(r.histories(), ToStored::history),
         tradeoff(r.tradeoff()),
         r.warnings(),
-        r instanceof SewnResult sewn ? StoredSewing.of(sewn) : null);
+        StoredSewing.of(r));
   }
 
   private static PieceData piece(Piece p) {

@@ -1,5 +1,6 @@
 package org.planish.pipeline.verdict;
 
+import org.planish.pipeline.stage.CoverStage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -107,6 +108,7 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
       sentences.add(
           "No tolerance was given, so the distance from the scan was not judged; give --tolerance.");
     }
+    sentences.addAll(CoverStage.assumptions(context.settings()));
     sentences.addAll(context.materialNotes());
     return sentences;
   }

@@ -27,8 +27,9 @@ public record CutLayout(
   }
 
   private static CutLayout of(LineSet lines, List<PieceNote> notes, MeshSizing sizing, SeamedMesh whole) {
-    PieceNotes.byPiece(whole, notes);
-    return new CutLayout(lines, notes, sizing, whole, PieceNotes.selected(whole, notes, false));
+    List<PieceNote> settled = PieceNotes.settled(whole, notes);
+    PieceNotes.byPiece(whole, settled);
+    return new CutLayout(lines, settled, sizing, whole, PieceNotes.selected(whole, settled, false));
   }
 
   /** These lines and more. It starts from this mesh, which is far quicker than from the scan. */

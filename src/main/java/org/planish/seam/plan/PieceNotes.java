@@ -1,5 +1,13 @@
 package org.planish.seam.plan;
 
+import java.util.ArrayList;
+import org.planish.support.DisjointSets;
+import java.util.HashMap;
+import org.planish.seam.mesh.PieceTriangles;
+import java.util.function.ToIntFunction;
+import org.planish.piece.SeamDrawing.Use;
+import org.planish.piece.SeamDrawing.Cut;
+
 import java.util.Optional;
 import org.planish.seam.ScanSurface;
 import java.util.Comparator;
@@ -48,13 +56,69 @@ public final class PieceNotes {
     return notes.isEmpty() ? Map.of() : byPiece(MeshLocator.of(sheet.mesh()), sheet.pieces().of(), notes);
   }
 
-  /** The name that some notes give to a scan that stays in one piece. */
-  public static Optional<String> nameOfOnlyPiece(ScanSurface scan, List<PieceNote> notes) {
-    PieceNote note = byPiece(scan.locator(), new int[scan.mesh().triangleCount()], notes).get(0);
+  /** The notes as they hold for a scan that stays in one piece; empty if there are none. */
+  public static Optional<PieceNote> onOnlyPiece(ScanSurface scan, List<PieceNote> notes) {
+    PieceNote note = notes.isEmpty() ? null : byPiece(scan.locator(), new int[scan.mesh().triangleCount()], notes).get(0);
     if (note != null && note.discard()) {
       throw allDiscarded(note);
     }
-    return Optional.ofNullable(note).map(PieceNote::name).filter(name -> !name.isEmpty());
+    return Optional.ofNullable(note);
+  }
+
+  /**
+   * The notes with what they keep and discard settled, as a discarding note on each piece that is
+   * left out. They speak of whole regions, which end at the user's lines; or at any cuts, where those
+   * lines part nothing.
+   */
+  static List<PieceNote> settled(SeamedMesh whole, List<PieceNote> notes) {
+    if (notes.stream().allMatch(note -> note.use() == Use.MADE)) {
+      return notes;
+    }
+    MeshLocator locator = MeshLocator.of(whole.mesh());
+    int[] regionOf = regions(whole);
+    ToIntFunction<PieceNote> region = note -> regionOf[triangle(locator, note)];
+    Optional<PieceNote> keeping = notes.stream().filter(note -> note.use() == Use.KEPT).findFirst();
+    Map<Integer, PieceNote> chosen = new HashMap<>();
+    for (PieceNote note : notes.stream().filter(note -> note.use() != Use.MADE).toList()) {
+      PieceNote other = chosen.putIfAbsent(region.applyAsInt(note), note);
+      if (other != null && other.discard() != note.discard()) {
+        throw contradiction(note, other);
+      }
+    }
+    List<PieceNote> settled = new ArrayList<>();
+    for (PieceNote note : notes) {
+      PieceNote choice = chosen.get(region.applyAsInt(note));
+      if (note.use() == Use.MADE && choice != null && choice.use() == Use.DISCARDED) {
+        throw contradiction(note, choice);
+      }
+      if (note.discard() || (choice == null ? keeping.isEmpty() : !choice.discard())) {
+        settled.add(new PieceNote(note.name(), note.place(), note.at(), note.discard() ? Use.DISCARDED : Use.MADE, note.cut()));
+      }
+    }
+    Set<Integer> noted = byPiece(locator, whole.pieces().of(), settled).keySet();
+    double[] points = whole.parted(whole.flatVertices()).points();
+    List<PieceTriangles> pieces = PieceTriangles.of(whole);
+    for (int piece = 0; piece < pieces.size(); piece++) {
+      PieceTriangles part = pieces.get(piece);
+      PieceNote choice = chosen.get(regionOf[part.triangles()[0]]);
+      PieceNote cause = choice == null ? keeping.orElse(null) : choice.discard() ? choice : null;
+      if (cause != null && !noted.contains(piece)) {
+        settled.add(new PieceNote("", cause.place(), innermost(new Mesh(part.gather(points, 3), part.corners())), true));
+      }
+    }
+    return settled;
+  }
+
+  private static int[] regions(SeamedMesh whole) {
+    MeshTopology topology = whole.topology();
+    DisjointSets sets = new DisjointSets(whole.mesh().triangleCount());
+    for (int halfEdge = 0; halfEdge < topology.halfEdgeCount(); halfEdge++) {
+      if (!topology.isBorder(halfEdge) && !(whole.isOpen(halfEdge) && whole.graph().edges().get(whole.graphEdge(halfEdge)).line().isGiven())) {
+        sets.join(halfEdge / 3, topology.opposite(halfEdge) / 3);
+      }
+    }
+    int[] drawn = sets.leastOfEach();
+    return IntStream.of(drawn).distinct().count() > topology.parts().count() ? drawn : whole.pieces().of();
   }
 
   private static InputException allDiscarded(PieceNote note) {
@@ -67,25 +131,55 @@ public final class PieceNotes {
   private static Map<Integer, PieceNote> byPiece(MeshLocator locator, int[] pieceOf, List<PieceNote> notes) {
     Map<Integer, PieceNote> found = new TreeMap<>();
     for (PieceNote note : notes) {
-      MeshLocator.Hit hit = locator.closest(note.at());
-      if (!(hit.distance() <= FARTHEST * locator.mesh().bounds().diagonal())) {
-        throw new InputException(
-            note.place(),
-            "this point is " + Words.length(hit.distance()) + " from the scan",
-            "Give a point on the piece, in the same frame and unit as the scan's file.");
-      }
-      PieceNote other = found.get(pieceOf[hit.triangle()]);
-      if (other == null || (other.name().isEmpty() && !other.discard()) || note.discard()) {
-        found.put(pieceOf[hit.triangle()], note);
-      }
-      if (other != null && other.discard() != note.discard()) {
-        throw new InputException(
-            note.place(),
-            "this point is on the same piece as that of " + other.place() + ", but only one of them discards it",
-            "Check that a seam runs between the two points, or take one of them out.");
-      }
+      found.merge(pieceOf[triangle(locator, note)], note, PieceNotes::merged);
     }
     return found;
+  }
+
+  /** What two notes on one piece say together. A name of Planish's own yields to any other. */
+  public static PieceNote merged(PieceNote first, PieceNote second) {
+    if (first.discard() != second.discard()) {
+      throw contradiction(second, first);
+    }
+    boolean twoNames = first.hasOwnName() && second.hasOwnName() && !first.discard();
+    boolean twoCuts = !first.cut().equals(Cut.ONCE) && !second.cut().equals(Cut.ONCE) && !first.cut().equals(second.cut());
+    if (twoNames || twoCuts) {
+      throw new InputException(
+          second.place(),
+          twoNames
+              ? "'" + second.name() + "' is the same piece as '" + first.name() + "' of " + first.place()
+              : "this is the same piece as that of " + first.place() + ", but it is cut in another way",
+          "Check that a seam runs right through between the two points, or take one of them out.");
+    }
+    PieceNote named = first.name().isEmpty() || second.hasOwnName() ? second : first;
+    return new PieceNote(named.name(), named.place(), named.at(), named.use(), first.cut().equals(Cut.ONCE) ? second.cut() : first.cut());
+  }
+
+  private static InputException contradiction(PieceNote note, PieceNote other) {
+    return new InputException(
+        note.place(),
+        "this point is on the same piece as that of " + other.place() + ", but only one of them discards it",
+        "Check that a seam runs between the two points, or take one of them out.");
+  }
+
+  private static int triangle(MeshLocator locator, PieceNote note) {
+    return hit(locator, note.at(), note.place()).triangle();
+  }
+
+  /**
+   * Where a point of the user's lies on a mesh of the scan.
+   *
+   * @throws InputException at the place, if it lies far off
+   */
+  public static MeshLocator.Hit hit(MeshLocator locator, Vec3 point, String place) {
+    MeshLocator.Hit hit = locator.closest(point);
+    if (!(hit.distance() <= FARTHEST * locator.mesh().bounds().diagonal())) {
+      throw new InputException(
+          place,
+          "this point is " + Words.length(hit.distance()) + " from the scan",
+          "Give a point on the piece, in the same frame and unit as the scan's file.");
+    }
+    return hit;
   }
 
   /** A point of a piece that is far from its edges, so that it stays on it when they move. */

@@ -43,14 +43,13 @@ public final class ResultDrawing {
     }
     List<PieceNote> notes = new ArrayList<>();
     for (Piece piece : result.pieces()) {
-      notes.add(
-          new PieceNote(piece.name(), "", PieceNotes.innermost(piece.mesh().formedMesh()), false));
+      notes.add(new PieceNote(piece.name(), "", PieceNotes.innermost(piece.mesh().formedMesh()), SeamDrawing.Use.MADE, result.drawing().cutOf(piece.name())));
     }
     boolean plain =
         result.seams().isEmpty()
             && result.pieces().stream().allMatch(piece -> piece.folds().isEmpty());
     return new SeamDrawing(
-        plain ? List.of() : new ResultDrawing(ScanSurface.of(scan)).lines(result), notes);
+        plain ? List.of() : new ResultDrawing(ScanSurface.of(scan)).lines(result), notes, result.drawing().marks());
   }
 
   private List<SeamLine> lines(Result result) {

@@ -1,0 +1,59 @@
+package org.planish.sew;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.planish.piece.LineFinish;
+import java.util.List;
+import org.planish.piece.SeamDrawing;
+import java.util.Set;
+import org.planish.material.StrainLimits;
+import org.planish.geometry.Vec2;
+/**
+ * How a cover's pattern departs from a plain flattening. The solve works on the pattern before its
+ * reduction, but matches the seams as they are after it.
+ *
+ * @param alongGrain the share by which the pattern is smaller along the grain
+ * @param notes those of the user's that name a piece, or draw its grain
+ */
+public record CoverFit(double alongGrain, double acrossGrain, List<SeamDrawing.PieceNote> notes) {
+  public static final CoverFit PLAIN = new CoverFit(0, 0, List.of());
+
+  public CoverFit {
+    notes = List.copyOf(notes);
+  }
+
+  /** The fit with the notes that it needs of a drawing, and no others: a solve is kept while it is the same. */
+  public static CoverFit of(double alongGrain, double acrossGrain, SeamDrawing drawing) {
+    Set<String> eased = drawing.lines().stream().flatMap(line -> line.finish().eased().stream()).map(LineFinish.Edge::piece).filter(name -> !name.isEmpty()).collect(Collectors.toSet());
+    return new CoverFit(alongGrain, acrossGrain, drawing.pieces().stream().filter(note -> !note.discard() && (eased.contains(note.name()) || !note.cut().grain().isEmpty())).toList());
+  }
+
+  public boolean hasGrain() {
+    return alongGrain != acrossGrain || notes.stream().anyMatch(note -> !note.cut().grain().isEmpty());
+  }
+
+  /**
+   * What the reduction leaves of some limits for shaping. Limits that it uses up come out at zero
+   * or less.
+   */
+  public StrainLimits leaves(StrainLimits limits) {
+    double most = Math.max(alongGrain, acrossGrain);
+    double least = Math.min(alongGrain, acrossGrain);
+    return most == 0 ? limits : new StrainLimits(left(limits.stretch(), most), 1 - (1 - limits.compression()) * (1 - least), left(limits.alongGrain(), alongGrain), left(limits.acrossGrain(), acrossGrain));
+  }
+
+  private static double left(double stretch, double reduction) {
+    return (1 + stretch) * (1 - reduction) - 1;
+  }
+
+  Vec2 reduced(Vec2 flat) {
+    return new Vec2(flat.x() * (1 - alongGrain), flat.y() * (1 - acrossGrain));
+  }
+
+  /** The same for x, y pairs. */
+  double[] reduced(double[] flat) {
+    double[] smaller = new double[flat.length];
+    Arrays.setAll(smaller, i -> flat[i] * (1 - (i % 2 == 0 ? alongGrain : acrossGrain)));
+    return smaller;
+  }
+}
