@@ -1,136 +1,168 @@
 package org.planish.sew;
 
-import java.util.stream.IntStream;
-import org.planish.support.Q;
-import org.planish.seam.crease.CreaseFinder;
-import org.planish.seam.plan.DrawnLines;
-import org.planish.piece.SeamDrawing;
 import java.util.Arrays;
-import org.planish.seam.plan.BlankSplits;
-import org.planish.seam.Course;
-import org.planish.seam.crease.Crease;
+import org.planish.seam.crease.CreaseFinder;
 import org.planish.seam.plan.CutLayout;
 import java.util.stream.DoubleStream;
-import org.planish.seam.LineSet;
+import org.planish.seam.plan.DrawnLines;
+import java.util.stream.IntStream;
 import java.util.List;
+import org.planish.piece.measure.Measures;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
-import org.planish.geometry.MeshTopology;
+import java.util.OptionalDouble;
+import org.planish.piece.measure.PieceMeasures;
 import org.planish.seam.plan.PlanOptions;
 import org.planish.seam.plan.Planner;
 import org.planish.support.Progress;
+import org.planish.piece.Result;
+import org.planish.scan.Scan;
 import org.planish.seam.ScanSurface;
+import org.planish.piece.SeamDrawing;
 import org.planish.seam.plan.search.SeamSearch;
-import org.planish.seam.mesh.SeamedMesh;
-import org.planish.flatten.StrainBounds;
+import org.planish.piece.measure.Spread;
 import org.planish.material.StrainLimits;
-import org.planish.geometry.Vec2;
-/**
- * The result of planning cuts and sewing them. The planner works on an estimate; where a piece then
- * really misses its limits, the estimate is corrected there and the planner goes on.
- *
- * @param miss the share of its tolerance that the worst piece takes
- * @param full whether the most pieces were reached
- */
-public record PlannedSewing(CutLayout layout, Sewing sewing, double miss, boolean full) {
-  /** The shares of the strain range and of the tolerance that the solve can put to use. */
-  private static final double USABLE_STRAIN = Q.of("us", 0.78);
+import org.planish.support.Q;
 
-  private static final double USABLE_TOLERANCE = Q.of("ut", 0.53);
+/**
+ * Plans cuts and sews them. The planner works on an estimate; where a piece then really misses its
+ * limits, the estimate is corrected there and the planner goes on.
+ */
+public final class PlannedSewing {
+  /** The shares of the strain range and of the tolerance that the solve can put to use. */
+  private static final double USABLE_STRAIN = 0.78;
+
+  private static final double USABLE_TOLERANCE = 0.53;
 
   /** What counts as unstrained when the job sets no limit. */
   private static final double UNLIMITED_STRAIN = 0.02;
+
+  /** Where the noise alone must miss the tolerance, the cuts aim at so many times the noise. */
+  private static final double NOISE = 3;
+
+  /** Up to this share of the tolerance, an uncut sheet passes as a spline too. */
+  private static final double CLEAR = 0.8;
 
   /** A miss that the estimate misjudges by more has another cause than a lack of cuts. */
   private static final double MOST_CORRECTION = 4;
 
   private static final int MOST_PLANS = 4;
-  private static final int MOST_SPLITS = 6;
+  private static final int MOST_SPLITS = 4;
 
-  /** Up to this share of the tolerance, an uncut sheet passes as a spline too. */
-  private static final double CLEAR = 0.8;
+  /**
+   * A plan, sewn and measured.
+   *
+   * @param misses the share of its tolerance that each piece takes, or of its strain if that is missed
+   */
+  public record Attempt(CutLayout layout, Sewing sewing, double[] misses) {
+    /** The worst of those. */
+    public double miss() {
+      return DoubleStream.of(misses).max().orElse(0);
+    }
 
-  /** Whether the scan passes with no line at all, and with room to spare. */
-  public boolean isOneSmoothSheet() {
-    return layout.lines().graph().edges().isEmpty() && layout.whole().pieces().count() == 1 && miss < CLEAR;
+    /** Whether the scan passes with no line at all, and with room to spare. */
+    public boolean isOneSmoothSheet() {
+      return layout.lines().graph().edges().isEmpty() && layout.whole().pieces().count() == 1 && miss() < CLEAR;
+    }
+
+    private double shortfall() {
+      List<Mesh> pieces = layout.pieces();
+      return IntStream.range(0, misses.length).mapToDouble(k -> pieces.get(k).area() * Math.log(Math.max(1, misses[k]))).sum();
+    }
   }
 
-  private static Planner planner(SewingMemory memory, SeamDrawing drawing, SewOptions options, PlanOptions plan) {
-    StrainLimits limits = options.material().strain();
-    double tighter = Math.min(limits.stretch(), limits.compression());
-    double looser = Math.max(limits.stretch(), limits.compression());
-    double range = Math.min((tighter + (Double.isFinite(looser) ? looser : 4 * tighter)) / 2, (limits.alongGrain() + limits.acrossGrain()) / 2);
-    double strain = Double.isFinite(range) ? Math.max(range, 1e-4) : UNLIMITED_STRAIN;
-    double tolerance = Math.min(options.tolerance(), options.maxDeviation());
-    ScanSurface scan = memory.scan();
+  private final Scan scan;
+  private final SewOptions options;
+  private final PlanOptions plan;
+  private final Progress progress;
+  private final Planner planner;
+  private final double tolerance;
+
+  /** Lays the user's lines and the scan's creases. The tolerance must be finite. */
+  public PlannedSewing(Scan scan, SewingMemory memory, SeamDrawing drawing, SewOptions options, PlanOptions plan, Progress progress) {
+    this.scan = scan;
+    this.options = options;
+    this.plan = plan;
+    this.progress = progress;
+    ScanSurface surface = memory.scan();
     CreaseFinder creases = memory.creases(options);
-    double shift = options.keepsShape() ? 0 : USABLE_TOLERANCE * Math.max(tolerance - scan.noise(), 2 * scan.noise());
-    return new Planner(DrawnLines.on(scan, creases, drawing.lines(), false), creases.creases(), drawing.pieces(), options.sizing(scan.size() * scan.size()), plan, USABLE_STRAIN * strain, shift, tolerance);
+    tolerance = options.tolerance() < 2 * surface.noise() ? NOISE * surface.noise() : options.tolerance();
+    double shift = options.keepsShape() ? 0 : Math.min(tolerance, options.maxDeviation()) - surface.noise();
+    planner =
+        new Planner(
+            DrawnLines.on(surface, creases, drawing.lines(), false),
+            creases.creases(),
+            drawing.pieces(),
+            options.sizing(surface.size() * surface.size()),
+            plan,
+            new Planner.Budget(USABLE_STRAIN * strainRange(options.material().strain()), USABLE_TOLERANCE * shift, tolerance));
   }
 
-  /** The first plan that passes, or else the one that comes nearest. The tolerance must be finite. */
-  public static PlannedSewing of(SewingMemory memory, SeamDrawing drawing, SewOptions options, PlanOptions plan, Progress progress) {
-    Planner planner = planner(memory, drawing, options, plan);
-    int most = plan.mostPieces().orElse(Planner.USUAL_MOST_PIECES);
-    PlannedSewing last = sewn(planner.plain().orElseGet(() -> planner.plan(progress)), options, most, progress);
-    PlannedSewing best = last;
-    for (int round = 1; round < MOST_PLANS && best.miss > 1; round++) {
-      if (planner.search().load() > 1 && !planner.search().cuts().isEmpty()) {
-        break;
-      }
-      last.correct(planner.search(), options);
+  /** The first plan that passes, or else the one that comes nearest. */
+  public Attempt run() {
+    Attempt last = sewn(planner.plain().orElseGet(() -> planner.plan(progress)));
+    Attempt best = last;
+    for (int round = 1; round < MOST_PLANS && best.miss() > 1 && !planner.isSpent(); round++) {
+      correct(last);
       CutLayout layout = planner.plan(progress);
-      if (planner.search().cuts().isEmpty() || Math.abs(layout.seamLength() / last.layout.seamLength() - 1) < 1e-3) {
+      if (planner.search().cuts().isEmpty() || Math.abs(layout.seamLength() - last.layout.seamLength()) < layout.lines().scale().step()) {
         break;
       }
-      last = sewn(layout, options, most, progress);
-      best = last.shortfall(options) < best.shortfall(options) ? last : best;
+      last = sewn(layout);
+      best = last.shortfall() < best.shortfall() ? last : best;
     }
     for (int round = 0; round < MOST_SPLITS; round++) {
-      List<Course> splits = BlankSplits.of(best.layout, best.sewing.flat(), plan.blank());
-      CutLayout split = best.layout.with(splits);
-      int pieces = split.kept().pieces().count();
-      if (pieces == best.layout.kept().pieces().count() || pieces > plan.mostPieces().orElse(Integer.MAX_VALUE)) {
+      CutLayout split = planner.split(best.layout, best.sewing.flat());
+      if (split.seamLength() == best.layout.seamLength()) {
         break;
       }
-      best = sewn(split, options, most, progress);
+      best = sewn(split);
     }
     return best;
   }
 
-  private static PlannedSewing sewn(CutLayout layout, SewOptions options, int most, Progress progress) {
-    Q.log("PLAN laid " + layout.kept().pieces().count() + " pieces");
+  /** About the strain with which the planned cuts would pass, if no plan did with the given. */
+  public OptionalDouble strainNeeded() {
+    return planner.isSpent() ? OptionalDouble.of(planner.search().strainNeeded() / USABLE_STRAIN) : OptionalDouble.empty();
+  }
+
+  /** Half the range of strain that a material takes. */
+  private static double strainRange(StrainLimits limits) {
+    double tighter = Math.min(limits.stretch(), limits.compression());
+    double looser = Math.max(limits.stretch(), limits.compression());
+    double range = Math.min(tighter + (Double.isFinite(looser) ? looser : 4 * tighter), limits.alongGrain() + limits.acrossGrain()) / 2;
+    return Double.isFinite(range) ? Math.max(range, 1e-4) : UNLIMITED_STRAIN;
+  }
+
+  private Attempt sewn(CutLayout layout) {
+    if (planner.isSpent() || tolerance > options.tolerance()) {
+      progress.report("No cuts are likely to keep these limits. Sewing the best found", 0, 1);
+    }
     layout.requireSheets();
     Sewing sewing = Sewing.of(layout.lines().scan(), layout.kept(), options, progress);
-    double[] misses = misses(sewing, options);
+    Q.log("PLAN solved");
+    Result result = ResultAssembly.of(sewing, layout.whole(), layout.notes(), List.of(), options, List.of());
+    double most = options.maxDeviation() * tolerance / options.tolerance();
+    List<PieceMeasures> measures = Measures.asRead(scan.measured(), scan.mesh(), scan.noise(), Math.min(tolerance, most), result).pieces();
+    List<Integer> order = ResultAssembly.largestFirst(layout.pieces());
+    double[] misses = DoubleStream.of(sewing.strainUse()).map(use -> use > 1 ? use : 0).toArray();
+    for (int k = 0; k < misses.length; k++) {
+      Spread far = measures.get(k).deviation();
+      misses[order.get(k)] = Math.max(misses[order.get(k)], Math.max(far.p99() / tolerance, far.max() / most));
+    }
     Q.log("PLAN sewn " + Arrays.toString(DoubleStream.of(misses).map(m -> Math.round(100 * m) / 100.0).toArray()));
-    return new PlannedSewing(layout, sewing, DoubleStream.of(misses).max().orElse(0), misses.length >= most);
-  }
-
-  /** For each piece, the greatest share that it takes of its tolerance, or of its strain if that is missed. */
-  private static double[] misses(Sewing sewing, SewOptions options) {
-    double[] strain = sewing.strainUse();
-    return IntStream.range(0, strain.length)
-        .mapToDouble(piece -> Math.max(sewing.distances().use(piece, options) / 0.97, strain[piece] > 1 ? strain[piece] : 0))
-        .toArray();
-  }
-
-  /** By how much the pieces miss, weighed by their areas. */
-  private double shortfall(SewOptions options) {
-    double[] misses = misses(sewing, options);
-    List<Mesh> pieces = layout.pieces();
-    return IntStream.range(0, misses.length).mapToDouble(k -> pieces.get(k).area() * Math.log(Math.max(1, misses[k]))).sum();
+    return new Attempt(layout, sewing, misses);
   }
 
   /** Raises the estimate in each piece that missed, until it too says that the piece misses. */
-  private void correct(SeamSearch search, SewOptions options) {
-    double[] misses = misses(sewing, options);
-    int[] pieceOf = layout.kept().pieces().of();
-    MeshLocator locator = MeshLocator.of(layout.kept().mesh());
+  private void correct(Attempt missed) {
+    SeamSearch search = planner.search();
+    int[] pieceOf = missed.layout.kept().pieces().of();
+    MeshLocator locator = MeshLocator.of(missed.layout.kept().mesh());
     search.correct(
         point -> {
-          double own = misses[pieceOf[locator.closest(point).triangle()]];
-          return own > 1 ? Math.min(MOST_CORRECTION, 1.05 * Math.sqrt(Math.min(own, 2)) / Math.min(1, search.loadAt(point))) : 1;
+          double miss = missed.misses[pieceOf[locator.closest(point).triangle()]];
+          return miss > 1 ? Math.min(MOST_CORRECTION, 1.08 * Math.sqrt(Math.min(miss, 2)) / Math.min(1, search.loadAt(point))) : 1;
         });
   }
 }

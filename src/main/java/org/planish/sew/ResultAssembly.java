@@ -34,11 +34,7 @@ public final class ResultAssembly {
     List<PieceTriangles> unsorted = PieceTriangles.of(sheet);
     double[] scanned = sheet.parted(sheet.flatVertices()).points();
     List<Mesh> onScan = unsorted.stream().map(part -> new Mesh(part.gather(scanned, 3), part.corners())).toList();
-    List<Integer> order =
-        IntStream.range(0, unsorted.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(piece -> -onScan.get(piece).area()))
-            .toList();
+    List<Integer> order = largestFirst(onScan);
     Map<Integer, PieceNote> noted = PieceNotes.byPiece(sheet, notes.stream().filter(n -> !n.discard()).toList());
     List<String> names = names(order, noted);
     List<PieceTriangles> parts = order.stream().map(unsorted::get).toList();
@@ -59,6 +55,14 @@ public final class ResultAssembly {
         PieceNotes.selected(whole, notes, true).mesh(),
         List.of(sewing.history()),
         warnings);
+  }
+
+  /** The order that pieces have in a result. */
+  static List<Integer> largestFirst(List<Mesh> pieces) {
+    return IntStream.range(0, pieces.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(piece -> -pieces.get(piece).area()))
+        .toList();
   }
 
   private static List<String> names(List<Integer> order, Map<Integer, PieceNote> notes) {

@@ -1,5 +1,6 @@
 package org.planish.pipeline.stage;
 
+import org.planish.seam.plan.Planner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,19 +44,19 @@ final class PlanStage {
             .orElse(PlanOptions.BlankSize.ANY));
   }
 
-  static List<String> warnings(JobContext context, PlannedSewing planned) {
+  static List<String> warnings(JobContext context, PlannedSewing planned, PlannedSewing.Attempt best) {
     List<String> warnings = new ArrayList<>();
     if (context.tolerance().isEmpty()) {
-      warnings.add(
-          "No tolerance was given, so the cuts aim at "
-              + Words.length(tolerance(context))
-              + ". Give --tolerance for more or fewer.");
+      warnings.add("No tolerance was given, so the cuts aim at " + Words.length(tolerance(context)) + ". Give --tolerance for more or fewer.");
     }
-    if (planned.miss() > 1) {
+    if (best.miss() > 1) {
+      // Mirrored pieces come in pairs, so one below the limit is full too.
+      int most = context.settings().get(CutSettings.MAX_PIECES).orElse(Planner.USUAL_MOST_PIECES);
       warnings.add(
-          planned.full() || context.settings().get(CutSettings.MAX_PIECES).isPresent()
+          best.misses().length + 1 >= most
               ? "No more cuts were made, since they would give too many pieces. Raise --max-pieces for more."
               : "No more cuts were made, since none that leaves pieces wide enough to sew would help.");
+      planned.strainNeeded().ifPresent(strain -> warnings.add("Within this tolerance, these cuts need a material that takes about " + Words.atLeast(100 * strain) + "% of strain."));
     }
     return warnings;
   }

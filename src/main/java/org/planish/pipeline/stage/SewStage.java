@@ -123,12 +123,13 @@ public final class SewStage {
 
   private Optional<Result> planned() {
     PlanOptions plan = PlanStage.options(context, findsFolds());
-    PlannedSewing planned =
-        context.time(Stage.CUT, () -> PlannedSewing.of(memory, drawing(memory.scan()), options, plan, context.progress()));
+    PlannedSewing planning =
+        context.time(Stage.CUT, () -> new PlannedSewing(context.scan(), memory, drawing(memory.scan()), options, plan, context.progress()));
+    PlannedSewing.Attempt planned = context.time(Stage.CUT, planning::run);
     if (planned.isOneSmoothSheet() && mayBeASpline()) {
       return Optional.empty();
     }
-    warnings.addAll(PlanStage.warnings(context, planned));
+    warnings.addAll(PlanStage.warnings(context, planning, planned));
     return Optional.of(assemble(planned.layout(), planned.sewing()));
   }
 

@@ -1,5 +1,7 @@
 package org.planish.seam.plan;
 
+import java.util.Arrays;
+import org.planish.seam.Draping;
 import java.util.ArrayList;
 import java.util.Comparator;
 import org.planish.seam.Course;
@@ -16,10 +18,12 @@ import org.planish.piece.SeamLine;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-/** Seams, straight in the pattern, that split a piece which overlaps itself or is too large. */
-public final class BlankSplits {
+/** Seams that split a piece which overlaps itself or is too large. */
+final class BlankSplits {
   /** The lips of a closed slit overlap by rounding, by up to this share of a triangle's height. */
   private static final double ROUNDING = 1e-3;
+
+  private static final int SMOOTHINGS = 40;
 
   private final MeshTopology piece;
   private final double[] flat;
@@ -30,19 +34,24 @@ public final class BlankSplits {
   }
 
   /**
-   * The seams for all pieces of a layout, each of which adds a piece.
+   * The seams for all pieces of a layout.
    *
    * @param flat x and y of each flat vertex of its kept mesh
    */
-  public static List<Course> of(CutLayout layout, double[] flat, PlanOptions.BlankSize blank) {
+  static List<Course> of(CutLayout layout, double[] flat, PlanOptions.BlankSize blank) {
     List<Mesh> meshes = layout.pieces();
     List<PieceTriangles> pieces = PieceTriangles.of(layout.kept());
     List<SpaceCurve> lines = new ArrayList<>();
     for (int k = 0; k < pieces.size(); k++) {
       BlankSplits splits = new BlankSplits(meshes.get(k), pieces.get(k).gather(flat, 2));
-      lines.addAll(splits.betweenLayers().map(List::of).orElseGet(() -> splits.toFit(blank)));
+      List<SpaceCurve> parting = splits.betweenLayers();
+      lines.addAll(parting.isEmpty() ? splits.toFit(blank) : parting);
     }
-    return lines.stream().map(line -> Course.planned(SeamLine.Kind.SEAM, line, layout.lines().scale())).toList();
+    Draping draping = new Draping(layout.lines().scan(), layout.lines().border());
+    return lines.stream()
+        .map(line -> SeamLine.of(SeamLine.Kind.SEAM, false, line.resampled(3 * layout.sizing().spacing()).points()))
+        .flatMap(line -> draping.courses(line).stream())
+        .toList();
   }
 
   /** Into how many parts a box must be cut along its width and along its height. */
@@ -70,24 +79,41 @@ public final class BlankSplits {
     return lines;
   }
 
-  /** A seam across the middle of the way from one layer of an overlap to the other. */
-  private Optional<SpaceCurve> betweenLayers() {
+  /** Seams halfway between the two layers of an overlap, and so on in the parts that they leave. */
+  private List<SpaceCurve> betweenLayers() {
     Mesh mesh = piece.mesh();
     for (int edge : IntStream.range(0, piece.halfEdgeCount()).filter(piece::isBorder).toArray()) {
       Vec2 point = Vec2.at(flat, piece.from(edge)).towards(Vec2.at(flat, piece.to(edge)), 0.5);
       for (int under : IntStream.range(0, mesh.triangleCount()).filter(t -> covers(t, point)).toArray()) {
-        int[] way = CheapestPath.between(piece, new int[] {piece.from(edge)}, v -> v == piece.from(3 * under), mesh::edgeLength);
-        if (way.length > 4) {
-          SpaceCurve path = SpaceCurve.through(IntStream.of(way).mapToObj(v -> new Vec3(flat[2 * v], flat[2 * v + 1], 0)).toList());
-          Vec3 middle = path.at(path.length() / 2);
-          Vec3 heading = path.heading(path.length() / 2, path.length() / 6);
-          Vec3 onScan = SpaceCurve.through(IntStream.of(way).mapToObj(mesh::vertex).toList()).at(path.length() / 2);
-          return contours(v -> new Vec3(flat[2 * v], flat[2 * v + 1], 0).minus(middle).dot(heading)).stream()
-              .min(Comparator.comparingDouble(line -> line.nearestBetween(onScan, 0, line.length()).distance()));
+        double[] side = CheapestPath.distances(piece, piece.from(edge));
+        double way = side[piece.from(3 * under)];
+        if (way > 3 * mesh.edgeLength(edge) && Double.isFinite(way)) {
+          double[] other = CheapestPath.distances(piece, piece.from(3 * under));
+          Arrays.setAll(side, v -> Double.isFinite(side[v]) ? side[v] - other[v] : way);
+          smooth(side);
+          List<SpaceCurve> lines = new ArrayList<>(contours(v -> side[v]));
+          for (int sign : lines.isEmpty() ? new int[0] : new int[] {-1, 1}) {
+            int[] triangles = IntStream.range(0, mesh.triangleCount()).filter(t -> IntStream.range(3 * t, 3 * t + 3).allMatch(c -> sign * side[piece.from(c)] > 0)).toArray();
+            PieceTriangles part = PieceTriangles.of(triangles, mesh.triangles());
+            lines.addAll(new BlankSplits(new Mesh(part.gather(mesh.points(), 3), part.corners()), part.gather(flat, 2)).betweenLayers());
+          }
+          return lines;
         }
       }
     }
-    return Optional.empty();
+    return List.of();
+  }
+
+  /** Evens out the zigzag of distances along edges. */
+  private void smooth(double[] values) {
+    for (int round = 0; round < SMOOTHINGS; round++) {
+      double[] old = values.clone();
+      for (int edge = 0; edge < piece.halfEdgeCount(); edge++) {
+        double flow = (old[piece.to(edge)] - old[piece.from(edge)]) / 24;
+        values[piece.from(edge)] += flow;
+        values[piece.to(edge)] -= flow;
+      }
+    }
   }
 
   private boolean covers(int triangle, Vec2 point) {

@@ -1,5 +1,6 @@
 package org.planish.seam.plan;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
@@ -20,6 +21,20 @@ final class CheapestPath {
    */
   static int[] between(
       MeshTopology topology, int[] starts, IntPredicate goal, IntToDoubleFunction cost) {
+    Step[] reached = search(topology, starts, goal, edge -> topology.isBorder(edge) ? Double.POSITIVE_INFINITY : cost.applyAsDouble(edge));
+    int end = IntStream.range(0, reached.length).filter(v -> reached[v] != null && goal.test(v)).findFirst().orElse(-1);
+    int[] back = IntStream.iterate(end, v -> v >= 0, v -> reached[v].before()).toArray();
+    return IntStream.range(0, back.length).map(k -> back[back.length - 1 - k]).toArray();
+  }
+
+  /** The length of the way from one vertex to each; infinite where there is none. */
+  static double[] distances(MeshTopology topology, int start) {
+    return Stream.of(search(topology, new int[] {start}, vertex -> false, topology.mesh()::edgeLength))
+        .mapToDouble(step -> step == null ? Double.POSITIVE_INFINITY : step.cost())
+        .toArray();
+  }
+
+  private static Step[] search(MeshTopology topology, int[] starts, IntPredicate goal, IntToDoubleFunction cost) {
     int[] firstLeaving = new int[topology.mesh().vertexCount()];
     int[] nextLeaving = new int[topology.halfEdgeCount()];
     Arrays.fill(firstLeaving, -1);
@@ -38,11 +53,10 @@ final class CheapestPath {
       }
       reached[step.vertex()] = step;
       if (goal.test(step.vertex())) {
-        int[] back = IntStream.iterate(step.vertex(), v -> v >= 0, v -> reached[v].before()).toArray();
-        return IntStream.range(0, back.length).map(k -> back[back.length - 1 - k]).toArray();
+        break;
       }
       for (int edge = firstLeaving[step.vertex()]; edge >= 0; edge = nextLeaving[edge]) {
-        if (!topology.isBorder(edge) && reached[topology.to(edge)] == null) {
+        if (reached[topology.to(edge)] == null) {
           double total = step.cost() + cost.applyAsDouble(edge);
           if (Double.isFinite(total)) {
             queue.add(new Step(topology.to(edge), step.vertex(), total));
@@ -50,6 +64,6 @@ final class CheapestPath {
         }
       }
     }
-    return new int[0];
+    return reached;
   }
 }

@@ -56,6 +56,15 @@ public final class Planner {
   /** A cramped search starts again on a mesh with so many times the vertices, and as much more work. */
   private static final int FINER = (int) Q.of("finer", 3);
 
+  /**
+   * What a piece may spend on its double curvature.
+   *
+   * @param strain either way from the middle of the material's range
+   * @param shift how far it may move off the scan, in mm
+   * @param tolerance in mm, by which the scan's symmetry is judged
+   */
+  public record Budget(double strain, double shift, double tolerance) {}
+
   private final PlanOptions options;
   private final double tolerance;
   private final SeamSearch.Goal goal;
@@ -70,13 +79,13 @@ public final class Planner {
    * Lays the creases and openings.
    *
    * @param drawn the user's lines alone
-   * @param strain what a piece may be strained either way
-   * @param shift how far a piece may move off the scan, in mm
+   
    */
-  public Planner(LineSet drawn, List<Crease> found, List<PieceNote> notes, MeshSizing fine, PlanOptions options, double strain, double shift, double tolerance) {
+  public Planner(LineSet drawn, List<Crease> found, List<PieceNote> notes, MeshSizing fine, PlanOptions options, Budget budget) {
     this.options = options;
-    this.tolerance = tolerance;
-    goal = new SeamSearch.Goal(strain, shift, options.pieceCost(), options.darts(), options.mostPieces().orElse(USUAL_MOST_PIECES));
+    tolerance = budget.tolerance();
+    double strain = budget.strain();
+    goal = new SeamSearch.Goal(strain, budget.shift(), options.pieceCost(), options.darts(), options.mostPieces().orElse(USUAL_MOST_PIECES));
     sizing = MeshSizing.of(Math.pow(drawn.scale().size(), 2), VERTICES, WIDEST_TURN);
     Map<SpaceCurve, Crease> creases = new HashMap<>();
     List<Course> lines = new ArrayList<>();
@@ -141,6 +150,18 @@ public final class Planner {
   /** The estimate and the cuts of the search. */
   public SeamSearch search() {
     return search;
+  }
+
+  /** Whether the search has run, and found no cuts that are enough. */
+  public boolean isSpent() {
+    return effort > 0 && search.load() > 1;
+  }
+
+  /** A sewn layout with seams through the pieces that overlap or are too large, if it may have more. */
+  public CutLayout split(CutLayout layout, double[] flat) {
+    List<Course> splits = new ArrayList<>(BlankSplits.of(layout, flat, options.blank()));
+    CutLayout split = following(splits, () -> layout.with(splits));
+    return split.kept().pieces().count() > options.mostPieces().orElse(Integer.MAX_VALUE) ? layout : split;
   }
 
   /** Searches, or searches on, and gives the layout with the cuts that were found. */

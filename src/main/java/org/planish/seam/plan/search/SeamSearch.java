@@ -104,6 +104,17 @@ public final class SeamSearch {
     return IntStream.of(surface.beside(line)).map(v -> best.pieces().of()[v]).distinct().count() > 1;
   }
 
+  /** The strain with which the cuts so far would be enough, within a tenth. */
+  public double strainNeeded() {
+    double strain = goal.strain() * Math.max(1, best.load());
+    for (double load = best.load(); load > 1 && strain < 1; strain *= Math.max(1, load)) {
+      StrainEstimate laxer = StrainEstimate.of(surface, strain, goal.shift(), demand);
+      load = Trial.of(best.sketch(), laxer, Trial.of(best.sketch(), laxer, best.field().weights()).field().weights()).load();
+      load = load < 1.05 ? 1 : load;
+    }
+    return strain;
+  }
+
   /** The cuts so far; each ends on a border or on an earlier one. */
   public List<Cut> cuts() {
     return best.sketch().laid.stream()
