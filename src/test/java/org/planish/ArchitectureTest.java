@@ -24,7 +24,7 @@ class ArchitectureTest {
           List.of("pipeline", "viewer"),
           List.of("export", "report"),
           List.of("pattern"),
-          List.of("sew"),
+          List.of("sew", "sheetmetal"),
           List.of("develop", "panel"),
           List.of("seam"),
           List.of("fit", "flatten"),

@@ -38,6 +38,11 @@ public enum ScannedSide {
         kFactor);
   }
 
+  /** The K-factor by DIN 6935's rule. */
+  public static double usualKFactor(double insideRadius, double thickness) {
+    return Math.min(0.5, 0.325 + 0.25 * Math.log10(Math.max(1, insideRadius / thickness)));
+  }
+
   /** The same from the main curvature at some points, and their shares of the area. */
   public NeutralLayer layer(
       double[] shares, IntToDoubleFunction curvatures, double thickness, OptionalDouble kFactor) {
@@ -57,10 +62,10 @@ public enum ScannedSide {
     boolean materialIsBehind = this == FACE || faceIsHollow == (this == INSIDE);
     double radius = squares > 0 ? sizes / squares : Double.POSITIVE_INFINITY;
     double inside = radius - (faceIsHollow == materialIsBehind ? 0 : thickness);
-    double usual = 0.325 + 0.25 * Math.log10(Math.max(1, inside / thickness));
+
     return new NeutralLayer(
         materialIsBehind ? thickness : -thickness,
-        kFactor.orElse(Math.min(0.5, usual)),
+        kFactor.orElse(usualKFactor(inside, thickness)),
         0.6 / radius);
   }
 }

@@ -1,5 +1,7 @@
 package org.planish.geometry;
 
+import org.planish.support.DoubleList;
+
 /**
  * Triangles in space, or a point cloud when there are none. The arrays are shared, not copied,
  * because scans are large: nobody writes to them once they are here.
@@ -72,6 +74,22 @@ public record Mesh(double[] points, int[] triangles) {
       longest = edgeLength(edge) > edgeLength(longest) ? edge : longest;
     }
     return longest;
+  }
+
+  /** Some triangles as a mesh of their own, without unused vertices. */
+  public Mesh part(int[] chosen) {
+    int[] numberPlusOne = new int[vertexCount()];
+    DoubleList used = new DoubleList();
+    int[] corners = new int[3 * chosen.length];
+    for (int i = 0; i < corners.length; i++) {
+      int vertex = triangles[3 * chosen[i / 3] + i % 3];
+      if (numberPlusOne[vertex] == 0) {
+        used.add(points[3 * vertex], points[3 * vertex + 1], points[3 * vertex + 2]);
+        numberPlusOne[vertex] = used.size() / 3;
+      }
+      corners[i] = numberPlusOne[vertex] - 1;
+    }
+    return new Mesh(used.toArray(), corners);
   }
 
   public Box bounds() {

@@ -19,6 +19,8 @@ import org.locationtech.jts.noding.snap.SnappingNoder;
 
 /** The constrained Delaunay triangulation of loops and lines, on their own points. */
 final class PolygonMesher {
+  private static final int NODINGS = 4;
+
   private final DelaunayMesh mesh = new DelaunayMesh();
 
   private PolygonMesher(Envelope bounds) {
@@ -45,12 +47,7 @@ final class PolygonMesher {
     for (SegmentString chain : chains) {
       Arrays.stream(chain.getCoordinates()).forEach(bounds::expandToInclude);
     }
-    SnappingNoder noder = new SnappingNoder(snap);
-    noder.computeNodes(chains);
-    List<SegmentString> parts = new ArrayList<>();
-    for (Object part : noder.getNodedSubstrings()) {
-      parts.add((SegmentString) part);
-    }
+    List<SegmentString> parts = noded(chains, snap, NODINGS);
     PolygonMesher mesher = new PolygonMesher(bounds);
     List<int[]> vertices = parts.stream().map(p -> mesher.insert(p.getCoordinates())).toList();
     if (inner.length > 0) {
@@ -65,6 +62,17 @@ final class PolygonMesher {
     DelaunayMesh material = mesher.material();
     material.restoreAll();
     return material;
+  }
+
+  /** Snapping moves lines, which can make them cross anew where several nearly meet. */
+  private static List<SegmentString> noded(List<SegmentString> chains, double snap, int rounds) {
+    SnappingNoder noder = new SnappingNoder(snap);
+    noder.computeNodes(chains);
+    List<SegmentString> parts = new ArrayList<>();
+    for (Object part : noder.getNodedSubstrings()) {
+      parts.add((SegmentString) part);
+    }
+    return rounds > 1 && parts.size() > chains.size() ? noded(parts, snap, rounds - 1) : parts;
   }
 
   private static SegmentString chain(double[] xy, boolean closed) {

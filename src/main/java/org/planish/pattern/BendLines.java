@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.planish.geometry.Vec2;
 import org.planish.pattern.FanFinder.Fan;
+import org.planish.piece.BrakeBend;
 import org.planish.piece.Fold;
 import org.planish.piece.Piece;
 import org.planish.spline.Trim;
@@ -76,6 +77,34 @@ final class BendLines {
       marks.add(bend);
       double height = Math.min(0.7 * marks.letterHeight(), line.length() / CAPTION_LENGTH);
       caption(bend, stretch.at(0.3), stretch.heading(), height);
+    }
+  }
+
+  /** Draws bends that are known exactly. */
+  void drawBends(List<BrakeBend> strokes) {
+    for (BrakeBend stroke : strokes) {
+      double angle = fromTheBack ? -stroke.angle() : stroke.angle();
+      FlatRuling line = new FlatRuling(stroke.start(), stroke.end(), 0);
+      finished
+          .clip(angle > 0 ? Operation.BEND_UP : Operation.BEND_DOWN, line.start(), line.end())
+          .forEach(marks::add);
+      Bend bend =
+          new Bend(
+              marks.nextBendNumber(),
+              false,
+              line.start(),
+              line.end(),
+              angle,
+              stroke.startRadius(),
+              stroke.endRadius());
+      marks.add(bend);
+      double height =
+          Math.min(0.7 * marks.letterHeight(), line.start().distance(line.end()) / CAPTION_LENGTH);
+      double share =
+          stroke.endRadius() > stroke.startRadius()
+              ? 0.8
+              : stroke.endRadius() < stroke.startRadius() ? 0.2 : 0.5;
+      caption(bend, line.at(share), line.heading(), share == 0.5 ? height : height / 3);
     }
   }
 

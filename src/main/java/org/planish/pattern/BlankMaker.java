@@ -2,8 +2,11 @@ package org.planish.pattern;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec2;
+import org.planish.piece.BentPart;
 import org.planish.piece.CylinderForm;
+import org.planish.piece.FormedFeature;
 import org.planish.piece.Piece;
 import org.planish.piece.PlaneForm;
 import org.planish.support.Words;
@@ -39,7 +42,7 @@ final class BlankMaker {
     this.marks = new BlankDrawing(curves.size(), options.labels());
   }
 
-  Drawn draw(String label, List<SeamSide> sides, boolean panel) {
+  Drawn draw(String label, List<SeamSide> sides, boolean panel, @Nullable BentPart bent) {
     Allowances.CutLine cut =
         Allowances.around(finished, sides, options.edges(), curves.tolerance());
     cut.region().loops().forEach(loop -> marks.add(new Line(Operation.CUT, loop, true)));
@@ -59,7 +62,11 @@ final class BlankMaker {
     }
     BendLines bendLines = new BendLines(piece, finished, bending, stops, marks, options.mirror());
     bendLines.drawFolds(curves);
-    boolean braked = options.bendStep() > 0 && curved;
+    boolean braked = options.bendStep() > 0 && curved && bent == null;
+    if (bent != null) {
+      bendLines.drawBends(bent.bends());
+      drawFeatures(bent.features());
+    }
     double unruled =
         braked ? bendLines.drawBends(options.bendStep(), curves.size(), options.noise()) : 0;
     new SeamMarks(finished, cut.region(), options.edges(), marks).draw(sides);
@@ -102,6 +109,24 @@ final class BlankMaker {
       }
     }
     return lines;
+  }
+
+  private void drawFeatures(List<FormedFeature> features) {
+    for (int i = 0; i < features.size(); i++) {
+      FormedFeature feature = features.get(i);
+      marks.add(new Line(Operation.MARK, feature.outline(), true));
+      Bounds bounds = Bounds.around(feature.outline());
+      String text = "F" + (i + 1) + ((feature.height() > 0) != options.mirror() ? " up" : " down");
+      Vec2 centre =
+          new Vec2(bounds.left() + bounds.width() / 2, bounds.bottom() + bounds.height() / 2);
+      write(
+          Label.Kind.NOTE,
+          text,
+          centre,
+          0.7 * marks.letterHeight(),
+          bounds.width() / 2,
+          ALONG_GRAIN);
+    }
   }
 
   /** Sets the name, the grain line and the rolling direction where there is most room. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.planish.piece.BentResult;
 import org.planish.piece.ConeForm;
 import org.planish.piece.PanelResult;
 import org.planish.piece.Piece;
@@ -34,7 +35,11 @@ public final class PatternMaker {
             result.pieces().size(),
             i ->
                 new BlankMaker(result.pieces().get(i), options)
-                    .draw(labels.get(i), sides.get(i), panels));
+                    .draw(
+                        labels.get(i),
+                        sides.get(i),
+                        panels,
+                        result instanceof BentResult bent ? bent.parts().get(i) : null));
     progress.report(TASK, 1, 2);
     List<Blank> blanks = drawn.stream().map(BlankMaker.Drawn::blank).toList();
     Stock stock = options.layout().stock();

@@ -7,9 +7,16 @@ import java.util.List;
  *
  * @param outline runs counter-clockwise; no allowance or kerf is in it
  */
-public record BentPart(Contour outline, List<Hole> holes, List<BrakeBend> bends) {
+public record BentPart(
+    Contour outline, List<Hole> holes, List<BrakeBend> bends, List<FormedFeature> features) {
   public BentPart {
     holes = List.copyOf(holes);
     bends = List.copyOf(bends);
+    features = List.copyOf(features);
+  }
+
+  /** A part without formed features. */
+  public BentPart(Contour outline, List<Hole> holes, List<BrakeBend> bends) {
+    this(outline, holes, bends, List.of());
   }
 }

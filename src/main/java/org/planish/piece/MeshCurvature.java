@@ -91,6 +91,24 @@ public final class MeshCurvature {
         near.length, GRAIN, (from, to) -> IntStream.range(from, to).forEach(this::fit));
   }
 
+  private MeshCurvature(Mesh mesh, ExactBending exact) {
+    this.mesh = mesh;
+    near = neighbourhoods(mesh);
+    normals = new double[mesh.points().length];
+    rough = normals;
+    tensors = new Tensor[near.length];
+    for (int vertex = 0; vertex < near.length; vertex++) {
+      Vec3.at(exact.normals(), vertex).unit().store(normals, vertex);
+      Vec3 direction = Vec3.at(exact.directions(), vertex);
+      tensors[vertex] = Tensor.of(direction, direction.times(exact.curvatures()[vertex]));
+    }
+  }
+
+  /** Faces whose bending needs no fit. */
+  static MeshCurvature known(Mesh faces, ExactBending exact) {
+    return new MeshCurvature(faces, exact);
+  }
+
   public static MeshCurvature of(Mesh faces) {
     return new MeshCurvature(faces, neighbourhoods(faces));
   }

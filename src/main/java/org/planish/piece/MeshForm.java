@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.Vec2;
@@ -20,6 +21,7 @@ public final class MeshForm implements Form {
   private final int[] faceCorners;
   private final MeshCurvature curvature;
   private final MeshLocator pattern;
+  private final @Nullable ExactBending exact;
 
   /**
    * Where a pattern lies over itself, a vertex or a triangle's middle still means its own layer.
@@ -32,6 +34,12 @@ public final class MeshForm implements Form {
    * @param faceCorners its triangles again, with vertices that no two faces share
    */
   public MeshForm(PieceMesh mesh, int[] faceCorners) {
+    this(mesh, faceCorners, null);
+  }
+
+  /** The same, with the faces' bending if that is known exactly. */
+  public MeshForm(PieceMesh mesh, int[] faceCorners, @Nullable ExactBending exact) {
+    this.exact = exact;
     this.mesh = mesh;
     this.faceCorners = faceCorners;
     double[] parted = new double[3 * (IntStream.of(faceCorners).max().orElse(-1) + 1)];
@@ -42,8 +50,13 @@ public final class MeshForm implements Form {
       System.arraycopy(mesh.flat(), 2 * vertex, flat, 3 * vertex, 2);
       cornerAt.putIfAbsent(Vec2.at(mesh.flat(), vertex), corner);
     }
-    curvature = MeshCurvature.of(new Mesh(parted, faceCorners));
+    Mesh faces = new Mesh(parted, faceCorners);
+    curvature = exact == null ? MeshCurvature.of(faces) : MeshCurvature.known(faces, exact);
     pattern = MeshLocator.of(new Mesh(flat, mesh.triangles()));
+  }
+
+  public @Nullable ExactBending exact() {
+    return exact;
   }
 
   public PieceMesh mesh() {

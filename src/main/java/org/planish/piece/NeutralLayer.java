@@ -56,6 +56,14 @@ public record NeutralLayer(double depth, double kFactor, double tightFrom) {
     Vec3 corner = Vec3.at(mesh.formed(), a);
     Vec3 first = Vec3.at(mesh.formed(), b).minus(corner);
     Vec3 second = Vec3.at(mesh.formed(), c).minus(corner);
+    if (form instanceof MeshForm faces && faces.exact() != null) {
+      ExactBending exact = faces.exact();
+      int[] corners = faces.faceCorners();
+      Vec3 shift = exact.toLayer(corners[3 * triangle]);
+      return new Edges(
+          first.plus(exact.toLayer(corners[3 * triangle + 1])).minus(shift),
+          second.plus(exact.toLayer(corners[3 * triangle + 2])).minus(shift));
+    }
     if (depth == 0) {
       return new Edges(first, second);
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.planish.develop.ShapedSheet;
 import org.planish.fit.FittedSheet;
 import org.planish.pattern.Pattern;
+import org.planish.piece.BentResult;
 import org.planish.piece.Result;
 import org.planish.piece.SeamDrawing;
 import org.planish.piece.Verdict;
@@ -37,6 +38,7 @@ import org.planish.pipeline.stage.OpeningSeams;
 import org.planish.pipeline.stage.PanelStage;
 import org.planish.pipeline.stage.ReportStage;
 import org.planish.pipeline.stage.SewStage;
+import org.planish.pipeline.stage.SheetMetalStage;
 import org.planish.pipeline.stage.Timeline;
 import org.planish.pipeline.store.RunFile;
 import org.planish.pipeline.store.RunFolder;
@@ -64,6 +66,9 @@ final class Pipeline {
   /** Where a run goes, and the files there or elsewhere that it must not touch. */
   record Target(Path folder, List<Path> inputs, Kept kept) {}
 
+  /** A result, and its job with what shaping has found out: the thickness of a sheet. */
+  record Shaped(JobContext context, Result result) {}
+
   /** Files that most runs write. */
   private static final List<String> USUAL_FILES =
       List.of(
@@ -85,16 +90,17 @@ final class Pipeline {
     Path file = job.scanFile();
     MaterialCards.material(settings);
     LayoutStage.check(settings);
+    SheetMetalStage.check(settings);
     Target target =
         target(job.folder(), job.inputs(), job.repeatsItsFolder() ? Kept.JOB_FILE : Kept.NOTHING);
     Timeline timeline = new Timeline();
     Scan scan = timeline.time(Stage.INGEST.key(), () -> IngestStage.run(file, settings, progress));
     JobContext context = JobContext.on(scan, settings, progress, timeline);
     try {
-      Result result = shape(context, new SewingMemory(scan.mesh()));
+      Shaped shaped = shape(context, new SewingMemory(scan.mesh()));
       return write(
-          judge(job.name(), context, result, CheckSet.CURRENT, job.warnings()),
-          context,
+          judge(job.name(), shaped.context(), shaped.result(), CheckSet.CURRENT, job.warnings()),
+          shaped.context(),
           CheckSet.CURRENT,
           target,
           job.inputs());
@@ -104,17 +110,29 @@ final class Pipeline {
     }
   }
 
-  /** A design on its own knots, panels, sewn pieces or one sheet. */
-  static Result shape(JobContext context, SewingMemory memory) {
+  /** A design on its own knots, panels, sheet metal, sewn pieces or one sheet. */
+  static Shaped shape(JobContext context, SewingMemory memory) {
     LayoutStage.checkAgainstScan(context);
     Optional<FittedSheet> design = DesignStage.run(context);
     if (design.isPresent()) {
-      return DesignStage.reviewed(sheet(design.get(), context), design.get(), context);
+      return new Shaped(
+          context, DesignStage.reviewed(sheet(design.get(), context), design.get(), context));
     }
     if (PanelStage.wanted(context.settings())) {
       CoverStage.requireNone(context.settings(), "panels");
-      return PanelStage.run(context);
+      return new Shaped(context, PanelStage.run(context));
     }
+    SheetMetalStage metal = SheetMetalStage.on(context);
+    Optional<BentResult> bent = metal.run();
+    if (bent.isPresent()) {
+      return new Shaped(metal.context(), bent.get());
+    }
+    JobContext face = metal.faceAlone();
+    return new Shaped(
+        face, sheets(face, face.equals(context) ? memory : new SewingMemory(face.scan().mesh())));
+  }
+
+  private static Result sheets(JobContext context, SewingMemory memory) {
     Result sheets = SewStage.run(context, memory).orElseGet(() -> uncut(context, memory));
     return OpeningSeams.addTo(sheets, context.scan());
   }

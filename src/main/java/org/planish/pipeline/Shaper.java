@@ -31,6 +31,7 @@ public final class Shaper {
   public synchronized Result shape(Job job, Progress progress) {
     return Cancellation.run(
         () ->
-            Pipeline.shape(JobContext.on(scan, job.settings(), progress, new Timeline()), memory));
+            Pipeline.shape(JobContext.on(scan, job.settings(), progress, new Timeline()), memory)
+                .result());
   }
 }

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
 import org.planish.support.LengthUnit;
@@ -121,6 +122,26 @@ public record Scan(
    * way the border does, so the face of one side meets the back of the other.
    */
   public record Opening(int[] one, int[] other) {}
+
+  /** This scan with only a part of its mesh, which is then all that a result is judged against. */
+  public Scan narrowedTo(Mesh part, List<String> moreWarnings) {
+    List<String> all = Stream.concat(warnings.stream(), moreWarnings.stream()).toList();
+    return new Scan(
+        part,
+        new double[0],
+        fileName,
+        unit,
+        unitAssumed,
+        scale,
+        asRead,
+        Groups.NONE,
+        noise,
+        repairs,
+        all,
+        part,
+        leftOut,
+        List.of());
+  }
 
   /** A mesh in mm that is known to be clean, taken as it is. */
   public static Scan of(String name, Mesh mesh, double noise) {

@@ -36,7 +36,9 @@ record ShapeRepair(
       Handles.remove(working, dropOut.on(diagonal));
     } else if (mending.automatic()) {
       bridgeDropOuts(diagonal);
-      Handles.remove(working, Holes.DROP_OUT * diagonal);
+      if (!Handles.areHolesInASheet(working)) {
+        Handles.remove(working, Holes.DROP_OUT * diagonal);
+      }
     }
     Distance outline = mending.outline();
     if (outline != null || (mending.automatic() && Outlines.isRagged(working))) {

@@ -2,6 +2,7 @@ package org.planish.piece.measure;
 
 import java.util.List;
 import org.planish.geometry.Mesh;
+import org.planish.piece.BentResult;
 import org.planish.piece.Result;
 
 /**
@@ -72,6 +73,11 @@ public record Measures(
    */
   public static Measures asRead(
       Mesh asRead, Mesh repaired, double noise, double harmless, Result result) {
+    if (result instanceof BentResult bent && bent.gauge().bothSides()) {
+      WholeBody body = new WholeBody(bent);
+      Mesh points = body.broughtToFace(asRead, AreaSampler.countFor(result.pieces().size()));
+      return Survey.asRead(points, body.faceOf(repaired), noise, harmless, result);
+    }
     return Survey.asRead(asRead, repaired, noise, harmless, result);
   }
 

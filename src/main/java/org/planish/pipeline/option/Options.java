@@ -19,6 +19,7 @@ public final class Options {
           DevelopSettings.DEVELOP,
           PanelSettings.OPTIONS,
           DevelopSettings.FLATTEN,
+          BendSettings.OPTIONS,
           PatternSettings.OPTIONS);
 
   private Options() {}

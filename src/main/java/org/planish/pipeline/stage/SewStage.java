@@ -105,7 +105,7 @@ public final class SewStage {
   }
 
   /** Whether an option is given that only one spline net can follow. Such a net holds folds too. */
-  private static boolean asksForASpline(Settings settings) {
+  static boolean asksForASpline(Settings settings) {
     return DevelopStage.method(settings) == Method.GAUSS_IMAGE
         || settings.get(DevelopSettings.NET).isPresent()
         || settings.get(DevelopSettings.FIXED_POINTS).isPresent()

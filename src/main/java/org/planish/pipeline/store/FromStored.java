@@ -115,6 +115,9 @@ final class FromStored {
   private static Result result(StoredRun.ResultData r) {
     List<Piece> pieces = each(r.pieces(), FromStored::piece);
     List<History> histories = each(r.histories(), FromStored::history);
+    if (r.bending() != null) {
+      return r.bending().result(pieces, each(r.seams(), FromStored::seam), r.warnings());
+    }
     if (r.sewing() != null) {
       return r.sewing().result(pieces, each(r.seams(), FromStored::seam), histories, tradeoff(r.tradeoff()), r.warnings());
     }
@@ -132,7 +135,8 @@ final class FromStored {
     return new Piece(
         p.name(),
         p.form() instanceof StoredRun.MeshFormData f
-            ? new MeshForm(mesh(p.mesh()), f.faceCorners())
+            ? new MeshForm(
+                mesh(p.mesh()), f.faceCorners(), f.exact() == null ? null : f.exact().bending())
             : form(p.form()),
         new Trim(p.trim().loops()),
         mesh(p.mesh()),

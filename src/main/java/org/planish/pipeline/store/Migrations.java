@@ -17,6 +17,7 @@ final class Migrations {
   private static void toSecond(JsonObject run) {
     run.addProperty("checks", "0.1");
     run.getAsJsonObject("result").add("sewing", JsonNull.INSTANCE);
+    run.getAsJsonObject("result").add("bending", JsonNull.INSTANCE);
     JsonObject scan = run.getAsJsonObject("scan");
     scan.add("measured", JsonNull.INSTANCE);
     scan.add("leftOut", new JsonArray());

@@ -60,7 +60,8 @@ record StoredRun(
       List<HistoryData> histories,
       TradeoffData tradeoff,
       List<String> warnings,
-      @Nullable StoredSewing sewing) {}
+      @Nullable StoredSewing sewing,
+      @Nullable StoredBending bending) {}
 
   record PieceData(
       String name,
@@ -78,7 +79,8 @@ record StoredRun(
   record SlitFormData(NetData surface, PieceMeshData mesh) implements FormData {}
 
   /** Its mesh is that of its piece. */
-  record MeshFormData(int[] faceCorners) implements FormData {}
+  record MeshFormData(int[] faceCorners, StoredBending.@Nullable FacesData exact)
+      implements FormData {}
 
   record PlaneFormData(Xyz origin, Xyz xAxis, Xyz yAxis) implements FormData {}
 

@@ -116,6 +116,7 @@ public final class Summary {
         .value(run.verdict().headline());
     json.name("material").value(context.material().name());
     number("mm_per_unit", context.fileUnit());
+    number("thickness_mm", context.material().thickness());
     json.name("pieces").value(run.result().pieces().size());
     json.name("seams").value(run.result().seams().size());
     spread("deviation", measures.deviation().times(perMillimetre));

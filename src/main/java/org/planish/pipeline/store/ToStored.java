@@ -7,6 +7,7 @@ import java.util.Map;
 import org.planish.geometry.Vec3;
 import org.planish.material.Material;
 import org.planish.material.StrainLimits;
+import org.planish.piece.BentResult;
 import org.planish.piece.ConeForm;
 import org.planish.piece.CylinderForm;
 import org.planish.piece.Form;
@@ -124,7 +125,8 @@ final class ToStored {
         each(r.histories(), ToStored::history),
         tradeoff(r.tradeoff()),
         r.warnings(),
-        StoredSewing.of(r));
+        StoredSewing.of(r),
+        r instanceof BentResult bent ? StoredBending.of(bent) : null);
   }
 
   private static PieceData piece(Piece p) {
@@ -143,7 +145,8 @@ final class ToStored {
     } else if (form instanceof SlitForm f) {
       return new SlitFormData(net(f.surface()), mesh(f.mesh()));
     } else if (form instanceof MeshForm f) {
-      return new StoredRun.MeshFormData(f.faceCorners());
+      return new StoredRun.MeshFormData(
+          f.faceCorners(), f.exact() == null ? null : StoredBending.FacesData.of(f.exact()));
     } else if (form instanceof PlaneForm f) {
       return new PlaneFormData(xyz(f.origin()), xyz(f.xAxis()), xyz(f.yAxis()));
     } else if (form instanceof CylinderForm f) {

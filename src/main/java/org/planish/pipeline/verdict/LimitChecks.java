@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.planish.material.StrainLimits;
 import org.planish.pattern.Pattern;
+import org.planish.piece.BentResult;
 import org.planish.piece.Check;
 import org.planish.piece.Check.Kind;
 import org.planish.piece.PanelResult;
@@ -21,6 +22,7 @@ import org.planish.piece.measure.Measures;
 import org.planish.piece.measure.PieceMeasures;
 import org.planish.piece.measure.Spread;
 import org.planish.piece.measure.Strains;
+import org.planish.pipeline.option.BendSettings;
 import org.planish.pipeline.option.CutSettings;
 import org.planish.pipeline.option.PanelSettings;
 import org.planish.pipeline.stage.CheckSet;
@@ -181,9 +183,15 @@ public final class LimitChecks {
   private void checkSeams() {
     OptionalDouble tolerance = context.tolerance();
     if (tolerance.isPresent() && !result.seams().isEmpty()) {
+      double weldGap =
+          result instanceof BentResult ? context.settings().get(BendSettings.WELD_GAP) : 0;
       checks.add(
           new Check(
-              Kind.GAP, tolerance.getAsDouble(), measures.seamGap(), true, places.widestSeam()));
+              Kind.GAP,
+              tolerance.getAsDouble() + weldGap,
+              measures.seamGap(),
+              true,
+              places.widestSeam()));
     }
   }
 

@@ -27,6 +27,9 @@ import org.planish.support.DisjointSets;
 public final class Handles {
   private static final int ROUNDS = 6;
 
+  /** A body is a sheet if its mean thickness is below this share of the root of its area. */
+  private static final double THICKEST_SHEET = 0.05;
+
   /** A vertex that a search has reached, with the labels on its way there. */
   private record Step(int vertex, double distance, int labels, @Nullable Step before) {}
 
@@ -60,6 +63,25 @@ public final class Handles {
       left = genus(working);
     }
     working.count(Fix.HANDLES, Math.max(0, before - left));
+  }
+
+  /** Whether a mesh is a thin body scanned all round, whose handles are the holes made in it. */
+  public static boolean areHolesInASheet(WorkingMesh working) {
+    Mesh mesh = working.mesh();
+    double area = mesh.area();
+    double border =
+        working.topology().borderHalfEdges().stream()
+            .flatMapToInt(IntStream::of)
+            .mapToDouble(mesh::edgeLength)
+            .sum();
+    if (border > Math.sqrt(area)) {
+      return false;
+    }
+    double volume = 0;
+    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+      volume += mesh.corner(triangle, 0).minus(mesh.vertex(0)).dot(mesh.areaVector(triangle)) / 3;
+    }
+    return 2 * Math.abs(volume) / area < THICKEST_SHEET * Math.sqrt(area);
   }
 
   /** The number of handles of a clean mesh, from Euler's formula. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
+import org.planish.piece.BentResult;
 import org.planish.piece.PanelResult;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
@@ -45,9 +46,11 @@ public final class ResultDrawing {
     for (Piece piece : result.pieces()) {
       notes.add(new PieceNote(piece.name(), "", PieceNotes.innermost(piece.mesh().formedMesh()), SeamDrawing.Use.MADE, result.drawing().cutOf(piece.name())));
     }
+    // The joints of sheet metal follow from its flanges, and lines would send it to be sewn.
     boolean plain =
-        result.seams().isEmpty()
-            && result.pieces().stream().allMatch(piece -> piece.folds().isEmpty());
+        result instanceof BentResult
+            || (result.seams().isEmpty()
+                && result.pieces().stream().allMatch(piece -> piece.folds().isEmpty()));
     return new SeamDrawing(
         plain ? List.of() : new ResultDrawing(ScanSurface.of(scan)).lines(result), notes, result.drawing().marks());
   }

@@ -31,7 +31,7 @@ class RunFileTest {
   @Test
   void theStoredTypesHoldNoLiveOnes() {
     for (Class<?> type :
-        Stream.of(StoredRun.class, StoredSewing.class)
+        Stream.of(StoredRun.class, StoredSewing.class, StoredBending.class)
             .flatMap(host -> Stream.of(host.getNestMembers()))
             .toList()) {
       if (type.isRecord()) {
@@ -39,7 +39,7 @@ class RunFileTest {
             .map(component -> component.getGenericType().getTypeName())
             .noneMatch(
                 name ->
-                    name.replaceAll("[\\w.]+\\.Stored(Run|Sewing)", "").contains("org.planish"));
+                    name.replaceAll("[\\w.]+\\.Stored(Run|Sewing|Bending)", "").contains("org.planish"));
       }
     }
   }

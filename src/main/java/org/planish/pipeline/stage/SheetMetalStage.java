@@ -1,0 +1,182 @@
+package org.planish.pipeline.stage;
+
+import org.planish.pipeline.option.CutSettings;
+import org.planish.piece.SeamDrawing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.planish.develop.ScannedSide;
+import org.planish.export.text.Decimals;
+import org.planish.geometry.Mesh;
+import org.planish.material.Material;
+import org.planish.pattern.PatternOptions;
+import org.planish.piece.BentResult;
+import org.planish.piece.BrakeBend;
+import org.planish.pipeline.option.BendSettings;
+import org.planish.pipeline.option.DeductionCsv;
+import org.planish.pipeline.option.DevelopSettings;
+import org.planish.pipeline.option.MaterialSettings;
+import org.planish.pipeline.option.PatternSettings;
+import org.planish.pipeline.option.Settings;
+import org.planish.pipeline.option.Stage;
+import org.planish.sheetmetal.SheetMetal;
+import org.planish.sheetmetal.SheetMetalOptions;
+import org.planish.sheetmetal.ThickSheet;
+import org.planish.support.Words;
+
+/**
+ * Finds the thickness of a sheet that is scanned all round, and unfolds flanges and bends exactly.
+ */
+public final class SheetMetalStage {
+  /**
+   * A body more than so many times as thick as the given sheet is hollow, and made of that sheet.
+   */
+  private static final double HOLLOW = 3;
+
+  /** A given thickness stands if the scan agrees with it within this, in mm. */
+  private static final double SAME_THICKNESS = 0.05;
+
+  /** Without a tolerance, this share of the diagonal says what is flat. */
+  private static final double USUAL_TOLERANCE = 0.002;
+
+  private final JobContext context;
+  private final Mesh face;
+  private final boolean bothSides;
+  private final List<String> warnings;
+
+  private SheetMetalStage(JobContext context, Mesh face, boolean bothSides, List<String> warnings) {
+    this.context = context;
+    this.face = face;
+    this.bothSides = bothSides;
+    this.warnings = warnings;
+  }
+
+  /** Refuses a bad table before the scan is read. */
+  public static void check(Settings settings) {
+    settings.get(BendSettings.BEND_TABLE).ifPresent(DeductionCsv::read);
+  }
+
+  public static SheetMetalStage on(JobContext context) {
+    double given = context.material().thickness();
+    Optional<ThickSheet> thick =
+        !isAllowed(context)
+            ? Optional.empty()
+            : context.time(
+                Stage.FIT,
+                () ->
+                    ThickSheet.in(
+                        context.scan().mesh(),
+                        given > 0 ? HOLLOW * given : Double.POSITIVE_INFINITY,
+                        context::pointInFile));
+    if (thick.isEmpty()) {
+      return new SheetMetalStage(context, context.scan().mesh(), false, List.of());
+    }
+    double measured = thick.get().thickness();
+    boolean agrees = given > 0 && Math.abs(measured - given) <= SAME_THICKNESS;
+    Settings settings = context.settings().with(DevelopSettings.SCANNED_SIDE, "face");
+    settings =
+        agrees
+            ? settings
+            : settings.with(MaterialSettings.THICKNESS, Decimals.fixed(measured, 4) + "mm");
+    List<String> warnings =
+        agrees || given == 0
+            ? List.of()
+            : List.of(
+                "The scan shows a thickness of "
+                    + Words.length(measured)
+                    + ", which was used in place of "
+                    + Words.length(given)
+                    + ".");
+    return new SheetMetalStage(
+        JobContext.on(context.scan(), settings, context.progress(), context.timeline()),
+        thick.get().face(),
+        true,
+        warnings);
+  }
+
+  private static boolean isAllowed(JobContext context) {
+    return context.material().bendsOnly()
+        && context.settings().get(BendSettings.SHEET_METAL).equals("auto");
+  }
+
+  /** The job, with the thickness that the scan shows. */
+  public JobContext context() {
+    return context;
+  }
+
+  /** Empty unless the part is one of flanges and bends, and nothing else is asked for. */
+  public Optional<BentResult> run() {
+    Material material = context.material();
+    if (!isAllowed(context)
+        || material.thickness() == 0
+        || material.radiusAlongGrain() != material.radiusAcrossGrain()
+        || !context.scan().openings().isEmpty()
+        || isDirected()) {
+      return Optional.empty();
+    }
+    double leastNoise = context.scan().cloud().length > 0 ? context.scan().noise() : 0;
+    return context
+        .time(Stage.FLATTEN, () -> SheetMetal.unfold(face, leastNoise, bothSides, options()))
+        .map(this::withWarnings);
+  }
+
+  /** Whether the job asks for something that only sewing or a spline can follow. */
+  private boolean isDirected() {
+    Settings settings = context.settings();
+    SeamDrawing drawing = CoverStage.drawing(context);
+    return SewStage.asksForASpline(settings) || CoverStage.reduces(settings)
+        || settings.get(CutSettings.SEAMS).filter(source -> source.file().isEmpty()).isPresent()
+        || !drawing.lines().isEmpty() || !drawing.marks().isEmpty()
+        || drawing.pieces().stream().anyMatch(note -> note.use() != SeamDrawing.Use.MADE || note.hasOwnName() || !note.cut().equals(SeamDrawing.Cut.ONCE));
+  }
+
+  private BentResult withWarnings(BentResult result) {
+    List<String> all = new ArrayList<>(warnings);
+    double turn =
+        result.parts().stream()
+            .flatMap(part -> part.bends().stream())
+            .mapToDouble(BrakeBend::angle)
+            .sum();
+    boolean bent = result.parts().stream().anyMatch(part -> !part.bends().isEmpty());
+    if (bent
+        && !bothSides
+        && context.settings().get(DevelopSettings.SCANNED_SIDE) == ScannedSide.FACE) {
+      all.add(FlattenStage.sideWarning(turn < 0));
+    }
+    all.addAll(result.warnings());
+    return new BentResult(result.pieces(), result.parts(), result.seams(), result.gauge(), all);
+  }
+
+  /** The job for the other ways to shape a sheet, which take one side only. */
+  public JobContext faceAlone() {
+    if (!bothSides) {
+      return context;
+    }
+    List<String> all = new ArrayList<>(warnings);
+    all.add(
+        "The scan shows both sides of a sheet "
+            + Words.length(context.material().thickness())
+            + " thick, which is not made of flanges and bends alone. One side was shaped and judged.");
+    return JobContext.on(
+        context.scan().narrowedTo(face, all),
+        context.settings(),
+        context.progress(),
+        context.timeline());
+  }
+
+  private SheetMetalOptions options() {
+    Settings settings = context.settings();
+    return new SheetMetalOptions(
+        context.material(),
+        context.tolerance().orElse(USUAL_TOLERANCE * context.diagonal()),
+        settings.get(DevelopSettings.SCANNED_SIDE),
+        settings.number(DevelopSettings.K_FACTOR),
+        settings.get(BendSettings.BEND_TABLE).map(DeductionCsv::read),
+        settings.number(BendSettings.SNAP_ANGLE).orElse(0),
+        settings.number(BendSettings.SNAP_RADIUS).orElse(0),
+        settings.get(BendSettings.WELD_GAP),
+        settings.number(PatternSettings.BEND_STEP).orElse(PatternOptions.USUAL_BEND_STEP),
+        settings.get(DevelopSettings.GRAIN_ANGLE),
+        context::pointInFile);
+  }
+}

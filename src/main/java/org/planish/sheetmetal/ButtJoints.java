@@ -1,0 +1,185 @@
+package org.planish.sheetmetal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshTopology;
+import org.planish.geometry.Vec3;
+import org.planish.sheetmetal.BendShape.BendRuling;
+import org.planish.sheetmetal.PartFaces.BentStrip;
+import org.planish.sheetmetal.PartFaces.Flange;
+import org.planish.sheetmetal.PartFaces.FormedArea;
+import org.planish.sheetmetal.PartFaces.PartFace;
+import org.planish.support.DisjointSets;
+import org.planish.support.DoubleList;
+
+/**
+ * Opens a part's rings and closed corners, so that its flanges form a tree. A ring is cut down the
+ * middle of a flange. A rounded corner is cut beside its bend, and a sharp one along its edge.
+ */
+final class ButtJoints {
+  /** Directions whose cosine is above this are parallel. */
+  private static final double PARALLEL = 0.99;
+
+  /** A corner's joint lies so many thicknesses from its bend, which leaves the die room to grip. */
+  private static final double CLEARANCE = 3;
+
+  private final PartFaces faces;
+
+  private ButtJoints(PartFaces faces) {
+    this.faces = faces;
+  }
+
+  /**
+   * Cuts the skin, and leaves the bends in order from the first flange outwards, each leading away.
+   *
+   * @return the half-edges that the cuts have put on the border
+   */
+  static BitSet open(PartFaces faces) {
+    ButtJoints joints = new ButtJoints(faces);
+    for (BentStrip closing : joints.keepTree()) {
+      joints.open(closing);
+    }
+    joints.keepTree();
+    return joints.separate();
+  }
+
+  /** Takes out the bends that close a loop. */
+  private List<BentStrip> keepTree() {
+    List<BentStrip> left = new ArrayList<>(faces.bends);
+    List<Flange> reached = new ArrayList<>(faces.flanges.subList(0, 1));
+    faces.bends.clear();
+    for (int head = 0; head < reached.size(); head++) {
+      for (BentStrip bend : List.copyOf(left)) {
+        if (bend.touches(reached.get(head))
+            && !(reached.contains(bend.from) && reached.contains(bend.to))) {
+          if (bend.to == reached.get(head)) {
+            bend.reverse();
+          }
+          reached.add(bend.to);
+          faces.bends.add(bend);
+          left.remove(bend);
+        }
+      }
+    }
+    return left;
+  }
+
+  private void open(BentStrip closing) {
+    if (faces.skin.area(faces.triangles(closing.from))
+        > faces.skin.area(faces.triangles(closing.to))) {
+      closing.reverse();
+    }
+    Flange flange = closing.to;
+    BendRuling near = closing.shape.ruling(1);
+    ToDoubleFunction<Vec3> inward = point -> point.minus(near.point()).dot(near.onward());
+    Optional<BendRuling> far =
+        faces.bends.stream()
+            .filter(bend -> bend.to == flange)
+            .map(bend -> bend.shape.ruling(1))
+            .filter(
+                ruling ->
+                    closing.shape instanceof ConicalBend
+                        || ruling.onward().dot(near.onward()) < -PARALLEL / 2)
+            .findFirst();
+    if (far.isEmpty() && faces.isSharp(closing)) {
+      faces.assign(faces.triangles(closing), closing.from);
+      return;
+    }
+    double width =
+        faces.skin.points(faces.triangles(flange), Integer.MAX_VALUE).stream()
+            .mapToDouble(inward)
+            .max()
+            .orElse(0);
+    double clear = Math.min(width / 2, CLEARANCE * faces.skin.thickness());
+    ToDoubleFunction<Vec3> side =
+        point ->
+            inward.applyAsDouble(point)
+                - far.map(ruling -> point.minus(ruling.point()).dot(ruling.onward())).orElse(clear);
+    EdgeSplits splits =
+        EdgeSplits.of(
+            faces.skin.mesh(), t -> faces.faceOf[t] == flange, side, faces.skin.flatness());
+    replace(splits.mesh(), splits.origins());
+    Flange stub = new Flange(flange.plane);
+    Mesh mesh = splits.mesh();
+    for (int[] group :
+        faces.skin.groups(
+            IntStream.of(faces.triangles(flange))
+                .filter(t -> side.applyAsDouble(mesh.centre(t)) < 0)
+                .toArray())) {
+      if (faces.contacts(group).keySet().stream()
+          .anyMatch(face -> face == closing || face == closing.from)) {
+        faces.assign(group, stub);
+      }
+    }
+    for (BentStrip bend : faces.bends) {
+      Set<PartFace> touched = faces.contacts(faces.triangles(bend)).keySet();
+      if (bend.from == flange && touched.contains(stub) && !touched.contains(flange)) {
+        bend.from = stub;
+      }
+    }
+    closing.to = stub;
+    faces.flanges.add(stub);
+    faces.bends.add(closing);
+  }
+
+  private void replace(Mesh mesh, int[] origins) {
+    @Nullable PartFace[] faceOf = new PartFace[origins.length];
+    for (int triangle = 0; triangle < origins.length; triangle++) {
+      faceOf[triangle] = faces.faceOf[origins[triangle]];
+    }
+    faces.skin = faces.skin.on(mesh);
+    faces.faceOf = faceOf;
+  }
+
+  /** Parts the faces that the tree does not join, and drops the triangles that have none. */
+  private BitSet separate() {
+    Skin skin = faces.skin;
+    int[] kept =
+        IntStream.range(0, faces.faceOf.length).filter(t -> faces.faceOf[t] != null).toArray();
+    int[] edges = Skin.edges(kept).toArray();
+    DisjointSets corners = new DisjointSets(skin.topology().halfEdgeCount());
+    BitSet cut = new BitSet();
+    for (int i = 0; i < edges.length; i++) {
+      PartFace other = faces.across(edges[i]);
+      if (other != null && areJoined(faces.faceOf[edges[i] / 3], other)) {
+        corners.join(edges[i], MeshTopology.next(skin.topology().opposite(edges[i])));
+      } else if (other != null) {
+        cut.set(i);
+      }
+    }
+    int[] least = corners.leastOfEach();
+    int[] number = new int[least.length];
+    DoubleList points = new DoubleList();
+    for (int edge : edges) {
+      if (least[edge] == edge) {
+        number[edge] = points.size() / 3;
+        Vec3 point = skin.start(edge);
+        points.add(point.x(), point.y(), point.z());
+      }
+    }
+    replace(
+        new Mesh(points.toArray(), IntStream.of(edges).map(edge -> number[least[edge]]).toArray()),
+        kept);
+    return cut;
+  }
+
+  private boolean areJoined(@Nullable PartFace one, PartFace other) {
+    if (one == other || one instanceof FormedArea || other instanceof FormedArea) {
+      return true;
+    } else if (one instanceof BentStrip first && other instanceof BentStrip second) {
+      return (first.touches(second.from) || first.touches(second.to))
+          && Math.abs(first.shape.ruling(0).direction().dot(second.shape.ruling(0).direction()))
+              > PARALLEL;
+    }
+    return faces.bends.stream()
+        .anyMatch(
+            bend -> (bend == one || bend.touches(one)) && (bend == other || bend.touches(other)));
+  }
+}

@@ -1,0 +1,239 @@
+package org.planish.sheetmetal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.planish.geometry.Vec3;
+import org.planish.sheetmetal.BendShape.BendStation;
+import org.planish.sheetmetal.PartFaces.BentStrip;
+import org.planish.sheetmetal.PartFaces.Flange;
+import org.planish.sheetmetal.PartFaces.FormedArea;
+import org.planish.sheetmetal.PartFaces.PartFace;
+import org.planish.support.IntList;
+import org.planish.support.Words;
+
+/**
+ * Fits a tree of flanges and bends to all their vertices. A flange's patch runs some way into its
+ * bends, so each vertex is first given to the face that it lies on by the last fit.
+ */
+final class PartFit {
+  private static final int ROUNDS = 2;
+  private static final int FITTED_POINTS = 1500;
+
+  private final PartFaces faces;
+  private final Skin skin;
+  private final PartFace[] owner;
+  private final Map<PartFace, List<Vec3>> points = new HashMap<>();
+  private final List<String> notes = new ArrayList<>();
+
+  PartFit(PartFaces faces) {
+    this.faces = faces;
+    skin = faces.skin;
+    owner = new PartFace[skin.mesh().vertexCount()];
+    for (int round = 0; round < ROUNDS; round++) {
+      share();
+      Flange first = faces.flanges.get(0);
+      first.plane = FlangePlane.through(pointsOf(first), first.plane.normal());
+      faces.bends.forEach(
+          bend -> fit(bend, bend.shape, faces.isSharp(bend) ? Set.of(RoundBend.RADIUS) : Set.of()));
+    }
+    share();
+  }
+
+  /** The flange or bend that a vertex lies on. */
+  PartFace owner(int vertex) {
+    return owner[vertex];
+  }
+
+  /** Whole sentences on what was not left as measured. */
+  List<String> notes() {
+    return notes;
+  }
+
+  /** Gives creases the least radius, and rounds angles and radii if the shop asks for that. */
+  void round(BendAllowance allowance) {
+    SheetMetalOptions options = allowance.options();
+    double least = options.material().radiusAlongGrain();
+    int creases = 0;
+    for (BentStrip bend : faces.bends) {
+      BendShape shape = bend.shape;
+      Set<Integer> held = new HashSet<>();
+      if (shape instanceof RoundBend measured) {
+        double over = allowance.overInside(measured.angle());
+        double inside = measured.radius() - over;
+        double radius = Math.max(inside, 0);
+        boolean sharp = faces.isSharp(bend);
+        if (sharp
+            || (inside < least && measured.withRadius(least - inside).cornerGap() < skin.noise())) {
+          radius = least;
+          creases += sharp ? 1 : 0;
+        }
+        double angle = rounded(measured.angle(), options.angleStep());
+        radius = rounded(radius, options.radiusStep());
+        noteRounding(bend, options, measured, angle, sharp ? radius : inside, radius);
+        shape =
+            measured.moved(
+                new double[] {0, 0, radius + over - measured.radius(), angle - measured.angle()});
+        shape =
+            sharp
+                ? measured.withRadius(Math.max(RoundBend.SHARP, radius + over)).withAngle(angle)
+                : shape;
+        held.addAll(List.of(RoundBend.RADIUS, RoundBend.ANGLE));
+        if (sharp) {
+          // The corner of the crease lies off the bend, and must not draw it outwards.
+          points.put(bend, List.of());
+        }
+      }
+      fit(bend, shape, held);
+    }
+    if (creases > 0) {
+      notes.add(
+          "The scan shows no radius in "
+              + Words.count(creases, "bend")
+              + ", so the material's least inside radius of "
+              + Words.length(least)
+              + " was taken. Give your tool's with --min-radius.");
+    }
+    share();
+  }
+
+  private void noteRounding(
+      BentStrip bend,
+      SheetMetalOptions options,
+      RoundBend measured,
+      double angle,
+      double from,
+      double to) {
+    List<String> moves = new ArrayList<>();
+    if (Math.abs(angle - measured.angle()) > Math.toRadians(0.005)) {
+      moves.add(
+          String.format(
+              Locale.ROOT,
+              "from %.2f to %.2f degrees",
+              Math.toDegrees(Math.abs(measured.angle())),
+              Math.toDegrees(Math.abs(angle))));
+    }
+    if (options.radiusStep() > 0 && Math.abs(to - from) > 0.005) {
+      moves.add(String.format(Locale.ROOT, "from an inside radius of %.2f to %.2f mm", from, to));
+    }
+    if (!moves.isEmpty()) {
+      Vec3 place = pointsOf(bend).isEmpty() ? measured.origin() : FlangePlane.mean(pointsOf(bend));
+      notes.add(
+          "The bend "
+              + options.place().apply(place)
+              + " was rounded "
+              + String.join(", and ", moves)
+              + ".");
+    }
+  }
+
+  /** The nearest multiple other than zero. */
+  private static double rounded(double value, double step) {
+    return step == 0 || value == 0
+        ? value
+        : Math.copySign(step * Math.max(1, Math.rint(Math.abs(value) / step)), value);
+  }
+
+  private void fit(BentStrip bend, BendShape start, Set<Integer> held) {
+    BendFit fit = new BendFit(skin, pointsOf(bend), pointsOf(bend.to));
+    bend.shape =
+        fit.refined(
+            start.leaving(bend.from.plane),
+            bend.curl && held.isEmpty() ? Set.of(RoundBend.ANGLE) : held);
+    bend.to.plane = bend.shape.ruling(1).plane();
+  }
+
+  private List<Vec3> pointsOf(PartFace face) {
+    return points.getOrDefault(face, List.of());
+  }
+
+  private void share() {
+    int[] corners = skin.mesh().triangles();
+    for (int corner = 0; corner < corners.length; corner++) {
+      PartFace face = Objects.requireNonNull(faces.faceOf[corner / 3]);
+      owner[corners[corner]] = face instanceof FormedArea formed ? formed.host : face;
+    }
+    Map<BentStrip, int[]> cores = new LinkedHashMap<>();
+    faces.bends.forEach(bend -> cores.put(bend, faces.core(bend)));
+    cores.forEach(
+        (bend, edges) -> IntStream.of(edges).forEach(edge -> owner[corners[edge]] = bend));
+    cores.forEach(this::spread);
+    BitSet formed = new BitSet();
+    IntStream.range(0, corners.length)
+        .filter(corner -> faces.faceOf[corner / 3] instanceof FormedArea)
+        .forEach(corner -> formed.set(corners[corner]));
+    for (BentStrip bend : faces.bends) {
+      points.put(
+          bend,
+          some(
+              IntStream.range(0, owner.length)
+                  .filter(vertex -> owner[vertex] == bend && !formed.get(vertex))));
+    }
+    for (Flange flange : faces.flanges) {
+      BitSet used = new BitSet();
+      Skin.edges(faces.triangles(flange)).forEach(corner -> used.set(corners[corner]));
+      List<Vec3> flat = some(used.stream().filter(vertex -> isFlat(vertex, flange)));
+      points.put(flange, flat.size() < 3 ? some(used.stream()) : flat);
+    }
+  }
+
+  private List<Vec3> some(IntStream vertices) {
+    return IntStream.of(Skin.some(vertices.toArray(), FITTED_POINTS))
+        .mapToObj(skin.mesh()::vertex)
+        .toList();
+  }
+
+  /** Whether a vertex is on a flange, if only on the line where a bend leaves it. */
+  private boolean isFlat(int vertex, Flange flange) {
+    if (!(owner[vertex] instanceof BentStrip bend)) {
+      return true;
+    }
+    Vec3 point = skin.mesh().vertex(vertex);
+    BendStation at = bend.shape.locate(point);
+    double end = bend.from == flange ? 0 : 1;
+    return Math.abs(
+            at.height()
+                - point.minus(bend.shape.ruling(end).point()).dot(bend.shape.ruling(end).normal()))
+        < 0.1 * Math.max(skin.noise(), Skin.FINEST);
+  }
+
+  /** Gives a bend the vertices of its flanges that lie past its lines, as far as they lie on it. */
+  private void spread(BentStrip bend, int[] core) {
+    int[] corners = skin.mesh().triangles();
+    double slack = skin.flatness() / 2;
+    BitSet seen = new BitSet();
+    IntList queue = new IntList();
+    IntStream.of(core).forEach(edge -> queue.add(edge / 3));
+    for (int head = 0; head < queue.size(); head++) {
+      int triangle = queue.get(head);
+      if (triangle < 0 || seen.get(triangle)) {
+        continue;
+      }
+      seen.set(triangle);
+      boolean touched = false;
+      for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+        if (owner[corners[corner]] instanceof Flange flange && bend.touches(flange)) {
+          BendStation at = bend.shape.locate(skin.start(corner));
+          boolean past = flange == bend.from ? at.share() > 0 : at.share() < 1;
+          if (past
+              && Math.abs(at.height())
+                  < Math.abs(flange.plane.height(skin.start(corner))) + slack) {
+            owner[corners[corner]] = bend;
+          }
+        }
+        touched |= owner[corners[corner]] == bend;
+      }
+      for (int edge = 3 * triangle; touched && edge < 3 * triangle + 3; edge++) {
+        queue.add(skin.across(edge));
+      }
+    }
+  }
+}

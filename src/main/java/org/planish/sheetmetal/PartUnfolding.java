@@ -1,0 +1,122 @@
+package org.planish.sheetmetal;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.planish.geometry.EnclosingRectangle;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.sheetmetal.PartFaces.BentStrip;
+import org.planish.sheetmetal.PartFaces.Flange;
+import org.planish.sheetmetal.PartFaces.PartFace;
+
+/** Lays each flange and bend of a fitted part in the pattern, from the first flange outwards. */
+final class PartUnfolding {
+  final PartFaces faces;
+  final Map<BentStrip, FlatStrip> strips = new LinkedHashMap<>();
+  private final Map<Flange, FlatFrame> frames = new HashMap<>();
+  private final PartFit fit;
+
+  private PartUnfolding(PartFaces faces, PartFit fit, BendAllowance allowance, FlatFrame start) {
+    this.faces = faces;
+    this.fit = fit;
+    frames.put(faces.flanges.get(0), start);
+    Mesh mesh = faces.skin.mesh();
+    for (BentStrip bend : faces.bends) {
+      DoubleSummaryStatistics along =
+          IntStream.range(0, mesh.vertexCount())
+              .filter(vertex -> fit.owner(vertex) == bend)
+              .mapToDouble(vertex -> bend.shape.locate(mesh.vertex(vertex)).along())
+              .summaryStatistics();
+      boolean any = along.getCount() > 0;
+      FlatStrip strip =
+          new FlatStrip(
+              bend.shape,
+              frame(bend.from),
+              any ? along.getMin() : 0,
+              any ? along.getMax() : 0,
+              allowance);
+      strips.put(bend, strip);
+      frames.put(bend.to, strip.last);
+    }
+  }
+
+  /** The pattern lies square to its longest round bend, with its longer side along x. */
+  static PartUnfolding of(PartFaces faces, PartFit fit, BendAllowance allowance) {
+    FlangePlane plane = faces.flanges.get(0).plane;
+    Vec3 xAxis = plane.normal().perpendicular();
+    FlatFrame rough = new FlatFrame(plane.point(), xAxis, plane.normal().cross(xAxis));
+    PartUnfolding trial = new PartUnfolding(faces, fit, allowance, rough);
+    double[] border =
+        faces.skin.topology().borderLoops().stream()
+            .flatMapToInt(IntStream::of)
+            .mapToObj(trial::flat)
+            .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+            .toArray();
+    EnclosingRectangle box =
+        trial.strips.values().stream()
+            .filter(strip -> strip.shape instanceof RoundBend)
+            .max(Comparator.comparingDouble(strip -> strip.high - strip.low))
+            .map(strip -> strip.onRuling(0, 1).minus(strip.onRuling(0, 0)))
+            .map(line -> EnclosingRectangle.turned(border, -Math.atan2(line.y(), line.x())))
+            .orElseGet(() -> EnclosingRectangle.smallest(border));
+    box =
+        EnclosingRectangle.turned(
+            border,
+            box.turn()
+                + (box.width() < box.height() ? Math.PI / 2 : 0)
+                - allowance.options().grainAngle());
+    Vec3 turned = plane.turned(xAxis, -box.turn());
+    return new PartUnfolding(
+        faces,
+        fit,
+        allowance,
+        new FlatFrame(
+            rough.formed(box.min().turned(-box.turn())), turned, plane.normal().cross(turned)));
+  }
+
+  FlatFrame frame(Flange flange) {
+    return Objects.requireNonNull(frames.get(flange));
+  }
+
+  FlatStrip strip(BentStrip bend) {
+    return Objects.requireNonNull(strips.get(bend));
+  }
+
+  /** Where a vertex of the skin lies in the pattern. */
+  Vec2 flat(int vertex) {
+    return flat(fit.owner(vertex), faces.skin.mesh().vertex(vertex));
+  }
+
+  Vec2 flat(PartFace face, Vec3 point) {
+    return face instanceof BentStrip bend
+        ? strip(bend).flat(point)
+        : frame((Flange) face).flat(point);
+  }
+
+  /** The point, or the tip or the edge of a bend that it lies within reach of. */
+  Vec2 snapped(Vec2 flat, double reach) {
+    Vec2 point = flat;
+    for (FlatStrip strip : strips.values()) {
+      if (strip.shape instanceof ConicalBend && strip.onRuling(0, 0).distance(point) < 4 * reach) {
+        return strip.onRuling(0, 0);
+      }
+      for (int ruling : new int[] {0, strip.facetCount()}) {
+        double along = strip.along(ruling, point);
+        double pad = strip.width(along);
+        if (Math.abs(strip.past(ruling, point)) < Math.min(reach, pad / 3)
+            && along > strip.low - pad
+            && along < strip.high + pad) {
+          point = strip.onRuling(ruling, along);
+        }
+      }
+    }
+    return point;
+  }
+}
