@@ -155,6 +155,24 @@ class CadReaderTest {
     assertThat(model.design(1)).isEmpty();
   }
 
+  /** Each is a quarter of a cylinder of radius 100 and height 80, or its offset by 10. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "110,0,0,0,0,0,1/110,100,0,0,100,0,80/120,1,3,0,1.57079632679|1",
+        "100,0,0,0,100,0,0,100/122,1,100,0,80|1",
+        "100,0,0,0,100,0,0,100/100,80,0,0,100,0,0,100/118,1,3,0,1|1",
+        "100,0,0,0,100,0,0,100/122,1,100,0,80/140,1,1,0,10,3|1.1"
+      })
+  void sweptSurfacesAreRead(String entities, double growth) throws IOException {
+    CadModel model = read("a.igs", iges(MM, entities.split("/", -1)));
+    // The offset's basis is not marked as a part of it, and so is a face too.
+    double basis = growth > 1 ? QUARTER_AREA : 0;
+
+    assertThat(area(model) - basis).isCloseTo(growth * QUARTER_AREA, withinPercentage(0.02));
+  }
+
   @Test
   void whatIsNotReadIsNamed() throws IOException {
     assertThatThrownBy(() -> read("a.igs", iges(MM, PLATE, "114,0,0,0,1")))

@@ -27,8 +27,9 @@ public final class StepReader {
   /** What has no area: frames, points, curves, wires and notes. An endless plane is a datum. */
   private static final Pattern NO_AREA =
       Pattern.compile(
-          ".*(PLACEMENT|POINT|DIRECTION|CURVE|LINE|CIRCLE|ELLIPSE|WIRE|MAPPED_ITEM|ANNOTATION|STYLED_ITEM|"
-              + "CAMERA|TEXT|CALLOUT|(MEASURE|DESCRIPTIVE|VALUE)_REPRESENTATION_ITEM)(?!_BOUNDED).*|PLANE");
+          "(.*(PLACEMENT(_.D)?|POINT|DIRECTION|VECTOR|CURVE(_SET|_WITH_KNOTS)?|LINE|CIRCLE|ELLIPSE|BOLA"
+              + "|WIREFRAME_MODEL|(MAPPED|STYLED|MEASURE_REPRESENTATION|DESCRIPTIVE_REPRESENTATION)_ITEM)"
+              + "|(ANNOTATION|CAMERA|DRAUGHTING)_.*|PLANE)");
 
   private final StepInstances file;
   private final Map<Long, List<StepInstance>> shapesOfRepresentation = new HashMap<>();
@@ -114,8 +115,7 @@ public final class StepReader {
                             : Stream.of(item))
                 .filter(
                     item ->
-                        !NO_AREA.matcher(item.type()).matches()
-                            || item.type().contains("SURFACE_OF"))
+                        Stream.of(item.type().split(" [+] ")).noneMatch(NO_AREA.asMatchPredicate()))
                 .toList());
   }
 
