@@ -1,5 +1,7 @@
 package org.planish.export;
 
+import org.planish.pattern.PatternTemplates;
+import org.planish.pattern.SewingSheet;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -83,21 +85,24 @@ public final class Exporter {
   }
 
   private void planDrawings() {
-    Pattern pattern = content.pattern();
+    Pattern pattern = PatternTemplates.drawn(content.pattern());
     String title = content.title();
-    plan(Format.DXF, "pattern.dxf", out -> dxf(pattern, out));
+    // A garment cutter makes its own layout, from one block for each row of the cutting list.
+    boolean garment = options.dxf() == ExportOptions.DxfProfile.AAMA || options.dxf() == ExportOptions.DxfProfile.ASTM;
+    Pattern pieces = garment ? PatternTemplates.listed(content.pattern()) : pattern;
+    plan(Format.DXF, "pattern.dxf", out -> dxf(pieces, out));
     plan(Format.SVG, "pattern.svg", out -> SvgWriter.write(pattern, title, out));
-    plan(Format.PDF, "pattern.pdf", out -> PdfWriter.write(pattern, title, options.paper(), out));
+    plan(Format.PDF, "pattern.pdf", out -> PdfWriter.write(pattern, content.result(), SewingSheet.of(content.result(), content.pattern()), title, options.paper(), out));
     if (options.separateDxf().contains(Part.PIECE)) {
       List<String> words =
           Names.distinctWords(
-              pattern.blanks().stream().map(Blank::name).map(Names::ascii).toList(),
+              pieces.originals().stream().map(Blank::name).map(Names::ascii).toList(),
               Names::isAsciiLetterOrDigit,
               LONGEST_FILE_NAME);
       for (int i = 0; i < words.size(); i++) {
         int piece = i;
         String name = "pieces/" + numbered(i, words.size()) + "_" + words.get(i) + ".dxf";
-        plan(Format.DXF, name, out -> dxf(pattern.only(piece), out));
+        plan(Format.DXF, name, out -> dxf(pieces.only(piece), out));
       }
     }
     if (options.separateDxf().contains(Part.SHEET)) {

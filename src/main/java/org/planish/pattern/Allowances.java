@@ -1,5 +1,12 @@
 package org.planish.pattern;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.planish.piece.LineFinish.Ends;
+import org.planish.pattern.AllowanceStrips.Run;
+import org.planish.pattern.AllowanceStrips.SeamEnd;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,8 +27,7 @@ import org.planish.pattern.BorderStretches.Stretch;
 import org.planish.spline.Trim;
 
 /**
- * Moves a finished edge out to the cut line. Corners up to a right angle stay sharp and sharper
- * ones are cut off, so nothing spikes. A dart stays whole where it is narrower than its two
+ * Moves a finished edge out to the cut line. Mitred corners up to a right angle stay sharp and sharper ones are cut off, so nothing spikes. A dart stays whole where it is narrower than its two
  * allowances.
  */
 final class Allowances {
@@ -31,9 +37,17 @@ final class Allowances {
   /** A free stretch between seams gets no hem if it is shorter than this share of the hem. */
   private static final double SHORTEST_HEM = 0.1;
 
+  /** A point within so many tolerances of an edge lies on it. */
+  private static final double ON_THE_EDGE = 4;
+
   private final PatternOptions.Edges edges;
 
   private final double tolerance;
+  private final FlatRegion finished;
+  private final Ends hemEnds;
+  private final double widest;
+  private final Map<Integer, List<FinishedEdge>> byLoop;
+  private final Map<Integer, AllowanceStrips> strips = new HashMap<>();
   private final List<double[]> loops = new ArrayList<>();
   private int bareHoles;
   private int lostHoles;
@@ -48,44 +62,48 @@ final class Allowances {
    */
   record CutLine(FlatRegion region, int bareHoles, int lostHoles, int narrowHems) {}
 
-  private Allowances(PatternOptions.Edges edges, double tolerance) {
-    this.edges = edges;
-
+  Allowances(FlatRegion finished, List<FinishedEdge> sides, PatternOptions options, double tolerance) {
+    this.finished = finished;
     this.tolerance = tolerance;
+    edges = options.edges();
+    hemEnds = options.finishing().hemEnds();
+    widest = Math.max(edges.widest(), sides.stream().mapToDouble(FinishedEdge::allowance).max().orElse(0));
+    byLoop = widest == 0 ? Map.of() : sides.stream().collect(Collectors.groupingBy(edge -> finished.nearestEdge(edge.side().at(0.5)).loop()));
+    byLoop.forEach((loop, own) -> {
+      boolean even = own.stream().allMatch(edge -> edge.allowance() == edges.hemAllowance() && edge.ends() == Ends.MITRE);
+      if (!even || hemEnds != Ends.MITRE) {
+        strips.put(loop, new AllowanceStrips(runs(finished.loops().get(loop), own), tolerance));
+      }
+    });
   }
 
-  static CutLine around(
-      FlatRegion finished, List<SeamSide> sides, PatternOptions.Edges edges, double tolerance) {
-    if (edges.widest() == 0) {
+  /** Whether any edge has an allowance. */
+  boolean any() {
+    return widest > edges.kerf() / 2 || byLoop.values().stream().flatMap(List::stream).anyMatch(edge -> edge.allowance() > 0);
+  }
+
+  void noteReaches(Map<SeamEnd, Double> reaches) {
+    strips.values().forEach(loop -> loop.noteReaches(reaches));
+  }
+
+  /** The cut line, given how far the square ends of all pieces reach. It is made once. */
+  CutLine cutLine(Map<SeamEnd, Double> reaches) {
+    if (widest == 0) {
       return new CutLine(finished, 0, 0, 0);
     }
-    Allowances allowances = new Allowances(edges, tolerance);
-    Map<Integer, List<SeamSide>> byLoop =
-        sides.stream()
-            .collect(Collectors.groupingBy(side -> finished.nearestEdge(side.at(0.5)).loop()));
-    allowances.addOutline(finished.outline(), byLoop.getOrDefault(0, List.of()));
-    for (int hole = 1; hole < finished.loops().size(); hole++) {
-      allowances.addHole(finished.loops().get(hole), byLoop.getOrDefault(hole, List.of()));
-    }
-    return new CutLine(
-        new FlatRegion(allowances.loops),
-        allowances.bareHoles,
-        allowances.lostHoles,
-        allowances.narrowHems);
-  }
-
-  private void addOutline(double[] outline, List<SeamSide> sides) {
-    List<double[]> main = Polygons.loops(Polygons.largest(moved(outline, sides, 1)));
+    List<double[]> main = Polygons.loops(Polygons.largest(moved(0, reaches)));
     loops.add(main.get(0));
-    main.stream()
-        .filter(bay -> -Trim.signedArea(bay) > edges.widest() * edges.widest())
-        .forEach(loops::add);
+    main.stream().filter(bay -> -Trim.signedArea(bay) > widest * widest).forEach(loops::add);
+    for (int hole = 1; hole < finished.loops().size(); hole++) {
+      addHole(hole, reaches);
+    }
+    return new CutLine(new FlatRegion(loops), bareHoles, lostHoles, narrowHems);
   }
 
-  private void addHole(double[] hole, List<SeamSide> sides) {
-    List<Polygon> openings = Polygons.parts(moved(hole, sides, -1));
-    if (openings.isEmpty() && sides.isEmpty()) {
-      openings = Polygons.parts(offset(polygon(hole), -edges.kerf() / 2));
+  private void addHole(int hole, Map<SeamEnd, Double> reaches) {
+    List<Polygon> openings = Polygons.parts(moved(hole, reaches));
+    if (openings.isEmpty() && byLoop.getOrDefault(hole, List.of()).stream().allMatch(edge -> edge.side().isFree())) {
+      openings = Polygons.parts(offset(polygon(finished.loops().get(hole)), -edges.kerf() / 2));
       lostHoles += openings.isEmpty() ? 1 : 0;
       bareHoles += openings.isEmpty() ? 0 : 1;
     }
@@ -94,67 +112,55 @@ final class Allowances {
         .forEach(opening -> loops.add(Polygons.loop(opening.getExteriorRing(), false)));
   }
 
-  /**
-   * What a loop encloses once it is moved to the cut line: outwards for a sense of 1, or inwards.
-   */
-  private Geometry moved(double[] loop, List<SeamSide> sides, int sense) {
-    double seam = edges.seamAllowance();
-    double hem = edges.hemAllowance();
-    if (sides.isEmpty() || seam == hem) {
-      return offset(polygon(loop), sense * (hem + edges.kerf() / 2));
+  /** What a loop encloses once it is moved to the cut line. */
+  private Geometry moved(int loop, Map<SeamEnd, Double> reaches) {
+    int sense = loop == 0 ? 1 : -1;
+    AllowanceStrips own = strips.get(loop);
+    if (own == null) {
+      return offset(polygon(finished.loops().get(loop)), sense * (edges.hemAllowance() + edges.kerf() / 2));
     }
-    List<Stretch> stretches =
-        new BorderStretches(loop, tolerance).split(sides, Math.max(seam, SHORTEST_HEM * hem));
-    if (stretches.size() == 1) {
-      return offset(
-          polygon(loop), sense * ((stretches.get(0).joined() ? seam : hem) + edges.kerf() / 2));
-    }
-    List<Vec2> corners = new ArrayList<>();
-    List<Double> widths = new ArrayList<>();
-    for (Stretch stretch : stretches) {
-      // Deeper than the centre of its curve, a hem would cross over itself and fan out again.
-      double width =
-          stretch.joined() ? seam : Math.min(hem, Math.max(seam, stretch.hollowRadius()));
-      narrowHems += !stretch.joined() && width < hem ? 1 : 0;
-      corners.addAll(stretch.points().subList(0, stretch.points().size() - 1));
-      widths.addAll(Collections.nCopies(stretch.points().size() - 1, width));
-    }
-    Geometry inside = GeometryFixer.fix(polygon(Line.pairs(corners)));
-    Geometry strips = OverlayNGRobust.union(strips(corners, widths), Polygons.FACTORY);
+    Geometry inside = GeometryFixer.fix(polygon(own.loop()));
     int operation = sense > 0 ? OverlayNG.UNION : OverlayNG.DIFFERENCE;
-    return offset(OverlayNGRobust.overlay(inside, strips, operation), sense * edges.kerf() / 2);
+    return offset(OverlayNGRobust.overlay(inside, own.union(reaches), operation), sense * edges.kerf() / 2);
   }
 
-  /** A rectangle beside each edge, and what fills the angle between one and the next. */
-  private List<Geometry> strips(List<Vec2> corners, List<Double> widths) {
-    int count = corners.size();
-    List<Geometry> strips = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Vec2 corner = corners.get(i);
-      Vec2 next = corners.get((i + 1) % count);
-      double before = widths.get((i + count - 1) % count);
-      double after = widths.get(i);
-      Vec2 in = corner.minus(corners.get((i + count - 1) % count)).unit();
-      Vec2 out = next.minus(corner).unit();
-      Vec2 aside = new Vec2(out.y(), -out.x()).times(after);
-      Vec2 arrival = corner.plus(new Vec2(in.y(), -in.x()).times(before));
-      Vec2 departure = corner.plus(aside);
-      List<Vec2> wedge = new ArrayList<>(List.of(corner, arrival, departure));
-      double sin = in.cross(out);
-      double onward = (after - before * in.dot(out)) / sin;
-      double backward = (before - after * in.dot(out)) / sin;
-      if (sin > 1e-9 && onward > -tolerance && backward > -tolerance) {
-        wedge.add(arrival.plus(in.times(Math.min(onward, Math.max(before, after)))));
-        wedge.add(departure.minus(out.times(Math.min(backward, Math.max(before, after)))));
+  /** Each edge of a loop, with the allowance of the side that it belongs to. */
+  private List<Run> runs(double[] loop, List<FinishedEdge> sides) {
+    double seam = edges.seamAllowance();
+    List<SeamSide> joined = sides.stream().map(FinishedEdge::side).filter(side -> !side.isFree()).toList();
+    List<Run> runs = new ArrayList<>();
+    for (Stretch stretch : new BorderStretches(loop, tolerance).split(joined, Math.max(seam, SHORTEST_HEM * edges.hemAllowance()))) {
+      List<FinishedEdge> own = sides.stream().filter(edge -> edge.side().isFree() != stretch.joined()).toList();
+      List<Vec2> points = withEnds(stretch.points(), own);
+      // Deeper than the centre of its curve, a hem would cross over itself and fan out again.
+      double room = stretch.joined() || joined.isEmpty() ? Double.POSITIVE_INFINITY : Math.max(seam, stretch.hollowRadius());
+      boolean narrowed = false;
+      for (int i = 0; i + 1 < points.size(); i++) {
+        Vec2 start = points.get(i);
+        Vec2 middle = start.towards(points.get(i + 1), 0.5);
+        Run run = own.stream().min(Comparator.comparingDouble(edge -> edge.side().distance(middle)))
+            .filter(edge -> stretch.joined() || edge.side().distance(middle) < ON_THE_EDGE * tolerance)
+            .map(edge -> new Run(start, edge.allowance(), edge.ends(), edge.turn(), edge.side()))
+            .orElse(new Run(start, edges.hemAllowance(), hemEnds, Integer.MAX_VALUE, null));
+        narrowed |= run.width() > room;
+        runs.add(new Run(start, Math.min(room, run.width()), run.ends(), run.turn(), run.side()));
       }
-      for (List<Vec2> strip : List.of(wedge, List.of(corner, departure, next.plus(aside), next))) {
-        strips.addAll(
-            Polygons.parts(
-                new ConvexHull(Polygons.coordinates(Line.pairs(strip), false), Polygons.FACTORY)
-                    .getConvexHull()));
+      narrowHems += narrowed ? 1 : 0;
+    }
+    return runs;
+  }
+
+  /** A stretch's points, and the ends of sides that lie between two of them. */
+  private List<Vec2> withEnds(List<Vec2> stretch, List<FinishedEdge> sides) {
+    List<Vec2> points = new ArrayList<>(stretch);
+    double near = ON_THE_EDGE * tolerance;
+    for (Vec2 end : sides.stream().flatMap(edge -> Stream.of(edge.side().at(0), edge.side().at(1))).toList()) {
+      if (points.stream().allMatch(point -> point.distance(end) > near)) {
+        IntStream.range(1, points.size()).filter(i -> FlatCurves.distance(end, points.get(i - 1), points.get(i)) < near).findFirst()
+            .ifPresent(i -> points.add(i, new FlatRegion.Edge(0, i, points.get(i - 1), points.get(i)).nearestPoint(end)));
       }
     }
-    return strips;
+    return points;
   }
 
   private static Polygon polygon(double[] loop) {

@@ -16,11 +16,25 @@ public record Blank(
     Placement placement,
     List<Line> lines,
     List<Label> labels,
-    List<Bend> bends) {
+    List<Bend> bends, Cutting cutting) {
   public Blank {
     lines = List.copyOf(lines);
     labels = List.copyOf(labels);
     bends = List.copyOf(bends);
+  }
+
+  /** A blank that is one of a kind. */
+  public Blank(String name, int sheet, Placement placement, List<Line> lines, List<Label> labels, List<Bend> bends) {
+    this(name, sheet, placement, lines, labels, bends, Cutting.single(0));
+  }
+
+  Blank with(List<Line> newLines, List<Label> newLabels, Cutting newCutting) {
+    return new Blank(name, sheet, placement, newLines, newLabels, bends, newCutting);
+  }
+
+  /** This blank with other words for its quantity, if it shows that. */
+  Blank saying(String words, Cutting newCutting) {
+    return with(lines, labels.stream().map(label -> label.kind() == Label.Kind.QUANTITY ? label.reading(words) : label).toList(), newCutting);
   }
 
   public Line outline() {
@@ -62,7 +76,7 @@ public record Blank(
         placement.then(move),
         lines.stream().map(line -> line.placed(move)).toList(),
         labels.stream().map(label -> label.placed(move)).toList(),
-        bends.stream().map(bend -> bend.placed(move)).toList());
+        bends.stream().map(bend -> bend.placed(move)).toList(), cutting);
   }
 
   /** This blank alone, with the lower left corner of its bounds at the origin. */

@@ -1,5 +1,10 @@
 package org.planish.pattern;
 
+import org.planish.piece.BentResult;
+import org.planish.piece.PanelResult;
+import org.planish.piece.Result;
+import java.util.Map;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +29,8 @@ final class BlankMaker {
   private final FlatRegion finished;
   private final Bending bending;
   private final BlankDrawing marks;
+  private final List<FinishedEdge> edges;
+  private final Allowances allowances;
 
   /**
    * A blank, and what could not be done for it.
@@ -33,25 +40,39 @@ final class BlankMaker {
    */
   record Drawn(Blank blank, Allowances.CutLine cut, double unruled) {}
 
-  BlankMaker(Piece piece, PatternOptions options) {
+  BlankMaker(Piece piece, FlatRegion finished, List<FinishedEdge> edges, PatternOptions options) {
     this.piece = piece;
     this.options = options;
     this.curves = new FlatCurves(piece);
-    this.finished = new FlatRegion(curves.loops());
+    this.finished = finished;
+    this.edges = edges;
+    this.allowances = new Allowances(finished, edges, options, curves.tolerance());
     this.bending = new Bending(piece, curves.size());
     this.marks = new BlankDrawing(curves.size(), options.labels());
   }
 
-  Drawn draw(String label, List<SeamSide> sides, boolean panel, @Nullable BentPart bent) {
-    Allowances.CutLine cut =
-        Allowances.around(finished, sides, options.edges(), curves.tolerance());
+  Allowances allowances() {
+    return allowances;
+  }
+
+  /**
+   * Draws it, seen from the face.
+   *
+   * @param middle where a half of it goes on the fold; the name stands on its left
+   * @param reaches how far the square ends of all seams reach
+   */
+  Drawn draw(String label, Cutting cutting, DrawnMarks drawn, Optional<Line> middle, Map<AllowanceStrips.SeamEnd, Double> reaches, Result result) {
+ boolean panel = result instanceof PanelResult;
+ BentPart bent = result instanceof BentResult parts ? parts.parts().get(cutting.piece()) : null;
+    List<SeamSide> sides = edges.stream().map(FinishedEdge::side).toList();
+    Allowances.CutLine cut = allowances.cutLine(reaches);
     cut.region().loops().forEach(loop -> marks.add(new Line(Operation.CUT, loop, true)));
-    if (options.edges().hasAllowance()) {
+    if (allowances.any()) {
       finished.loops().forEach(loop -> sewLines(loop, cut.region()).forEach(marks::add));
     }
     boolean curved = !(piece.form() instanceof PlaneForm);
     // Texts make way for earlier ones, so those with the fewest good places come first.
-    nameAndArrows(label, panel && curved);
+    nameAndArrows(label, cutting, middle.map(line -> PatternTemplates.leftOf(line, finished)).orElse(finished), panel && curved);
 
     RulingStops stops = new RulingStops(piece.mesh(), curves.size());
     for (int i = 0; i < sides.size(); i++) {
@@ -69,12 +90,11 @@ final class BlankMaker {
     }
     double unruled =
         braked ? bendLines.drawBends(options.bendStep(), curves.size(), options.noise()) : 0;
-    new SeamMarks(finished, cut.region(), options.edges(), marks).draw(sides);
+    new SeamMarks(finished, cut.region(), options, marks).draw(edges, drawn.freeNotches(cutting.piece()));
+    drawn.lines(cutting.piece()).forEach(marks::add);
+    middle.ifPresent(line -> cut.region().clip(Operation.MIRROR, line.point(0), line.point(1)).forEach(marks::add));
     Blank blank = marks.blank(piece.name());
-    if (options.mirror()) {
-      blank = blank.placed(0, new Placement(true, 0, new Vec2(0, 0)));
-    }
-    return new Drawn(blank, cut, unruled);
+    return new Drawn(blank.with(blank.lines(), blank.labels(), cutting), cut, unruled);
   }
 
   /**
@@ -130,9 +150,7 @@ final class BlankMaker {
   }
 
   /** Sets the name, the grain line and the rolling direction where there is most room. */
-  private void nameAndArrows(String label, boolean rolled) {
-    Vec2 spot = finished.roomySpot();
-    double room = Math.min(finished.distanceToBorder(spot), 14 * marks.letterHeight());
+  private void nameAndArrows(String label, Cutting cutting, FlatRegion region, boolean rolled) { Vec2 spot = region.roomySpot(); double room = Math.min(region.distanceToBorder(spot), 14 * marks.letterHeight());
     Bending.Spot bend = rolled ? bending.at(spot) : null;
     Vec2 heading = ALONG_GRAIN;
     if (bend != null && Math.abs(bend.curvature()) * curves.size() > LEAST_ROLL) {
@@ -148,6 +166,10 @@ final class BlankMaker {
     Vec2 above = beside(heading, room);
     double height = Math.min(0.25 * room, 2.5 * marks.letterHeight());
     write(Label.Kind.NAME, label, spot.plus(above.times(0.28)), height, room, heading);
+    if (cutting.sewn() || cutting.quantity() > 1) {
+      // The words are settled once the pairs are known, and this keeps their room.
+      write(Label.Kind.QUANTITY, "cut 1 pair", spot.minus(above.times(0.3)), 0.6 * height, room, heading);
+    }
     Grain grain = options.layout().grain();
     if (grain != Grain.NONE) {
       Vec2 centre = bend == null ? spot : spot.minus(above.times(0.62));

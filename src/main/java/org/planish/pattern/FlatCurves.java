@@ -51,6 +51,13 @@ final class FlatCurves {
     return Line.pairs(kept.subList(0, kept.size() - (closed ? 1 : 0)));
   }
 
+  /** An open line of the pattern, without its needless points. */
+  double[] thinned(List<Vec2> points) {
+    List<Vec2> kept = new ArrayList<>(List.of(points.get(0)));
+    thin(points, 0, points.size() - 1, kept);
+    return Line.pairs(kept);
+  }
+
   Vec2 flat(Vec2 parameters) {
     return piece.form().flat(parameters.x(), parameters.y());
   }

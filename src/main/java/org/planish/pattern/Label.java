@@ -13,7 +13,7 @@ public record Label(Kind kind, String text, Vec2 centre, double height, double a
   /** What the text stands for. */
   public enum Kind {
     NAME,
-    SEAM_NUMBER,
+    SEAM_NUMBER, QUANTITY,
     NOTE
   }
 
@@ -30,6 +30,11 @@ public record Label(Kind kind, String text, Vec2 centre, double height, double a
   /** About where the baseline starts, for formats that cannot centre a text. */
   public Vec2 start() {
     return foot().minus(new Vec2(0.35 * height * text.length(), 0).turned(angle));
+  }
+
+  /** Other words in its place, smaller if they would be much wider. */
+  Label reading(String words) {
+    return new Label(kind, words, centre, height * Math.min(1, (text.length() + 2.0) / words.length()), angle);
   }
 
   /** The same text at another height. */

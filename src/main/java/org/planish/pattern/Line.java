@@ -13,6 +13,28 @@ public record Line(Operation operation, double[] points, boolean closed) {
     return new Line(operation, pairs(List.of(corners)), false);
   }
 
+  /** A round hole, clockwise. */
+  static Line circle(Operation operation, Vec2 centre, double radius) {
+    int count = 16 * (int) Math.ceil(Math.sqrt(radius));
+    double[] circle = new double[2 * count];
+    for (int i = 0; i < count; i++) {
+      centre.plus(new Vec2(radius, 0).turned(-2 * Math.PI * i / count)).store(circle, i);
+    }
+    return new Line(operation, circle, true);
+  }
+
+  /** The point of this line that is nearest to another. */
+  Vec2 nearest(Vec2 query) {
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < count() - (closed ? 0 : 1); i++) {
+      double distance = FlatCurves.distance(query, point(i), point((i + 1) % count()));
+      best = distance < least ? i : best;
+      least = Math.min(least, distance);
+    }
+    return new FlatRegion.Edge(0, best, point(best), point((best + 1) % count())).nearestPoint(query);
+  }
+
   /** The points as x, y pairs. */
   static double[] pairs(List<Vec2> points) {
     double[] pairs = new double[2 * points.size()];

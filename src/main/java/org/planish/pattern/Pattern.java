@@ -11,7 +11,7 @@ import org.planish.spline.Trim;
  * All blanks in one drawing, 1:1 in mm with y up. The sheets lie side by side in it, the first with
  * its corner at the origin.
  *
- * @param blanks in the order of the result's pieces
+ * @param blanks in the order of the result's pieces; on stock, further copies follow
  * @param sheets the stock that is used; a roll is one sheet, as long as it has to be
  * @param onStock false when no stock was given, and the one sheet only bounds the blanks
  * @param mirrored whether the pieces are seen from the back
@@ -30,6 +30,14 @@ public record Pattern(
     sheets = List.copyOf(sheets);
     tooLarge = List.copyOf(tooLarge);
     warnings = List.copyOf(warnings);
+  }
+
+  /** One blank for each piece, without further copies. */
+  public List<Blank> originals() {
+    return blanks.stream().filter(blank -> blank.cutting().role() != Cutting.Role.COPY).toList();
+  }
+
+  /** Other blanks in the same places, which are no layout for cutting. */ Pattern asTemplates(List<Blank> others) { return new Pattern(others, sheets, false, mirrored, tooLarge, warnings);
   }
 
   /** The extent of the whole drawing. */

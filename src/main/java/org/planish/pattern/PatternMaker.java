@@ -1,5 +1,10 @@
 package org.planish.pattern;
 
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
+import org.planish.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,29 +33,55 @@ public final class PatternMaker {
   public static Pattern make(
       Result result, List<String> labels, PatternOptions options, Progress progress) {
     progress.report(TASK, 0, 2);
-    List<List<SeamSide>> sides = SeamSide.byPiece(result);
-    boolean panels = result instanceof PanelResult;
-    List<BlankMaker.Drawn> drawn =
-        Parallel.map(
-            result.pieces().size(),
-            i ->
-                new BlankMaker(result.pieces().get(i), options)
-                    .draw(
-                        labels.get(i),
-                        sides.get(i),
-                        panels,
-                        result instanceof BentResult bent ? bent.parts().get(i) : null));
+    FormedPieces formed = new FormedPieces(result);
+    MirroredBlanks mirrored = new MirroredBlanks(formed, options);
+    List<BlankMaker.Drawn> drawn = draw(formed, mirrored, labels, options);
     progress.report(TASK, 1, 2);
-    List<Blank> blanks = drawn.stream().map(BlankMaker.Drawn::blank).toList();
+    List<Blank> blanks = counted(mirrored.paired(drawn.stream().map(BlankMaker.Drawn::blank).toList()), options);
     Stock stock = options.layout().stock();
     List<String> warnings = new ArrayList<>(warnings(drawn));
     warnings.addAll(unrollableCones(result));
+    boolean halves = blanks.stream().anyMatch(blank -> !blank.lines(Operation.MIRROR).isEmpty());
+    if (stock != null && (halves || options.finishing().mirroring().pairsOnce())) {
+      warnings.add("On stock every piece is drawn whole, as it is cut. Leave out --sheet and --roll for halves, and for pairs drawn once.");
+    }
     Pattern pattern =
         stock == null
             ? inRows(blanks, options, warnings)
             : new StockLayout(stock, options).arrange(blanks, warnings);
     progress.report(TASK, 2, 2);
     return pattern;
+  }
+
+  private static List<BlankMaker.Drawn> draw(FormedPieces formed, MirroredBlanks mirrored, List<String> labels, PatternOptions options) {
+    List<Piece> pieces = formed.result().pieces();
+    List<FlatRegion> regions = Parallel.map(pieces.size(), i -> new FlatRegion(new FlatCurves(pieces.get(i)).loops()));
+    DrawnMarks marks = new DrawnMarks(formed, regions);
+    List<List<FinishedEdge>> edges = new EdgeFinisher(formed, regions, options).edges(new SeamStations(formed, options.finishing(), mirrored.symmetry()), marks);
+    List<BlankMaker> makers = Parallel.map(pieces.size(), i -> new BlankMaker(pieces.get(i), regions.get(i), edges.get(i), options));
+    Map<AllowanceStrips.SeamEnd, Double> reaches = new HashMap<>();
+    makers.forEach(maker -> maker.allowances().noteReaches(reaches));
+    List<Optional<Line>> middles = IntStream.range(0, pieces.size()).mapToObj(mirrored::middle).toList();
+    
+    return Parallel.map(pieces.size(), i -> makers.get(i).draw(labels.get(i), mirrored.cutting(i), marks, middles.get(i), reaches, formed.result()));
+  }
+
+  /** The blanks from the side that is asked for, each saying how many to cut; on stock, that many. */
+  private static List<Blank> counted(List<Blank> drawn, PatternOptions options) {
+    List<Blank> blanks = new ArrayList<>();
+    List<Blank> copies = new ArrayList<>();
+    for (Blank face : drawn) {
+      Blank blank = options.mirror() ? face.placed(0, new Placement(true, 0, new Vec2(0, 0))) : face;
+      Cutting cutting = blank.cutting();
+      int count = options.layout().stock() == null ? 1 : cutting.quantity();
+      String mirror = cutting.isPaired() ? ", mirror of " + cutting.mirror() : "";
+      blanks.add(blank.saying((count > 1 ? "1 of " + count : "cut " + cutting.quantity()) + mirror, cutting));
+      for (int copy = 2; copy <= count; copy++) {
+        copies.add(blank.saying(copy + " of " + count + mirror, cutting.as(Cutting.Role.COPY, cutting.mirror())));
+      }
+    }
+    blanks.addAll(copies);
+    return blanks;
   }
 
   private static Pattern inRows(List<Blank> blanks, PatternOptions options, List<String> warnings) {

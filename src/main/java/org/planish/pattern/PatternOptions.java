@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param noise the scan's, as a standard deviation; a bend that it could explain is not drawn
  */
 public record PatternOptions(
-    Edges edges, Layout layout, double bendStep, boolean mirror, boolean labels, double noise) {
+    Edges edges, Layout layout, double bendStep, boolean mirror, boolean labels, double noise, Finishing finishing) {
   /** The angle of one stroke of a press brake, unless another is asked for. */
   public static final double USUAL_BEND_STEP = Math.toRadians(5);
 
   /** Bare labelled outlines, in rows. */
   public static final PatternOptions DEFAULT =
-      new PatternOptions(Edges.BARE, Layout.ROWS, 0, false, true, 0);
+      new PatternOptions(Edges.BARE, Layout.ROWS, 0, false, true, 0, Finishing.PLAIN);
 
   /**
    * What is added to the finished edge.
@@ -28,10 +28,6 @@ public record PatternOptions(
    */
   public record Edges(double seamAllowance, double hemAllowance, double kerf) {
     public static final Edges BARE = new Edges(0, 0, 0);
-
-    boolean hasAllowance() {
-      return seamAllowance > 0 || hemAllowance > 0;
-    }
 
     /** The most by which a blank reaches beyond a straight finished edge. */
     public double widest() {
@@ -51,22 +47,22 @@ public record PatternOptions(
   }
 
   public PatternOptions with(Edges newEdges) {
-    return new PatternOptions(newEdges, layout, bendStep, mirror, labels, noise);
+    return new PatternOptions(newEdges, layout, bendStep, mirror, labels, noise, finishing);
   }
 
   public PatternOptions with(Layout newLayout) {
-    return new PatternOptions(edges, newLayout, bendStep, mirror, labels, noise);
+    return new PatternOptions(edges, newLayout, bendStep, mirror, labels, noise, finishing);
   }
 
   public PatternOptions withBendStep(double radians) {
-    return new PatternOptions(edges, layout, radians, mirror, labels, noise);
+    return new PatternOptions(edges, layout, radians, mirror, labels, noise, finishing);
   }
 
   public PatternOptions withNoise(double millimetres) {
-    return new PatternOptions(edges, layout, bendStep, mirror, labels, millimetres);
+    return new PatternOptions(edges, layout, bendStep, mirror, labels, millimetres, finishing);
   }
 
   public PatternOptions fromTheBack() {
-    return new PatternOptions(edges, layout, bendStep, true, labels, noise);
+    return new PatternOptions(edges, layout, bendStep, true, labels, noise, finishing);
   }
 }

@@ -1,17 +1,17 @@
 package org.planish.pattern;
 
+import java.util.ArrayList;
+import java.util.Optional;
 import java.util.Comparator;
 import java.util.List;
 import org.planish.geometry.Vec2;
 
-/** Notches and numbers that show which edges meet, and where. */
+/** Notches, stitch holes and numbers that show which edges meet, and where. */
 final class SeamMarks {
-  private static final double NOTCH_SPACING = 200;
-  private static final int MOST_NOTCHES = 7;
   private static final double DEEPEST_NOTCH = 5;
 
-  /** Off the middle, so that the notches do not match when a piece is the wrong way round. */
-  private static final double NOTCH_OFFSET = 0.4;
+  /** Where the edge curves, the cut line may lie this share of the allowance off its place. */
+  private static final double SLACK = 0.1;
 
   /** Where a number may stand in the interval of the middle notch, the best place first. */
   private static final double[] NUMBER_PLACES = {0.7, 0.55, 0.85, 0.25, 0.12};
@@ -19,68 +19,100 @@ final class SeamMarks {
   private static final int NUMBER_SIZES = 8;
   private static final double DRILL_RADIUS = 1;
   private static final double DRILL_SET_BACK = 10;
-  private static final int DRILL_POINTS = 16;
+  
 
   private final FlatRegion finished;
   private final FlatRegion cut;
   private final PatternOptions.Edges edges;
   private final BlankDrawing marks;
+  private final double holeRadius;
+  private final List<Line> notched = new ArrayList<>();
+  private final List<Vec2> endHoles = new ArrayList<>();
 
-  SeamMarks(FlatRegion finished, FlatRegion cut, PatternOptions.Edges edges, BlankDrawing marks) {
+  SeamMarks(FlatRegion finished, FlatRegion cut, PatternOptions options, BlankDrawing marks) {
     this.finished = finished;
     this.cut = cut;
-    this.edges = edges;
+    this.edges = options.edges();
+    this.holeRadius = options.finishing().stitching().diameter() / 2;
     this.marks = marks;
   }
 
-  void draw(List<SeamSide> sides) {
-    for (int i = 0; i < sides.size(); i++) {
-      SeamSide side = sides.get(i);
+  /** Marks a piece's edges, and some points of its free ones. */
+  void draw(List<FinishedEdge> all, List<Vec2> freeNotches) {
+    for (int i = 0; i < all.size(); i++) {
+      FinishedEdge edge = all.get(i);
+      SeamSide side = edge.side();
       double inwardTurn = inwardTurn(side);
-      int notches = notches(side);
-      for (int notch = 0; notch < notches; notch++) {
-        double share = (notch + NOTCH_OFFSET) / (double) notches;
-        notch(side.at(share), side.heading(share).turned(inwardTurn), side.length());
+      for (double share : edge.stations().notches()) {
+        notch(side.at(share), side.heading(share).turned(inwardTurn), edge.allowance(), side.length(), share % 1 == 0);
       }
-
+      for (double share : edge.stations().stitches()) {
+        stitch(side, share, edge.stations().inset(), inwardTurn);
+      }
       if (side.dart() && side.first()) {
-        SeamSide other = sides.get(i + 1);
+        SeamSide other = all.get(i + 1).side();
         side.tips(other).forEach(tip -> drillHole(side, other, tip));
       }
     }
+    for (Vec2 point : freeNotches) {
+      FlatRegion.Edge edge = finished.nearestEdge(point);
+      double allowance = Math.max(0, cut.distanceToBorder(point) - edges.kerf() / 2);
+      notch(point, edge.end().minus(edge.start()).unit().turned(Math.PI / 2), allowance < SLACK ? 0 : allowance, Double.POSITIVE_INFINITY, false);
+    }
     // A short side has the fewest places for its number, so it chooses first.
-    sides.stream().sorted(Comparator.comparingDouble(SeamSide::length)).forEach(this::number);
+    all.stream().filter(edge -> !edge.side().isFree()).sorted(Comparator.comparingDouble(edge -> edge.side().length())).forEach(this::number);
   }
 
   private double inwardTurn(SeamSide side) {
-    FlatRegion.Edge edge = finished.nearestEdge(side.at(0.55));
-    return edge.end().minus(edge.start()).dot(side.heading(0.55)) > 0 ? Math.PI / 2 : -Math.PI / 2;
+    return side.runsWith(finished) ? Math.PI / 2 : -Math.PI / 2;
   }
 
-  private static int notches(SeamSide side) {
-    return (int) Math.max(1, Math.min(MOST_NOTCHES, Math.round(side.length() / NOTCH_SPACING)));
+  /** Seams that meet share the hole at their ends. */
+  private void stitch(SeamSide side, double share, double inset, double inwardTurn) {
+    // The heading is taken over the inset, or holes would crowd at each vertex of the edge.
+    double reach = inset / side.length();
+    Vec2 heading = side.at(Math.min(1, share + reach)).minus(side.at(Math.max(0, share - reach))).unit();
+    Vec2 centre = side.at(share).plus(heading.turned(inwardTurn).times(inset));
+    if (endHoles.stream().allMatch(other -> other.distance(centre) > holeRadius / 10)) {
+      marks.add(Line.circle(Operation.STITCH, centre, holeRadius));
+    }
+    if (share < 1e-9 || share > 1 - 1e-9) {
+      endHoles.add(centre);
+    }
   }
 
   /** A slit in the allowance. Where there is no cut edge to start from, a mark instead. */
-  private void notch(Vec2 onSeam, Vec2 inward, double seamLength) {
-    double allowance = edges.seamAllowance();
-    Vec2 mouth = onSeam.minus(inward.times(allowance + edges.kerf() / 2));
-    if (allowance > 0 && cut.distanceToBorder(mouth) < 0.02 * allowance) {
+  private void notch(Vec2 onSeam, Vec2 inward, double allowance, double seamLength, boolean atEnd) {
+    if (notched.stream().anyMatch(other -> other.point(0).distance(onSeam) < 1 && other.point(1).minus(other.point(0)).dot(inward) > Math.cos(Math.PI / 6))) {
+      return;
+    }
+    notched.add(Line.through(Operation.NOTCH, onSeam, onSeam.plus(inward)));
+    double depth = allowance + edges.kerf() / 2;
+    List<Double> crossings = new ArrayList<>();
+    cut.loops().forEach(loop -> FlatRegion.crossings(loop, true, onSeam, inward.times(-1), crossings));
+    Optional<Double> mouth = crossings.stream().filter(at -> Math.abs(at - depth) < SLACK * allowance).findFirst();
+    if (mouth.isPresent()) {
       Vec2 end = onSeam.minus(inward.times(Math.max(allowance / 2, allowance - DEEPEST_NOTCH)));
-      marks.add(Line.through(Operation.NOTCH, mouth, end));
-    } else {
-      double length = Math.min(marks.letterHeight(), seamLength / 5);
-      length = Math.min(length, allowance > 0 ? allowance / 2 : length);
-      finished.clip(Operation.MARK, onSeam, onSeam.plus(inward.times(length))).forEach(marks::add);
+      marks.add(Line.through(Operation.NOTCH, onSeam.minus(inward.times(mouth.get())), end));
+      return;
+    }
+    double length = Math.min(marks.letterHeight(), seamLength / 5);
+    length = Math.min(length, allowance > 0 ? allowance / 2 : length);
+    Vec2 inside = onSeam.plus(inward.times(length));
+    // At a corner the mark would lie along the next edge, and the corner marks itself.
+    if (!atEnd || finished.distanceToBorder(inside) > 0.9 * length) {
+      finished.clip(Operation.MARK, onSeam, inside).forEach(marks::add);
     }
   }
 
   /** Writes the number as large as it fits inside the piece and clear of other texts. */
-  private void number(SeamSide side) {
+  private void number(FinishedEdge edge) {
+    SeamSide side = edge.side();
+    double clear = edge.stations().stitches().isEmpty() ? 0 : edge.stations().inset() + 2 * holeRadius;
     // The stop tells a 6 from a 9.
     String text = side.number() + ".";
     double inwardTurn = inwardTurn(side);
-    int notches = notches(side);
+    int notches = SeamStations.spaced(side.length()).size();
     int middleNotch = (notches - 1) / 2;
     double height =
         Math.min(
@@ -90,7 +122,7 @@ final class SeamMarks {
       for (double place : NUMBER_PLACES) {
         double share = (middleNotch + place) / notches;
         Vec2 heading = side.heading(share);
-        Vec2 centre = side.at(share).plus(heading.turned(inwardTurn).times(height));
+        Vec2 centre = side.at(share).plus(heading.turned(inwardTurn).times(clear + height));
         if (finished.contains(centre)
             && finished.distanceToBorder(centre) > 0.6 * height
             && marks.write(Label.Kind.SEAM_NUMBER, text, centre, height, heading)) {
@@ -107,13 +139,8 @@ final class SeamMarks {
       Vec2 centre = one.at(share).plus(other.at(share)).times(0.5);
       double room = Math.min(finished.distanceToBorder(centre), cut.distanceToBorder(centre));
       if (room > 2 * DRILL_RADIUS && cut.contains(centre) && !finished.contains(centre)) {
-        double[] circle = new double[2 * DRILL_POINTS];
-        for (int i = 0; i < DRILL_POINTS; i++) {
-          Vec2 radius = new Vec2(DRILL_RADIUS, 0).turned(-2 * Math.PI * i / DRILL_POINTS);
-          centre.plus(radius).store(circle, i);
-        }
-        marks.add(new Line(Operation.DRILL, circle, true));
-        return;
+        marks.add(Line.circle(Operation.DRILL, centre, DRILL_RADIUS));
+return;
       }
     }
   }

@@ -17,17 +17,19 @@ import org.planish.support.Parallel;
 /**
  * One edge of a seam, as it lies in its piece's own pattern.
  *
+ * @param seam its index in the result; negative for a joint between panels, or a free edge
  * @param points x, y pairs; point k meets point k of the other side
  * @param along how far along the seam each point is in space: the same on both sides
  */
-record SeamSide(String number, boolean dart, boolean first, double[] points, double[] along) {
+record SeamSide(int seam, String number, boolean dart, boolean first, double[] points, double[] along) {
   private static final int PROJECTION_STEPS = 3;
 
   /** The sides that each piece has, of seams and of joints between panels. */
   static List<List<SeamSide>> byPiece(Result result) {
     List<List<SeamSide>> sides = new ArrayList<>();
     result.pieces().forEach(piece -> sides.add(new ArrayList<>()));
-    for (Seam seam : result.seams()) {
+    for (int index = 0; index < result.seams().size(); index++) {
+ Seam seam = result.seams().get(index);
       double[] along = along(result.pieces().get(seam.first().piece()), seam.first().parameters());
       if (along[along.length - 1] > 0) {
         for (boolean first : new boolean[] {true, false}) {
@@ -36,7 +38,7 @@ record SeamSide(String number, boolean dart, boolean first, double[] points, dou
           boolean dart = seam.kind() == Seam.Kind.DART;
           sides
               .get(side.piece())
-              .add(new SeamSide(Integer.toString(seam.number()), dart, first, points, along));
+              .add(new SeamSide(index, Integer.toString(seam.number()), dart, first, points, along));
         }
       }
     }
@@ -53,6 +55,29 @@ record SeamSide(String number, boolean dart, boolean first, double[] points, dou
     return sides;
   }
 
+  /** A stretch of a free edge. */
+  static SeamSide free(List<Vec2> points) {
+    double[] along = new double[points.size()];
+    for (int i = 1; i < along.length; i++) {
+      along[i] = along[i - 1] + points.get(i).distance(points.get(i - 1));
+    }
+    return new SeamSide(-1, "", false, false, Line.pairs(points), along);
+  }
+
+  boolean isFree() {
+    return number.isEmpty();
+  }
+
+  /** Whether the material lies on its left. */
+  boolean runsWith(FlatRegion finished) {
+    FlatRegion.Edge edge = finished.nearestEdge(at(0.55));
+    return edge.end().minus(edge.start()).dot(heading(0.55)) > 0;
+  }
+
+  double distance(Vec2 point) {
+    return new Line(Operation.SEW, points, false).nearest(point).distance(point);
+  }
+
   private static List<SeamSide> ofJoint(int number, Paneling.Joint joint, List<Piece> panels) {
     double[] points = joint.points();
     double[] along = new double[points.length / 3];
@@ -66,8 +91,8 @@ record SeamSide(String number, boolean dart, boolean first, double[] points, dou
     Piece second = panels.get(joint.second());
     String text = Integer.toString(number);
     return List.of(
-        new SeamSide(text, false, true, flat(first, onBorder(first, points)), along),
-        new SeamSide(text, false, false, flat(second, onBorder(second, points)), along));
+        new SeamSide(-1, text, false, true, flat(first, onBorder(first, points)), along),
+        new SeamSide(-1, text, false, false, flat(second, onBorder(second, points)), along));
   }
 
   /** The parameters of the panel's border where it passes each point of a joint. */

@@ -1,5 +1,9 @@
 package org.planish.pipeline;
 
+import org.planish.pipeline.option.CutSettings;
+import java.util.Optional;
+import org.planish.pipeline.stage.RedrawStage;
+import org.planish.pipeline.store.SeamsTarget;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,8 +42,9 @@ public final class SavedRun {
   private final RunFile stored;
   private final Settings settings;
   private final boolean patternChanged;
+  private final boolean redrawn;
 
-  private SavedRun(Path folder, RunFile stored, Settings settings, boolean patternChanged) {
+  private SavedRun(Path folder, RunFile stored, Settings settings, boolean patternChanged, boolean redrawn) { this.redrawn = redrawn;
     this.patternChanged = patternChanged;
     this.folder = folder;
     this.stored = stored;
@@ -80,12 +85,13 @@ public final class SavedRun {
         home,
         stored,
         settings.with(JobSettings.OUT, Given.file(home)).with(JobSettings.SKIP, "none"),
-        false);
+        false, false);
   }
 
-  /** The options that can still be changed: those of the pattern, the files and the report. */
+  /** The options that can still be changed: those of the pattern, the files and the report, and the file of seams as far as it keeps the shape. */
   public static List<Option<?>> options() {
     List<Option<?>> options = new ArrayList<>(List.of(JobSettings.OUT, JobSettings.SKIP));
+    options.add(CutSettings.SEAMS);
     options.addAll(Options.of(Stage.EXPORT, Stage.REPORT));
     return options;
   }
@@ -97,11 +103,24 @@ public final class SavedRun {
       throw new InputException(
           "--" + option, "this would change the shape", "Run the job again with it.");
     }
+    if (known.equals(CutSettings.SEAMS)) {
+      return redrawn(Given.typed("--" + option, value));
+    }
     return new SavedRun(
         folder,
         stored,
         settings.with(known, value),
-        patternChanged || known.stage() == Stage.EXPORT);
+        patternChanged || known.stage() == Stage.EXPORT, redrawn);
+  }
+
+  /** This run with the names, allowances and marks of a file of seams that keeps its shape. */
+  private SavedRun redrawn(Given file) {
+    Settings changed = settings.with(CutSettings.SEAMS, file);
+    if (CutSettings.SEAMS.file(file).isEmpty()) {
+      throw file.refused("this would change the shape", "Name a file of seams, or run the job again with it.");
+    }
+    JobContext context = new SavedRun(folder, stored, changed, true, true).context(Progress.NONE);
+    return new SavedRun(folder, RunFile.of(stored.job(), context, RedrawStage.run(stored.result(), context), stored.checks()), changed, true, true);
   }
 
   public Result result() {
@@ -113,9 +132,11 @@ public final class SavedRun {
     return Cancellation.run(() -> judge(context(progress)));
   }
 
-  /** Lays the pattern out and writes all files again, so that the report shows what is cut. */
+  /** Lays the pattern out and writes all files again, so that the report shows what is cut. A seams.yaml that was edited in the run's folder since it was last written takes effect, unless another file was given.
+   */
   public Outcome export(Progress progress) {
-    return write(Pipeline.Kept.NOTHING, progress);
+    Optional<Path> edited = redrawn ? Optional.empty() : SeamsTarget.editedSince(folder.resolve(RunFile.NAME));
+    return edited.map(file -> redrawn(Given.file(file))).orElse(this).write(Pipeline.Kept.NOTHING, progress);
   }
 
   /**
@@ -155,7 +176,7 @@ public final class SavedRun {
         () -> {
           Pipeline.Target target = Pipeline.target(target(), Options.files(settings), kept);
           JobContext context = context(progress);
-          return Pipeline.write(judge(context), context, stored.checks(), target, List.of());
+          return Pipeline.write(judge(context), context, stored.checks(), target, redrawn ? Options.files(settings) : List.of());
         });
   }
 

@@ -8,7 +8,7 @@ import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
 
 /** The cubic spline through some points, by chord length. An open one ends in parabolas. */
-final class CubicInterpolation {
+public final class CubicInterpolation {
   /** Each sweep at least halves the error of the tridiagonal system. */
   private static final int SWEEPS = 40;
 
@@ -83,5 +83,25 @@ final class CubicInterpolation {
 
   private static double span(SpaceCurve knots, int segment) {
     return knots.along(segment + 1) - knots.along(segment);
+  }
+
+  /** The smooth curve through a line's points, which turns sharply at the corners among them. */
+  public static SpaceCurve through(List<Vec3> given, boolean closed, List<Integer> corners, double step) {
+    int first = closed && !corners.isEmpty() ? corners.get(0) : 0;
+    int last = first + given.size() - (closed ? 0 : 1);
+    List<Vec3> dense = new ArrayList<>();
+    List<Vec3> knots = new ArrayList<>();
+    for (int k = first; k <= last; k++) {
+      Vec3 point = given.get(k % given.size());
+      if (knots.isEmpty() || point.distance(knots.get(knots.size() - 1)) > 0) {
+        knots.add(point);
+      }
+      if (knots.size() > 1 && (k == last || corners.contains(k % given.size()))) {
+        List<Vec3> part = through(SpaceCurve.through(knots), closed && corners.isEmpty(), step).points();
+        dense.addAll(part.subList(dense.isEmpty() ? 0 : 1, part.size()));
+        knots = new ArrayList<>(List.of(point));
+      }
+    }
+    return SpaceCurve.through(dense);
   }
 }

@@ -117,9 +117,8 @@ class SewnFolderTest {
     Files.writeString(file, edited);
 
     Invocation export = quickly("export", out);
-    assertThat(export.out() + export.err()).contains("seams.yaml has been edited");
-    assertThat(out.resolve("seams-as-made.yaml"))
-        .hasSameBinaryContentAs(first.resolve("seams.yaml"));
+    assertThat(export.out() + export.err()).doesNotContain("has been edited");
+    assertThat(out.resolve("seams-as-made.yaml")).content(UTF_8).contains("name: side");
 
     Invocation run = quickly("run", scan, "--seams", file, "--out", out);
     assertThat(run.out() + run.err()).doesNotContain("has been edited");

@@ -22,6 +22,7 @@ public final class GarmentDxfWriter {
   private static final String TURN_POINTS = "2";
   private static final String CURVE_POINTS = "3";
   private static final String NOTCHES = "4";
+  private static final String MIRROR_LINE = "6";
   private static final String GRAIN = "7";
   private static final String INNER_LINES = "8";
   private static final String CUT_OUTS = "11";
@@ -65,7 +66,7 @@ public final class GarmentDxfWriter {
             24);
     tags.section("HEADER").endSection().section("BLOCKS");
     for (int i = 0; i < blocks.size(); i++) {
-      block(blocks.get(i), blanks.get(i));
+      block(blocks.get(i), blanks.get(i), pattern.onStock());
     }
     tags.endSection().section("ENTITIES");
     for (String block : blocks) {
@@ -94,7 +95,8 @@ public final class GarmentDxfWriter {
     tags.endSection().endFile();
   }
 
-  private void block(String name, Blank blank) throws IOException {
+  /** A blank that is laid out on stock stands for itself alone; any other for all of its kind. */
+  private void block(String name, Blank blank, boolean laidOut) throws IOException {
     tags.word(0, "BLOCK").word(8, BOUNDARY).word(2, name).whole(70, 0).point(10, ORIGIN);
     contour(blank.outline(), BOUNDARY, BOUNDARY_CHECK);
     for (Line line : blank.lines().subList(1, blank.lines().size())) {
@@ -102,7 +104,8 @@ public final class GarmentDxfWriter {
         case CUT -> contour(line, CUT_OUTS, CUT_OUT_CHECK);
         case SEW -> contour(line, SEW_LINES, SEW_LINE_CHECK);
         case NOTCH -> notch(line.point(0), line.point(1).minus(line.point(0)));
-        case DRILL -> drillHole(Bounds.around(line.points()));
+        case MIRROR -> tags.word(0, "LINE").word(8, MIRROR_LINE).point(10, line.point(0)).point(11, line.point(1));
+        case DRILL, STITCH -> drillHole(Bounds.around(line.points()));
         case GRAIN -> {}
         default -> contour(line, INNER_LINES, INNER_LINE_CHECK);
       }
@@ -114,11 +117,13 @@ public final class GarmentDxfWriter {
     tags.word(0, "LINE").word(8, GRAIN);
     tags.point(10, bounds.centre().minus(half)).point(11, bounds.centre().plus(half));
     // ASTM counts right-hand and left-hand pieces apart.
+    int right = laidOut ? 1 : blank.cutting().quantity();
+    int left = !laidOut && blank.cutting().isPaired() ? right : 0;
     systemText(
         bounds.centre(),
         "Piece Name: " + blank.name(),
         astm ? "Size Name: 1" : "Size: 1",
-        astm ? "Quantity: 1,0" : "Quantity: 1");
+        "Quantity: " + (astm ? right + "," + left : Integer.toString(right + left)));
     for (Label label : blank.labels()) {
       text(astm ? NOTES : INNER_LINES, label.text(), label.start(), label.height(), label.angle());
     }

@@ -70,11 +70,27 @@ final class PdfPage {
   }
 
   void stroke(boolean closed, double... points) {
+    path(points);
+    content.append(closed ? "h S\n" : "S\n");
+  }
+
+  private void path(double... points) {
     for (int i = 0; i < points.length; i += 2) {
       length(points[i]);
       length(points[i + 1]).append(i == 0 ? "m\n" : "l\n");
     }
-    content.append(closed ? "h S\n" : "S\n");
+  }
+
+  /** Fills a polygon, and covers the hairline between it and its neighbours. */
+  void fill(int rgb, double... points) {
+    content.append("q ");
+    pen(rgb, 0.05);
+    for (int shift = 16; shift >= 0; shift -= 8) {
+      content.append(Decimals.fixed(((rgb >> shift) & 0xFF) / 255.0, 3)).append(' ');
+    }
+    content.append("rg ");
+    path(points);
+    content.append("b Q\n");
   }
 
   /** Hides all that is drawn outside the window, until {@link #endClip}. */
@@ -133,7 +149,7 @@ final class PdfPage {
   }
 
   /** Near enough to centre a text by, from Helvetica's widths in three classes. */
-  private static double widthOf(String text, double capital) {
+  static double widthOf(String text, double capital) {
     double ems = 0;
     for (int i = 0; i < text.length(); i++) {
       char letter = text.charAt(i);

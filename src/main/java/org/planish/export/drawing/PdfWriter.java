@@ -1,5 +1,8 @@
 package org.planish.export.drawing;
 
+import java.util.Optional;
+import org.planish.piece.Result;
+import org.planish.pattern.SewingSheet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -65,6 +68,11 @@ public final class PdfWriter {
 
   public static void write(Pattern pattern, String title, Paper paper, OutputStream out)
       throws IOException {
+    write(pattern, Result.of(List.of()), Optional.empty(), title, paper, out);
+  }
+
+  /** The pattern, and after it the sewing sheet of its result, if that has one. */
+  public static void write(Pattern pattern, Result result, Optional<SewingSheet> sewing, String title, Paper paper, OutputStream out) throws IOException {
     PdfFile file = new PdfFile(out, title);
     List<Pattern> sheets = pattern.bySheet();
     for (int i = 0; i < sheets.size(); i++) {
@@ -75,6 +83,9 @@ public final class PdfWriter {
       } else {
         PdfTiles.of(sheets.get(i), paper).write(file, caption);
       }
+    }
+    if (sewing.isPresent()) {
+      new PdfSewingSheet(file, paper == Paper.FULL ? Paper.A4 : paper).write(result, sewing.get(), title);
     }
     file.finish();
   }

@@ -108,9 +108,9 @@ public final class SheetTables {
         "piece,name,sheet,blank_length_mm,blank_width_mm,blank_area_mm2,cut_length_mm,"
             + "flat_area_mm2,formed_area_mm2,strain_rms_percent,strain_max_percent,"
             + "stretch_max_percent,compression_max_percent,edge_length_error_max_percent,"
-            + "deviation_rms_mm,deviation_p99_mm,deviation_max_mm,least_radius_mm";
+            + "deviation_rms_mm,deviation_p99_mm,deviation_max_mm,least_radius_mm,quantity,mirror_of";
     try (CsvTable table = new CsvTable(out, List.of(header.split(",", -1)))) {
-      for (int i = 0; i < pattern.blanks().size(); i++) {
+      for (int i = 0; i < measures.pieces().size(); i++) {
         Blank blank = pattern.blanks().get(i);
         PieceMeasures own = measures.pieces().get(i);
         Bounds size = blank.size();
@@ -124,7 +124,7 @@ public final class SheetTables {
         table.number(100 * own.strain().compression().max());
         table.number(100 * own.strain().edgeLength().max());
         table.number(own.deviation().rms()).number(own.deviation().p99());
-        table.number(own.deviation().max()).number(own.bendRadii().least()).endRow();
+        table.number(own.deviation().max()).number(own.bendRadii().least()); table.whole(blank.cutting().quantity()).text(blank.cutting().mirror()).endRow();
       }
     }
   }

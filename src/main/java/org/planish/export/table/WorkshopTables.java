@@ -43,7 +43,7 @@ public final class WorkshopTables {
 
   public static void bends(Pattern pattern, OutputStream out) throws IOException {
     List<BendRow> rows = new ArrayList<>();
-    for (Blank blank : pattern.blanks()) {
+    for (Blank blank : pattern.originals()) {
       blank.bends().forEach(bend -> rows.add(new BendRow(blank.name(), bend)));
     }
     new Columns<BendRow>()

@@ -1,5 +1,13 @@
 package org.planish.pipeline.stage;
 
+import java.util.stream.Collectors;
+import org.planish.pipeline.option.CutSettings;
+import org.planish.pattern.Finishing;
+import java.util.Locale;
+import org.planish.piece.SeamDrawing;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.planish.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +32,9 @@ import org.planish.support.Words;
 public final class LayoutStage {
 
   private static final double USUAL_SPACING = 5;
+
+  /** Pieces this share of the diagonal from their images are compared as patterns, far more strictly. */
+  private static final double NEARLY_SYMMETRIC = 0.01;
 
   /** In mm. Any sheet or roll is narrower than this when its metres are read as millimetres. */
   private static final double NARROWEST_USUAL_STOCK = 10;
@@ -53,7 +64,7 @@ public final class LayoutStage {
 
   /** Whether the user named the lone piece. */
   private static boolean isNamed(Result result) {
-    return result instanceof SewnResult && !result.pieces().get(0).name().equals(Piece.LONE_NAME);
+    return !result.drawing().pieces().isEmpty() && !result.pieces().get(0).name().equals(Piece.LONE_NAME);
   }
 
   /** Refuses stock that is far too small for the scan, before any time goes into cutting it up. */
@@ -104,9 +115,13 @@ public final class LayoutStage {
   }
 
   static Grain grain(JobContext context) {
+    return grain(context, SeamDrawing.EMPTY);
+  }
+
+  private static Grain grain(JobContext context, SeamDrawing drawing) {
     Material material = context.material();
     boolean grained =
-        material.strain().hasGrain() || material.radiusAlongGrain() != material.radiusAcrossGrain();
+        material.strain().hasGrain() || CoverStage.fit(context.settings(), drawing).hasGrain() || material.radiusAlongGrain() != material.radiusAcrossGrain();
     return context
         .settings()
         .get(PatternSettings.GRAIN)
@@ -133,13 +148,13 @@ public final class LayoutStage {
                 stock(settings).orElse(null),
                 spacing,
                 settings.get(PatternSettings.MARGIN),
-                grain(context)),
+                grain(context, result.drawing())),
             settings
                 .get(PatternSettings.BEND_STEP)
                 .orElse(braked ? PatternOptions.USUAL_BEND_STEP : 0),
             settings.get(PatternSettings.MIRROR),
             settings.get(PatternSettings.LABELS),
-            context.scan().noise());
+            context.scan().noise(), finishing(result, context));
     // Lone blanks of different jobs meet in the workshop, and must be told apart there.
     Pattern pattern =
         result.pieces().size() == 1 && !isNamed(result)
@@ -157,6 +172,25 @@ public final class LayoutStage {
         pattern.mirrored(),
         pattern.tooLarge(),
         warnings);
+  }
+
+  private static Finishing finishing(Result result, JobContext context) {
+    Settings settings = context.settings();
+    boolean sewn = result instanceof SewnResult && !context.material().bendsOnly();
+    Set<Finishing.Notches> usual = sewn ? Set.of(Finishing.Notches.values()) : Finishing.PLAIN.notches();
+    String symmetry = settings.get(CutSettings.SYMMETRY);
+    double[] normal = Stream.of("x", "y", "z").mapToDouble(axis -> axis.equals(symmetry) ? 1 : 0).toArray();
+    return new Finishing(
+        sewn,
+        settings.get(PatternSettings.SEAM_ENDS),
+        settings.get(PatternSettings.HEM_ENDS),
+        settings.get(PatternSettings.NOTCHES).map(words -> Stream.of(Finishing.Notches.values()).filter(kind -> words.contains(kind.name().toLowerCase(Locale.ROOT))).collect(Collectors.toSet())).orElse(usual),
+        new Finishing.Stitching(settings.get(PatternSettings.STITCH_PITCH).orElse(0.0), settings.get(PatternSettings.STITCH_HOLE), settings.get(PatternSettings.STITCH_MARGIN)),
+        new Finishing.Mirroring(
+            symmetry.equals("none") || !(result instanceof SheetResult) ? 0 : NEARLY_SYMMETRIC * context.diagonal(),
+            Optional.of(Vec3.at(normal, 0)).filter(axis -> axis.length() > 0),
+            settings.get(PatternSettings.PAIRS).equals("once"),
+            settings.get(PatternSettings.HALVES)));
   }
 
   private static PatternOptions.Edges edges(Settings settings) {

@@ -1,5 +1,7 @@
 package org.planish.pipeline.store;
 
+import java.util.Optional;
+import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
@@ -47,6 +49,17 @@ public record SeamsTarget(String name, List<String> spared, List<String> edited)
     return new SeamsTarget(free, spared, edited);
   }
 
+  /** The seams.yaml beside a stored run, if the user has changed it since the run was written. */
+  public static Optional<Path> editedSince(Path run) {
+    Path file = run.resolveSibling(FIRST);
+    try {
+      boolean edited = Files.isRegularFile(file) && Files.exists(run) && Files.getLastModifiedTime(file).compareTo(Files.getLastModifiedTime(run)) > 0 && !isUnchanged(file);
+      return edited ? Optional.of(file) : Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Writes a text that ends its last line, and its checksum. */
   public void write(String text, Path draft) throws IOException {
     Files.writeString(draft.resolve(name), sealed(text));
@@ -62,7 +75,7 @@ public record SeamsTarget(String name, List<String> spared, List<String> edited)
                 file
                     + " has been edited, so it is left as it is, and the lines of these pieces are in "
                     + name
-                    + ". Edits take effect only when you run the scan with --seams "
+                    + ". Edits take effect when you run the scan, or export this run, with --seams "
                     + folder.resolve(file)
                     + ".")
         .toList();

@@ -85,7 +85,7 @@ public final class PatternFigure {
   private void outlines() {
     Map<Integer, Path> byColour = new LinkedHashMap<>();
     for (int i = 0; i < pattern.blanks().size(); i++) {
-      Path path = byColour.computeIfAbsent(Palette.of(scene.findings(), i), colour -> new Path());
+      Path path = byColour.computeIfAbsent(Palette.of(scene.findings(), pattern.blanks().get(i).cutting().piece()), colour -> new Path());
       for (Line line : pattern.blanks().get(i).lines(Operation.CUT)) {
         path.through(line.points(), line.closed(), this::place);
       }
@@ -134,7 +134,7 @@ public final class PatternFigure {
             switch (label.kind()) {
               case NAME -> room / 4;
               case SEAM_NUMBER -> room < 35 ? 0 : room < 140 ? 9 : 12;
-              case NOTE -> 0;
+              case NOTE, QUANTITY -> 0;
             };
         double trueSize = SIZE_PER_CAPITAL * scale * label.height();
         int size = (int) Math.min(TEXT, Math.max(trueSize, wanted));

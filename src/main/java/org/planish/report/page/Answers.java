@@ -114,7 +114,7 @@ record Answers(
     String material = findings.material().name();
     double thickness = findings.material().thickness();
     String brief =
-        Words.count(pattern.blanks().size(), findings.noun())
+        Words.count(pattern.originals().stream().mapToInt(blank -> blank.cutting().quantity()).sum(), findings.noun())
             + (material.equals(MaterialCard.BLANK.name()) ? "" : " of " + material)
             + (thickness > 0 ? ", " + Words.length(thickness) + " thick" : "");
     String area = Amounts.area(PatternSection.blankArea(pattern));

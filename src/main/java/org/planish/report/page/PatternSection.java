@@ -30,7 +30,8 @@ final class PatternSection {
     Section section = Section.empty("pattern", "Pattern", "");
     boolean panels = findings.result() instanceof PanelResult;
     boolean joined = findings.pieces().size() > 1 || !findings.result().seams().isEmpty();
-    if (joined && !panels) {
+    // A sewing sheet has this figure already.
+    if (joined && !panels && !findings.pattern().blanks().get(0).cutting().sewn()) {
       section = section.with(PiecesFigure.of(scene));
     }
     section = section.with(PatternFigure.of(scene)).with(totals(findings));
@@ -45,7 +46,7 @@ final class PatternSection {
   }
 
   static double blankArea(Pattern pattern) {
-    return pattern.blanks().stream().mapToDouble(Blank::area).sum();
+    return pattern.originals().stream().mapToDouble(blank -> blank.cutting().quantity() * blank.area()).sum();
   }
 
   /** Such as "3 sheets of 2500 × 1250 mm". Sheets that were enlarged for a piece are told apart. */
@@ -61,7 +62,7 @@ final class PatternSection {
 
   private static Table totals(Findings findings) {
     Pattern pattern = findings.pattern();
-    List<Blank> blanks = pattern.blanks();
+    List<Blank> blanks = pattern.originals();
     List<List<Cell>> facts = new ArrayList<>();
     facts.add(Table.fact(Amounts.capitalised(findings.noun()) + "s", Amounts.whole(blanks.size())));
     facts.add(Table.fact(blanks.size() == 1 ? "Size as cut" : "Largest blank", largest(findings)));
@@ -76,7 +77,7 @@ final class PatternSection {
     if (discarded > 0) {
       facts.add(Table.fact("Discarded, and not judged", Amounts.area(discarded)));
     }
-    double cut = blanks.stream().mapToDouble(Blank::cutLength).sum();
+    double cut = blanks.stream().mapToDouble(blank -> blank.cutting().quantity() * blank.cutLength()).sum();
     facts.add(Table.fact("Length to cut", Amounts.run(cut)));
     long folds = findings.pieces().stream().mapToLong(piece -> piece.folds().size()).sum();
     if (folds > 0) {

@@ -1,5 +1,6 @@
 package org.planish.report.page;
 
+import org.planish.pattern.SewingSheet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +56,7 @@ public final class Report {
     if (findings.result() instanceof PanelResult paneled) {
       parts.add(() -> PanelSection.of(scene, paneled.paneling()));
     }
+    SewingSheet.of(findings.result(), findings.pattern()).ifPresent(sheet -> parts.add(() -> SewingSection.of(scene, sheet)));
     parts.add(() -> PatternSection.of(scene));
     parts.add(() -> SpotsSection.of(scene));
     parts.add(() -> StrainSection.of(scene));

@@ -36,9 +36,7 @@ public final class ResultDrawing {
 
   /** Panels have none: their joints follow from their options. */
   public static SeamDrawing of(Result result, Mesh scan) {
-    if (result instanceof SewnResult sewn) {
-      return sewn.drawing();
-    }
+    if (result instanceof SewnResult || !result.drawing().lines().isEmpty()) { return result.drawing(); }
     if (result instanceof PanelResult) {
       return SeamDrawing.EMPTY;
     }

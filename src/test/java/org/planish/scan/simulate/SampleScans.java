@@ -22,6 +22,7 @@ public final class SampleScans {
     scans.put("roof.obj", Shapes.roof(500).mesh());
     scans.put("tube.ply", Shapes.tube(7).noisy(0.05, 4).mesh());
     scans.put("folded-sheet.ply", Shapes.folded(4).noisy(0.03, 5).mesh());
+    scans.put("seat.ply", Shapes.seat(6).noisy(0.05, 6).mesh());
     return scans;
   }
 

@@ -1,0 +1,102 @@
+package org.planish.pattern;
+
+import org.planish.geometry.Box;
+import java.util.Comparator;
+import org.planish.seam.CubicInterpolation;
+import java.util.stream.DoubleStream;
+import org.planish.piece.Form;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.planish.geometry.MeshLocator;
+import org.planish.piece.PieceMesh;
+import org.planish.piece.Result;
+import org.planish.piece.Seam;
+import org.planish.piece.SeamLine;
+import org.planish.geometry.SpaceCurve;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+/** A result's pieces and seams in space, and the way from there to the patterns. */
+final class FormedPieces {
+  /** How far from the pieces a point of the user's may lie, as a share of their diagonal. */
+  private static final double FARTHEST = 0.03;
+
+  private final Result result;
+  private final List<SpaceCurve> seams;
+  private final Map<Integer, MeshLocator> locators = new HashMap<>();
+  private final double diagonal;
+
+  /** A place on a piece, and how far from it a point was. */
+  record Foot(int piece, Vec2 flat, Vec3 formed, Vec3 normal, double distance) {}
+
+  FormedPieces(Result result) {
+    this.result = result;
+    seams = result.seams().stream().map(seam -> formed(seam.first())).toList();
+    diagonal = Box.around(result.pieces().stream().flatMapToDouble(piece -> DoubleStream.of(piece.mesh().formed())).toArray()).diagonal();
+  }
+
+  private SpaceCurve formed(Seam.Side side) {
+    Form form = result.pieces().get(side.piece()).form();
+    double[] uv = side.parameters();
+    return SpaceCurve.through(IntStream.range(0, uv.length / 2).mapToObj(i -> form.position(uv[2 * i], uv[2 * i + 1])).toList());
+  }
+
+  Result result() {
+    return result;
+  }
+
+  /** In the result's order. */
+  List<SpaceCurve> seams() {
+    return seams;
+  }
+
+  double diagonal() {
+    return diagonal;
+  }
+
+  /** How far from the pieces a point of the user's may lie. */
+  double reach() {
+    return FARTHEST * diagonal;
+  }
+
+  /** The smooth curve through a line's points. It cuts the scan's bends short where they are few. */
+  SpaceCurve curve(SeamLine line) {
+    return CubicInterpolation.through(line.points(), line.closed(), line.corners(), diagonal / 200);
+  }
+
+  /** The place on a curve that is nearest to a point. */
+  static SpaceCurve.Foot foot(SpaceCurve curve, Vec3 point) {
+    return curve.nearestBetween(point, 0, curve.length());
+  }
+
+  Foot nearest(Vec3 point) {
+    return IntStream.range(0, result.pieces().size()).mapToObj(piece -> nearest(piece, point)).min(Comparator.comparingDouble(Foot::distance)).orElseThrow();
+  }
+
+  Foot nearest(int piece, Vec3 point) {
+    PieceMesh mesh = result.pieces().get(piece).mesh();
+    MeshLocator locator = locators.computeIfAbsent(piece, unseen -> MeshLocator.of(mesh.formedMesh()));
+    MeshLocator.Hit hit = locator.closest(point);
+    Vec2 flat = new Vec2(0, 0);
+    for (int k = 0; k < 3; k++) {
+      flat = flat.plus(Vec2.at(mesh.flat(), mesh.triangles()[3 * hit.triangle() + k]).times(hit.weight(k)));
+    }
+    return new Foot(piece, flat, hit.point(), locator.mesh().areaVector(hit.triangle()).unit(), hit.distance());
+  }
+
+  /** The distance of a point from what was left out of the scan; infinite if nothing was. */
+  double toDiscarded(Vec3 point) {
+    return result.discarded().triangleCount() == 0 ? Double.POSITIVE_INFINITY : locators.computeIfAbsent(-1, unseen -> MeshLocator.of(result.discarded())).closest(point).distance();
+  }
+
+  /** Whether two points are one and the same place, where seams meet. */
+  boolean meet(Vec3 one, Vec3 other) {
+    return one.distance(other) < 1e-6 * diagonal;
+  }
+
+  /** Whether an end of a seam meets an end of another. */
+  boolean isJunction(int seam, Vec3 end) {
+    return IntStream.range(0, seams.size()).anyMatch(other -> other != seam && (meet(end, seams.get(other).start()) || meet(end, seams.get(other).end())));
+  }
+}

@@ -1,0 +1,151 @@
+package org.planish.pattern;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import org.planish.support.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.planish.piece.Piece;
+import org.planish.piece.Seam;
+import org.planish.piece.SeamDrawing;
+import java.util.stream.Stream;
+import org.planish.geometry.Vec2;
+/**
+ * Makes pairs of the blanks of mirrored pieces, and finds the middle of symmetric ones. A blank
+ * counts as the image of another only if all that is cut and marked on it agrees.
+ */
+final class MirroredBlanks {
+  /** Outlines may differ by this share of a blank's diagonal: far less than any material gives. */
+  private static final double ALIKE = 1.5e-3;
+
+  /** A mirrored grain may be off by this angle, in radians. */
+  private static final double SAME_GRAIN = Math.toRadians(2);
+
+  private final FormedPieces formed;
+  private final PatternOptions options;
+  private final @Nullable PieceSymmetry symmetry;
+
+  MirroredBlanks(FormedPieces formed, PatternOptions options) {
+    this.formed = formed;
+    this.options = options;
+    boolean wanted = options.finishing().mirroring().within() > 0
+        && IntStream.range(0, pieces().size()).anyMatch(piece -> options.finishing().sewn() || wantsHalf(piece));
+    symmetry = wanted ? PieceSymmetry.of(formed, options.finishing().mirroring()).orElse(null) : null;
+  }
+
+  @Nullable PieceSymmetry symmetry() {
+    return symmetry;
+  }
+
+  private List<Piece> pieces() {
+    return formed.result().pieces();
+  }
+
+  private SeamDrawing.Cut cut(int piece) {
+    return formed.result().drawing().cutOf(pieces().get(piece).name());
+  }
+
+  private boolean wantsHalf(int piece) {
+    return options.finishing().mirroring().halves() || cut(piece).half();
+  }
+
+  /** How a piece is cut, before any pair is known. */
+  Cutting cutting(int piece) {
+    Map<String, String> numbers = new HashMap<>();
+    List<Seam> seams = formed.result().seams();
+    for (int seam = 0; symmetry != null && seam < seams.size(); seam++) {
+      if (symmetry.seams()[seam] >= 0 && symmetry.seams()[seam] != seam) {
+        numbers.put(Integer.toString(seams.get(seam).number()), Integer.toString(seams.get(symmetry.seams()[seam]).number()));
+      }
+    }
+    return new Cutting(piece, cut(piece).quantity(), Cutting.Role.FIRST, "", options.finishing().mirroring().pairsOnce(), numbers, options.finishing().sewn());
+  }
+
+  /** A long line through the middle of a piece that is symmetric, and should be drawn as a half. */
+  Optional<Line> middle(int piece) {
+    if (symmetry == null || symmetry.pieces()[piece] != piece || !wantsHalf(piece)) {
+      return Optional.empty();
+    }
+    Placement reflection = symmetry.reflection(piece, formed);
+    Bounds bounds = Bounds.around(pieces().get(piece).mesh().flat());
+    Vec2 centre = bounds.centre().towards(reflection.apply(bounds.centre()), 0.5);
+    Vec2 far = new Vec2(10 * bounds.diagonal(), 0).turned(reflection.turn() / 2);
+    return Optional.of(Line.through(Operation.MIRROR, centre.minus(far), centre.plus(far)));
+  }
+
+  /**
+   * The blanks, with the second of each pair replaced by the exact image of the first.
+   *
+   * @throws InputException if the user asks for the half of a piece that is not symmetric
+   */
+  List<Blank> paired(List<Blank> drawn) {
+    List<Blank> blanks = new ArrayList<>(drawn);
+    for (int piece = 0; piece < blanks.size(); piece++) {
+      blanks.set(piece, halved(piece, blanks.get(piece)));
+      int first = symmetry == null ? -1 : symmetry.pieces()[piece];
+      if (symmetry != null && first >= 0 && first < piece && symmetry.pieces()[first] == piece && cut(first).quantity() == cut(piece).quantity()) {
+        Placement reflection = symmetry.reflection(first, formed);
+        Blank one = blanks.get(first);
+        Blank other = blanks.get(piece);
+        Blank image = one.placed(0, reflection);
+        if (keepsGrain(reflection) && agree(image, other)) {
+          List<Line> lines = Stream.concat(image.lines().stream().filter(MirroredBlanks::counts), other.lines().stream().filter(line -> !counts(line))).toList();
+          blanks.set(first, one.with(one.lines(), one.labels(), one.cutting().as(Cutting.Role.FIRST, other.name())));
+          blanks.set(piece, other.with(lines, other.labels(), other.cutting().as(Cutting.Role.TWIN, one.name())));
+        }
+      }
+    }
+    return blanks;
+  }
+
+  /** The blank without its middle line, unless both halves agree. */
+  private Blank halved(int piece, Blank blank) {
+    Optional<Placement> reflection = blank.lines(Operation.MIRROR).stream().findFirst().map(MirroredBlanks::about);
+    if (reflection.filter(move -> keepsGrain(move) && agree(blank.placed(0, move), blank)).isPresent()) {
+      return blank;
+    }
+    if (cut(piece).half()) {
+      String place = formed.result().drawing().pieces().stream().filter(note -> note.name().equals(blank.name())).findFirst().orElseThrow().place();
+      throw new InputException(place, "'" + blank.name() + "' cannot be drawn as a half, since its " + (reflection.isEmpty() ? "shape is" : "outline, marks or grain are") + " not symmetric", "Take out half: true, or make both sides alike.");
+    }
+    return blank.with(blank.lines().stream().filter(line -> line.operation() != Operation.MIRROR).toList(), blank.labels(), blank.cutting());
+  }
+
+  /** The reflection in a straight line. */
+  static Placement about(Line axis) {
+    Vec2 along = axis.point(1).minus(axis.point(0));
+    Placement turned = new Placement(true, 2 * Math.atan2(along.y(), along.x()), new Vec2(0, 0));
+    return new Placement(true, turned.turn(), axis.point(0).minus(turned.apply(axis.point(0))));
+  }
+
+  private boolean keepsGrain(Placement reflection) {
+    Grain grain = options.layout().grain();
+    return grain == Grain.NONE || Math.abs(Math.IEEEremainder(reflection.turn(), grain == Grain.ONE_WAY ? 2 * Math.PI : Math.PI)) < SAME_GRAIN;
+  }
+
+  private static boolean counts(Line line) {
+    return line.operation() != Operation.GRAIN && line.operation() != Operation.MIRROR;
+  }
+
+  private static boolean agree(Blank one, Blank other) {
+    double within = ALIKE * one.bounds().diagonal();
+    return one.lines(Operation.STITCH).size() == other.lines(Operation.STITCH).size() && covers(one, other, within) && covers(other, one, within);
+  }
+
+  private static boolean covers(Blank one, Blank other, double within) {
+    for (Line line : other.lines().stream().filter(MirroredBlanks::counts).toList()) {
+      Bounds reach = Bounds.around(line.points()).grown(within);
+      List<Line> near = one.lines(line.operation()).stream().filter(own -> Bounds.around(own.points()).meets(reach)).toList();
+      for (int i = 0; i < line.count(); i++) {
+        Vec2 point = line.point(i);
+        if (near.stream().noneMatch(own -> own.nearest(point).distance(point) < within)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}
