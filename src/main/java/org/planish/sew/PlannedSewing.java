@@ -1,28 +1,26 @@
 package org.planish.sew;
 
-import java.util.Arrays;
-import org.planish.seam.crease.CreaseFinder;
-import org.planish.seam.plan.CutLayout;
-import java.util.stream.DoubleStream;
-import org.planish.seam.plan.DrawnLines;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.planish.piece.measure.Measures;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
-import java.util.OptionalDouble;
-import org.planish.piece.measure.PieceMeasures;
-import org.planish.seam.plan.PlanOptions;
-import org.planish.seam.plan.Planner;
-import org.planish.support.Progress;
+import org.planish.material.StrainLimits;
 import org.planish.piece.Result;
+import org.planish.piece.SeamDrawing;
+import org.planish.piece.measure.Measures;
+import org.planish.piece.measure.PieceMeasures;
+import org.planish.piece.measure.Spread;
 import org.planish.scan.Scan;
 import org.planish.seam.ScanSurface;
-import org.planish.piece.SeamDrawing;
+import org.planish.seam.crease.CreaseFinder;
+import org.planish.seam.plan.CutLayout;
+import org.planish.seam.plan.DrawnLines;
+import org.planish.seam.plan.PlanOptions;
+import org.planish.seam.plan.Planner;
 import org.planish.seam.plan.search.SeamSearch;
-import org.planish.piece.measure.Spread;
-import org.planish.material.StrainLimits;
-import org.planish.support.Q;
+import org.planish.support.Progress;
 
 /**
  * Plans cuts and sews them. The planner works on an estimate; where a piece then really misses its
@@ -52,7 +50,8 @@ public final class PlannedSewing {
   /**
    * A plan, sewn and measured.
    *
-   * @param misses the share of its tolerance that each piece takes, or of its strain if that is missed
+   * @param misses the share of its tolerance that each piece takes, or of its strain if that is
+   *     missed
    */
   public record Attempt(CutLayout layout, Sewing sewing, double[] misses) {
     /** The worst of those. */
@@ -62,32 +61,44 @@ public final class PlannedSewing {
 
     /** Whether the scan passes with no line at all, and with room to spare. */
     public boolean isOneSmoothSheet() {
-      return layout.lines().graph().edges().isEmpty() && layout.whole().pieces().count() == 1 && miss() < CLEAR;
+      return layout.lines().graph().edges().isEmpty()
+          && layout.whole().pieces().count() == 1
+          && miss() < CLEAR;
     }
 
     private double shortfall() {
       List<Mesh> pieces = layout.pieces();
-      return IntStream.range(0, misses.length).mapToDouble(k -> pieces.get(k).area() * Math.log(Math.max(1, misses[k]))).sum();
+      return IntStream.range(0, misses.length)
+          .mapToDouble(k -> pieces.get(k).area() * Math.log(Math.max(1, misses[k])))
+          .sum();
     }
   }
 
   private final Scan scan;
   private final SewOptions options;
-  private final PlanOptions plan;
+
   private final Progress progress;
   private final Planner planner;
   private final double tolerance;
 
   /** Lays the user's lines and the scan's creases. The tolerance must be finite. */
-  public PlannedSewing(Scan scan, SewingMemory memory, SeamDrawing drawing, SewOptions options, PlanOptions plan, Progress progress) {
+  public PlannedSewing(
+      Scan scan,
+      SewingMemory memory,
+      SeamDrawing drawing,
+      SewOptions options,
+      PlanOptions plan,
+      Progress progress) {
     this.scan = scan;
     this.options = options;
-    this.plan = plan;
+
     this.progress = progress;
     ScanSurface surface = memory.scan();
     CreaseFinder creases = memory.creases(options);
-    tolerance = options.tolerance() < 2 * surface.noise() ? NOISE * surface.noise() : options.tolerance();
-    double shift = options.keepsShape() ? 0 : Math.min(tolerance, options.maxDeviation()) - surface.noise();
+    tolerance =
+        options.tolerance() < 2 * surface.noise() ? NOISE * surface.noise() : options.tolerance();
+    double shift =
+        options.keepsShape() ? 0 : Math.min(tolerance, options.maxDeviation()) - surface.noise();
     planner =
         new Planner(
             DrawnLines.on(surface, creases, drawing.lines(), false),
@@ -95,7 +106,10 @@ public final class PlannedSewing {
             drawing.pieces(),
             options.sizing(surface.size() * surface.size()),
             plan,
-            new Planner.Budget(USABLE_STRAIN * strainRange(options.material().strain()), USABLE_TOLERANCE * shift, tolerance));
+            new Planner.Budget(
+                USABLE_STRAIN * strainRange(options.material().strain()),
+                USABLE_TOLERANCE * shift,
+                tolerance));
   }
 
   /** The first plan that passes, or else the one that comes nearest. */
@@ -105,7 +119,9 @@ public final class PlannedSewing {
     for (int round = 1; round < MOST_PLANS && best.miss() > 1 && !planner.isSpent(); round++) {
       correct(last);
       CutLayout layout = planner.plan(progress);
-      if (planner.search().cuts().isEmpty() || Math.abs(layout.seamLength() - last.layout.seamLength()) < layout.lines().scale().step()) {
+      if (planner.search().cuts().isEmpty()
+          || Math.abs(layout.seamLength() - last.layout.seamLength())
+              < layout.lines().scale().step()) {
         break;
       }
       last = sewn(layout);
@@ -123,14 +139,20 @@ public final class PlannedSewing {
 
   /** About the strain with which the planned cuts would pass, if no plan did with the given. */
   public OptionalDouble strainNeeded() {
-    return planner.isSpent() ? OptionalDouble.of(planner.search().strainNeeded() / USABLE_STRAIN) : OptionalDouble.empty();
+    return planner.isSpent()
+        ? OptionalDouble.of(planner.search().strainNeeded() / USABLE_STRAIN)
+        : OptionalDouble.empty();
   }
 
   /** Half the range of strain that a material takes. */
   private static double strainRange(StrainLimits limits) {
     double tighter = Math.min(limits.stretch(), limits.compression());
     double looser = Math.max(limits.stretch(), limits.compression());
-    double range = Math.min(tighter + (Double.isFinite(looser) ? looser : 4 * tighter), limits.alongGrain() + limits.acrossGrain()) / 2;
+    double range =
+        Math.min(
+                tighter + (Double.isFinite(looser) ? looser : 4 * tighter),
+                limits.alongGrain() + limits.acrossGrain())
+            / 2;
     return Double.isFinite(range) ? Math.max(range, 1e-4) : UNLIMITED_STRAIN;
   }
 
@@ -140,17 +162,20 @@ public final class PlannedSewing {
     }
     layout.requireSheets();
     Sewing sewing = Sewing.of(layout.lines().scan(), layout.kept(), options, progress);
-    Q.log("PLAN solved");
-    Result result = ResultAssembly.of(sewing, layout.whole(), layout.notes(), List.of(), options, List.of());
+    Result result =
+        ResultAssembly.of(sewing, layout.whole(), layout.notes(), List.of(), options, List.of());
     double most = options.maxDeviation() * tolerance / options.tolerance();
-    List<PieceMeasures> measures = Measures.asRead(scan.measured(), scan.mesh(), scan.noise(), Math.min(tolerance, most), result).pieces();
+    List<PieceMeasures> measures =
+        Measures.asRead(
+                scan.measured(), scan.mesh(), scan.noise(), Math.min(tolerance, most), result)
+            .pieces();
     List<Integer> order = ResultAssembly.largestFirst(layout.pieces());
     double[] misses = DoubleStream.of(sewing.strainUse()).map(use -> use > 1 ? use : 0).toArray();
     for (int k = 0; k < misses.length; k++) {
       Spread far = measures.get(k).deviation();
-      misses[order.get(k)] = Math.max(misses[order.get(k)], Math.max(far.p99() / tolerance, far.max() / most));
+      misses[order.get(k)] =
+          Math.max(misses[order.get(k)], Math.max(far.p99() / tolerance, far.max() / most));
     }
-    Q.log("PLAN sewn " + Arrays.toString(DoubleStream.of(misses).map(m -> Math.round(100 * m) / 100.0).toArray()));
     return new Attempt(layout, sewing, misses);
   }
 
@@ -162,7 +187,11 @@ public final class PlannedSewing {
     search.correct(
         point -> {
           double miss = missed.misses[pieceOf[locator.closest(point).triangle()]];
-          return miss > 1 ? Math.min(MOST_CORRECTION, 1.08 * Math.sqrt(Math.min(miss, 2)) / Math.min(1, search.loadAt(point))) : 1;
+          return miss > 1
+              ? Math.min(
+                  MOST_CORRECTION,
+                  1.08 * Math.sqrt(Math.min(miss, 2)) / Math.min(1, search.loadAt(point)))
+              : 1;
         });
   }
 }

@@ -1,6 +1,5 @@
 package org.planish.pipeline.stage;
 
-import org.planish.seam.plan.Planner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.planish.pattern.Grain;
 import org.planish.pipeline.option.CutSettings;
 import org.planish.pipeline.option.Settings;
 import org.planish.seam.plan.PlanOptions;
+import org.planish.seam.plan.Planner;
 import org.planish.sew.PlannedSewing;
 import org.planish.support.Words;
 
@@ -44,10 +44,14 @@ final class PlanStage {
             .orElse(PlanOptions.BlankSize.ANY));
   }
 
-  static List<String> warnings(JobContext context, PlannedSewing planned, PlannedSewing.Attempt best) {
+  static List<String> warnings(
+      JobContext context, PlannedSewing planned, PlannedSewing.Attempt best) {
     List<String> warnings = new ArrayList<>();
     if (context.tolerance().isEmpty()) {
-      warnings.add("No tolerance was given, so the cuts aim at " + Words.length(tolerance(context)) + ". Give --tolerance for more or fewer.");
+      warnings.add(
+          "No tolerance was given, so the cuts aim at "
+              + Words.length(tolerance(context))
+              + ". Give --tolerance for more or fewer.");
     }
     if (best.miss() > 1) {
       // Mirrored pieces come in pairs, so one below the limit is full too.
@@ -56,7 +60,14 @@ final class PlanStage {
           best.misses().length + 1 >= most
               ? "No more cuts were made, since they would give too many pieces. Raise --max-pieces for more."
               : "No more cuts were made, since none that leaves pieces wide enough to sew would help.");
-      planned.strainNeeded().ifPresent(strain -> warnings.add("Within this tolerance, these cuts need a material that takes about " + Words.atLeast(100 * strain) + "% of strain."));
+      planned
+          .strainNeeded()
+          .ifPresent(
+              strain ->
+                  warnings.add(
+                      "Within this tolerance, these cuts need a material that takes about "
+                          + Words.atLeast(100 * strain)
+                          + "% of strain."));
     }
     return warnings;
   }

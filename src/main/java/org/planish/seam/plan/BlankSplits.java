@@ -1,23 +1,22 @@
 package org.planish.seam.plan;
 
-import java.util.Arrays;
-import org.planish.seam.Draping;
 import java.util.ArrayList;
-import java.util.Comparator;
-import org.planish.seam.Course;
-import org.planish.geometry.EnclosingRectangle;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
-import java.util.Optional;
-import org.planish.seam.mesh.PieceTriangles;
-import org.planish.piece.SeamLine;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.piece.SeamLine;
+import org.planish.seam.Course;
+import org.planish.seam.Draping;
+import org.planish.seam.mesh.PieceTriangles;
+
 /** Seams that split a piece which overlaps itself or is too large. */
 final class BlankSplits {
   /** The lips of a closed slit overlap by rounding, by up to this share of a triangle's height. */
@@ -49,7 +48,12 @@ final class BlankSplits {
     }
     Draping draping = new Draping(layout.lines().scan(), layout.lines().border());
     return lines.stream()
-        .map(line -> SeamLine.of(SeamLine.Kind.SEAM, false, line.resampled(3 * layout.sizing().spacing()).points()))
+        .map(
+            line ->
+                SeamLine.of(
+                    SeamLine.Kind.SEAM,
+                    false,
+                    line.resampled(3 * layout.sizing().spacing()).points()))
         .flatMap(line -> draping.courses(line).stream())
         .toList();
   }
@@ -66,7 +70,8 @@ final class BlankSplits {
   }
 
   private List<SpaceCurve> toFit(PlanOptions.BlankSize blank) {
-    EnclosingRectangle box = blank.turns() ? EnclosingRectangle.smallest(flat) : EnclosingRectangle.turned(flat, 0);
+    EnclosingRectangle box =
+        blank.turns() ? EnclosingRectangle.smallest(flat) : EnclosingRectangle.turned(flat, 0);
     double[] placed = box.place(flat);
     int[] parts = parts(box, blank);
     List<SpaceCurve> lines = new ArrayList<>();
@@ -84,7 +89,8 @@ final class BlankSplits {
     Mesh mesh = piece.mesh();
     for (int edge : IntStream.range(0, piece.halfEdgeCount()).filter(piece::isBorder).toArray()) {
       Vec2 point = Vec2.at(flat, piece.from(edge)).towards(Vec2.at(flat, piece.to(edge)), 0.5);
-      for (int under : IntStream.range(0, mesh.triangleCount()).filter(t -> covers(t, point)).toArray()) {
+      for (int under :
+          IntStream.range(0, mesh.triangleCount()).filter(t -> covers(t, point)).toArray()) {
         double[] side = CheapestPath.distances(piece, piece.from(edge));
         double way = side[piece.from(3 * under)];
         if (way > 3 * mesh.edgeLength(edge) && Double.isFinite(way)) {
@@ -93,9 +99,19 @@ final class BlankSplits {
           smooth(side);
           List<SpaceCurve> lines = new ArrayList<>(contours(v -> side[v]));
           for (int sign : lines.isEmpty() ? new int[0] : new int[] {-1, 1}) {
-            int[] triangles = IntStream.range(0, mesh.triangleCount()).filter(t -> IntStream.range(3 * t, 3 * t + 3).allMatch(c -> sign * side[piece.from(c)] > 0)).toArray();
+            int[] triangles =
+                IntStream.range(0, mesh.triangleCount())
+                    .filter(
+                        t ->
+                            IntStream.range(3 * t, 3 * t + 3)
+                                .allMatch(c -> sign * side[piece.from(c)] > 0))
+                    .toArray();
             PieceTriangles part = PieceTriangles.of(triangles, mesh.triangles());
-            lines.addAll(new BlankSplits(new Mesh(part.gather(mesh.points(), 3), part.corners()), part.gather(flat, 2)).betweenLayers());
+            lines.addAll(
+                new BlankSplits(
+                        new Mesh(part.gather(mesh.points(), 3), part.corners()),
+                        part.gather(flat, 2))
+                    .betweenLayers());
           }
           return lines;
         }
@@ -120,17 +136,27 @@ final class BlankSplits {
     Vec2 a = Vec2.at(flat, piece.from(3 * triangle)).minus(point);
     Vec2 b = Vec2.at(flat, piece.from(3 * triangle + 1)).minus(point);
     Vec2 c = Vec2.at(flat, piece.from(3 * triangle + 2)).minus(point);
-    return Math.min(a.cross(b), Math.min(b.cross(c), c.cross(a))) > ROUNDING * Math.abs(b.minus(a).cross(c.minus(a)));
+    return Math.min(a.cross(b), Math.min(b.cross(c), c.cross(a)))
+        > ROUNDING * Math.abs(b.minus(a).cross(c.minus(a)));
   }
 
   /** The lines from border to border on which a function of the vertices is zero. */
   private List<SpaceCurve> contours(IntToDoubleFunction value) {
-    IntPredicate enters = edge -> value.applyAsDouble(piece.from(edge)) < 0 && value.applyAsDouble(piece.to(edge)) >= 0;
+    IntPredicate enters =
+        edge ->
+            value.applyAsDouble(piece.from(edge)) < 0 && value.applyAsDouble(piece.to(edge)) >= 0;
     List<SpaceCurve> lines = new ArrayList<>();
-    for (int start : IntStream.range(0, piece.halfEdgeCount()).filter(piece::isBorder).filter(enters).toArray()) {
+    for (int start :
+        IntStream.range(0, piece.halfEdgeCount())
+            .filter(piece::isBorder)
+            .filter(enters)
+            .toArray()) {
       List<Vec3> points = new ArrayList<>(List.of(zero(start, value)));
       for (int edge = start; edge != MeshTopology.NONE; edge = piece.opposite(edge)) {
-        edge = value.applyAsDouble(piece.to(MeshTopology.next(edge))) < 0 ? MeshTopology.next(edge) : MeshTopology.previous(edge);
+        edge =
+            value.applyAsDouble(piece.to(MeshTopology.next(edge))) < 0
+                ? MeshTopology.next(edge)
+                : MeshTopology.previous(edge);
         points.add(zero(edge, value));
       }
       lines.add(SpaceCurve.through(points));
@@ -141,6 +167,10 @@ final class BlankSplits {
   private Vec3 zero(int edge, IntToDoubleFunction value) {
     double from = value.applyAsDouble(piece.from(edge));
     double share = from / (from - value.applyAsDouble(piece.to(edge)));
-    return piece.mesh().vertex(piece.from(edge)).times(1 - share).plus(piece.mesh().vertex(piece.to(edge)).times(share));
+    return piece
+        .mesh()
+        .vertex(piece.from(edge))
+        .times(1 - share)
+        .plus(piece.mesh().vertex(piece.to(edge)).times(share));
   }
 }

@@ -1,13 +1,14 @@
 package org.planish.seam.plan;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.planish.geometry.MeshTopology;
 import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.planish.geometry.MeshTopology;
+
 /** Dijkstra's cheapest path along a mesh's edges. */
 final class CheapestPath {
   private record Step(int vertex, int before, double cost) {}
@@ -21,20 +22,31 @@ final class CheapestPath {
    */
   static int[] between(
       MeshTopology topology, int[] starts, IntPredicate goal, IntToDoubleFunction cost) {
-    Step[] reached = search(topology, starts, goal, edge -> topology.isBorder(edge) ? Double.POSITIVE_INFINITY : cost.applyAsDouble(edge));
-    int end = IntStream.range(0, reached.length).filter(v -> reached[v] != null && goal.test(v)).findFirst().orElse(-1);
+    Step[] reached =
+        search(
+            topology,
+            starts,
+            goal,
+            edge -> topology.isBorder(edge) ? Double.POSITIVE_INFINITY : cost.applyAsDouble(edge));
+    int end =
+        IntStream.range(0, reached.length)
+            .filter(v -> reached[v] != null && goal.test(v))
+            .findFirst()
+            .orElse(-1);
     int[] back = IntStream.iterate(end, v -> v >= 0, v -> reached[v].before()).toArray();
     return IntStream.range(0, back.length).map(k -> back[back.length - 1 - k]).toArray();
   }
 
   /** The length of the way from one vertex to each; infinite where there is none. */
   static double[] distances(MeshTopology topology, int start) {
-    return Stream.of(search(topology, new int[] {start}, vertex -> false, topology.mesh()::edgeLength))
+    return Stream.of(
+            search(topology, new int[] {start}, vertex -> false, topology.mesh()::edgeLength))
         .mapToDouble(step -> step == null ? Double.POSITIVE_INFINITY : step.cost())
         .toArray();
   }
 
-  private static Step[] search(MeshTopology topology, int[] starts, IntPredicate goal, IntToDoubleFunction cost) {
+  private static Step[] search(
+      MeshTopology topology, int[] starts, IntPredicate goal, IntToDoubleFunction cost) {
     int[] firstLeaving = new int[topology.mesh().vertexCount()];
     int[] nextLeaving = new int[topology.halfEdgeCount()];
     Arrays.fill(firstLeaving, -1);

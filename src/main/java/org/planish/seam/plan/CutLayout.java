@@ -1,17 +1,17 @@
 package org.planish.seam.plan;
 
-import org.planish.seam.Course;
-import org.planish.support.InputException;
-import org.planish.seam.LineSet;
 import java.util.List;
 import org.planish.geometry.Mesh;
-import org.planish.seam.mesh.MeshSizing;
 import org.planish.geometry.MeshTopology;
-import org.planish.seam.mesh.PieceTriangles;
-import org.planish.piece.SeamLine;
-import org.planish.seam.mesh.SeamedMesh;
-import org.planish.support.Words;
 import org.planish.piece.SeamDrawing.PieceNote;
+import org.planish.piece.SeamLine;
+import org.planish.seam.Course;
+import org.planish.seam.LineSet;
+import org.planish.seam.mesh.MeshSizing;
+import org.planish.seam.mesh.PieceTriangles;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.support.InputException;
+import org.planish.support.Words;
 
 /**
  * A set of lines, with the mesh that follows them.
@@ -26,7 +26,8 @@ public record CutLayout(
     return of(lines, notes, sizing, SeamedMesh.of(lines.scan(), lines.graph(), sizing));
   }
 
-  private static CutLayout of(LineSet lines, List<PieceNote> notes, MeshSizing sizing, SeamedMesh whole) {
+  private static CutLayout of(
+      LineSet lines, List<PieceNote> notes, MeshSizing sizing, SeamedMesh whole) {
     List<PieceNote> settled = PieceNotes.settled(whole, notes);
     PieceNotes.byPiece(whole, settled);
     return new CutLayout(lines, settled, sizing, whole, PieceNotes.selected(whole, settled, false));
@@ -58,7 +59,9 @@ public record CutLayout(
   /** The kept pieces as they lie on the scan, in the order of {@link SeamedMesh#pieces}. */
   public List<Mesh> pieces() {
     double[] points = kept.parted(kept.flatVertices()).points();
-    return PieceTriangles.of(kept).stream().map(part -> new Mesh(part.gather(points, 3), part.corners())).toList();
+    return PieceTriangles.of(kept).stream()
+        .map(part -> new Mesh(part.gather(points, 3), part.corners()))
+        .toList();
   }
 
   /**
@@ -67,14 +70,16 @@ public record CutLayout(
    * @throws InputException if one is closed all round, or has a handle
    */
   public void requireSheets() {
- Slivers.refuse(kept, lines.scale());
+    Slivers.refuse(kept, lines.scale());
     for (Mesh piece : pieces()) {
       MeshTopology topology = MeshTopology.of(piece);
       int handles = topology.genus();
       if (handles > 0 || topology.borderHalfEdges().isEmpty()) {
         throw new InputException(
             "the scan",
-            (lines.graph().lines().stream().anyMatch(SeamLine::isGiven) ? "a part that the given seams leave " : "it ")
+            (lines.graph().lines().stream().anyMatch(SeamLine::isGiven)
+                    ? "a part that the given seams leave "
+                    : "it ")
                 + (handles > 0 ? "has " + Words.count(handles, "handle") : "is closed all round")
                 + ", so it cannot lie flat without more cuts",
             "Use --cuts auto, draw seams with --seams, or crop the scan to one sheet.");

@@ -1,30 +1,31 @@
 package org.planish.seam.plan;
 
-import org.planish.seam.mesh.Rim;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.planish.seam.Course;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.planish.seam.LineSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.MeshTopology;
-import org.planish.solve.MeshUnfolding;
-import java.util.Optional;
-import org.planish.seam.mesh.PieceTriangles;
-import org.planish.seam.ScanSurface;
-import org.planish.piece.SeamLine;
-import org.planish.seam.mesh.SeamedMesh;
-import java.util.Set;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.piece.SeamLine;
+import org.planish.seam.Course;
+import org.planish.seam.LineSet;
+import org.planish.seam.ScanSurface;
+import org.planish.seam.mesh.PieceTriangles;
+import org.planish.seam.mesh.Rim;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.solve.MeshUnfolding;
+
 /**
- * The cuts without which a piece cannot lie flat: from each end of a tube, and from a cone's tip, to
- * the outline. A rim is an end, and no hole, when letting it gape takes most of the strain away.
+ * The cuts without which a piece cannot lie flat: from each end of a tube, and from a cone's tip,
+ * to the outline. A rim is an end, and no hole, when letting it gape takes most of the strain away.
  */
 public final class OpeningCuts {
   /** From this gape on, in radians, a shape is a tube. Below it, it must be a cone to be opened. */
@@ -82,7 +83,8 @@ public final class OpeningCuts {
     for (Rim rim : Rim.gaping(rims)) {
       int[] path = path(rim.vertices());
       if (path.length > 1 && (rim.gape() > WIDE_GAPE || relieves(path, strain))) {
-        SpaceCurve line = alongRuling(rim).orElseGet(() -> straightened(path, ring(rim.vertices())));
+        SpaceCurve line =
+            alongRuling(rim).orElseGet(() -> straightened(path, ring(rim.vertices())));
         courses.add(cut(SeamLine.Kind.SEAM, line, path));
         reach(rim.vertices());
       }
@@ -90,7 +92,9 @@ public final class OpeningCuts {
     boolean[] onBorder = piece.borderVertices();
     for (int vertex = 0; vertex < onBorder.length; vertex++) {
       Vec3 point = mesh.vertex(vertex);
-      if (!onBorder[vertex] && lines.tips().contains(point) && defect(vertex) > 2 * Math.PI * strain) {
+      if (!onBorder[vertex]
+          && lines.tips().contains(point)
+          && defect(vertex) > 2 * Math.PI * strain) {
         int[] path = path(vertex);
         if (path.length > 1) {
           SpaceCurve tip = SpaceCurve.through(List.of(point, point));
@@ -114,7 +118,8 @@ public final class OpeningCuts {
   }
 
   private SpaceCurve ring(int[] vertices) {
-    return SpaceCurve.ring(IntStream.of(vertices).mapToObj(mesh::vertex).toList()).divided(lines.scale().step());
+    return SpaceCurve.ring(IntStream.of(vertices).mapToObj(mesh::vertex).toList())
+        .divided(lines.scale().step());
   }
 
   private int[] path(int... starts) {
@@ -135,7 +140,9 @@ public final class OpeningCuts {
     for (int corner = 0; corner < piece.halfEdgeCount(); corner++) {
       if (piece.from(corner) == vertex) {
         Vec3 out = mesh.vertex(piece.to(corner)).minus(mesh.vertex(vertex));
-        defect -= out.angleTo(mesh.vertex(piece.from(MeshTopology.previous(corner))).minus(mesh.vertex(vertex)));
+        defect -=
+            out.angleTo(
+                mesh.vertex(piece.from(MeshTopology.previous(corner))).minus(mesh.vertex(vertex)));
       }
     }
     return defect;
@@ -147,7 +154,8 @@ public final class OpeningCuts {
       slit.addAll(List.of(List.of(path[k - 1], path[k]), List.of(path[k], path[k - 1])));
     }
     SeamedMesh.Grouping apart =
-        SeamedMesh.wedges(piece, h -> piece.isBorder(h) || slit.contains(List.of(piece.from(h), piece.to(h))));
+        SeamedMesh.wedges(
+            piece, h -> piece.isBorder(h) || slit.contains(List.of(piece.from(h), piece.to(h))));
     double closed = unfoldingStrain(mesh);
     return closed > strain / 2 && closed > RELIEF_OF_A_CONE * unfoldingStrain(apart.parting(mesh));
   }
@@ -160,7 +168,9 @@ public final class OpeningCuts {
     for (int corner = 0; corner < corners.length; corner++) {
       int from = corners[corner];
       int to = corners[MeshTopology.next(corner)];
-      double ratio = Vec2.at(flat, from).distance(Vec2.at(flat, to)) / sheet.vertex(from).distance(sheet.vertex(to));
+      double ratio =
+          Vec2.at(flat, from).distance(Vec2.at(flat, to))
+              / sheet.vertex(from).distance(sheet.vertex(to));
       squares += sheet.area(corner / 3) * (ratio - 1) * (ratio - 1);
     }
     return Math.sqrt(squares / (3 * sheet.area()));
@@ -171,16 +181,27 @@ public final class OpeningCuts {
     double reach = 2 * lines.scale().step() + lines.scale().touch();
     SpaceCurve start = ring(rim.vertices());
     List<Vec3> starts = new ArrayList<>(start.resampled(4 * lines.scale().step()).points());
-    junctions.stream().filter(node -> start.nearestWithin(node, reach).isPresent()).forEach(starts::add);
+    junctions.stream()
+        .filter(node -> start.nearestWithin(node, reach).isPresent())
+        .forEach(starts::add);
     return ConeRulings.of(mesh).stream()
-        .flatMap(rulings -> starts.stream().flatMap(point -> rulings.from(point, reachedCurves, reach).stream()))
-        .sorted(Comparator.comparingDouble(line -> line.length() * crowding(line.start()) * crowding(line.end())))
-        .filter(line -> line.divided(reach).points().stream().allMatch(p -> surface.closest(p).distance() < reach))
+        .flatMap(
+            rulings ->
+                starts.stream()
+                    .flatMap(point -> rulings.from(point, reachedCurves, reach).stream()))
+        .sorted(
+            Comparator.comparingDouble(
+                line -> line.length() * crowding(line.start()) * crowding(line.end())))
+        .filter(
+            line ->
+                line.divided(reach).points().stream()
+                    .allMatch(p -> surface.closest(p).distance() < reach))
         .findFirst();
   }
 
   private double crowding(Vec3 end) {
-    double nearest = junctions.stream().mapToDouble(end::distance).min().orElse(Double.POSITIVE_INFINITY);
+    double nearest =
+        junctions.stream().mapToDouble(end::distance).min().orElse(Double.POSITIVE_INFINITY);
     return nearest < lines.scale().step() ? 0.97 : nearest < 0.06 * lines.scale().size() ? 1.5 : 1;
   }
 

@@ -1,36 +1,34 @@
 package org.planish.seam.plan;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
-import java.util.Comparator;
-import org.planish.seam.LineException;
-import org.planish.geometry.Mesh;
-import java.util.stream.Stream;
-import org.planish.geometry.SpaceCurve;
-import org.planish.support.Q;
-import org.planish.piece.SeamDrawing.PieceNote;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.planish.seam.Course;
-import org.planish.seam.crease.Crease;
-import org.planish.seam.Draping;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.planish.seam.LineSet;
-import java.util.List;
-import org.planish.seam.mesh.MeshSizing;
-import org.planish.seam.plan.search.Mirror;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.planish.seam.plan.search.PlanSurface;
-import org.planish.support.Progress;
-import org.planish.piece.SeamLine;
-import org.planish.seam.plan.search.SeamSearch;
-import org.planish.seam.mesh.SeamedMesh;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
+import org.planish.piece.SeamDrawing.PieceNote;
+import org.planish.piece.SeamLine;
+import org.planish.seam.Course;
+import org.planish.seam.Draping;
+import org.planish.seam.LineException;
+import org.planish.seam.LineSet;
+import org.planish.seam.crease.Crease;
+import org.planish.seam.mesh.MeshSizing;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.seam.plan.search.Mirror;
+import org.planish.seam.plan.search.PlanSurface;
+import org.planish.seam.plan.search.SeamSearch;
+import org.planish.support.Progress;
+
 /**
  * Adds what the user's lines leave to do: first the scan's creases, then openings for its tubes and
  * cones, and then seams and darts in the pieces that would still miss their limits.
@@ -40,9 +38,9 @@ public final class Planner {
   public static final int USUAL_MOST_PIECES = 40;
 
   /** About so many vertices show where seams should go. */
-  private static final int VERTICES = (int) Q.of("pv", 900);
+  private static final int VERTICES = 900;
 
-  private static final double WIDEST_TURN = Q.of("pturn", 0.55);
+  private static final double WIDEST_TURN = 0.55;
 
   /** A crease that turns by more, in radians, is a seam even between faces that need more cuts. */
   private static final double SHARP = 0.5;
@@ -53,8 +51,10 @@ public final class Planner {
   /** Up to this estimated load, a layout may yet pass without more cuts. */
   private static final double DOUBTFUL = 1.4;
 
-  /** A cramped search starts again on a mesh with so many times the vertices, and as much more work. */
-  private static final int FINER = (int) Q.of("finer", 3);
+  /**
+   * A cramped search starts again on a mesh with so many times the vertices, and as much more work.
+   */
+  private static final int FINER = 3;
 
   /**
    * What a piece may spend on its double curvature.
@@ -79,13 +79,24 @@ public final class Planner {
    * Lays the creases and openings.
    *
    * @param drawn the user's lines alone
-   
    */
-  public Planner(LineSet drawn, List<Crease> found, List<PieceNote> notes, MeshSizing fine, PlanOptions options, Budget budget) {
+  public Planner(
+      LineSet drawn,
+      List<Crease> found,
+      List<PieceNote> notes,
+      MeshSizing fine,
+      PlanOptions options,
+      Budget budget) {
     this.options = options;
     tolerance = budget.tolerance();
     double strain = budget.strain();
-    goal = new SeamSearch.Goal(strain, budget.shift(), options.pieceCost(), options.darts(), options.mostPieces().orElse(USUAL_MOST_PIECES));
+    goal =
+        new SeamSearch.Goal(
+            strain,
+            budget.shift(),
+            options.pieceCost(),
+            options.darts(),
+            options.mostPieces().orElse(USUAL_MOST_PIECES));
     sizing = MeshSizing.of(Math.pow(drawn.scale().size(), 2), VERTICES, WIDEST_TURN);
     Map<SpaceCurve, Crease> creases = new HashMap<>();
     List<Course> lines = new ArrayList<>();
@@ -95,7 +106,10 @@ public final class Planner {
     }
     CutLayout apart = following(lines, () -> CutLayout.of(drawn.with(lines), List.of(), fine));
     Set<SeamLine> folds = new HashSet<>();
-    lines.stream().filter(line -> options.folds() && Objects.requireNonNull(creases.get(line.curve())).liesFlat()).forEach(line -> folds.add(line.line()));
+    lines.stream()
+        .filter(
+            line -> options.folds() && Objects.requireNonNull(creases.get(line.curve())).liesFlat())
+        .forEach(line -> folds.add(line.line()));
     if (!folds.isEmpty()) {
       folds.removeAll(CreaseNet.seams(apart, folds, options.blank(), strain));
     }
@@ -108,22 +122,35 @@ public final class Planner {
     }
     List<Course> openings = OpeningCuts.of(creased.lines(), creased.kept(), strain);
     lines.addAll(openings);
-    
+
     base = openings.isEmpty() ? creased : following(lines, layout);
-    search = following(lines, () -> searchOn(base.lines().courses().size() == drawn.courses().size() + lines.size() ? base : layout.get()));
+    search =
+        following(
+            lines,
+            () ->
+                searchOn(
+                    base.lines().courses().size() == drawn.courses().size() + lines.size()
+                        ? base
+                        : layout.get()));
     plain = Optional.of(base).filter(all -> search.load() < DOUBTFUL);
     // Where faint creases and openings are not enough, the search finds better lines of its own.
-    if (lines.removeIf(line -> search.loadBeside(line.curve()) > (line.crease() ? 1 : 0.5) && !isSharp(line, creases.get(line.curve())))) {
+    if (lines.removeIf(
+        line ->
+            search.loadBeside(line.curve()) > (line.crease() ? 1 : 0.5)
+                && !isSharp(line, creases.get(line.curve())))) {
       search = following(lines, () -> searchOn(layout.get()));
     }
-    Q.log("PLAN base creases " + creases.size() + " pieces " + base.kept().pieces().count() + " openings " + openings.size() + " kept " + lines.size() + " load " + search.load() );
   }
 
   private boolean isSharp(Course line, @Nullable Crease crease) {
-    return crease != null && crease.angle() > SHARP && (!line.cuts() || search.separates(line.curve()));
+    return crease != null
+        && crease.angle() > SHARP
+        && (!line.cuts() || search.separates(line.curve()));
   }
 
-  /** Meshes along some lines of Planish's own, and takes those that cannot be followed off the list. */
+  /**
+   * Meshes along some lines of Planish's own, and takes those that cannot be followed off the list.
+   */
   private static <T> T following(List<Course> own, Supplier<T> meshing) {
     while (true) {
       try {
@@ -138,8 +165,11 @@ public final class Planner {
 
   private SeamSearch searchOn(CutLayout layout) {
     base = layout;
-    SeamedMesh coarse = layout.whole().along(layout.lines().graph(), sizing, layout.lines().scan().noise());
-    return new SeamSearch(new PlanSurface(PieceNotes.selected(coarse, layout.notes(), false), sizing.spacing()), goal);
+    SeamedMesh coarse =
+        layout.whole().along(layout.lines().graph(), sizing, layout.lines().scan().noise());
+    return new SeamSearch(
+        new PlanSurface(PieceNotes.selected(coarse, layout.notes(), false), sizing.spacing()),
+        goal);
   }
 
   /** The layout with only creases and openings, if that may pass. */
@@ -157,11 +187,15 @@ public final class Planner {
     return effort > 0 && search.load() > 1;
   }
 
-  /** A sewn layout with seams through the pieces that overlap or are too large, if it may have more. */
+  /**
+   * A sewn layout with seams through the pieces that overlap or are too large, if it may have more.
+   */
   public CutLayout split(CutLayout layout, double[] flat) {
     List<Course> splits = new ArrayList<>(BlankSplits.of(layout, flat, options.blank()));
     CutLayout split = following(splits, () -> layout.with(splits));
-    return split.kept().pieces().count() > options.mostPieces().orElse(Integer.MAX_VALUE) ? layout : split;
+    return split.kept().pieces().count() > options.mostPieces().orElse(Integer.MAX_VALUE)
+        ? layout
+        : split;
   }
 
   /** Searches, or searches on, and gives the layout with the cuts that were found. */
@@ -169,7 +203,6 @@ public final class Planner {
     progress.report("Planning the seams", 0, 100);
     if (effort == 0) {
       mirror = options.symmetric() ? search.mirror(options.mirrorNormal(), tolerance) : mirror;
-      Q.log("PLAN mirror " + mirror);
       search.complete(mirror);
       effort = search.isCramped() && refine() ? 2 * FINER : Math.max(1, search.cuts().size() / 6.0);
     } else {
@@ -180,17 +213,21 @@ public final class Planner {
       search.improve(round == 0 ? effort : 0, progress);
       try {
         CutLayout layout = base.with(courses());
-        Q.log("PLAN real " + layout.kept().pieces().count() + " of " + search.pieces() + layout.pieces().stream().map(m -> (int) (1e4 * m.area() / layout.kept().mesh().area())).sorted().limit(5).toList());
-        if (Boolean.getBoolean("stop")) { System.exit(0); }
-        List<Mesh> extra = layout.pieces().stream().sorted(Comparator.comparingDouble(Mesh::area)).limit(Math.max(0, layout.kept().pieces().count() - search.pieces())).toList();
+        List<Mesh> extra =
+            layout.pieces().stream()
+                .sorted(Comparator.comparingDouble(Mesh::area))
+                .limit(Math.max(0, layout.kept().pieces().count() - search.pieces()))
+                .toList();
         boolean tooMany = layout.kept().pieces().count() > goal.mostPieces();
-        List<Mesh> specks = extra.stream().filter(piece -> tooMany || piece.area() < Math.pow(sizing.spacing(), 2)).toList();
+        List<Mesh> specks =
+            extra.stream()
+                .filter(piece -> tooMany || piece.area() < Math.pow(sizing.spacing(), 2))
+                .toList();
         if (specks.isEmpty() || round == MOST_DETOURS) {
           return layout;
         }
         specks.forEach(speck -> search.avoid(speck.vertex(0)));
       } catch (LineException e) {
-        Q.log("PLAN lost " + e.at());
         if (e.line().isGiven() || round == MOST_DETOURS) {
           throw e;
         }
@@ -217,18 +254,30 @@ public final class Planner {
     for (SeamSearch.Cut cut : search.cuts()) {
       List<Vec3> knots = new ArrayList<>(cut.curve().points());
       boolean ring = cut.curve().isRing();
-      for (int end : ring ? new int[0] : cut.dart() ? new int[] {0} : new int[] {0, knots.size() - 1}) {
+      for (int end :
+          ring ? new int[0] : cut.dart() ? new int[] {0} : new int[] {0, knots.size() - 1}) {
         Vec3 point = knots.get(end);
-        knots.set(end, Stream.concat(lines.courses().stream(), courses.stream())
-            .map(course -> course.curve().nearestWithin(point, point.distance(knots.get(Math.abs(end - 1))) / 3))
-            .flatMap(Optional::stream)
-            .min(Comparator.comparingDouble(SpaceCurve.Foot::distance))
-            .or(() -> lines.border().nearestWithin(point, sizing.spacing()))
-            .map(SpaceCurve.Foot::point).orElse(point));
+        knots.set(
+            end,
+            Stream.concat(lines.courses().stream(), courses.stream())
+                .map(
+                    course ->
+                        course
+                            .curve()
+                            .nearestWithin(point, point.distance(knots.get(Math.abs(end - 1))) / 3))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingDouble(SpaceCurve.Foot::distance))
+                .or(() -> lines.border().nearestWithin(point, sizing.spacing()))
+                .map(SpaceCurve.Foot::point)
+                .orElse(point));
       }
-      courses.addAll(draping.courses(SeamLine.of(cut.dart() ? SeamLine.Kind.DART : SeamLine.Kind.SEAM, ring, knots.subList(0, knots.size() - (ring ? 1 : 0)))));
+      courses.addAll(
+          draping.courses(
+              SeamLine.of(
+                  cut.dart() ? SeamLine.Kind.DART : SeamLine.Kind.SEAM,
+                  ring,
+                  knots.subList(0, knots.size() - (ring ? 1 : 0)))));
     }
-    lines.with(courses).graph().edges().forEach(edge -> Q.dump("g", edge.curve().coordinates()));
     return courses;
   }
 }

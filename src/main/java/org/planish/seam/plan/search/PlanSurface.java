@@ -1,25 +1,28 @@
 package org.planish.seam.plan.search;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.BitSet;
-import org.planish.geometry.SpaceCurve;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.planish.geometry.KdTree;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.planish.geometry.KdTree;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.MeshTopology;
-import java.util.Optional;
+import org.planish.geometry.SpaceCurve;
+import org.planish.geometry.Vec3;
+import org.planish.seam.SeamGraph;
 import org.planish.seam.mesh.PieceTriangles;
 import org.planish.seam.mesh.Rim;
-import org.planish.seam.SeamGraph;
 import org.planish.seam.mesh.SeamedMesh;
-import org.planish.geometry.Vec3;
+
 /** The coarse mesh on which seams are planned. It is open along the cuts that are already made. */
 public final class PlanSurface {
+  /** The mean angle, in radians, by which a round surface may face round its axis. */
+  private static final double ROUND = 0.03;
+
   private final MeshTopology topology;
   private final MeshLocator locator;
   private final List<Vec3> nodes;
@@ -46,7 +49,11 @@ public final class PlanSurface {
     locator = MeshLocator.of(mesh);
     nodes = sheet.graph().nodes().stream().map(SeamGraph.Node::point).toList();
     onBorder = topology.borderVertices();
-    borderPoints = IntStream.range(0, 3 * onBorder.length).filter(k -> onBorder[k / 3]).mapToDouble(k -> mesh.points()[k]).toArray();
+    borderPoints =
+        IntStream.range(0, 3 * onBorder.length)
+            .filter(k -> onBorder[k / 3])
+            .mapToDouble(k -> mesh.points()[k])
+            .toArray();
     border = KdTree.of(borderPoints);
     normals = mesh.vertexNormals();
     areas = new double[mesh.vertexCount()];
@@ -73,8 +80,12 @@ public final class PlanSurface {
 
   /** The length of the edges round each vertex, evened out over its neighbours. */
   private double[] localSteps() {
-    double[] local = DoubleStream.of(areas).map(area -> Math.max(step / 5, Math.min(step, 1.4 * Math.sqrt(area)))).toArray();
-    Arrays.setAll(local, vertex -> onBorder[vertex] ? Math.min(step, 1.4 * local[vertex]) : local[vertex]);
+    double[] local =
+        DoubleStream.of(areas)
+            .map(area -> Math.max(step / 5, Math.min(step, 1.4 * Math.sqrt(area))))
+            .toArray();
+    Arrays.setAll(
+        local, vertex -> onBorder[vertex] ? Math.min(step, 1.4 * local[vertex]) : local[vertex]);
     for (int edge = 0; edge < 2 * topology.halfEdgeCount(); edge++) {
       int from = topology.from(edge % topology.halfEdgeCount());
       local[from] += (local[topology.to(edge % topology.halfEdgeCount())] - local[from]) / 6;
@@ -116,7 +127,8 @@ public final class PlanSurface {
     for (int k = 1; k < counted.length; k++) {
       counted[k] = counted[k - 1] + (curve.along(k) - curve.along(k - 1)) / stepNear(points.get(k));
     }
-    int count = Math.max(curve.isRing() ? 5 : 2, (int) Math.round(counted[counted.length - 1] / apart));
+    int count =
+        Math.max(curve.isRing() ? 5 : 2, (int) Math.round(counted[counted.length - 1] / apart));
     List<Vec3> even = new ArrayList<>(List.of(curve.start()));
     for (int k = 1, at = 1; k < count; k++) {
       double goal = counted[counted.length - 1] * k / count;
@@ -138,6 +150,18 @@ public final class PlanSurface {
     return axes;
   }
 
+  /** Whether the surface stays much the same when it is turned about an axis through its centre. */
+  boolean isRoundAbout(Vec3 axis) {
+    double leaving = 0;
+    for (int vertex = 0; vertex < areas.length; vertex++) {
+      leaving +=
+          areas[vertex]
+              * Math.abs(
+                  normal(vertex).dot(axis.cross(mesh().vertex(vertex).minus(centre)).unit()));
+    }
+    return leaving < ROUND * size * size;
+  }
+
   /** The junctions of the cuts that are already made. */
   List<Vec3> nodes() {
     return nodes;
@@ -155,7 +179,9 @@ public final class PlanSurface {
   void avoid(Vec3 point) {
     int nearest = vertexNear(point);
     double reach = 1.5 * point.distance(mesh().vertex(nearest)) + steps[nearest] / 2;
-    IntStream.range(0, areas.length).filter(v -> mesh().vertex(v).distance(point) < reach).forEach(avoided::set);
+    IntStream.range(0, areas.length)
+        .filter(v -> mesh().vertex(v).distance(point) < reach)
+        .forEach(avoided::set);
   }
 
   boolean isAvoided(int vertex) {
@@ -183,7 +209,11 @@ public final class PlanSurface {
   Vec3 normal(int triangle, Vec3 point) {
     Vec3 sum = Vec3.ZERO;
     for (int k = 0; k < 3; k++) {
-      Vec3 weight = mesh().corner(triangle, (k + 1) % 3).minus(point).cross(mesh().corner(triangle, (k + 2) % 3).minus(point));
+      Vec3 weight =
+          mesh()
+              .corner(triangle, (k + 1) % 3)
+              .minus(point)
+              .cross(mesh().corner(triangle, (k + 2) % 3).minus(point));
       sum = sum.plus(normal(topology.from(3 * triangle + k)).times(weight.length()));
     }
     return sum.unit();
@@ -205,7 +235,9 @@ public final class PlanSurface {
     Vec3 left = mesh().areaVector(closest(middle).triangle()).cross(heading).unit().times(step / 3);
     Vec3 down = heading.cross(left);
     // Beyond a sharp crease the other face lies below or above, not ahead.
-    return Stream.of(left, left.times(-1), down, down.times(-1)).mapToInt(way -> vertexNear(middle.plus(way))).toArray();
+    return Stream.of(left, left.times(-1), down, down.times(-1))
+        .mapToInt(way -> vertexNear(middle.plus(way)))
+        .toArray();
   }
 
   /** A vertex of the triangle that is nearest to a point. */

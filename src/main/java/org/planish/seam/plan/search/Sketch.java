@@ -1,36 +1,39 @@
 package org.planish.seam.plan.search;
 
-import java.util.Objects;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import org.planish.geometry.MeshTopology;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Optional;
-import org.planish.geometry.SpaceCurve;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planish.geometry.MeshTopology;
+import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
 import org.planish.seam.plan.search.Stroke.Form;
 import org.planish.seam.plan.search.Walk.Crossing;
 import org.planish.seam.plan.search.Walk.Stop;
-import org.planish.support.Q;
 
-/** Strokes and their images, laid on the surface in order. A stroke that finds no ends is left out. */
+/**
+ * Strokes and their images, laid on the surface in order. A stroke that finds no ends is left out.
+ */
 final class Sketch {
   /** No seam between two junctions is shorter than this share of the size. */
   static final double SHORTEST = 0.06;
 
-  /** A line counts double from this twist on, in radians over the size. Lines of curvature have none. */
+  /**
+   * A line counts double from this twist on, in radians over the size. Lines of curvature have
+   * none.
+   */
   private static final double TWIST = 6;
 
-  /** A line counts half where the surface curves across it by so much more than along it, likewise. */
+  /**
+   * A line counts half where the surface curves across it by so much more than along it, likewise.
+   */
   private static final double RIDGE = 12;
 
   /** No line turns by more than this from one step to the next, in radians. */
@@ -39,10 +42,10 @@ final class Sketch {
   /** Beyond this share of the size, a dart counts so many times more: it should be a seam. */
   private static final double OVERLONG = 6;
 
-  private static final double LONG_DART = Q.of("longdart", 0.65);
+  private static final double LONG_DART = 0.65;
 
   /** The share of the size that a line counts more for each radian that it turns in the surface. */
-  private static final double BEND = Q.of("bend", 0.12);
+  private static final double BEND = 0.12;
 
   /** How a line ends: on what, and the direction of that. */
   record End(Stop stop, Vec3 point, Vec3 wall) {}
@@ -110,7 +113,9 @@ final class Sketch {
   /** This sketch with one stroke replaced by any number of others. */
   Sketch replacing(int index, Stroke... others) {
     Sketch sketch = first(index);
-    for (Stroke stroke : Stream.concat(Stream.of(others), laid.stream().skip(index + 1L).map(Laid::stroke)).toList()) {
+    for (Stroke stroke :
+        Stream.concat(Stream.of(others), laid.stream().skip(index + 1L).map(Laid::stroke))
+            .toList()) {
       sketch = sketch.with(stroke);
     }
     return sketch;
@@ -124,21 +129,34 @@ final class Sketch {
   /** Whether the ends of two strokes meet at a point. */
   boolean isShared(Vec3 point) {
     return laid.stream()
-            .filter(one -> Stream.of(one.half().first(), one.half().last()).anyMatch(end -> end.point().distance(point) < surface.stepNear(point) / 2))
-            .count()
-        > 1 || surface.nodes().contains(point);
+                .filter(
+                    one ->
+                        Stream.of(one.half().first(), one.half().last())
+                            .anyMatch(
+                                end -> end.point().distance(point) < surface.stepNear(point) / 2))
+                .count()
+            > 1
+        || surface.nodes().contains(point);
   }
 
   /** The stroke along a plane through a point, if it has two ends or closes. */
   Optional<Stroke> section(Vec3 point, Vec3 normal, boolean central) {
     Walk ahead = walk(point, !central).section(normal);
-    Walk back = ahead.stop == Stop.RING ? walk(point, false) : walk(point, !central).section(normal.times(-1));
-    return Optional.of(new Stroke(joined(back.points, ahead.points), ahead.stop == Stop.RING ? Form.RING : Form.SEAM, central))
+    Walk back =
+        ahead.stop == Stop.RING
+            ? walk(point, false)
+            : walk(point, !central).section(normal.times(-1));
+    return Optional.of(
+            new Stroke(
+                joined(back.points, ahead.points),
+                ahead.stop == Stop.RING ? Form.RING : Form.SEAM,
+                central))
         .filter(stroke -> ahead.stop != Stop.LOST && back.stop != Stop.LOST);
   }
 
   private Walk walk(Vec3 start, boolean half) {
-    return new Walk(surface, start, triangle -> owners[triangle] != null, mirror.filter(plane -> half));
+    return new Walk(
+        surface, start, triangle -> owners[triangle] != null, mirror.filter(plane -> half));
   }
 
   private boolean add(Stroke stroke) {
@@ -146,7 +164,8 @@ final class Sketch {
     if (half == null) {
       return false;
     }
-    Form form = half.isRing() ? Form.RING : half.last().stop() == Stop.NOTHING ? Form.DART : Form.SEAM;
+    Form form =
+        half.isRing() ? Form.RING : half.last().stop() == Stop.NOTHING ? Form.DART : Form.SEAM;
     Stroke found = new Stroke(half.points(), form, stroke.central());
     boolean single = mirror.isEmpty() || stroke.central();
     List<Run> lines = new ArrayList<>();
@@ -169,7 +188,9 @@ final class Sketch {
     if (!first && !last) {
       return List.of(stroke, stroke.along(image));
     }
-    return stroke.form() == Form.DART ? List.of() : List.of(new Stroke(joined(image, points), first && last ? Form.RING : Form.SEAM, false));
+    return stroke.form() == Form.DART
+        ? List.of()
+        : List.of(new Stroke(joined(image, points), first && last ? Form.RING : Form.SEAM, false));
   }
 
   private @Nullable Run run(Stroke stroke, boolean half) {
@@ -186,13 +207,18 @@ final class Sketch {
     if (ahead.stop != Stop.RING) {
       back.follow(reversed(backward), false);
     }
-    if (Stream.of(ahead, back).anyMatch(walk -> walk.stop == Stop.LOST || (walk.stop == Stop.STROKE && darts.contains(owners[walk.triangle]))) || back.stop == Stop.RING) {
+    if (Stream.of(ahead, back)
+            .anyMatch(
+                walk ->
+                    walk.stop == Stop.LOST
+                        || (walk.stop == Stop.STROKE && darts.contains(owners[walk.triangle])))
+        || back.stop == Stop.RING) {
       return null;
     }
     End first = end(back);
     End last = end(ahead);
     SpaceCurve curve = SpaceCurve.through(joined(back.points, ahead.points));
-    return  curve.length() < shortest(ahead.firstTriangle)
+    return curve.length() < shortest(ahead.firstTriangle)
         ? null
         : new Run(
             surface.resampled(curve, 1),
@@ -222,7 +248,8 @@ final class Sketch {
       SpaceCurve.Foot foot = host.nearestBetween(at, 0, host.length());
       Vec3 heading = at.minus(points.get(Math.max(0, points.size() - 3))).unit();
       double cosine = Math.max(0.5, foot.point().minus(at).unit().dot(heading));
-      foot = host.nearestBetween(at.plus(heading.times(foot.distance() / cosine)), 0, host.length());
+      foot =
+          host.nearestBetween(at.plus(heading.times(foot.distance() / cosine)), 0, host.length());
       points.add(foot.point());
       wall = host.heading(foot.along(), step);
     }
@@ -230,12 +257,18 @@ final class Sketch {
     Vec3 move =
         junctions.stream()
             .filter(other -> other.point().distance(end) < shortest(walk.triangle))
-            .filter(other -> host == null ? walk.stop == Stop.BORDER && other.stop() == Stop.BORDER : host.nearestBetween(other.point(), 0, host.length()).distance() < step / 3)
+            .filter(
+                other ->
+                    host == null
+                        ? walk.stop == Stop.BORDER && other.stop() == Stop.BORDER
+                        : host.nearestBetween(other.point(), 0, host.length()).distance()
+                            < step / 3)
             .map(other -> other.point().minus(end))
             .min(Comparator.comparingDouble(Vec3::length))
             .orElse(Vec3.ZERO);
     double reach = 1e-9 + Math.min(points.get(0).distance(end), 4 * move.length());
-    points.replaceAll(point -> point.plus(move.times(Math.max(0, 1 - point.distance(end) / reach))));
+    points.replaceAll(
+        point -> point.plus(move.times(Math.max(0, 1 - point.distance(end) / reach))));
     return new End(walk.stop, end.plus(move), wall);
   }
 
@@ -243,15 +276,21 @@ final class Sketch {
   private boolean take(Run line) {
     MeshTopology topology = surface.topology();
     SpaceCurve curve = SpaceCurve.through(line.points());
-    List<End> ends = line.isRing() ? List.of() : Stream.of(line.first(), line.last()).filter(end -> end.stop() != Stop.NOTHING).toList();
-    
+    List<End> ends =
+        line.isRing()
+            ? List.of()
+            : Stream.of(line.first(), line.last())
+                .filter(end -> end.stop() != Stop.NOTHING)
+                .toList();
+
     BitSet own = new BitSet();
     owners[line.firstTriangle()] = curve;
     for (Crossing crossing : line.crossings()) {
       int edge = crossing.halfEdge();
       int near = crossing.share() < 0.5 ? topology.from(edge) : topology.to(edge);
       double joining = Math.min(3 * surface.step(edge / 3), 0.45 * curve.length());
-      boolean free = ends.stream().allMatch(end -> end.point().distance(crossing.point()) > joining);
+      boolean free =
+          ends.stream().allMatch(end -> end.point().distance(crossing.point()) > joining);
       if (surface.isAvoided(near) || (free && (beside.get(near) || surface.onBorder(near)))) {
         return false;
       }
@@ -266,7 +305,8 @@ final class Sketch {
     length += weighedLength(line.points());
     if (line.last().stop() == Stop.NOTHING) {
       darts.add(curve);
-      length += curve.length() / 2 + OVERLONG * Math.max(0, curve.length() - LONG_DART * surface.size());
+      length +=
+          curve.length() / 2 + OVERLONG * Math.max(0, curve.length() - LONG_DART * surface.size());
     }
     return Double.isFinite(length);
   }
@@ -283,13 +323,32 @@ final class Sketch {
       int after = Math.min(points.size() - 1, k + 1);
       Vec3 chord = points.get(after).minus(points.get(before));
       Vec3 left = normals[k].cross(chord).unit();
-      Vec3 tilt = normals[after].minus(normals[before]).times(size / (chord.length() + Double.MIN_NORMAL));
+      Vec3 tilt =
+          normals[after].minus(normals[before]).times(size / (chord.length() + Double.MIN_NORMAL));
       Vec3 aside = left.times(chord.length() / 4);
-      double across = surface.normalNear(points.get(k).plus(aside)).minus(surface.normalNear(points.get(k).minus(aside))).length() * size / (2 * aside.length() + Double.MIN_NORMAL);
+      double across =
+          surface
+                  .normalNear(points.get(k).plus(aside))
+                  .minus(surface.normalNear(points.get(k).minus(aside)))
+                  .length()
+              * size
+              / (2 * aside.length() + Double.MIN_NORMAL);
       double ridge = Math.max(0, Math.min(1, (across - tilt.length()) / RIDGE));
-      double bend = before == k || after == k ? 0 : points.get(after).minus(points.get(k)).unit().minus(points.get(k).minus(points.get(before)).unit()).dot(left);
+      double bend =
+          before == k || after == k
+              ? 0
+              : points
+                  .get(after)
+                  .minus(points.get(k))
+                  .unit()
+                  .minus(points.get(k).minus(points.get(before)).unit())
+                  .dot(left);
       double turn = bend * (1 - ridge);
-      sum += chord.length() / 2 * (1 - ridge / 2) * (1 + Math.min(1, Math.abs(tilt.dot(left)) / TWIST));
+      sum +=
+          chord.length()
+              / 2
+              * (1 - ridge / 2)
+              * (1 + Math.min(1, Math.abs(tilt.dot(left)) / TWIST));
       turned += turn;
       sum += Math.abs(bend) > KINK ? Double.POSITIVE_INFINITY : 0;
       turning += Math.abs(turn);

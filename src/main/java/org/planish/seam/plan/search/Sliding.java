@@ -1,21 +1,19 @@
 package org.planish.seam.plan.search;
 
-import org.planish.support.Q;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.planish.geometry.Mesh;
-import org.planish.geometry.MeshLocator;
-import org.planish.geometry.MeshTopology;
 import java.util.Optional;
-import org.planish.solve.SparseCholesky;
-import org.planish.solve.SymmetricMatrix;
+import java.util.stream.IntStream;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec3;
 import org.planish.seam.plan.search.Sketch.End;
 import org.planish.seam.plan.search.Sketch.Laid;
 import org.planish.seam.plan.search.Sketch.Run;
 import org.planish.seam.plan.search.Walk.Crossing;
 import org.planish.seam.plan.search.Walk.Stop;
+import org.planish.solve.SparseCholesky;
+import org.planish.solve.SymmetricMatrix;
 
 /**
  * Moves strokes sideways, downhill on strain and length (after Sharp and Crane 2018), as rods that
@@ -23,11 +21,11 @@ import org.planish.seam.plan.search.Walk.Stop;
  */
 final class Sliding {
   /** The move for a pull as great as the energy density beside the line, and the greatest move. */
-  private static final double PACE = Q.of("pace", 0.15);
+  private static final double PACE = 0.15;
 
   private static final double FARTHEST = 0.6;
-  private static final double TENSION = Q.of("tension", 1);
-  private static final double STIFFNESS = Q.of("stiff", 4);
+  private static final double TENSION = 1;
+  private static final double STIFFNESS = 4;
 
   private Sliding() {}
 
@@ -73,7 +71,14 @@ final class Sliding {
           rod.add(k, k, 1e3);
         } else if (end.stop() != Stop.NOTHING) {
           load[k] -= TENSION * lean;
-          spring(rod, load, end.stop() == Stop.MIRROR ? 4 * STIFFNESS : Q.of("square", 0.5), lean, new int[] {k, inner}, 1, -1);
+          spring(
+              rod,
+              load,
+              end.stop() == Stop.MIRROR ? 4 * STIFFNESS : 0.5,
+              lean,
+              new int[] {k, inner},
+              1,
+              -1);
         }
       }
       if (after != k) {
@@ -81,20 +86,41 @@ final class Sliding {
       }
     }
     double[] moves = SparseCholesky.of(rod.build()).solve(load);
-    return laid.stroke().along(IntStream.range(0, points.size()).mapToObj(k -> points.get(k).plus(lefts[k % count].times(surface.stepNear(points.get(k % count)) * moves[k % count]))).toList());
+    return laid.stroke()
+        .along(
+            IntStream.range(0, points.size())
+                .mapToObj(
+                    k ->
+                        points
+                            .get(k)
+                            .plus(
+                                lefts[k % count].times(
+                                    surface.stepNear(points.get(k % count)) * moves[k % count])))
+                .toList());
   }
 
   /** Adds the square of a value that changes linearly with some points' moves. */
-  private static void spring(SymmetricMatrix.Builder rod, double[] load, double weight, double value, int[] points, double... slopes) {
+  private static void spring(
+      SymmetricMatrix.Builder rod,
+      double[] load,
+      double weight,
+      double value,
+      int[] points,
+      double... slopes) {
     for (int i = 0; i < points.length; i++) {
       load[points[i]] -= weight * value * slopes[i];
       for (int j = 0; j <= i; j++) {
-        rod.add(points[i], points[j], (i != j && points[i] == points[j] ? 2 : 1) * weight * slopes[i] * slopes[j]);
+        rod.add(
+            points[i],
+            points[j],
+            (i != j && points[i] == points[j] ? 2 : 1) * weight * slopes[i] * slopes[j]);
       }
     }
   }
 
-  /** At each point, how the energy falls as the line and its image move, over the energy density. */
+  /**
+   * At each point, how the energy falls as the line and its image move, over the energy density.
+   */
   private static Vec3[] pulls(Trial trial, Laid laid) {
     PlanSurface surface = trial.sketch().surface;
     MeshTopology topology = surface.topology();
@@ -103,19 +129,24 @@ final class Sliding {
     Vec3[] pulls = new Vec3[points.size()];
     double[] densities = new double[pulls.length];
     Arrays.fill(pulls, Vec3.ZERO);
-    for (Crossing crossing : laid.lines().stream().flatMap(line -> line.crossings().stream()).toList()) {
+    for (Crossing crossing :
+        laid.lines().stream().flatMap(line -> line.crossings().stream()).toList()) {
       Double reaction = trial.reactions().get(crossing);
       int edge = crossing.halfEdge();
       if (reaction == null || topology.isBorder(edge)) {
         continue;
       }
-      Vec3 pull = slope(trial, edge / 3).plus(slope(trial, topology.opposite(edge) / 3)).times(reaction);
+      Vec3 pull =
+          slope(trial, edge / 3).plus(slope(trial, topology.opposite(edge) / 3)).times(reaction);
       Vec3 at = crossing.point();
       if (mirror.isPresent() && mirror.get().side(at) < 0) {
         at = mirror.get().image(at);
         pull = mirror.get().turned(pull);
       }
-      double density = (trial.densities()[trial.pieces().of()[topology.from(edge)]] + trial.densities()[trial.pieces().of()[topology.to(edge)]]) / 2;
+      double density =
+          (trial.densities()[trial.pieces().of()[topology.from(edge)]]
+                  + trial.densities()[trial.pieces().of()[topology.to(edge)]])
+              / 2;
       for (int k = 0; k < pulls.length; k++) {
         double near = Math.max(0, 1 - points.get(k).distance(at) / (3 * surface.step(edge / 3)));
         pulls[k] = near > 0 ? pulls[k].plus(pull.times(near)) : pulls[k];
@@ -133,6 +164,9 @@ final class Sliding {
       Vec3 facing = mesh.corner(triangle, (k + 2) % 3).minus(mesh.corner(triangle, (k + 1) % 3));
       sum = sum.plus(facing.times(trial.field().stress()[mesh.triangles()[3 * triangle + k]]));
     }
-    return mesh.areaVector(triangle).unit().cross(sum).times(0.5 / (mesh.area(triangle) + Double.MIN_NORMAL));
+    return mesh.areaVector(triangle)
+        .unit()
+        .cross(sum)
+        .times(0.5 / (mesh.area(triangle) + Double.MIN_NORMAL));
   }
 }

@@ -1,11 +1,11 @@
 package org.planish.seam.plan.search;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.planish.seam.plan.search.Sketch.Laid;
 import org.planish.seam.plan.search.Sketch.Run;
 import org.planish.seam.plan.search.Walk.Crossing;
@@ -17,17 +17,25 @@ import org.planish.seam.plan.search.Walk.Crossing;
  * @param loads by a piece's least vertex, the share of the strain and tolerance that it needs
  * @param densities by the same, its energy over its area
  */
-record Trial(Sketch sketch, Partition pieces, StrainEstimate.Field field, Map<Crossing, Double> reactions, double[] loads, double[] densities) {
+record Trial(
+    Sketch sketch,
+    Partition pieces,
+    StrainEstimate.Field field,
+    Map<Crossing, Double> reactions,
+    double[] loads,
+    double[] densities) {
   /** The solve keeps a dart open that would overlap by less than this angle, in radians. */
   private static final double CLOSED = 0.01;
 
   static Trial of(Sketch sketch, StrainEstimate estimate, double[] weights) {
     Partition pieces = Partition.of(sketch);
     List<Crossing> supports = new ArrayList<>();
-    sketch.laid.forEach(laid -> laid.lines().forEach(line -> supports.addAll(supports(sketch.surface, line))));
+    sketch.laid.forEach(
+        laid -> laid.lines().forEach(line -> supports.addAll(supports(sketch.surface, line))));
     StrainEstimate.Field field = estimate.solve(supports, weights);
     Map<Crossing, Double> reactions = new HashMap<>();
-    IntStream.range(0, supports.size()).forEach(k -> reactions.put(supports.get(k), field.reactions()[k]));
+    IntStream.range(0, supports.size())
+        .forEach(k -> reactions.put(supports.get(k), field.reactions()[k]));
     double[] energies = new double[pieces.of().length];
     double[] forces = new double[energies.length];
     double[] loads = new double[energies.length];
@@ -41,8 +49,12 @@ record Trial(Sketch sketch, Partition pieces, StrainEstimate.Field field, Map<Cr
       loads[piece] += force * square * square;
     }
     for (int piece = 0; piece < loads.length; piece++) {
-      loads[piece] = pieces.areas()[piece] > 0 ? Math.sqrt(Math.sqrt(loads[piece] / forces[piece])) : 0;
-      energies[piece] = pieces.areas()[piece] > 0 ? energies[piece] / pieces.areas()[piece] / Math.pow(sketch.surface.size(), 2) : 0;
+      loads[piece] =
+          pieces.areas()[piece] > 0 ? Math.sqrt(Math.sqrt(loads[piece] / forces[piece])) : 0;
+      energies[piece] =
+          pieces.areas()[piece] > 0
+              ? energies[piece] / pieces.areas()[piece] / Math.pow(sketch.surface.size(), 2)
+              : 0;
     }
     return new Trial(sketch, pieces, field, reactions, loads, energies);
   }
@@ -66,9 +78,15 @@ record Trial(Sketch sketch, Partition pieces, StrainEstimate.Field field, Map<Cr
     return DoubleStream.of(loads).max().orElse(0);
   }
 
-  /** By how much the pieces' loads pass one. A large piece counts more, but a small one counts too. */
+  /**
+   * By how much the pieces' loads pass one. A large piece counts more, but a small one counts too.
+   */
   double overload() {
-    return Math.sqrt(IntStream.range(0, loads.length).filter(piece -> loads[piece] > 1).mapToDouble(piece -> (0.1 + 3 * pieces.areas()[piece]) * Math.pow(loads[piece] - 1, 2)).sum());
+    return Math.sqrt(
+        IntStream.range(0, loads.length)
+            .filter(piece -> loads[piece] > 1)
+            .mapToDouble(piece -> (0.1 + 3 * pieces.areas()[piece]) * Math.pow(loads[piece] - 1, 2))
+            .sum());
   }
 
   /** The load of the piece that a vertex is in. */

@@ -2,14 +2,15 @@ package org.planish.seam.plan.search;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.MeshTopology;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.planish.geometry.Vec3;
+
 /** A walk over the triangles, in steps that each keep to a plane, until something stops it. */
 final class Walk {
   /** No line is longer than so many times the surface's size. */
@@ -53,10 +54,16 @@ final class Walk {
     MeshLocator.Hit hit = surface.closest(start);
     triangle = hit.triangle();
     firstTriangle = triangle;
-    Vec3 corners = surface.mesh().corner(triangle, 0).plus(surface.mesh().corner(triangle, 1)).plus(surface.mesh().corner(triangle, 2));
+    Vec3 corners =
+        surface
+            .mesh()
+            .corner(triangle, 0)
+            .plus(surface.mesh().corner(triangle, 1))
+            .plus(surface.mesh().corner(triangle, 2));
     at = hit.point().times(1 - 3e-6).plus(corners.times(1e-6));
     visits.put(triangle, 0.0);
-    stop = taken.test(triangle) || mirror.filter(m -> m.side(at) < 0).isPresent() ? Stop.LOST : stop;
+    stop =
+        taken.test(triangle) || mirror.filter(m -> m.side(at) < 0).isPresent() ? Stop.LOST : stop;
     note();
   }
 
@@ -88,7 +95,9 @@ final class Walk {
     Vec3 origin = at;
     for (double goal = length + distance; stop == Stop.NOTHING; ) {
       Crossing exit = exit(origin, left);
-      if (exit == null || length > LONGEST * surface.size() || crossings.size() > topology.halfEdgeCount()) {
+      if (exit == null
+          || length > LONGEST * surface.size()
+          || crossings.size() > topology.halfEdgeCount()) {
         stop = Stop.LOST;
       } else if (moveTowards(exit.point(), goal - length)) {
         cross(exit);
@@ -133,7 +142,12 @@ final class Walk {
     crossings.add(exit);
     if (topology.isBorder(exit.halfEdge())) {
       stop = Stop.BORDER;
-      wall = surface.mesh().vertex(topology.to(exit.halfEdge())).minus(surface.mesh().vertex(topology.from(exit.halfEdge()))).unit();
+      wall =
+          surface
+              .mesh()
+              .vertex(topology.to(exit.halfEdge()))
+              .minus(surface.mesh().vertex(topology.from(exit.halfEdge())))
+              .unit();
       return;
     }
     triangle = topology.opposite(exit.halfEdge()) / 3;
