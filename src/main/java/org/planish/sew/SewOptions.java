@@ -65,7 +65,8 @@ public record SewOptions(
   /** The mesh to solve on. A chord is shorter than its arc by a 24th of the squared turn. */
   public MeshSizing sizing(double area) {
     double strain = strainScale();
-    return MeshSizing.of(area, VERTICES, Math.max(0.1, Math.min(WIDEST_TURN, 5 * Math.sqrt(strain))));
+    return MeshSizing.of(area, VERTICES, Math.max(0.1, Math.min(WIDEST_TURN, 5 * Math.sqrt(strain))))
+ .forMoves(Double.isFinite(tolerance) && !keepsShape() ?  tolerance : 0);
   }
 
   /** The strain that the material's limits are about; infinite if it has none. */

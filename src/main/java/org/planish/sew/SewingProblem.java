@@ -1,5 +1,6 @@
 package org.planish.sew;
 
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,6 +49,7 @@ final class SewingProblem {
   final HistoryRecorder history = new HistoryRecorder();
   private final SewOptions options;
   private final HingeTerm fairness;
+  private final CrowdingTerm crowding;
   private final LineFairnessTerm lines;
   private final TriangleStrainTerm strain;
   private final Multipliers seamMultipliers = new Multipliers();
@@ -62,9 +64,10 @@ final class SewingProblem {
   /** Sets the problem up, with the faces fitted to the scan. */
   SewingProblem(ScanSurface scan, SeamedMesh sheet, SewOptions options) {
     this.options = options;
-    shape = new SheetShape(sheet);
+    shape = new SheetShape(sheet, options.keepsShape() ? new BitSet() : DeepPlaces.of(sheet, options.strainScale()));
     closeness = new ScanDistanceTerm(shape.unknowns, scan.locator());
     fairness = new HingeTerm(shape.unknowns);
+ crowding = new CrowdingTerm(shape.unknowns);
     lines = new LineFairnessTerm(shape.unknowns);
     strain = new TriangleStrainTerm("strain", sheet.mesh(), shape.maps);
     excess = new TriangleStrainTerm("excess strain", sheet.mesh(), shape.maps);
@@ -116,12 +119,14 @@ final class SewingProblem {
   SolverSummary round(double penalty, double thrift, int steps) {
     Solver current = watchBends() || solver == null ? analyse() : solver;
     problem.setWeight(strain, thrift);
+ problem.setWeight(crowding,  Math.max(penalty, thrift));
     strainMultipliers.reweigh(problem, excess, penalty);
     seamMultipliers.reweigh(problem, seams, SEAMS * Math.max(penalty, thrift));
     bendMultipliers.reweigh(problem, bending, BENDING * Math.max(penalty, thrift));
     SolverOptions how =
         SolverOptions.DEFAULT.withMaxIterations(steps).withTolerance(0.01).withDamping(damping);
     SolverSummary summary = history.run(current, shape.x, how.withGuard(shape.guard()), null);
+    /*T*/ System.setProperty("st", summary.stop() + " x" + summary.factorisations() + " damp " + (float) summary.damping() + " V " + shape.sheet().mesh().vertexCount());
     damping = Math.max(1e-11, Math.min(1e-4, summary.damping()) / 3);
     strainMultipliers.update(problem, excess, shape.x);
     seamMultipliers.update(problem, seams, shape.x);
@@ -132,7 +137,7 @@ final class SewingProblem {
 
   private Solver analyse() {
     problem = new Problem(shape.x.length);
-    for (Term term : List.of(excess, closeness, fairness, lines, strain, seams, bending)) {
+    for (Term term : List.of(excess, closeness, fairness, lines, strain, seams, bending, crowding)) {
       problem.add(term, term.equals(fairness) ? FAIRNESS : 1);
     }
     if (options.hasGrain()) {

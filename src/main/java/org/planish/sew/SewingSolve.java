@@ -1,5 +1,6 @@
 package org.planish.sew;
 
+import org.planish.geometry.Mesh;
 import java.util.stream.IntStream;
 import org.planish.develop.DevelopOptions;
 import java.util.stream.DoubleStream;
@@ -89,6 +90,7 @@ final class SewingSolve {
     double[] best = shape.x.clone();
     double leastUse = Double.POSITIVE_INFINITY;
     double leastDistance = Double.POSITIVE_INFINITY;
+ double leastExcess = Double.POSITIVE_INFINITY;
     int[] pieceOf = shape.sheet().pieces().of();
     for (int round = 0, idle = 0; round < MOST_ROUNDS && idle < MOST_IDLE && stepsLeft() > 0; round++) {
       progress.report("Sewing the pieces", round, Math.max(10, round + 2));
@@ -102,7 +104,10 @@ final class SewingSolve {
       PieceDistances far = PieceDistances.of(problem.closeness, distances, pieces);
       double use = Math.max(1, limitUse());
       double distance = Math.max(1, far.use(options) / ACCEPTED_DISTANCE);
-      boolean gains = leastUse > 1 ? use < Math.max(NEARLY_THERE, 0.97 * leastUse) : distance < 0.97 * leastDistance;
+      double excess = DoubleStream.of(problem.excess.beyond(limits, shape.x)).map(b -> Math.max(0, b)).sum();
+      boolean nears = use < Math.max(NEARLY_THERE, 0.97 * leastUse) || excess < 0.9 * leastExcess;
+      boolean gains = leastUse > 1 ? nears : distance < 0.97 * leastDistance;
+      leastExcess = Math.min(leastExcess, excess);
       idle = gains ? 0 : idle + 1;
       // Limits come first: a result that keeps them is better than any that does not.
       if (use < leastUse || (use == 1 && distance <= leastDistance)) {

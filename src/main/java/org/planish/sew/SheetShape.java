@@ -1,5 +1,6 @@
 package org.planish.sew;
 
+import java.util.BitSet;
 import java.util.Map;
 import org.planish.develop.Holds;
 import org.planish.support.IntList;
@@ -31,8 +32,8 @@ final class SheetShape {
   private MeshCurvature faces;
   private NeutralLayer layer = NeutralLayer.SURFACE;
 
-  SheetShape(SeamedMesh sheet) {
-    unknowns = new SheetUnknowns(sheet);
+  SheetShape(SeamedMesh sheet, BitSet free) {
+ unknowns = new SheetUnknowns(sheet, free);
     x = new double[unknowns.count()];
     maps = new TriangleMap[sheet.mesh().triangleCount()];
     Arrays.setAll(maps, triangle -> new TriangleMap(unknowns, triangle));

@@ -21,7 +21,7 @@ import org.planish.support.IntList;
  */
 final class SheetUnknowns {
   /** Directions that vary slowly do not cross when a small detail is pressed flat. */
-  private static final int SMOOTHINGS = 3;
+  private static final int SMOOTHINGS = 6;
 
   private final SeamedMesh sheet;
   private final Mesh mesh;
@@ -33,7 +33,8 @@ final class SheetUnknowns {
   private final int[] flatFirsts;
   private int count;
 
-  SheetUnknowns(SeamedMesh sheet) {
+  /** Takes the vertices that move every way, wherever they lie. */
+  SheetUnknowns(SeamedMesh sheet, BitSet free) {
     this.sheet = sheet;
     mesh = sheet.mesh();
     SeamedMesh.Grouping flat = sheet.flatVertices();
@@ -42,7 +43,8 @@ final class SheetUnknowns {
     freedoms = new int[mesh.vertexCount()];
     directions = new double[9 * mesh.vertexCount()];
     chooseDirections();
-    firsts = new int[mesh.vertexCount()];
+ free.stream().forEach(vertex -> freedoms[vertex] = 3);
+ firsts = new int[mesh.vertexCount()];
     flatFirsts = new int[flat.count()];
     Arrays.fill(firsts, -1);
     Arrays.fill(flatFirsts, -1);
@@ -64,8 +66,7 @@ final class SheetUnknowns {
     Vec3[][] creases = new Vec3[mesh.vertexCount()][];
     MeshTopology topology = sheet.topology();
     for (int halfEdge = 0; halfEdge < topology.halfEdgeCount(); halfEdge++) {
-      int edge = sheet.graphEdge(halfEdge);
-      if (edge >= 0 && sheet.graph().edges().get(edge).course().crease()) {
+      if (isCrease(halfEdge)) {
         Vec3 along =
             mesh.vertex(topology.to(halfEdge)).minus(mesh.vertex(topology.from(halfEdge))).unit();
         for (int end : new int[] {topology.from(halfEdge), topology.to(halfEdge)}) {
@@ -91,11 +92,16 @@ final class SheetUnknowns {
     }
   }
 
+  private boolean isCrease(int halfEdge) {
+    int edge = sheet.graphEdge(halfEdge);
+    return edge >= 0 && sheet.graph().edges().get(edge).course().crease();
+  }
+
   private double[] smoothedNormals() {
     MeshTopology topology = sheet.topology();
     BitSet onLine = new BitSet();
     IntStream.range(0, topology.halfEdgeCount())
-        .filter(sheet::endsFace)
+        .filter(h -> topology.isBorder(h) || isCrease(h))
         .forEach(halfEdge -> onLine.set(topology.from(halfEdge)));
     double[] normals = mesh.vertexNormals();
     for (int pass = 0; pass < SMOOTHINGS; pass++) {
@@ -154,6 +160,15 @@ final class SheetUnknowns {
       value += x[firsts[vertex] + k] * directions[9 * vertex + 3 * k + axis];
     }
     return value;
+  }
+
+  Vec3 formed(int vertex, double[] x) {
+    return new Vec3(coordinate(vertex, 0, x), coordinate(vertex, 1, x), coordinate(vertex, 2, x));
+  }
+
+  /** The direction in which a vertex that does not slide moves. */
+  Vec3 direction(int vertex) {
+    return Vec3.at(directions, 3 * vertex);
   }
 
   /** One coordinate of a flat vertex. */

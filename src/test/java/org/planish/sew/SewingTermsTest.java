@@ -1,5 +1,7 @@
 package org.planish.sew;
 
+import org.planish.solve.Problem;
+import java.util.BitSet;
 import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -38,7 +40,7 @@ class SewingTermsTest {
     LineSet lines =
         LineSet.of(SCAN, border, List.of(new Course(dart, drawn.curve(), 0.5, 0)), List.of());
     SheetShape shape =
-        new SheetShape(SeamedMesh.of(SCAN, lines.graph(), MeshSizing.of(1e4, 40, 1)));
+        new SheetShape(SeamedMesh.of(SCAN, lines.graph(), MeshSizing.of(1e4, 40, 1)), new BitSet());
     shape.unfold(0.3, Map.of());
     Random random = new Random(1);
     Arrays.setAll(shape.x, i -> 0.4 * random.nextGaussian());
@@ -89,5 +91,17 @@ class SewingTermsTest {
           .isCloseTo(1 / 80.0, withinPercentage(3));
       assertThat(curvature.curvature(vertex).minor()).isCloseTo(0, within(3e-4));
     }
+  }
+
+  @Test
+  void crowdingHasTheRightDerivatives() {
+    SeamedMesh sheet = shaken().sheet();
+    BitSet free = new BitSet();
+    free.set(0, sheet.mesh().vertexCount() / 2);
+    SheetUnknowns unknowns = new SheetUnknowns(sheet, free);
+    double[] x = new Random(3).doubles(unknowns.count(), -8, 8).toArray();
+    CrowdingTerm term = new CrowdingTerm(unknowns);
+    assertThat(new Problem(x.length).energy(term, x)).isPositive();
+    DerivativeChecker.check(term, x);
   }
 }

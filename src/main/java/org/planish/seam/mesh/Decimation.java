@@ -1,5 +1,6 @@
 package org.planish.seam.mesh;
 
+import org.planish.geometry.MeshTopology;
 import static org.planish.geometry.MeshTopology.NONE;
 
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ final class Decimation {
   private static final double TANGLED = -0.1;
 
   private static final int UNTANGLINGS = 6;
+  private static final int MOST_IRONINGS = 2;
   private static final double LAXER = 1.3;
   private static final int MOST_LAXINGS = 8;
 
@@ -47,6 +49,7 @@ final class Decimation {
   /** For the edges of chains, the vertices that they have replaced. */
   private final Map<Long, List<Vec3>> replaced = new HashMap<>();
 
+  private final Map<Integer, Integer> ironings = new HashMap<>();
   private int[] triangles;
   private double sag;
 
@@ -108,7 +111,7 @@ final class Decimation {
                       IntStream.of(
                           mesh.from(e), mesh.to(e), mesh.apex(e), mesh.apex(mesh.opposite(e))))
               .distinct()
-              .filter(vertex -> !onChain.get(vertex) && !nodes.get(vertex))
+              .filter(vertex -> !onChain.get(vertex) && !nodes.get(vertex) && mayBeIroned(vertex))
               .toArray();
       if (tangled.length == 0) {
         return;
@@ -116,6 +119,11 @@ final class Decimation {
       IntStream.of(tangled).forEach(this::ironOut);
       flip();
     }
+  }
+
+  /** The rim of a thin ear doubles back too, and must not be eaten away. */
+  private boolean mayBeIroned(int vertex) {
+    return  gauge.isBesideCrease(vertex) || ironings.merge(vertex, 1, Integer::sum) <= MOST_IRONINGS;
   }
 
   private boolean doublesBack(int edge) {
@@ -132,7 +140,7 @@ final class Decimation {
     }
     gauge.forgetNormal(vertex);
     if (shortest != NONE
-        && (fan.length == 3 || gauge.isTiny(mesh.length(shortest)))
+        && (fan.length == 3 || gauge.isTiny(2 * mesh.length(shortest)))
         && mesh.canCollapse(shortest)) {
       mesh.collapse(shortest, vertex);
     } else if (shortest != NONE) {

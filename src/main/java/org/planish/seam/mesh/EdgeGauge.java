@@ -15,9 +15,6 @@ import org.planish.support.IntList;
  * the scan that it stands for, which averages the noise away. On a crease a vertex has none.
  */
 final class EdgeGauge {
-  /** No bend asks for edges shorter than this share of the spacing. */
-  private static final double SHORTEST = 0.22;
-
   private final EditableMesh mesh;
   private final double[] points;
   private final double[] sums;
@@ -94,7 +91,7 @@ final class EdgeGauge {
   /** Sets the goal, with bends followed so many times less closely than it asks. */
   void aimAt(MeshSizing sizing, double laxity) {
     spacing = sizing.spacing();
-    shortest = Math.min(1, SHORTEST * laxity) * spacing;
+    shortest = Math.min(spacing, laxity * sizing.shortest());
     turn = laxity * sizing.turn();
   }
 
