@@ -1,11 +1,12 @@
 package org.planish.sew;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import org.planish.solve.BlockTerm;
+import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
-import org.planish.solve.Residuals;
 import org.planish.geometry.Vec3;
+import org.planish.solve.BlockTerm;
+import org.planish.solve.Residuals;
+
 /**
  * Keeps the formed vertices apart. Their directions of movement converge behind a bump, and a
  * triangle that went so far would collapse and stop every step. The residual is the share of its
@@ -33,8 +34,10 @@ final class CrowdingTerm extends BlockTerm {
       for (int vertex : corners) {
         direction = direction.plus(unknowns.direction(vertex));
       }
-      boolean faces = direction.unit().dot(normal) > 0.1 && IntStream.of(corners).noneMatch(unknowns::slides);
-      scales[triangle] = faces ? direction.times(0.5 / mesh.areaVector(triangle).dot(direction)) : Vec3.ZERO;
+      boolean faces =
+          direction.unit().dot(normal) > 0.1 && IntStream.of(corners).noneMatch(unknowns::slides);
+      scales[triangle] =
+          faces ? direction.times(0.5 / mesh.areaVector(triangle).dot(direction)) : Vec3.ZERO;
     }
   }
 
@@ -43,14 +46,19 @@ final class CrowdingTerm extends BlockTerm {
     Vec3[] points = new Vec3[3];
     Arrays.setAll(points, k -> unknowns.formed(mesh.triangles()[3 * block + k], x));
     Vec3 twiceArea = points[1].minus(points[0]).cross(points[2].minus(points[0]));
-    Vec3 scale = scales[block].equals(Vec3.ZERO) ? twiceArea.unit().times(0.5 / mesh.area(block)) : scales[block];
+    Vec3 scale =
+        scales[block].equals(Vec3.ZERO)
+            ? twiceArea.unit().times(0.5 / mesh.area(block))
+            : scales[block];
     double share = twiceArea.dot(scale);
     if (share < LEAST_SHARE) {
       double root = 1 / Math.sqrt(scales.length);
       double[] row = out.add(root * (share - LEAST_SHARE));
       for (int k = 0, place = 0; k < 3 && out.wantsDerivatives(); k++) {
         Vec3 slope = points[(k + 1) % 3].minus(points[(k + 2) % 3]).cross(scale).times(root);
-        place = unknowns.derive(row, place, mesh.triangles()[3 * block + k], slope.x(), slope.y(), slope.z());
+        place =
+            unknowns.derive(
+                row, place, mesh.triangles()[3 * block + k], slope.x(), slope.y(), slope.z());
       }
     }
   }

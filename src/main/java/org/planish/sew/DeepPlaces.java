@@ -4,9 +4,10 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
-import org.planish.solve.MeshUnfolding;
-import org.planish.seam.mesh.SeamedMesh;
 import org.planish.geometry.Vec2;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.solve.MeshUnfolding;
+
 /**
  * The places that are so far from developable, like the tip of a finger, that they must be pushed
  * back bodily. Moves across the surface alone would only crush them.

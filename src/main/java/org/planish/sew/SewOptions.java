@@ -1,15 +1,16 @@
 package org.planish.sew;
 
-import org.planish.develop.Holds;
-import java.util.Set;
-import org.planish.develop.DevelopOptions;
-import org.planish.material.Material;
-import org.planish.seam.mesh.MeshSizing;
-import org.planish.develop.Method;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import org.planish.develop.DevelopOptions;
+import org.planish.develop.Holds;
+import org.planish.develop.Method;
 import org.planish.develop.ScannedSide;
 import org.planish.flatten.StrainBounds;
+import org.planish.material.Material;
+import org.planish.seam.mesh.MeshSizing;
+
 /**
  * What sewn pieces must keep to.
  *
@@ -30,7 +31,8 @@ public record SewOptions(
     double grainAngle,
     ScannedSide side,
     OptionalDouble kFactor,
- Set<Holds.Side> heldSides, CoverFit fit) {
+    Set<Holds.Side> heldSides,
+    CoverFit fit) {
   /** About so many vertices hold a whole scan where it bends gently. */
   private static final int VERTICES = 2400;
 
@@ -48,7 +50,9 @@ public record SewOptions(
         DevelopOptions.Sense.BOTH,
         0,
         ScannedSide.MIDDLE,
-        OptionalDouble.empty(), Set.of(), CoverFit.PLAIN);
+        OptionalDouble.empty(),
+        Set.of(),
+        CoverFit.PLAIN);
   }
 
   /** Whether the shape is only flattened. */
@@ -65,8 +69,9 @@ public record SewOptions(
   /** The mesh to solve on. A chord is shorter than its arc by a 24th of the squared turn. */
   public MeshSizing sizing(double area) {
     double strain = strainScale();
-    return MeshSizing.of(area, VERTICES, Math.max(0.1, Math.min(WIDEST_TURN, 5 * Math.sqrt(strain))))
- .forMoves(Double.isFinite(tolerance) && !keepsShape() ?  tolerance : 0);
+    return MeshSizing.of(
+            area, VERTICES, Math.max(0.1, Math.min(WIDEST_TURN, 5 * Math.sqrt(strain))))
+        .forMoves(Double.isFinite(tolerance) && !keepsShape() ? tolerance : 0);
   }
 
   /** The strain that the material's limits are about; infinite if it has none. */
@@ -76,7 +81,8 @@ public record SewOptions(
 
   /** Whether it matters which way a pattern lies on the material. */
   public boolean hasGrain() {
-    return grainAngle != 0 || fit.hasGrain()
+    return grainAngle != 0
+        || fit.hasGrain()
         || material.strain().hasGrain()
         || material.radiusAlongGrain() != material.radiusAcrossGrain();
   }

@@ -64,10 +64,13 @@ final class SewingProblem {
   /** Sets the problem up, with the faces fitted to the scan. */
   SewingProblem(ScanSurface scan, SeamedMesh sheet, SewOptions options) {
     this.options = options;
-    shape = new SheetShape(sheet, options.keepsShape() ? new BitSet() : DeepPlaces.of(sheet, options.strainScale()));
+    shape =
+        new SheetShape(
+            sheet,
+            options.keepsShape() ? new BitSet() : DeepPlaces.of(sheet, options.strainScale()));
     closeness = new ScanDistanceTerm(shape.unknowns, scan.locator());
     fairness = new HingeTerm(shape.unknowns);
- crowding = new CrowdingTerm(shape.unknowns);
+    crowding = new CrowdingTerm(shape.unknowns);
     lines = new LineFairnessTerm(shape.unknowns);
     strain = new TriangleStrainTerm("strain", sheet.mesh(), shape.maps);
     excess = new TriangleStrainTerm("excess strain", sheet.mesh(), shape.maps);
@@ -119,14 +122,22 @@ final class SewingProblem {
   SolverSummary round(double penalty, double thrift, int steps) {
     Solver current = watchBends() || solver == null ? analyse() : solver;
     problem.setWeight(strain, thrift);
- problem.setWeight(crowding,  Math.max(penalty, thrift));
+    problem.setWeight(crowding, Math.max(penalty, thrift));
     strainMultipliers.reweigh(problem, excess, penalty);
     seamMultipliers.reweigh(problem, seams, SEAMS * Math.max(penalty, thrift));
     bendMultipliers.reweigh(problem, bending, BENDING * Math.max(penalty, thrift));
     SolverOptions how =
         SolverOptions.DEFAULT.withMaxIterations(steps).withTolerance(0.01).withDamping(damping);
     SolverSummary summary = history.run(current, shape.x, how.withGuard(shape.guard()), null);
-    /*T*/ System.setProperty("st", summary.stop() + " x" + summary.factorisations() + " damp " + (float) summary.damping() + " V " + shape.sheet().mesh().vertexCount());
+    /*T*/ System.setProperty(
+        "st",
+        summary.stop()
+            + " x"
+            + summary.factorisations()
+            + " damp "
+            + (float) summary.damping()
+            + " V "
+            + shape.sheet().mesh().vertexCount());
     damping = Math.max(1e-11, Math.min(1e-4, summary.damping()) / 3);
     strainMultipliers.update(problem, excess, shape.x);
     seamMultipliers.update(problem, seams, shape.x);
@@ -137,7 +148,8 @@ final class SewingProblem {
 
   private Solver analyse() {
     problem = new Problem(shape.x.length);
-    for (Term term : List.of(excess, closeness, fairness, lines, strain, seams, bending, crowding)) {
+    for (Term term :
+        List.of(excess, closeness, fairness, lines, strain, seams, bending, crowding)) {
       problem.add(term, term.equals(fairness) ? FAIRNESS : 1);
     }
     if (options.hasGrain()) {

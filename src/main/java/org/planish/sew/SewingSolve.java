@@ -1,22 +1,21 @@
 package org.planish.sew;
 
-import org.planish.geometry.Mesh;
-import java.util.stream.IntStream;
-import org.planish.develop.DevelopOptions;
-import java.util.stream.DoubleStream;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.planish.seam.mesh.PieceTriangles;
-import org.planish.support.Progress;
-import org.planish.solve.ResidualBound;
-import org.planish.seam.ScanSurface;
-import org.planish.seam.mesh.SeamedMesh;
+import org.planish.develop.DevelopOptions;
 import org.planish.flatten.StrainBounds;
+import org.planish.seam.ScanSurface;
+import org.planish.seam.mesh.PieceTriangles;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.solve.ResidualBound;
+import org.planish.support.Progress;
+
 /**
- * One least-squares problem over all faces and lines: as close to the scan as the limits allow. Each
- * limit is a term with multipliers. A round takes a few Gauss-Newton steps, renews the multipliers
- * and raises the penalty. The minimum is a local one.
+ * One least-squares problem over all faces and lines: as close to the scan as the limits allow.
+ * Each limit is a term with multipliers. A round takes a few Gauss-Newton steps, renews the
+ * multipliers and raises the penalty. The minimum is a local one.
  */
 final class SewingSolve {
   private static final int MOST_ROUNDS = 24;
@@ -28,7 +27,9 @@ final class SewingSolve {
 
   private static final double NEARLY_THERE = 1.1;
 
-  /** The deviation, as a share of the size, that at first is as bad as the strain beyond a limit. */
+  /**
+   * The deviation, as a share of the size, that at first is as bad as the strain beyond a limit.
+   */
   private static final double FIRST_PULL = 4e-3;
 
   /** The same for a sheet that is strained to its limit, and for one that should have rulings. */
@@ -63,7 +64,8 @@ final class SewingSolve {
   private double thrift;
 
   /** Starts from the scan, or from where a solve of other lines on it ended. */
-  SewingSolve(ScanSurface scan, SeamedMesh sheet, SewOptions options, @Nullable SolveState earlier) {
+  SewingSolve(
+      ScanSurface scan, SeamedMesh sheet, SewOptions options, @Nullable SolveState earlier) {
     this.options = options;
     problem = new SewingProblem(scan, sheet, options);
     shape = problem.shape;
@@ -77,9 +79,9 @@ final class SewingSolve {
     double size = Math.sqrt(sheet.mesh().area());
     double scale = Math.max(1e-4, Math.min(0.05, limits.scale()));
     leastThrift = Math.pow(size * WORTH_OF_STRAIN / scale, 2);
-    thrift = options.straightensRulings() ? Math.pow(size * WORTH_OF_RULINGS / scale, 2) : leastThrift;
+    thrift =
+        options.straightensRulings() ? Math.pow(size * WORTH_OF_RULINGS / scale, 2) : leastThrift;
     penalty = Math.pow(size * FIRST_PULL / Math.max(scale, problem.usualStrain()), 2);
-    
   }
 
   Sewing solve(Progress progress) {
@@ -90,9 +92,11 @@ final class SewingSolve {
     double[] best = shape.x.clone();
     double leastUse = Double.POSITIVE_INFINITY;
     double leastDistance = Double.POSITIVE_INFINITY;
- double leastExcess = Double.POSITIVE_INFINITY;
+    double leastExcess = Double.POSITIVE_INFINITY;
     int[] pieceOf = shape.sheet().pieces().of();
-    for (int round = 0, idle = 0; round < MOST_ROUNDS && idle < MOST_IDLE && stepsLeft() > 0; round++) {
+    for (int round = 0, idle = 0;
+        round < MOST_ROUNDS && idle < MOST_IDLE && stepsLeft() > 0;
+        round++) {
       progress.report("Sewing the pieces", round, Math.max(10, round + 2));
       problem.excess.bind(aimed(round));
       // A shape that is far from developable must get there by degrees.
@@ -104,7 +108,8 @@ final class SewingSolve {
       PieceDistances far = PieceDistances.of(problem.closeness, distances, pieces);
       double use = Math.max(1, limitUse());
       double distance = Math.max(1, far.use(options) / ACCEPTED_DISTANCE);
-      double excess = DoubleStream.of(problem.excess.beyond(limits, shape.x)).map(b -> Math.max(0, b)).sum();
+      double excess =
+          DoubleStream.of(problem.excess.beyond(limits, shape.x)).map(b -> Math.max(0, b)).sum();
       boolean nears = use < Math.max(NEARLY_THERE, 0.97 * leastUse) || excess < 0.9 * leastExcess;
       boolean gains = leastUse > 1 ? nears : distance < 0.97 * leastDistance;
       leastExcess = Math.min(leastExcess, excess);
@@ -146,7 +151,8 @@ final class SewingSolve {
    */
   private Sewing flatten() {
     double none = Double.POSITIVE_INFINITY;
-    boolean shared = options.sense() == DevelopOptions.Sense.BOTH && limits.low() * limits.high() < 0;
+    boolean shared =
+        options.sense() == DevelopOptions.Sense.BOTH && limits.low() * limits.high() < 0;
     StrainBounds proportions =
         shared && Double.isFinite(limits.high() - limits.low())
             ? limits.times(1 / limits.scale())
@@ -161,8 +167,10 @@ final class SewingSolve {
     return result(
         switch (options.sense()) {
           case BOTH -> 1;
-          case STRETCH_ONLY -> 1 - 1.01 * problem.strainBeyond(new StrainBounds(0, none, none, none));
-          case COMPRESS_ONLY -> 1 + 1.01 * problem.strainBeyond(new StrainBounds(-none, 0, none, none));
+          case STRETCH_ONLY ->
+              1 - 1.01 * problem.strainBeyond(new StrainBounds(0, none, none, none));
+          case COMPRESS_ONLY ->
+              1 + 1.01 * problem.strainBeyond(new StrainBounds(-none, 0, none, none));
         });
   }
 
@@ -182,7 +190,8 @@ final class SewingSolve {
     double scale = Math.max(1e-6, limits.scale());
     double[] beyond = problem.excess.beyond(limits, shape.x);
     return pieces.stream()
-        .mapToDouble(piece -> IntStream.of(piece.triangles()).mapToDouble(t -> beyond[t]).max().orElse(0))
+        .mapToDouble(
+            piece -> IntStream.of(piece.triangles()).mapToDouble(t -> beyond[t]).max().orElse(0))
         .map(worst -> Double.isFinite(scale) ? 1 + worst / scale : 0)
         .toArray();
   }
@@ -193,10 +202,13 @@ final class SewingSolve {
     return new Sewing(
         shape.sheet(),
         shape.unknowns.formed(shape.x),
-        DoubleStream.of(options.fit().reduced(shape.unknowns.flat(shape.x))).map(value -> flatScale * value).toArray(),
+        DoubleStream.of(options.fit().reduced(shape.unknowns.flat(shape.x)))
+            .map(value -> flatScale * value)
+            .toArray(),
         shape.layer(),
         PieceDistances.of(problem.closeness, problem.closeness.distances(shape.x), pieces),
- strainUse(), problem.history.ofPanels("pieces", "sewing"),
+        strainUse(),
+        problem.history.ofPanels("pieces", "sewing"),
         SolveState.of(problem, fitted, penalty));
   }
 }

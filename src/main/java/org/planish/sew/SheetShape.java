@@ -1,26 +1,27 @@
 package org.planish.sew;
 
-import java.util.BitSet;
-import java.util.Map;
-import org.planish.develop.Holds;
-import org.planish.support.IntList;
-import org.planish.geometry.MeshTopology;
-import java.util.Set;
 import java.util.Arrays;
-import org.planish.spline.Curvature;
-import org.planish.geometry.EnclosingRectangle;
+import java.util.BitSet;
 import java.util.List;
-import org.planish.material.Material;
-import org.planish.geometry.Mesh;
-import org.planish.piece.MeshCurvature;
-import org.planish.solve.MeshUnfolding;
-import org.planish.piece.NeutralLayer;
-import org.planish.support.Parallel;
-import org.planish.seam.mesh.PieceTriangles;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
-import org.planish.seam.mesh.SeamedMesh;
+import org.planish.develop.Holds;
+import org.planish.geometry.EnclosingRectangle;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.material.Material;
+import org.planish.piece.MeshCurvature;
+import org.planish.piece.NeutralLayer;
+import org.planish.seam.mesh.PieceTriangles;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.solve.MeshUnfolding;
+import org.planish.spline.Curvature;
+import org.planish.support.IntList;
+import org.planish.support.Parallel;
+
 /** All pieces in the course of a solve: the unknowns' values, and how the faces bend at those. */
 final class SheetShape {
   final SheetUnknowns unknowns;
@@ -33,7 +34,7 @@ final class SheetShape {
   private NeutralLayer layer = NeutralLayer.SURFACE;
 
   SheetShape(SeamedMesh sheet, BitSet free) {
- unknowns = new SheetUnknowns(sheet, free);
+    unknowns = new SheetUnknowns(sheet, free);
     x = new double[unknowns.count()];
     maps = new TriangleMap[sheet.mesh().triangleCount()];
     Arrays.setAll(maps, triangle -> new TriangleMap(unknowns, triangle));
@@ -74,7 +75,8 @@ final class SheetShape {
         normals[k] = faces.normal(faceVertices.of()[3 * triangle + k]);
         bend = bend.plus(faces.tensor(faceVertices.of()[3 * triangle + k]), 1.0 / 3);
       }
-      double offset = layer.offset(bend.curvature(normals[0].plus(normals[1]).plus(normals[2]).unit()));
+      double offset =
+          layer.offset(bend.curvature(normals[0].plus(normals[1]).plus(normals[2]).unit()));
       maps[triangle].inLayer(
           normals[1].minus(normals[0]).times(offset), normals[2].minus(normals[0]).times(offset));
     }
@@ -98,7 +100,11 @@ final class SheetShape {
     measure();
   }
 
-  /** Unfolds each piece as it is now, along its drawn grain or with its longer side at an angle to the grain. */ void unfold(double grainAngle, Map<Integer, DrawnGrain> grains) {
+  /**
+   * Unfolds each piece as it is now, along its drawn grain or with its longer side at an angle to
+   * the grain.
+   */
+  void unfold(double grainAngle, Map<Integer, DrawnGrain> grains) {
     SeamedMesh.Grouping flatVertices = sheet().flatVertices();
     double[] formed = unknowns.formed(x, flatVertices);
     double[] flat = new double[2 * flatVertices.count()];
@@ -109,7 +115,10 @@ final class SheetShape {
           PieceTriangles piece = pieces.get(index);
           double[] own = MeshUnfolding.unfold(new Mesh(piece.gather(formed, 3), piece.corners()));
           DrawnGrain grain = grains.get(index);
-          double turn = grain == null ? EnclosingRectangle.smallest(own).turn() - grainAngle : -grain.angle(piece.corners(), own);
+          double turn =
+              grain == null
+                  ? EnclosingRectangle.smallest(own).turn() - grainAngle
+                  : -grain.angle(piece.corners(), own);
           own = EnclosingRectangle.turned(own, turn).place(own);
           for (int k = 0; k < piece.flatVertices().length; k++) {
             Vec2.at(own, k).store(flat, piece.flatVertices()[k]);
@@ -123,7 +132,8 @@ final class SheetShape {
     IntList vertices = new IntList();
     MeshTopology topology = sheet().topology();
     double[] flat = unknowns.flat(x);
-    for (PieceTriangles piece : sides.isEmpty() ? List.<PieceTriangles>of() : PieceTriangles.of(sheet())) {
+    for (PieceTriangles piece :
+        sides.isEmpty() ? List.<PieceTriangles>of() : PieceTriangles.of(sheet())) {
       EnclosingRectangle box = EnclosingRectangle.turned(piece.gather(flat, 2), 0);
       for (int triangle : piece.triangles()) {
         for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
@@ -147,7 +157,8 @@ final class SheetShape {
       Vec2 flat = map.flatDirection(curvature.mainDirection());
       double main = material.leastRadius(layer.depth(), curvature.main(), flat.x());
       double minor = material.leastRadius(layer.depth(), curvature.minor(), flat.y());
-      bends[2 * vertex] = new LeastRadiusTerm.Bend(curvature.mainDirection(), curvature.main(), main);
+      bends[2 * vertex] =
+          new LeastRadiusTerm.Bend(curvature.mainDirection(), curvature.main(), main);
       bends[2 * vertex + 1] =
           new LeastRadiusTerm.Bend(curvature.minorDirection(), curvature.minor(), minor);
     }

@@ -43,8 +43,8 @@ final class SheetUnknowns {
     freedoms = new int[mesh.vertexCount()];
     directions = new double[9 * mesh.vertexCount()];
     chooseDirections();
- free.stream().forEach(vertex -> freedoms[vertex] = 3);
- firsts = new int[mesh.vertexCount()];
+    free.stream().forEach(vertex -> freedoms[vertex] = 3);
+    firsts = new int[mesh.vertexCount()];
     flatFirsts = new int[flat.count()];
     Arrays.fill(firsts, -1);
     Arrays.fill(flatFirsts, -1);

@@ -1,14 +1,13 @@
 package org.planish.sew;
 
-import org.planish.solve.Problem;
-import java.util.BitSet;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.planish.flatten.StrainBounds;
@@ -24,6 +23,7 @@ import org.planish.seam.ScanSurface;
 import org.planish.seam.mesh.MeshSizing;
 import org.planish.seam.mesh.SeamedMesh;
 import org.planish.solve.DerivativeChecker;
+import org.planish.solve.Problem;
 import org.planish.solve.Term;
 
 /** The sewing solve's derivatives, against finite differences. */

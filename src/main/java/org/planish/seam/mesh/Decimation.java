@@ -1,6 +1,5 @@
 package org.planish.seam.mesh;
 
-import org.planish.geometry.MeshTopology;
 import static org.planish.geometry.MeshTopology.NONE;
 
 import java.util.ArrayList;
@@ -123,7 +122,7 @@ final class Decimation {
 
   /** The rim of a thin ear doubles back too, and must not be eaten away. */
   private boolean mayBeIroned(int vertex) {
-    return  gauge.isBesideCrease(vertex) || ironings.merge(vertex, 1, Integer::sum) <= MOST_IRONINGS;
+    return gauge.isBesideCrease(vertex) || ironings.merge(vertex, 1, Integer::sum) <= MOST_IRONINGS;
   }
 
   private boolean doublesBack(int edge) {

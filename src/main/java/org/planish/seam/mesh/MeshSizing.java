@@ -19,6 +19,10 @@ public record MeshSizing(double spacing, double turn, double shortest, int mostV
 
   /** The same for vertices that may move so far. Edges shorter than that would only get crushed. */
   public MeshSizing forMoves(double millimetres) {
-    return new MeshSizing(spacing, turn, Math.max(shortest, Math.min(0.8 * spacing, 1.5 * millimetres)), mostVertices);
+    return new MeshSizing(
+        spacing,
+        turn,
+        Math.max(shortest, Math.min(0.8 * spacing, 1.5 * millimetres)),
+        mostVertices);
   }
 }
