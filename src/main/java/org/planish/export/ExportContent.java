@@ -18,4 +18,14 @@ public record ExportContent(
     Measures measures,
     Pattern pattern,
     double unit,
-    DoubleToIntFunction colourMap) {}
+    DoubleToIntFunction colourMap,
+    Judgement judgement) {
+  /**
+   * What the shop drawing and the holes go by.
+   *
+   * @param material its name
+   * @param noise the scan's, in mm
+   * @param tolerance in mm; infinite when there is none
+   */
+  public record Judgement(String material, double noise, double tolerance, boolean passes) {}
+}

@@ -7,9 +7,10 @@ import org.planish.export.drawing.Paper;
  * Which files are written, and how.
  *
  * @param separateDxf what gets a DXF file of its own, beside the one that holds everything
+ * @param arcs whether DXF lines have true arcs and circles, in the dialects that allow them
  */
 public record ExportOptions(
-    Set<Format> formats, DxfProfile dxf, Set<Part> separateDxf, Paper paper) {
+    Set<Format> formats, DxfProfile dxf, Set<Part> separateDxf, Paper paper, boolean arcs) {
 
   public ExportOptions {
     formats = Set.copyOf(formats);

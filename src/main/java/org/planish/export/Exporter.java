@@ -1,7 +1,5 @@
 package org.planish.export;
 
-import org.planish.pattern.PatternTemplates;
-import org.planish.pattern.SewingSheet;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,12 +22,20 @@ import org.planish.export.mesh.Colouring;
 import org.planish.export.mesh.GlbWriter;
 import org.planish.export.mesh.ObjWriter;
 import org.planish.export.mesh.PlyWriter;
+import org.planish.export.table.HoleTable;
 import org.planish.export.table.PanelTables;
 import org.planish.export.table.SheetTables;
 import org.planish.export.table.WorkshopTables;
 import org.planish.export.text.Names;
+import org.planish.pattern.ArcFit;
 import org.planish.pattern.Blank;
+import org.planish.pattern.Line;
 import org.planish.pattern.Pattern;
+import org.planish.pattern.PatternTemplates;
+import org.planish.pattern.PlacedHole;
+import org.planish.pattern.SewingSheet;
+import org.planish.piece.BentResult;
+import org.planish.piece.Contour;
 import org.planish.piece.PanelResult;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
@@ -88,11 +94,24 @@ public final class Exporter {
     Pattern pattern = PatternTemplates.drawn(content.pattern());
     String title = content.title();
     // A garment cutter makes its own layout, from one block for each row of the cutting list.
-    boolean garment = options.dxf() == ExportOptions.DxfProfile.AAMA || options.dxf() == ExportOptions.DxfProfile.ASTM;
+    boolean garment =
+        options.dxf() == ExportOptions.DxfProfile.AAMA
+            || options.dxf() == ExportOptions.DxfProfile.ASTM;
     Pattern pieces = garment ? PatternTemplates.listed(content.pattern()) : pattern;
     plan(Format.DXF, "pattern.dxf", out -> dxf(pieces, out));
     plan(Format.SVG, "pattern.svg", out -> SvgWriter.write(pattern, title, out));
-    plan(Format.PDF, "pattern.pdf", out -> PdfWriter.write(pattern, content.result(), SewingSheet.of(content.result(), content.pattern()), title, options.paper(), out));
+    plan(
+        Format.PDF,
+        "pattern.pdf",
+        out ->
+            PdfWriter.write(
+                pattern,
+                content.result(),
+                SewingSheet.of(content.result(), content.pattern()),
+                title,
+                options.paper(),
+                ShopDrawings.of(content, options.paper()),
+                out));
     if (options.separateDxf().contains(Part.PIECE)) {
       List<String> words =
           Names.distinctWords(
@@ -151,6 +170,12 @@ public final class Exporter {
     if (pattern.blanks().stream().anyMatch(blank -> !blank.bends().isEmpty())) {
       plan(Format.CSV, "bends.csv", out -> WorkshopTables.bends(pattern, out));
     }
+    if (result.pieces().stream().anyMatch(piece -> piece.trim().loops().size() > 1)) {
+      plan(
+          Format.CSV,
+          "holes.csv",
+          out -> HoleTable.write(PlacedHole.of(result, pattern, holeNoise()), out));
+    }
     if (!result.tradeoff().curve().isEmpty()) {
       plan(
           Format.CSV,
@@ -173,11 +198,20 @@ public final class Exporter {
 
   private void dxf(Pattern pattern, OutputStream out) throws IOException {
     switch (options.dxf()) {
-      case R12 -> DxfWriter.writeR12(pattern, out);
-      case R2000 -> DxfWriter.write2000(pattern, out);
+      case R12 -> DxfWriter.write(pattern, false, this::edges, out);
+      case R2000 -> DxfWriter.write(pattern, true, this::edges, out);
       case AAMA -> GarmentDxfWriter.writeAama(pattern, content.title(), out);
       case ASTM -> GarmentDxfWriter.writeAstm(pattern, content.title(), out);
     }
+  }
+
+  private List<Contour.Edge> edges(Line line) {
+    return options.arcs() ? ArcFit.of(line, holeNoise()) : ArcFit.sides(line);
+  }
+
+  /** A bent part's outlines are clean already. */
+  private double holeNoise() {
+    return content.result() instanceof BentResult ? 0 : content.judgement().noise();
   }
 
   /** Worked out once, by whichever of STEP and IGES comes first. */

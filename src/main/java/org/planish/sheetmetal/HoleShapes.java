@@ -11,7 +11,7 @@ import org.planish.piece.Contour;
 import org.planish.piece.Hole;
 
 /** Recognises round holes and slots among the loops of a pattern. */
-final class HoleShapes {
+public final class HoleShapes {
   /** A hole with fewer corners is meant as a polygon. */
   private static final int FEWEST_CORNERS = 10;
 
@@ -21,7 +21,7 @@ final class HoleShapes {
   private HoleShapes() {}
 
   /** The round hole or the slot that a clockwise loop lies on, if there is one. */
-  static Optional<Hole> recognise(List<Vec2> loop, double noise) {
+  public static Optional<Hole> recognise(List<Vec2> loop, double noise) {
     if (loop.size() < FEWEST_CORNERS) {
       return Optional.empty();
     }
@@ -51,7 +51,7 @@ final class HoleShapes {
   }
 
   /** A hole of any other shape. */
-  static Hole other(Contour contour) {
+  public static Hole other(Contour contour) {
     EnclosingRectangle box = EnclosingRectangle.smallest(contour.polygon(Skin.FINEST));
     return new Hole(Hole.Kind.OTHER, contour, centre(box), box.height(), box.width(), -box.turn());
   }

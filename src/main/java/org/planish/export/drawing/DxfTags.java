@@ -2,15 +2,21 @@ package org.planish.export.drawing;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Stream;
 import org.planish.export.text.Names;
 import org.planish.export.text.TextOutput;
 import org.planish.geometry.Vec2;
+import org.planish.pattern.ArcFit;
 import org.planish.pattern.Line;
+import org.planish.piece.Contour;
 
 /** The group codes and values that a DXF file is made of, in 7-bit text. */
 final class DxfTags {
   /** Older readers take no longer value. */
   private static final int LONGEST_TEXT = 240;
+
+  private static final int BULGE_PLACES = 9;
 
   private final TextOutput out;
   private final int places;
@@ -61,11 +67,33 @@ final class DxfTags {
 
   /** The rest of an R12 POLYLINE, after its layer and colour. */
   void vertices(Line line, String layer) throws IOException {
-    whole(66, 1).location(10, new Vec2(0, 0)).whole(70, line.closed() ? 1 : 0);
-    for (int i = 0; i < line.count(); i++) {
-      word(0, "VERTEX").word(8, layer).point(10, line.point(i));
+    vertices(ArcFit.sides(line), line.closed(), layer);
+  }
+
+  /** The same for edges that may be arcs. */
+  void vertices(List<Contour.Edge> edges, boolean closed, String layer) throws IOException {
+    whole(66, 1).location(10, new Vec2(0, 0)).whole(70, closed ? 1 : 0);
+    for (Contour.Edge edge : corners(edges, closed)) {
+      word(0, "VERTEX").word(8, layer).corner(edge);
     }
     word(0, "SEQEND").word(8, layer);
+  }
+
+  /** An edge for each vertex: an open line's last vertex starts one without length. */
+  static List<Contour.Edge> corners(List<Contour.Edge> edges, boolean closed) {
+    Vec2 end = edges.get(edges.size() - 1).end();
+    return closed
+        ? edges
+        : Stream.concat(edges.stream(), Stream.of(new Contour.Edge(end, end, 0))).toList();
+  }
+
+  /** Where an edge starts, and its bulge, which is the tangent of a quarter of its sweep. */
+  void corner(Contour.Edge edge) throws IOException {
+    point(10, edge.start());
+    if (edge.isArc()) {
+      code(42).fixed(Math.tan(edge.sweep() / 4), BULGE_PLACES);
+      endLine();
+    }
   }
 
   DxfTags section(String name) throws IOException {

@@ -6,13 +6,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.planish.export.text.Names;
 import org.planish.geometry.Vec2;
+import org.planish.pattern.ArcFit;
 import org.planish.pattern.Bounds;
 import org.planish.pattern.Label;
 import org.planish.pattern.Line;
 import org.planish.pattern.Operation;
 import org.planish.pattern.Pattern;
+import org.planish.piece.Contour;
 
 /**
  * Writes the pattern as DXF for lasers, routers and CAD: polylines and text in mm, with a layer and
@@ -35,20 +38,33 @@ public final class DxfWriter {
 
   private final DxfTags tags;
   private final boolean modern;
+  private final Function<Line, List<Contour.Edge>> edgesOf;
   private int nextHandle = FIRST_TABLE_HANDLE;
   private String table = NO_OWNER;
 
-  private DxfWriter(DxfTags tags, boolean modern) {
+  private DxfWriter(DxfTags tags, boolean modern, Function<Line, List<Contour.Edge>> edgesOf) {
     this.tags = tags;
+    this.edgesOf = edgesOf;
     this.modern = modern;
   }
 
   public static void writeR12(Pattern pattern, OutputStream out) throws IOException {
-    new DxfWriter(new DxfTags(out, Drawings.places(pattern)), false).document(pattern);
+    write(pattern, false, ArcFit::sides, out);
   }
 
   public static void write2000(Pattern pattern, OutputStream out) throws IOException {
-    new DxfWriter(new DxfTags(out, Drawings.places(pattern)), true).document(pattern);
+    write(pattern, true, ArcFit::sides, out);
+  }
+
+  /**
+   * Writes each line as the edges that are given for it, which may be arcs.
+   *
+   * @param modern whether it is release 2000, and not R12
+   */
+  public static void write(
+      Pattern pattern, boolean modern, Function<Line, List<Contour.Edge>> edgesOf, OutputStream out)
+      throws IOException {
+    new DxfWriter(new DxfTags(out, Drawings.places(pattern)), modern, edgesOf).document(pattern);
   }
 
   private void document(Pattern pattern) throws IOException {
@@ -193,14 +209,21 @@ public final class DxfWriter {
   }
 
   private void polyline(Line line) throws IOException {
-    entity(modern ? "LWPOLYLINE" : "POLYLINE", line.operation());
-    if (modern) {
-      tags.word(100, "AcDbPolyline").whole(90, line.count()).whole(70, line.closed() ? 1 : 0);
-      for (int i = 0; i < line.count(); i++) {
-        tags.point(10, line.point(i));
+    List<Contour.Edge> edges = edgesOf.apply(line);
+    if (line.closed() && ArcFit.isCircle(edges)) {
+      entity("CIRCLE", line.operation());
+      subclass("AcDbCircle");
+      tags.location(10, edges.get(0).centre()).real(40, edges.get(0).radius());
+    } else if (modern) {
+      List<Contour.Edge> corners = DxfTags.corners(edges, line.closed());
+      entity("LWPOLYLINE", line.operation());
+      tags.word(100, "AcDbPolyline").whole(90, corners.size()).whole(70, line.closed() ? 1 : 0);
+      for (Contour.Edge corner : corners) {
+        tags.corner(corner);
       }
     } else {
-      tags.vertices(line, line.operation().layer());
+      entity("POLYLINE", line.operation());
+      tags.vertices(edges, line.closed(), line.operation().layer());
     }
   }
 

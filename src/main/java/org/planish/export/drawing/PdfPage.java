@@ -1,5 +1,6 @@
 package org.planish.export.drawing;
 
+import java.util.List;
 import org.planish.export.text.Decimals;
 import org.planish.export.text.Names;
 import org.planish.geometry.Vec2;
@@ -54,10 +55,7 @@ final class PdfPage {
 
   /** Sets how the lines that follow are drawn. */
   void pen(int rgb, double lineWidth, double... dashes) {
-    for (int shift = 16; shift >= 0; shift -= 8) {
-      content.append(Decimals.fixed(((rgb >> shift) & 0xFF) / 255.0, 3)).append(' ');
-    }
-    content.append("RG ");
+    colour(rgb).append("RG ");
     length(lineWidth).append("w [");
     for (double dash : dashes) {
       length(dash);
@@ -85,12 +83,20 @@ final class PdfPage {
   void fill(int rgb, double... points) {
     content.append("q ");
     pen(rgb, 0.05);
-    for (int shift = 16; shift >= 0; shift -= 8) {
-      content.append(Decimals.fixed(((rgb >> shift) & 0xFF) / 255.0, 3)).append(' ');
-    }
-    content.append("rg ");
+    colour(rgb).append("rg ");
     path(points);
     content.append("b Q\n");
+  }
+
+  /** Fills polygons as one shape: either what an odd number of them enclose, or what any does. */
+  void fillAll(int rgb, List<double[]> polygons, boolean odd) {
+    if (polygons.isEmpty()) {
+      return;
+    }
+    content.append("q ");
+    colour(rgb).append("rg\n");
+    polygons.forEach(this::path);
+    content.append(odd ? "f* Q\n" : "f Q\n");
   }
 
   /** Hides all that is drawn outside the window, until {@link #endClip}. */
@@ -158,6 +164,13 @@ final class PdfPage {
       ems += narrow ? 0.28 : wide ? 0.72 : 0.556;
     }
     return ems * capital / Drawings.CAPITAL;
+  }
+
+  private StringBuilder colour(int rgb) {
+    for (int shift = 16; shift >= 0; shift -= 8) {
+      content.append(Decimals.fixed(((rgb >> shift) & 0xFF) / 255.0, 3)).append(' ');
+    }
+    return content;
   }
 
   private StringBuilder length(double millimetres) {

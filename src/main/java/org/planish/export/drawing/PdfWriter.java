@@ -1,16 +1,16 @@
 package org.planish.export.drawing;
 
-import java.util.Optional;
-import org.planish.piece.Result;
-import org.planish.pattern.SewingSheet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.planish.geometry.Vec2;
 import org.planish.pattern.Bounds;
 import org.planish.pattern.Pattern;
 import org.planish.pattern.Placement;
+import org.planish.pattern.SewingSheet;
+import org.planish.piece.Result;
 import org.planish.support.Words;
 
 /** Writes the pattern as PDF at true size, with a square to check the printer's scale by. */
@@ -68,11 +68,19 @@ public final class PdfWriter {
 
   public static void write(Pattern pattern, String title, Paper paper, OutputStream out)
       throws IOException {
-    write(pattern, Result.of(List.of()), Optional.empty(), title, paper, out);
+    write(pattern, Result.of(List.of()), Optional.empty(), title, paper, List.of(), out);
   }
 
-  /** The pattern, and after it the sewing sheet of its result, if that has one. */
-  public static void write(Pattern pattern, Result result, Optional<SewingSheet> sewing, String title, Paper paper, OutputStream out) throws IOException {
+  /** The pattern, and after it its result's sewing sheet or shop drawings, if that has any. */
+  public static void write(
+      Pattern pattern,
+      Result result,
+      Optional<SewingSheet> sewing,
+      String title,
+      Paper paper,
+      List<ShopPages> shop,
+      OutputStream out)
+      throws IOException {
     PdfFile file = new PdfFile(out, title);
     List<Pattern> sheets = pattern.bySheet();
     for (int i = 0; i < sheets.size(); i++) {
@@ -85,7 +93,13 @@ public final class PdfWriter {
       }
     }
     if (sewing.isPresent()) {
-      new PdfSewingSheet(file, paper == Paper.FULL ? Paper.A4 : paper).write(result, sewing.get(), title);
+      new PdfSewingSheet(file, paper == Paper.FULL ? Paper.A4 : paper)
+          .write(result, sewing.get(), title);
+    }
+    for (ShopPages drawing : shop) {
+      for (PdfPage page : drawing.pages()) {
+        file.add(page);
+      }
     }
     file.finish();
   }

@@ -1,6 +1,5 @@
 package org.planish.pipeline.option;
 
-import org.planish.piece.LineFinish;
 import java.util.List;
 import java.util.Optional;
 import org.planish.export.ExportOptions.DxfProfile;
@@ -8,13 +7,15 @@ import org.planish.export.ExportOptions.Format;
 import org.planish.export.ExportOptions.Part;
 import org.planish.export.drawing.Paper;
 import org.planish.pattern.Grain;
+import org.planish.piece.LineFinish;
 
 /** The options for the pattern and the exported files. */
 public final class PatternSettings {
   static final OptionGroup OPTIONS = new OptionGroup(Stage.EXPORT);
   static final Type<LineFinish.Ends> ENDS = Types.choice(LineFinish.Ends.class);
 
-  static final Type<Double> PITCH = Types.LENGTH.where(pitch -> pitch >= 1, "Give a pitch of at least 1mm.");
+  static final Type<Double> PITCH =
+      Types.LENGTH.where(pitch -> pitch >= 1, "Give a pitch of at least 1mm.");
 
   static final Type<Double> WIDTH =
       Types.LENGTH.where(width -> width <= 10_000, "Give a length of at most 10m.");
@@ -29,14 +30,48 @@ public final class PatternSettings {
           WIDTH,
           "What is added instead to holes and to edges that meet no other; auto is the seam allowance.");
 
-  public static final Option<LineFinish.Ends> SEAM_ENDS = OPTIONS.value("seam-ends", ENDS, "mitre", "How a seam's allowance ends at a corner. Square ends match when the pieces lie face to face.");
-  public static final Option<LineFinish.Ends> HEM_ENDS = OPTIONS.value("hem-ends", ENDS, "mitre", "The same for a hem. One that is turned back lies flush with the next edge when folded.");
-  public static final Option<Optional<List<String>>> NOTCHES = OPTIONS.auto("notches", Types.list(Types.choice("spaced", "junctions", "centres", "none")), "Where seams get notches. Auto is all three for sewn pieces, and else spaced.");
-  public static final Option<Optional<Double>> STITCH_PITCH = OPTIONS.optional("stitch-pitch", PITCH, "Put holes for hand sewing along every seam, about this far apart.");
-  public static final Option<Double> STITCH_HOLE = OPTIONS.value("stitch-hole", WIDTH.where(width -> width > 0, "Give a diameter above zero."), "1mm", "The diameter of a stitch hole.");
-  public static final Option<Double> STITCH_MARGIN = OPTIONS.value("stitch-margin", WIDTH, "3mm", "The least distance of stitch holes from the cut edge. With less allowance, they move inside the sew line.");
-  public static final Option<String> PAIRS = OPTIONS.value("pairs", Types.choice("both", "once"), "both", "Whether both pieces of a mirrored pair are drawn, or one stands for the two.");
-  public static final Option<Boolean> HALVES = OPTIONS.flag("halves", "Draw every symmetric piece as a half, to be cut on the fold.");
+  public static final Option<LineFinish.Ends> SEAM_ENDS =
+      OPTIONS.value(
+          "seam-ends",
+          ENDS,
+          "mitre",
+          "How a seam's allowance ends at a corner. Square ends match when the pieces lie face to face.");
+  public static final Option<LineFinish.Ends> HEM_ENDS =
+      OPTIONS.value(
+          "hem-ends",
+          ENDS,
+          "mitre",
+          "The same for a hem. One that is turned back lies flush with the next edge when folded.");
+  public static final Option<Optional<List<String>>> NOTCHES =
+      OPTIONS.auto(
+          "notches",
+          Types.list(Types.choice("spaced", "junctions", "centres", "none")),
+          "Where seams get notches. Auto is all three for sewn pieces, and else spaced.");
+  public static final Option<Optional<Double>> STITCH_PITCH =
+      OPTIONS.optional(
+          "stitch-pitch",
+          PITCH,
+          "Put holes for hand sewing along every seam, about this far apart.");
+  public static final Option<Double> STITCH_HOLE =
+      OPTIONS.value(
+          "stitch-hole",
+          WIDTH.where(width -> width > 0, "Give a diameter above zero."),
+          "1mm",
+          "The diameter of a stitch hole.");
+  public static final Option<Double> STITCH_MARGIN =
+      OPTIONS.value(
+          "stitch-margin",
+          WIDTH,
+          "3mm",
+          "The least distance of stitch holes from the cut edge. With less allowance, they move inside the sew line.");
+  public static final Option<String> PAIRS =
+      OPTIONS.value(
+          "pairs",
+          Types.choice("both", "once"),
+          "both",
+          "Whether both pieces of a mirrored pair are drawn, or one stands for the two.");
+  public static final Option<Boolean> HALVES =
+      OPTIONS.flag("halves", "Draw every symmetric piece as a half, to be cut on the fold.");
   public static final Option<Double> KERF =
       OPTIONS.value(
           "kerf",
@@ -99,6 +134,11 @@ public final class PatternSettings {
               profile -> profile == DxfProfile.R2000 ? "2000" : profile.name()),
           "r12",
           "The kind of DXF: r12 or 2000 for lasers and CAD, aama or astm for garment and leather cutters.");
+
+  public static final Option<Boolean> ARCS =
+      OPTIONS.flag(
+          "arcs",
+          "Write true arcs and circles in r12 and 2000 DXF files, in place of short straight lines.");
 
   public static final Option<Optional<List<Part>>> DXF_PER =
       OPTIONS.optional(

@@ -9,6 +9,7 @@ import org.planish.export.ExportOptions;
 import org.planish.export.Exporter;
 import org.planish.export.drawing.Paper;
 import org.planish.export.drawing.PdfWriter;
+import org.planish.piece.Check;
 import org.planish.pipeline.option.PatternSettings;
 import org.planish.pipeline.option.Settings;
 import org.planish.report.Findings;
@@ -39,11 +40,17 @@ public final class ExportStage {
             run.measures(),
             run.pattern(),
             context.fileUnit(),
-            ColourMap.SIGNED::at),
+            ColourMap.SIGNED::at,
+            new ExportContent.Judgement(
+                run.material().name(),
+                run.scan().noise(),
+                run.limit(Check.Kind.DEVIATION),
+                run.verdict().passes())),
         new ExportOptions(
             Set.copyOf(settings.get(PatternSettings.FORMATS)),
             settings.get(PatternSettings.DXF),
             Set.copyOf(settings.get(PatternSettings.DXF_PER).orElse(List.of())),
-            PdfWriter.fits(run.pattern(), paper) ? paper : Paper.FULL));
+            PdfWriter.fits(run.pattern(), paper) ? paper : Paper.FULL,
+            settings.get(PatternSettings.ARCS)));
   }
 }

@@ -136,6 +136,18 @@ public final class FieldFigures {
         List.of(Legends.bar(field)));
   }
 
+  /** On a scale that takes in the tolerance, so that a part that is well within it stays pale. */
+  public static Figure deviationOnPattern(Scene scene) {
+    Field field = Field.deviation(scene).reaching(scene.findings().limit(Check.Kind.DEVIATION));
+    return Figure.of(
+        "deviation-flat",
+        "Distance from the scan, on the blank",
+        "The darker, the further the scan lies from the ideal part of flat flanges and exact bends"
+            + ringed(field),
+        flat(scene, field).drawing(),
+        Legends.bar(field));
+  }
+
   /** The end of a caption. */
   private static String ringed(Field field) {
     return field.isOverALimit() ? ", and a red line rings what is over the limit." : ".";

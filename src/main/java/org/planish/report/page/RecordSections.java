@@ -32,6 +32,7 @@ final class RecordSections {
           Map.entry("pieces.csv", "Each piece's size and strain"),
           Map.entry("seams.csv", "Each seam's lengths"),
           Map.entry("bends.csv", "Each bend's angle and radius"),
+          Map.entry("holes.csv", "Each hole's place and size"),
           Map.entry("strain-curve.csv", "Distance against allowed strain"),
           Map.entry("samples.csv", "Strain and curvature, point by point"),
           Map.entry("iterations.csv", "The energies at each iteration"),

@@ -1,12 +1,13 @@
 package org.planish.report.page;
 
-import org.planish.pattern.SewingSheet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.planish.pattern.SewingSheet;
+import org.planish.piece.BentResult;
 import org.planish.piece.PanelResult;
 import org.planish.report.Findings;
 import org.planish.report.figure.FieldFigures;
@@ -56,7 +57,11 @@ public final class Report {
     if (findings.result() instanceof PanelResult paneled) {
       parts.add(() -> PanelSection.of(scene, paneled.paneling()));
     }
-    SewingSheet.of(findings.result(), findings.pattern()).ifPresent(sheet -> parts.add(() -> SewingSection.of(scene, sheet)));
+    SewingSheet.of(findings.result(), findings.pattern())
+        .ifPresent(sheet -> parts.add(() -> SewingSection.of(scene, sheet)));
+    if (findings.result() instanceof BentResult) {
+      parts.add(() -> ShopSection.of(scene));
+    }
     parts.add(() -> PatternSection.of(scene));
     parts.add(() -> SpotsSection.of(scene));
     parts.add(() -> StrainSection.of(scene));
