@@ -23,7 +23,7 @@ public enum SampleRuns {
       12,
       "method gauss-image net 6x6 samples 24x24 iterations 20 developability-weight 100 tolerance 1mm"),
   ROLLED(Shapes::cylinder, 12, "material leather tolerance 1mm"),
-  CUT(Shapes::cap, 12, "cuts auto darts false max-strain 1% tolerance 0.1% seam-allowance 6mm"),
+  CUT(Shapes::cap, 12, "cuts auto darts false max-strain 1.8% tolerance 0.2mm seam-allowance 6mm"),
   PANELS(Shapes::roof, 600, "panels 5x4 tolerance 150mm");
 
   /** The name of the sheet's scan, as far as the file system allows. */

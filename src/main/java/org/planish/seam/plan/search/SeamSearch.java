@@ -292,10 +292,7 @@ public final class SeamSearch {
       }
       trial = solved(moved, trial.field().weights());
       idle = score(trial) < 0.998 * score(least) ? 0 : idle + 1;
-      least =
-          move == 0 && score(trial) < 1.02 * score(least) || score(trial) < score(least)
-              ? trial
-              : least;
+      least = score(trial) < (move == 0 ? 1.02 : 1) * score(least) ? trial : least;
     }
     return least;
   }
@@ -402,12 +399,12 @@ public final class SeamSearch {
     // A closed piece has no finite energy to compare with.
     double reference =
         Math.min(energy, 2 * after.values().stream().mapToDouble(e -> e).max().orElse(0));
-    return after.keySet().stream()
-        .filter(option -> after.get(option) < 0.93 * reference || option.opens() > 0)
+    return after.entrySet().stream()
+        .filter(cut -> cut.getValue() < 0.93 * reference || cut.getKey().opens() > 0)
         .max(
             Comparator.comparingDouble(
-                option -> Math.log(reference / after.get(option)) / option.cost()))
-        .map(Option::sketch);
+                cut -> Math.log(reference / cut.getValue()) / cut.getKey().cost()))
+        .map(cut -> cut.getKey().sketch());
   }
 
   /** The vertices of a piece and of its image, and those next to them. */

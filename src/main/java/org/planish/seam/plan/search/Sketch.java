@@ -306,7 +306,7 @@ final class Sketch {
     if (line.last().stop() == Stop.NOTHING) {
       darts.add(curve);
       length +=
-          curve.length() / 2 + OVERLONG * Math.max(0, curve.length() - LONG_DART * surface.size());
+          curve.length() / 4 + OVERLONG * Math.max(0, curve.length() - LONG_DART * surface.size());
     }
     return Double.isFinite(length);
   }

@@ -2,26 +2,27 @@ package org.planish.seam.plan.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.planish.support.Cancellation;
-import java.util.stream.DoubleStream;
-import org.planish.support.IntList;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
-import org.planish.seam.mesh.Rim;
-import org.planish.solve.SparseCholesky;
-import java.util.stream.Stream;
-import org.planish.solve.SymmetricMatrix;
-import java.util.TreeMap;
 import org.planish.geometry.Vec3;
+import org.planish.seam.mesh.Rim;
 import org.planish.seam.plan.search.Walk.Crossing;
+import org.planish.solve.SparseCholesky;
+import org.planish.solve.SymmetricMatrix;
+import org.planish.support.Cancellation;
+import org.planish.support.IntList;
 
 /**
- * Estimates how much of its strain and tolerance a cut surface needs to lie flat, without flattening.
+ * Estimates how much of its strain and tolerance a cut surface needs to lie flat, without
+ * flattening.
  *
  * <p>A mesh lies flat when the angles at every inner vertex sum to a full turn. Straining an edge
  * and shifting a vertex along its normal both change those sums, to first order linearly. The least
@@ -34,6 +35,9 @@ final class StrainEstimate {
 
   /** Facets look like double curvature unless vertices may shift by this share of an edge. */
   private static final double LEAST_SHIFT = 0.01;
+
+  /** A shift acts linearly only up to this share of the radius of curvature. */
+  private static final double MOST_SHIFT = 0.4;
 
   /** Weights of this power of the forces make the least squares a least sixth power. */
   private static final double POWER = 0.8;
@@ -63,7 +67,13 @@ final class StrainEstimate {
    * @param forces at each vertex, the weighted shares themselves
    * @param weights for the next solve
    */
-  record Field(double energy, double[] stress, double[] reactions, double[] energies, double[] forces, double[] weights) {}
+  record Field(
+      double energy,
+      double[] stress,
+      double[] reactions,
+      double[] energies,
+      double[] forces,
+      double[] weights) {}
 
   private final MeshTopology topology;
   private final int[] rowOf;
@@ -78,7 +88,8 @@ final class StrainEstimate {
   private final long[] places;
   private final SparseCholesky cholesky;
 
-  private StrainEstimate(MeshTopology topology, int[] rowOf, double[] defects, List<Column> columns, int allColumns) {
+  private StrainEstimate(
+      MeshTopology topology, int[] rowOf, double[] defects, List<Column> columns, int allColumns) {
     this.topology = topology;
     this.rowOf = rowOf;
     this.defects = defects;
@@ -114,8 +125,10 @@ final class StrainEstimate {
       IntStream.of(hole.vertices()).forEach(vertex -> rowOf[vertex] = hole.vertices()[0]);
       defects[hole.vertices()[0]] = Math.PI * (hole.vertices().length + 2);
     }
-    List<Map<Integer, Double>> shifts = Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(count).toList();
+    List<Map<Integer, Double>> shifts =
+        Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(count).toList();
     List<Column> columns = new ArrayList<>();
+    double[] bends = new double[count];
     double least = 0.03 * surface.step() * surface.step();
     for (int edge = 0; edge < topology.halfEdgeCount(); edge++) {
       int apex = rowOf[topology.from(MeshTopology.previous(edge))];
@@ -125,18 +138,32 @@ final class StrainEstimate {
       if (edge > topology.opposite(edge)) {
         Map<Integer, Double> stretch = stretching(topology, edge, rowOf);
         int[] ends = {topology.from(edge), topology.to(edge)};
-        double area = (mesh.area(edge / 3) + (topology.isBorder(edge) ? 0 : mesh.area(topology.opposite(edge) / 3))) / 3;
-        columns.add(column(columns.size(), ends[0], Math.max(area, least), stretch, strain / demand[ends[0]]));
+        double area =
+            (mesh.area(edge / 3)
+                    + (topology.isBorder(edge) ? 0 : mesh.area(topology.opposite(edge) / 3)))
+                / 3;
+        columns.add(
+            column(
+                columns.size(), ends[0], Math.max(area, least), stretch, strain / demand[ends[0]]));
         for (int k = 0; k < 2; k++) {
           Vec3 along = mesh.vertex(ends[k]).minus(mesh.vertex(ends[1 - k]));
-          double lengthening = surface.normal(ends[k]).dot(along) / (along.dot(along) + Double.MIN_NORMAL);
+          double lengthening =
+              surface.normal(ends[k]).dot(along) / (along.dot(along) + Double.MIN_NORMAL);
+          bends[ends[k]] = Math.max(bends[ends[k]], 2 * Math.abs(lengthening));
           Map<Integer, Double> sums = shifts.get(ends[k]);
           stretch.forEach((row, value) -> sums.merge(row, value * lengthening, Double::sum));
         }
       }
     }
     for (int v = 0; v < count; v++) {
-      columns.add(column(columns.size(), v, Math.max(surface.area(v), least), shifts.get(v), Math.max(shift, LEAST_SHIFT * surface.step()) / demand[v]));
+      columns.add(
+          column(
+              columns.size(),
+              v,
+              Math.max(surface.area(v), least),
+              shifts.get(v),
+              Math.max(Math.min(shift, MOST_SHIFT / bends[v]), LEAST_SHIFT * surface.step())
+                  / demand[v]));
     }
     return part(topology, rowOf, defects, columns, columns.size(), vertex -> true);
   }
@@ -146,8 +173,20 @@ final class StrainEstimate {
     return part(topology, rowOf, defects, columns, allColumns, vertex);
   }
 
-  private static StrainEstimate part(MeshTopology topology, int[] rowOf, double[] defects, List<Column> columns, int all, IntPredicate vertex) {
-    int[] kept = IntStream.range(0, rowOf.length).filter(vertex).map(v -> rowOf[v]).filter(row -> row != FREE).distinct().toArray();
+  private static StrainEstimate part(
+      MeshTopology topology,
+      int[] rowOf,
+      double[] defects,
+      List<Column> columns,
+      int all,
+      IntPredicate vertex) {
+    int[] kept =
+        IntStream.range(0, rowOf.length)
+            .filter(vertex)
+            .map(v -> rowOf[v])
+            .filter(row -> row != FREE)
+            .distinct()
+            .toArray();
     int[] renamed = new int[defects.length];
     Arrays.fill(renamed, FREE);
     IntStream.range(0, kept.length).forEach(k -> renamed[kept[k]] = k);
@@ -162,11 +201,18 @@ final class StrainEstimate {
         size += rows[size] == FREE ? 0 : 1;
       }
       if (size > 0) {
-        own.add(new Column(column.index, column.vertex, column.area, Arrays.copyOf(rows, size), Arrays.copyOf(values, size)));
+        own.add(
+            new Column(
+                column.index,
+                column.vertex,
+                column.area,
+                Arrays.copyOf(rows, size),
+                Arrays.copyOf(values, size)));
       }
     }
     int[] rows = IntStream.of(rowOf).map(row -> row == FREE ? FREE : renamed[row]).toArray();
-    return new StrainEstimate(topology, rows, IntStream.of(kept).mapToDouble(row -> defects[row]).toArray(), own, all);
+    return new StrainEstimate(
+        topology, rows, IntStream.of(kept).mapToDouble(row -> defects[row]).toArray(), own, all);
   }
 
   /** The weights of plain least squares. */
@@ -200,10 +246,13 @@ final class StrainEstimate {
       throw new ArithmeticException("The strain estimate has no solution");
     }
     double[] solved = cholesky.solve(defects);
-    double[] stress = IntStream.of(rowOf).mapToDouble(row -> row == FREE ? 0 : solved[row]).toArray();
+    double[] stress =
+        IntStream.of(rowOf).mapToDouble(row -> row == FREE ? 0 : solved[row]).toArray();
     for (int k = 0; k < reactions.length; k++) {
       Crossing at = supports.get(k);
-      reactions[k] *= (1 - at.share()) * stress[topology.from(at.halfEdge())] + at.share() * stress[topology.to(at.halfEdge())];
+      reactions[k] *=
+          (1 - at.share()) * stress[topology.from(at.halfEdge())]
+              + at.share() * stress[topology.to(at.halfEdge())];
     }
     double[] energies = new double[rowOf.length];
     double[] forces = new double[rowOf.length];
@@ -247,7 +296,8 @@ final class StrainEstimate {
   }
 
   private int entry(int row, int other) {
-    return entries.computeIfAbsent((long) Math.max(row, other) * size() + Math.min(row, other), unseen -> entries.size());
+    return entries.computeIfAbsent(
+        (long) Math.max(row, other) * size() + Math.min(row, other), unseen -> entries.size());
   }
 
   private SymmetricMatrix matrix(double[] values) {
@@ -258,14 +308,21 @@ final class StrainEstimate {
     return builder.build();
   }
 
-  private static Column column(int index, int vertex, double area, Map<Integer, Double> sums, double budget) {
-    return new Column(index, vertex, area, sums.keySet().stream().mapToInt(row -> row).toArray(), sums.values().stream().mapToDouble(value -> budget * value).toArray());
+  private static Column column(
+      int index, int vertex, double area, Map<Integer, Double> sums, double budget) {
+    return new Column(
+        index,
+        vertex,
+        area,
+        sums.keySet().stream().mapToInt(row -> row).toArray(),
+        sums.values().stream().mapToDouble(value -> budget * value).toArray());
   }
 
   /** The change of the angle sums for a unit strain of one edge. */
   private static Map<Integer, Double> stretching(MeshTopology topology, int edge, int[] rowOf) {
     Map<Integer, Double> sums = new TreeMap<>();
-    for (int side : topology.isBorder(edge) ? new int[] {edge} : new int[] {edge, topology.opposite(edge)}) {
+    for (int side :
+        topology.isBorder(edge) ? new int[] {edge} : new int[] {edge, topology.opposite(edge)}) {
       double atFrom = cotangent(angleFacing(topology, MeshTopology.next(side)));
       double atTo = cotangent(angleFacing(topology, MeshTopology.previous(side)));
       sums.merge(rowOf[topology.from(MeshTopology.previous(side))], atFrom + atTo, Double::sum);
@@ -279,7 +336,9 @@ final class StrainEstimate {
   private static double angleFacing(MeshTopology topology, int edge) {
     Mesh mesh = topology.mesh();
     Vec3 apex = mesh.vertex(topology.from(MeshTopology.previous(edge)));
-    return mesh.vertex(topology.from(edge)).minus(apex).angleTo(mesh.vertex(topology.to(edge)).minus(apex));
+    return mesh.vertex(topology.from(edge))
+        .minus(apex)
+        .angleTo(mesh.vertex(topology.to(edge)).minus(apex));
   }
 
   private static double cotangent(double angle) {
