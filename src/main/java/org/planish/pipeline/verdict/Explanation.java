@@ -1,5 +1,7 @@
 package org.planish.pipeline.verdict;
 
+import org.planish.pipeline.option.CutSettings;
+import org.planish.piece.SewnResult;
 import org.planish.pipeline.stage.CoverStage;
 import java.util.ArrayList;
 import java.util.List;
@@ -224,7 +226,7 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
         checks.stream()
             .filter(check -> !check.kind().isDistance() && check.limit() > 0)
             .anyMatch(check -> -check.excess() < (1 - NEARLY) * check.limit());
-    return materialIsSpent || result instanceof PanelResult
+    return materialIsSpent || result instanceof PanelResult || result instanceof SewnResult
         ? morePieces()
         : "The material has strain to spare, so the scan may have detail that the spline lacks: try a finer --net.";
   }
@@ -233,8 +235,7 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
     if (result instanceof PanelResult) {
       return "More panels, or more types of panel, come closer.";
     }
-    return cuts()
-        ? "More pieces come closer, if --max-pieces allows them."
+    return context.settings().get(CutSettings.CUTS).equals("auto") ? "More pieces come closer, if --max-pieces allows them."
         : "Darts and seams would bring it closer with less strain: try --cuts auto.";
   }
 
