@@ -68,6 +68,13 @@
       <version>1.16</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>three</artifactId>
+      <version>0.181.1</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-core</artifactId>
       <version>${jme.version}</version>
@@ -126,6 +133,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -211,6 +224,16 @@
                     <!-- THIRD-PARTY.txt has each of these once, and says whose it is. -->
                     <exclude>META-INF/LICENSE*</exclude>
                   </excludes>
+                </filter>
+                <!-- The studio's page loads only these. The rest holds other people's code and fonts. -->
+                <filter>
+                  <artifact>org.webjars.npm:three</artifact>
+                  <includes>
+                    <include>**/build/three.core.min.js</include>
+                    <include>**/build/three.module.min.js</include>
+                    <include>**/jsm/controls/OrbitControls.js</include>
+                    <include>**/jsm/lines/*.js</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

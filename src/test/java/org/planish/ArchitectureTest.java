@@ -21,6 +21,7 @@ class ArchitectureTest {
   private static final List<List<String>> ROWS =
       List.of(
           List.of("cli"),
+          List.of("studio"),
           List.of("pipeline", "viewer"),
           List.of("export", "report"),
           List.of("pattern"),

@@ -76,7 +76,7 @@ class ShippedFilesIT {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       return zip.stream()
           .map(ZipEntry::getName)
-          .filter(name -> name.matches(".*\\.(class|so|dll|dylib)"))
+          .filter(name -> name.matches(".*\\.(class|so|dll|dylib|js)"))
           .filter(name -> !name.endsWith("module-info.class"))
           .collect(Collectors.toSet());
     }

@@ -21,6 +21,7 @@ final class Commands {
   private static final List<Command> ALL =
       List.of(
           new RunCommand(),
+          new StudioCommand(),
           new InspectCommand(),
           new BatchCommand(),
           new ViewCommand(),

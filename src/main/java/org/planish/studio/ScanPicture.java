@@ -1,0 +1,75 @@
+package org.planish.studio;
+
+import com.google.gson.JsonObject;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.planish.geometry.Box;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.Vec3;
+import org.planish.piece.measure.CoarseScan;
+import org.planish.report.draw.Viewpoint;
+import org.planish.scan.Scan;
+import org.planish.support.Words;
+
+/** A scan as the page shows it: few enough triangles to turn smoothly, and its facts. */
+final class ScanPicture {
+  private static final int MOST_TRIANGLES = 150_000;
+
+  private ScanPicture() {}
+
+  /** How many mm a length of 1 in the scan's file is. */
+  static double unit(Scan scan) {
+    return scan.unit().millimetres() * scan.scale();
+  }
+
+  /** Such as "300 x 200 mm": a unit is named only where the next length has another. */
+  static String size(double... millimetres) {
+    return DoubleStream.of(millimetres)
+        .mapToObj(Words::length)
+        .collect(Collectors.joining(" \u00d7 "))
+        .replaceAll(" (\\w+)(?= \u00d7 \\S+ \\1\\b)", "");
+  }
+
+  static JsonObject of(Scan scan) {
+    Mesh whole = scan.mesh();
+    Mesh shown =
+        whole.triangleCount() <= MOST_TRIANGLES
+            ? whole
+            : CoarseScan.collapsed(whole, Math.sqrt(3 * whole.area() / MOST_TRIANGLES));
+    int[] used = IntStream.of(shown.triangles()).sorted().distinct().toArray();
+    double[] points = new double[3 * used.length];
+    for (int i = 0; i < used.length; i++) {
+      whole.vertex(used[i]).store(points, i);
+    }
+    int[] triangles =
+        IntStream.of(shown.triangles()).map(vertex -> Arrays.binarySearch(used, vertex)).toArray();
+    Box box = whole.bounds();
+    double unit = unit(scan);
+    Viewpoint view = Viewpoint.showing(shown, Vec3.ZERO);
+    return Json.object(
+        "origin", box.centre().times(1 / unit),
+        "diagonal", box.diagonal() / unit,
+        "points", Json.packed(points, box.centre(), unit),
+        "triangles", Json.packed(triangles),
+        "toward", view.toward(),
+        "up", view.up(),
+        "file", scan.fileName(),
+        "size", size(box.size().x(), box.size().y(), box.size().z()),
+        "detail",
+            Words.count(whole.triangleCount(), "triangle")
+                + (shown.triangleCount() < whole.triangleCount() ? ", shown coarsened" : "")
+                + "; noise "
+                + Words.length(scan.noise()),
+        "unitAssumed", scan.unitAssumed(),
+        "repairs",
+            Stream.concat(
+                    scan.repairs().stream()
+                        .map(repair -> repair.count() + " " + repair.description()),
+                    scan.leftOut().stream().map(left -> "Left out: " + left.describe(unit)))
+                .toList(),
+        "warnings", scan.warnings());
+  }
+}
