@@ -48,6 +48,9 @@ final class InspectionText {
         triple(inspection.bounds().min(), 7, ",")
             + " to "
             + triple(inspection.bounds().max(), 7, ","));
+    if (!inspection.colours().isEmpty()) {
+      add("Colours", inspection.colours());
+    }
     if (!inspection.groups().isEmpty()) {
       add("Groups", String.join(", ", shortened(inspection.groups())));
     }

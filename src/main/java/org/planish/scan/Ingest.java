@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.planish.scan.cloud.FaceSide;
 import org.planish.scan.cloud.ObjectOnTable;
 import org.planish.scan.cloud.Sampling;
 import org.planish.scan.cloud.TableTop;
+import org.planish.scan.colour.ScanColour;
 import org.planish.scan.read.RawScan;
 import org.planish.scan.read.SharedCorners;
 import org.planish.scan.repair.Crop;
@@ -37,6 +39,9 @@ import org.planish.support.Words;
 final class Ingest {
   /** No real coordinate is this large, and squares of squares of larger ones overflow. */
   private static final double ABSURD = 1e15;
+
+  private static final Box EVERYWHERE =
+      Box.around(new double[] {-ABSURD, -ABSURD, -ABSURD, ABSURD, ABSURD, ABSURD});
 
   /** Points that scatter by more than this share of the diagonal fill a volume. */
   private static final double THICKEST = 0.025;
@@ -57,6 +62,8 @@ final class Ingest {
 
   /** Round everything in the file, in its own numbers. */
   final Box bounds;
+
+  final ScanColour colour;
 
   /** The parts before any was chosen, but for specks. */
   List<Parts.Part> parts = List.of();
@@ -91,6 +98,8 @@ final class Ingest {
     normalsAt = normals.length == 0 ? normals : Sampling.some(mesh.points(), MOST_NORMALS).clone();
     Arrays.setAll(normalsAt, i -> isReal(normalsAt[i]) ? millimetres * normalsAt[i] : ABSURD);
     double[] points = mesh.points();
+    Box crop = Objects.requireNonNullElse(options.selection().crop(), EVERYWHERE);
+    colour = ScanColour.of(mesh, raw.colour(), crop, millimetres, options.tape(), warnings);
     working =
         new WorkingMesh(
             isGrid ? new Mesh(points, raw.gridTriangles()) : mesh, raw.groupOfTriangle());
@@ -380,6 +389,7 @@ final class Ingest {
         warnings,
         measured,
         omissions.list(),
-        openings);
+        openings,
+        colour);
   }
 }

@@ -24,6 +24,7 @@ import org.planish.support.Words;
  * @param surface what a run would work on; empty when there is nothing
  * @param repairs what a run would do to it
  * @param warnings among them the reason why there is no surface
+ * @param colours in words; empty when it has none
  */
 public record Inspection(
     String fileName,
@@ -34,7 +35,8 @@ public record Inspection(
     Optional<Surface> surface,
     List<Scan.Repair> repairs,
     List<String> warnings,
-    List<Suggestion> suggestions) {
+    List<Suggestion> suggestions,
+    String colours) {
 
   /** A connected part, with its share of the whole area. */
   public record Part(int triangles, double area, double share) {}
@@ -90,7 +92,8 @@ public record Inspection(
         surface,
         ingest.repairs(),
         List.copyOf(ingest.warnings),
-        suggestions);
+        suggestions,
+        ingest.colour.isEmpty() ? "" : ingest.colour.describe());
   }
 
   private static Surface surface(Ingest ingest, Scan scan) {

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
+import org.planish.scan.colour.ScanColour;
 import org.planish.support.LengthUnit;
 import org.planish.support.Words;
 
@@ -32,6 +33,7 @@ import org.planish.support.Words;
  *     cloud the points.
  * @param leftOut what repair kept out of that judgement
  * @param openings where the mesh was cut to give it two sides; each must become a seam
+ * @param colour what it looks like, and where its tape is
  */
 public record Scan(
     Mesh mesh,
@@ -47,12 +49,66 @@ public record Scan(
     List<String> warnings,
     Mesh measured,
     List<LeftOut> leftOut,
-    List<Opening> openings) {
+    List<Opening> openings,
+    ScanColour colour) {
   public Scan {
     repairs = List.copyOf(repairs);
     warnings = List.copyOf(warnings);
     leftOut = List.copyOf(leftOut);
     openings = List.copyOf(openings);
+  }
+
+  /** A scan without colour. */
+  public Scan(
+      Mesh mesh,
+      double[] cloud,
+      String fileName,
+      LengthUnit unit,
+      boolean unitAssumed,
+      double scale,
+      AsRead asRead,
+      Groups groups,
+      double noise,
+      List<Repair> repairs,
+      List<String> warnings,
+      Mesh measured,
+      List<LeftOut> leftOut,
+      List<Opening> openings) {
+    this(
+        mesh,
+        cloud,
+        fileName,
+        unit,
+        unitAssumed,
+        scale,
+        asRead,
+        groups,
+        noise,
+        repairs,
+        warnings,
+        measured,
+        leftOut,
+        openings,
+        ScanColour.NONE);
+  }
+
+  public Scan withColour(ScanColour other) {
+    return new Scan(
+        mesh,
+        cloud,
+        fileName,
+        unit,
+        unitAssumed,
+        scale,
+        asRead,
+        groups,
+        noise,
+        repairs,
+        warnings,
+        measured,
+        leftOut,
+        openings,
+        other);
   }
 
   /**
@@ -165,6 +221,21 @@ public record Scan(
 
   /** This scan with its vertices moved. A result is then judged against those, and nothing else. */
   public Scan moved(Mesh surface, double newNoise) {
-    return new Scan(surface, new double[0], fileName, unit, unitAssumed, scale, asRead, groups, newNoise, repairs, warnings, surface, leftOut, openings);
+    return new Scan(
+        surface,
+        new double[0],
+        fileName,
+        unit,
+        unitAssumed,
+        scale,
+        asRead,
+        groups,
+        newNoise,
+        repairs,
+        warnings,
+        surface,
+        leftOut,
+        openings,
+        colour);
   }
 }

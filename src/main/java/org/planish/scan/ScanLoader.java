@@ -90,6 +90,7 @@ public final class ScanLoader {
     // The part must be found before it can be measured, and sizes in mm mean nothing until then.
     ScanOptions unscaled =
         options
+            .withTape(null)
             .with(new ScanOptions.Size(options.size().unit(), 1, null))
             .with(
                 options.mending().automatic()

@@ -2,6 +2,7 @@ package org.planish.scan;
 
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Box;
+import org.planish.scan.colour.TapeColour;
 import org.planish.support.LengthUnit;
 
 /**
@@ -10,10 +11,16 @@ import org.planish.support.LengthUnit;
  * @param size how large the scan really is
  * @param selection which of it is wanted
  * @param mending how far repairs may go
+ * @param tape the colour that seams are marked in, if they are
  */
-public record ScanOptions(Size size, Selection selection, Mending mending) {
+public record ScanOptions(
+    Size size, Selection selection, Mending mending, @Nullable TapeColour tape) {
   public static final ScanOptions DEFAULTS =
       new ScanOptions(Size.AS_FILED, Selection.MAIN_PART, Mending.AUTOMATIC);
+
+  public ScanOptions(Size size, Selection selection, Mending mending) {
+    this(size, selection, mending, null);
+  }
 
   /**
    * How the file's numbers become millimetres.
@@ -103,14 +110,18 @@ public record ScanOptions(Size size, Selection selection, Mending mending) {
   }
 
   public ScanOptions with(Size other) {
-    return new ScanOptions(other, selection, mending);
+    return new ScanOptions(other, selection, mending, tape);
   }
 
   public ScanOptions with(Selection other) {
-    return new ScanOptions(size, other, mending);
+    return new ScanOptions(size, other, mending, tape);
   }
 
   public ScanOptions with(Mending other) {
-    return new ScanOptions(size, selection, other);
+    return new ScanOptions(size, selection, other, tape);
+  }
+
+  public ScanOptions withTape(@Nullable TapeColour other) {
+    return new ScanOptions(size, selection, mending, other);
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.planish.geometry.Box;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec2;
@@ -16,6 +17,7 @@ import org.planish.piece.SheetResult;
 import org.planish.report.draw.Camera;
 import org.planish.report.draw.Paint;
 import org.planish.report.draw.ShadedMesh;
+import org.planish.report.scene.ColouredScan;
 import org.planish.report.scene.CurvatureLines;
 import org.planish.report.scene.Curve;
 import org.planish.report.scene.Field;
@@ -24,6 +26,7 @@ import org.planish.report.scene.Palette;
 import org.planish.report.scene.Scene;
 import org.planish.report.scene.Seeds;
 import org.planish.report.scene.Step;
+import org.planish.scan.colour.ScanColour;
 import org.planish.viewer.ViewOptions.Colouring;
 import org.planish.viewer.ViewOptions.Layer;
 
@@ -111,9 +114,18 @@ final class Model {
     return GaussSphere.showing(shape(0).skin().normals(), scene.view());
   }
 
-  ShadedMesh scan() {
-    ShadedMesh scan = scene.scan(SCAN_TRIANGLES);
-    return scan.moved(scaled(scan.mesh().points()), scan.normals());
+  /** In its own colours; in the given one if it has none. */
+  ColouredScan scan(int plain) {
+    ShadedMesh skin = scene.scan(SCAN_TRIANGLES);
+    ScanColour colour = scene.findings().scan().colour();
+    ColouredScan scan =
+        colour.isEmpty()
+            ? new ColouredScan(
+                skin, IntStream.generate(() -> plain).limit(skin.mesh().vertexCount()).toArray())
+            : ColouredScan.of(skin, colour);
+    return new ColouredScan(
+        scan.skin().moved(scaled(scan.skin().mesh().points()), scan.skin().normals()),
+        scan.colours());
   }
 
   /** The pieces at a step, the given share of the way to the pattern. */

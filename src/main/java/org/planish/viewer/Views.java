@@ -15,6 +15,7 @@ import org.planish.report.draw.Canvas.Light;
 import org.planish.report.draw.Colours;
 import org.planish.report.draw.Paint;
 import org.planish.report.draw.ShadedMesh;
+import org.planish.report.scene.ColouredScan;
 import org.planish.report.scene.GaussSphere;
 import org.planish.support.IntList;
 import org.planish.viewer.ViewOptions.Colouring;
@@ -44,7 +45,7 @@ final class Views {
   private final Node sphere = new Node();
   private final Node image = new Node();
   private @Nullable Content built;
-  private @Nullable ShadedMesh scan;
+  private @Nullable ColouredScan scan;
 
   Views(Model model, EngineMeshes shapes, RenderManager renderer) {
     this.model = model;
@@ -128,11 +129,11 @@ final class Views {
     }
     boolean fit = layers.contains(Layer.FIT) && model.hasFit();
     if (fit) {
-      layer(model.pieces(0, 0), Colours.ORANGE, result);
+      layer(model.pieces(0, 0), Paint.plain(Colours.ORANGE), Colours.ORANGE, result);
     }
     if (layers.contains(Layer.SCAN)) {
-      scan = scan == null ? model.scan() : scan;
-      layer(scan, SCAN_COLOUR, result || fit);
+      scan = scan == null ? model.scan(SCAN_COLOUR) : scan;
+      layer(scan.skin(), scan.paint(), SCAN_COLOUR, result || fit);
     }
     if (result && layers.contains(Layer.RULINGS)) {
       List<double[]> lines = model.lines(Layer.RULINGS, content.step(), content.unfolded());
@@ -145,8 +146,8 @@ final class Views {
   }
 
   /** Solid when it stands alone, and a veil over another layer. */
-  private void layer(ShadedMesh skin, int colour, boolean veil) {
-    surface.attachChild(shapes.surface(skin, Paint.plain(colour), Light.FULL, veil ? VEIL : 1));
+  private void layer(ShadedMesh skin, Paint paint, int colour, boolean veil) {
+    surface.attachChild(shapes.surface(skin, paint, Light.FULL, veil ? VEIL : 1));
     surface.attachChild(shapes.border(skin, Colours.mix(colour, Colours.INK, 0.4), 1.4));
   }
 

@@ -6,6 +6,7 @@ import org.planish.geometry.Box;
 import org.planish.scan.ScanOptions;
 import org.planish.scan.ScanOptions.KnownLength;
 import org.planish.scan.ScanOptions.Table;
+import org.planish.scan.colour.TapeColour;
 import org.planish.support.LengthUnit;
 
 /** The options for reading a scan. */
@@ -81,7 +82,24 @@ public final class ScanSettings {
           REACH,
           "How far a ragged outline may move to become smooth. Without it: the tolerance, or else 0.5% of the diagonal.");
 
+  public static final Option<Optional<TapeColour>> TAPE =
+      OPTIONS.optional(
+          "tape",
+          new Type<>("COLOUR", TapeColour.names(), ScanSettings::colour, given -> Optional.empty()),
+          "Seams and darts follow the lines of this colour on the scan: a name such as blue, or a code such as #1060d0.");
+
   private ScanSettings() {}
+
+  private static TapeColour colour(Given given) {
+    return TapeColour.parse(given.text())
+        .orElseThrow(
+            () ->
+                given.refused(
+                    Spelling.quote(given.text()) + " is not a colour",
+                    "Give a code such as \"#1060d0\", in quotes, or one of "
+                        + String.join(", ", TapeColour.names())
+                        + "."));
+  }
 
   public static ScanOptions.Distance distance(Distance distance) {
     return new ScanOptions.Distance(distance.amount(), distance.relative());

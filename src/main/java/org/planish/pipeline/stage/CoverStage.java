@@ -1,57 +1,70 @@
 package org.planish.pipeline.stage;
 
 import java.util.ArrayList;
-import org.planish.sew.CoverFit;
-import org.planish.pipeline.option.CoverSettings;
-import org.planish.pipeline.option.CutSettings;
-import org.planish.scan.cover.DetailSmoothing;
 import java.util.List;
-import org.planish.material.Material;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
-import org.planish.scan.repair.Noise;
-import org.planish.pipeline.option.Option;
-import java.util.Optional;
-import org.planish.scan.cover.ParallelSurface;
-import org.planish.scan.Scan;
+import org.planish.geometry.Vec3;
+import org.planish.material.Material;
+import org.planish.material.StrainLimits;
 import org.planish.piece.SeamDrawing;
+import org.planish.piece.SeamDrawing.PieceNote;
+import org.planish.pipeline.option.CoverSettings;
+import org.planish.pipeline.option.CutSettings;
+import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.SeamsYaml;
 import org.planish.pipeline.option.Settings;
-import org.planish.material.StrainLimits;
-import java.util.stream.Stream;
-import org.planish.geometry.Vec3;
+import org.planish.scan.Scan;
+import org.planish.scan.cover.DetailSmoothing;
+import org.planish.scan.cover.ParallelSurface;
+import org.planish.scan.repair.Noise;
+import org.planish.sew.CoverFit;
 import org.planish.support.Words;
-import org.planish.piece.SeamDrawing.PieceNote;
 
 /** Which surface a cover follows, which part of it, and how tightly. */
 public final class CoverStage {
-  /** Detail is at most this share of the scan's diagonal; more would smooth the thing itself away. */
+  /**
+   * Detail is at most this share of the scan's diagonal; more would smooth the thing itself away.
+   */
   private static final double WIDEST_DETAIL = 0.15;
 
   private CoverStage() {}
 
   /** Whether the result follows another surface than the scan's own. */
   static boolean movesTheScan(Settings settings) {
-    return settings.get(CoverSettings.SMOOTH_DETAIL).isPresent() || settings.get(CoverSettings.OFFSET) != 0;
+    return settings.get(CoverSettings.SMOOTH_DETAIL).isPresent()
+        || settings.get(CoverSettings.OFFSET) != 0;
   }
 
   /** The scan, smoothed and then offset as the job asks. */
   static Scan surface(Scan read, Settings settings) {
-    Scan scan = settings.get(CoverSettings.SMOOTH_DETAIL).map(width -> smoothed(read, width, settings)).orElse(read);
+    Scan scan =
+        settings
+            .get(CoverSettings.SMOOTH_DETAIL)
+            .map(width -> smoothed(read, width, settings))
+            .orElse(read);
     double offset = settings.get(CoverSettings.OFFSET);
     if (offset == 0) {
       return scan;
     }
     if (Math.abs(offset) > scan.mesh().bounds().diagonal()) {
-      throw settings.refused(CoverSettings.OFFSET, "this is more than the whole scan is across", "Give less, or check the scan's unit with --units.");
+      throw settings.refused(
+          CoverSettings.OFFSET,
+          "this is more than the whole scan is across",
+          "Give less, or check the scan's unit with --units.");
     }
     ParallelSurface parallel = new ParallelSurface(scan.mesh(), offset);
     Optional<Vec3> pinch = parallel.pinch(scan.noise());
     if (pinch.isPresent()) {
       throw settings.refused(
           CoverSettings.OFFSET,
-          "an offset of " + Words.length(Math.abs(offset)) + (offset > 0 ? " is more than the hollow " : " inwards is more than the shape ")
-              + JobContext.pointInFile(pinch.get(), scan) + " can take: the surface would pass through itself",
+          "an offset of "
+              + Words.length(Math.abs(offset))
+              + (offset > 0 ? " is more than the hollow " : " inwards is more than the shape ")
+              + JobContext.pointInFile(pinch.get(), scan)
+              + " can take: the surface would pass through itself",
           "Give a smaller offset, smooth that place with --smooth-detail, or cut it away with --crop.");
     }
     return scan.moved(parallel.mesh(), scan.noise());
@@ -60,7 +73,10 @@ public final class CoverStage {
   private static Scan smoothed(Scan scan, double width, Settings settings) {
     double widest = WIDEST_DETAIL * scan.mesh().bounds().diagonal();
     if (width > widest) {
-      throw settings.refused(CoverSettings.SMOOTH_DETAIL, "that would smooth away the shape itself", "Give less than " + Words.length(widest) + ", or check the scan's unit with --units.");
+      throw settings.refused(
+          CoverSettings.SMOOTH_DETAIL,
+          "that would smooth away the shape itself",
+          "Give less than " + Words.length(widest) + ", or check the scan's unit with --units.");
     }
     Mesh smooth = DetailSmoothing.of(scan.mesh(), width);
     return scan.moved(smooth, Noise.of(MeshTopology.of(smooth)));
@@ -69,21 +85,40 @@ public final class CoverStage {
   /** What the verdict must say of the surface that it judged against, and of the reduction. */
   public static List<String> assumptions(Settings settings) {
     List<String> sentences = new ArrayList<>();
-    settings.get(CoverSettings.SMOOTH_DETAIL).ifPresent(width -> sentences.add("Detail narrower than " + Words.length(width) + " was smoothed away first, and distances are from the smoothed scan."));
+    settings
+        .get(CoverSettings.SMOOTH_DETAIL)
+        .ifPresent(
+            width ->
+                sentences.add(
+                    "Detail narrower than "
+                        + Words.length(width)
+                        + " was smoothed away first, and distances are from the smoothed scan."));
     double offset = settings.get(CoverSettings.OFFSET);
     if (offset != 0) {
-      sentences.add("Distances are from a surface that is offset " + Words.length(Math.abs(offset)) + (offset > 0 ? " in front of" : " behind") + " the scan's face, not from the scan itself.");
+      sentences.add(
+          "Distances are from a surface that is offset "
+              + Words.length(Math.abs(offset))
+              + (offset > 0 ? " in front of" : " behind")
+              + " the scan's face, not from the scan itself.");
     }
     if (reduces(settings)) {
       CoverFit fit = fit(settings, SeamDrawing.EMPTY);
-      sentences.add("The pieces are cut " + Words.percent(fit.alongGrain()) + " smaller along the grain and " + Words.percent(fit.acrossGrain()) + " across it, which counts in their stretch.");
+      sentences.add(
+          "The pieces are cut "
+              + Words.percent(fit.alongGrain())
+              + " smaller along the grain and "
+              + Words.percent(fit.acrossGrain())
+              + " across it, which counts in their stretch.");
     }
     return sentences;
   }
 
   static CoverFit fit(Settings settings, SeamDrawing drawing) {
     double both = settings.get(CoverSettings.REDUCTION);
-    return CoverFit.of(settings.get(CoverSettings.REDUCTION_ALONG).orElse(both), settings.get(CoverSettings.REDUCTION_ACROSS).orElse(both), drawing);
+    return CoverFit.of(
+        settings.get(CoverSettings.REDUCTION_ALONG).orElse(both),
+        settings.get(CoverSettings.REDUCTION_ACROSS).orElse(both),
+        drawing);
   }
 
   static boolean reduces(Settings settings) {
@@ -91,53 +126,91 @@ public final class CoverStage {
   }
 
   static boolean choosesParts(Settings settings) {
-    return settings.get(CoverSettings.KEEP).isPresent() || settings.get(CoverSettings.DISCARD).isPresent();
+    return settings.get(CoverSettings.KEEP).isPresent()
+        || settings.get(CoverSettings.DISCARD).isPresent()
+        || TapeStage.isWanted(settings);
   }
 
   /** The material with the strain that the reduction leaves for shaping. */
   static Material material(JobContext context, CoverFit fit) {
     StrainLimits left = fit.leaves(context.material().strain());
-    if (reduces(context.settings()) && Math.min(left.stretch(), Math.min(left.alongGrain(), left.acrossGrain())) <= 0) {
-      throw context.settings().refused(given(context.settings()).orElseThrow(), "the reduction takes all the stretch that the material has", "Give a smaller reduction, or a material that stretches more, as with --max-stretch.");
+    if (reduces(context.settings())
+        && Math.min(left.stretch(), Math.min(left.alongGrain(), left.acrossGrain())) <= 0) {
+      throw context
+          .settings()
+          .refused(
+              given(context.settings()).orElseThrow(),
+              "the reduction takes all the stretch that the material has",
+              "Give a smaller reduction, or a material that stretches more, as with --max-stretch.");
     }
     return context.material().with(left);
   }
 
   private static Optional<Option<?>> given(Settings settings) {
-    return Stream.<Option<?>>of(CoverSettings.REDUCTION_ALONG, CoverSettings.REDUCTION_ACROSS, CoverSettings.REDUCTION, CoverSettings.KEEP, CoverSettings.DISCARD)
-        .filter(option -> !settings.get(option).equals(Settings.DEFAULTS.get(option))).findFirst();
+    return Stream.<Option<?>>of(
+            CoverSettings.REDUCTION_ALONG,
+            CoverSettings.REDUCTION_ACROSS,
+            CoverSettings.REDUCTION,
+            CoverSettings.KEEP,
+            CoverSettings.DISCARD)
+        .filter(option -> !settings.get(option).equals(Settings.DEFAULTS.get(option)))
+        .findFirst();
   }
 
   /** Refuses what only sheets can follow, for a result of another kind. */
   public static void requireNone(Settings settings, String kind) {
     Optional<Option<?>> option = given(settings);
     if (option.isPresent()) {
-      throw settings.refused(option.get(), "this does not go with " + kind, "Leave it out. To make only a part of the scan, use --crop.");
+      throw settings.refused(
+          option.get(),
+          "this does not go with " + kind,
+          "Leave it out. To make only a part of the scan, use --crop.");
     }
   }
 
   /** The user's lines, pieces and marks, from a file and the options, on the offset surface. */
   static SeamDrawing drawing(JobContext context) {
     Settings settings = context.settings();
-    SeamDrawing file = settings.get(CutSettings.SEAMS).flatMap(CutSettings.SeamSource::file).map(path -> SeamsYaml.readAny(path, context.fileUnit(), context.scan().scale())).orElse(SeamDrawing.EMPTY);
+    SeamDrawing file =
+        settings
+            .get(CutSettings.SEAMS)
+            .flatMap(CutSettings.SeamSource::file)
+            .map(path -> SeamsYaml.readAny(path, context.fileUnit(), context.scan().scale()))
+            .orElse(SeamDrawing.EMPTY);
     List<PieceNote> notes = new ArrayList<>(file.pieces());
     for (Option<Optional<List<Vec3>>> option : List.of(CoverSettings.KEEP, CoverSettings.DISCARD)) {
-      SeamDrawing.Use use = option.equals(CoverSettings.KEEP) ? SeamDrawing.Use.KEPT : SeamDrawing.Use.OVERRULED;
+      SeamDrawing.Use use =
+          option.equals(CoverSettings.KEEP) ? SeamDrawing.Use.KEPT : SeamDrawing.Use.OVERRULED;
       for (Vec3 point : settings.get(option).orElse(List.of())) {
-        notes.add(new PieceNote("", settings.given(option).place(), point.times(context.fileUnit()), use, SeamDrawing.Cut.ONCE));
+        notes.add(
+            new PieceNote(
+                "",
+                settings.given(option).place(),
+                point.times(context.fileUnit()),
+                use,
+                SeamDrawing.Cut.ONCE));
       }
     }
-    SeamDrawing drawing = file.with(notes);
     double offset = settings.get(CoverSettings.OFFSET);
-    return offset == 0 || drawing.equals(SeamDrawing.EMPTY) ? drawing : drawing.moved(wayBack(context).inverse());
+    SeamDrawing drawing =
+        TapeStage.added(
+            file.with(notes),
+            context,
+            () -> offset == 0 ? context.scan().mesh() : wayBack(context).mesh());
+    return offset == 0 || drawing.equals(SeamDrawing.EMPTY)
+        ? drawing
+        : drawing.moved(wayBack(context).inverse());
   }
 
   /** A result's drawing as it lies on the scan itself, so that it serves for any offset. */
   public static SeamDrawing onTheScan(SeamDrawing drawing, JobContext context) {
-    return context.settings().get(CoverSettings.OFFSET) == 0 ? drawing : drawing.moved(wayBack(context).carrier());
+    return context.settings().get(CoverSettings.OFFSET) == 0
+        ? drawing
+        : drawing.moved(wayBack(context).carrier());
   }
 
   private static ParallelSurface wayBack(JobContext context) {
-    return new ParallelSurface(context.scan().mesh(), -context.settings().get(CoverSettings.OFFSET));
+    return new ParallelSurface(
+        context.scan().mesh(), -context.settings().get(CoverSettings.OFFSET));
   }
 }

@@ -55,6 +55,7 @@ public final class IngestStage {
             settings
                 .get(MaterialSettings.TOLERANCE)
                 .map(ScanSettings::distance)
-                .orElse(Mending.AUTOMATIC.tolerance())));
+                .orElse(Mending.AUTOMATIC.tolerance())),
+        settings.get(ScanSettings.TAPE).orElse(null));
   }
 }

@@ -1,5 +1,6 @@
 package org.planish.report.draw;
 
+import java.util.stream.IntStream;
 import org.planish.geometry.Vec3;
 
 /**
@@ -54,6 +55,26 @@ public final class Canvas {
 
   public void fill(ShadedMesh skin, Paint paint, Light light) {
     fill(raster, skin, paint, light);
+  }
+
+  /** Fills an empty canvas with a surface that has a colour of its own at each vertex. */
+  public void fillInColour(ShadedMesh skin, int[] colours, Light light) {
+    // Only levels are blended across a triangle, so each channel is drawn as levels of its own.
+    for (int shift : new int[] {0, 8, 16}) {
+      float[] levels = new float[colours.length];
+      for (int i = 0; i < levels.length; i++) {
+        levels[i] = colours[i] >> shift & 255;
+      }
+      Raster film = shift == 0 ? raster : new Raster(raster.width, raster.height);
+      fill(
+          film,
+          skin,
+          new Paint(IntStream.range(0, 256).map(level -> level << shift).toArray(), levels),
+          light);
+      for (int at = 0; at < raster.pixels.length; at++) {
+        raster.pixels[at] |= film.pixels[at] & (255 << shift);
+      }
+    }
   }
 
   private void fill(Raster target, ShadedMesh skin, Paint paint, Light light) {

@@ -12,6 +12,7 @@ import org.planish.piece.Paneling;
 import org.planish.piece.SewnResult;
 import org.planish.piece.SheetResult;
 import org.planish.report.figure.Charts;
+import org.planish.report.figure.ColourFigure;
 import org.planish.report.figure.Figure;
 import org.planish.report.figure.PanelFigures;
 import org.planish.report.figure.ShapeFigures;
@@ -69,7 +70,8 @@ final class GeometrySection {
           () -> List.of(shape.curvatures()),
           shape::curvatureLines,
           () -> List.of(shape.overlay()),
-          shape::inducedRulings);
+          shape::inducedRulings,
+          () -> ColourFigure.of(scene));
     }
     Paneling paneling = paneled.paneling();
     PanelFigures panels = new PanelFigures(scene, paneling);
@@ -78,7 +80,8 @@ final class GeometrySection {
         () -> panels.targetPlanes().stream().toList(),
         () -> List.of(shape.overlay()),
         () -> paneling.rulings().isEmpty() ? shape.rulings() : shape.inducedRulings(),
-        () -> paneling.count(PanelType.FREE) > 0 ? List.of(shape.curvatures()) : List.of());
+        () -> paneling.count(PanelType.FREE) > 0 ? List.of(shape.curvatures()) : List.of(),
+        () -> ColourFigure.of(scene));
   }
 
   private static Table table(List<History> all) {

@@ -66,7 +66,11 @@ public final class RawColour {
   }
 
   public boolean isEmpty() {
-    return ofVertex.isEmpty() && ofTriangle.isEmpty() && textureOfTriangle.isEmpty();
+    return ofVertex.isEmpty() && isOnVerticesAlone();
+  }
+
+  boolean isOnVerticesAlone() {
+    return ofTriangle.isEmpty() && textureOfTriangle.isEmpty();
   }
 
   public int textureOf(int triangle) {

@@ -35,32 +35,55 @@ public record TextureImage(String name, byte[] bytes, Wrap across, Wrap down) {
     return new TextureImage(name, bytes, Wrap.REPEAT, Wrap.REPEAT);
   }
 
+  private interface Reading<T> {
+    T from(ImageReader reader, long pixels) throws IOException;
+  }
+
+  /** How many pixels it has; none if it cannot be read. */
+  long pixels() {
+    try {
+      return read((reader, pixels) -> pixels);
+    } catch (IOException e) {
+      return 0;
+    }
+  }
+
   /** The pixels, or of a larger picture an even choice of at most so many. */
   BufferedImage unpacked(long mostPixels) throws IOException {
+    return read(
+        (reader, pixels) -> {
+          int step = Math.max(1, (int) Math.ceil(Math.sqrt((double) pixels / (double) mostPixels)));
+          ImageReadParam thinned = reader.getDefaultReadParam();
+          thinned.setSourceSubsampling(step, step, 0, 0);
+          return reader.read(0, thinned);
+        });
+  }
+
+  private <T> T read(Reading<T> reading) throws IOException {
+    String problem = "it is neither PNG nor JPEG";
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-      if (!readers.hasNext()) {
-        throw new IOException("it is neither PNG nor JPEG");
-      }
-      ImageReader reader = readers.next();
-      try {
-        reader.setInput(in, true, true);
-        long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
-        // Not even a blank picture packs better than this.
-        if (pixels > MOST_PIXELS || pixels > 10_000L * bytes.length) {
-          throw new IOException("it has too many pixels");
+      if (readers.hasNext()) {
+        ImageReader reader = readers.next();
+        try {
+          reader.setInput(in, true, true);
+          long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
+          // Not even a blank picture packs better than this.
+          if (pixels <= MOST_PIXELS && pixels <= 10_000L * bytes.length) {
+            return reading.from(reader, pixels);
+          }
+          problem = "it claims too many pixels";
+        } finally {
+          reader.dispose();
         }
-        int step = Math.max(1, (int) Math.ceil(Math.sqrt((double) pixels / mostPixels)));
-        ImageReadParam thinned = reader.getDefaultReadParam();
-        thinned.setSourceSubsampling(step, step, 0, 0);
-        return reader.read(0, thinned);
-      } catch (RuntimeException e) {
-        // The JDK's decoders meet damage with all kinds of exception.
-        throw new IOException("it is damaged", e);
-      } finally {
-        reader.dispose();
       }
+    } catch (IOException | RuntimeException e) {
+      // The JDK's decoders meet damage with all kinds of exception.
+      problem = "it is damaged";
+    } catch (LinkageError e) {
+      problem = "this Java lacks its picture libraries";
     }
+    throw new IOException(problem);
   }
 
   /** The colour at a place that counts from the top left corner, in widths and heights. */

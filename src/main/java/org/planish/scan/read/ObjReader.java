@@ -2,12 +2,14 @@ package org.planish.scan.read;
 
 import java.io.IOException;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
+import org.planish.scan.colour.Rgb;
 import org.planish.support.DoubleList;
 import org.planish.support.InputException;
 import org.planish.support.IntList;
 
-/** Wavefront OBJ. Only positions join faces: texture and normal indices are passed over. */
+/** Wavefront OBJ. Only positions join faces: texture indices give colour alone. */
 final class ObjReader {
   /** Files that people type are short, and often lack their last line end. */
   private static final int TYPED_VERTICES = 100;
@@ -24,14 +26,20 @@ final class ObjReader {
     int lineOfLowest;
     boolean countsBack;
     boolean freeForm;
+    final ObjMaterials.@Nullable Uses uses;
+    final IntList places = new IntList();
 
-    Block(TextCursor text) {
+    Block(TextCursor text, boolean hasMaterials) {
+      uses = hasMaterials ? new ObjMaterials.Uses() : null;
       for (; text.hasLine(); text.nextLine()) {
         if (!text.hasWord()) {
           continue;
         }
         if (text.take("v")) {
           addTriple(text, found.points);
+          if (text.hasWord()) {
+            readColour(text);
+          }
         } else if (text.take("f")) {
           readFace(text);
         } else if (text.take("vn")) {
@@ -40,12 +48,37 @@ final class ObjReader {
           found.startGroup(text.restOfLine());
         } else if (text.take("surf")) {
           freeForm = true;
+        } else if (uses != null && text.take("vt")) {
+          uses.places.add(text.numberOr(0));
+          uses.places.add(text.numberOr(0));
+        } else if (uses != null && text.take("usemtl")) {
+          uses.materialFrom.put(found.triangleCount(), text.restOfLine());
         }
       }
     }
 
     private static void addTriple(TextCursor text, DoubleList list) {
       list.add(text.number(), text.number(), text.number());
+    }
+
+    /** Three more numbers are red, green and blue: up to 1, or whole and up to 255. */
+    private void readColour(TextCursor text) {
+      double red = text.numberOr(Double.NaN);
+      double green = text.numberOr(Double.NaN);
+      double blue = text.numberOr(Double.NaN);
+      double full = Math.max(red, Math.max(green, blue)) >= 2 ? 255 : 1;
+      if (!Double.isNaN(red + green + blue)) {
+        found.colour.setVertex(
+            found.vertexCount() - 1, Rgb.of(red / full, green / full, blue / full));
+      }
+    }
+
+    private int readPlace(TextCursor text, int known) {
+      long index = text.take('/') ? text.integerOr(0) : 0;
+      if (index == 0 || Math.abs(index) >= ReadLimits.VERTICES / 2) {
+        return ObjMaterials.Uses.NO_PLACE;
+      }
+      return (int) (index > 0 ? index - 1 : index + known - ReadLimits.VERTICES);
     }
 
     private void readNormal(TextCursor text) {
@@ -56,8 +89,12 @@ final class ObjReader {
 
     private void readFace(TextCursor text) {
       corners.clear();
+      places.clear();
       while (text.hasWord()) {
         long index = text.integer();
+        if (uses != null) {
+          places.add(readPlace(text, uses.places.size() / 2));
+        }
         text.skipWord();
         if (index == 0) {
           throw text.fault("a face names vertex 0, but OBJ counts from 1");
@@ -85,6 +122,9 @@ final class ObjReader {
         throw text.fault("a face has more than " + ReadLimits.POLYGON_CORNERS + " corners");
       }
       found.addFace(corners);
+      for (int i = 2; uses != null && i < places.size(); i++) {
+        uses.corners.add(places.get(0), places.get(i - 1), places.get(i));
+      }
     }
 
     void countFrom(int verticesBefore) {
@@ -98,7 +138,10 @@ final class ObjReader {
   }
 
   static RawScan read(Source source) throws IOException {
-    TextBlocks<Block> blocks = new TextBlocks<>(source, 0, Block::new);
+    ObjMaterials materials = new ObjMaterials(source);
+    boolean hasMaterials = materials.matter();
+    ObjMaterials.Uses uses = new ObjMaterials.Uses();
+    TextBlocks<Block> blocks = new TextBlocks<>(source, 0, text -> new Block(text, hasMaterials));
     MeshBuilder all = new MeshBuilder();
     long highest = 0;
     String placeOfHighest = source.name();
@@ -117,6 +160,9 @@ final class ObjReader {
       freeForm |= block.freeForm;
       block.countFrom(all.vertexCount());
       all.append(block.found);
+      if (block.uses != null) {
+        uses.append(block.uses);
+      }
       all.checkLimits(source.name());
     }
     if (highest > all.vertexCount()) {
@@ -127,6 +173,9 @@ final class ObjReader {
           source.name(),
           "the file holds free-form surfaces, and no faces",
           "Export it as a polygon mesh, or as IGES.");
+    }
+    if (hasMaterials) {
+      materials.paint(uses, all);
     }
     RawScan scan = all.build(source.name(), "OBJ");
     if (!blocks.lastLineEnded() && looksCutShort(scan.mesh())) {

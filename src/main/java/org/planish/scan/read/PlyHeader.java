@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.planish.support.InputException;
+import org.planish.support.TextFile;
 
 /** The header of a PLY file: what its body holds, and how. */
 final class PlyHeader {
@@ -22,6 +23,9 @@ final class PlyHeader {
   }
 
   final List<Element> elements = new ArrayList<>();
+
+  /** The files of its textures. */
+  final List<String> pictures = new ArrayList<>();
 
   /** Null for a text body. */
   @Nullable ByteOrder order;
@@ -45,6 +49,14 @@ final class PlyHeader {
       }
       String line = text.substring(bytes, end).strip().toLowerCase(Locale.ROOT);
       more = !line.equals("end_header");
+      if (line.startsWith("comment") && line.matches("comment\\s+texturefile\\s.*")) {
+        pictures.add(
+            TextFile.decode(
+                text.substring(bytes, end)
+                    .strip()
+                    .split("\\s+", 3)[2]
+                    .getBytes(StandardCharsets.ISO_8859_1)));
+      }
       if (end == text.length() && more) {
         throw source.cutShort("before end_header, or its header is longer than the limit of 1 MB");
       }

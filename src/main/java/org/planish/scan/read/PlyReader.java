@@ -22,6 +22,7 @@ final class PlyReader {
   private final IntList list = new IntList();
   private final IntList gridCells = new IntList();
   private final long vertexCount;
+  private final PlyColours colours;
 
   private PlyReader(Source source) throws IOException {
     this.source = source;
@@ -32,6 +33,7 @@ final class PlyReader {
             ? new TextValues(source, header.lines)
             : new BinaryValues(source, header.bytes, order);
     vertexCount = rows("vertex");
+    colours = new PlyColours(source, header, found);
   }
 
   static RawScan read(Source source) throws IOException {
@@ -106,6 +108,9 @@ final class PlyReader {
     }
     int indices = indexList(element);
     boolean isStrip = kind.equals("tristrips");
+    boolean isFace = kind.equals("face");
+    int places = isFace ? element.indexOf("texcoord") : -1;
+    colours.start(element);
     long done = 0;
     try {
       for (; done < element.count(); done++) {
@@ -114,7 +119,7 @@ final class PlyReader {
           if (lengthType == null) {
             row[i] = values.next(properties[i].type());
           } else {
-            readList(lengthType, properties[i].type(), i == indices, isStrip);
+            readList(lengthType, properties[i].type(), i == indices, isStrip, i == places);
           }
         }
         if (!values.atLineEnd()) {
@@ -123,11 +128,15 @@ final class PlyReader {
         }
         if (isVertex) {
           found.points.add(row[position[0]], row[position[1]], row[position[2]]);
+          colours.takeVertex(row);
           if (normal.length > 0) {
             found.normals.add(row[normal[0]], row[normal[1]], row[normal[2]]);
           }
         } else if (indices >= 0) {
           takeList(kind);
+          if (isFace) {
+            colours.takeFace(row, list);
+          }
         }
       }
     } catch (EOFException e) {
@@ -173,7 +182,8 @@ final class PlyReader {
     return first;
   }
 
-  private void readList(NumberType lengthType, NumberType type, boolean wanted, boolean isStrip)
+  private void readList(
+      NumberType lengthType, NumberType type, boolean wanted, boolean isStrip, boolean isPlaces)
       throws IOException {
     double length = values.next(lengthType);
     int longest = wanted && !isStrip ? ReadLimits.POLYGON_CORNERS : 4 * ReadLimits.TRIANGLES;
@@ -183,10 +193,15 @@ final class PlyReader {
     }
     if (wanted) {
       list.clear();
+    } else if (isPlaces) {
+      colours.facePlaces.clear();
     }
     for (int i = 0; i < (int) length; i++) {
       double index = values.next(type);
       if (!wanted) {
+        if (isPlaces && i < 2 * ReadLimits.POLYGON_CORNERS) {
+          colours.facePlaces.add(index);
+        }
         continue;
       }
       if (isStrip && (index == -1 || index == 0xffffffffL)) {

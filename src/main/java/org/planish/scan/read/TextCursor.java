@@ -196,6 +196,26 @@ final class TextCursor {
     return negative ? -value : value;
   }
 
+  /** The whole number at the cursor, or the stand-in if there is none. */
+  long integerOr(long otherwise) {
+    try {
+      return bytes[at] == '/' ? otherwise : integer();
+    } catch (Fault notANumber) {
+      return otherwise;
+    }
+  }
+
+  /**
+   * The next word as a number, or the stand-in if there is none: a colour is not worth a refusal.
+   */
+  double numberOr(double otherwise) {
+    try {
+      return hasWord() ? number() : otherwise;
+    } catch (Fault notANumber) {
+      return otherwise;
+    }
+  }
+
   /** The next word as a number. */
   double number() {
     return number(' ');
