@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.planish.geometry.Mesh;
 import org.planish.piece.SeamDrawing;
 import org.planish.piece.SeamLine;
+import org.planish.pipeline.option.CutSettings;
 import org.planish.pipeline.option.ScanSettings;
 import org.planish.pipeline.option.Settings;
 import org.planish.scan.Scan;
@@ -27,6 +28,18 @@ final class TapeStage {
     TapeColour colour = context.settings().get(ScanSettings.TAPE).orElse(null);
     if (colour == null) {
       return given;
+    }
+    if (context
+        .settings()
+        .get(CutSettings.SEAMS)
+        .filter(source -> source.file().isEmpty())
+        .isPresent()) {
+      throw context
+          .settings()
+          .refused(
+              ScanSettings.TAPE,
+              "tape and the borders of groups cannot both give the seams",
+              "Leave one of them out.");
     }
     Scan scan = context.scan();
     List<SeamLine> taped =
