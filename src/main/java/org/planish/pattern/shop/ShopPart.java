@@ -1,5 +1,6 @@
 package org.planish.pattern.shop;
 
+import org.planish.piece.FormedFeature;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -27,7 +28,8 @@ import org.planish.piece.Result;
  *
  * @param placement takes the piece's own pattern here
  * @param loops the outline, then the holes
- * @param features the outlines of what is formed, and not bent
+ * @param straightEdges those of the outline
+ * @param features with a positive height towards the reader
  */
 public record ShopPart(
     String name,
@@ -35,7 +37,7 @@ public record ShopPart(
     Placement placement,
     Bounds bounds,
     List<double[]> loops,
-    List<double[]> features,
+    List<Contour.Edge> straightEdges, List<FormedFeature> features,
     List<ShopBend> bends,
     List<PlacedHole> holes) {
   /** In mm: how near the loops follow their arcs. */
@@ -91,7 +93,7 @@ public record ShopPart(
         placement,
         new Bounds(0, 0, own.width(), own.height()),
         loops,
-        part.features().stream().map(feature -> placement.apply(feature.outline())).toList(),
+        edges, part.features().stream().map(feature -> new FormedFeature(placement.apply(feature.outline()), mirrored ? -feature.height() : feature.height())).toList(),
         bends,
         PlacedHole.of(name, part.holes(), placement));
   }
@@ -102,12 +104,15 @@ public record ShopPart(
    */
   Optional<Double> leg(ShopBend bend) {
     return bend.fromEdge()
-        .filter(to -> !bend.isConical() && isClear(bend, to.step()))
+        .filter(to -> !bend.isConical() && isClear(bend, to))
         .map(to -> to.step().length() + bend.deduction(thickness) / 2);
   }
 
-  private boolean isClear(ShopBend bend, Vec2 step) {
-    Vec2 middle = bend.stroke().start().towards(bend.stroke().end(), 0.5);
+  private boolean isClear(ShopBend bend, EdgeDistance to) {
+    Vec2 step = to.step();
+    LineSegment line = segment(bend.stroke().start(), bend.stroke().end());
+    double share = line.segmentFraction(Polygons.coordinate(to.edge().at(0.5)));
+    Vec2 middle = bend.stroke().start().towards(bend.stroke().end(), Math.max(0.05, Math.min(0.95, share)));
     LineSegment way = segment(middle, middle.plus(step));
     Vec2 end = middle.plus(step.times(1 - 0.5 / step.length()));
     // An inner tab's flange ends at its slot, short of the blank's edge.

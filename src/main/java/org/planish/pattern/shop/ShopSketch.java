@@ -1,5 +1,8 @@
 package org.planish.pattern.shop;
 
+import org.planish.piece.FormedFeature;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,7 +35,10 @@ public final class ShopSketch {
   /** With more bends than this, as on a rolled part, their distances stand only in the table. */
   private static final int MOST_DIMENSIONED = 16;
 
-  private static final Vec2 RIGHT = new Vec2(1, 0);
+  /** In mm on the blank: a bend's end this near an edge lies on it. */
+ private static final double ON_EDGE = 0.2;
+
+ private static final Vec2 RIGHT = new Vec2(1, 0);
   private static final Vec2 UP = new Vec2(0, 1);
 
   /** What a line stands for. */
@@ -51,8 +57,10 @@ public final class ShopSketch {
   private final double scale;
   private final Vec2 origin;
   private final double height;
+ private final double clearance;
   private final List<Trace> traces = new ArrayList<>();
-  private final List<Label> labels = new ArrayList<>();
+  private final Map<List<Vec2>, Integer> rowsAtCorner = new HashMap<>();
+ private final List<Label> labels = new ArrayList<>();
 
   /** Draws the part as large as it can be in the given room, and centres it from side to side. */
   public ShopSketch(ShopPart part, double width, double mostHeight) {
@@ -65,33 +73,40 @@ public final class ShopSketch {
     double rough = Math.min(width / bounds.width(), mostHeight / bounds.height()) / 2;
     List<List<ShopBend>> below = rows(dimensioned, EdgeDistance::isUpright, RIGHT, rough);
     List<List<ShopBend>> beside = rows(dimensioned, EdgeDistance::isLevel, UP, rough);
-    Vec2 margins = new Vec2(ROW * (3 + beside.size()), ROW * (3 + below.size()));
+    // Dimensions along the edges, and the tags of a fan, stand all round the blank.
+    clearance = dimensioned.size() < part.bends().size() ? 1.5 * ROW : 0;
+    Vec2 margins = new Vec2(ROW * (3 + beside.size()) + 2 * clearance, ROW * (3 + below.size()) + 2 * clearance);
     scale =
         Math.min(
             (width - margins.x()) / bounds.width(), (mostHeight - margins.y()) / bounds.height());
     origin =
         new Vec2(
-            (width - margins.x() - scale * bounds.width()) / 2 + 2 * ROW, ROW * (1 + below.size()));
+            (width - margins.x() - scale * bounds.width()) / 2 + 2 * ROW + clearance, ROW * (1 + below.size()) + clearance);
     height = scale * bounds.height() + margins.y();
     part.loops().forEach(loop -> traces.add(new Trace(Ink.EDGE, onPaper(loop), true)));
     overallSizes();
     for (int row = 0; row < below.size(); row++) {
       for (ShopBend bend : below.get(row)) {
-        fromEdge(bend, RIGHT, origin.y() - ROW * (row + 1.2));
+        fromEdge(bend, RIGHT, origin.y() - clearance - ROW * (row + 1.2));
       }
     }
     for (int row = 0; row < beside.size(); row++) {
       for (ShopBend bend : beside.get(row)) {
-        fromEdge(bend, UP, -(origin.x() + scale * bounds.width() + ROW * (row + 1.2)));
+        fromEdge(bend, UP, -(origin.x() + scale * bounds.width() + clearance + ROW * (row + 1.2)));
       }
     }
     dimensioned.forEach(this::askew);
+    if (part.bends().size() <= MOST_DIMENSIONED) {
+      part.bends().stream().filter(bend -> bend.fromEdge().isEmpty()).forEach(this::fromCorners);
+    }
     part.holes().forEach(this::hole);
     part.bends().forEach(this::bend);
     for (int i = 0; i < part.features().size(); i++) {
-      double[] outline = onPaper(part.features().get(i));
+      FormedFeature feature = part.features().get(i);
+ double[] outline = onPaper(feature.outline());
+ String way = feature.height() > 0 ? " formed UP " : " formed DOWN ";
       traces.add(new Trace(Ink.FEATURE, outline, true));
-      write("F" + (i + 1) + " formed", SMALL_TEXT, 0, List.of(Bounds.around(outline).centre()));
+      write("F" + (i + 1) + way + ShopPart.millimetres(Math.abs(feature.height())), TEXT, 0, List.of(Bounds.around(outline).centre()));
     }
   }
 
@@ -163,14 +178,14 @@ public final class ShopSketch {
         extreme(RIGHT.times(-1), UP),
         extreme(RIGHT, UP),
         RIGHT,
-        far.y() + ROW,
+        far.y() + clearance + ROW,
         part.bounds().width());
     Vec2 left = RIGHT.times(-1);
     dimension(
         extreme(UP.times(-1), left),
         extreme(UP, left),
         UP,
-        ROW - origin.x(),
+        ROW + clearance - origin.x(),
         part.bounds().height());
     line(Ink.DIMENSION, origin.minus(RIGHT.times(2)), origin.plus(RIGHT.times(2)));
     line(Ink.DIMENSION, origin.minus(UP.times(2)), origin.plus(UP.times(2)));
@@ -217,6 +232,24 @@ public final class ShopSketch {
     }
   }
 
+  /** A bend along which no edge runs is marked out by its ends, each from a corner of its edge. */
+  private void fromCorners(ShopBend bend) {
+    for (Vec2 end : List.of(bend.stroke().start(), bend.stroke().end())) {
+      for (Contour.Edge edge : part.straightEdges()) {
+        Vec2 corner = end.distance(edge.start()) < end.distance(edge.end()) ? edge.start() : edge.end();
+        if (ShopPart.segment(edge.start(), edge.end()).distance(Polygons.coordinate(end)) < ON_EDGE
+            && scale * corner.distance(end) > ARROW) {
+          Vec2 run = edge.end().minus(edge.start()).unit();
+          Vec2 outwards = run.turned(part.placement().mirrored() ? Math.PI / 2 : -Math.PI / 2);
+          Vec2 way = Math.abs(run.x()) < 0.01 ? run.times(Math.signum(run.y())) : run.times(Math.signum(run.x()));
+          int row = rowsAtCorner.merge(List.of(corner, run), 1, Integer::sum);
+          Vec2 level = onPaper(corner).plus(outwards.times(ROW * (row - 0.2)));
+          dimension(onPaper(corner), onPaper(end), way, level.dot(way.turned(Math.PI / 2)), corner.distance(end));
+        }
+      }
+    }
+  }
+
   private void dimension(Vec2 from, Vec2 to, Vec2 way, double level, double length) {
     Vec2 left = way.turned(Math.PI / 2);
     Vec2 start = from.plus(left.times(level - from.dot(left)));
@@ -252,28 +285,23 @@ public final class ShopSketch {
     Vec2 way = end.minus(start).unit();
     way = Math.abs(way.x()) < 0.01 ? UP : way.times(Math.signum(way.x()));
     double angle = Math.atan2(way.y(), way.x());
+    if (part.bends().size() > MOST_DIMENSIONED || bend.isConical()) {
+      // Lines that fan from a tip have most room beyond their wide end.
+      boolean atEnd = bend.stroke().endRadius() >= bend.stroke().startRadius();
+      Vec2 out = end.minus(start).unit().times((atEnd ? 1 : -1) * (1 + 0.5 * SMALL_TEXT * bend.tag().length()));
+      write(bend.tag(), SMALL_TEXT, angle, List.of((atEnd ? end : start).plus(out)));
+      return;
+    }
     String words = bend.tag() + " " + bend.direction() + " " + bend.angle();
-    List<String> texts =
-        part.bends().size() > MOST_DIMENSIONED || bend.isConical()
-            ? List.of(bend.tag())
-            : List.of(words + " R" + bend.radius(), words, bend.tag());
-    boolean crowded = part.bends().size() > MOST_DIMENSIONED;
-    // Lines that fan from a tip have most room at their wide end.
-    double best =
-        !bend.isConical()
-            ? 0.5
-            : bend.stroke().endRadius() > bend.stroke().startRadius() ? 0.9 : 0.1;
-    for (String text : texts) {
-      double size = crowded ? SMALL_TEXT : TEXT;
-      double spare = Math.max(0, 1 - 0.8 * size * text.length() / start.distance(end)) / 2;
+    Vec2 aside = way.turned(Math.PI / 2).times(0.95 * TEXT);
+    for (String text : List.of(words + " R" + bend.radius(), words, bend.tag())) {
+      double spare = Math.max(0, 1 - 0.8 * TEXT * text.length() / start.distance(end)) / 2;
       List<Vec2> places = new ArrayList<>();
       for (double shift : new double[] {0, 0.5, -0.5, 1, -1}) {
-        Vec2 on =
-            start.towards(end, Math.max(0.5 - spare, Math.min(0.5 + spare, best + shift * spare)));
-        Vec2 aside = way.turned(Math.PI / 2).times(0.85 * size);
-        places.addAll(crowded ? List.of(on.plus(aside)) : List.of(on.plus(aside), on.minus(aside)));
+        Vec2 on = start.towards(end, 0.5 + shift * spare);
+        Collections.addAll(places, on.plus(aside), on.minus(aside));
       }
-      if ((spare > 0 || text.equals(bend.tag())) && write(text, size, angle, places)) {
+      if ((spare > 0 || text.equals(bend.tag())) && write(text, TEXT, angle, places)) {
         return;
       }
     }

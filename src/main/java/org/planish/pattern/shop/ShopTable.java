@@ -1,5 +1,8 @@
 package org.planish.pattern.shop;
 
+import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import static org.planish.pattern.shop.ShopPart.millimetres;
 
 import java.util.ArrayList;
@@ -21,57 +24,47 @@ import org.planish.piece.Hole;
  */
 public record ShopTable(String title, List<String> columns, List<List<String>> rows, String note) {
   public static ShopTable bends(ShopPart part) {
-    boolean gauged = part.bends().stream().anyMatch(bend -> bend.fromEdge().isPresent());
-    boolean ends = part.bends().stream().anyMatch(bend -> bend.fromEdge().isEmpty());
-    boolean deducted = part.bends().stream().anyMatch(bend -> !bend.isConical());
-    List<String> columns =
-        new ArrayList<>(
-            List.of("Bend", "Direction", "Bend by", "Inside angle", "Inside radius", "Length"));
-    columns.addAll(gauged ? List.of("Line from edge", "Outside leg") : List.of());
-    columns.addAll(ends ? List.of("From X, Y", "To X, Y") : List.of());
-    columns.addAll(deducted ? List.of("Deduction") : List.of());
     List<List<String>> rows = new ArrayList<>();
     for (ShopBend bend : part.bends()) {
       BrakeBend stroke = bend.stroke();
-      double inside = Math.PI - Math.abs(stroke.angle());
-      List<String> row = new ArrayList<>(List.of(bend.tag(), bend.direction(), bend.angle()));
-      row.add(ShopPart.degrees(Math.max(0, inside)));
-      row.add(bend.radius());
-      row.add(millimetres(stroke.start().distance(stroke.end())));
-      if (gauged) {
-        row.add(
-            bend.fromEdge()
-                .map(
-                    to ->
-                        millimetres(to.step().length())
-                            + " "
-                            + to.side()
-                            + (to.outermost() ? "" : " *"))
-                .orElse(""));
-        row.add(part.leg(bend).map(ShopPart::millimetres).orElse(""));
-      }
-      if (ends) {
-        Collections.addAll(row, point(stroke.start()), point(stroke.end()));
-      }
-      if (deducted) {
-        row.add(bend.isConical() ? "" : millimetres(bend.deduction(part.thickness())));
-      }
-      rows.add(row);
+      boolean gauged = bend.fromEdge().isPresent();
+      rows.add(
+          List.of(
+              bend.tag(),
+              bend.direction(),
+              bend.angle(),
+              ShopPart.degrees(Math.max(0, Math.PI - Math.abs(stroke.angle()))),
+              bend.radius(),
+              millimetres(stroke.start().distance(stroke.end())),
+              bend.fromEdge().map(to -> millimetres(to.step().length()) + " " + to.side() + (to.outermost() ? "" : " *")).orElse(""),
+              part.leg(bend).map(ShopPart::millimetres).orElse(""),
+              gauged ? "" : point(stroke.start()),
+              gauged ? "" : point(stroke.end()),
+              bend.isConical() ? "" : millimetres(bend.deduction(part.thickness()))));
     }
-    boolean recessed =
-        part.bends().stream()
-            .flatMap(bend -> bend.fromEdge().stream())
-            .anyMatch(to -> !to.outermost());
-    return new ShopTable(
+    List<String> columns =
+        List.of("Bend", "Direction", "Bend by", "Inside angle", "Inside radius", "Length", "Line from edge", "Outside leg", "From X, Y", "To X, Y", "Deduction");
+    Predicate<String> used = column -> isUsed(rows, columns.indexOf(column));
+    boolean recessed = part.bends().stream().flatMap(bend -> bend.fromEdge().stream()).anyMatch(to -> !to.outermost());
+    return withoutEmptyColumns(
         "Bends",
         columns,
         rows,
-        "The numbers are no order of bending."
-            + (gauged
-                ? " A line is measured on the flat blank, and its leg from the same edge after bending."
-                : "")
+        "The numbers are not an order of bending."
+            + (used.test("Line from edge") ? " Lines are measured on the flat blank." : "")
             + (recessed ? " * The blank reaches past this edge." : "")
-            + (deducted ? " Check the deductions on a test strip." : ""));
+            + (used.test("Outside leg") ? " A leg runs from the same edge to the outside of the finished bend." : "")
+            + (used.test("Deduction") ? " Check the deductions on a test strip." : ""));
+  }
+
+  private static boolean isUsed(List<List<String>> rows, int column) {
+    return rows.stream().anyMatch(row -> !row.get(column).isEmpty());
+  }
+
+  private static ShopTable withoutEmptyColumns(String title, List<String> columns, List<List<String>> rows, String note) {
+    int[] kept = IntStream.range(0, columns.size()).filter(column -> isUsed(rows, column)).toArray();
+    UnaryOperator<List<String>> thinned = row -> IntStream.of(kept).mapToObj(row::get).toList();
+    return new ShopTable(title, thinned.apply(columns), rows.stream().map(thinned).toList(), note);
   }
 
   public static ShopTable holes(ShopPart part) {
@@ -100,12 +93,9 @@ public record ShopTable(String title, List<String> columns, List<List<String>> r
               size,
               bendsThrough(part, hole)));
     }
-    boolean crossed = rows.stream().anyMatch(row -> !row.get(5).isEmpty());
     List<String> columns = List.of("Hole", "Kind", "X", "Y", "Size", "Reaches into");
-    return new ShopTable(
-        "Holes",
-        columns.subList(0, crossed ? 6 : 5),
-        rows.stream().map(row -> row.subList(0, crossed ? 6 : 5)).toList(),
+    boolean crossed = isUsed(rows, columns.size() - 1);
+    return withoutEmptyColumns("Holes", columns, rows,
         "X and Y are the centre's."
             + (crossed ? " A hole that reaches into a bend changes its shape there." : ""));
   }
