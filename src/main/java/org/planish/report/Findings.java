@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.planish.material.Material;
 import org.planish.material.StrainLimits;
 import org.planish.pattern.Pattern;
+import org.planish.piece.BentResult;
 import org.planish.piece.Check;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
@@ -105,6 +106,13 @@ public record Findings(
   /** What one piece is called in sentences. */
   public String noun() {
     return result.noun();
+  }
+
+  /**
+   * Whether the sheet is only bent, so that any strain is that of the triangles which measure it.
+   */
+  public boolean isOnlyBent() {
+    return isExact() || result instanceof BentResult;
   }
 
   /** Whether all pieces are true planes, cylinders or cones, which flatten without strain. */

@@ -1,6 +1,5 @@
 package org.planish.pattern.shop;
 
-import org.planish.piece.FormedFeature;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.planish.piece.BentPart;
 import org.planish.piece.BentResult;
 import org.planish.piece.BrakeBend;
 import org.planish.piece.Contour;
+import org.planish.piece.FormedFeature;
 import org.planish.piece.Hole;
 import org.planish.piece.Result;
 
@@ -37,7 +37,8 @@ public record ShopPart(
     Placement placement,
     Bounds bounds,
     List<double[]> loops,
-    List<Contour.Edge> straightEdges, List<FormedFeature> features,
+    List<Contour.Edge> straightEdges,
+    List<FormedFeature> features,
     List<ShopBend> bends,
     List<PlacedHole> holes) {
   /** In mm: how near the loops follow their arcs. */
@@ -93,7 +94,14 @@ public record ShopPart(
         placement,
         new Bounds(0, 0, own.width(), own.height()),
         loops,
-        edges, part.features().stream().map(feature -> new FormedFeature(placement.apply(feature.outline()), mirrored ? -feature.height() : feature.height())).toList(),
+        edges,
+        part.features().stream()
+            .map(
+                feature ->
+                    new FormedFeature(
+                        placement.apply(feature.outline()),
+                        mirrored ? -feature.height() : feature.height()))
+            .toList(),
         bends,
         PlacedHole.of(name, part.holes(), placement));
   }
@@ -112,7 +120,8 @@ public record ShopPart(
     Vec2 step = to.step();
     LineSegment line = segment(bend.stroke().start(), bend.stroke().end());
     double share = line.segmentFraction(Polygons.coordinate(to.edge().at(0.5)));
-    Vec2 middle = bend.stroke().start().towards(bend.stroke().end(), Math.max(0.05, Math.min(0.95, share)));
+    Vec2 middle =
+        bend.stroke().start().towards(bend.stroke().end(), Math.max(0.05, Math.min(0.95, share)));
     LineSegment way = segment(middle, middle.plus(step));
     Vec2 end = middle.plus(step.times(1 - 0.5 / step.length()));
     // An inner tab's flange ends at its slot, short of the blank's edge.

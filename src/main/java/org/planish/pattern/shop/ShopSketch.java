@@ -1,12 +1,11 @@
 package org.planish.pattern.shop;
 
-import org.planish.piece.FormedFeature;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,6 +19,7 @@ import org.planish.pattern.Bounds;
 import org.planish.pattern.Label;
 import org.planish.pattern.PlacedHole;
 import org.planish.piece.Contour;
+import org.planish.piece.FormedFeature;
 import org.planish.piece.Hole;
 
 /**
@@ -36,9 +36,9 @@ public final class ShopSketch {
   private static final int MOST_DIMENSIONED = 16;
 
   /** In mm on the blank: a bend's end this near an edge lies on it. */
- private static final double ON_EDGE = 0.2;
+  private static final double ON_EDGE = 0.2;
 
- private static final Vec2 RIGHT = new Vec2(1, 0);
+  private static final Vec2 RIGHT = new Vec2(1, 0);
   private static final Vec2 UP = new Vec2(0, 1);
 
   /** What a line stands for. */
@@ -57,10 +57,10 @@ public final class ShopSketch {
   private final double scale;
   private final Vec2 origin;
   private final double height;
- private final double clearance;
+  private final double clearance;
   private final List<Trace> traces = new ArrayList<>();
   private final Map<List<Vec2>, Integer> rowsAtCorner = new HashMap<>();
- private final List<Label> labels = new ArrayList<>();
+  private final List<Label> labels = new ArrayList<>();
 
   /** Draws the part as large as it can be in the given room, and centres it from side to side. */
   public ShopSketch(ShopPart part, double width, double mostHeight) {
@@ -75,13 +75,16 @@ public final class ShopSketch {
     List<List<ShopBend>> beside = rows(dimensioned, EdgeDistance::isLevel, UP, rough);
     // Dimensions along the edges, and the tags of a fan, stand all round the blank.
     clearance = dimensioned.size() < part.bends().size() ? 1.5 * ROW : 0;
-    Vec2 margins = new Vec2(ROW * (3 + beside.size()) + 2 * clearance, ROW * (3 + below.size()) + 2 * clearance);
+    Vec2 margins =
+        new Vec2(
+            ROW * (3 + beside.size()) + 2 * clearance, ROW * (3 + below.size()) + 2 * clearance);
     scale =
         Math.min(
             (width - margins.x()) / bounds.width(), (mostHeight - margins.y()) / bounds.height());
     origin =
         new Vec2(
-            (width - margins.x() - scale * bounds.width()) / 2 + 2 * ROW + clearance, ROW * (1 + below.size()) + clearance);
+            (width - margins.x() - scale * bounds.width()) / 2 + 2 * ROW + clearance,
+            ROW * (1 + below.size()) + clearance);
     height = scale * bounds.height() + margins.y();
     part.loops().forEach(loop -> traces.add(new Trace(Ink.EDGE, onPaper(loop), true)));
     overallSizes();
@@ -103,10 +106,14 @@ public final class ShopSketch {
     part.bends().forEach(this::bend);
     for (int i = 0; i < part.features().size(); i++) {
       FormedFeature feature = part.features().get(i);
- double[] outline = onPaper(feature.outline());
- String way = feature.height() > 0 ? " formed UP " : " formed DOWN ";
+      double[] outline = onPaper(feature.outline());
+      String way = feature.height() > 0 ? " formed UP " : " formed DOWN ";
       traces.add(new Trace(Ink.FEATURE, outline, true));
-      write("F" + (i + 1) + way + ShopPart.millimetres(Math.abs(feature.height())), TEXT, 0, List.of(Bounds.around(outline).centre()));
+      write(
+          "F" + (i + 1) + way + ShopPart.millimetres(Math.abs(feature.height())),
+          TEXT,
+          0,
+          List.of(Bounds.around(outline).centre()));
     }
   }
 
@@ -236,15 +243,24 @@ public final class ShopSketch {
   private void fromCorners(ShopBend bend) {
     for (Vec2 end : List.of(bend.stroke().start(), bend.stroke().end())) {
       for (Contour.Edge edge : part.straightEdges()) {
-        Vec2 corner = end.distance(edge.start()) < end.distance(edge.end()) ? edge.start() : edge.end();
+        Vec2 corner =
+            end.distance(edge.start()) < end.distance(edge.end()) ? edge.start() : edge.end();
         if (ShopPart.segment(edge.start(), edge.end()).distance(Polygons.coordinate(end)) < ON_EDGE
             && scale * corner.distance(end) > ARROW) {
           Vec2 run = edge.end().minus(edge.start()).unit();
           Vec2 outwards = run.turned(part.placement().mirrored() ? Math.PI / 2 : -Math.PI / 2);
-          Vec2 way = Math.abs(run.x()) < 0.01 ? run.times(Math.signum(run.y())) : run.times(Math.signum(run.x()));
+          Vec2 way =
+              Math.abs(run.x()) < 0.01
+                  ? run.times(Math.signum(run.y()))
+                  : run.times(Math.signum(run.x()));
           int row = rowsAtCorner.merge(List.of(corner, run), 1, Integer::sum);
           Vec2 level = onPaper(corner).plus(outwards.times(ROW * (row - 0.2)));
-          dimension(onPaper(corner), onPaper(end), way, level.dot(way.turned(Math.PI / 2)), corner.distance(end));
+          dimension(
+              onPaper(corner),
+              onPaper(end),
+              way,
+              level.dot(way.turned(Math.PI / 2)),
+              corner.distance(end));
         }
       }
     }
@@ -288,7 +304,10 @@ public final class ShopSketch {
     if (part.bends().size() > MOST_DIMENSIONED || bend.isConical()) {
       // Lines that fan from a tip have most room beyond their wide end.
       boolean atEnd = bend.stroke().endRadius() >= bend.stroke().startRadius();
-      Vec2 out = end.minus(start).unit().times((atEnd ? 1 : -1) * (1 + 0.5 * SMALL_TEXT * bend.tag().length()));
+      Vec2 out =
+          end.minus(start)
+              .unit()
+              .times((atEnd ? 1 : -1) * (1 + 0.5 * SMALL_TEXT * bend.tag().length()));
       write(bend.tag(), SMALL_TEXT, angle, List.of((atEnd ? end : start).plus(out)));
       return;
     }

@@ -1,14 +1,13 @@
 package org.planish.pattern.shop;
 
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import static org.planish.pattern.shop.ShopPart.millimetres;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
@@ -36,16 +35,37 @@ public record ShopTable(String title, List<String> columns, List<List<String>> r
               ShopPart.degrees(Math.max(0, Math.PI - Math.abs(stroke.angle()))),
               bend.radius(),
               millimetres(stroke.start().distance(stroke.end())),
-              bend.fromEdge().map(to -> millimetres(to.step().length()) + " " + to.side() + (to.outermost() ? "" : " *")).orElse(""),
+              bend.fromEdge()
+                  .map(
+                      to ->
+                          millimetres(to.step().length())
+                              + " "
+                              + to.side()
+                              + (to.outermost() ? "" : " *"))
+                  .orElse(""),
               part.leg(bend).map(ShopPart::millimetres).orElse(""),
               gauged ? "" : point(stroke.start()),
               gauged ? "" : point(stroke.end()),
               bend.isConical() ? "" : millimetres(bend.deduction(part.thickness()))));
     }
     List<String> columns =
-        List.of("Bend", "Direction", "Bend by", "Inside angle", "Inside radius", "Length", "Line from edge", "Outside leg", "From X, Y", "To X, Y", "Deduction");
+        List.of(
+            "Bend",
+            "Direction",
+            "Bend by",
+            "Inside angle",
+            "Inside radius",
+            "Length",
+            "Line from edge",
+            "Outside leg",
+            "From X, Y",
+            "To X, Y",
+            "Deduction");
     Predicate<String> used = column -> isUsed(rows, columns.indexOf(column));
-    boolean recessed = part.bends().stream().flatMap(bend -> bend.fromEdge().stream()).anyMatch(to -> !to.outermost());
+    boolean recessed =
+        part.bends().stream()
+            .flatMap(bend -> bend.fromEdge().stream())
+            .anyMatch(to -> !to.outermost());
     return withoutEmptyColumns(
         "Bends",
         columns,
@@ -53,7 +73,9 @@ public record ShopTable(String title, List<String> columns, List<List<String>> r
         "The numbers are not an order of bending."
             + (used.test("Line from edge") ? " Lines are measured on the flat blank." : "")
             + (recessed ? " * The blank reaches past this edge." : "")
-            + (used.test("Outside leg") ? " A leg runs from the same edge to the outside of the finished bend." : "")
+            + (used.test("Outside leg")
+                ? " A leg runs from the same edge to the outside of the finished bend."
+                : "")
             + (used.test("Deduction") ? " Check the deductions on a test strip." : ""));
   }
 
@@ -61,8 +83,10 @@ public record ShopTable(String title, List<String> columns, List<List<String>> r
     return rows.stream().anyMatch(row -> !row.get(column).isEmpty());
   }
 
-  private static ShopTable withoutEmptyColumns(String title, List<String> columns, List<List<String>> rows, String note) {
-    int[] kept = IntStream.range(0, columns.size()).filter(column -> isUsed(rows, column)).toArray();
+  private static ShopTable withoutEmptyColumns(
+      String title, List<String> columns, List<List<String>> rows, String note) {
+    int[] kept =
+        IntStream.range(0, columns.size()).filter(column -> isUsed(rows, column)).toArray();
     UnaryOperator<List<String>> thinned = row -> IntStream.of(kept).mapToObj(row::get).toList();
     return new ShopTable(title, thinned.apply(columns), rows.stream().map(thinned).toList(), note);
   }
@@ -95,7 +119,10 @@ public record ShopTable(String title, List<String> columns, List<List<String>> r
     }
     List<String> columns = List.of("Hole", "Kind", "X", "Y", "Size", "Reaches into");
     boolean crossed = isUsed(rows, columns.size() - 1);
-    return withoutEmptyColumns("Holes", columns, rows,
+    return withoutEmptyColumns(
+        "Holes",
+        columns,
+        rows,
         "X and Y are the centre's."
             + (crossed ? " A hole that reaches into a bend changes its shape there." : ""));
   }

@@ -62,7 +62,7 @@ public final class FieldFigures {
     List<Check> misses = findings.verdict().misses();
     boolean onlyNoise = findings.measures().deviation().rms() < 1.5 * findings.scan().noise();
     boolean strain =
-        misses.isEmpty() ? onlyNoise && !findings.isExact() : isStrain(misses.get(0).kind());
+        misses.isEmpty() ? onlyNoise && !findings.isOnlyBent() : isStrain(misses.get(0).kind());
     Field field = strain ? Field.strain(scene) : Field.deviation(scene);
     if (misses.isEmpty() && !(strain && findings.weighsStrains())) {
       field =
@@ -98,7 +98,7 @@ public final class FieldFigures {
     if (misses.isEmpty() && !findings.measures().deviationSpots().isEmpty()) {
       picture.pin(findings.measures().deviationSpots().get(0).formed(), deviationTag(0), false);
     }
-    if (misses.isEmpty() && !findings.isExact() && !findings.strainSpots().isEmpty()) {
+    if (misses.isEmpty() && !findings.isOnlyBent() && !findings.strainSpots().isEmpty()) {
       picture.pin(findings.strainSpots().get(0).formed(), strainTag(0), false);
     }
   }

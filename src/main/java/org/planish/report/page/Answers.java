@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.planish.material.MaterialCard;
 import org.planish.pattern.Pattern;
+import org.planish.piece.BentResult;
 import org.planish.piece.Check;
 import org.planish.piece.PanelResult;
 import org.planish.piece.Verdict;
@@ -114,7 +115,9 @@ record Answers(
     String material = findings.material().name();
     double thickness = findings.material().thickness();
     String brief =
-        Words.count(pattern.originals().stream().mapToInt(blank -> blank.cutting().quantity()).sum(), findings.noun())
+        Words.count(
+                pattern.originals().stream().mapToInt(blank -> blank.cutting().quantity()).sum(),
+                findings.noun())
             + (material.equals(MaterialCard.BLANK.name()) ? "" : " of " + material)
             + (thickness > 0 ? ", " + Words.length(thickness) + " thick" : "");
     String area = Amounts.area(PatternSection.blankArea(pattern));
@@ -124,6 +127,12 @@ record Answers(
             : area + " in all.";
     if (findings.result() instanceof PanelResult paneled) {
       detail = PanelSection.types(paneled.paneling()) + ": " + detail;
+    }
+    if (findings.result() instanceof BentResult bent) {
+      int bends = bent.parts().stream().mapToInt(part -> part.bends().size()).sum();
+      int holes = bent.parts().stream().mapToInt(part -> part.holes().size()).sum();
+      detail +=
+          " It has " + Words.count(bends, "bend") + " and " + Words.count(holes, "hole") + ".";
     }
     if (pattern.onStock()) {
       detail +=
@@ -171,7 +180,7 @@ record Answers(
               + Amounts.length(Math.abs(measures.deviationSpots().get(0).value()))
               + ".");
     }
-    if (findings.isExact() || findings.strainSpots().isEmpty()) {
+    if (findings.isOnlyBent() || findings.strainSpots().isEmpty()) {
       details.add("The sheet is only bent, never stretched.");
     } else if (!findings.limitCosts().isEmpty()) {
       details.add(
