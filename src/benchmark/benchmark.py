@@ -17,7 +17,7 @@ import sewing
 from bench import ROOT, Bench, Failed, java_tool
 from tables import head, row
 
-TABLES = [peers.PEERS, features.GROWTH, features.MATERIALS, features.PANELS, sewing.SEWING, features.CUTS, features.WAITS]
+TABLES = [peers.PEERS, features.GROWTH, features.MATERIALS, features.PANELS, sewing.SEWING, sewing.CUTS, features.WAITS]
 ROWS = [f"{table.name}/{name}" for table in TABLES for name in table.rows]
 
 
@@ -46,7 +46,7 @@ def measure(bench, table, names):
 
 def main():
     cli = argparse.ArgumentParser(prog="bin/benchmark", description=__doc__, epilog=f"The rows are {', '.join(ROWS)}.")
-    cli.add_argument("chosen", nargs="*", metavar="TABLE[/ROW]", help="such as peers or cuts/hull; all by default")
+    cli.add_argument("chosen", nargs="*", metavar="TABLE[/ROW]", help="such as peers or cuts/seat; all by default")
     cli.add_argument("--repeats", type=int, default=3, help="how many times short runs are made (default 3)")
     cli.add_argument("--patience", type=float, default=180, metavar="SECONDS",
                      help="how long one run may take (default 180)")

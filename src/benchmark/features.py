@@ -5,8 +5,6 @@ from bench import LAUNCHER, ROOT
 from peers import LEATHER, closeness
 from tables import Table, duration, memory, percent, row
 
-SEWN = "--cuts auto --max-strain 2% --tolerance 0.5%"
-IN_LEATHER = "--units m --cuts auto --material leather --tolerance 0.5%"
 
 
 def scan_named(bench, name):
@@ -59,16 +57,6 @@ def roof(bench):
     report("3,000", paneled("60x50"))
 
 
-def cut(name, options, bench):
-    scan, title = scan_named(bench, name)
-    run = bench.run(scan, options or SEWN)
-    material = run.summary["material"]
-    row(f"{title} in {material}" if options else title, duration(run.seconds), memory(run.megabytes),
-        run.summary["pieces"],
-        percent(100 * run.summary["deviation"]["p99"] / run.summary["scan"]["diagonal"]),
-        percent(run.summary["strain"]["max"]), run.summary["verdict"])
-
-
 def wait(title, bench, *arguments, heap="2g", good=(0,)):
     done = bench.median(lambda: bench.process(LAUNCHER, *arguments, good=good,
                                               environment={"PLANISH_JAVA_OPTS": f"-Xmx{heap}"}))
@@ -103,21 +91,6 @@ MATERIALS = Table("materials", ["At `--max-strain 0.5%`", "Time", "Peak memory",
 
 PANELS = Table("panels", ["Panels on the simulated roof", "Time", "Peak memory", "Deviation, rms",
                           "Widest gap"], {"roof": roof})
-
-CUTS = Table("cuts", ["At 2% strain, or in a material", "Time", "Peak memory", "Pieces", "Distance (99%)",
-                      "Worst strain", "Verdict"], {
-    "cap": partial(cut, "cap", ""),
-    "skirt": partial(cut, "tube_skirt.obj", ""),
-    "lilium": partial(cut, "roof_lilium.obj", ""),
-    "shirt": partial(cut, "shirt_front.obj", ""),
-    "yas": partial(cut, "roof_yas_island.obj", ""),
-    "face": partial(cut, "face.obj", ""),
-    "car": partial(cut, "car_beetle_nonmanifold.obj", ""),
-    "yas-leather": partial(cut, "roof_yas_island.obj", IN_LEATHER),
-    "face-leather": partial(cut, "face.obj", IN_LEATHER),
-    "car-leather": partial(cut, "car_beetle_nonmanifold.obj", IN_LEATHER),
-    "boot": partial(cut, "closed_boot.obj", IN_LEATHER),
-    "hull": partial(cut, "hull_kcs.stl", "--units m --cuts auto --material steel --tolerance 0.5%")})
 
 WAITS = Table("waits", ["Everyday command", "Time", "Peak memory"],
               {"example": example, "inspect": inspection, "refusal": refusal})

@@ -51,3 +51,25 @@ SEWING = Table("sewing", ["Simulated thing", "Time", "Peak memory", "Pieces", "E
                           "Wobble", "Verdict"],
                {name: partial(sewn, name) for name in THINGS} | {"edit": edited}
                | {name: partial(folded, name) for name in ("pleat", "rib", "lip", "tip")})
+
+
+def planned(name, options, bench):
+    public = "." in name
+    run = bench.run(bench.scan(name) if public else thing(bench, name)[0], f"{options} --cuts auto", "1g")
+    measured = json.loads(bench.tool("seams.py", run.folder / "surface.obj").output)
+    row(f"`{name}`" if public else f"Simulated {name}", duration(run.seconds), memory(run.megabytes),
+        run.summary["pieces"], *(f"{measured.get(key, 0):.2f}" for key in ("seam_length", "wobble", "asymmetry")),
+        run.summary["verdict"])
+
+
+CLOTH = "--max-strain 2% --tolerance 0.5%"
+LEATHER_IN_METRES = "--units m --material leather --tolerance 0.5%"
+CUTS = Table("cuts", ["Scan", "Time", "Peak memory", "Pieces", "Seam length", "Wobble", "Asymmetry", "Verdict"],
+             {name: partial(planned, name, options) for name, options in THINGS.items()} | {
+                 "skirt": partial(planned, "tube_skirt.obj", CLOTH),
+                 "lilium": partial(planned, "roof_lilium.obj", CLOTH),
+                 "shirt": partial(planned, "shirt_front.obj", f"{CLOTH} --symmetry x"),
+                 "face": partial(planned, "face.obj", LEATHER_IN_METRES),
+                 "car": partial(planned, "car_beetle_nonmanifold.obj", LEATHER_IN_METRES),
+                 "bunny": partial(planned, "bunny.obj",
+                                  "--max-strain 0.2% --tolerance 1.2% --max-deviation 1.7% --max-pieces 18")})

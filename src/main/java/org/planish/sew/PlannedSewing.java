@@ -187,11 +187,9 @@ public final class PlannedSewing {
     search.correct(
         point -> {
           double miss = missed.misses[pieceOf[locator.closest(point).triangle()]];
-          return miss > 1
-              ? Math.min(
-                  MOST_CORRECTION,
-                  1.08 * Math.sqrt(Math.min(miss, 2)) / Math.min(1, search.loadAt(point)))
-              : 1;
+          // The distance grows faster than the load, once the strain is spent.
+          double load = 1.08 * Math.cbrt(Math.min(miss, 3));
+          return miss > 1 ? Math.max(1, Math.min(MOST_CORRECTION, load / search.loadAt(point))) : 1;
         });
   }
 }

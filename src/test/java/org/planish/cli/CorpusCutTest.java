@@ -20,7 +20,7 @@ class CorpusCutTest {
   @TempDir Path out;
 
   @ParameterizedTest
-  @CsvSource({"tube_skirt.obj, 4", "roof_lilium.obj, 8", "shirt_front.obj, 8"})
+  @CsvSource({"tube_skirt.obj, 2", "roof_lilium.obj, 7", "shirt_front.obj, 7"})
   void aFewPiecesMeetTheLimits(String name, int mostPieces)
       throws IOException, InterruptedException {
     Path scan = Checker.scan(name);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -91,6 +92,13 @@ public final class PlanSurface {
       local[from] += (local[topology.to(edge % topology.halfEdgeCount())] - local[from]) / 6;
     }
     return local;
+  }
+
+  /** The plane of symmetry: one with a given normal, or else any within the tolerance. */
+  public Optional<Mirror> mirror(Optional<Vec3> normal, double tolerance) {
+    return normal
+        .map(across -> Mirror.across(this, across))
+        .or(() -> Mirror.of(this, Math.min(2 * tolerance, step / 2)));
   }
 
   public Mesh mesh() {

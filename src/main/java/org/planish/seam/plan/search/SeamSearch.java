@@ -87,9 +87,7 @@ public final class SeamSearch {
 
   /** The plane of symmetry: one with a given normal, or else any within the tolerance. */
   public Optional<Mirror> mirror(Optional<Vec3> normal, double tolerance) {
-    return normal
-        .map(n -> Mirror.across(surface, n))
-        .or(() -> Mirror.of(surface, Math.min(2 * tolerance, surface.step() / 2)));
+    return surface.mirror(normal, tolerance);
   }
 
   public int pieces() {
@@ -473,7 +471,10 @@ public final class SeamSearch {
             sketch.replacing(
                 index,
                 new Stroke(
-                    way.subList(0, way.size() * 7 / 10), Form.DART, laid.stroke().central())));
+                    way.subList(
+                        0, way.size() * (laid.stroke().form() == Form.DART ? 15 : 11) / 20 + 1),
+                    Form.DART,
+                    laid.stroke().central())));
       }
     }
     return sketches;
