@@ -16,6 +16,7 @@ import org.planish.export.cad.IgesWriter;
 import org.planish.export.cad.StepWriter;
 import org.planish.export.drawing.DxfWriter;
 import org.planish.export.drawing.GarmentDxfWriter;
+import org.planish.export.drawing.OrderSheets;
 import org.planish.export.drawing.PdfWriter;
 import org.planish.export.drawing.SvgWriter;
 import org.planish.export.mesh.Colouring;
@@ -36,6 +37,7 @@ import org.planish.pattern.PlacedHole;
 import org.planish.pattern.SewingSheet;
 import org.planish.piece.BentResult;
 import org.planish.piece.Contour;
+import org.planish.piece.PanelOrder;
 import org.planish.piece.PanelResult;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
@@ -166,6 +168,11 @@ public final class Exporter {
       plan(Format.CSV, "panels.csv", out -> PanelTables.panels(result.pieces(), paneling, out));
       plan(Format.CSV, "joints.csv", out -> PanelTables.joints(result.pieces(), paneling, out));
       plan(Format.CSV, "moulds.csv", out -> PanelTables.moulds(paneling, out));
+      plan(Format.CSV, "corners.csv", out -> PanelTables.corners(PanelOrder.of(paneled), out));
+      plan(
+          Format.PDF,
+          "order-sheets.pdf",
+          out -> OrderSheets.write(PanelOrder.of(paneled), content.title(), out));
     }
     if (pattern.blanks().stream().anyMatch(blank -> !blank.bends().isEmpty())) {
       plan(Format.CSV, "bends.csv", out -> WorkshopTables.bends(pattern, out));

@@ -3,6 +3,7 @@ package org.planish.panel;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.planish.piece.PanelType;
 
 /**
@@ -19,7 +20,8 @@ public record PanelOptions(
     Costs costs,
     Limits limits,
     OptionalDouble mouldTolerance,
-    NetworkOptions network) {
+    NetworkOptions network,
+    Making making) {
   /** Planes, cylinders and cones, without limits. */
   public static final PanelOptions DEFAULT =
       new PanelOptions(
@@ -28,7 +30,8 @@ public record PanelOptions(
           Costs.DEFAULT,
           Limits.NONE,
           OptionalDouble.empty(),
-          NetworkOptions.DEFAULT);
+          NetworkOptions.DEFAULT,
+          Making.THIN);
 
   public PanelOptions {
     types = Set.copyOf(types);
@@ -41,28 +44,43 @@ public record PanelOptions(
 
     public static final Limits NONE = new Limits(ANY, ANY, ANY, 0);
 
+    /** Without those that a verdict only checks; the material's own stays. */
+    Limits onlyRadius() {
+      return new Limits(ANY, ANY, ANY, radius);
+    }
+
     public Limits inUnit(double unit) {
       return new Limits(tolerance / unit, gap / unit, kink, radius / unit);
     }
   }
 
   public PanelOptions withTypes(PanelType... allowed) {
-    return new PanelOptions(Set.of(allowed), rules, costs, limits, mouldTolerance, network);
+    return new PanelOptions(Set.of(allowed), rules, costs, limits, mouldTolerance, network, making);
   }
 
   public PanelOptions withRules(PanelRule... given) {
-    return new PanelOptions(types, List.of(given), costs, limits, mouldTolerance, network);
+    return new PanelOptions(types, List.of(given), costs, limits, mouldTolerance, network, making);
   }
 
   public PanelOptions withCosts(Costs given) {
-    return new PanelOptions(types, rules, given, limits, mouldTolerance, network);
+    return new PanelOptions(types, rules, given, limits, mouldTolerance, network, making);
   }
 
   public PanelOptions withLimits(Limits given) {
-    return new PanelOptions(types, rules, costs, given, mouldTolerance, network);
+    return new PanelOptions(types, rules, costs, given, mouldTolerance, network, making);
   }
 
   public PanelOptions withNetwork(NetworkOptions given) {
-    return new PanelOptions(types, rules, costs, limits, mouldTolerance, given);
+    return new PanelOptions(types, rules, costs, limits, mouldTolerance, given, making);
+  }
+
+  public PanelOptions withMaking(Making given) {
+    return new PanelOptions(types, rules, costs, limits, mouldTolerance, network, given);
+  }
+
+  /** Whether all panels will be planes, cylinders or cones. */
+  public boolean allowsOnlyExactTypes() {
+    return Stream.concat(types.stream(), rules.stream().flatMap(rule -> rule.types().stream()))
+        .allMatch(PanelType::isExact);
   }
 }

@@ -1,5 +1,6 @@
 package org.planish.piece;
 
+import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.spline.SurfacePoint;
 
@@ -11,9 +12,33 @@ import org.planish.spline.SurfacePoint;
  * @param yAxis the unit direction of v there, along the ruling and away from the apex
  * @param curvature the main curvature there, positive when the face side is hollow; never zero
  * @param slant the distance from the apex to the origin
+ * @param layer how far along the normal the layer lies that the pattern shows
  */
-public record ConeForm(Vec3 origin, Vec3 xAxis, Vec3 yAxis, double curvature, double slant)
+public record ConeForm(
+    Vec3 origin, Vec3 xAxis, Vec3 yAxis, double curvature, double slant, double layer)
     implements Form {
+  /** A cone without thickness. */
+  public ConeForm(Vec3 origin, Vec3 xAxis, Vec3 yAxis, double curvature, double slant) {
+    this(origin, xAxis, yAxis, curvature, slant, 0);
+  }
+
+  @Override
+  public ConeForm developedOn(NeutralLayer neutral) {
+    return new ConeForm(origin, xAxis, yAxis, curvature, slant, neutral.offset(curvature));
+  }
+
+  /** The layer is the same cone, with its apex moved along the axis. */
+  @Override
+  public Vec2 flat(double u, double v) {
+    if (layer == 0) {
+      return new Vec2(u, v);
+    }
+    double turn = Math.atan2(u, v + slant);
+    double farther = -curvature * layer * slant;
+    return new Vec2(
+        u + farther * Math.sin(turn), v - 2 * farther * Math.pow(Math.sin(turn / 2), 2));
+  }
+
   public Vec3 apex() {
     return origin.minus(yAxis.times(slant));
   }

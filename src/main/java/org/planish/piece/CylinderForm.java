@@ -1,5 +1,6 @@
 package org.planish.piece;
 
+import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.spline.SurfacePoint;
 
@@ -10,8 +11,25 @@ import org.planish.spline.SurfacePoint;
  * @param xAxis the unit direction of u there
  * @param yAxis the unit direction of the rulings and the axis
  * @param curvature one over the radius, positive when the face side is the hollow one; never zero
+ * @param layer how far along the normal the layer lies that the pattern shows
  */
-public record CylinderForm(Vec3 origin, Vec3 xAxis, Vec3 yAxis, double curvature) implements Form {
+public record CylinderForm(Vec3 origin, Vec3 xAxis, Vec3 yAxis, double curvature, double layer)
+    implements Form {
+  /** A cylinder without thickness. */
+  public CylinderForm(Vec3 origin, Vec3 xAxis, Vec3 yAxis, double curvature) {
+    this(origin, xAxis, yAxis, curvature, 0);
+  }
+
+  @Override
+  public CylinderForm developedOn(NeutralLayer neutral) {
+    return new CylinderForm(origin, xAxis, yAxis, curvature, neutral.offset(curvature));
+  }
+
+  @Override
+  public Vec2 flat(double u, double v) {
+    return new Vec2(u * (1 - curvature * layer), v);
+  }
+
   public double radius() {
     return 1 / Math.abs(curvature);
   }

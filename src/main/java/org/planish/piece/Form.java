@@ -18,8 +18,16 @@ public sealed interface Form
     return at(u, v).position();
   }
 
-  /** The position in the pattern. The parameters of the exact shapes are that position. */
+  /**
+   * The position in the pattern. The parameters of exact shapes without thickness are that
+   * position.
+   */
   default Vec2 flat(double u, double v) {
     return new Vec2(u, v);
+  }
+
+  /** An exact shape with the pattern of a thick sheet. Any other form has that already. */
+  default Form developedOn(NeutralLayer neutral) {
+    return this;
   }
 }

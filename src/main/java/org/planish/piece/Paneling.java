@@ -1,7 +1,11 @@
 package org.planish.piece;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
+import org.planish.support.DoubleList;
+import org.planish.support.IntList;
 
 /**
  * What a paneling knows beyond its pieces. Lengths are in mm and angles in radians. A figure that a
@@ -65,10 +69,30 @@ public record Paneling(
    * @param first the index of one panel
    * @param second the index of the other
    * @param points x, y and z along the joint, midway between the two edges
-   * @param gap the widest distance between the two edges
+   * @param gap the most that the edges depart from lying level, the joint's width apart
    * @param kink the largest angle between the two panels' normals
+   * @param opening how the edges stand to each other
    */
-  public record Joint(int first, int second, double[] points, double gap, double kink) {}
+  public record Joint(
+      int first, int second, double[] points, double gap, double kink, Opening opening) {
+    /** A joint whose gap is known only as a whole. */
+    public Joint(int first, int second, double[] points, double gap, double kink) {
+      this(first, second, points, gap, kink, Opening.UNKNOWN);
+    }
+  }
+
+  /**
+   * The parts of a joint's gap. They are NaN in a run that was stored without them.
+   *
+   * @param step the most that one edge stands above the other
+   * @param narrowest the least distance between the edges within the surface
+   * @param across x, y and z of the step from one edge to the other, at each of the joint's points;
+   *     empty if they were cut to touch
+   */
+  public record Opening(double step, double narrowest, double widest, double[] across) {
+    public static final Opening UNKNOWN =
+        new Opening(Double.NaN, Double.NaN, Double.NaN, new double[0]);
+  }
 
   /**
    * A shape on which one or more panels are formed.
@@ -103,5 +127,25 @@ public record Paneling(
 
   public long count(PanelType type) {
     return panels.stream().filter(panel -> panel.type() == type).count();
+  }
+
+  /** Ribbons that fill the open joints; without triangles if the panels were cut to touch. */
+  public Mesh openJoints() {
+    DoubleList points = new DoubleList();
+    IntList corners = new IntList();
+    for (Joint joint : joints) {
+      double[] across = joint.opening().across();
+      for (int i = 0; i < across.length / 3; i++) {
+        int at = points.size() / 3;
+        for (double half : new double[] {-0.5, 0.5}) {
+          Vec3 edge = Vec3.at(joint.points(), i).plus(Vec3.at(across, i).times(half));
+          points.add(edge.x(), edge.y(), edge.z());
+        }
+        if (i > 0) {
+          IntStream.of(at - 2, at - 1, at, at, at - 1, at + 1).forEach(corners::add);
+        }
+      }
+    }
+    return new Mesh(points.toArray(), corners.toArray());
   }
 }

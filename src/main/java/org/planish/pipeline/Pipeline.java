@@ -1,6 +1,5 @@
 package org.planish.pipeline;
 
-import org.planish.pipeline.stage.CoverStage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +24,7 @@ import org.planish.pipeline.option.SeamsYaml;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
 import org.planish.pipeline.stage.CheckSet;
+import org.planish.pipeline.stage.CoverStage;
 import org.planish.pipeline.stage.DesignStage;
 import org.planish.pipeline.stage.DevelopStage;
 import org.planish.pipeline.stage.ExportStage;
@@ -120,7 +120,7 @@ final class Pipeline {
     }
     if (PanelStage.wanted(context.settings())) {
       CoverStage.requireNone(context.settings(), "panels");
-      return new Shaped(context, PanelStage.run(context));
+      return new Shaped(context, PanelStage.run(context, memory));
     }
     SheetMetalStage metal = SheetMetalStage.on(context);
     Optional<BentResult> bent = metal.run();
@@ -208,7 +208,8 @@ final class Pipeline {
           "save",
           () -> RunFile.of(job, context, run.result(), checks).write(draft.resolve(RunFile.NAME)));
       context.timeline().sideBySide(writers);
-      SeamDrawing drawing = CoverStage.onTheScan(ResultDrawing.of(run.result(), run.scan().mesh()), context);
+      SeamDrawing drawing =
+          CoverStage.onTheScan(ResultDrawing.of(run.result(), run.scan().mesh()), context);
       seams.write(SeamsYaml.text(drawing, context.fileUnit(), context.diagonal()), draft);
       Summary.write(run, context, draft);
       if (target.kept() != Kept.JOB_FILE) {

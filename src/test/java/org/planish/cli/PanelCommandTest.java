@@ -46,6 +46,37 @@ class PanelCommandTest {
     assertThat(run.err()).contains("--layout");
   }
 
+  @Test
+  void aSizeThatNeedsTooManyPanelsIsRefusedWithTheCount() {
+    Invocation run =
+        Invocation.of(
+            "run", "scans/roof.obj", "--panel-size", "10x10mm", "--out", folder.resolve("out"));
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).containsPattern("at least \\d+\\s+panels");
+  }
+
+  @Test
+  void stripsAreButtedToFitTheBlank() {
+    Invocation run =
+        Invocation.of(
+            "run",
+            "scans/tube.ply",
+            "--panel-layout",
+            "strips",
+            "--panel-size",
+            "150x140mm",
+            "--tolerance",
+            "2mm",
+            "--formats",
+            "csv",
+            "--skip",
+            "report",
+            "--out",
+            folder.resolve("out"));
+    assertThat(run.exit()).as(run.out() + run.err()).isZero();
+    assertThat(run.out()).contains("too large for the sheet: 0");
+  }
+
   @ParameterizedTest
   @CsvSource({"10x7, 0.07, 0.05", "20x15, 0.02, 0.01"})
   @EnabledIfEnvironmentVariable(named = "PLANISH_CORPUS", matches = ".+")

@@ -2,8 +2,10 @@ package org.planish.export.table;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.planish.piece.PanelOrder;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
 
@@ -42,7 +44,27 @@ public final class PanelTables {
         .text("second_panel", i -> pieces.get(joints.get(i).second()).name())
         .length("gap", i -> joints.get(i).gap())
         .angle("kink", i -> joints.get(i).kink())
+        .length("step", i -> joints.get(i).opening().step())
+        .length("least_width", i -> joints.get(i).opening().narrowest())
+        .length("greatest_width", i -> joints.get(i).opening().widest())
         .write(indices(joints), out);
+  }
+
+  /** Each panel's corners, on its blank as the order sheet shows it and in the scan's frame. */
+  public static void corners(List<PanelOrder> orders, OutputStream out) throws IOException {
+    record Row(String panel, int number, PanelOrder.Corner corner) {}
+    List<Row> rows = new ArrayList<>();
+    for (PanelOrder order : orders) {
+      List<PanelOrder.Corner> corners = order.corners();
+      IntStream.range(0, corners.size())
+          .forEach(i -> rows.add(new Row(order.piece().name(), i + 1, corners.get(i))));
+    }
+    new Columns<Row>()
+        .text("panel", Row::panel)
+        .whole("corner", Row::number)
+        .point("", row -> row.corner().formed())
+        .flatPoint("blank_", row -> row.corner().flat())
+        .write(rows, out);
   }
 
   public static void moulds(Paneling paneling, OutputStream out) throws IOException {

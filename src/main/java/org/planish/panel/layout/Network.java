@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 
@@ -13,9 +14,16 @@ import org.planish.geometry.Vec3;
  * @param start x, y and z of each control point, as first laid on the reference
  * @param normals those of the reference near each control point
  * @param places u and v of each control point: the same network in the chart
+ * @param isLoose whether instead each patch only spans its cell, and the edges have points of their
+ *     own. Then cells may have any number of edges, but their panels must be exact shapes
  */
 public record Network(
-    List<Cell> cells, List<Edge> edges, double[] start, double[] normals, double[] places) {
+    List<Cell> cells,
+    List<Edge> edges,
+    double[] start,
+    double[] normals,
+    double[] places,
+    boolean isLoose) {
   /** Stands for the cell beyond a border. */
   public static final int NONE = -1;
 
@@ -23,8 +31,9 @@ public record Network(
    * One patch. Its normal points to the face side.
    *
    * @param points its sixteen control points
+   * @param holds whether a point under the patch belongs to the cell
    */
-  public record Cell(Address address, int[] points) {}
+  public record Cell(Address address, int[] points, Predicate<Vec3> holds) {}
 
   /**
    * A curve between two cells, or on the border.
@@ -39,13 +48,18 @@ public record Network(
     }
   }
 
+  /** A trimmed part with less than this share of its patch's area joins its neighbour. */
+  public double sliver() {
+    return isLoose ? 0.2 : 0.1;
+  }
+
   public int pointCount() {
     return start.length / 3;
   }
 
   /**
-   * Where a curve runs on through a corner of four edges: the control point before it, the corner,
-   * and the one after.
+   * Where a curve runs on through a corner: the control point before it, the corner, and the one
+   * after.
    */
   public List<int[]> crossings() {
     Map<Integer, List<int[]>> ends = new TreeMap<>();
@@ -58,13 +72,15 @@ public record Network(
     List<int[]> crossings = new ArrayList<>();
     ends.forEach(
         (corner, round) -> {
-          for (int[] one : round.size() == 4 ? round : List.<int[]>of()) {
+          for (int[] one : isLoose || round.size() == 4 ? round : List.<int[]>of()) {
             for (int[] other : round) {
               boolean opposite =
-                  one[1] != other[1]
-                      && one[1] != other[2]
-                      && one[2] != other[1]
-                      && one[2] != other[2];
+                  isLoose
+                      ? runsOn(one[0], corner, other[0])
+                      : one[1] != other[1]
+                          && one[1] != other[2]
+                          && one[2] != other[1]
+                          && one[2] != other[2];
               if (opposite && one[0] < other[0]) {
                 crossings.add(new int[] {one[0], corner, other[0]});
               }
@@ -72,6 +88,11 @@ public record Network(
           }
         });
     return crossings;
+  }
+
+  private boolean runsOn(int before, int corner, int after) {
+    Vec3 at = Vec3.at(start, corner);
+    return at.minus(Vec3.at(start, before)).angleTo(Vec3.at(start, after).minus(at)) < Math.PI / 8;
   }
 
   /** The foot on the reference of a sum of control points, which are the first values of x. */

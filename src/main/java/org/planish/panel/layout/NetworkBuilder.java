@@ -28,8 +28,11 @@ final class NetworkBuilder {
   private final DoubleList normals = new DoubleList();
   private final DoubleList places = new DoubleList();
   private final @Nullable PreparedGeometry material;
+  private final Reference reference;
+  private boolean loose;
 
   NetworkBuilder(Reference reference) {
+    this.reference = reference;
     SurfaceChart chart = reference.chart();
     material = chart == null ? null : PreparedGeometryFactory.prepare(chart.material());
   }
@@ -57,7 +60,61 @@ final class NetworkBuilder {
     for (int k = 0; k < 16; k++) {
       points[k] = Bezier.isInner(k) ? addPoint(nodes, k) : points[k];
     }
-    cells.add(new Cell(address, points));
+    cells.add(new Cell(address, points, point -> true));
+  }
+
+  /** Adds a cell with any number of edges, by the layout's numbers for its posts. */
+  void addLoose(Address address, List<Integer> numbers, CellPolygon polygon) {
+    loose = true;
+    List<Post> span = polygon.span(reference);
+    Post[] nodes = new Post[16];
+    Arrays.setAll(
+        nodes,
+        k ->
+            reference.between(
+                reference.between(span.get(0), span.get(1), Bezier.NODES[k >> 2]),
+                reference.between(span.get(3), span.get(2), Bezier.NODES[k >> 2]),
+                Bezier.NODES[k & 3]));
+    int[] points = new int[16];
+    Arrays.setAll(points, k -> addPoint(nodes, k));
+    Vec3 along = span.get(1).point().minus(span.get(0).point()).unit();
+    Vec3 up = span.get(3).point().minus(span.get(0).point()).unit();
+    for (int i = 0; i < numbers.size(); i++) {
+      int next = (i + 1) % numbers.size();
+      Post from = polygon.posts().get(i);
+      Post to = polygon.posts().get(next);
+      Vec3 step = to.point().minus(from.point());
+      int side = Math.abs(step.dot(along)) > Math.abs(step.dot(up)) ? 0 : 1;
+      if (!joinsMate(numbers.get(i), numbers.get(next), side)) {
+        Post[] line = new Post[16];
+        Arrays.setAll(
+            line, k -> k < 4 ? reference.between(from, to, Bezier.NODES[k]) : line[k & 3]);
+        int[] curve = {
+          pointOfCorner.computeIfAbsent(numbers.get(i), corner -> addPoint(line, 0)),
+          addPoint(line, 1),
+          addPoint(line, 2),
+          pointOfCorner.computeIfAbsent(numbers.get(next), corner -> addPoint(line, 3))
+        };
+        addEdge(numbers.get(i), numbers.get(next), curve, side);
+      }
+    }
+    cells.add(new Cell(address, points, polygon.holds()));
+  }
+
+  private void addEdge(int from, int to, int[] curve, int side) {
+    edgeOfCorners.put(List.of(from, to), edges.size());
+    edges.add(new Edge(curve, cells.size(), side, Network.NONE, 0, false));
+  }
+
+  /** Puts the new cell on the right of the edge that runs the other way, if there is one. */
+  private boolean joinsMate(int from, int to, int side) {
+    Integer mate = edgeOfCorners.get(List.of(to, from));
+    if (mate != null) {
+      Edge edge = edges.get(mate);
+      edges.set(
+          mate, new Edge(edge.points(), edge.left(), edge.leftSide(), cells.size(), side, false));
+    }
+    return mate != null;
   }
 
   private static Polygon outline(Post[] nodes) {
@@ -74,15 +131,10 @@ final class NetworkBuilder {
       int at = Bezier.onSide(side, k);
       points[at] = mate == null ? addPoint(nodes, at) : edges.get(mate).points()[3 - k];
     }
-    if (mate == null) {
+    if (!joinsMate(from, to, side)) {
       int[] curve = new int[4];
       Arrays.setAll(curve, k -> points[Bezier.onSide(side, k)]);
-      edgeOfCorners.put(List.of(from, to), edges.size());
-      edges.add(new Edge(curve, cells.size(), side, Network.NONE, 0, false));
-    } else {
-      Edge edge = edges.get(mate);
-      edges.set(
-          mate, new Edge(edge.points(), edge.left(), edge.leftSide(), cells.size(), side, false));
+      addEdge(from, to, curve, side);
     }
   }
 
@@ -104,7 +156,7 @@ final class NetworkBuilder {
   /** The network, whose borders yield where their ends and middle all pass the test. */
   Network build(Predicate<Vec2> isAtOutline) {
     Network network =
-        new Network(cells, edges, positions.toArray(), normals.toArray(), places.toArray());
+        new Network(cells, edges, positions.toArray(), normals.toArray(), places.toArray(), loose);
     List<Edge> marked = new ArrayList<>();
     for (Edge edge : edges) {
       boolean yields = edge.isBorder();
@@ -120,6 +172,7 @@ final class NetworkBuilder {
         List.copyOf(marked),
         network.start(),
         network.normals(),
-        network.places());
+        network.places(),
+        loose);
   }
 }

@@ -79,4 +79,18 @@ public final class Reference {
   public Vec3 onScan(Vec3 point) {
     return locator.closest(point.times(unit)).point().times(1 / unit);
   }
+
+  /** The scan, in mm. */
+  public Mesh scan() {
+    return locator.mesh();
+  }
+
+  /**
+   * The post at a share of the way between two: straight in the chart, or else under their chord.
+   */
+  Post between(Post from, Post to, double share) {
+    return chart != null
+        ? chart.post(from.uv().towards(to.uv(), share))
+        : foot(from.point().times(1 - share).plus(to.point().times(share)), NOWHERE);
+  }
 }

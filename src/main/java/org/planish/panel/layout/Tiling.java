@@ -2,7 +2,11 @@ package org.planish.panel.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.planish.panel.layout.Network.Edge;
 
 /** The outlines that a network cuts from the reference, and where they meet. */
@@ -56,8 +60,10 @@ public record Tiling(List<Tile> tiles, List<Joint> joints) {
   }
 
   private static Tiling untrimmed(Reference reference, Network network, double[] x, double sag) {
-    List<List<Post>> sides =
-        new ArrayList<>(Collections.nCopies(4 * network.cells().size(), List.of()));
+    // For each cell, the side that starts at each of its corners.
+    record Side(List<Post> posts, int end) {}
+    List<Map<Integer, Side>> sides =
+        Stream.<Map<Integer, Side>>generate(TreeMap::new).limit(network.cells().size()).toList();
     List<Joint> joints = new ArrayList<>();
     for (Edge edge : network.edges()) {
       int steps = Network.steps(edge, x, sag);
@@ -67,21 +73,39 @@ public record Tiling(List<Tile> tiles, List<Joint> joints) {
         Post foot = network.foot(reference, x, edge.points(), factors);
         posts.add(new Post(Bezier.sum(x, edge.points(), factors), foot.normal(), foot.uv()));
       }
-      sides.set(4 * edge.left() + edge.leftSide(), posts.subList(0, steps));
+      sides
+          .get(edge.left())
+          .put(edge.points()[0], new Side(posts.subList(0, steps), edge.points()[3]));
       if (!edge.isBorder()) {
         List<Post> back = new ArrayList<>(posts.subList(1, steps + 1));
         Collections.reverse(back);
-        sides.set(4 * edge.right() + edge.rightSide(), back);
+        sides.get(edge.right()).put(edge.points()[3], new Side(back, edge.points()[0]));
         joints.add(new Joint(edge.left(), edge.right(), edge, 0, 1, posts));
       }
     }
     List<Tile> tiles = new ArrayList<>();
+    List<String> names = names(network.cells().stream().map(Network.Cell::address).toList());
     for (int cell = 0; cell < network.cells().size(); cell++) {
-      List<Post> loop =
-          sides.subList(4 * cell, 4 * cell + 4).stream().flatMap(List::stream).toList();
-      String name = network.cells().get(cell).address().name();
-      tiles.add(new Tile(name, cell, List.of(loop), List.of()));
+      Map<Integer, Side> open = sides.get(cell);
+      List<Post> loop = new ArrayList<>();
+      for (Side side = open.remove(Collections.min(open.keySet()));
+          side != null;
+          side = open.remove(side.end())) {
+        loop.addAll(side.posts());
+      }
+      tiles.add(new Tile(names.get(cell), cell, List.of(loop), List.of()));
     }
     return new Tiling(tiles, joints);
+  }
+
+  /** The names of tiles in order: those that share an address are B7, B7.2 and so on. */
+  static List<String> names(List<Address> addresses) {
+    Map<Address, Integer> counts = new HashMap<>();
+    List<String> names = new ArrayList<>();
+    for (Address address : addresses) {
+      int nth = counts.merge(address, 1, Integer::sum);
+      names.add(address.name() + (nth > 1 ? "." + nth : ""));
+    }
+    return names;
   }
 }

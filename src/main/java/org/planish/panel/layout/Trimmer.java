@@ -110,12 +110,10 @@ final class Trimmer {
       before = kept.size();
       kept.removeIf(part -> part.sliver && joinsNeighbour(part));
     }
-    List<String> names = new ArrayList<>();
-    for (int i = 0, nth = 0; i < kept.size(); i++) {
-      nth = i > 0 && kept.get(i - 1).cell == kept.get(i).cell ? nth + 1 : 1;
+    List<String> names =
+        Tiling.names(kept.stream().map(part -> network.cells().get(part.cell).address()).toList());
+    for (int i = 0; i < kept.size(); i++) {
       kept.get(i).tile = i;
-      names.add(
-          network.cells().get(kept.get(i).cell).address().name() + (nth > 1 ? "." + nth : ""));
     }
     return new Tiling(
         Parallel.map(kept.size(), i -> tile(names.get(i), kept.get(i))),

@@ -14,6 +14,7 @@ import org.planish.panel.shape.ShapeDistance;
 import org.planish.piece.ConeForm;
 import org.planish.piece.CylinderForm;
 import org.planish.piece.Form;
+import org.planish.piece.NeutralLayer;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
@@ -79,18 +80,24 @@ public final class ExactPanel {
   }
 
   static MadePanel make(
-      ExactShape fitted, Tiling.Tile tile, double leastRadius, double sag, double unit) {
+      ExactShape fitted,
+      Tiling.Tile tile,
+      double leastRadius,
+      double sag,
+      double unit,
+      JointEdges edges,
+      NeutralLayer layer) {
     List<Post> outline = tile.loops().get(0);
     ExactShape kept = opened(limited(fitted, outline, leastRadius), outline);
     ExactShape shape = centred(kept.normalised(), tile).normalised();
     Function<Post, Vec2> flat = flattening(shape, unit);
-    Form form = shape.form(unit);
-    Trim trim = MadePanel.trim(tile, flat);
+    Form form = shape.form(unit).developedOn(layer);
+    Trim trim = edges.cutBack(MadePanel.trim(tile, flat), flat);
     double sagging = Math.abs(shape.curvature()) * sag / 3;
     PieceMesh mesh =
         Tessellator.tessellate(
             form, trim, List.of(), Math.max(1e-12, Math.min(STRAIN_ERROR, sagging)));
-    Piece piece = Piece.of(tile.name(), form, trim, mesh);
+    Piece piece = new Piece(tile.name(), form, trim, mesh, List.of(), layer);
     Pose pose = shape.pose();
     double mould = Math.abs(kept.held());
     if (form instanceof ConeForm cone) {

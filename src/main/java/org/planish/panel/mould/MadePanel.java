@@ -87,8 +87,16 @@ public record MadePanel(
     return new Paneling.GaussArc(axis, offset, points);
   }
 
-  SurfacePoint at(Post post) {
-    Vec2 uv = parameters.apply(post);
+  /** The edge beside one of a joint's posts, so far to the left of them. */
+  SurfacePoint edge(List<Post> posts, int index, double left) {
+    Vec2 uv = parameters.apply(posts.get(index));
+    if (left != 0) {
+      Vec2 along =
+          parameters
+              .apply(posts.get(Math.min(posts.size() - 1, index + 1)))
+              .minus(parameters.apply(posts.get(Math.max(0, index - 1))));
+      uv = uv.plus(along.unit().turned(Math.PI / 2).times(left));
+    }
     return piece.form().at(uv.x(), uv.y());
   }
 }

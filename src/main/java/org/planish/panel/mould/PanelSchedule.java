@@ -1,15 +1,18 @@
 package org.planish.panel.mould;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.panel.Costs;
+import org.planish.panel.Making;
 import org.planish.panel.layout.Reference;
 import org.planish.panel.layout.Tiling;
 import org.planish.panel.shape.ExactShape;
 import org.planish.panel.shape.PanelState;
+import org.planish.piece.NeutralLayer;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
@@ -24,19 +27,37 @@ public final class PanelSchedule {
   private final Tiling tiling;
   private final List<MadePanel> made;
 
-  public PanelSchedule(PanelState state, Tiling tiling, double leastRadius, double sag) {
+  private final Making making;
+
+  public PanelSchedule(
+      PanelState state, Tiling tiling, double leastRadius, double sag, Making making) {
     this.state = state;
     this.tiling = tiling;
+    this.making = making;
+    double unit = state.reference().unit();
+    NeutralLayer layer =
+        making
+            .layer()
+            .apply(
+                tiling.tiles().stream()
+                    .mapToDouble(tile -> curvature(tile.cell()) / unit)
+                    .toArray());
+    List<JointEdges> edges = JointEdges.of(tiling, making.jointWidth());
     made =
         Parallel.map(
-            tiling.tiles().size(), tile -> make(tiling.tiles().get(tile), leastRadius, sag));
+            tiling.tiles().size(),
+            i -> {
+              Tiling.Tile tile = tiling.tiles().get(i);
+              ExactShape shape = state.shape(tile.cell());
+              return shape == null
+                  ? PatchPanel.make(state, tile, edges.get(i), layer)
+                  : ExactPanel.make(shape, tile, leastRadius, sag, unit, edges.get(i), layer);
+            });
   }
 
-  private MadePanel make(Tiling.Tile tile, double leastRadius, double sag) {
-    ExactShape shape = state.shape(tile.cell());
-    return shape == null
-        ? PatchPanel.make(state, tile)
-        : ExactPanel.make(shape, tile, leastRadius, sag, state.reference().unit());
+  private double curvature(int cell) {
+    ExactShape shape = state.shape(cell);
+    return shape == null ? state.patch(cell).at(0.5, 0.5).curvature().main() : shape.curvature();
   }
 
   public List<Piece> pieces() {
@@ -64,24 +85,41 @@ public final class PanelSchedule {
   /** Measures on the finished forms, so that no figure rests on the optimiser's own samples. */
   private Paneling.Joint measure(Tiling.Joint joint) {
     double[] points = new double[3 * joint.posts().size()];
+    double width = making.jointWidth();
+    double[] across = new double[points.length];
+    DoubleSummaryStatistics widths = new DoubleSummaryStatistics();
+    double step = 0;
     double gap = 0;
     double kink = 0;
     for (int i = 0; i < joint.posts().size(); i++) {
-      SurfacePoint left = made.get(joint.left()).at(joint.posts().get(i));
-      SurfacePoint right = made.get(joint.right()).at(joint.posts().get(i));
+      SurfacePoint left = made.get(joint.left()).edge(joint.posts(), i, width / 2);
+      SurfacePoint right = made.get(joint.right()).edge(joint.posts(), i, -width / 2);
       left.position().plus(right.position()).times(0.5).store(points, i);
-      gap = Math.max(gap, left.position().distance(right.position()));
+      Vec3 between = right.position().minus(left.position());
+      between.store(across, i);
+      Vec3 normal = left.normal().plus(right.normal()).unit();
+      double apart = between.cross(normal).length();
+      widths.accept(apart);
+      step = Math.max(step, Math.abs(between.dot(normal)));
+      gap = Math.max(gap, Math.hypot(between.dot(normal), apart - width));
       kink = Math.max(kink, left.normal().angleTo(right.normal()));
     }
 
     int first = Math.min(joint.left(), joint.right());
-    return new Paneling.Joint(first, Math.max(joint.left(), joint.right()), points, gap, kink);
+    return new Paneling.Joint(
+        first,
+        Math.max(joint.left(), joint.right()),
+        points,
+        gap,
+        kink,
+        new Paneling.Opening(
+            step, widths.getMin(), widths.getMax(), width > 0 ? across : new double[0]));
   }
 
   private Paneling.Panel describe(int index, double gap, double kink, int mould, Costs costs) {
     MadePanel panel = made.get(index);
     PieceMesh mesh = panel.piece().mesh();
-    EnclosingRectangle blank = EnclosingRectangle.smallest(mesh.flat());
+    EnclosingRectangle blank = making.size().round(mesh.flat());
     return new Paneling.Panel(
         panel.type(),
         panel.radius(),

@@ -14,6 +14,7 @@ import org.planish.panel.shape.ExactShape;
 import org.planish.panel.shape.GaussAxis;
 import org.planish.panel.shape.PanelState;
 import org.planish.panel.shape.PatchGrid;
+import org.planish.piece.NeutralLayer;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
@@ -40,7 +41,7 @@ final class PatchPanel {
 
   private PatchPanel() {}
 
-  static MadePanel make(PanelState state, Tiling.Tile tile) {
+  static MadePanel make(PanelState state, Tiling.Tile tile, JointEdges edges, NeutralLayer layer) {
     double unit = state.reference().unit();
     SplineSurface patch = state.patch(tile.cell());
     EnclosingRectangle box =
@@ -52,7 +53,7 @@ final class PatchPanel {
           Vec2 st = pierce(patch, post).minus(box.min());
           return new Vec2(st.x() * scale.x(), st.y() * scale.y());
         };
-    Trim trim = MadePanel.trim(tile, parameters);
+    Trim trim = edges.cutBack(MadePanel.trim(tile, parameters), parameters);
     int net =
         Math.max(5, Math.min(10, (int) Math.sqrt(CONTROL_POINTS / (double) state.cellCount())));
     SplineSurface surface = over(patch, box, scale, unit, net);
@@ -60,7 +61,7 @@ final class PatchPanel {
         Flattener.flatten(
                 new SplineForm(surface, FlatMap.identity(surface.basis())),
                 Region.of(trim, Math.sqrt(Math.abs(trim.area()))),
-                FlattenOptions.DEFAULT,
+                new FlattenOptions(FlattenOptions.DEFAULT.proportions(), layer),
                 state.cellCount() > 20 ? new Flattener.Effort(0, 0) : Flattener.Effort.WHOLE)
             .form();
     GaussAxis axis = state.axis(tile.cell());
@@ -72,7 +73,7 @@ final class PatchPanel {
             form, trim, List.of(), STRAIN_ERROR, Math.max(400, TRIANGLES / state.cellCount()));
     boolean sloped = axis.type() == PanelType.CONSTANT_SLOPE;
     return new MadePanel(
-        Piece.of(tile.name(), form, trim, mesh),
+        new Piece(tile.name(), form, trim, mesh, List.of(), layer),
         axis.type(),
         1 / Math.max(Math.abs(at.curvature().main()), ExactShape.NEGLIGIBLE / unit),
         sloped ? Math.atan(Math.abs(axis.slope())) : Double.NaN,

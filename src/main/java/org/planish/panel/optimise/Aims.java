@@ -14,8 +14,15 @@ import org.planish.panel.shape.TypeChoice;
  * @param gap the widest that is good enough
  * @param mould how far a shared mould may move a panel
  * @param sag how far triangles may sag from the panels
+ * @param jointsFirst whether the tolerance yields where the joints cannot be closed within it
  */
-public record Aims(PanelOptions.Limits limits, double miss, double gap, double mould, double sag) {
+public record Aims(
+    PanelOptions.Limits limits,
+    double miss,
+    double gap,
+    double mould,
+    double sag,
+    boolean jointsFirst) {
   /** Shares of the diagonal: below the first a distance is none; no sag is above the second. */
   private static final double FINEST = 2e-6;
 
@@ -38,7 +45,8 @@ public record Aims(PanelOptions.Limits limits, double miss, double gap, double m
   /** A larger miss, as a share of a panel's side, holds the curves no more firmly. */
   private static final double COARSEST_MISS = 0.01;
 
-  public static Aims of(Reference reference, PanelOptions options, List<TypeChoice> choices) {
+  public static Aims of(
+      Reference reference, PanelOptions options, List<TypeChoice> choices, boolean jointsFirst) {
     double finest = FINEST * reference.diagonal();
     double miss =
         Math.max(finest, Targets.Miss.of(choices.stream().map(TypeChoice::miss).toList()).rms());
@@ -48,7 +56,7 @@ public record Aims(PanelOptions.Limits limits, double miss, double gap, double m
     double mould =
         options.mouldTolerance().orElse(MOULD * finer * reference.unit()) / reference.unit();
     double sag = Math.max(FINEST_SAG, Math.min(SAG * finer, COARSEST_SAG * reference.diagonal()));
-    return new Aims(limits, miss, gap, mould, sag);
+    return new Aims(limits, miss, gap, mould, sag, jointsFirst);
   }
 
   public double layoutWeight() {

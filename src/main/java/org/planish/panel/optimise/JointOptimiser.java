@@ -26,9 +26,6 @@ import org.planish.support.Progress;
  */
 public final class JointOptimiser {
 
-  /** A trimmed part with less than this share of its cell's area joins its neighbour. */
-  private static final double SLIVER = 0.1;
-
   private static final int MOST_UPGRADES = 4;
 
   /** The most steps of a round before the moulds are chosen, and after. */
@@ -74,7 +71,7 @@ public final class JointOptimiser {
     this.progress = progress;
 
     // A patch cannot reach far past its own edges, so only exact shapes take slivers in.
-    sliver = choices.stream().anyMatch(TypeChoice::allowsPatch) ? 0 : SLIVER;
+    sliver = choices.stream().anyMatch(TypeChoice::allowsPatch) ? 0 : state.network().sliver();
   }
 
   /** Moves the panels, and returns their outlines. */
@@ -93,7 +90,7 @@ public final class JointOptimiser {
     Moulds.share(state, choices, standing, aims.mould(), aims.limits().radius());
     problem = retile(this::staysSliver);
     close(problem, LAST_STEPS);
-    if (!faulty(problem).isEmpty()) {
+    if (!faulty(problem).isEmpty() && !problem.isFarOff()) {
       close(problem, 2 * LAST_STEPS);
     }
     return tile(aims.sag(), this::staysSliver);
@@ -117,7 +114,8 @@ public final class JointOptimiser {
     standing = tiling.standing(state.cellCount());
     rims.clear();
     for (Tiling.Tile tile : tiling.tiles()) {
-      rims.computeIfAbsent(tile.cell(), cell -> new ArrayList<>()).addAll(tile.rim());
+      rims.computeIfAbsent(tile.cell(), cell -> new ArrayList<>())
+          .addAll(state.network().isLoose() ? tile.loops().get(0) : tile.rim());
     }
     List<Joint> earlier = joints;
     joints = Joint.of(tiling, state.cellCount() > 50 ? 7 : 13);
@@ -144,7 +142,9 @@ public final class JointOptimiser {
       int usual = 2 * CLOSING_STEPS + LAST_STEPS;
       progress.report("Closing the gaps", Math.min(++steps, usual), usual);
       idle = gain < SETTLED ? idle + 1 : 0;
-      if (step > 2 && idle >= (problem.isClosed() ? 1 : PATIENCE) && faulty(problem).isEmpty()) {
+      if (step > 2
+          && idle >= (problem.isClosed() ? 1 : PATIENCE)
+          && (faulty(problem).isEmpty() || (idle >= PATIENCE && problem.isFarOff()))) {
         return;
       }
     }

@@ -1,5 +1,6 @@
 package org.planish.panel.optimise;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,10 +43,19 @@ final class JointProblem {
 
   private static final double KEPT = 0.96;
 
+  /** A value of so many times its limit is beyond the last steps' reach. */
+  private static final double FAR_OFF = 1.3;
+
   /** The largest multiplier for a user's limit, and for the gap that is only wished for. */
   private static final double FOR_LIMIT = 3000;
 
   private static final double FOR_WISH = 1500;
+
+  /**
+   * The same for a tolerance that yields to the joints. Two limits that pull alike tear the panels
+   * apart.
+   */
+  private static final double FOR_YIELDING = 30;
 
   /**
    * The wish fades, with this power, once the panels miss by so many times what they would apart.
@@ -169,7 +179,9 @@ final class JointProblem {
     ResidualBound peak = new ResidualBound(PEAK * Math.max(miss.rms(), aims.miss()), FOR_PEAK);
     // What a panel cannot reach even on its own would only tear the joints open.
     ResidualBound tolerance =
-        new ResidualBound(Math.max(AIM * limits.tolerance(), 0.6 * alone.worst()), FOR_LIMIT);
+        new ResidualBound(
+            Math.max(AIM * limits.tolerance(), 0.6 * alone.worst()),
+            aims.jointsFirst() ? FOR_YIELDING : FOR_LIMIT);
     double[] multipliers = targets.multipliers();
     for (int i = 0; i < distances.length; i++) {
       double distance = targets.covered()[i] ? distances[i] : 0;
@@ -193,6 +205,15 @@ final class JointProblem {
   /** Whether the gaps are as narrow as was wished. */
   boolean isClosed() {
     return joints.stream().allMatch(joint -> joint.gap() <= aims.gap());
+  }
+
+  /** Whether some limit is passed by so much that more steps would not keep it. */
+  boolean isFarOff() {
+    return Arrays.stream(deviations).anyMatch(deviation -> deviation > FAR_OFF * limits.tolerance())
+        || joints.stream()
+            .anyMatch(
+                joint ->
+                    joint.gap() > FAR_OFF * limits.gap() || joint.kink() > FAR_OFF * limits.kink());
   }
 
   /** The cells that passed one of the user's limits at the last update of the multipliers. */

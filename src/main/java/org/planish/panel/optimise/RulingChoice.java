@@ -62,9 +62,19 @@ public final class RulingChoice {
     }
   }
 
-  /** A joint as one cell sees it, with the messages that come in and go out over it. */
+  /**
+   * A joint as one cell sees it, with the messages that come in and go out over it. The scales take
+   * the two cells' values to the joint's own length.
+   */
   private record Link(
-      int which, Node other, int otherWhich, double weight, double[] in, double[] out) {}
+      int which,
+      Node other,
+      int otherWhich,
+      double weight,
+      double scale,
+      double otherScale,
+      double[] in,
+      double[] out) {}
 
   private final PanelState state;
   private final List<Node> nodes;
@@ -79,14 +89,40 @@ public final class RulingChoice {
         Node left = nodes.get(edge.left());
         Node right = nodes.get(edge.right());
         double weight = DIFFERENCE * Math.min(left.weight, right.weight);
+        double leftScale = scale(edge, left, edge.leftSide());
+        double rightScale = scale(edge, right, edge.rightSide());
         double[] toLeft = new double[LEVELS];
         double[] toRight = new double[LEVELS];
         left.links.add(
-            new Link(edge.leftSide() % 2, right, edge.rightSide() % 2, weight, toLeft, toRight));
+            new Link(
+                edge.leftSide() % 2,
+                right,
+                edge.rightSide() % 2,
+                weight,
+                leftScale,
+                rightScale,
+                toLeft,
+                toRight));
         right.links.add(
-            new Link(edge.rightSide() % 2, left, edge.leftSide() % 2, weight, toRight, toLeft));
+            new Link(
+                edge.rightSide() % 2,
+                left,
+                edge.leftSide() % 2,
+                weight,
+                rightScale,
+                leftScale,
+                toRight,
+                toLeft));
       }
     }
+  }
+
+  private double scale(Network.Edge edge, Node node, int side) {
+    double length =
+        Vec3.at(state.net(), edge.points()[0]).distance(Vec3.at(state.net(), edge.points()[3]));
+    return state.network().isLoose()
+        ? Math.pow(length / (side % 2 == 0 ? node.middle.du() : node.middle.dv()).length(), 2)
+        : 1;
   }
 
   /** Gives a new axis to each fitted patch whose own does not suit its neighbours. */
@@ -160,7 +196,8 @@ public final class RulingChoice {
         for (int theirs = 0; theirs < LEVELS; theirs++) {
           double best = Double.POSITIVE_INFINITY;
           for (int ours = 0; ours < LEVELS; ours++) {
-            double apart = node.value(ours) - link.other.value(theirs);
+            double apart =
+                link.scale * node.value(ours) - link.otherScale * link.other.value(theirs);
             double cost =
                 share * beliefs[link.which][ours] - link.in[ours] + link.weight * apart * apart;
             best = cost < best ? cost : best;
@@ -195,7 +232,9 @@ public final class RulingChoice {
     double[][] heard = new double[2][LEVELS];
     for (Link link : node.links) {
       for (int level = 0; level < LEVELS; level++) {
-        double apart = node.value(level) - link.other.value(link.other.chosen[link.otherWhich]);
+        double apart =
+            link.scale * node.value(level)
+                - link.otherScale * link.other.value(link.other.chosen[link.otherWhich]);
         heard[link.which][level] +=
             link.other.cell < node.cell ? link.weight * apart * apart : link.in[level];
       }

@@ -57,7 +57,10 @@ public record Targets(
           inGrid
               ? state.network().foot(reference, state.net(), state.points(cell), grid.values(i))
               : rim.get((i - grid.count()) * stride);
-      boolean covered = !inGrid || reference.covers(foot);
+      boolean covered =
+          !inGrid
+              || (reference.covers(foot)
+                  && state.network().cells().get(cell).holds().test(foot.point()));
       double weight = inGrid ? grid.weight(i) : RIM_WEIGHT / grid.count();
       targets.points[i] = covered && onScan ? reference.onScan(foot.point()) : foot.point();
       targets.normals[i] = foot.normal();

@@ -6,6 +6,7 @@ import org.planish.geometry.Vec3;
 import org.planish.panel.layout.Bezier;
 import org.planish.panel.layout.Network;
 import org.planish.panel.shape.PanelState;
+import org.planish.piece.PanelSize;
 import org.planish.solve.Problem;
 import org.planish.solve.ResidualBound;
 
@@ -17,28 +18,58 @@ public final class SlideLimits {
   /** A point's moves weigh as they would in a panel of at least this share of the mean side. */
   private static final double NARROWEST = 0.05;
 
+  /** What a blank has to spare is shared by its two ends, and some is kept back. */
+  private static final double SPARE_SHARES = 3;
+
+  /** A point may always slide by this share of a side. */
+  private static final double LEAST_SPARE = 0.005;
+
   private final PanelState state;
   private final double most;
   private final double[] rooms;
+  private final double[] reaches;
   private final double[] multipliers;
 
-  /** Lets each point slide by about the given share of its panels' shortest side. */
-  public SlideLimits(PanelState state, double most) {
+  /**
+   * Lets each point slide by about the given share of its panels' shortest side, if their blanks
+   * stay within the size.
+   */
+  public SlideLimits(PanelState state, double most, PanelSize size) {
     this.state = state;
     this.most = most;
     rooms = new double[state.network().pointCount()];
     multipliers = new double[rooms.length];
     Arrays.fill(rooms, Double.POSITIVE_INFINITY);
     Arrays.fill(multipliers, 1);
+    reaches = rooms.clone();
+    double[] spare = new double[state.cellCount()];
+    double[] sides = new double[spare.length];
+    int index = 0;
     for (Network.Cell cell : state.network().cells()) {
+      double longest = 0;
       double shortest = Double.POSITIVE_INFINITY;
       for (int side = 0; side < 4; side++) {
         Vec3 from = state.frame(cell.points()[Bezier.onSide(side, 0)]).origin();
         Vec3 to = state.frame(cell.points()[Bezier.onSide(side, 3)]).origin();
         shortest = Math.min(shortest, Math.max(NARROWEST, from.distance(to)));
+        longest = Math.max(longest, from.distance(to));
       }
+      sides[index] = shortest;
+      spare[index++] =
+          Math.max(
+              LEAST_SPARE * shortest,
+              Math.min(size.length() - longest, size.width() - shortest) / SPARE_SHARES);
+
       for (int point : cell.points()) {
         rooms[point] = Math.min(rooms[point], shortest);
+      }
+    }
+    for (Network.Edge edge : state.network().edges()) {
+      for (int cell : new int[] {edge.left(), edge.isBorder() ? edge.left() : edge.right()}) {
+        for (int point : edge.points()) {
+          rooms[point] = Math.min(rooms[point], sides[cell]);
+          reaches[point] = Math.min(reaches[point], spare[cell]);
+        }
       }
     }
   }
@@ -59,7 +90,9 @@ public final class SlideLimits {
     double[] x = state.x();
     for (int point = 0; point < rooms.length; point++) {
       double slide = Math.sqrt(x[3 * point] * x[3 * point] + x[3 * point + 1] * x[3 * point + 1]);
-      multipliers[point] = multiplier.next(multipliers[point], slide / rooms[point]);
+      multipliers[point] =
+          multiplier.next(
+              multipliers[point], Math.max(slide / rooms[point], most * slide / reaches[point]));
     }
   }
 
@@ -77,13 +110,19 @@ public final class SlideLimits {
   public void restrict(Problem problem) {
     pin(problem);
     boolean[] shaping = shaping();
+    boolean loose = state.network().isLoose();
+    for (Network.Edge edge : loose ? state.network().edges() : List.<Network.Edge>of()) {
+      problem.fix(3 * edge.points()[1]);
+      problem.fix(3 * edge.points()[2]);
+      Arrays.stream(edge.points()).forEach(point -> problem.fix(3 * point + 2));
+    }
     for (Network.Cell cell : state.network().cells()) {
       for (int k = 0; k < 16; k++) {
         int point = cell.points()[k];
-        if (!Bezier.isCorner(k)) {
+        if (loose || !Bezier.isCorner(k)) {
           problem.fix(3 * point);
         }
-        if (Bezier.isInner(k)) {
+        if (loose || Bezier.isInner(k)) {
           problem.fix(3 * point + 1);
         }
         if (!shaping[point]) {

@@ -6,13 +6,14 @@ import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.Vec3;
+import org.planish.piece.PanelResult;
 import org.planish.piece.Result;
 import org.planish.support.IntList;
 import org.planish.support.Parallel;
 
 /**
  * The part of a scan that a result is meant to make: all of it, but for the points that are nearer
- * to what was discarded than to the pieces.
+ * to what was discarded, or to an open joint, than to the pieces.
  */
 public final class KeptPart {
   private static final int GRAIN = 8192;
@@ -21,9 +22,14 @@ public final class KeptPart {
   private final MeshLocator discarded;
   private final boolean whole;
 
+  /** Open joints are narrower than a scan's triangles, so only points are left out for them. */
+  private final boolean keepsTriangles;
+
   KeptPart(Result result, JoinedPieces joined) {
     pieces = joined.locator;
-    Mesh left = result.discarded();
+    keepsTriangles = result instanceof PanelResult;
+    Mesh left =
+        result instanceof PanelResult panels ? panels.paneling().openJoints() : result.discarded();
     whole = left.triangleCount() == 0;
     discarded = whole ? pieces : MeshLocator.of(left);
   }
@@ -50,7 +56,7 @@ public final class KeptPart {
 
   /** The mesh itself if nothing of it is discarded, or all. */
   Mesh of(Mesh scan) {
-    if (whole) {
+    if (whole || (keepsTriangles && scan.triangleCount() > 0)) {
       return scan;
     }
     if (scan.triangleCount() == 0) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.planish.panel.Costs;
+import org.planish.panel.JointPattern;
 import org.planish.panel.NetworkOptions;
 import org.planish.panel.PanelRule;
 import org.planish.panel.layout.Address;
@@ -37,6 +38,25 @@ public final class PanelSettings {
           "layout",
           Types.FILE,
           "An OBJ mesh of quads, in the scan's frame and unit: one panel a face.");
+  public static final Option<Optional<Size>> SIZE =
+      OPTIONS.optional(
+          "panel-size",
+          Types.SIZE,
+          "Panels instead of one sheet, by the largest blank; their number follows.");
+
+  public static final Option<Optional<JointPattern>> PATTERN =
+      OPTIONS.auto(
+          "panel-layout",
+          Types.choice(JointPattern.class),
+          "How the joints run; auto is a grid with --panels, and else the better of grid and curvature.");
+
+  public static final Option<Double> JOINT_WIDTH =
+      OPTIONS.value(
+          "joint-width",
+          Types.LENGTH,
+          "0mm",
+          "The open joint between neighbouring panels; a gap is then the departure from it.");
+
   public static final Option<List<PanelType>> TYPES =
       OPTIONS.value("panel-types", TYPE_LIST, "plane,cylinder,cone", "The allowed types of panel.");
   public static final Option<Optional<List<PanelRule>>> RULES =

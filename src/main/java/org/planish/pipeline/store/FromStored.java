@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
 import org.planish.material.Material;
@@ -119,7 +120,13 @@ final class FromStored {
       return r.bending().result(pieces, each(r.seams(), FromStored::seam), r.warnings());
     }
     if (r.sewing() != null) {
-      return r.sewing().result(pieces, each(r.seams(), FromStored::seam), histories, tradeoff(r.tradeoff()), r.warnings());
+      return r.sewing()
+          .result(
+              pieces,
+              each(r.seams(), FromStored::seam),
+              histories,
+              tradeoff(r.tradeoff()),
+              r.warnings());
     }
     return r.paneling() != null
         ? new PanelResult(pieces, paneling(r.paneling()), histories, r.warnings())
@@ -132,16 +139,18 @@ final class FromStored {
   }
 
   private static Piece piece(StoredRun.PieceData p) {
+    NeutralLayer layer =
+        new NeutralLayer(p.layer().depth(), p.layer().kFactor(), p.layer().tightFrom());
     return new Piece(
         p.name(),
         p.form() instanceof StoredRun.MeshFormData f
             ? new MeshForm(
                 mesh(p.mesh()), f.faceCorners(), f.exact() == null ? null : f.exact().bending())
-            : form(p.form()),
+            : form(p.form()).developedOn(layer),
         new Trim(p.trim().loops()),
         mesh(p.mesh()),
         each(p.folds(), fold -> new Fold(fold.parameters(), fold.angle())),
-        new NeutralLayer(p.layer().depth(), p.layer().kFactor(), p.layer().tightFrom()));
+        layer);
   }
 
   private static Form form(StoredRun.FormData form) {
@@ -184,13 +193,21 @@ final class FromStored {
         each(p.panels(), FromStored::panel),
         each(
             p.joints(),
-            j -> new Paneling.Joint(j.first(), j.second(), j.points(), j.gap(), j.kink())),
+            j ->
+                new Paneling.Joint(
+                    j.first(), j.second(), j.points(), j.gap(), j.kink(), opening(j.opening()))),
         each(p.moulds(), FromStored::mould),
         each(
             p.rulings(),
             r ->
                 new Paneling.Ruling(
                     vec(r.point()), vec(r.induced()), vec(r.computed()), r.angle())));
+  }
+
+  private static Paneling.Opening opening(StoredRun.@Nullable OpeningData o) {
+    return o == null
+        ? Paneling.Opening.UNKNOWN
+        : new Paneling.Opening(o.step(), o.narrowest(), o.widest(), o.across());
   }
 
   private static Paneling.Panel panel(StoredRun.PanelData p) {

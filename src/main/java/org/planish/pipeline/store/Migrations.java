@@ -18,6 +18,11 @@ final class Migrations {
     run.addProperty("checks", "0.1");
     run.getAsJsonObject("result").add("sewing", JsonNull.INSTANCE);
     run.getAsJsonObject("result").add("bending", JsonNull.INSTANCE);
+    if (run.getAsJsonObject("result").get("paneling") instanceof JsonObject paneling) {
+      paneling
+          .getAsJsonArray("joints")
+          .forEach(joint -> joint.getAsJsonObject().add("opening", JsonNull.INSTANCE));
+    }
     JsonObject scan = run.getAsJsonObject("scan");
     scan.add("measured", JsonNull.INSTANCE);
     scan.add("leftOut", new JsonArray());

@@ -131,7 +131,15 @@ record StoredRun(
 
   record ArcData(Xyz axis, double offset, double[] points) {}
 
-  record JointData(int first, int second, double[] points, double gap, double kink) {}
+  record JointData(
+      int first,
+      int second,
+      double[] points,
+      double gap,
+      double kink,
+      @Nullable OpeningData opening) {}
+
+  record OpeningData(double step, double narrowest, double widest, double[] across) {}
 
   record MouldData(
       int number, String type, double radius, double halfAngle, int panels, double cost) {}

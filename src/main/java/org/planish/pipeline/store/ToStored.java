@@ -4,6 +4,7 @@ import static org.planish.pipeline.store.FromStored.each;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec3;
 import org.planish.material.Material;
 import org.planish.material.StrainLimits;
@@ -20,7 +21,6 @@ import org.planish.piece.PieceMesh;
 import org.planish.piece.PlaneForm;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
-import org.planish.piece.SewnResult;
 import org.planish.piece.SlitForm;
 import org.planish.piece.SplineForm;
 import org.planish.piece.Tradeoff;
@@ -180,11 +180,21 @@ final class ToStored {
   private static PanelingData paneling(Paneling p) {
     return new PanelingData(
         each(p.panels(), ToStored::panel),
-        each(p.joints(), j -> new JointData(j.first(), j.second(), j.points(), j.gap(), j.kink())),
+        each(
+            p.joints(),
+            j ->
+                new JointData(
+                    j.first(), j.second(), j.points(), j.gap(), j.kink(), opening(j.opening()))),
         each(p.moulds(), ToStored::mould),
         each(
             p.rulings(),
             r -> new RulingData(xyz(r.point()), xyz(r.induced()), xyz(r.computed()), r.angle())));
+  }
+
+  private static StoredRun.@Nullable OpeningData opening(Paneling.Opening o) {
+    return Double.isNaN(o.step())
+        ? null
+        : new StoredRun.OpeningData(o.step(), o.narrowest(), o.widest(), o.across());
   }
 
   private static PanelData panel(Paneling.Panel p) {

@@ -12,6 +12,7 @@ import org.planish.piece.BentResult;
 import org.planish.piece.Check;
 import org.planish.piece.Check.Kind;
 import org.planish.piece.PanelResult;
+import org.planish.piece.PanelSize;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
@@ -27,6 +28,7 @@ import org.planish.pipeline.option.CutSettings;
 import org.planish.pipeline.option.PanelSettings;
 import org.planish.pipeline.stage.CheckSet;
 import org.planish.pipeline.stage.JobContext;
+import org.planish.pipeline.stage.PanelStage;
 
 /** Holds a measured result against every limit of its job. */
 public final class LimitChecks {
@@ -181,7 +183,11 @@ public final class LimitChecks {
 
   /** Pieces that each follow the scan are still no whole if they do not meet. */
   private void checkSeams() {
-    OptionalDouble tolerance = context.tolerance();
+    OptionalDouble given =
+        PanelStage.wanted(context.settings())
+            ? context.length(PanelSettings.MAX_GAP)
+            : OptionalDouble.empty();
+    OptionalDouble tolerance = given.isPresent() ? given : context.tolerance();
     if (tolerance.isPresent() && !result.seams().isEmpty()) {
       double weldGap =
           result instanceof BentResult ? context.settings().get(BendSettings.WELD_GAP) : 0;
@@ -218,16 +224,19 @@ public final class LimitChecks {
           .ifPresent(
               most -> checks.add(new Check(Kind.PIECES, most, result.pieces().size(), true, null)));
     }
-    if (pattern.onStock()) {
-      List<String> names = result.pieces().stream().map(Piece::name).toList();
-      int first = pattern.tooLarge().isEmpty() ? -1 : names.indexOf(pattern.tooLarge().get(0));
+    if (pattern.onStock() || context.settings().get(PanelSettings.SIZE).isPresent()) {
+      PanelSize size = PanelStage.size(context.settings());
+      List<Piece> tooLarge =
+          result.pieces().stream()
+              .filter(
+                  piece ->
+                      pattern.tooLarge().contains(piece.name())
+                          || size.use(piece.mesh().flat()) > 1)
+              .toList();
+      int first = tooLarge.isEmpty() ? -1 : result.pieces().indexOf(tooLarge.get(0));
       checks.add(
           new Check(
-              Kind.SHEET_SIZE,
-              0,
-              pattern.tooLarge().size(),
-              true,
-              first < 0 ? null : places.whole(first)));
+              Kind.SHEET_SIZE, 0, tooLarge.size(), true, first < 0 ? null : places.whole(first)));
     }
   }
 }

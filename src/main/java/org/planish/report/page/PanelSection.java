@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
 import org.planish.piece.Paneling.Mould;
@@ -95,20 +96,37 @@ final class PanelSection {
     Spread kink = Spread.of(paneling.joints().stream().mapToDouble(Paneling.Joint::kink).toArray());
     List<List<Cell>> rows =
         List.of(
-            List.of(
-                Cell.words("Gap"),
-                Cell.number(Amounts.length(gap.rms())),
-                Cell.number(Amounts.length(gap.max()))),
+            lengthRow("Gap", gap),
             List.of(
                 Cell.words("Kink"),
                 Cell.number(Amounts.degrees(kink.rms())),
                 Cell.number(Amounts.degrees(kink.max()))));
+    if (paneling.joints().stream().anyMatch(joint -> joint.opening().across().length > 0)) {
+      Spread step =
+          Spread.of(
+              paneling.joints().stream().mapToDouble(joint -> joint.opening().step()).toArray());
+      Spread width =
+          Spread.of(
+              paneling.joints().stream().mapToDouble(joint -> joint.opening().widest()).toArray());
+      rows =
+          Stream.concat(
+                  rows.stream(),
+                  Stream.of(lengthRow("Step", step), lengthRow("Width of the joint", width)))
+              .toList();
+    }
     return Table.of(
             Words.count(paneling.joints().size(), "joint"),
             List.of("Between neighbours", "Typical (rms)", "Worst"),
             paneling.joints().isEmpty() ? List.of() : rows)
         .noting(
             "The gap is what a seal or frame must bridge; the kink is the angle that it must take.");
+  }
+
+  private static List<Cell> lengthRow(String name, Spread spread) {
+    return List.of(
+        Cell.words(name),
+        Cell.number(Amounts.length(spread.rms())),
+        Cell.number(Amounts.length(spread.max())));
   }
 
   private static Table panels(Findings findings, Paneling paneling) {

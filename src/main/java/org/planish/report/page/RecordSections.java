@@ -29,6 +29,8 @@ final class RecordSections {
           Map.entry("panels.csv", "Each panel's type, radius, size and mould"),
           Map.entry("joints.csv", "Each joint's gap and kink"),
           Map.entry("moulds.csv", "Each mould's shape"),
+          Map.entry("corners.csv", "Each panel's corners, for setting out"),
+          Map.entry("order-sheets.pdf", "A key plan, and a page for each panel to order it by"),
           Map.entry("pieces.csv", "Each piece's size and strain"),
           Map.entry("seams.csv", "Each seam's lengths"),
           Map.entry("bends.csv", "Each bend's angle and radius"),

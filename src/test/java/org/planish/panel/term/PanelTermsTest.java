@@ -17,6 +17,7 @@ import org.planish.panel.shape.GaussAxis;
 import org.planish.panel.shape.PanelState;
 import org.planish.panel.shape.PatchGrid;
 import org.planish.panel.shape.Pose;
+import org.planish.piece.PanelSize;
 import org.planish.piece.PanelType;
 import org.planish.scan.simulate.Shapes;
 import org.planish.solve.DerivativeChecker;
@@ -101,7 +102,9 @@ class PanelTermsTest {
   @Test
   void layout() {
     mix(8);
-    check(new LayoutTerm(state, new Blocks(state, false), new SlideLimits(state, 0.2)));
+    check(
+        new LayoutTerm(
+            state, new Blocks(state, false), new SlideLimits(state, 0.2, PanelSize.ANY)));
   }
 
   @Test
