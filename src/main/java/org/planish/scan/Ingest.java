@@ -15,6 +15,7 @@ import org.planish.scan.Scan.LeftOut;
 import org.planish.scan.ScanOptions.Distance;
 import org.planish.scan.ScanOptions.Selection;
 import org.planish.scan.ScanOptions.Table;
+import org.planish.scan.cad.CadReader;
 import org.planish.scan.cloud.CloudMesher;
 import org.planish.scan.cloud.FaceSide;
 import org.planish.scan.cloud.ObjectOnTable;
@@ -76,6 +77,10 @@ final class Ingest {
   private final double scale;
   private final boolean isGrid;
   private final boolean isCloud;
+
+  /** A CAD file has no noise, no spikes and no table under it. */
+  private final boolean isDesign;
+
   private final double[] normals;
   private final double[] normalsAt;
   private final Omissions omissions = new Omissions();
@@ -92,6 +97,7 @@ final class Ingest {
     groupNames = raw.groupNames();
     warnings = new ArrayList<>(raw.warnings());
     isGrid = raw.gridTriangles().length > 0;
+    isDesign = CadReader.isCadFormat(raw.format());
     isCloud = !isGrid && mesh.triangleCount() == 0;
     millimetres = scale * options.size().unitOrAssumed().millimetres();
     normals = Sampling.some(raw.normals(), MOST_NORMALS).clone();
@@ -134,7 +140,10 @@ final class Ingest {
           working,
           weld != null ? weld.on(working.mesh().bounds().diagonal()) : automatic ? Double.NaN : 0);
     }
-    lookForTable(selection.table() == Table.AUTO && !automatic ? Table.KEEP : selection.table());
+    lookForTable(
+        selection.table() == Table.AUTO && (!automatic || isDesign)
+            ? Table.KEEP
+            : selection.table());
     if (isCloud) {
       meshCloud();
     }
@@ -148,7 +157,8 @@ final class Ingest {
         isCloud
             ? working.mesh()
             : new Mesh(working.mesh().points().clone(), working.mesh().triangles().clone());
-    new ShapeRepair(working, isCloud, millimetres, omissions, warnings).apply(options.mending());
+    new ShapeRepair(working, isCloud, isDesign, millimetres, omissions, warnings)
+        .apply(options.mending());
     requireSurface();
     if (!Selection.ALL_PARTS.equals(part)) {
       Parts.keep(working, working.parts().byArea().get(0)::equals);
@@ -384,7 +394,7 @@ final class Ingest {
         scale,
         asRead,
         grouped ? new Scan.Groups(groupNames, working.groups()) : Scan.Groups.NONE,
-        isCloud ? cloudNoise : Noise.of(working.topology()),
+        isCloud ? cloudNoise : isDesign ? 0 : Noise.of(working.topology()),
         repairs(),
         warnings,
         measured,

@@ -19,6 +19,7 @@ import org.planish.scan.repair.WorkingMesh;
 record ShapeRepair(
     WorkingMesh working,
     boolean isCloud,
+    boolean isDesign,
     double millimetres,
     Omissions omissions,
     List<String> warnings) {
@@ -26,7 +27,7 @@ record ShapeRepair(
   private static final int PINHOLE_EDGES = 6;
 
   void apply(Mending mending) {
-    if (mending.automatic()) {
+    if (mending.automatic() && !isDesign) {
       Spikes.flatten(working);
     }
     double diagonal = working.mesh().bounds().diagonal();

@@ -59,6 +59,7 @@ class StepReaderTest {
     Scan scan = Solids.unrepaired(file);
 
     assertSolid(file, 2 * PI * 20 * 70, PI * 400 * 50);
+    assertThat(scan.noise()).isZero();
     assertThat(scan.groups().names()).containsExactly("face-1", "face-2", "face-3");
     for (int triangle = 0; triangle < scan.mesh().triangleCount(); triangle++) {
       Vec3 corner = scan.mesh().corner(triangle, 0);
