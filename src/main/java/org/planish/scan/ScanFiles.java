@@ -5,11 +5,9 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planish.scan.e57.E57Reader;
 import org.planish.scan.gltf.GltfReader;
@@ -31,28 +29,40 @@ final class ScanFiles {
 
   /** The formats that cannot be read as a stream, with how their files start. */
   private enum Kind {
-    GLB("GLB", "glTF.\0\0\0", ".glb"),
-    GLTF("glTF", "(?!)", ".gltf"),
+    GLB("GLB", "glTF", ".glb"),
+    GLTF("glTF", "", ".gltf"),
     LAS("LAS", "LASF", ".las"),
     E57("E57", "ASTM-E57", ".e57"),
-    ZIP("a zip or 3MF file", "PK(\3\4|\5\6)", ".zip", ".3mf");
+    ZIP("a zip or 3MF file", "PK\3\4", ".zip", ".3mf");
 
     private final String title;
-    private final Pattern start;
+    private final String start;
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final List<String> extensions;
 
     Kind(String title, String start, String... extensions) {
       this.title = title;
-      this.start = Pattern.compile(start, Pattern.DOTALL);
+      this.start = start;
       this.extensions = List.of(extensions);
     }
 
     static Optional<Kind> named(String extension) {
-      return Arrays.stream(values())
-          .filter(kind -> kind.extensions.contains(extension))
-          .findFirst();
+      for (Kind kind : values()) {
+        if (kind.extensions.contains(extension)) {
+          return Optional.of(kind);
+        }
+      }
+      return Optional.empty();
+    }
+
+    static @Nullable Kind showing(String head) {
+      for (Kind kind : values()) {
+        if (!kind.start.isEmpty() && head.startsWith(kind.start)) {
+          return kind;
+        }
+      }
+      return null;
     }
   }
 
@@ -79,11 +89,7 @@ final class ScanFiles {
       } else if (named != null && gzip) {
         return PackedScan.fromGzip(file, extension, progress);
       }
-      Kind shown =
-          Arrays.stream(Kind.values())
-              .filter(kind -> kind.start.matcher(head).lookingAt())
-              .findFirst()
-              .orElse(null);
+      Kind shown = Kind.showing(head);
       if (extension.equals(".stl") && shown != Kind.ZIP) {
         // A binary STL file may start with any words.
         shown = null;
@@ -98,7 +104,9 @@ final class ScanFiles {
 
   /** The extension in lower case and with its dot, passing over that of gzip; empty without one. */
   static String extension(String path) {
-    String name = path.toLowerCase(Locale.ROOT).replaceFirst("(?s).*[/\\\\]", "");
+    String name =
+        path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+            .toLowerCase(Locale.ROOT);
     name = name.endsWith(GZIP) ? name.substring(0, name.length() - GZIP.length()) : name;
     return name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
   }
@@ -119,7 +127,7 @@ final class ScanFiles {
         || head.startsWith("Kaydara FBX")
         || head.startsWith("; FBX")) {
       throw new InputException(file, "this is an FBX file, which Planish does not read", AS_MESH);
-    } else if (extension.matches("\\.usd[acz]?")
+    } else if (extension.startsWith(".usd")
         || head.startsWith("PXR-USDC")
         || head.startsWith("#usda")) {
       throw new InputException(

@@ -1,6 +1,5 @@
 package org.planish.scan.read;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -27,19 +26,18 @@ final class PlyColours {
   PlyColours(Source source, PlyHeader header, MeshBuilder found) {
     this.found = found;
     Map<String, Integer> numbers = new HashMap<>();
-    textures =
-        header.pictures.stream()
-            .mapToInt(
-                picture ->
-                    numbers.computeIfAbsent(
-                        picture,
-                        name ->
-                            source
-                                .nearby()
-                                .texture(name, found)
-                                .map(bytes -> found.colour.add(TextureImage.repeating(name, bytes)))
-                                .orElse(RawColour.PLAIN)))
-            .toArray();
+    textures = new int[header.pictures.size()];
+    for (int i = 0; i < textures.length; i++) {
+      textures[i] =
+          numbers.computeIfAbsent(
+              header.pictures.get(i),
+              name ->
+                  source
+                      .nearby()
+                      .texture(name, found)
+                      .map(bytes -> found.colour.add(TextureImage.repeating(name, bytes)))
+                      .orElse(RawColour.PLAIN));
+    }
   }
 
   /** Finds the columns of the element whose rows come next. */
@@ -101,10 +99,18 @@ final class PlyColours {
   }
 
   private static int[] columns(Element element, String... choices) {
-    return Arrays.stream(choices)
-        .map(names -> Arrays.stream(names.split(" ", -1)).mapToInt(element::indexOf).toArray())
-        .filter(columns -> IntStream.of(columns).allMatch(column -> column >= 0))
-        .findFirst()
-        .orElse(new int[0]);
+    for (String choice : choices) {
+      String[] names = choice.split(" ", -1);
+      int[] columns = new int[names.length];
+      boolean complete = true;
+      for (int i = 0; i < names.length; i++) {
+        columns[i] = element.indexOf(names[i]);
+        complete &= columns[i] >= 0;
+      }
+      if (complete) {
+        return columns;
+      }
+    }
+    return new int[0];
   }
 }

@@ -49,7 +49,7 @@ final class PlyHeader {
       }
       String line = text.substring(bytes, end).strip().toLowerCase(Locale.ROOT);
       more = !line.equals("end_header");
-      if (line.startsWith("comment") && line.matches("comment\\s+texturefile\\s.*")) {
+      if (line.contains("texturefile") && line.matches("comment\\s+texturefile\\s.*")) {
         pictures.add(
             TextFile.decode(
                 text.substring(bytes, end)
