@@ -28,7 +28,7 @@ final class FormedPieces {
   private final double diagonal;
 
   /** A place on a piece, and how far from it a point was. */
-  record Foot(int piece, Vec2 flat, Vec3 formed, Vec3 normal, double distance) {}
+  record Foot(int piece, Vec2 flat, Vec3 formed, double distance) {}
 
   FormedPieces(Result result) {
     this.result = result;
@@ -76,13 +76,12 @@ final class FormedPieces {
 
   Foot nearest(int piece, Vec3 point) {
     PieceMesh mesh = result.pieces().get(piece).mesh();
-    MeshLocator locator = locators.computeIfAbsent(piece, unseen -> MeshLocator.of(mesh.formedMesh()));
-    MeshLocator.Hit hit = locator.closest(point);
-    Vec2 flat = new Vec2(0, 0);
-    for (int k = 0; k < 3; k++) {
-      flat = flat.plus(Vec2.at(mesh.flat(), mesh.triangles()[3 * hit.triangle() + k]).times(hit.weight(k)));
-    }
-    return new Foot(piece, flat, hit.point(), locator.mesh().areaVector(hit.triangle()).unit(), hit.distance());
+    MeshLocator.Hit hit = locator(piece).closest(point);
+    return new Foot(piece, hit.flat(mesh.triangles(), mesh.flat()), hit.point(), hit.distance());
+  }
+
+  MeshLocator locator(int piece) {
+    return locators.computeIfAbsent(piece, unseen -> MeshLocator.of(result.pieces().get(piece).mesh().formedMesh()));
   }
 
   /** The distance of a point from what was left out of the scan; infinite if nothing was. */

@@ -18,8 +18,11 @@ import org.planish.geometry.Vec2;
  * counts as the image of another only if all that is cut and marked on it agrees.
  */
 final class MirroredBlanks {
-  /** Outlines may differ by this share of a blank's diagonal: far less than any material gives. */
-  private static final double ALIKE = 1.5e-3;
+  /** The solve leaves mirrored outlines the sag of an edge apart: this share of the whole diagonal. */
+  private static final double ALIKE = 6e-4;
+
+  /** The two sides of one piece are not solved to be alike, and may differ by this share. */
+  private static final double HALVES_ALIKE = 1.5e-3;
 
   /** A mirrored grain may be off by this angle, in radians. */
   private static final double SAME_GRAIN = Math.toRadians(2);
@@ -66,7 +69,7 @@ final class MirroredBlanks {
 
   /** A long line through the middle of a piece that is symmetric, and should be drawn as a half. */
   Optional<Line> middle(int piece) {
-    if (symmetry == null || symmetry.pieces()[piece] != piece || !wantsHalf(piece)) {
+    if (symmetry == null || symmetry.plane().images()[piece] != piece || !wantsHalf(piece)) {
       return Optional.empty();
     }
     Placement reflection = symmetry.reflection(piece, formed);
@@ -85,13 +88,13 @@ final class MirroredBlanks {
     List<Blank> blanks = new ArrayList<>(drawn);
     for (int piece = 0; piece < blanks.size(); piece++) {
       blanks.set(piece, halved(piece, blanks.get(piece)));
-      int first = symmetry == null ? -1 : symmetry.pieces()[piece];
-      if (symmetry != null && first >= 0 && first < piece && symmetry.pieces()[first] == piece && cut(first).quantity() == cut(piece).quantity()) {
+      int first = symmetry == null ? -1 : symmetry.plane().images()[piece];
+      if (symmetry != null && first >= 0 && symmetry.plane().images()[first] == piece && symmetry.plane().leadsAPair(first) && cut(first).quantity() == cut(piece).quantity()) {
         Placement reflection = symmetry.reflection(first, formed);
         Blank one = blanks.get(first);
         Blank other = blanks.get(piece);
         Blank image = one.placed(0, reflection);
-        if (keepsGrain(reflection) && agree(image, other)) {
+        if (keepsGrain(reflection) && agree(image, other, ALIKE)) {
           List<Line> lines = Stream.concat(image.lines().stream().filter(MirroredBlanks::counts), other.lines().stream().filter(line -> !counts(line))).toList();
           blanks.set(first, one.with(one.lines(), one.labels(), one.cutting().as(Cutting.Role.FIRST, other.name())));
           blanks.set(piece, other.with(lines, other.labels(), other.cutting().as(Cutting.Role.TWIN, one.name())));
@@ -104,7 +107,7 @@ final class MirroredBlanks {
   /** The blank without its middle line, unless both halves agree. */
   private Blank halved(int piece, Blank blank) {
     Optional<Placement> reflection = blank.lines(Operation.MIRROR).stream().findFirst().map(MirroredBlanks::about);
-    if (reflection.filter(move -> keepsGrain(move) && agree(blank.placed(0, move), blank)).isPresent()) {
+    if (reflection.filter(move -> keepsGrain(move) && agree(blank.placed(0, move), blank, HALVES_ALIKE)).isPresent()) {
       return blank;
     }
     if (cut(piece).half()) {
@@ -130,8 +133,7 @@ final class MirroredBlanks {
     return line.operation() != Operation.GRAIN && line.operation() != Operation.MIRROR;
   }
 
-  private static boolean agree(Blank one, Blank other) {
-    double within = ALIKE * one.bounds().diagonal();
+  private boolean agree(Blank one, Blank other, double share) { double within = share * formed.diagonal();
     return one.lines(Operation.STITCH).size() == other.lines(Operation.STITCH).size() && covers(one, other, within) && covers(other, one, within);
   }
 

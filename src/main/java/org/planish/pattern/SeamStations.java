@@ -1,5 +1,6 @@
 package org.planish.pattern;
 
+import org.planish.piece.MirrorPlane;
 import java.util.ArrayList;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -117,11 +118,10 @@ final class SeamStations {
   /** Where a seam that is its own image crosses the plane of symmetry. */
   private List<Double> crossings(int seam) {
     SpaceCurve curve = formed.seams().get(seam);
-    PieceSymmetry plane = symmetry;
-    if (plane == null || plane.seams()[seam] != seam) {
+    if (symmetry == null || symmetry.seams()[seam] != seam) {
       return List.of();
     }
-    double[] sides = curve.points().stream().mapToDouble(plane::side).toArray();
+    double[] sides = curve.points().stream().mapToDouble(symmetry.plane()::side).toArray();
     if (DoubleStream.of(sides).allMatch(side -> Math.abs(side) < finishing.mirroring().within())) {
       return List.of();
     }
@@ -154,7 +154,7 @@ final class SeamStations {
   }
 
   private List<Double> mirrored(int from, int to, List<Double> shares) {
-    PieceSymmetry plane = Objects.requireNonNull(symmetry);
+    MirrorPlane plane = Objects.requireNonNull(symmetry).plane();
     SpaceCurve source = formed.seams().get(from);
     SpaceCurve target = formed.seams().get(to);
     SpaceCurve.Foot quarter = FormedPieces.foot(target, plane.image(source.at(source.length() / 4)));

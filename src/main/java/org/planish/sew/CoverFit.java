@@ -1,5 +1,7 @@
 package org.planish.sew;
 
+import java.util.Optional;
+import org.planish.geometry.Vec3;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.planish.piece.LineFinish;
@@ -14,12 +16,28 @@ import org.planish.geometry.Vec2;
  *
  * @param alongGrain the share by which the pattern is smaller along the grain
  * @param notes those of the user's that name a piece, or draw its grain
+ * @param mirrors whether pieces that are mirrored on the scan get mirrored patterns
+ * @param mirrorNormal that of the plane, if the user gave it
  */
-public record CoverFit(double alongGrain, double acrossGrain, List<SeamDrawing.PieceNote> notes) {
+public record CoverFit(double alongGrain, double acrossGrain, List<SeamDrawing.PieceNote> notes, boolean mirrors, Optional<Vec3> mirrorNormal) {
   public static final CoverFit PLAIN = new CoverFit(0, 0, List.of());
 
   public CoverFit {
     notes = List.copyOf(notes);
+  }
+
+  /** A fit without mirrored patterns. */
+  public CoverFit(double alongGrain, double acrossGrain, List<SeamDrawing.PieceNote> notes) {
+    this(alongGrain, acrossGrain, notes, false, Optional.empty());
+  }
+
+  public CoverFit mirrored(Optional<Vec3> normal) {
+    return new CoverFit(alongGrain, acrossGrain, notes, true, normal);
+  }
+
+  /** Whether one uncut sheet can do without it. */
+  public boolean isPlain() {
+    return alongGrain == 0 && acrossGrain == 0 && notes.isEmpty();
   }
 
   /** The fit with the notes that it needs of a drawing, and no others: a solve is kept while it is the same. */

@@ -53,15 +53,7 @@ record DrawnGrain(MeshLocator.Hit from, MeshLocator.Hit to) {
 
   /** Its angle in a pattern of the piece, given the piece's corners and its own flat vertices. */
   double angle(int[] corners, double[] flat) {
-    Vec2 along = place(to, corners, flat).minus(place(from, corners, flat));
+    Vec2 along = to.flat(corners, flat).minus(from.flat(corners, flat));
     return Math.atan2(along.y(), along.x());
-  }
-
-  private static Vec2 place(MeshLocator.Hit hit, int[] corners, double[] flat) {
-    Vec2 sum = new Vec2(0, 0);
-    for (int k = 0; k < 3; k++) {
-      sum = sum.plus(Vec2.at(flat, corners[3 * hit.triangle() + k]).times(hit.weight(k)));
-    }
-    return sum;
   }
 }

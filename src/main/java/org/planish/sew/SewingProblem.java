@@ -57,6 +57,7 @@ final class SewingProblem {
   private final Set<Integer> watched = new LinkedHashSet<>();
   private Multipliers strainMultipliers = new Multipliers();
   private LeastRadiusTerm bending;
+  private @Nullable MirrorTerm mirrors;
   private Problem problem = new Problem(0);
   private @Nullable Solver solver;
   private double damping = 1e-7;
@@ -103,6 +104,13 @@ final class SewingProblem {
     }
   }
 
+  /** Starts the patterns from the shape as it is now. */
+  void unfold() {
+    shape.unfold(options.grainAngle(), DrawnGrain.byPiece(shape.sheet(), options.fit()));
+    MirrorTerm ties = new MirrorTerm(shape, options);
+    mirrors = ties.blockCount() > 0 ? ties : null;
+  }
+
   /** The root mean square of both principal strains together. */
   double usualStrain() {
     return Math.sqrt(problem.energy(strain, shape.x));
@@ -123,6 +131,9 @@ final class SewingProblem {
     Solver current = watchBends() || solver == null ? analyse() : solver;
     problem.setWeight(strain, thrift);
     problem.setWeight(crowding, Math.max(penalty, thrift));
+    if (mirrors != null) {
+      problem.setWeight(mirrors, Math.max(penalty, thrift));
+    }
     strainMultipliers.reweigh(problem, excess, penalty);
     seamMultipliers.reweigh(problem, seams, SEAMS * Math.max(penalty, thrift));
     bendMultipliers.reweigh(problem, bending, BENDING * Math.max(penalty, thrift));
@@ -151,6 +162,9 @@ final class SewingProblem {
     for (Term term :
         List.of(excess, closeness, fairness, lines, strain, seams, bending, crowding)) {
       problem.add(term, term.equals(fairness) ? FAIRNESS : 1);
+    }
+    if (mirrors != null) {
+      problem.add(mirrors, 1);
     }
     if (options.hasGrain()) {
       problem.add(new PatternTurnTerm(shape), 1);

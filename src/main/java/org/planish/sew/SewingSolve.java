@@ -75,7 +75,7 @@ final class SewingSolve {
     if (earlier != null && !options.keepsShape()) {
       earlier.carryTo(problem);
     }
-    shape.unfold(options.grainAngle(), DrawnGrain.byPiece(sheet, options.fit()));
+    problem.unfold();
     double size = Math.sqrt(sheet.mesh().area());
     double scale = Math.max(1e-4, Math.min(0.05, limits.scale()));
     leastThrift = Math.pow(size * WORTH_OF_STRAIN / scale, 2);

@@ -1,5 +1,6 @@
 package org.planish.pipeline.stage;
 
+import org.planish.piece.MirrorPlane;
 import java.util.stream.Collectors;
 import org.planish.pipeline.option.CutSettings;
 import org.planish.pattern.Finishing;
@@ -32,9 +33,6 @@ import org.planish.support.Words;
 public final class LayoutStage {
 
   private static final double USUAL_SPACING = 5;
-
-  /** Pieces this share of the diagonal from their images are compared as patterns, far more strictly. */
-  private static final double NEARLY_SYMMETRIC = 0.01;
 
   /** In mm. Any sheet or roll is narrower than this when its metres are read as millimetres. */
   private static final double NARROWEST_USUAL_STOCK = 10;
@@ -179,7 +177,6 @@ public final class LayoutStage {
     boolean sewn = result instanceof SewnResult && !context.material().bendsOnly();
     Set<Finishing.Notches> usual = sewn ? Set.of(Finishing.Notches.values()) : Finishing.PLAIN.notches();
     String symmetry = settings.get(CutSettings.SYMMETRY);
-    double[] normal = Stream.of("x", "y", "z").mapToDouble(axis -> axis.equals(symmetry) ? 1 : 0).toArray();
     return new Finishing(
         sewn,
         settings.get(PatternSettings.SEAM_ENDS),
@@ -187,8 +184,8 @@ public final class LayoutStage {
         settings.get(PatternSettings.NOTCHES).map(words -> Stream.of(Finishing.Notches.values()).filter(kind -> words.contains(kind.name().toLowerCase(Locale.ROOT))).collect(Collectors.toSet())).orElse(usual),
         new Finishing.Stitching(settings.get(PatternSettings.STITCH_PITCH).orElse(0.0), settings.get(PatternSettings.STITCH_HOLE), settings.get(PatternSettings.STITCH_MARGIN)),
         new Finishing.Mirroring(
-            symmetry.equals("none") || !(result instanceof SheetResult) ? 0 : NEARLY_SYMMETRIC * context.diagonal(),
-            Optional.of(Vec3.at(normal, 0)).filter(axis -> axis.length() > 0),
+            symmetry.equals("none") || !(result instanceof SheetResult) ? 0 : MirrorPlane.NEARLY * context.diagonal(),
+            CoverStage.mirrorNormal(settings),
             settings.get(PatternSettings.PAIRS).equals("once"),
             settings.get(PatternSettings.HALVES)));
   }

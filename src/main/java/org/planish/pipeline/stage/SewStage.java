@@ -56,7 +56,7 @@ public final class SewStage {
  this.memory = memory;
     settings = context.settings();
     given = CoverStage.drawing(context);
-    options = options(context, CoverStage.fit(settings, given));
+    options = options(context, CoverStage.mirrored(CoverStage.fit(settings, given), context));
   }
 
   /** Whether a scan's separate parts all become pieces, not only its main part. */
@@ -114,7 +114,7 @@ public final class SewStage {
 
   /** Only the solve on a mesh follows a reduction or a drawn grain. */
   private boolean mayBeASpline() {
-    return options.fit().equals(CoverFit.PLAIN);
+    return options.fit().isPlain();
   }
 
   private Optional<Result> run() {
