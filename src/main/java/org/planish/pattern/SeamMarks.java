@@ -13,6 +13,9 @@ final class SeamMarks {
   /** Where the edge curves, the cut line may lie this share of the allowance off its place. */
   private static final double SLACK = 0.1;
 
+  /** The cosine of the angle within which two notches at one place are one. */
+  private static final double SAME_WAY = Math.cos(Math.PI / 6);
+
   /** Where a number may stand in the interval of the middle notch, the best place first. */
   private static final double[] NUMBER_PLACES = {0.7, 0.55, 0.85, 0.25, 0.12};
 
@@ -44,7 +47,7 @@ final class SeamMarks {
       SeamSide side = edge.side();
       double inwardTurn = inwardTurn(side);
       for (double share : edge.stations().notches()) {
-        notch(side.at(share), side.heading(share).turned(inwardTurn), edge.allowance(), side.length(), share % 1 == 0);
+        notch(side.at(share), inward(side, share, all), edge.allowance(), side.length(), share % 1 == 0);
       }
       for (double share : edge.stations().stitches()) {
         stitch(side, share, edge.stations().inset(), inwardTurn);
@@ -67,6 +70,21 @@ final class SeamMarks {
     return side.runsWith(finished) ? Math.PI / 2 : -Math.PI / 2;
   }
 
+  /** Where one seam runs on into the next, their notch halves the slight angle between them. */
+  private Vec2 inward(SeamSide side, double share, List<FinishedEdge> all) {
+    Vec2 own = side.heading(share).turned(inwardTurn(side));
+    Vec2 sum = own;
+    for (FinishedEdge edge : all) {
+      for (int end = 0; end < 2 && share % 1 == 0; end++) {
+        if (!edge.side().equals(side) && edge.side().at(end).distance(side.at(share)) < SLACK) {
+          Vec2 other = edge.side().heading(end).turned(inwardTurn(edge.side()));
+          sum = other.dot(own) > SAME_WAY ? sum.plus(other) : sum;
+        }
+      }
+    }
+    return sum.unit();
+  }
+
   /** Seams that meet share the hole at their ends. */
   private void stitch(SeamSide side, double share, double inset, double inwardTurn) {
     // The heading is taken over the inset, or holes would crowd at each vertex of the edge.
@@ -83,7 +101,7 @@ final class SeamMarks {
 
   /** A slit in the allowance. Where there is no cut edge to start from, a mark instead. */
   private void notch(Vec2 onSeam, Vec2 inward, double allowance, double seamLength, boolean atEnd) {
-    if (notched.stream().anyMatch(other -> other.point(0).distance(onSeam) < 1 && other.point(1).minus(other.point(0)).dot(inward) > Math.cos(Math.PI / 6))) {
+    if (notched.stream().anyMatch(other -> other.point(0).distance(onSeam) < 1 && other.point(1).minus(other.point(0)).dot(inward) > SAME_WAY)) {
       return;
     }
     notched.add(Line.through(Operation.NOTCH, onSeam, onSeam.plus(inward)));

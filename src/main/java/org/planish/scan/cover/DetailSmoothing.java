@@ -18,15 +18,29 @@ public final class DetailSmoothing {
   /** The blur that tells a bump's flanks from the ground, as a share of the other. */
   private static final double LOCAL = 0.25;
 
+  /** The way over a lace is long until it has shrunk, so the blur is measured anew so many times. */
+  private static final int PASSES = 6;
+
   private static final int GRAIN = 4096;
 
   private DetailSmoothing() {}
 
   /** The same triangles without the bumps that are narrower than a width. */
   public static Mesh of(Mesh mesh, double width) {
-    Diffusion diffusion = new Diffusion(MeshTopology.of(mesh));
+    
     double blur = BLUR * width;
-    double[] points = diffusion.blurred(mesh.points(), blur, true);
+    double[] points = mesh.points();
+    Diffusion original = Diffusion.on(mesh);
+    Diffusion diffusion = original;
+    for (int pass = 0; pass < PASSES; pass++) {
+      points = diffusion.blurred(points, blur / Math.sqrt(PASSES), true);
+      diffusion.at(points).retract(points, original);
+      diffusion = diffusion.at(points);
+    }
+    return lifted(mesh, points, diffusion, blur);
+  }
+
+  private static Mesh lifted(Mesh mesh, double[] points, Diffusion diffusion, double blur) {
     double[] normals = diffusion.blurred(new Mesh(points, mesh.triangles()).vertexNormals(), LOCAL * blur, false);
     MeshLocator scan = MeshLocator.of(mesh);
     double[] heights = new double[mesh.vertexCount()];

@@ -35,7 +35,7 @@ public final class ParallelSurface {
     this.source = source;
     this.offset = offset;
     locator = MeshLocator.of(source);
-    Diffusion diffusion = new Diffusion(MeshTopology.of(source));
+    Diffusion diffusion = Diffusion.on(source);
     double width = SPREAD * Math.abs(offset);
     double[] normals = diffusion.blurred(source.vertexNormals(), diffusion.edge(), false);
     // Blurred freely, the normals at the border would lean inwards and drag it along.
