@@ -1,5 +1,6 @@
 package org.planish.scan.cover;
 
+import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import java.util.Arrays;
 import org.planish.support.Cancellation;
