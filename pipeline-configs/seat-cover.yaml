@@ -5,7 +5,7 @@
 scan: ../scans/seat.ply      # simulated
 units: mm
 material: leather
-tolerance: 2mm
+tolerance: 1mm
 seams: seams/seat.yaml       # the lines, the names of the pieces, and the marks
 offset: 5mm                  # room for the foam
 reduction: 1%                # cut a little small, so that it pulls tight

@@ -21,7 +21,7 @@ final class MirroredBlanks {
   /** The solve leaves mirrored outlines the sag of an edge apart: this share of the whole diagonal. */
   private static final double ALIKE = 6e-4;
 
-  /** The two sides of one piece are not solved to be alike, and may differ by this share. */
+  /** One uncut sheet is not solved to be symmetric, so the two halves may differ by this share. */
   private static final double HALVES_ALIKE = 1.5e-3;
 
   /** A mirrored grain may be off by this angle, in radians. */

@@ -86,6 +86,10 @@ public final class PatternTemplates {
         labels.add(label.placed(MirroredBlanks.about(axis)));
       }
     }
+    labels.stream().filter(label -> label.kind() == Label.Kind.QUANTITY).findFirst().ifPresent(words -> {
+      Vec2 centre = axis.point(0).towards(axis.point(1), 0.6).plus(along.unit().turned(Math.PI / 2).times(words.height()));
+      labels.add(new Label(Label.Kind.NOTE, "this edge on the fold", centre, 0.6 * words.height(), Math.atan2(along.y(), along.x())).placed(Placement.shift(0, 0)));
+    });
     return labels;
   }
 

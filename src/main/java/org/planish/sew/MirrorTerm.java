@@ -16,7 +16,7 @@ import org.planish.solve.Residuals;
 import org.planish.seam.mesh.SeamedMesh;
 import org.planish.geometry.Vec2;
 /**
- * Makes the patterns of mirrored pieces images of each other. Each vertex of one's border is drawn
+ * Makes the patterns of mirrored pieces images of each other, and that of a symmetric piece its own. Each vertex of one's border is drawn
  * on to the other's border, and a corner or a junction on to its like. The two have different
  * vertices, so they still differ by the sag of an edge. Pieces that are too unlike for the material
  * to make up the difference are left alone.
@@ -27,6 +27,9 @@ final class MirrorTerm extends BlockTerm {
 
   /** Patterns that must keep their grain are tied only if it is mirrored within this angle. */
   private static final double SAME_GRAIN = Math.toRadians(2);
+
+  /** No single place may differ by more than so many times what the material affords all round. */
+  private static final double PEAK = 3;
 
   private static final double CORNER = Math.toRadians(45);
 
@@ -44,14 +47,14 @@ final class MirrorTerm extends BlockTerm {
     SeamedMesh sheet = shape.sheet();
     root = 1 / Math.sqrt(sheet.mesh().area());
     List<PieceTriangles> pieces = PieceTriangles.of(sheet);
-    if (!options.fit().mirrors() || options.keepsShape() || pieces.size() < 2) {
+    if (!options.fit().mirrors() || options.keepsShape() ) {
       return;
     }
     double[] points = sheet.parted(sheet.flatVertices()).points();
     List<MeshLocator> onScan = pieces.stream().map(piece -> MeshLocator.of(new Mesh(piece.gather(points, 3), piece.corners()))).toList();
     MirrorPlane plane = MirrorPlane.of(onScan, options.fit().mirrorNormal(), MirrorPlane.NEARLY * sheet.mesh().bounds().diagonal(), piece -> false).orElse(null);
     for (int piece = 0; plane != null && piece < pieces.size(); piece++) {
-      if (plane.leadsAPair(piece)) {
+      if (plane.leadsAPair(piece) || plane.images()[piece] == piece) {
         int twin = plane.images()[piece];
         tie(plane, new Rim(pieces.get(piece), onScan.get(piece)), new Rim(pieces.get(twin), onScan.get(twin)), options);
       }
@@ -99,28 +102,35 @@ final class MirrorTerm extends BlockTerm {
 
   private void tie(MirrorPlane plane, Rim one, Rim twin, SewOptions options) {
     FlatReflection move = plane.between(one.onScan.mesh(), one.flat, twin.onScan, twin.flat);
-    double askew = options.hasGrain() ? Math.IEEEremainder(move.turn(), Math.PI) : 0;
+    double offGrain = options.hasGrain() ? Math.IEEEremainder(move.turn(), Math.PI) : 0;
+    boolean itself = one.piece.equals(twin.piece);
+    double askew = itself ? 0 : offGrain;
     FlatReflection square = new FlatReflection(move.turn() - askew, move.shift().turned(-askew));
     double width = 2 * one.onScan.mesh().area() / IntStream.of(one.edges).mapToDouble(edge -> one.along(edge).length()).sum();
     double slack = AFFORDED * Math.min(options.strainScale(), 0.02) * width;
     List<Tie> found = new ArrayList<>();
     double squares = 0;
+    double most = 0;
     for (int own : one.edges) {
       int vertex = one.topology.from(own);
       Vec2 image = move.apply(Vec2.at(one.flat, vertex));
       Vec2 heading = move.direction(one.along(own));
       int edge = IntStream.of(twin.edges).filter(other -> twin.along(other).dot(heading) < 0).boxed().min(Comparator.comparingDouble(other -> twin.distance(other, image))).orElse(twin.edges[0]);
       squares += Math.pow(twin.distance(edge, image), 2) / one.edges.length;
+      most = Math.max(most, twin.distance(edge, image));
       int from = twin.topology.from(edge);
       int to = twin.topology.to(edge);
+      if (itself && (vertex == from || vertex == to || plane.side(one.onScan.mesh().vertex(vertex)) < 0)) {
+        continue;
+      }
       double share = twin.share(edge, image);
-      boolean pinned = one.fixedPoints.get(vertex) && twin.fixedPoints.get(share < 0.5 ? from : to) && Math.abs(share - Math.rint(share)) * twin.along(edge).length() < 4 * slack;
+      boolean pinned = one.fixedPoints.get(vertex) && twin.fixedPoints.get(share < 0.5 ? from : to) && Math.abs(share - Math.rint(share)) * twin.along(edge).length() < PEAK * slack;
       Vec2 along = twin.along(edge).unit().turned(-askew);
       for (Vec2 direction : pinned ? List.of(along, along.turned(Math.PI / 2)) : List.of(along.turned(Math.PI / 2))) {
         found.add(new Tie(one.piece.flatVertices()[vertex], square, twin.piece.flatVertices()[from], twin.piece.flatVertices()[to], pinned ? Math.rint(share) : share, direction));
       }
     }
-    if (Math.abs(askew) > SAME_GRAIN || Math.sqrt(squares) > slack) {
+    if (Math.abs(offGrain) > SAME_GRAIN || Math.sqrt(squares) > slack || most > PEAK * slack) {
       return;
     }
     double[] all = shape.unknowns.flat(shape.x);

@@ -1,5 +1,8 @@
 package org.planish.pipeline;
 
+import org.planish.piece.measure.KeptPart;
+import org.planish.geometry.Mesh;
+import org.planish.scan.simulate.MeshFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -30,6 +33,8 @@ class ExampleConfigsTest {
 
   private static final double NEUTRAL_DEPTH = 1.5;
 
+  private static final String COVER = "seat-cover.yaml";
+
   @TempDir static Path runs;
 
   static List<String> configs() throws IOException {
@@ -54,6 +59,16 @@ class ExampleConfigsTest {
     return out;
   }
 
+  /** The scan's file; for the cover, the part of its offset surface that is made. */
+  private static Path judged(String config) throws IOException {
+    Job job = Job.of(CONFIGS.resolve(config));
+    if (!config.equals(COVER)) {
+      return job.scanFile();
+    }
+    Mesh kept = KeptPart.of(job.ingest(Progress.NONE).mesh(), SavedRun.open(run(config)).result());
+    return MeshFiles.write(kept, runs.resolve("kept.ply"));
+  }
+
   @ParameterizedTest
   @MethodSource("configs")
   void everyExamplePassesAndIsWhatItsSummarySays(String config) throws IOException {
@@ -63,7 +78,7 @@ class ExampleConfigsTest {
             .getAsJsonObject();
     SurfaceCheck check =
         new SurfaceCheck(
-            Job.of(CONFIGS.resolve(config)).scanFile(), run(config).resolve("surface.obj"));
+            judged(config), run(config).resolve("surface.obj"));
     assertThat(summary.get("verdict").getAsString()).isEqualTo("pass");
 
     assertAgrees(check.deviation(), summary, "deviation");
