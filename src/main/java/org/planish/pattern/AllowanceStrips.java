@@ -84,6 +84,11 @@ final class AllowanceStrips {
         Corner end = shaped.get();
         double reach = end.seamEnd().map(reaches::get).orElse(end.reach());
         wedge.addAll(List.of(end.point(reach, 0), end.point(reach, end.ruling().width())));
+        // At a blunt corner, a wider neighbour would stand out beyond the seam's own cut line.
+        double width = end.ruling().width();
+        if (-end.cos() * end.other() > width) {
+          trims.addAll(hull(List.of(end.point(0, width), end.point(reach, width), end.point(reach, end.other()), end.point(0, end.other()))));
+        }
       } else {
         turnBack(shaped.get(), wedge, trims);
       }

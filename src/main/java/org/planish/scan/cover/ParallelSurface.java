@@ -39,7 +39,7 @@ public final class ParallelSurface {
     double width = SPREAD * Math.abs(offset);
     double[] normals = diffusion.blurred(source.vertexNormals(), diffusion.edge(), false);
     // Blurred freely, the normals at the border would lean inwards and drag it along.
-    double[] broad = diffusion.blurred(diffusion.blurred(normals, width / 8, false), width, true);
+    double[] broad = diffusion.blurred(normals, width, true);
     double[] points = new double[normals.length];
     for (int vertex = 0; vertex < source.vertexCount(); vertex++) {
       Vec3 normal = Vec3.at(normals, vertex).unit();

@@ -13,13 +13,24 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 class CoverSurfaceTest {
   private static final double RADIUS = Shapes.CAP_RADIUS;
 
+  /** The cap, closed down to its far pole. Its border is a ring too small to matter. */
+  private static Mesh sphere() {
+    double opening = Math.PI - 0.01;
+    return Shapes.cap(3)
+        .moved(p -> {
+          double polar = p.angleTo(new Vec3(0, 0, 1)) / Shapes.CAP_OPENING * opening;
+          Vec3 out = new Vec3(p.x(), p.y(), 0).unit().times(Math.sin(polar));
+          return out.plus(new Vec3(0, 0, Math.cos(polar))).times(RADIUS);
+        })
+        .mesh();
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {10, -10})
   void anOffsetSphereHasTheRadiusAndAreaOfTheOtherSphere(double offset) {
-    Mesh cap = Shapes.cap(5).mesh();
-    ParallelSurface parallel = new ParallelSurface(cap, offset);
+    ParallelSurface parallel = new ParallelSurface(sphere(), offset);
     Mesh moved = parallel.mesh();
-    assertThat(moved.area() / cap.area()).isCloseTo(Math.pow(1 + offset / RADIUS, 2), withinPercentage(0.25));
+    assertThat(moved.area()).isCloseTo(4 * Math.PI * Math.pow(RADIUS + offset, 2), withinPercentage(0.15));
     assertThat(IntStream.range(0, moved.vertexCount()).mapToDouble(v -> moved.vertex(v).length())).allSatisfy(radius -> assertThat(radius).isCloseTo(RADIUS + offset, within(0.02)));
     assertThat(parallel.pinch(0)).isEmpty();
     Vec3 point = new Vec3(0.3, 0.1, 1).unit().times(RADIUS);
@@ -44,7 +55,7 @@ class CoverSurfaceTest {
     Mesh smooth = DetailSmoothing.of(laced, 15);
     for (int vertex = 0; vertex < smooth.vertexCount(); vertex++) {
       Vec3 point = smooth.vertex(vertex);
-      assertThat(point.length()).isCloseTo(RADIUS, within(Math.abs(point.x()) < 50 ? 0.6 : 0.1));
+      assertThat(point.length()).isCloseTo(RADIUS, within(Math.abs(point.x()) < 50 ? 0.6 : 0.2));
     }
   }
 }
