@@ -1,12 +1,12 @@
 package org.planish.cli;
 
-import org.planish.pipeline.option.CoverSettings;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.planish.pipeline.Job;
+import org.planish.pipeline.option.CoverSettings;
 import org.planish.pipeline.option.Given;
 import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.Stage;
@@ -86,7 +86,9 @@ record Arguments(ParseResult parsed) {
     if (!option.type().words().isEmpty()) {
       builder.completionCandidates(option.type().words());
     }
-    return builder .type(label.equals(CoverSettings.POINT) ? String[].class : String.class) .paramLabel(label.length() > LONGEST_LABEL ? "VALUE" : label)
+    return builder
+        .type(label.equals(CoverSettings.POINT) ? String[].class : String.class)
+        .paramLabel(label.length() > LONGEST_LABEL ? "VALUE" : label)
         .build();
   }
 
@@ -113,7 +115,9 @@ record Arguments(ParseResult parsed) {
       if (matched.userObject() instanceof Option<?> option) {
         // Points may be given one option at a time.
         Object value = matched.getValue();
-        settings.put(option.name(), value instanceof String[] points ? String.join(";", points) : String.valueOf(value));
+        settings.put(
+            option.name(),
+            value instanceof String[] points ? String.join(";", points) : String.valueOf(value));
       }
     }
     return settings;

@@ -1,6 +1,7 @@
 package org.planish.geometry;
 
 import java.util.List;
+
 /** A move that turns the plane over: y goes to -y, and then it is turned and shifted. */
 public record FlatReflection(double turn, Vec2 shift) {
   /** The one that takes some points nearest to others, by least squares. */

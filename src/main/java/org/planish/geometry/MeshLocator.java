@@ -20,7 +20,10 @@ public final class MeshLocator {
       int triangle, double weight0, double weight1, double weight2, Vec3 point, double distance) {
     /** Where it lies in a pattern of the mesh, given the mesh's corners and x, y of each vertex. */
     public Vec2 flat(int[] corners, double[] xy) {
-      return Vec2.at(xy, corners[3 * triangle]).times(weight0).plus(Vec2.at(xy, corners[3 * triangle + 1]).times(weight1)).plus(Vec2.at(xy, corners[3 * triangle + 2]).times(weight2));
+      return Vec2.at(xy, corners[3 * triangle])
+          .times(weight0)
+          .plus(Vec2.at(xy, corners[3 * triangle + 1]).times(weight1))
+          .plus(Vec2.at(xy, corners[3 * triangle + 2]).times(weight2));
     }
 
     public double weight(int corner) {

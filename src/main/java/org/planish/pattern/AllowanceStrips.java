@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.planish.geometry.Polygons;
-import org.planish.geometry.Vec2;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.planish.geometry.Polygons;
+import org.planish.geometry.Vec2;
 import org.planish.piece.LineFinish.Ends;
 
 /** The allowances of one loop, as a strip beside each of its edges and a shape at each corner. */
@@ -47,7 +47,9 @@ final class AllowanceStrips {
     }
 
     Optional<SeamEnd> seamEnd() {
-      return Optional.ofNullable(ruling.side()).filter(side -> side.seam() >= 0).map(side -> new SeamEnd(side.seam(), side.at(0).distance(at) < side.at(1).distance(at)));
+      return Optional.ofNullable(ruling.side())
+          .filter(side -> side.seam() >= 0)
+          .map(side -> new SeamEnd(side.seam(), side.at(0).distance(at) < side.at(1).distance(at)));
     }
   }
 
@@ -62,7 +64,11 @@ final class AllowanceStrips {
   /** Notes how far each square end must reach on this piece; its mate then reaches as far. */
   void noteReaches(Map<SeamEnd, Double> reaches) {
     for (int i = 0; i < runs.size(); i++) {
-      shaped(i).filter(corner -> corner.ruling().ends() == Ends.SQUARE).ifPresent(corner -> corner.seamEnd().ifPresent(end -> reaches.merge(end, corner.reach(), Math::max)));
+      shaped(i)
+          .filter(corner -> corner.ruling().ends() == Ends.SQUARE)
+          .ifPresent(
+              corner ->
+                  corner.seamEnd().ifPresent(end -> reaches.merge(end, corner.reach(), Math::max)));
     }
   }
 
@@ -76,7 +82,12 @@ final class AllowanceStrips {
     for (int i = 0; i < runs.size(); i++) {
       Vec2 corner = run(i).start();
       Vec2 aside = outward(i).times(run(i).width());
-      List<Vec2> wedge = new ArrayList<>(List.of(corner, corner.plus(outward(i - 1).times(run(i - 1).width())), corner.plus(aside)));
+      List<Vec2> wedge =
+          new ArrayList<>(
+              List.of(
+                  corner,
+                  corner.plus(outward(i - 1).times(run(i - 1).width())),
+                  corner.plus(aside)));
       Optional<Corner> shaped = shaped(i);
       if (shaped.isEmpty()) {
         wedge.addAll(mitre(i));
@@ -87,16 +98,28 @@ final class AllowanceStrips {
         // At a blunt corner, a wider neighbour would stand out beyond the seam's own cut line.
         double width = end.ruling().width();
         if (-end.cos() * end.other() > width) {
-          trims.addAll(hull(List.of(end.point(0, width), end.point(reach, width), end.point(reach, end.other()), end.point(0, end.other()))));
+          trims.addAll(
+              hull(
+                  List.of(
+                      end.point(0, width),
+                      end.point(reach, width),
+                      end.point(reach, end.other()),
+                      end.point(0, end.other()))));
         }
       } else {
         turnBack(shaped.get(), wedge, trims);
       }
       strips.addAll(hull(wedge));
-      strips.addAll(hull(List.of(corner, corner.plus(aside), run(i + 1).start().plus(aside), run(i + 1).start())));
+      strips.addAll(
+          hull(
+              List.of(
+                  corner, corner.plus(aside), run(i + 1).start().plus(aside), run(i + 1).start())));
     }
     Geometry all = OverlayNGRobust.union(strips, Polygons.FACTORY);
-    return trims.isEmpty() ? all : OverlayNGRobust.overlay(all, OverlayNGRobust.union(trims, Polygons.FACTORY), OverlayNG.DIFFERENCE);
+    return trims.isEmpty()
+        ? all
+        : OverlayNGRobust.overlay(
+            all, OverlayNGRobust.union(trims, Polygons.FACTORY), OverlayNG.DIFFERENCE);
   }
 
   /** The end is the other edge's cut line, mirrored in the ruling edge's sew line. */
@@ -106,7 +129,12 @@ final class AllowanceStrips {
     wedge.add(corner.point(corner.reach(), 0));
     wedge.add(corner.point(corner.reach() - Math.min(0, lean) * width, width));
     if (lean > 0) {
-      trims.addAll(hull(List.of(corner.point(corner.reach(), 0), corner.point(corner.reach() - 1.5 * lean * width, 1.5 * width), corner.point(corner.reach() + width, 1.5 * width))));
+      trims.addAll(
+          hull(
+              List.of(
+                  corner.point(corner.reach(), 0),
+                  corner.point(corner.reach() - 1.5 * lean * width, 1.5 * width),
+                  corner.point(corner.reach() + width, 1.5 * width))));
     }
   }
 
@@ -127,7 +155,9 @@ final class AllowanceStrips {
         run(i).start().plus(outward(i).times(after)).minus(out.times(Math.min(backward, most))));
   }
 
-  /** The corner before a run, if two edges meet there and one of them has other than mitred ends. */
+  /**
+   * The corner before a run, if two edges meet there and one of them has other than mitred ends.
+   */
   private Optional<Corner> shaped(int i) {
     Run before = run(i - 1);
     Run after = run(i);
@@ -136,13 +166,24 @@ final class AllowanceStrips {
       return Optional.empty();
     }
     // A hem is turned last and over all else; of two seams, the first is sewn over the corner.
-    Comparator<Run> rank = Comparator.<Run, Boolean>comparing(run -> run.ends() == Ends.MITRE).thenComparing(run -> !(run.isFree() && run.ends() == Ends.TURN_BACK)).thenComparingInt(Run::turn);
+    Comparator<Run> rank =
+        Comparator.<Run, Boolean>comparing(run -> run.ends() == Ends.MITRE)
+            .thenComparing(run -> !(run.isFree() && run.ends() == Ends.TURN_BACK))
+            .thenComparingInt(Run::turn);
     boolean arrives = rank.compare(before, after) <= 0;
     Run ruling = arrives ? before : after;
     if (ruling.ends() == Ends.MITRE || ruling.width() == 0) {
       return Optional.empty();
     }
-    return Optional.of(new Corner(after.start(), arrives ? heading(i - 1) : heading(i).times(-1), outward(arrives ? i - 1 : i), ruling, (arrives ? after : before).width(), sin, -heading(i - 1).dot(heading(i))));
+    return Optional.of(
+        new Corner(
+            after.start(),
+            arrives ? heading(i - 1) : heading(i).times(-1),
+            outward(arrives ? i - 1 : i),
+            ruling,
+            (arrives ? after : before).width(),
+            sin,
+            -heading(i - 1).dot(heading(i))));
   }
 
   private Run run(int i) {
@@ -158,6 +199,8 @@ final class AllowanceStrips {
   }
 
   private static List<Polygon> hull(List<Vec2> points) {
-    return Polygons.parts(new ConvexHull(Polygons.coordinates(Line.pairs(points), false), Polygons.FACTORY).getConvexHull());
+    return Polygons.parts(
+        new ConvexHull(Polygons.coordinates(Line.pairs(points), false), Polygons.FACTORY)
+            .getConvexHull());
   }
 }

@@ -1,18 +1,13 @@
 package org.planish.pattern;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.planish.piece.LineFinish.Ends;
-import org.planish.pattern.AllowanceStrips.Run;
-import org.planish.pattern.AllowanceStrips.SeamEnd;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.locationtech.jts.algorithm.ConvexHull;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
@@ -23,11 +18,15 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
+import org.planish.pattern.AllowanceStrips.Run;
+import org.planish.pattern.AllowanceStrips.SeamEnd;
 import org.planish.pattern.BorderStretches.Stretch;
+import org.planish.piece.LineFinish.Ends;
 import org.planish.spline.Trim;
 
 /**
- * Moves a finished edge out to the cut line. Mitred corners up to a right angle stay sharp and sharper ones are cut off, so nothing spikes. A dart stays whole where it is narrower than its two
+ * Moves a finished edge out to the cut line. Mitred corners up to a right angle stay sharp and
+ * sharper ones are cut off, so nothing spikes. A dart stays whole where it is narrower than its two
  * allowances.
  */
 final class Allowances {
@@ -62,24 +61,39 @@ final class Allowances {
    */
   record CutLine(FlatRegion region, int bareHoles, int lostHoles, int narrowHems) {}
 
-  Allowances(FlatRegion finished, List<FinishedEdge> sides, PatternOptions options, double tolerance) {
+  Allowances(
+      FlatRegion finished, List<FinishedEdge> sides, PatternOptions options, double tolerance) {
     this.finished = finished;
     this.tolerance = tolerance;
     edges = options.edges();
     hemEnds = options.finishing().hemEnds();
-    widest = Math.max(edges.widest(), sides.stream().mapToDouble(FinishedEdge::allowance).max().orElse(0));
-    byLoop = widest == 0 ? Map.of() : sides.stream().collect(Collectors.groupingBy(edge -> finished.nearestEdge(edge.side().at(0.5)).loop()));
-    byLoop.forEach((loop, own) -> {
-      boolean even = own.stream().allMatch(edge -> edge.allowance() == edges.hemAllowance() && edge.ends() == Ends.MITRE);
-      if (!even || hemEnds != Ends.MITRE) {
-        strips.put(loop, new AllowanceStrips(runs(finished.loops().get(loop), own), tolerance));
-      }
-    });
+    widest =
+        Math.max(
+            edges.widest(), sides.stream().mapToDouble(FinishedEdge::allowance).max().orElse(0));
+    byLoop =
+        widest == 0
+            ? Map.of()
+            : sides.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        edge -> finished.nearestEdge(edge.side().at(0.5)).loop()));
+    byLoop.forEach(
+        (loop, own) -> {
+          boolean even =
+              own.stream()
+                  .allMatch(
+                      edge ->
+                          edge.allowance() == edges.hemAllowance() && edge.ends() == Ends.MITRE);
+          if (!even || hemEnds != Ends.MITRE) {
+            strips.put(loop, new AllowanceStrips(runs(finished.loops().get(loop), own), tolerance));
+          }
+        });
   }
 
   /** Whether any edge has an allowance. */
   boolean any() {
-    return widest > edges.kerf() / 2 || byLoop.values().stream().flatMap(List::stream).anyMatch(edge -> edge.allowance() > 0);
+    return widest > edges.kerf() / 2
+        || byLoop.values().stream().flatMap(List::stream).anyMatch(edge -> edge.allowance() > 0);
   }
 
   void noteReaches(Map<SeamEnd, Double> reaches) {
@@ -102,7 +116,8 @@ final class Allowances {
 
   private void addHole(int hole, Map<SeamEnd, Double> reaches) {
     List<Polygon> openings = Polygons.parts(moved(hole, reaches));
-    if (openings.isEmpty() && byLoop.getOrDefault(hole, List.of()).stream().allMatch(edge -> edge.side().isFree())) {
+    if (openings.isEmpty()
+        && byLoop.getOrDefault(hole, List.of()).stream().allMatch(edge -> edge.side().isFree())) {
       openings = Polygons.parts(offset(polygon(finished.loops().get(hole)), -edges.kerf() / 2));
       lostHoles += openings.isEmpty() ? 1 : 0;
       bareHoles += openings.isEmpty() ? 0 : 1;
@@ -117,31 +132,45 @@ final class Allowances {
     int sense = loop == 0 ? 1 : -1;
     AllowanceStrips own = strips.get(loop);
     if (own == null) {
-      return offset(polygon(finished.loops().get(loop)), sense * (edges.hemAllowance() + edges.kerf() / 2));
+      return offset(
+          polygon(finished.loops().get(loop)), sense * (edges.hemAllowance() + edges.kerf() / 2));
     }
     Geometry inside = GeometryFixer.fix(polygon(own.loop()));
     int operation = sense > 0 ? OverlayNG.UNION : OverlayNG.DIFFERENCE;
-    return offset(OverlayNGRobust.overlay(inside, own.union(reaches), operation), sense * edges.kerf() / 2);
+    return offset(
+        OverlayNGRobust.overlay(inside, own.union(reaches), operation), sense * edges.kerf() / 2);
   }
 
   /** Each edge of a loop, with the allowance of the side that it belongs to. */
   private List<Run> runs(double[] loop, List<FinishedEdge> sides) {
     double seam = edges.seamAllowance();
-    List<SeamSide> joined = sides.stream().map(FinishedEdge::side).filter(side -> !side.isFree()).toList();
+    List<SeamSide> joined =
+        sides.stream().map(FinishedEdge::side).filter(side -> !side.isFree()).toList();
     List<Run> runs = new ArrayList<>();
-    for (Stretch stretch : new BorderStretches(loop, tolerance).split(joined, Math.max(seam, SHORTEST_HEM * edges.hemAllowance()))) {
-      List<FinishedEdge> own = sides.stream().filter(edge -> edge.side().isFree() != stretch.joined()).toList();
+    for (Stretch stretch :
+        new BorderStretches(loop, tolerance)
+            .split(joined, Math.max(seam, SHORTEST_HEM * edges.hemAllowance()))) {
+      List<FinishedEdge> own =
+          sides.stream().filter(edge -> edge.side().isFree() != stretch.joined()).toList();
       List<Vec2> points = withEnds(stretch.points(), own);
       // Deeper than the centre of its curve, a hem would cross over itself and fan out again.
-      double room = stretch.joined() || joined.isEmpty() ? Double.POSITIVE_INFINITY : Math.max(seam, stretch.hollowRadius());
+      double room =
+          stretch.joined() || joined.isEmpty()
+              ? Double.POSITIVE_INFINITY
+              : Math.max(seam, stretch.hollowRadius());
       boolean narrowed = false;
       for (int i = 0; i + 1 < points.size(); i++) {
         Vec2 start = points.get(i);
         Vec2 middle = start.towards(points.get(i + 1), 0.5);
-        Run run = own.stream().min(Comparator.comparingDouble(edge -> edge.side().distance(middle)))
-            .filter(edge -> stretch.joined() || edge.side().distance(middle) < ON_THE_EDGE * tolerance)
-            .map(edge -> new Run(start, edge.allowance(), edge.ends(), edge.turn(), edge.side()))
-            .orElse(new Run(start, edges.hemAllowance(), hemEnds, Integer.MAX_VALUE, null));
+        Run run =
+            own.stream()
+                .min(Comparator.comparingDouble(edge -> edge.side().distance(middle)))
+                .filter(
+                    edge ->
+                        stretch.joined() || edge.side().distance(middle) < ON_THE_EDGE * tolerance)
+                .map(
+                    edge -> new Run(start, edge.allowance(), edge.ends(), edge.turn(), edge.side()))
+                .orElse(new Run(start, edges.hemAllowance(), hemEnds, Integer.MAX_VALUE, null));
         narrowed |= run.width() > room;
         runs.add(new Run(start, Math.min(room, run.width()), run.ends(), run.turn(), run.side()));
       }
@@ -154,10 +183,18 @@ final class Allowances {
   private List<Vec2> withEnds(List<Vec2> stretch, List<FinishedEdge> sides) {
     List<Vec2> points = new ArrayList<>(stretch);
     double near = ON_THE_EDGE * tolerance;
-    for (Vec2 end : sides.stream().flatMap(edge -> Stream.of(edge.side().at(0), edge.side().at(1))).toList()) {
+    for (Vec2 end :
+        sides.stream().flatMap(edge -> Stream.of(edge.side().at(0), edge.side().at(1))).toList()) {
       if (points.stream().allMatch(point -> point.distance(end) > near)) {
-        IntStream.range(1, points.size()).filter(i -> FlatCurves.distance(end, points.get(i - 1), points.get(i)) < near).findFirst()
-            .ifPresent(i -> points.add(i, new FlatRegion.Edge(0, i, points.get(i - 1), points.get(i)).nearestPoint(end)));
+        IntStream.range(1, points.size())
+            .filter(i -> FlatCurves.distance(end, points.get(i - 1), points.get(i)) < near)
+            .findFirst()
+            .ifPresent(
+                i ->
+                    points.add(
+                        i,
+                        new FlatRegion.Edge(0, i, points.get(i - 1), points.get(i))
+                            .nearestPoint(end)));
       }
     }
     return points;

@@ -1,19 +1,18 @@
 package org.planish.pattern;
 
-import org.planish.piece.BentResult;
-import org.planish.piece.PanelResult;
-import org.planish.piece.Result;
-import java.util.Map;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Optional;
 import org.planish.geometry.Vec2;
 import org.planish.piece.BentPart;
+import org.planish.piece.BentResult;
 import org.planish.piece.CylinderForm;
 import org.planish.piece.FormedFeature;
+import org.planish.piece.PanelResult;
 import org.planish.piece.Piece;
 import org.planish.piece.PlaneForm;
+import org.planish.piece.Result;
 import org.planish.support.Words;
 
 /** Draws one piece's blank, where the piece's own pattern lies. */
@@ -61,9 +60,15 @@ final class BlankMaker {
    * @param middle where a half of it goes on the fold; the name stands on its left
    * @param reaches how far the square ends of all seams reach
    */
-  Drawn draw(String label, Cutting cutting, DrawnMarks drawn, Optional<Line> middle, Map<AllowanceStrips.SeamEnd, Double> reaches, Result result) {
- boolean panel = result instanceof PanelResult;
- BentPart bent = result instanceof BentResult parts ? parts.parts().get(cutting.piece()) : null;
+  Drawn draw(
+      String label,
+      Cutting cutting,
+      DrawnMarks drawn,
+      Optional<Line> middle,
+      Map<AllowanceStrips.SeamEnd, Double> reaches,
+      Result result) {
+    boolean panel = result instanceof PanelResult;
+    BentPart bent = result instanceof BentResult parts ? parts.parts().get(cutting.piece()) : null;
     List<SeamSide> sides = edges.stream().map(FinishedEdge::side).toList();
     Allowances.CutLine cut = allowances.cutLine(reaches);
     cut.region().loops().forEach(loop -> marks.add(new Line(Operation.CUT, loop, true)));
@@ -72,7 +77,11 @@ final class BlankMaker {
     }
     boolean curved = !(piece.form() instanceof PlaneForm);
     // Texts make way for earlier ones, so those with the fewest good places come first.
-    nameAndArrows(label, cutting, middle.map(line -> PatternTemplates.leftOf(line, finished)).orElse(finished), panel && curved);
+    nameAndArrows(
+        label,
+        cutting,
+        middle.map(line -> PatternTemplates.leftOf(line, finished)).orElse(finished),
+        panel && curved);
 
     RulingStops stops = new RulingStops(piece.mesh(), curves.size());
     for (int i = 0; i < sides.size(); i++) {
@@ -90,9 +99,12 @@ final class BlankMaker {
     }
     double unruled =
         braked ? bendLines.drawBends(options.bendStep(), curves.size(), options.noise()) : 0;
-    new SeamMarks(finished, cut.region(), options, marks).draw(edges, drawn.freeNotches(cutting.piece()));
+    new SeamMarks(finished, cut.region(), options, marks)
+        .draw(edges, drawn.freeNotches(cutting.piece()));
     drawn.lines(cutting.piece()).forEach(marks::add);
-    middle.ifPresent(line -> cut.region().clip(Operation.MIRROR, line.point(0), line.point(1)).forEach(marks::add));
+    middle.ifPresent(
+        line ->
+            cut.region().clip(Operation.MIRROR, line.point(0), line.point(1)).forEach(marks::add));
     Blank blank = marks.blank(piece.name());
     return new Drawn(blank.with(blank.lines(), blank.labels(), cutting), cut, unruled);
   }
@@ -150,7 +162,9 @@ final class BlankMaker {
   }
 
   /** Sets the name, the grain line and the rolling direction where there is most room. */
-  private void nameAndArrows(String label, Cutting cutting, FlatRegion region, boolean rolled) { Vec2 spot = region.roomySpot(); double room = Math.min(region.distanceToBorder(spot), 14 * marks.letterHeight());
+  private void nameAndArrows(String label, Cutting cutting, FlatRegion region, boolean rolled) {
+    Vec2 spot = region.roomySpot();
+    double room = Math.min(region.distanceToBorder(spot), 14 * marks.letterHeight());
     Bending.Spot bend = rolled ? bending.at(spot) : null;
     Vec2 heading = ALONG_GRAIN;
     if (bend != null && Math.abs(bend.curvature()) * curves.size() > LEAST_ROLL) {
@@ -168,7 +182,13 @@ final class BlankMaker {
     write(Label.Kind.NAME, label, spot.plus(above.times(0.28)), height, room, heading);
     if (cutting.sewn() || cutting.quantity() > 1) {
       // The words are settled once the pairs are known, and this keeps their room.
-      write(Label.Kind.QUANTITY, "cut 1 pair", spot.minus(above.times(0.3)), 0.6 * height, room, heading);
+      write(
+          Label.Kind.QUANTITY,
+          "cut 1 pair",
+          spot.minus(above.times(0.3)),
+          0.6 * height,
+          room,
+          heading);
     }
     Grain grain = options.layout().grain();
     if (grain != Grain.NONE) {

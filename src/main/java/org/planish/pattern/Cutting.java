@@ -2,6 +2,7 @@ package org.planish.pattern;
 
 import java.util.Map;
 import org.planish.support.Words;
+
 /**
  * How many of a blank are cut, and what it has to do with the others.
  *
@@ -12,7 +13,14 @@ import org.planish.support.Words;
  * @param mirroredNumbers for each of its seams, the number of the mirrored one
  * @param sewn whether it belongs on a sewing sheet
  */
-public record Cutting(int piece, int quantity, Role role, String mirror, boolean once, Map<String, String> mirroredNumbers, boolean sewn) {
+public record Cutting(
+    int piece,
+    int quantity,
+    Role role,
+    String mirror,
+    boolean once,
+    Map<String, String> mirroredNumbers,
+    boolean sewn) {
   /** What a blank stands for. */
   public enum Role {
     FIRST,

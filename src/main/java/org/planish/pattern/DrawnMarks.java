@@ -2,21 +2,21 @@ package org.planish.pattern;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.planish.seam.CubicInterpolation;
 import java.util.HashMap;
-import org.planish.support.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.planish.piece.SeamDrawing;
-import org.planish.piece.SeamLine;
+import java.util.stream.IntStream;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-import org.planish.support.Words;
+import org.planish.piece.SeamDrawing;
 import org.planish.piece.SeamDrawing.Mark;
+import org.planish.piece.SeamLine;
+import org.planish.seam.CubicInterpolation;
+import org.planish.support.InputException;
+import org.planish.support.Words;
 
 /** Takes the marks that the user drew on the scan to the pieces and seams that they lie on. */
 final class DrawnMarks {
@@ -39,14 +39,18 @@ final class DrawnMarks {
     this.regions = regions;
     SeamDrawing drawing = formed.result().drawing();
     for (Mark mark : drawing.marks()) {
-      List<FormedPieces.Foot> feet = mark.points().stream().map(point -> foot(mark, point)).toList();
+      List<FormedPieces.Foot> feet =
+          mark.points().stream().map(point -> foot(mark, point)).toList();
       switch (mark.kind()) {
         case NOTCH -> feet.forEach(foot -> notch(mark, foot));
         case DRILL -> feet.forEach(foot -> drill(mark, foot));
         case LINE -> line(mark);
       }
     }
-    drawing.lines().stream().flatMap(line -> line.finish().eased().stream()).flatMap(edge -> edge.ease().orElseThrow().between().stream()).forEach(end -> onSeam(formed.nearest(end).formed(), Double.POSITIVE_INFINITY));
+    drawing.lines().stream()
+        .flatMap(line -> line.finish().eased().stream())
+        .flatMap(edge -> edge.ease().orElseThrow().between().stream())
+        .forEach(end -> onSeam(formed.nearest(end).formed(), Double.POSITIVE_INFINITY));
   }
 
   /** The drill holes and placement lines of a piece. */
@@ -68,17 +72,26 @@ final class DrawnMarks {
     FormedPieces.Foot foot = formed.nearest(point);
     double left = formed.toDiscarded(point);
     if (Math.min(left, foot.distance()) > formed.reach()) {
-      throw new InputException(mark.place(), mark.title() + " is " + Words.length(Math.min(left, foot.distance())) + " from the scan", "Give points on it, in the same frame and unit as the scan's file.");
+      throw new InputException(
+          mark.place(),
+          mark.title() + " is " + Words.length(Math.min(left, foot.distance())) + " from the scan",
+          "Give points on it, in the same frame and unit as the scan's file.");
     }
     if (foot.distance() > formed.reach()) {
-      throw new InputException(mark.place(), mark.title() + " lies on a part that is left out", "Move it on to a piece, or take it out.");
+      throw new InputException(
+          mark.place(),
+          mark.title() + " lies on a part that is left out",
+          "Move it on to a piece, or take it out.");
     }
     return foot;
   }
 
   private void drill(Mark mark, FormedPieces.Foot foot) {
     if (regions.get(foot.piece()).distanceToBorder(foot.flat()) <= mark.diameter() / 2) {
-      throw new InputException(mark.place(), mark.title() + " reaches over the edge of its piece", "Move it inwards, give a smaller diameter, or give kind: notch.");
+      throw new InputException(
+          mark.place(),
+          mark.title() + " reaches over the edge of its piece",
+          "Move it inwards, give a smaller diameter, or give kind: notch.");
     }
     add(foot.piece(), Line.circle(Operation.DRILL, foot.flat(), mark.diameter() / 2));
   }
@@ -87,7 +100,10 @@ final class DrawnMarks {
     Vec2 onEdge = regions.get(foot.piece()).nearestEdge(foot.flat()).nearestPoint(foot.flat());
     double away = onEdge.distance(foot.flat());
     if (away > formed.reach()) {
-      throw new InputException(mark.place(), mark.title() + " is " + Words.length(away) + " from the nearest edge", "Put it on a seam or an edge, or give kind: drill.");
+      throw new InputException(
+          mark.place(),
+          mark.title() + " is " + Words.length(away) + " from the nearest edge",
+          "Put it on a seam or an edge, or give kind: drill.");
     }
     // The two distances differ by the strain, even where the edge is that seam.
     if (!onSeam(foot.formed(), 1.2 * away + STEP * formed.diagonal())) {
@@ -97,12 +113,20 @@ final class DrawnMarks {
 
   private boolean onSeam(Vec3 point, double reach) {
     List<SpaceCurve> seams = formed.seams();
-    Optional<Integer> nearest = IntStream.range(0, seams.size()).boxed().min(Comparator.comparingDouble(seam -> FormedPieces.foot(seams.get(seam), point).distance()));
-    if (nearest.isEmpty() || FormedPieces.foot(seams.get(nearest.get()), point).distance() > reach) {
+    Optional<Integer> nearest =
+        IntStream.range(0, seams.size())
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    seam -> FormedPieces.foot(seams.get(seam), point).distance()));
+    if (nearest.isEmpty()
+        || FormedPieces.foot(seams.get(nearest.get()), point).distance() > reach) {
       return false;
     }
     SpaceCurve seam = seams.get(nearest.get());
-    onSeams.computeIfAbsent(nearest.get(), unseen -> new ArrayList<>()).add(FormedPieces.foot(seam, point).along() / seam.length());
+    onSeams
+        .computeIfAbsent(nearest.get(), unseen -> new ArrayList<>())
+        .add(FormedPieces.foot(seam, point).along() / seam.length());
     return true;
   }
 
@@ -112,9 +136,14 @@ final class DrawnMarks {
     SeamLine drawn = SeamLine.polyline(mark.place(), mark.points());
     List<Vec2> run = new ArrayList<>();
     FormedPieces.Foot last = null;
-    for (Vec3 point : CubicInterpolation.through(drawn.points(), drawn.closed(), drawn.corners(), step).points()) {
+    for (Vec3 point :
+        CubicInterpolation.through(drawn.points(), drawn.closed(), drawn.corners(), step)
+            .points()) {
       FormedPieces.Foot foot = formed.nearest(point);
-      if (last != null && (last.piece() != foot.piece() || last.flat().distance(foot.flat()) > step + 1.5 * last.formed().distance(foot.formed()))) {
+      if (last != null
+          && (last.piece() != foot.piece()
+              || last.flat().distance(foot.flat())
+                  > step + 1.5 * last.formed().distance(foot.formed()))) {
         add(last.piece(), run);
       }
       run.add(foot.flat());
@@ -125,7 +154,12 @@ final class DrawnMarks {
 
   private void add(int piece, List<Vec2> run) {
     if (run.stream().distinct().count() > 1) {
-      add(piece, new Line(Operation.MARK, new FlatCurves(formed.result().pieces().get(piece)).thinned(run), false));
+      add(
+          piece,
+          new Line(
+              Operation.MARK,
+              new FlatCurves(formed.result().pieces().get(piece)).thinned(run),
+              false));
     }
     run.clear();
   }

@@ -10,13 +10,29 @@ import org.planish.piece.LineFinish.Ends;
  *
  * @param sewn whether pieces show how many to cut, and get a sewing sheet
  */
-public record Finishing(boolean sewn, Ends seamEnds, Ends hemEnds, Set<Notches> notches, Stitching stitching, Mirroring mirroring) {
+public record Finishing(
+    boolean sewn,
+    Ends seamEnds,
+    Ends hemEnds,
+    Set<Notches> notches,
+    Stitching stitching,
+    Mirroring mirroring) {
   /** Mitred corners and a few notches, as for parts that are welded or glued. */
   public static final Finishing PLAIN =
-      new Finishing(false, Ends.MITRE, Ends.MITRE, Set.of(Notches.SPACED), new Stitching(0, 1, 3), new Mirroring(0, Optional.empty(), false, false));
+      new Finishing(
+          false,
+          Ends.MITRE,
+          Ends.MITRE,
+          Set.of(Notches.SPACED),
+          new Stitching(0, 1, 3),
+          new Mirroring(0, Optional.empty(), false, false));
 
   /** Where seams get notches, besides those that the user draws. */
-  public enum Notches { SPACED, JUNCTIONS, CENTRES }
+  public enum Notches {
+    SPACED,
+    JUNCTIONS,
+    CENTRES
+  }
 
   /**
    * Holes for hand sewing.
@@ -34,7 +50,8 @@ public record Finishing(boolean sewn, Ends seamEnds, Ends hemEnds, Set<Notches> 
    * @param pairsOnce whether one drawing stands for both pieces of a pair
    * @param halves whether every symmetric piece is drawn as a half
    */
-  public record Mirroring(double within, Optional<Vec3> normal, boolean pairsOnce, boolean halves) {}
+  public record Mirroring(
+      double within, Optional<Vec3> normal, boolean pairsOnce, boolean halves) {}
 
   public Finishing {
     notches = Set.copyOf(notches);

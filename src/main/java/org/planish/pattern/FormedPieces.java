@@ -1,22 +1,23 @@
 package org.planish.pattern;
 
-import org.planish.geometry.Box;
 import java.util.Comparator;
-import org.planish.seam.CubicInterpolation;
-import java.util.stream.DoubleStream;
-import org.planish.piece.Form;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.planish.geometry.Box;
 import org.planish.geometry.MeshLocator;
+import org.planish.geometry.SpaceCurve;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.piece.Form;
 import org.planish.piece.PieceMesh;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
 import org.planish.piece.SeamLine;
-import org.planish.geometry.SpaceCurve;
-import org.planish.geometry.Vec2;
-import org.planish.geometry.Vec3;
+import org.planish.seam.CubicInterpolation;
+
 /** A result's pieces and seams in space, and the way from there to the patterns. */
 final class FormedPieces {
   /** How far from the pieces a point of the user's may lie, as a share of their diagonal. */
@@ -33,13 +34,21 @@ final class FormedPieces {
   FormedPieces(Result result) {
     this.result = result;
     seams = result.seams().stream().map(seam -> formed(seam.first())).toList();
-    diagonal = Box.around(result.pieces().stream().flatMapToDouble(piece -> DoubleStream.of(piece.mesh().formed())).toArray()).diagonal();
+    diagonal =
+        Box.around(
+                result.pieces().stream()
+                    .flatMapToDouble(piece -> DoubleStream.of(piece.mesh().formed()))
+                    .toArray())
+            .diagonal();
   }
 
   private SpaceCurve formed(Seam.Side side) {
     Form form = result.pieces().get(side.piece()).form();
     double[] uv = side.parameters();
-    return SpaceCurve.through(IntStream.range(0, uv.length / 2).mapToObj(i -> form.position(uv[2 * i], uv[2 * i + 1])).toList());
+    return SpaceCurve.through(
+        IntStream.range(0, uv.length / 2)
+            .mapToObj(i -> form.position(uv[2 * i], uv[2 * i + 1]))
+            .toList());
   }
 
   Result result() {
@@ -60,7 +69,9 @@ final class FormedPieces {
     return FARTHEST * diagonal;
   }
 
-  /** The smooth curve through a line's points. It cuts the scan's bends short where they are few. */
+  /**
+   * The smooth curve through a line's points. It cuts the scan's bends short where they are few.
+   */
   SpaceCurve curve(SeamLine line) {
     return CubicInterpolation.through(line.points(), line.closed(), line.corners(), diagonal / 200);
   }
@@ -71,7 +82,10 @@ final class FormedPieces {
   }
 
   Foot nearest(Vec3 point) {
-    return IntStream.range(0, result.pieces().size()).mapToObj(piece -> nearest(piece, point)).min(Comparator.comparingDouble(Foot::distance)).orElseThrow();
+    return IntStream.range(0, result.pieces().size())
+        .mapToObj(piece -> nearest(piece, point))
+        .min(Comparator.comparingDouble(Foot::distance))
+        .orElseThrow();
   }
 
   Foot nearest(int piece, Vec3 point) {
@@ -81,12 +95,18 @@ final class FormedPieces {
   }
 
   MeshLocator locator(int piece) {
-    return locators.computeIfAbsent(piece, unseen -> MeshLocator.of(result.pieces().get(piece).mesh().formedMesh()));
+    return locators.computeIfAbsent(
+        piece, unseen -> MeshLocator.of(result.pieces().get(piece).mesh().formedMesh()));
   }
 
   /** The distance of a point from what was left out of the scan; infinite if nothing was. */
   double toDiscarded(Vec3 point) {
-    return result.discarded().triangleCount() == 0 ? Double.POSITIVE_INFINITY : locators.computeIfAbsent(-1, unseen -> MeshLocator.of(result.discarded())).closest(point).distance();
+    return result.discarded().triangleCount() == 0
+        ? Double.POSITIVE_INFINITY
+        : locators
+            .computeIfAbsent(-1, unseen -> MeshLocator.of(result.discarded()))
+            .closest(point)
+            .distance();
   }
 
   /** Whether two points are one and the same place, where seams meet. */
@@ -96,6 +116,10 @@ final class FormedPieces {
 
   /** Whether an end of a seam meets an end of another. */
   boolean isJunction(int seam, Vec3 end) {
-    return IntStream.range(0, seams.size()).anyMatch(other -> other != seam && (meet(end, seams.get(other).start()) || meet(end, seams.get(other).end())));
+    return IntStream.range(0, seams.size())
+        .anyMatch(
+            other ->
+                other != seam
+                    && (meet(end, seams.get(other).start()) || meet(end, seams.get(other).end())));
   }
 }

@@ -13,7 +13,8 @@ public record Label(Kind kind, String text, Vec2 centre, double height, double a
   /** What the text stands for. */
   public enum Kind {
     NAME,
-    SEAM_NUMBER, QUANTITY,
+    SEAM_NUMBER,
+    QUANTITY,
     NOTE
   }
 
@@ -34,7 +35,8 @@ public record Label(Kind kind, String text, Vec2 centre, double height, double a
 
   /** Other words in its place, smaller if they would be much wider. */
   Label reading(String words) {
-    return new Label(kind, words, centre, height * Math.min(1, (text.length() + 2.0) / words.length()), angle);
+    return new Label(
+        kind, words, centre, height * Math.min(1, (text.length() + 2.0) / words.length()), angle);
   }
 
   /** The same text at another height. */

@@ -32,7 +32,8 @@ public record Line(Operation operation, double[] points, boolean closed) {
       best = distance < least ? i : best;
       least = Math.min(least, distance);
     }
-    return new FlatRegion.Edge(0, best, point(best), point((best + 1) % count())).nearestPoint(query);
+    return new FlatRegion.Edge(0, best, point(best), point((best + 1) % count()))
+        .nearestPoint(query);
   }
 
   /** The points as x, y pairs. */

@@ -2,23 +2,26 @@ package org.planish.pattern;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.planish.support.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planish.geometry.Vec2;
 import org.planish.piece.Piece;
 import org.planish.piece.Seam;
 import org.planish.piece.SeamDrawing;
-import java.util.stream.Stream;
-import org.planish.geometry.Vec2;
+import org.planish.support.InputException;
+
 /**
  * Makes pairs of the blanks of mirrored pieces, and finds the middle of symmetric ones. A blank
  * counts as the image of another only if all that is cut and marked on it agrees.
  */
 final class MirroredBlanks {
-  /** The solve leaves mirrored outlines the sag of an edge apart: this share of the whole diagonal. */
+  /**
+   * The solve leaves mirrored outlines the sag of an edge apart: this share of the whole diagonal.
+   */
   private static final double ALIKE = 6e-4;
 
   /** One uncut sheet is not solved to be symmetric, so the two halves may differ by this share. */
@@ -34,9 +37,12 @@ final class MirroredBlanks {
   MirroredBlanks(FormedPieces formed, PatternOptions options) {
     this.formed = formed;
     this.options = options;
-    boolean wanted = options.finishing().mirroring().within() > 0
-        && IntStream.range(0, pieces().size()).anyMatch(piece -> options.finishing().sewn() || wantsHalf(piece));
-    symmetry = wanted ? PieceSymmetry.of(formed, options.finishing().mirroring()).orElse(null) : null;
+    boolean wanted =
+        options.finishing().mirroring().within() > 0
+            && IntStream.range(0, pieces().size())
+                .anyMatch(piece -> options.finishing().sewn() || wantsHalf(piece));
+    symmetry =
+        wanted ? PieceSymmetry.of(formed, options.finishing().mirroring()).orElse(null) : null;
   }
 
   @Nullable PieceSymmetry symmetry() {
@@ -61,10 +67,19 @@ final class MirroredBlanks {
     List<Seam> seams = formed.result().seams();
     for (int seam = 0; symmetry != null && seam < seams.size(); seam++) {
       if (symmetry.seams()[seam] >= 0 && symmetry.seams()[seam] != seam) {
-        numbers.put(Integer.toString(seams.get(seam).number()), Integer.toString(seams.get(symmetry.seams()[seam]).number()));
+        numbers.put(
+            Integer.toString(seams.get(seam).number()),
+            Integer.toString(seams.get(symmetry.seams()[seam]).number()));
       }
     }
-    return new Cutting(piece, cut(piece).quantity(), Cutting.Role.FIRST, "", options.finishing().mirroring().pairsOnce(), numbers, options.finishing().sewn());
+    return new Cutting(
+        piece,
+        cut(piece).quantity(),
+        Cutting.Role.FIRST,
+        "",
+        options.finishing().mirroring().pairsOnce(),
+        numbers,
+        options.finishing().sewn());
   }
 
   /** A long line through the middle of a piece that is symmetric, and should be drawn as a half. */
@@ -89,15 +104,28 @@ final class MirroredBlanks {
     for (int piece = 0; piece < blanks.size(); piece++) {
       blanks.set(piece, halved(piece, blanks.get(piece)));
       int first = symmetry == null ? -1 : symmetry.plane().images()[piece];
-      if (symmetry != null && first >= 0 && symmetry.plane().images()[first] == piece && symmetry.plane().leadsAPair(first) && cut(first).quantity() == cut(piece).quantity()) {
+      if (symmetry != null
+          && first >= 0
+          && symmetry.plane().images()[first] == piece
+          && symmetry.plane().leadsAPair(first)
+          && cut(first).quantity() == cut(piece).quantity()) {
         Placement reflection = symmetry.reflection(first, formed);
         Blank one = blanks.get(first);
         Blank other = blanks.get(piece);
         Blank image = one.placed(0, reflection);
         if (keepsGrain(reflection) && agree(image, other, ALIKE)) {
-          List<Line> lines = Stream.concat(image.lines().stream().filter(MirroredBlanks::counts), other.lines().stream().filter(line -> !counts(line))).toList();
-          blanks.set(first, one.with(one.lines(), one.labels(), one.cutting().as(Cutting.Role.FIRST, other.name())));
-          blanks.set(piece, other.with(lines, other.labels(), other.cutting().as(Cutting.Role.TWIN, one.name())));
+          List<Line> lines =
+              Stream.concat(
+                      image.lines().stream().filter(MirroredBlanks::counts),
+                      other.lines().stream().filter(line -> !counts(line)))
+                  .toList();
+          blanks.set(
+              first,
+              one.with(
+                  one.lines(), one.labels(), one.cutting().as(Cutting.Role.FIRST, other.name())));
+          blanks.set(
+              piece,
+              other.with(lines, other.labels(), other.cutting().as(Cutting.Role.TWIN, one.name())));
         }
       }
     }
@@ -106,15 +134,33 @@ final class MirroredBlanks {
 
   /** The blank without its middle line, unless both halves agree. */
   private Blank halved(int piece, Blank blank) {
-    Optional<Placement> reflection = blank.lines(Operation.MIRROR).stream().findFirst().map(MirroredBlanks::about);
-    if (reflection.filter(move -> keepsGrain(move) && agree(blank.placed(0, move), blank, HALVES_ALIKE)).isPresent()) {
+    Optional<Placement> reflection =
+        blank.lines(Operation.MIRROR).stream().findFirst().map(MirroredBlanks::about);
+    if (reflection
+        .filter(move -> keepsGrain(move) && agree(blank.placed(0, move), blank, HALVES_ALIKE))
+        .isPresent()) {
       return blank;
     }
     if (cut(piece).half()) {
-      String place = formed.result().drawing().pieces().stream().filter(note -> note.name().equals(blank.name())).findFirst().orElseThrow().place();
-      throw new InputException(place, "'" + blank.name() + "' cannot be drawn as a half, since its " + (reflection.isEmpty() ? "shape is" : "outline, marks or grain are") + " not symmetric", "Take out half: true, or make both sides alike.");
+      String place =
+          formed.result().drawing().pieces().stream()
+              .filter(note -> note.name().equals(blank.name()))
+              .findFirst()
+              .orElseThrow()
+              .place();
+      throw new InputException(
+          place,
+          "'"
+              + blank.name()
+              + "' cannot be drawn as a half, since its "
+              + (reflection.isEmpty() ? "shape is" : "outline, marks or grain are")
+              + " not symmetric",
+          "Take out half: true, or make both sides alike.");
     }
-    return blank.with(blank.lines().stream().filter(line -> line.operation() != Operation.MIRROR).toList(), blank.labels(), blank.cutting());
+    return blank.with(
+        blank.lines().stream().filter(line -> line.operation() != Operation.MIRROR).toList(),
+        blank.labels(),
+        blank.cutting());
   }
 
   /** The reflection in a straight line. */
@@ -126,21 +172,31 @@ final class MirroredBlanks {
 
   private boolean keepsGrain(Placement reflection) {
     Grain grain = options.layout().grain();
-    return grain == Grain.NONE || Math.abs(Math.IEEEremainder(reflection.turn(), grain == Grain.ONE_WAY ? 2 * Math.PI : Math.PI)) < SAME_GRAIN;
+    return grain == Grain.NONE
+        || Math.abs(
+                Math.IEEEremainder(
+                    reflection.turn(), grain == Grain.ONE_WAY ? 2 * Math.PI : Math.PI))
+            < SAME_GRAIN;
   }
 
   private static boolean counts(Line line) {
     return line.operation() != Operation.GRAIN && line.operation() != Operation.MIRROR;
   }
 
-  private boolean agree(Blank one, Blank other, double share) { double within = share * formed.diagonal();
-    return one.lines(Operation.STITCH).size() == other.lines(Operation.STITCH).size() && covers(one, other, within) && covers(other, one, within);
+  private boolean agree(Blank one, Blank other, double share) {
+    double within = share * formed.diagonal();
+    return one.lines(Operation.STITCH).size() == other.lines(Operation.STITCH).size()
+        && covers(one, other, within)
+        && covers(other, one, within);
   }
 
   private static boolean covers(Blank one, Blank other, double within) {
     for (Line line : other.lines().stream().filter(MirroredBlanks::counts).toList()) {
       Bounds reach = Bounds.around(line.points()).grown(within);
-      List<Line> near = one.lines(line.operation()).stream().filter(own -> Bounds.around(own.points()).meets(reach)).toList();
+      List<Line> near =
+          one.lines(line.operation()).stream()
+              .filter(own -> Bounds.around(own.points()).meets(reach))
+              .toList();
       for (int i = 0; i < line.count(); i++) {
         Vec2 point = line.point(i);
         if (near.stream().noneMatch(own -> own.nearest(point).distance(point) < within)) {

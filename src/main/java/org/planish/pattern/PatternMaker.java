@@ -1,17 +1,15 @@
 package org.planish.pattern;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.Optional;
-import org.planish.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import org.planish.piece.BentResult;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.planish.geometry.Vec2;
 import org.planish.piece.ConeForm;
-import org.planish.piece.PanelResult;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.support.Parallel;
@@ -37,13 +35,15 @@ public final class PatternMaker {
     MirroredBlanks mirrored = new MirroredBlanks(formed, options);
     List<BlankMaker.Drawn> drawn = draw(formed, mirrored, labels, options);
     progress.report(TASK, 1, 2);
-    List<Blank> blanks = counted(mirrored.paired(drawn.stream().map(BlankMaker.Drawn::blank).toList()), options);
+    List<Blank> blanks =
+        counted(mirrored.paired(drawn.stream().map(BlankMaker.Drawn::blank).toList()), options);
     Stock stock = options.layout().stock();
     List<String> warnings = new ArrayList<>(warnings(drawn));
     warnings.addAll(unrollableCones(result));
     boolean halves = blanks.stream().anyMatch(blank -> !blank.lines(Operation.MIRROR).isEmpty());
     if (stock != null && (halves || options.finishing().mirroring().pairsOnce())) {
-      warnings.add("On stock every piece is drawn whole, as it is cut. Leave out --sheet and --roll for halves, and for pairs drawn once.");
+      warnings.add(
+          "On stock every piece is drawn whole, as it is cut. Leave out --sheet and --roll for halves, and for pairs drawn once.");
     }
     Pattern pattern =
         stock == null
@@ -53,31 +53,57 @@ public final class PatternMaker {
     return pattern;
   }
 
-  private static List<BlankMaker.Drawn> draw(FormedPieces formed, MirroredBlanks mirrored, List<String> labels, PatternOptions options) {
+  private static List<BlankMaker.Drawn> draw(
+      FormedPieces formed, MirroredBlanks mirrored, List<String> labels, PatternOptions options) {
     List<Piece> pieces = formed.result().pieces();
-    List<FlatRegion> regions = Parallel.map(pieces.size(), i -> new FlatRegion(new FlatCurves(pieces.get(i)).loops()));
+    List<FlatRegion> regions =
+        Parallel.map(pieces.size(), i -> new FlatRegion(new FlatCurves(pieces.get(i)).loops()));
     DrawnMarks marks = new DrawnMarks(formed, regions);
-    List<List<FinishedEdge>> edges = new EdgeFinisher(formed, regions, options).edges(new SeamStations(formed, options.finishing(), mirrored.symmetry()), marks);
-    List<BlankMaker> makers = Parallel.map(pieces.size(), i -> new BlankMaker(pieces.get(i), regions.get(i), edges.get(i), options));
+    List<List<FinishedEdge>> edges =
+        new EdgeFinisher(formed, regions, options)
+            .edges(new SeamStations(formed, options.finishing(), mirrored.symmetry()), marks);
+    List<BlankMaker> makers =
+        Parallel.map(
+            pieces.size(),
+            i -> new BlankMaker(pieces.get(i), regions.get(i), edges.get(i), options));
     Map<AllowanceStrips.SeamEnd, Double> reaches = new HashMap<>();
     makers.forEach(maker -> maker.allowances().noteReaches(reaches));
-    List<Optional<Line>> middles = IntStream.range(0, pieces.size()).mapToObj(mirrored::middle).toList();
-    
-    return Parallel.map(pieces.size(), i -> makers.get(i).draw(labels.get(i), mirrored.cutting(i), marks, middles.get(i), reaches, formed.result()));
+    List<Optional<Line>> middles =
+        IntStream.range(0, pieces.size()).mapToObj(mirrored::middle).toList();
+
+    return Parallel.map(
+        pieces.size(),
+        i ->
+            makers
+                .get(i)
+                .draw(
+                    labels.get(i),
+                    mirrored.cutting(i),
+                    marks,
+                    middles.get(i),
+                    reaches,
+                    formed.result()));
   }
 
-  /** The blanks from the side that is asked for, each saying how many to cut; on stock, that many. */
+  /**
+   * The blanks from the side that is asked for, each saying how many to cut; on stock, that many.
+   */
   private static List<Blank> counted(List<Blank> drawn, PatternOptions options) {
     List<Blank> blanks = new ArrayList<>();
     List<Blank> copies = new ArrayList<>();
     for (Blank face : drawn) {
-      Blank blank = options.mirror() ? face.placed(0, new Placement(true, 0, new Vec2(0, 0))) : face;
+      Blank blank =
+          options.mirror() ? face.placed(0, new Placement(true, 0, new Vec2(0, 0))) : face;
       Cutting cutting = blank.cutting();
       int count = options.layout().stock() == null ? 1 : cutting.quantity();
       String mirror = cutting.isPaired() ? ", mirror of " + cutting.mirror() : "";
-      blanks.add(blank.saying((count > 1 ? "1 of " + count : "cut " + cutting.quantity()) + mirror, cutting));
+      blanks.add(
+          blank.saying(
+              (count > 1 ? "1 of " + count : "cut " + cutting.quantity()) + mirror, cutting));
       for (int copy = 2; copy <= count; copy++) {
-        copies.add(blank.saying(copy + " of " + count + mirror, cutting.as(Cutting.Role.COPY, cutting.mirror())));
+        copies.add(
+            blank.saying(
+                copy + " of " + count + mirror, cutting.as(Cutting.Role.COPY, cutting.mirror())));
       }
     }
     blanks.addAll(copies);

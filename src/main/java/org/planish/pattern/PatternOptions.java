@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param noise the scan's, as a standard deviation; a bend that it could explain is not drawn
  */
 public record PatternOptions(
-    Edges edges, Layout layout, double bendStep, boolean mirror, boolean labels, double noise, Finishing finishing) {
+    Edges edges,
+    Layout layout,
+    double bendStep,
+    boolean mirror,
+    boolean labels,
+    double noise,
+    Finishing finishing) {
   /** The angle of one stroke of a press brake, unless another is asked for. */
   public static final double USUAL_BEND_STEP = Math.toRadians(5);
 

@@ -1,9 +1,9 @@
 package org.planish.pattern;
 
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.planish.geometry.Vec2;
 
 /** Notches, stitch holes and numbers that show which edges meet, and where. */
@@ -22,7 +22,6 @@ final class SeamMarks {
   private static final int NUMBER_SIZES = 8;
   private static final double DRILL_RADIUS = 1;
   private static final double DRILL_SET_BACK = 10;
-  
 
   private final FlatRegion finished;
   private final FlatRegion cut;
@@ -47,7 +46,12 @@ final class SeamMarks {
       SeamSide side = edge.side();
       double inwardTurn = inwardTurn(side);
       for (double share : edge.stations().notches()) {
-        notch(side.at(share), inward(side, share, all), edge.allowance(), side.length(), share % 1 == 0);
+        notch(
+            side.at(share),
+            inward(side, share, all),
+            edge.allowance(),
+            side.length(),
+            share % 1 == 0);
       }
       for (double share : edge.stations().stitches()) {
         stitch(side, share, edge.stations().inset(), inwardTurn);
@@ -60,10 +64,18 @@ final class SeamMarks {
     for (Vec2 point : freeNotches) {
       FlatRegion.Edge edge = finished.nearestEdge(point);
       double allowance = Math.max(0, cut.distanceToBorder(point) - edges.kerf() / 2);
-      notch(point, edge.end().minus(edge.start()).unit().turned(Math.PI / 2), allowance < SLACK ? 0 : allowance, Double.POSITIVE_INFINITY, false);
+      notch(
+          point,
+          edge.end().minus(edge.start()).unit().turned(Math.PI / 2),
+          allowance < SLACK ? 0 : allowance,
+          Double.POSITIVE_INFINITY,
+          false);
     }
     // A short side has the fewest places for its number, so it chooses first.
-    all.stream().filter(edge -> !edge.side().isFree()).sorted(Comparator.comparingDouble(edge -> edge.side().length())).forEach(this::number);
+    all.stream()
+        .filter(edge -> !edge.side().isFree())
+        .sorted(Comparator.comparingDouble(edge -> edge.side().length()))
+        .forEach(this::number);
   }
 
   private double inwardTurn(SeamSide side) {
@@ -89,7 +101,8 @@ final class SeamMarks {
   private void stitch(SeamSide side, double share, double inset, double inwardTurn) {
     // The heading is taken over the inset, or holes would crowd at each vertex of the edge.
     double reach = inset / side.length();
-    Vec2 heading = side.at(Math.min(1, share + reach)).minus(side.at(Math.max(0, share - reach))).unit();
+    Vec2 heading =
+        side.at(Math.min(1, share + reach)).minus(side.at(Math.max(0, share - reach))).unit();
     Vec2 centre = side.at(share).plus(heading.turned(inwardTurn).times(inset));
     if (endHoles.stream().allMatch(other -> other.distance(centre) > holeRadius / 10)) {
       marks.add(Line.circle(Operation.STITCH, centre, holeRadius));
@@ -101,14 +114,20 @@ final class SeamMarks {
 
   /** A slit in the allowance. Where there is no cut edge to start from, a mark instead. */
   private void notch(Vec2 onSeam, Vec2 inward, double allowance, double seamLength, boolean atEnd) {
-    if (notched.stream().anyMatch(other -> other.point(0).distance(onSeam) < 1 && other.point(1).minus(other.point(0)).dot(inward) > SAME_WAY)) {
+    if (notched.stream()
+        .anyMatch(
+            other ->
+                other.point(0).distance(onSeam) < 1
+                    && other.point(1).minus(other.point(0)).dot(inward) > SAME_WAY)) {
       return;
     }
     notched.add(Line.through(Operation.NOTCH, onSeam, onSeam.plus(inward)));
     double depth = allowance + edges.kerf() / 2;
     List<Double> crossings = new ArrayList<>();
-    cut.loops().forEach(loop -> FlatRegion.crossings(loop, true, onSeam, inward.times(-1), crossings));
-    Optional<Double> mouth = crossings.stream().filter(at -> Math.abs(at - depth) < SLACK * allowance).findFirst();
+    cut.loops()
+        .forEach(loop -> FlatRegion.crossings(loop, true, onSeam, inward.times(-1), crossings));
+    Optional<Double> mouth =
+        crossings.stream().filter(at -> Math.abs(at - depth) < SLACK * allowance).findFirst();
     if (mouth.isPresent()) {
       Vec2 end = onSeam.minus(inward.times(Math.max(allowance / 2, allowance - DEEPEST_NOTCH)));
       marks.add(Line.through(Operation.NOTCH, onSeam.minus(inward.times(mouth.get())), end));
@@ -126,7 +145,8 @@ final class SeamMarks {
   /** Writes the number as large as it fits inside the piece and clear of other texts. */
   private void number(FinishedEdge edge) {
     SeamSide side = edge.side();
-    double clear = edge.stations().stitches().isEmpty() ? 0 : edge.stations().inset() + 2 * holeRadius;
+    double clear =
+        edge.stations().stitches().isEmpty() ? 0 : edge.stations().inset() + 2 * holeRadius;
     // The stop tells a 6 from a 9.
     String text = side.number() + ".";
     double inwardTurn = inwardTurn(side);
@@ -158,7 +178,7 @@ final class SeamMarks {
       double room = Math.min(finished.distanceToBorder(centre), cut.distanceToBorder(centre));
       if (room > 2 * DRILL_RADIUS && cut.contains(centre) && !finished.contains(centre)) {
         marks.add(Line.circle(Operation.DRILL, centre, DRILL_RADIUS));
-return;
+        return;
       }
     }
   }

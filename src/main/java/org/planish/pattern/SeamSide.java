@@ -21,7 +21,8 @@ import org.planish.support.Parallel;
  * @param points x, y pairs; point k meets point k of the other side
  * @param along how far along the seam each point is in space: the same on both sides
  */
-record SeamSide(int seam, String number, boolean dart, boolean first, double[] points, double[] along) {
+record SeamSide(
+    int seam, String number, boolean dart, boolean first, double[] points, double[] along) {
   private static final int PROJECTION_STEPS = 3;
 
   /** The sides that each piece has, of seams and of joints between panels. */
@@ -29,7 +30,7 @@ record SeamSide(int seam, String number, boolean dart, boolean first, double[] p
     List<List<SeamSide>> sides = new ArrayList<>();
     result.pieces().forEach(piece -> sides.add(new ArrayList<>()));
     for (int index = 0; index < result.seams().size(); index++) {
- Seam seam = result.seams().get(index);
+      Seam seam = result.seams().get(index);
       double[] along = along(result.pieces().get(seam.first().piece()), seam.first().parameters());
       if (along[along.length - 1] > 0) {
         for (boolean first : new boolean[] {true, false}) {
@@ -38,7 +39,8 @@ record SeamSide(int seam, String number, boolean dart, boolean first, double[] p
           boolean dart = seam.kind() == Seam.Kind.DART;
           sides
               .get(side.piece())
-              .add(new SeamSide(index, Integer.toString(seam.number()), dart, first, points, along));
+              .add(
+                  new SeamSide(index, Integer.toString(seam.number()), dart, first, points, along));
         }
       }
     }

@@ -1,17 +1,17 @@
 package org.planish.pattern;
 
-import org.planish.piece.MirrorPlane;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.planish.piece.Seam;
-import org.planish.geometry.SpaceCurve;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
 import org.planish.pattern.Finishing.Notches;
+import org.planish.piece.MirrorPlane;
+import org.planish.piece.Seam;
 
 /**
  * Where a seam gets its notches and stitch holes, as shares of its length in space. Both sides take
@@ -50,7 +50,9 @@ final class SeamStations {
     SpaceCurve curve = formed.seams().get(seam);
     boolean dart = formed.result().seams().get(seam).kind() == Seam.Kind.DART;
     List<Double> notches = new ArrayList<>(drawn);
-    for (int end = dart ? 1 : 0; end < 2 && finishing.notches().contains(Notches.JUNCTIONS); end++) {
+    for (int end = dart ? 1 : 0;
+        end < 2 && finishing.notches().contains(Notches.JUNCTIONS);
+        end++) {
       if (dart || formed.isJunction(seam, curve.at(end * curve.length()))) {
         notches.add((double) end);
       }
@@ -71,7 +73,8 @@ final class SeamStations {
   }
 
   /**
-   * A seam's stitch holes: evenly between its ends and corners, as near to the pitch as they can be.
+   * A seam's stitch holes: evenly between its ends and corners, as near to the pitch as they can
+   * be.
    *
    * @param inset how far from an end that meets another seam the first one lies
    * @param freeInset the same for an end at a free edge
@@ -83,10 +86,12 @@ final class SeamStations {
       return mirrored(image, seam, stitches(image, pitch, inset, freeInset));
     }
     double length = curve.length();
-    List<Double> stops = new ArrayList<>(crossings(seam).stream().map(share -> share * length).toList());
+    List<Double> stops =
+        new ArrayList<>(crossings(seam).stream().map(share -> share * length).toList());
     List<Vec3> points = curve.points();
     for (int i = 1; i + 1 < points.size() && inset == 0; i++) {
-      if (points.get(i).minus(points.get(i - 1)).angleTo(points.get(i + 1).minus(points.get(i))) > SHARP_TURN) {
+      if (points.get(i).minus(points.get(i - 1)).angleTo(points.get(i + 1).minus(points.get(i)))
+          > SHARP_TURN) {
         stops.add(curve.along(i));
       }
     }
@@ -100,14 +105,18 @@ final class SeamStations {
     boolean dart = formed.result().seams().get(seam).kind() == Seam.Kind.DART;
     double from = dart || formed.isJunction(seam, curve.start()) ? gap : freeInset;
     double to = length - (formed.isJunction(seam, curve.end()) ? gap : freeInset);
-    return to - from < pitch / 2 ? List.of(0.5) : evenly(from, stops, to, pitch).stream().map(at -> at / length).toList();
+    return to - from < pitch / 2
+        ? List.of(0.5)
+        : evenly(from, stops, to, pitch).stream().map(at -> at / length).toList();
   }
 
   private static List<Double> evenly(double from, List<Double> stops, double to, double pitch) {
     List<Double> places = new ArrayList<>(List.of(from));
-    for (double stop : Stream.concat(stops.stream().filter(at -> at < to - pitch), Stream.of(to)).toList()) {
+    for (double stop :
+        Stream.concat(stops.stream().filter(at -> at < to - pitch), Stream.of(to)).toList()) {
       double start = places.get(places.size() - 1);
-      long count = stop == to || stop > start + pitch ? Math.max(1, Math.round((stop - start) / pitch)) : 0;
+      long count =
+          stop == to || stop > start + pitch ? Math.max(1, Math.round((stop - start) / pitch)) : 0;
       for (int k = 1; k <= count; k++) {
         places.add(start + (stop - start) * k / count);
       }
@@ -128,8 +137,15 @@ final class SeamStations {
     if (!formed.meet(curve.start(), curve.end()) || formed.isJunction(seam, curve.start())) {
       return List.of(0.5);
     }
-    int i = IntStream.range(1, sides.length).filter(k -> (sides[k - 1] > 0) != (sides[k] > 0)).findFirst().orElse(1);
-    double share = (curve.along(i - 1) + (curve.along(i) - curve.along(i - 1)) * sides[i - 1] / (sides[i - 1] - sides[i])) / curve.length();
+    int i =
+        IntStream.range(1, sides.length)
+            .filter(k -> (sides[k - 1] > 0) != (sides[k] > 0))
+            .findFirst()
+            .orElse(1);
+    double share =
+        (curve.along(i - 1)
+                + (curve.along(i) - curve.along(i - 1)) * sides[i - 1] / (sides[i - 1] - sides[i]))
+            / curve.length();
     return List.of(share, (share + 0.5) % 1);
   }
 
@@ -144,7 +160,13 @@ final class SeamStations {
       return shares;
     }
     return shares.stream()
-        .flatMap(share -> centres.contains(share) ? Stream.of(share) : frontOf(seam, share) ? Stream.of(share, (2 * centres.get(0) - share + 1) % 1) : Stream.empty())
+        .flatMap(
+            share ->
+                centres.contains(share)
+                    ? Stream.of(share)
+                    : frontOf(seam, share)
+                        ? Stream.of(share, (2 * centres.get(0) - share + 1) % 1)
+                        : Stream.empty())
         .toList();
   }
 
@@ -157,12 +179,15 @@ final class SeamStations {
     MirrorPlane plane = Objects.requireNonNull(symmetry).plane();
     SpaceCurve source = formed.seams().get(from);
     SpaceCurve target = formed.seams().get(to);
-    SpaceCurve.Foot quarter = FormedPieces.foot(target, plane.image(source.at(source.length() / 4)));
+    SpaceCurve.Foot quarter =
+        FormedPieces.foot(target, plane.image(source.at(source.length() / 4)));
     Vec3 onward = plane.image(source.at(0.3 * source.length())).minus(quarter.point());
     double way = Math.signum(target.heading(quarter.along(), target.length() / 20).dot(onward));
     if (!formed.meet(target.start(), target.end()) || formed.isJunction(to, target.start())) {
       return shares.stream().map(share -> way > 0 ? share : 1 - share).toList();
     }
-    return shares.stream().map(share -> (quarter.along() / target.length() + way * (share - 0.25) + 1) % 1).toList();
+    return shares.stream()
+        .map(share -> (quarter.along() / target.length() + way * (share - 0.25) + 1) % 1)
+        .toList();
   }
 }

@@ -2,18 +2,19 @@ package org.planish.pattern;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.planish.geometry.Vec3;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
 import org.planish.piece.SeamLine;
-import java.util.stream.Stream;
-import org.planish.geometry.Vec3;
+
 /**
  * An order in which the seams can be sewn. Darts come first. The seams of one line are sewn in one
  * go, after every seam that ends on that line; otherwise shorter ones come first.
@@ -34,26 +35,41 @@ final class SewingOrder {
       byLine.computeIfAbsent(line, unseen -> new ArrayList<>()).add(seam);
     }
     for (List<Integer> step : byLine.values()) {
-      lineOf(formed.result(), step.get(0)).ifPresent(line -> step.sort(Comparator.comparingInt(seam -> line.numbers().indexOf(seams.get(seam).number()))));
+      lineOf(formed.result(), step.get(0))
+          .ifPresent(
+              line ->
+                  step.sort(
+                      Comparator.comparingInt(
+                          seam -> line.numbers().indexOf(seams.get(seam).number()))));
     }
     return new SewingOrder(formed).sorted(new ArrayList<>(byLine.values()));
   }
 
   static Optional<SeamLine> lineOf(Result result, int seam) {
     int number = result.seams().get(seam).number();
-    return result.drawing().lines().stream().filter(line -> line.numbers().contains(number)).findFirst();
+    return result.drawing().lines().stream()
+        .filter(line -> line.numbers().contains(number))
+        .findFirst();
   }
 
   private List<List<Integer>> sorted(List<List<Integer>> left) {
     Map<List<Integer>, List<List<Integer>>> awaited = new HashMap<>();
-    left.forEach(step -> awaited.put(step, left.stream().filter(other -> !other.equals(step) && endsOn(other, step)).collect(Collectors.toCollection(ArrayList::new))));
+    left.forEach(
+        step ->
+            awaited.put(
+                step,
+                left.stream()
+                    .filter(other -> !other.equals(step) && endsOn(other, step))
+                    .collect(Collectors.toCollection(ArrayList::new))));
     List<List<Integer>> order = new ArrayList<>();
     while (!left.isEmpty()) {
       List<Integer> next =
           Collections.min(
               left,
-              Comparator.<List<Integer>>comparingInt(step -> awaited.getOrDefault(step, List.of()).size())
-                  .thenComparing(step -> formed.result().seams().get(step.get(0)).kind() != Seam.Kind.DART)
+              Comparator.<List<Integer>>comparingInt(
+                      step -> awaited.getOrDefault(step, List.of()).size())
+                  .thenComparing(
+                      step -> formed.result().seams().get(step.get(0)).kind() != Seam.Kind.DART)
                   .thenComparingLong(step -> Math.round(100 * length(step) / formed.diagonal())));
       left.remove(next);
       order.add(next);
@@ -72,7 +88,9 @@ final class SewingOrder {
   }
 
   private Stream<Vec3> ends(List<Integer> step) {
-    return step.stream().map(formed.seams()::get).flatMap(curve -> Stream.of(curve.start(), curve.end()));
+    return step.stream()
+        .map(formed.seams()::get)
+        .flatMap(curve -> Stream.of(curve.start(), curve.end()));
   }
 
   private double length(List<Integer> step) {

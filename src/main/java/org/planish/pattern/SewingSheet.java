@@ -1,14 +1,15 @@
 package org.planish.pattern;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
 import org.planish.piece.SeamLine;
 import org.planish.support.Words;
+
 /**
  * What a person needs beside the pattern to sew it up, in words for a page.
  *
@@ -43,12 +44,21 @@ public record SewingSheet(List<Row> rows, List<String> material, List<Step> step
       Cutting cutting = blank.cutting();
       if (cutting.role() == Cutting.Role.FIRST) {
         boolean half = !pattern.onStock() && !blank.lines(Operation.MIRROR).isEmpty();
-        rows.add(new Row(cutting.piece(), blank.name() + (cutting.isPaired() ? ", " + cutting.mirror() : ""), cutting.words() + (half ? " on the fold" : ""), size(blank.size())));
+        rows.add(
+            new Row(
+                cutting.piece(),
+                blank.name() + (cutting.isPaired() ? ", " + cutting.mirror() : ""),
+                cutting.words() + (half ? " on the fold" : ""),
+                size(blank.size())));
       }
     }
     FormedPieces formed = new FormedPieces(result);
     List<List<SeamSide>> sides = SeamSide.byPiece(result);
-    return Optional.of(new SewingSheet(rows, material(pattern), SewingOrder.of(formed).stream().map(seams -> step(result, seams, sides)).toList()));
+    return Optional.of(
+        new SewingSheet(
+            rows,
+            material(pattern),
+            SewingOrder.of(formed).stream().map(seams -> step(result, seams, sides)).toList()));
   }
 
   private static String size(Bounds bounds) {
@@ -57,15 +67,38 @@ public record SewingSheet(List<Row> rows, List<String> material, List<Step> step
 
   private static List<String> material(Pattern pattern) {
     List<Blank> blanks = pattern.originals();
-    double area = blanks.stream().mapToDouble(blank -> blank.cutting().quantity() * blank.area()).sum();
+    double area =
+        blanks.stream().mapToDouble(blank -> blank.cutting().quantity() * blank.area()).sum();
     int count = blanks.stream().mapToInt(blank -> blank.cutting().quantity()).sum();
-    String net = "As cut, with allowances, that is " + Words.count(count, "piece") + " and " + Words.number(area / 1e6) + " m² (" + Words.number(area / 304.8 / 304.8) + " sq ft).";
+    String net =
+        "As cut, with allowances, that is "
+            + Words.count(count, "piece")
+            + " and "
+            + Words.number(area / 1e6)
+            + " m² ("
+            + Words.number(area / 304.8 / 304.8)
+            + " sq ft).";
     if (!pattern.onStock()) {
-      return List.of(net, "Waste comes on top. Give --roll or --sheet for a layout and the length to buy.");
+      return List.of(
+          net, "Waste comes on top. Give --roll or --sheet for a layout and the length to buy.");
     }
-    String stock = pattern.sheets().stream().collect(Collectors.groupingBy(SewingSheet::size, LinkedHashMap::new, Collectors.counting())).entrySet().stream()
-        .map(kind -> (kind.getValue() == 1 ? "" : kind.getValue() + " sheets of ") + kind.getKey()).collect(Collectors.joining(" and "));
-    return List.of(net, "The layout takes " + stock + ", and uses " + Math.round(100 * pattern.materialYield()) + "% of it.");
+    String stock =
+        pattern.sheets().stream()
+            .collect(
+                Collectors.groupingBy(SewingSheet::size, LinkedHashMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(
+                kind ->
+                    (kind.getValue() == 1 ? "" : kind.getValue() + " sheets of ") + kind.getKey())
+            .collect(Collectors.joining(" and "));
+    return List.of(
+        net,
+        "The layout takes "
+            + stock
+            + ", and uses "
+            + Math.round(100 * pattern.materialYield())
+            + "% of it.");
   }
 
   private static Step step(Result result, List<Integer> seams, List<List<SeamSide>> sides) {
@@ -76,22 +109,46 @@ public record SewingSheet(List<Row> rows, List<String> material, List<Step> step
       Seam seam = result.seams().get(index);
       String one = result.pieces().get(seam.first().piece()).name();
       String other = result.pieces().get(seam.second().piece()).name();
-      joins.add(seam.kind() == Seam.Kind.DART ? "close the dart in " + one : "join " + one + " to " + (one.equals(other) ? "itself" : other));
+      joins.add(
+          seam.kind() == Seam.Kind.DART
+              ? "close the dart in " + one
+              : "join " + one + " to " + (one.equals(other) ? "itself" : other));
       double first = length(sides.get(seam.first().piece()), index, true);
       double second = length(sides.get(seam.second().piece()), index, false);
       length += Math.min(first, second);
       if (Math.abs(first - second) > Math.max(LEAST_EASE, 1e-3 * first)) {
-        eases.add(" Ease in " + Words.length(Math.abs(first - second)) + " of " + (first > second ? one : other) + " on seam " + seam.number() + ".");
+        eases.add(
+            " Ease in "
+                + Words.length(Math.abs(first - second))
+                + " of "
+                + (first > second ? one : other)
+                + " on seam "
+                + seam.number()
+                + ".");
       }
     }
     List<String> distinct = joins.stream().distinct().toList();
-    String words = String.join(", ", distinct.subList(0, Math.min(MOST_NAMED, distinct.size()))).replace(", join ", ", ") + (distinct.size() > MOST_NAMED ? " and so on" : "");
+    String words =
+        String.join(", ", distinct.subList(0, Math.min(MOST_NAMED, distinct.size())))
+                .replace(", join ", ", ")
+            + (distinct.size() > MOST_NAMED ? " and so on" : "");
     String name = SewingOrder.lineOf(result, seams.get(0)).map(SeamLine::name).orElse("");
-    String sentence = name.isEmpty() ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : name + ": " + words;
-    return new Step(seams.stream().map(seam -> Integer.toString(result.seams().get(seam).number())).collect(Collectors.joining(", ")), sentence + "." + String.join("", eases), length);
+    String sentence =
+        name.isEmpty()
+            ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
+            : name + ": " + words;
+    return new Step(
+        seams.stream()
+            .map(seam -> Integer.toString(result.seams().get(seam).number()))
+            .collect(Collectors.joining(", ")),
+        sentence + "." + String.join("", eases),
+        length);
   }
 
   private static double length(List<SeamSide> sides, int seam, boolean first) {
-    return sides.stream().filter(side -> side.seam() == seam && side.first() == first).mapToDouble(side -> new Line(Operation.SEW, side.points(), false).length()).sum();
+    return sides.stream()
+        .filter(side -> side.seam() == seam && side.first() == first)
+        .mapToDouble(side -> new Line(Operation.SEW, side.points(), false).length())
+        .sum();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.planish.geometry.Vec3;
+
 /**
  * How a line is sewn. What is empty follows the job's options.
  *
@@ -15,7 +16,11 @@ public record LineFinish(List<Edge> edges, OptionalDouble pitch) {
   public static final LineFinish USUAL = new LineFinish(List.of(), OptionalDouble.empty());
 
   /** A side of a line, for someone who walks along it on the face of the material. */
-  public enum Hand { BOTH, LEFT, RIGHT }
+  public enum Hand {
+    BOTH,
+    LEFT,
+    RIGHT
+  }
 
   /** How an allowance ends at a corner. */
   public enum Ends {
@@ -44,13 +49,26 @@ public record LineFinish(List<Edge> edges, OptionalDouble pitch) {
    * @param place the file and line that it came from
    * @param piece the piece's name; empty for any
    */
-  public record Edge(String place, Hand hand, String piece, OptionalDouble allowance, Optional<Ends> ends, Optional<Ease> ease) {
+  public record Edge(
+      String place,
+      Hand hand,
+      String piece,
+      OptionalDouble allowance,
+      Optional<Ends> ends,
+      Optional<Ease> ease) {
     public boolean holdsFor(String pieceName, boolean onTheLeft) {
-      return (piece.isEmpty() || piece.equals(pieceName)) && hand != (onTheLeft ? Hand.RIGHT : Hand.LEFT);
+      return (piece.isEmpty() || piece.equals(pieceName))
+          && hand != (onTheLeft ? Hand.RIGHT : Hand.LEFT);
     }
 
     Edge moved(UnaryOperator<Vec3> move) {
-      return new Edge(place, hand, piece, allowance, ends, ease.map(e -> new Ease(e.length(), e.between().stream().map(move).toList())));
+      return new Edge(
+          place,
+          hand,
+          piece,
+          allowance,
+          ends,
+          ease.map(e -> new Ease(e.length(), e.between().stream().map(move).toList())));
     }
   }
 

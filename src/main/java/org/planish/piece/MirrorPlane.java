@@ -3,28 +3,31 @@ package org.planish.piece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.planish.geometry.FlatReflection;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.planish.geometry.Mesh;
-import org.planish.geometry.MeshLocator;
-import org.planish.geometry.MeshTopology;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.planish.geometry.Vec2;
-import org.planish.geometry.Vec3;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.planish.geometry.FlatReflection;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshLocator;
+import org.planish.geometry.MeshTopology;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
 
 /**
  * A plane in which most of some pieces are symmetric.
  *
- * @param images for each piece the index of its image, which may be its own; negative if it has none
+ * @param images for each piece the index of its image, which may be its own; negative if it has
+ *     none
  */
 public record MirrorPlane(Vec3 normal, double offset, int[] images) {
-  /** Pieces that lie within this share of the diagonal from their images are worth a closer look. */
+  /**
+   * Pieces that lie within this share of the diagonal from their images are worth a closer look.
+   */
   public static final double NEARLY = 0.01;
 
   private static final int SAMPLES = 24;
@@ -37,7 +40,10 @@ public record MirrorPlane(Vec3 normal, double offset, int[] images) {
   /** A piece's area, and its centre of area. */
   private record Bulk(double area, Vec3 centre) {
     static Bulk of(Mesh mesh) {
-      Vec3 sum = IntStream.range(0, mesh.triangleCount()).mapToObj(t -> mesh.centre(t).times(mesh.area(t))).reduce(Vec3.ZERO, Vec3::plus);
+      Vec3 sum =
+          IntStream.range(0, mesh.triangleCount())
+              .mapToObj(t -> mesh.centre(t).times(mesh.area(t)))
+              .reduce(Vec3.ZERO, Vec3::plus);
       return new Bulk(mesh.area(), sum.times(1 / mesh.area()));
     }
 
@@ -52,11 +58,15 @@ public record MirrorPlane(Vec3 normal, double offset, int[] images) {
    * @param normal empty to try several
    * @param within how far a piece may lie from the image of the other, in mm
    */
-  public static Optional<MirrorPlane> of(List<MeshLocator> pieces, Optional<Vec3> normal, double within, IntPredicate halved) {
+  public static Optional<MirrorPlane> of(
+      List<MeshLocator> pieces, Optional<Vec3> normal, double within, IntPredicate halved) {
     List<Mesh> all = pieces.stream().map(MeshLocator::mesh).toList();
     List<Bulk> bulks = all.stream().map(Bulk::of).toList();
     double area = bulks.stream().mapToDouble(Bulk::area).sum();
-    Vec3 centre = bulks.stream().map(bulk -> bulk.centre().times(bulk.area() / area)).reduce(Vec3.ZERO, Vec3::plus);
+    Vec3 centre =
+        bulks.stream()
+            .map(bulk -> bulk.centre().times(bulk.area() / area))
+            .reduce(Vec3.ZERO, Vec3::plus);
     MirrorPlane best = null;
     double most = 0;
     for (Vec3 way : normal.map(List::of).orElseGet(() -> normals(all, bulks, centre))) {
@@ -100,7 +110,9 @@ public record MirrorPlane(Vec3 normal, double offset, int[] images) {
     }
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(3, true, true);
     eigen.decompose(moments);
-    Stream.of(0, 1, 2).sorted(Comparator.comparingDouble(k -> eigen.getEigenvalue(k).real)).forEach(k -> normals.add(Vec3.at(eigen.getEigenVector(k).data, 0).unit()));
+    Stream.of(0, 1, 2)
+        .sorted(Comparator.comparingDouble(k -> eigen.getEigenvalue(k).real))
+        .forEach(k -> normals.add(Vec3.at(eigen.getEigenVector(k).data, 0).unit()));
     normals.addAll(List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1)));
     return normals;
   }
@@ -122,8 +134,13 @@ public record MirrorPlane(Vec3 normal, double offset, int[] images) {
 
   private int imageOf(int piece, List<MeshLocator> pieces, List<Bulk> bulks, double within) {
     Vec3 centre = image(bulks.get(piece).centre());
-    int other = IntStream.range(0, bulks.size()).boxed().min(Comparator.comparingDouble(k -> bulks.get(k).centre().distance(centre))).orElseThrow();
-    if (!bulks.get(piece).resembles(bulks.get(other)) || bulks.get(other).centre().distance(centre) > 2 * within) {
+    int other =
+        IntStream.range(0, bulks.size())
+            .boxed()
+            .min(Comparator.comparingDouble(k -> bulks.get(k).centre().distance(centre)))
+            .orElseThrow();
+    if (!bulks.get(piece).resembles(bulks.get(other))
+        || bulks.get(other).centre().distance(centre) > 2 * within) {
       return -1;
     }
     Mesh mesh = pieces.get(piece).mesh();
@@ -132,7 +149,10 @@ public record MirrorPlane(Vec3 normal, double offset, int[] images) {
       MeshLocator.Hit hit = pieces.get(other).closest(image(mesh.centre(triangle)));
       Vec3 face = mesh.areaVector(triangle);
       // A flat piece is not its own image, face down.
-      if (hit.distance() > within || face.minus(normal.times(2 * normal.dot(face))).dot(pieces.get(other).mesh().areaVector(hit.triangle())) < 0) {
+      if (hit.distance() > within
+          || face.minus(normal.times(2 * normal.dot(face)))
+                  .dot(pieces.get(other).mesh().areaVector(hit.triangle()))
+              < 0) {
         return -1;
       }
     }
@@ -143,10 +163,18 @@ public record MirrorPlane(Vec3 normal, double offset, int[] images) {
   public FlatReflection between(Mesh piece, double[] flat, MeshLocator other, double[] otherFlat) {
     boolean[] border = MeshTopology.of(piece).borderVertices();
     // Beside a dart or a seam within the piece, the nearest point may lie on the wrong side.
-    boolean thin = IntStream.range(0, border.length).filter(vertex -> !border[vertex]).count() < SAMPLES;
-    int[] vertices = IntStream.range(0, border.length).filter(vertex -> thin || !border[vertex]).toArray();
+    boolean thin =
+        IntStream.range(0, border.length).filter(vertex -> !border[vertex]).count() < SAMPLES;
+    int[] vertices =
+        IntStream.range(0, border.length).filter(vertex -> thin || !border[vertex]).toArray();
     return FlatReflection.fitted(
         IntStream.of(vertices).mapToObj(vertex -> Vec2.at(flat, vertex)).toList(),
-        IntStream.of(vertices).mapToObj(vertex -> other.closest(image(piece.vertex(vertex))).flat(other.mesh().triangles(), otherFlat)).toList());
+        IntStream.of(vertices)
+            .mapToObj(
+                vertex ->
+                    other
+                        .closest(image(piece.vertex(vertex)))
+                        .flat(other.mesh().triangles(), otherFlat))
+            .toList());
   }
 }

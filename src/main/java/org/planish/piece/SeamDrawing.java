@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.planish.geometry.Vec3;
+
 /** The lines and marks on a scan, and what is said of the pieces: the content of seams.yaml. */
 public record SeamDrawing(List<SeamLine> lines, List<PieceNote> pieces, List<Mark> marks) {
   public static final SeamDrawing EMPTY = new SeamDrawing(List.of(), List.of());
@@ -65,7 +66,11 @@ public record SeamDrawing(List<SeamLine> lines, List<PieceNote> pieces, List<Mar
     public static final double USUAL_DIAMETER = 2;
 
     /** What is marked. */
-    public enum Kind { NOTCH, DRILL, LINE }
+    public enum Kind {
+      NOTCH,
+      DRILL,
+      LINE
+    }
 
     public Mark {
       points = List.copyOf(points);
@@ -94,7 +99,11 @@ public record SeamDrawing(List<SeamLine> lines, List<PieceNote> pieces, List<Mar
 
   /** How the piece of that name is cut. */
   public Cut cutOf(String piece) {
-    return pieces.stream().filter(note -> !note.discard() && note.name().equals(piece)).map(PieceNote::cut).findFirst().orElse(Cut.ONCE);
+    return pieces.stream()
+        .filter(note -> !note.discard() && note.name().equals(piece))
+        .map(PieceNote::cut)
+        .findFirst()
+        .orElse(Cut.ONCE);
   }
 
   /** Whether any piece has its grain drawn. */
@@ -107,7 +116,18 @@ public record SeamDrawing(List<SeamLine> lines, List<PieceNote> pieces, List<Mar
     UnaryOperator<List<Vec3>> all = points -> points.stream().map(move).toList();
     return new SeamDrawing(
         lines.stream().map(line -> line.moved(move)).toList(),
-        pieces.stream().map(n -> new PieceNote(n.name(), n.place(), move.apply(n.at()), n.use(), new Cut(n.cut().quantity(), all.apply(n.cut().grain()), n.cut().half()))).toList(),
-        marks.stream().map(m -> new Mark(m.name(), m.place(), m.kind(), all.apply(m.points()), m.diameter())).toList());
+        pieces.stream()
+            .map(
+                n ->
+                    new PieceNote(
+                        n.name(),
+                        n.place(),
+                        move.apply(n.at()),
+                        n.use(),
+                        new Cut(n.cut().quantity(), all.apply(n.cut().grain()), n.cut().half())))
+            .toList(),
+        marks.stream()
+            .map(m -> new Mark(m.name(), m.place(), m.kind(), all.apply(m.points()), m.diameter()))
+            .toList());
   }
 }

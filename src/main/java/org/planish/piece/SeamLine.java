@@ -1,10 +1,11 @@
 package org.planish.piece;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.planish.geometry.Vec3;
+
 /**
  * A seam, dart or fold as a person states it: a smooth curve through a few points on the scan.
  *
@@ -21,7 +22,8 @@ public record SeamLine(
     boolean closed,
     List<Vec3> points,
     List<Integer> corners,
-    List<Integer> numbers, LineFinish finish) {
+    List<Integer> numbers,
+    LineFinish finish) {
   private static final double CORNER_DEGREES = 50;
 
   /** What becomes of the sheet along a line. */
@@ -40,7 +42,14 @@ public record SeamLine(
   }
 
   /** A line that is sewn as the job's options say. */
-  public SeamLine(String name, String place, Kind kind, boolean closed, List<Vec3> points, List<Integer> corners, List<Integer> numbers) {
+  public SeamLine(
+      String name,
+      String place,
+      Kind kind,
+      boolean closed,
+      List<Vec3> points,
+      List<Integer> corners,
+      List<Integer> numbers) {
     this(name, place, kind, closed, points, corners, numbers, LineFinish.USUAL);
   }
 
@@ -61,8 +70,8 @@ public record SeamLine(
   }
 
   /**
-   * A cut through points that do not say where its corners are: those are where it turns far, or far
-   * more than beside them. It is closed if its last point is its first.
+   * A cut through points that do not say where its corners are: those are where it turns far, or
+   * far more than beside them. It is closed if its last point is its first.
    */
   public static SeamLine polyline(String place, List<Vec3> given) {
     int all = given.size();
@@ -91,7 +100,10 @@ public record SeamLine(
   }
 
   SeamLine moved(UnaryOperator<Vec3> move) {
-    LineFinish moved = new LineFinish(finish.edges().stream().map(edge -> edge.moved(move)).toList(), finish.pitch());
-    return new SeamLine(name, place, kind, closed, points.stream().map(move).toList(), corners, numbers, moved);
+    LineFinish moved =
+        new LineFinish(
+            finish.edges().stream().map(edge -> edge.moved(move)).toList(), finish.pitch());
+    return new SeamLine(
+        name, place, kind, closed, points.stream().map(move).toList(), corners, numbers, moved);
   }
 }

@@ -2,9 +2,10 @@ package org.planish.piece;
 
 import java.util.List;
 import org.planish.geometry.Mesh;
+
 /** Pieces that were solved together, on a graph of seams, darts and folds. */
 public final class SewnResult extends SheetResult {
-  
+
   private final Mesh discarded;
 
   /** Takes the lines and pieces that give this result again, and what was left out of the scan. */
@@ -18,8 +19,6 @@ public final class SewnResult extends SheetResult {
     super(pieces, seams, drawing, histories, Tradeoff.NONE, warnings);
     this.discarded = discarded;
   }
-
-  
 
   @Override
   public SewnResult redrawn(List<Piece> named, List<Seam> numbered, SeamDrawing other) {

@@ -17,7 +17,13 @@ public sealed class SheetResult extends Result permits SewnResult, BentResult {
     this(pieces, seams, SeamDrawing.EMPTY, histories, tradeoff, warnings);
   }
 
-  public SheetResult(List<Piece> pieces, List<Seam> seams, SeamDrawing drawing, List<History> histories, Tradeoff tradeoff, List<String> warnings) {
+  public SheetResult(
+      List<Piece> pieces,
+      List<Seam> seams,
+      SeamDrawing drawing,
+      List<History> histories,
+      Tradeoff tradeoff,
+      List<String> warnings) {
     super(pieces, histories, warnings);
     this.drawing = drawing;
     this.seams = List.copyOf(seams);
@@ -26,7 +32,8 @@ public sealed class SheetResult extends Result permits SewnResult, BentResult {
 
   /** The same pieces and seams, with another trade-off and other warnings. */
   public static SheetResult of(Result sheets, Tradeoff tradeoff, List<String> warnings) {
-    return new SheetResult(sheets.pieces(), sheets.seams(), sheets.drawing(), sheets.histories(), tradeoff, warnings);
+    return new SheetResult(
+        sheets.pieces(), sheets.seams(), sheets.drawing(), sheets.histories(), tradeoff, warnings);
   }
 
   @Override

@@ -86,7 +86,8 @@ public final class CubicInterpolation {
   }
 
   /** The smooth curve through a line's points, which turns sharply at the corners among them. */
-  public static SpaceCurve through(List<Vec3> given, boolean closed, List<Integer> corners, double step) {
+  public static SpaceCurve through(
+      List<Vec3> given, boolean closed, List<Integer> corners, double step) {
     int first = closed && !corners.isEmpty() ? corners.get(0) : 0;
     int last = first + given.size() - (closed ? 0 : 1);
     List<Vec3> dense = new ArrayList<>();
@@ -97,7 +98,8 @@ public final class CubicInterpolation {
         knots.add(point);
       }
       if (knots.size() > 1 && (k == last || corners.contains(k % given.size()))) {
-        List<Vec3> part = through(SpaceCurve.through(knots), closed && corners.isEmpty(), step).points();
+        List<Vec3> part =
+            through(SpaceCurve.through(knots), closed && corners.isEmpty(), step).points();
         dense.addAll(part.subList(dense.isEmpty() ? 0 : 1, part.size()));
         knots = new ArrayList<>(List.of(point));
       }

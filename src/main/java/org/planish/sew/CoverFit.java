@@ -1,15 +1,16 @@
 package org.planish.sew;
 
-import java.util.Optional;
-import org.planish.geometry.Vec3;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.planish.piece.LineFinish;
 import java.util.List;
-import org.planish.piece.SeamDrawing;
+import java.util.Optional;
 import java.util.Set;
-import org.planish.material.StrainLimits;
+import java.util.stream.Collectors;
 import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.material.StrainLimits;
+import org.planish.piece.LineFinish;
+import org.planish.piece.SeamDrawing;
+
 /**
  * How a cover's pattern departs from a plain flattening. The solve works on the pattern before its
  * reduction, but matches the seams as they are after it.
@@ -19,7 +20,12 @@ import org.planish.geometry.Vec2;
  * @param mirrors whether pieces that are mirrored on the scan get mirrored patterns
  * @param mirrorNormal that of the plane, if the user gave it
  */
-public record CoverFit(double alongGrain, double acrossGrain, List<SeamDrawing.PieceNote> notes, boolean mirrors, Optional<Vec3> mirrorNormal) {
+public record CoverFit(
+    double alongGrain,
+    double acrossGrain,
+    List<SeamDrawing.PieceNote> notes,
+    boolean mirrors,
+    Optional<Vec3> mirrorNormal) {
   public static final CoverFit PLAIN = new CoverFit(0, 0, List.of());
 
   public CoverFit {
@@ -40,14 +46,31 @@ public record CoverFit(double alongGrain, double acrossGrain, List<SeamDrawing.P
     return alongGrain == 0 && acrossGrain == 0 && notes.isEmpty();
   }
 
-  /** The fit with the notes that it needs of a drawing, and no others: a solve is kept while it is the same. */
+  /**
+   * The fit with the notes that it needs of a drawing, and no others: a solve is kept while it is
+   * the same.
+   */
   public static CoverFit of(double alongGrain, double acrossGrain, SeamDrawing drawing) {
-    Set<String> eased = drawing.lines().stream().flatMap(line -> line.finish().eased().stream()).map(LineFinish.Edge::piece).filter(name -> !name.isEmpty()).collect(Collectors.toSet());
-    return new CoverFit(alongGrain, acrossGrain, drawing.pieces().stream().filter(note -> !note.discard() && (eased.contains(note.name()) || !note.cut().grain().isEmpty())).toList());
+    Set<String> eased =
+        drawing.lines().stream()
+            .flatMap(line -> line.finish().eased().stream())
+            .map(LineFinish.Edge::piece)
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.toSet());
+    return new CoverFit(
+        alongGrain,
+        acrossGrain,
+        drawing.pieces().stream()
+            .filter(
+                note ->
+                    !note.discard()
+                        && (eased.contains(note.name()) || !note.cut().grain().isEmpty()))
+            .toList());
   }
 
   public boolean hasGrain() {
-    return alongGrain != acrossGrain || notes.stream().anyMatch(note -> !note.cut().grain().isEmpty());
+    return alongGrain != acrossGrain
+        || notes.stream().anyMatch(note -> !note.cut().grain().isEmpty());
   }
 
   /**
@@ -57,7 +80,13 @@ public record CoverFit(double alongGrain, double acrossGrain, List<SeamDrawing.P
   public StrainLimits leaves(StrainLimits limits) {
     double most = Math.max(alongGrain, acrossGrain);
     double least = Math.min(alongGrain, acrossGrain);
-    return most == 0 ? limits : new StrainLimits(left(limits.stretch(), most), 1 - (1 - limits.compression()) * (1 - least), left(limits.alongGrain(), alongGrain), left(limits.acrossGrain(), acrossGrain));
+    return most == 0
+        ? limits
+        : new StrainLimits(
+            left(limits.stretch(), most),
+            1 - (1 - limits.compression()) * (1 - least),
+            left(limits.alongGrain(), alongGrain),
+            left(limits.acrossGrain(), acrossGrain));
   }
 
   private static double left(double stretch, double reduction) {

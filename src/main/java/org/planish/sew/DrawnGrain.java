@@ -1,17 +1,17 @@
 package org.planish.sew;
 
 import java.util.HashMap;
-import org.planish.support.InputException;
 import java.util.List;
 import java.util.Map;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
-import org.planish.seam.plan.PieceNotes;
-import org.planish.seam.mesh.PieceTriangles;
-import org.planish.seam.mesh.SeamedMesh;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.piece.SeamDrawing.PieceNote;
+import org.planish.seam.mesh.PieceTriangles;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.seam.plan.PieceNotes;
+import org.planish.support.InputException;
 
 /** The grain of one piece as the user drew it: from one point on its triangles to another. */
 record DrawnGrain(MeshLocator.Hit from, MeshLocator.Hit to) {
@@ -25,7 +25,8 @@ record DrawnGrain(MeshLocator.Hit from, MeshLocator.Hit to) {
    */
   static Map<Integer, DrawnGrain> byPiece(SeamedMesh sheet, CoverFit fit) {
     Map<Integer, DrawnGrain> grains = new HashMap<>();
-    List<PieceNote> notes = fit.notes().stream().filter(note -> !note.cut().grain().isEmpty()).toList();
+    List<PieceNote> notes =
+        fit.notes().stream().filter(note -> !note.cut().grain().isEmpty()).toList();
     if (notes.isEmpty()) {
       return grains;
     }
@@ -41,9 +42,13 @@ record DrawnGrain(MeshLocator.Hit from, MeshLocator.Hit to) {
       DrawnGrain grain = new DrawnGrain(own.closest(ends.get(0)), own.closest(ends.get(1)));
       double length = grain.from.point().distance(grain.to.point());
       for (Vec3 end : ends) {
-        double beside = own.closest(end).distance() - PieceNotes.hit(all, end, note.place()).distance();
+        double beside =
+            own.closest(end).distance() - PieceNotes.hit(all, end, note.place()).distance();
         if (beside >= BESIDE * length) {
-          throw new InputException(note.place(), "the grain does not lie on this piece", "Give two points on the piece itself, well apart.");
+          throw new InputException(
+              note.place(),
+              "the grain does not lie on this piece",
+              "Give two points on the piece itself, well apart.");
         }
       }
       grains.put(pieceOf[at.triangle()], grain);

@@ -2,17 +2,18 @@ package org.planish.sew;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.planish.solve.BlockTerm;
-import java.util.stream.IntStream;
-import org.planish.solve.LimitTerm;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.planish.geometry.MeshTopology;
-import org.planish.solve.Residuals;
-import org.planish.seam.mesh.SeamedMesh;
 import org.planish.geometry.Vec2;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.solve.BlockTerm;
+import org.planish.solve.LimitTerm;
+import org.planish.solve.Residuals;
+
 /**
- * What the two sides of each seam and dart need in the pattern, edge by edge: the same length, but for ease; and,
- * for a dart, that they do not overlap. Both are shares of the edge's length.
+ * What the two sides of each seam and dart need in the pattern, edge by edge: the same length, but
+ * for ease; and, for a dart, that they do not overlap. Both are shares of the edge's length.
  */
 final class SeamFitTerm extends BlockTerm implements LimitTerm {
   /** The least that a dart stands open, as a share of an edge, so that its sides never touch. */
@@ -26,7 +27,7 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
   private final double[] shifts;
   private final double[] excess;
   private final double area;
- private final CoverFit fit;
+  private final CoverFit fit;
 
   /**
    * An edge's two flat copies.
@@ -36,24 +37,32 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
    * @param ease how much longer the left one should be
    * @param seam the index of the graph's edge
    */
-  private record Mates(int[] ends, int[] places, double length, double ease, int seam, boolean dart) {}
+  private record Mates(
+      int[] ends, int[] places, double length, double ease, int seam, boolean dart) {}
 
-  SeamFitTerm(SheetUnknowns unknowns, CoverFit fit) { super("seam lengths"); this.fit = fit;
+  SeamFitTerm(SheetUnknowns unknowns, CoverFit fit) {
+    super("seam lengths");
+    this.fit = fit;
     this.unknowns = unknowns;
     SeamedMesh sheet = unknowns.sheet();
     MeshTopology topology = sheet.topology();
     int[] flat = unknowns.flatCorners();
     int[] tips = sheet.graph().dartTips();
- double[] ease = SeamEase.of(sheet, fit);
+    double[] ease = SeamEase.of(sheet, fit);
     for (int[] chain : sheet.chains()) {
       for (int left : chain) {
         int right = topology.opposite(left);
         if (right != MeshTopology.NONE && sheet.isOpen(left)) {
-          int[] ends = {flat[left], flat[MeshTopology.next(left)], flat[MeshTopology.next(right)], flat[right]};
+          int[] ends = {
+            flat[left], flat[MeshTopology.next(left)], flat[MeshTopology.next(right)], flat[right]
+          };
           List<Integer> distinct = IntStream.of(ends).distinct().boxed().toList();
           addBlock(unknowns.of(new int[0], distinct.stream().mapToInt(v -> v).toArray()), 0);
           double length =
-              sheet.mesh().vertex(topology.from(left)).distance(sheet.mesh().vertex(topology.to(left)));
+              sheet
+                  .mesh()
+                  .vertex(topology.from(left))
+                  .distance(sheet.mesh().vertex(topology.to(left)));
           int seam = sheet.graphEdge(left);
           int[] places = IntStream.of(ends).map(end -> 2 * distinct.indexOf(end)).toArray();
           mates.add(new Mates(ends, places, length, ease[left], seam, tips[seam] >= 0));
@@ -99,7 +108,9 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
     }
   }
 
-  /** The most by which one side of any seam has run ahead of the other, as a share of its length. */
+  /**
+   * The most by which one side of any seam has run ahead of the other, as a share of its length.
+   */
   double mismatch(double[] x) {
     int seams = unknowns.sheet().graph().edges().size();
     double[] ahead = new double[seams];
@@ -118,7 +129,9 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
 
   /** How much too long the left side is, as it will be cut. */
   private double ahead(Mates edge, double[] x) {
-    return fit.reduced(side(edge, 0, x)).length() - fit.reduced(side(edge, 2, x)).length() - edge.ease();
+    return fit.reduced(side(edge, 0, x)).length()
+        - fit.reduced(side(edge, 2, x)).length()
+        - edge.ease();
   }
 
   boolean dartsAreOpen(double[] x) {

@@ -1,34 +1,35 @@
 package org.planish.cli;
 
-import org.planish.pattern.Blank;
-import org.planish.pattern.Bounds;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.planish.report.Findings;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.planish.pattern.Line;
-import java.util.List;
-import org.planish.scan.simulate.MeshFiles;
-import org.planish.pattern.Operation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.planish.pattern.PatternTemplates;
-import org.planish.piece.Piece;
-import org.planish.support.Progress;
-import org.planish.pipeline.SavedRun;
-import org.planish.piece.measure.SeamMeasures;
-import org.planish.pattern.SewingSheet;
-import org.planish.scan.simulate.Shapes;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.planish.geometry.Vec2;
-import org.planish.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.pattern.Blank;
+import org.planish.pattern.Bounds;
+import org.planish.pattern.Line;
+import org.planish.pattern.Operation;
+import org.planish.pattern.PatternTemplates;
+import org.planish.pattern.SewingSheet;
+import org.planish.piece.Piece;
+import org.planish.piece.measure.SeamMeasures;
+import org.planish.pipeline.SavedRun;
+import org.planish.report.Findings;
+import org.planish.scan.simulate.MeshFiles;
+import org.planish.scan.simulate.Shapes;
+import org.planish.support.Progress;
 
 /** Patterns for sewing, mostly on a flat sheet of 300 by 200 mm whose answers are known. */
 class CoverTest {
@@ -55,7 +56,10 @@ class CoverTest {
   }
 
   private static Invocation quickly(Object[] more, Object... args) {
-    return Invocation.of(Stream.of(args, more, new Object[] {"--skip", "report", "--formats", "dxf,csv,pdf"}).flatMap(Stream::of).toArray());
+    return Invocation.of(
+        Stream.of(args, more, new Object[] {"--skip", "report", "--formats", "dxf,csv,pdf"})
+            .flatMap(Stream::of)
+            .toArray());
   }
 
   private static Invocation run(String seams, Path folder, Object... more) throws IOException {
@@ -77,30 +81,48 @@ class CoverTest {
   }
 
   private static Blank blank(Findings run, String name) {
-    return run.pattern().blanks().stream().filter(blank -> blank.name().equals(name)).findFirst().orElseThrow();
+    return run.pattern().blanks().stream()
+        .filter(blank -> blank.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
-  /** Where a point of a blank lies on the formed piece; for one in the allowance, the nearest edge. */
+  /**
+   * Where a point of a blank lies on the formed piece; for one in the allowance, the nearest edge.
+   */
   private static Vec3 formed(Findings run, Blank blank, Vec2 point) {
     Vec2 own = point.minus(blank.placement().shift()).turned(-blank.placement().turn());
     return run.pieces().get(blank.cutting().piece()).form().position(own.x(), own.y());
   }
 
   private static List<Vec3> formed(Findings run, Blank blank, Operation operation) {
-    return blank.lines(operation).stream().map(line -> formed(run, blank, Bounds.around(line.points()).centre())).toList();
+    return blank.lines(operation).stream()
+        .map(line -> formed(run, blank, Bounds.around(line.points()).centre()))
+        .toList();
   }
 
   private static void everyMarkHasAMate(Findings run, Operation operation) {
     for (Blank blank : run.pattern().blanks()) {
-      List<Vec3> others = run.pattern().blanks().stream().filter(other -> !other.equals(blank)).flatMap(other -> formed(run, other, operation).stream()).toList();
-      assertThat(formed(run, blank, operation)).isNotEmpty().allSatisfy(mark -> assertThat(others.stream().mapToDouble(mark::distance).min().orElseThrow()).isLessThan(0.2));
+      List<Vec3> others =
+          run.pattern().blanks().stream()
+              .filter(other -> !other.equals(blank))
+              .flatMap(other -> formed(run, other, operation).stream())
+              .toList();
+      assertThat(formed(run, blank, operation))
+          .isNotEmpty()
+          .allSatisfy(
+              mark ->
+                  assertThat(others.stream().mapToDouble(mark::distance).min().orElseThrow())
+                      .isLessThan(0.2));
     }
   }
 
   @Test
   void eachSideHasItsAllowanceAndItsMarks() throws IOException {
     String seams =
-        SEAMS.replace("kind: seam,", "kind: seam, allowance: 8mm, stitches: 5mm, sides: [{side: left, allowance: 20mm}],")
+        SEAMS.replace(
+                "kind: seam,",
+                "kind: seam, allowance: 8mm, stitches: 5mm, sides: [{side: left, allowance: 20mm}],")
             + """
             marks:
               - {kind: drill, diameter: 4mm, points: [[100, -50, 0]]}
@@ -112,24 +134,38 @@ class CoverTest {
     // Each strip ends on the lines of the sheet's two long sides, or at right angles to the seam.
     assertThat(blank(run, "West").area()).isCloseTo(30_000 + 250 * 20, within(160.0));
     assertThat(blank(run, "East").area()).isCloseTo(30_000 + 250 * 8, within(30.0));
-    assertThat(formed(run, blank(run, "East"), Operation.DRILL)).singleElement().satisfies(hole -> assertThat(hole.distance(new Vec3(100, -50, 0))).isLessThan(0.05));
-    assertThat(blank(run, "West").lines(Operation.MARK).get(0).length()).isCloseTo(100, within(0.6));
+    assertThat(formed(run, blank(run, "East"), Operation.DRILL))
+        .singleElement()
+        .satisfies(hole -> assertThat(hole.distance(new Vec3(100, -50, 0))).isLessThan(0.05));
+    assertThat(blank(run, "West").lines(Operation.MARK).get(0).length())
+        .isCloseTo(100, within(0.6));
     assertThat(blank(run, "East").lines(Operation.MARK).get(0).length()).isCloseTo(60, within(0.6));
-    assertThat(formed(run, blank(run, "East"), Operation.NOTCH)).anyMatch(notch -> notch.distance(new Vec3(45, 60, 0)) < 0.1).anyMatch(notch -> notch.length() < 0.1);
-    assertThat(blank(run, "West").lines(Operation.STITCH)).hasSize(50).hasSameSizeAs(blank(run, "East").lines(Operation.STITCH));
+    assertThat(formed(run, blank(run, "East"), Operation.NOTCH))
+        .anyMatch(notch -> notch.distance(new Vec3(45, 60, 0)) < 0.1)
+        .anyMatch(notch -> notch.length() < 0.1);
+    assertThat(blank(run, "West").lines(Operation.STITCH))
+        .hasSize(50)
+        .hasSameSizeAs(blank(run, "East").lines(Operation.STITCH));
     everyMarkHasAMate(run, Operation.STITCH);
     everyMarkHasAMate(run, Operation.NOTCH);
-    assertThat(out.resolve("seams.yaml")).content().contains("{side: left, allowance: 20mm}", "stitches: 5mm", "diameter: 4mm");
+    assertThat(out.resolve("seams.yaml"))
+        .content()
+        .contains("{side: left, allowance: 20mm}", "stitches: 5mm", "diameter: 4mm");
   }
 
   @Test
   void squareEndsMatchFaceToFace() throws IOException {
-    passes(export(SEAMS, "--seam-allowance", "10mm", "--hem-allowance", "20mm", "--seam-ends", "square"));
+    passes(
+        export(
+            SEAMS, "--seam-allowance", "10mm", "--hem-allowance", "20mm", "--seam-ends", "square"));
     Findings run = findings();
     for (Blank blank : run.pattern().blanks()) {
       Line cut = blank.outline();
       // The seam's cut edge runs 20 / 0.8 mm past each end, at the sharp and at the blunt corner.
-      assertThat(IntStream.range(0, cut.count()).mapToDouble(i -> cut.point(i).distance(cut.point((i + 1) % cut.count())))).anyMatch(edge -> Math.abs(edge - 300) < 0.1);
+      assertThat(
+              IntStream.range(0, cut.count())
+                  .mapToDouble(i -> cut.point(i).distance(cut.point((i + 1) % cut.count()))))
+          .anyMatch(edge -> Math.abs(edge - 300) < 0.1);
     }
   }
 
@@ -137,25 +173,45 @@ class CoverTest {
   void aTurnedBackHemLiesWithinItsPiece() throws IOException {
     passes(export(SEAMS, "--hem-allowance", "12mm", "--hem-ends", "turn-back"));
     Findings run = findings();
-    // Three strips and two square corners; at the seam, one strip flares as much as the other tapers.
+    // Three strips and two square corners; at the seam, one strip flares as much as the other
+    // tapers.
     assertThat(blank(run, "West").area()).isCloseTo(30_000 + 12 * 500 + 2 * 144, within(3.0));
     Line cut = blank(run, "West").outline();
-    assertThat(IntStream.range(0, cut.count()).mapToDouble(i -> cut.point(i).distance(cut.point((i + 1) % cut.count())))).filteredOn(edge -> Math.abs(edge - 12 / 0.8) < 0.05).hasSize(2);
+    assertThat(
+            IntStream.range(0, cut.count())
+                .mapToDouble(i -> cut.point(i).distance(cut.point((i + 1) % cut.count()))))
+        .filteredOn(edge -> Math.abs(edge - 12 / 0.8) < 0.05)
+        .hasSize(2);
   }
 
   @Test
   void quantitiesReachTheLayoutAndTheFiles() throws IOException {
-    passes(export(SEAMS.replace("name: East,", "name: Flap, quantity: 3,"), "--roll", "1m", "--dxf", "aama"));
-    assertThat(findings().pattern().blanks()).extracting(Blank::name).containsExactlyInAnyOrder("West", "Flap", "Flap", "Flap");
-    assertThat(out.resolve("pattern.dxf")).content().containsOnlyOnce("Piece Name: Flap").containsOnlyOnce("Quantity: 3");
-    assertThat(Files.readAllLines(out.resolve("pieces.csv"))).hasSize(3).anyMatch(row -> row.contains("Flap") && row.endsWith(",3,"));
+    passes(
+        export(
+            SEAMS.replace("name: East,", "name: Flap, quantity: 3,"),
+            "--roll",
+            "1m",
+            "--dxf",
+            "aama"));
+    assertThat(findings().pattern().blanks())
+        .extracting(Blank::name)
+        .containsExactlyInAnyOrder("West", "Flap", "Flap", "Flap");
+    assertThat(out.resolve("pattern.dxf"))
+        .content()
+        .containsOnlyOnce("Piece Name: Flap")
+        .containsOnlyOnce("Quantity: 3");
+    assertThat(Files.readAllLines(out.resolve("pieces.csv")))
+        .hasSize(3)
+        .anyMatch(row -> row.contains("Flap") && row.endsWith(",3,"));
   }
 
   @Test
   void reductionEaseAndGrainAreInThePattern() throws IOException {
     String seams =
         SEAMS
-                .replace("kind: seam,", "kind: seam, sides: [{piece: East, ease: 2mm, between: [a, [45, 60, 0]]}],")
+                .replace(
+                    "kind: seam,",
+                    "kind: seam, sides: [{piece: East, ease: 2mm, between: [a, [45, 60, 0]]}],")
                 .replace("[-120, 0, 0]", "[-120, 0, 0], grain: [[-120, -50, 0], [-120, 50, 0]]")
                 .replace("[120, 0, 0]", "[120, 0, 0], grain: [[100, -50, 0], [100, 50, 0]]")
             + "marks: [{name: a, kind: notch, points: [[-45, -60, 0]]}]";
@@ -165,14 +221,18 @@ class CoverTest {
     assertThat(blank(run, "West").size().width()).isCloseTo(0.98 * 200, within(1.0));
     SeamMeasures seam = run.measures().seams().get(0);
     boolean eastFirst = run.pieces().get(0).name().equals("East");
-    assertThat(seam.firstLength() - seam.secondLength()).isCloseTo(eastFirst ? 2 : -2, within(0.08));
-    assertThat(SewingSheet.of(run.result(), run.pattern()).orElseThrow().steps().get(0).words()).contains("Ease in", "of East");
+    assertThat(seam.firstLength() - seam.secondLength())
+        .isCloseTo(eastFirst ? 2 : -2, within(0.08));
+    assertThat(SewingSheet.of(run.result(), run.pattern()).orElseThrow().steps().get(0).words())
+        .contains("Ease in", "of East");
   }
 
   @Test
   void onlyWhatIsKeptIsMade() throws IOException {
     passes(run(SEAMS, out, "--keep", "100,0,0", "--keep", "110,10,0"));
-    assertThat(SavedRun.open(out).result().pieces()).extracting(Piece::name).containsExactly("East");
+    assertThat(SavedRun.open(out).result().pieces())
+        .extracting(Piece::name)
+        .containsExactly("East");
     assertThat(out.resolve("seams.yaml")).content().contains("discard: true");
   }
 
@@ -191,7 +251,8 @@ class CoverTest {
           pieces:         | marks: [{kind: drill, points: [[9, 0, 70]]}]~pieces: | 3 | 70 mm from the scan
           pieces:         | marks: [{kind: notch, points: [[90, 0, 0]]}]~pieces: | 3 | from the nearest edge
           """)
-  void whatCannotBeDoneNamesItsLine(String from, String to, int line, String words) throws IOException {
+  void whatCannotBeDoneNamesItsLine(String from, String to, int line, String words)
+      throws IOException {
     Invocation refused = export(SEAMS.replace(from, to.replace('~', '\n')));
     assertThat(refused.exit()).isEqualTo(2);
     assertThat(refused.err()).contains("drawn.yaml, line " + line, words);
@@ -200,7 +261,16 @@ class CoverTest {
 
   @Test
   void theSeatHasAnExactPairAndMarksThatMeet() {
-    passes(quickly(new Object[0], "run", "pipeline-configs/seat-cover.yaml", "--stitch-pitch", "6mm", "--halves", "--out", out));
+    passes(
+        quickly(
+            new Object[0],
+            "run",
+            "pipeline-configs/seat-cover.yaml",
+            "--stitch-pitch",
+            "6mm",
+            "--halves",
+            "--out",
+            out));
     Findings run = findings();
     everyMarkHasAMate(run, Operation.STITCH);
     Line left = blank(run, "Left").outline();
@@ -208,13 +278,17 @@ class CoverTest {
     int last = left.count() - 1;
     for (int i = 0; i <= last; i++) {
       for (int from : new int[] {0, last / 3}) {
-        assertThat(left.point(i).distance(left.point(from))).isCloseTo(right.point(last - i).distance(right.point(last - from)), within(0.001));
+        assertThat(left.point(i).distance(left.point(from)))
+            .isCloseTo(right.point(last - i).distance(right.point(last - from)), within(0.001));
       }
     }
     Blank saddle = blank(run, "Saddle");
-    assertThat(PatternTemplates.drawn(run.pattern()).blanks().get(saddle.cutting().piece()).area()).isCloseTo(saddle.area() / 2, withinPercentage(0.1));
+    assertThat(PatternTemplates.drawn(run.pattern()).blanks().get(saddle.cutting().piece()).area())
+        .isCloseTo(saddle.area() / 2, withinPercentage(0.1));
     SewingSheet sheet = SewingSheet.of(run.result(), run.pattern()).orElseThrow();
-    assertThat(sheet.rows()).extracting(SewingSheet.Row::cut).containsExactlyInAnyOrder("cut 1 on the fold", "cut 1 on the fold", "cut 1 pair");
+    assertThat(sheet.rows())
+        .extracting(SewingSheet.Row::cut)
+        .containsExactlyInAnyOrder("cut 1 on the fold", "cut 1 on the fold", "cut 1 pair");
     assertThat(sheet.steps().get(3).words()).startsWith("welt");
   }
 }

@@ -104,7 +104,11 @@ public final class GarmentDxfWriter {
         case CUT -> contour(line, CUT_OUTS, CUT_OUT_CHECK);
         case SEW -> contour(line, SEW_LINES, SEW_LINE_CHECK);
         case NOTCH -> notch(line.point(0), line.point(1).minus(line.point(0)));
-        case MIRROR -> tags.word(0, "LINE").word(8, MIRROR_LINE).point(10, line.point(0)).point(11, line.point(1));
+        case MIRROR ->
+            tags.word(0, "LINE")
+                .word(8, MIRROR_LINE)
+                .point(10, line.point(0))
+                .point(11, line.point(1));
         case DRILL, STITCH -> drillHole(Bounds.around(line.points()));
         case GRAIN -> {}
         default -> contour(line, INNER_LINES, INNER_LINE_CHECK);

@@ -1,23 +1,26 @@
 package org.planish.export.drawing;
 
 import java.util.ArrayList;
-import org.planish.pattern.Bounds;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.planish.pattern.Label;
-import java.util.List;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
-import org.planish.piece.Result;
-import org.planish.piece.Seam;
-import java.util.function.UnaryOperator;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.pattern.Bounds;
+import org.planish.pattern.Label;
+import org.planish.piece.Result;
+import org.planish.piece.Seam;
+
 /** A picture of the formed pieces with their names and seam numbers, painted from back to front. */
 final class PdfPicture {
   /** Pale enough for black lettering, also on a grey printer. */
-  private static final int[] COLOURS = {0xF3D9A4, 0xB9D7EE, 0xC5E3B8, 0xF0C0BA, 0xD8C8EA, 0xBCE6E0, 0xE9E6A6};
+  private static final int[] COLOURS = {
+    0xF3D9A4, 0xB9D7EE, 0xC5E3B8, 0xF0C0BA, 0xD8C8EA, 0xBCE6E0, 0xE9E6A6
+  };
 
   private static final int INSIDE = 0xB0B0B0;
   private static final int TRIAL_PLACES = 60;
@@ -32,14 +35,15 @@ final class PdfPicture {
     }
 
     boolean isOnBorder() {
- return border[0] || border[1] || border[2];
- }
+      return border[0] || border[1] || border[2];
+    }
 
- boolean hides(Vec3 point) {
+    boolean hides(Vec3 point) {
       double height = 0;
       double whole = corners[1].minus(corners[0]).cross(corners[2].minus(corners[0])).z();
       for (int k = 0; k < 3; k++) {
-        double share = corners[(k + 1) % 3].minus(point).cross(corners[(k + 2) % 3].minus(point)).z() / whole;
+        double share =
+            corners[(k + 1) % 3].minus(point).cross(corners[(k + 2) % 3].minus(point)).z() / whole;
         if (!(share >= 0)) {
           return false;
         }
@@ -61,23 +65,39 @@ final class PdfPicture {
     this.view = view;
   }
 
-  /** Two pictures side by side: from opposite corners of an open thing, or from all round a closed one. */
+  /**
+   * Two pictures side by side: from opposite corners of an open thing, or from all round a closed
+   * one.
+   */
   static void drawBothSides(PdfPage page, Result result, Bounds room) {
     List<Mesh> meshes = result.pieces().stream().map(piece -> piece.mesh().formedMesh()).toList();
-    Vec3 faces = meshes.stream().flatMap(mesh -> IntStream.range(0, mesh.triangleCount()).mapToObj(mesh::areaVector)).reduce(Vec3.ZERO, Vec3::plus);
+    Vec3 faces =
+        meshes.stream()
+            .flatMap(mesh -> IntStream.range(0, mesh.triangleCount()).mapToObj(mesh::areaVector))
+            .reduce(Vec3.ZERO, Vec3::plus);
     boolean open = faces.length() > 0.2 * meshes.stream().mapToDouble(Mesh::area).sum();
     Vec3 up = open ? faces.unit() : new Vec3(0, 0, 1);
     Vec3 aside = new Vec3(0.6, -0.7, 0.1).cross(up).cross(up).unit();
-    List<Vec3> points = meshes.stream().flatMap(mesh -> IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::vertex)).toList();
+    List<Vec3> points =
+        meshes.stream()
+            .flatMap(mesh -> IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::vertex))
+            .toList();
     for (int side = 0; side < 2; side++) {
       Vec3 eye = aside.times(2 * side - 1).plus(up.times(open || side == 0 ? 0.8 : -0.8)).unit();
       Vec3 right = up.cross(eye).unit();
-      UnaryOperator<Vec3> turn = point -> new Vec3(point.dot(right), point.dot(eye.cross(right)), point.dot(eye));
-      Bounds box = Bounds.around(points.stream().map(turn).flatMapToDouble(point -> DoubleStream.of(point.x(), point.y())).toArray());
+      UnaryOperator<Vec3> turn =
+          point -> new Vec3(point.dot(right), point.dot(eye.cross(right)), point.dot(eye));
+      Bounds box =
+          Bounds.around(
+              points.stream()
+                  .map(turn)
+                  .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                  .toArray());
       double scale = 0.95 * Math.min(room.width() / 2 / box.width(), room.height() / box.height());
       Vec3 from = new Vec3(box.centre().x(), box.centre().y(), 0);
       Vec3 to = new Vec3(room.left() + (side + 0.5) * room.width() / 2, room.centre().y(), 0);
-      new PdfPicture(page, result, point -> turn.apply(point).minus(from).times(scale).plus(to)).draw();
+      new PdfPicture(page, result, point -> turn.apply(point).minus(from).times(scale).plus(to))
+          .draw();
     }
   }
 
@@ -91,7 +111,12 @@ final class PdfPicture {
           corners[k] = view.apply(topology.mesh().corner(triangle, k));
           border[k] = topology.isBorder(3 * triangle + k);
         }
-        facets.add(new Facet(piece, corners, border, corners[1].minus(corners[0]).cross(corners[2].minus(corners[0])).unit().z()));
+        facets.add(
+            new Facet(
+                piece,
+                corners,
+                border,
+                corners[1].minus(corners[0]).cross(corners[2].minus(corners[0])).unit().z()));
       }
     }
     facets.sort(Comparator.comparingDouble(facet -> facet.centre().z()));
@@ -99,7 +124,8 @@ final class PdfPicture {
     List<Facet> outlined = facets.stream().filter(Facet::isOnBorder).toList();
     int next = 0;
     for (Facet facet : facets) {
-      while (next < outlined.size() && outlined.get(next).centre().z() + SLACK < facet.centre().z()) {
+      while (next < outlined.size()
+          && outlined.get(next).centre().z() + SLACK < facet.centre().z()) {
         outline(outlined.get(next++));
       }
       paint(facet);
@@ -114,7 +140,8 @@ final class PdfPicture {
     int colour = facet.facing() > 0 ? COLOURS[facet.piece() % COLOURS.length] : INSIDE;
     int shaded = 0;
     for (int shift = 0; shift <= 16; shift += 8) {
-      shaded |= (int) (((colour >> shift) & 0xFF) * (0.75 + 0.25 * Math.abs(facet.facing()))) << shift;
+      shaded |=
+          (int) (((colour >> shift) & 0xFF) * (0.75 + 0.25 * Math.abs(facet.facing()))) << shift;
     }
     Vec3[] at = facet.corners();
     page.fill(shaded, at[0].x(), at[0].y(), at[1].x(), at[1].y(), at[2].x(), at[2].y());
@@ -136,11 +163,23 @@ final class PdfPicture {
 
   /** Writes a piece's name where most of what is seen of it lies. */
   private void name(int piece) {
-    List<Facet> own = facets.stream().filter(facet -> facet.piece() == piece && facet.facing() > 0.2).toList();
+    List<Facet> own =
+        facets.stream().filter(facet -> facet.piece() == piece && facet.facing() > 0.2).toList();
     int trials = Math.min(own.size(), Math.max(6, TRIAL_PLACES * own.size() / facets.size()));
-    List<Vec3> seen = IntStream.range(0, trials).mapToObj(k -> own.get((2 * k + 1) * own.size() / (2 * trials)).centre()).filter(this::shows).toList();
-    List<Vec3> rim = facets.stream().filter(facet -> facet.piece() == piece && facet.isOnBorder()).map(Facet::centre).toList();
-    seen.stream().max(Comparator.comparingDouble(place -> rim.stream().mapToDouble(place::distance).min().orElse(0)))
+    List<Vec3> seen =
+        IntStream.range(0, trials)
+            .mapToObj(k -> own.get((2 * k + 1) * own.size() / (2 * trials)).centre())
+            .filter(this::shows)
+            .toList();
+    List<Vec3> rim =
+        facets.stream()
+            .filter(facet -> facet.piece() == piece && facet.isOnBorder())
+            .map(Facet::centre)
+            .toList();
+    seen.stream()
+        .max(
+            Comparator.comparingDouble(
+                place -> rim.stream().mapToDouble(place::distance).min().orElse(0)))
         .ifPresent(place -> write(result.pieces().get(piece).name(), place, 2.4));
   }
 
@@ -148,10 +187,19 @@ final class PdfPicture {
     double[] uv = seam.first().parameters();
     for (int quarter : new int[] {2, 1, 3}) {
       int at = quarter * (uv.length / 2) / 4;
-      Vec3 place = view.apply(result.pieces().get(seam.first().piece()).form().position(uv[2 * at], uv[2 * at + 1]));
+      Vec3 place =
+          view.apply(
+              result
+                  .pieces()
+                  .get(seam.first().piece())
+                  .form()
+                  .position(uv[2 * at], uv[2 * at + 1]));
       if (shows(place) && write(Integer.toString(seam.number()), place, 1.8)) {
         double half = 1.4 + 0.5 * Integer.toString(seam.number()).length();
-        page.fill(0xFFFFFF, new Bounds(place.x() - half, place.y() - 1.4, place.x() + half, place.y() + 1.4).corners());
+        page.fill(
+            0xFFFFFF,
+            new Bounds(place.x() - half, place.y() - 1.4, place.x() + half, place.y() + 1.4)
+                .corners());
         return;
       }
     }

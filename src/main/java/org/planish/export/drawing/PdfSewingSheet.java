@@ -1,12 +1,13 @@
 package org.planish.export.drawing;
 
-import java.util.ArrayList;
-import org.planish.pattern.Bounds;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
-import org.planish.piece.Result;
+import java.util.stream.IntStream;
+import org.planish.pattern.Bounds;
 import org.planish.pattern.SewingSheet;
+import org.planish.piece.Result;
+
 /** The sewing sheet on office paper: pictures of the whole, the cutting list and the steps. */
 final class PdfSewingSheet {
   private static final double MARGIN = 15;
@@ -31,7 +32,8 @@ final class PdfSewingSheet {
   void write(Result result, SewingSheet sheet, String title) throws IOException {
     page.caption("Sewing sheet: " + title, MARGIN, down(LINE), 2 * CAPITAL, width);
     double bottom = down(PICTURES + LINE);
-    PdfPicture.drawBothSides(page, result, new Bounds(MARGIN, bottom, MARGIN + width, bottom + PICTURES));
+    PdfPicture.drawBothSides(
+        page, result, new Bounds(MARGIN, bottom, MARGIN + width, bottom + PICTURES));
     double[] cutColumns = {0, 0.45, 0.72, 1};
     heading("Cutting list", cutColumns, "Piece", "Quantity", "Along × across the grain");
     for (SewingSheet.Row row : sheet.rows()) {
@@ -45,7 +47,12 @@ final class PdfSewingSheet {
     }
     for (int i = 0; i < sheet.steps().size(); i++) {
       SewingSheet.Step step = sheet.steps().get(i);
-      row(stepColumns, Integer.toString(i + 1), step.seams(), step.words(), Math.round(step.length()) + " mm");
+      row(
+          stepColumns,
+          Integer.toString(i + 1),
+          step.seams(),
+          step.words(),
+          Math.round(step.length()) + " mm");
     }
     file.add(page);
   }
@@ -62,13 +69,21 @@ final class PdfSewingSheet {
 
   /** Cells between some shares of the width, each on as many lines as it takes. */
   private void row(double[] columns, String... cells) throws IOException {
-    List<List<String>> lines = IntStream.range(0, cells.length).mapToObj(k -> wrapped(cells[k], room(columns, k))).toList();
+    List<List<String>> lines =
+        IntStream.range(0, cells.length)
+            .mapToObj(k -> wrapped(cells[k], room(columns, k)))
+            .toList();
     for (int line = 0; line < lines.stream().mapToInt(List::size).max().orElse(0); line++) {
       needRoom(LINE);
       down(LINE);
       for (int k = 0; k < cells.length; k++) {
         if (line < lines.get(k).size()) {
-          page.caption(lines.get(k).get(line), MARGIN + columns[k] * width, level, CAPITAL, room(columns, k));
+          page.caption(
+              lines.get(k).get(line),
+              MARGIN + columns[k] * width,
+              level,
+              CAPITAL,
+              room(columns, k));
         }
       }
     }

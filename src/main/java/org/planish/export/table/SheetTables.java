@@ -124,7 +124,8 @@ public final class SheetTables {
         table.number(100 * own.strain().compression().max());
         table.number(100 * own.strain().edgeLength().max());
         table.number(own.deviation().rms()).number(own.deviation().p99());
-        table.number(own.deviation().max()).number(own.bendRadii().least()); table.whole(blank.cutting().quantity()).text(blank.cutting().mirror()).endRow();
+        table.number(own.deviation().max()).number(own.bendRadii().least());
+        table.whole(blank.cutting().quantity()).text(blank.cutting().mirror()).endRow();
       }
     }
   }

@@ -1,17 +1,17 @@
 package org.planish.pipeline.option;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.planish.export.text.Decimals;
-import java.util.stream.DoubleStream;
-import org.planish.piece.LineFinish;
 import java.util.List;
-import org.planish.piece.SeamDrawing;
-import org.planish.piece.SeamLine;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.planish.export.text.Decimals;
 import org.planish.geometry.Vec3;
+import org.planish.piece.LineFinish;
+import org.planish.piece.SeamDrawing;
 import org.planish.piece.SeamDrawing.Mark;
 import org.planish.piece.SeamDrawing.PieceNote;
+import org.planish.piece.SeamLine;
 
 /** Writes what {@link SeamsYaml} reads. */
 final class SeamsText {
@@ -45,7 +45,9 @@ final class SeamsText {
     keys.add(line.closed() ? "closed: true" : "");
     keys.add(line.numbers().isEmpty() ? "" : "numbers: " + list(line.numbers().stream()));
     keys.add(line.corners().isEmpty() ? "" : "corners: " + list(line.corners().stream()));
-    line.finish().pitch().ifPresent(pitch -> keys.add("stitches: " + (pitch == 0 ? "none" : length(pitch))));
+    line.finish()
+        .pitch()
+        .ifPresent(pitch -> keys.add("stitches: " + (pitch == 0 ? "none" : length(pitch))));
     StringBuilder sides = new StringBuilder();
     for (LineFinish.Edge edge : line.finish().edges()) {
       if (edge.hand() == LineFinish.Hand.BOTH && edge.piece().isEmpty()) {
@@ -65,28 +67,34 @@ final class SeamsText {
     keys.add(edge.hand() == LineFinish.Hand.BOTH ? "" : "side: " + word(edge.hand()));
     edge.allowance().ifPresent(width -> keys.add("allowance: " + length(width)));
     edge.ends().ifPresent(ends -> keys.add("ends: " + word(ends)));
-    edge.ease().ifPresent(ease -> keys.addAll(List.of("ease: " + length(ease.length()), points("between", ease.between()))));
+    edge.ease()
+        .ifPresent(
+            ease ->
+                keys.addAll(
+                    List.of("ease: " + length(ease.length()), points("between", ease.between()))));
     return keys;
   }
 
   private String note(PieceNote note) {
     SeamDrawing.Cut cut = note.cut();
-    return braced(List.of(
-        named("name", note.name()),
-        "at: " + point(note.at()),
-        note.discard() ? "discard: true" : "",
-        note.use() == SeamDrawing.Use.KEPT ? "keep: true" : "",
-        cut.quantity() == 1 ? "" : "quantity: " + cut.quantity(),
-        cut.half() ? "half: true" : "",
-        points("grain", cut.grain())));
+    return braced(
+        List.of(
+            named("name", note.name()),
+            "at: " + point(note.at()),
+            note.discard() ? "discard: true" : "",
+            note.use() == SeamDrawing.Use.KEPT ? "keep: true" : "",
+            cut.quantity() == 1 ? "" : "quantity: " + cut.quantity(),
+            cut.half() ? "half: true" : "",
+            points("grain", cut.grain())));
   }
 
   private String mark(Mark mark) {
-    return braced(List.of(
-        named("name", mark.name()),
-        "kind: " + word(mark.kind()),
-        mark.kind() == Mark.Kind.DRILL ? "diameter: " + length(mark.diameter()) : "",
-        points("points", mark.points())));
+    return braced(
+        List.of(
+            named("name", mark.name()),
+            "kind: " + word(mark.kind()),
+            mark.kind() == Mark.Kind.DRILL ? "diameter: " + length(mark.diameter()) : "",
+            points("points", mark.points())));
   }
 
   private String points(String key, List<Vec3> points) {
@@ -94,7 +102,8 @@ final class SeamsText {
   }
 
   private String point(Vec3 at) {
-    return list(DoubleStream.of(at.x(), at.y(), at.z()).mapToObj(mm -> Decimals.fixed(mm / unit, places)));
+    return list(
+        DoubleStream.of(at.x(), at.y(), at.z()).mapToObj(mm -> Decimals.fixed(mm / unit, places)));
   }
 
   private static String named(String key, String name) {

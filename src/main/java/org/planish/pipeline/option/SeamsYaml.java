@@ -1,13 +1,5 @@
 package org.planish.pipeline.option;
 
-import java.util.OptionalDouble;
-import org.planish.piece.LineFinish;
-import org.planish.piece.SeamDrawing.Mark;
-import org.planish.piece.SeamDrawing.Cut;
-import org.planish.piece.SeamDrawing.Use;
-import org.planish.piece.LineFinish.Hand;
-import org.planish.piece.LineFinish.Ease;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,14 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.planish.export.text.Decimals;
+import java.util.OptionalDouble;
 import org.planish.geometry.Vec3;
+import org.planish.piece.LineFinish;
+import org.planish.piece.LineFinish.Ease;
+import org.planish.piece.LineFinish.Hand;
 import org.planish.piece.SeamDrawing;
+import org.planish.piece.SeamDrawing.Cut;
+import org.planish.piece.SeamDrawing.Mark;
 import org.planish.piece.SeamDrawing.PieceNote;
+import org.planish.piece.SeamDrawing.Use;
 import org.planish.piece.SeamLine;
 import org.planish.seam.SeamFile;
 import org.planish.support.Words;
@@ -74,8 +68,13 @@ public final class SeamsYaml {
       throw root.refused("it holds over " + MOST_LINES + " lines", "Give each seam as one line.");
     }
     List<Mark> marks = items(fields, "marks").stream().map(this::mark).toList();
-    marks.stream().filter(mark -> mark.kind() == Mark.Kind.NOTCH).forEach(mark -> notches.put(mark.name(), mark));
-    return new SeamDrawing(lines.stream().map(this::line).toList(), items(fields, "pieces").stream().map(this::note).toList(), marks);
+    marks.stream()
+        .filter(mark -> mark.kind() == Mark.Kind.NOTCH)
+        .forEach(mark -> notches.put(mark.name(), mark));
+    return new SeamDrawing(
+        lines.stream().map(this::line).toList(),
+        items(fields, "pieces").stream().map(this::note).toList(),
+        marks);
   }
 
   private static List<Given> items(Fields fields, String key) {
@@ -83,7 +82,18 @@ public final class SeamsYaml {
   }
 
   private SeamLine line(Given given) {
-    Fields fields = given.fields("name", "kind", "closed", "corners", "numbers", "allowance", "ends", "stitches", "sides", "points");
+    Fields fields =
+        given.fields(
+            "name",
+            "kind",
+            "closed",
+            "corners",
+            "numbers",
+            "allowance",
+            "ends",
+            "stitches",
+            "sides",
+            "points");
     SeamLine.Kind kind =
         SeamLine.Kind.valueOf(fields.required("kind", KIND).toUpperCase(Locale.ROOT));
     List<Vec3> points = fields.required("points", ANY).items().stream().map(this::point).toList();
@@ -123,16 +133,25 @@ public final class SeamsYaml {
       edges.add(both);
     }
     for (Given side : items(fields, "sides")) {
-      LineFinish.Edge edge = edge(side.fields("piece", "side", "allowance", "ends", "ease", "between"), side);
+      LineFinish.Edge edge =
+          edge(side.fields("piece", "side", "allowance", "ends", "ease", "between"), side);
       if (edge.piece().isEmpty() && edge.hand() == Hand.BOTH) {
-        throw side.refused("this does not say which side it means", "Add piece: with the piece's name, or side: left or right.");
+        throw side.refused(
+            "this does not say which side it means",
+            "Add piece: with the piece's name, or side: left or right.");
       }
       edges.add(edge);
     }
-    OptionalDouble pitch = fields.optional("stitches", ANY).stream()
-        .mapToDouble(given -> given.text().equalsIgnoreCase("none") ? 0 : PatternSettings.PITCH.read(given)).findAny();
+    OptionalDouble pitch =
+        fields.optional("stitches", ANY).stream()
+            .mapToDouble(
+                given ->
+                    given.text().equalsIgnoreCase("none") ? 0 : PatternSettings.PITCH.read(given))
+            .findAny();
     if (kind == SeamLine.Kind.FOLD && (!edges.isEmpty() || pitch.isPresent())) {
-      throw line.refused("a fold is not cut, so it has no allowance, ease or stitches", "Take those out, or make it a seam.");
+      throw line.refused(
+          "a fold is not cut, so it has no allowance, ease or stitches",
+          "Take those out, or make it a seam.");
     }
     return new LineFinish(edges, pitch);
   }
@@ -141,13 +160,17 @@ public final class SeamsYaml {
     List<Vec3> between = items(fields, "between").stream().map(this::notch).toList();
     Optional<Double> ease = fields.optional("ease", Types.POSITIVE_LENGTH);
     if (!between.isEmpty() && (between.size() != 2 || ease.isEmpty())) {
-      throw given.refused("between: takes two notches, and goes with ease:", "Write it like {piece: Top, ease: 6mm, between: [front, back]}.");
+      throw given.refused(
+          "between: takes two notches, and goes with ease:",
+          "Write it like {piece: Top, ease: 6mm, between: [front, back]}.");
     }
     return new LineFinish.Edge(
         given.place(),
         fields.optional("side", HAND).orElse(Hand.BOTH),
         fields.optional("piece", Types.TEXT).orElse(""),
-        fields.optional("allowance", PatternSettings.WIDTH).stream().mapToDouble(width -> width).findAny(),
+        fields.optional("allowance", PatternSettings.WIDTH).stream()
+            .mapToDouble(width -> width)
+            .findAny(),
         fields.optional("ends", PatternSettings.ENDS),
         ease.map(length -> new Ease(length, between)));
   }
@@ -160,7 +183,8 @@ public final class SeamsYaml {
     Mark notch = notches.get(given.text());
     if (notch == null || notch.points().size() > 1) {
       throw given.refused(
-          Spelling.quote(given.text()) + (notch == null ? " is not the name of a notch" : " names several notches"),
+          Spelling.quote(given.text())
+              + (notch == null ? " is not the name of a notch" : " names several notches"),
           "Name a notch with one point under marks:, or give the point itself.");
     }
     return notch.points().get(0);
@@ -175,14 +199,19 @@ public final class SeamsYaml {
     }
     List<Vec3> grain = items(fields, "grain").stream().map(this::point).toList();
     if (!grain.isEmpty() && grain.stream().distinct().count() * grain.size() != 4) {
-      throw given.refused("the grain needs two different points", "Write it like grain: [[0, 40, 55], [100, 40, 55]].");
+      throw given.refused(
+          "the grain needs two different points",
+          "Write it like grain: [[0, 40, 55], [100, 40, 55]].");
     }
     return new PieceNote(
         name(fields, "the piece name"),
         given.place(),
         point(fields.required("at", ANY)),
         discard ? Use.DISCARDED : keep ? Use.KEPT : Use.MADE,
-        new Cut(fields.optional("quantity", Types.count(1, MOST_COPIES)).orElse(1), grain, fields.optional("half", Types.FLAG).orElse(false)));
+        new Cut(
+            fields.optional("quantity", Types.count(1, MOST_COPIES)).orElse(1),
+            grain,
+            fields.optional("half", Types.FLAG).orElse(false)));
   }
 
   private Mark mark(Given given) {
@@ -190,13 +219,19 @@ public final class SeamsYaml {
     Mark.Kind kind = fields.required("kind", Types.choice(Mark.Kind.class));
     List<Vec3> points = fields.required("points", ANY).items().stream().map(this::point).toList();
     if (points.stream().distinct().count() < (kind == Mark.Kind.LINE ? 2 : 1)) {
-      throw given.refused("this mark has too few points", "Give at least one, or two different ones for a line.");
+      throw given.refused(
+          "this mark has too few points", "Give at least one, or two different ones for a line.");
     }
     Optional<Double> diameter = fields.optional("diameter", Types.POSITIVE_LENGTH);
     if (diameter.isPresent() && kind != Mark.Kind.DRILL) {
       throw given.refused("only a drill point has a diameter", "Take it out, or give kind: drill.");
     }
-    return new Mark(name(fields, "the mark name"), given.place(), kind, points, diameter.orElse(Mark.USUAL_DIAMETER));
+    return new Mark(
+        name(fields, "the mark name"),
+        given.place(),
+        kind,
+        points,
+        diameter.orElse(Mark.USUAL_DIAMETER));
   }
 
   private String name(Fields fields, String noun) {

@@ -123,12 +123,17 @@ public final class CoverStage {
 
   /** The fit with mirrored patterns, if the pieces are to be sewn and symmetry is wanted. */
   static CoverFit mirrored(CoverFit fit, JobContext context) {
-    boolean wanted = !context.material().bendsOnly() && !context.settings().get(CutSettings.SYMMETRY).equals("none");
+    boolean wanted =
+        !context.material().bendsOnly()
+            && !context.settings().get(CutSettings.SYMMETRY).equals("none");
     return wanted ? fit.mirrored(mirrorNormal(context.settings())) : fit;
   }
 
   static Optional<Vec3> mirrorNormal(Settings settings) {
-    double[] normal = Stream.of("x", "y", "z").mapToDouble(axis -> axis.equals(settings.get(CutSettings.SYMMETRY)) ? 1 : 0).toArray();
+    double[] normal =
+        Stream.of("x", "y", "z")
+            .mapToDouble(axis -> axis.equals(settings.get(CutSettings.SYMMETRY)) ? 1 : 0)
+            .toArray();
     return Optional.of(Vec3.at(normal, 0)).filter(axis -> axis.length() > 0);
   }
 

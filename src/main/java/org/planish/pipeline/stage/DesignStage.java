@@ -39,7 +39,9 @@ public final class DesignStage {
         settings.get(DevelopSettings.REFIT)
             || settings.get(DevelopSettings.NET).isPresent()
             || PanelStage.wanted(settings)
-            || SewStage.takesSeveralParts(settings) || CoverStage.movesTheScan(settings) || CoverStage.reduces(settings);
+            || SewStage.takesSeveralParts(settings)
+            || CoverStage.movesTheScan(settings)
+            || CoverStage.reduces(settings);
     Optional<Path> start = settings.get(DevelopSettings.START);
     if (start.isPresent() && needsFit) {
       throw settings.refused(

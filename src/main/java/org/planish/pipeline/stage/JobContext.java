@@ -1,13 +1,13 @@
 package org.planish.pipeline.stage;
 
-import java.util.stream.Collectors;
-import org.planish.export.text.Decimals;
-import java.util.stream.DoubleStream;
-import org.planish.geometry.Vec3;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.planish.export.text.Decimals;
+import org.planish.geometry.Vec3;
 import org.planish.material.Material;
 import org.planish.material.StrainLimits;
 import org.planish.pipeline.option.Distance;

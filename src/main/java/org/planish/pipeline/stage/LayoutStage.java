@@ -1,29 +1,28 @@
 package org.planish.pipeline.stage;
 
-import org.planish.piece.MirrorPlane;
-import java.util.stream.Collectors;
-import org.planish.pipeline.option.CutSettings;
-import org.planish.pattern.Finishing;
-import java.util.Locale;
-import org.planish.piece.SeamDrawing;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.planish.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.planish.export.ExportOptions.Format;
 import org.planish.export.drawing.PdfWriter;
 import org.planish.material.Material;
+import org.planish.pattern.Finishing;
 import org.planish.pattern.Grain;
 import org.planish.pattern.Pattern;
 import org.planish.pattern.PatternMaker;
 import org.planish.pattern.PatternOptions;
 import org.planish.pattern.Stock;
+import org.planish.piece.MirrorPlane;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
+import org.planish.piece.SeamDrawing;
 import org.planish.piece.SewnResult;
 import org.planish.piece.SheetResult;
+import org.planish.pipeline.option.CutSettings;
 import org.planish.pipeline.option.PanelSettings;
 import org.planish.pipeline.option.PatternSettings;
 import org.planish.pipeline.option.Settings;
@@ -62,7 +61,8 @@ public final class LayoutStage {
 
   /** Whether the user named the lone piece. */
   private static boolean isNamed(Result result) {
-    return !result.drawing().pieces().isEmpty() && !result.pieces().get(0).name().equals(Piece.LONE_NAME);
+    return !result.drawing().pieces().isEmpty()
+        && !result.pieces().get(0).name().equals(Piece.LONE_NAME);
   }
 
   /** Refuses stock that is far too small for the scan, before any time goes into cutting it up. */
@@ -119,7 +119,9 @@ public final class LayoutStage {
   private static Grain grain(JobContext context, SeamDrawing drawing) {
     Material material = context.material();
     boolean grained =
-        material.strain().hasGrain() || CoverStage.fit(context.settings(), drawing).hasGrain() || material.radiusAlongGrain() != material.radiusAcrossGrain();
+        material.strain().hasGrain()
+            || CoverStage.fit(context.settings(), drawing).hasGrain()
+            || material.radiusAlongGrain() != material.radiusAcrossGrain();
     return context
         .settings()
         .get(PatternSettings.GRAIN)
@@ -152,7 +154,8 @@ public final class LayoutStage {
                 .orElse(braked ? PatternOptions.USUAL_BEND_STEP : 0),
             settings.get(PatternSettings.MIRROR),
             settings.get(PatternSettings.LABELS),
-            context.scan().noise(), finishing(result, context));
+            context.scan().noise(),
+            finishing(result, context));
     // Lone blanks of different jobs meet in the workshop, and must be told apart there.
     Pattern pattern =
         result.pieces().size() == 1 && !isNamed(result)
@@ -175,16 +178,29 @@ public final class LayoutStage {
   private static Finishing finishing(Result result, JobContext context) {
     Settings settings = context.settings();
     boolean sewn = result instanceof SewnResult && !context.material().bendsOnly();
-    Set<Finishing.Notches> usual = sewn ? Set.of(Finishing.Notches.values()) : Finishing.PLAIN.notches();
+    Set<Finishing.Notches> usual =
+        sewn ? Set.of(Finishing.Notches.values()) : Finishing.PLAIN.notches();
     String symmetry = settings.get(CutSettings.SYMMETRY);
     return new Finishing(
         sewn,
         settings.get(PatternSettings.SEAM_ENDS),
         settings.get(PatternSettings.HEM_ENDS),
-        settings.get(PatternSettings.NOTCHES).map(words -> Stream.of(Finishing.Notches.values()).filter(kind -> words.contains(kind.name().toLowerCase(Locale.ROOT))).collect(Collectors.toSet())).orElse(usual),
-        new Finishing.Stitching(settings.get(PatternSettings.STITCH_PITCH).orElse(0.0), settings.get(PatternSettings.STITCH_HOLE), settings.get(PatternSettings.STITCH_MARGIN)),
+        settings
+            .get(PatternSettings.NOTCHES)
+            .map(
+                words ->
+                    Stream.of(Finishing.Notches.values())
+                        .filter(kind -> words.contains(kind.name().toLowerCase(Locale.ROOT)))
+                        .collect(Collectors.toSet()))
+            .orElse(usual),
+        new Finishing.Stitching(
+            settings.get(PatternSettings.STITCH_PITCH).orElse(0.0),
+            settings.get(PatternSettings.STITCH_HOLE),
+            settings.get(PatternSettings.STITCH_MARGIN)),
         new Finishing.Mirroring(
-            symmetry.equals("none") || !(result instanceof SheetResult) ? 0 : MirrorPlane.NEARLY * context.diagonal(),
+            symmetry.equals("none") || !(result instanceof SheetResult)
+                ? 0
+                : MirrorPlane.NEARLY * context.diagonal(),
             CoverStage.mirrorNormal(settings),
             settings.get(PatternSettings.PAIRS).equals("once"),
             settings.get(PatternSettings.HALVES)));

@@ -82,7 +82,13 @@ public final class OpeningSeams {
     return result instanceof SewnResult sewn
         ? new SewnResult(
             sewn.pieces(), seams, sewn.drawing(), sewn.discarded(), sewn.histories(), warnings)
-        : new SheetResult(result.pieces(), seams, result.drawing(), result.histories(), result.tradeoff(), warnings);
+        : new SheetResult(
+            result.pieces(),
+            seams,
+            result.drawing(),
+            result.histories(),
+            result.tradeoff(),
+            warnings);
   }
 
   private static List<Edge> borders(List<Piece> pieces) {

@@ -1,30 +1,30 @@
 package org.planish.pipeline.stage;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.planish.piece.BentResult;
 import java.util.Comparator;
-import org.planish.pipeline.option.CoverSettings;
-import org.planish.pipeline.option.CutSettings;
 import java.util.HashMap;
-import org.planish.support.InputException;
-import java.util.stream.IntStream;
-import org.planish.piece.LineFinish;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.planish.geometry.MeshLocator;
-import java.nio.file.Path;
+import org.planish.geometry.Vec3;
+import org.planish.piece.BentResult;
+import org.planish.piece.LineFinish;
 import org.planish.piece.Piece;
-import org.planish.seam.plan.PieceNotes;
 import org.planish.piece.Result;
-import org.planish.seam.plan.ResultDrawing;
 import org.planish.piece.Seam;
 import org.planish.piece.SeamDrawing;
-import org.planish.piece.SeamLine;
-import org.planish.piece.SheetResult;
-import org.planish.geometry.Vec3;
 import org.planish.piece.SeamDrawing.Cut;
 import org.planish.piece.SeamDrawing.PieceNote;
 import org.planish.piece.SeamDrawing.Use;
+import org.planish.piece.SeamLine;
+import org.planish.piece.SheetResult;
+import org.planish.pipeline.option.CoverSettings;
+import org.planish.pipeline.option.CutSettings;
+import org.planish.seam.plan.PieceNotes;
+import org.planish.seam.plan.ResultDrawing;
+import org.planish.support.InputException;
 
 /** Gives a finished result the names, numbers, allowances and marks of a changed file of seams. */
 public final class RedrawStage {
@@ -45,7 +45,9 @@ public final class RedrawStage {
     this.result = result;
     made = ResultDrawing.of(result, context.scan().mesh());
     given = CoverStage.drawing(context);
-    slack = SAME * context.diagonal() + SAME_WHEN_OFFSET * Math.abs(context.settings().get(CoverSettings.OFFSET));
+    slack =
+        SAME * context.diagonal()
+            + SAME_WHEN_OFFSET * Math.abs(context.settings().get(CoverSettings.OFFSET));
   }
 
   /**
@@ -55,7 +57,12 @@ public final class RedrawStage {
    */
   public static Result run(Result result, JobContext context) {
     if (!(result instanceof SheetResult sheets) || result instanceof BentResult) {
-      throw context.settings().refused(CutSettings.SEAMS, "panels and bent parts take nothing from a file of seams", "Leave it out.");
+      throw context
+          .settings()
+          .refused(
+              CutSettings.SEAMS,
+              "panels and bent parts take nothing from a file of seams",
+              "Leave it out.");
     }
     return new RedrawStage(sheets, context).redrawn();
   }
@@ -69,30 +76,60 @@ public final class RedrawStage {
         numbers.put(made.lines().get(line).numbers().get(k), lines.get(line).numbers().get(k));
       }
     }
-    List<Seam> seams = result.seams().stream().map(seam -> new Seam(numbers.getOrDefault(seam.number(), seam.number()), seam.kind(), seam.first(), seam.second())).sorted(Comparator.comparingInt(Seam::number)).toList();
-    List<Piece> pieces = IntStream.range(0, result.pieces().size()).mapToObj(piece -> result.pieces().get(piece).named(notes.get(piece).name())).toList();
-    if (seams.stream().map(Seam::number).distinct().count() < seams.size() || pieces.stream().map(Piece::name).distinct().count() < pieces.size()) {
-      throw context.settings().refused(CutSettings.SEAMS, "it gives a name or a number that another piece or seam of this run has", "Choose another, or change both.");
+    List<Seam> seams =
+        result.seams().stream()
+            .map(
+                seam ->
+                    new Seam(
+                        numbers.getOrDefault(seam.number(), seam.number()),
+                        seam.kind(),
+                        seam.first(),
+                        seam.second()))
+            .sorted(Comparator.comparingInt(Seam::number))
+            .toList();
+    List<Piece> pieces =
+        IntStream.range(0, result.pieces().size())
+            .mapToObj(piece -> result.pieces().get(piece).named(notes.get(piece).name()))
+            .toList();
+    if (seams.stream().map(Seam::number).distinct().count() < seams.size()
+        || pieces.stream().map(Piece::name).distinct().count() < pieces.size()) {
+      throw context
+          .settings()
+          .refused(
+              CutSettings.SEAMS,
+              "it gives a name or a number that another piece or seam of this run has",
+              "Choose another, or change both.");
     }
     return result.redrawn(pieces, seams, new SeamDrawing(lines, notes, given.marks()));
   }
 
   /** A note for each piece in the result's order, and then those of what is discarded. */
   private void settleNotes() {
-    List<MeshLocator> parts = new ArrayList<>(result.pieces().stream().map(piece -> MeshLocator.of(piece.mesh().formedMesh())).toList());
+    List<MeshLocator> parts =
+        new ArrayList<>(
+            result.pieces().stream()
+                .map(piece -> MeshLocator.of(piece.mesh().formedMesh()))
+                .toList());
     int count = parts.size();
     boolean discards = result.discarded().triangleCount() > 0;
     if (discards) {
       parts.add(MeshLocator.of(result.discarded()));
     }
     boolean keeps = given.pieces().stream().anyMatch(note -> note.use() == Use.KEPT);
-    boolean overrules = keeps || given.pieces().stream().anyMatch(note -> note.use() == Use.OVERRULED);
+    boolean overrules =
+        keeps || given.pieces().stream().anyMatch(note -> note.use() == Use.OVERRULED);
     Map<Integer, PieceNote> found = new HashMap<>();
     MeshLocator scan = MeshLocator.of(context.scan().mesh());
     for (PieceNote note : given.pieces()) {
       Vec3 at = PieceNotes.hit(scan, note.at(), note.place()).point();
-      int part = IntStream.range(0, parts.size()).boxed().min(Comparator.comparingDouble(k -> parts.get(k).closest(at).distance())).orElseThrow();
-      if (part < count ? note.discard() || (note.use() == Use.KEPT && !discards && count > 1) : !note.discard() && !(overrules && note.use() == Use.MADE)) {
+      int part =
+          IntStream.range(0, parts.size())
+              .boxed()
+              .min(Comparator.comparingDouble(k -> parts.get(k).closest(at).distance()))
+              .orElseThrow();
+      if (part < count
+          ? note.discard() || (note.use() == Use.KEPT && !discards && count > 1)
+          : !note.discard() && !(overrules && note.use() == Use.MADE)) {
         throw movesTheShape(note.place(), "other pieces are kept and discarded than in this run");
       }
       if (part < count) {
@@ -104,11 +141,18 @@ public final class RedrawStage {
     }
     for (int piece = 0; piece < count; piece++) {
       PieceNote old = made.pieces().get(piece);
-      PieceNote note = found.getOrDefault(piece, new PieceNote("", file(), old.at(), Use.MADE, Cut.ONCE));
+      PieceNote note =
+          found.getOrDefault(piece, new PieceNote("", file(), old.at(), Use.MADE, Cut.ONCE));
       if (!same(note.cut().grain(), old.cut().grain())) {
         throw movesTheShape(note.place(), "the grain of '" + old.name() + "' has changed");
       }
-      notes.add(new PieceNote(note.name().isEmpty() ? old.name() : note.name(), note.place(), old.at(), Use.MADE, note.cut()));
+      notes.add(
+          new PieceNote(
+              note.name().isEmpty() ? old.name() : note.name(),
+              note.place(),
+              old.at(),
+              Use.MADE,
+              note.cut()));
     }
     made.pieces().stream().filter(PieceNote::discard).forEach(notes::add);
   }
@@ -117,7 +161,13 @@ public final class RedrawStage {
   private List<SeamLine> lines() {
     Map<SeamLine, SeamLine> said = new HashMap<>();
     for (SeamLine line : given.lines()) {
-      said.put(made.lines().stream().filter(old -> !said.containsKey(old) && same(line, old)).findFirst().orElseThrow(() -> movesTheShape(line.place(), line.title() + " is new, or has moved")), line);
+      said.put(
+          made.lines().stream()
+              .filter(old -> !said.containsKey(old) && same(line, old))
+              .findFirst()
+              .orElseThrow(
+                  () -> movesTheShape(line.place(), line.title() + " is new, or has moved")),
+          line);
     }
     // The user's first file does not list the lines that Planish added, but seams.yaml lists all.
     boolean listsAll = said.keySet().stream().anyMatch(old -> !old.isGiven());
@@ -125,7 +175,8 @@ public final class RedrawStage {
     for (SeamLine old : made.lines()) {
       SeamLine line = said.get(old);
       if (line == null && (listsAll || old.isGiven())) {
-        throw movesTheShape(file(), old.title() + " " + context.pointInFile(old.points().get(0)) + " is missing");
+        throw movesTheShape(
+            file(), old.title() + " " + context.pointInFile(old.points().get(0)) + " is missing");
       }
       lines.add(line == null ? old : updated(old, line));
     }
@@ -135,35 +186,69 @@ public final class RedrawStage {
   private SeamLine updated(SeamLine old, SeamLine line) {
     List<LineFinish.Edge> before = old.finish().eased();
     List<LineFinish.Edge> after = line.finish().eased();
-    if (before.size() != after.size() || !IntStream.range(0, before.size()).allMatch(k -> same(before.get(k), after.get(k)))) {
+    if (before.size() != after.size()
+        || !IntStream.range(0, before.size()).allMatch(k -> same(before.get(k), after.get(k)))) {
       throw movesTheShape(line.place(), "the ease of " + line.title() + " has changed");
     }
-    List<Integer> numbers = IntStream.range(0, old.numbers().size()).mapToObj(k -> (k < line.numbers().size() ? line : old).numbers().get(k)).toList();
-    return new SeamLine(line.name(), old.isGiven() ? line.place() : "", old.kind(), old.closed(), old.points(), old.corners(), numbers, line.finish());
+    List<Integer> numbers =
+        IntStream.range(0, old.numbers().size())
+            .mapToObj(k -> (k < line.numbers().size() ? line : old).numbers().get(k))
+            .toList();
+    return new SeamLine(
+        line.name(),
+        old.isGiven() ? line.place() : "",
+        old.kind(),
+        old.closed(),
+        old.points(),
+        old.corners(),
+        numbers,
+        line.finish());
   }
 
   private boolean same(LineFinish.Edge old, LineFinish.Edge edge) {
     LineFinish.Ease before = old.ease().orElseThrow();
     LineFinish.Ease after = edge.ease().orElseThrow();
     return old.hand() == edge.hand()
-        && made.pieces().stream().map(PieceNote::name).limit(result.pieces().size()).toList().indexOf(old.piece()) == notes.stream().map(PieceNote::name).limit(result.pieces().size()).toList().indexOf(edge.piece())
+        && made.pieces().stream()
+                .map(PieceNote::name)
+                .limit(result.pieces().size())
+                .toList()
+                .indexOf(old.piece())
+            == notes.stream()
+                .map(PieceNote::name)
+                .limit(result.pieces().size())
+                .toList()
+                .indexOf(edge.piece())
         && Math.abs(before.length() - after.length()) < slack
         && same(before.between(), after.between());
   }
 
   private boolean same(SeamLine line, SeamLine old) {
-    return (line.kind() == SeamLine.Kind.FOLD) == (old.kind() == SeamLine.Kind.FOLD) && line.closed() == old.closed() && line.corners().equals(old.corners()) && same(line.points(), old.points());
+    return (line.kind() == SeamLine.Kind.FOLD) == (old.kind() == SeamLine.Kind.FOLD)
+        && line.closed() == old.closed()
+        && line.corners().equals(old.corners())
+        && same(line.points(), old.points());
   }
 
   private boolean same(List<Vec3> points, List<Vec3> others) {
-    return points.size() == others.size() && IntStream.range(0, points.size()).allMatch(k -> points.get(k).distance(others.get(k)) < slack);
+    return points.size() == others.size()
+        && IntStream.range(0, points.size())
+            .allMatch(k -> points.get(k).distance(others.get(k)) < slack);
   }
 
   private String file() {
-    return context.settings().get(CutSettings.SEAMS).flatMap(CutSettings.SeamSource::file).map(Path::toString).orElse("--seams");
+    return context
+        .settings()
+        .get(CutSettings.SEAMS)
+        .flatMap(CutSettings.SeamSource::file)
+        .map(Path::toString)
+        .orElse("--seams");
   }
 
   private InputException movesTheShape(String place, String what) {
-    return new InputException(place, what + ", and that would change the shape", "Run the job again with --seams " + file() + ", or undo that change.");
+    return new InputException(
+        place,
+        what + ", and that would change the shape",
+        "Run the job again with --seams " + file() + ", or undo that change.");
   }
 }

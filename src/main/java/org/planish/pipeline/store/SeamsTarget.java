@@ -1,15 +1,15 @@
 package org.planish.pipeline.store;
 
-import java.util.Optional;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.zip.CRC32;
 import org.planish.support.FileNames;
@@ -53,7 +53,11 @@ public record SeamsTarget(String name, List<String> spared, List<String> edited)
   public static Optional<Path> editedSince(Path run) {
     Path file = run.resolveSibling(FIRST);
     try {
-      boolean edited = Files.isRegularFile(file) && Files.exists(run) && Files.getLastModifiedTime(file).compareTo(Files.getLastModifiedTime(run)) > 0 && !isUnchanged(file);
+      boolean edited =
+          Files.isRegularFile(file)
+              && Files.exists(run)
+              && Files.getLastModifiedTime(file).compareTo(Files.getLastModifiedTime(run)) > 0
+              && !isUnchanged(file);
       return edited ? Optional.of(file) : Optional.empty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,8 +1,5 @@
 package org.planish.pipeline.verdict;
 
-import org.planish.pipeline.option.CutSettings;
-import org.planish.piece.SewnResult;
-import org.planish.pipeline.stage.CoverStage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +11,15 @@ import org.planish.piece.Check;
 import org.planish.piece.Check.Kind;
 import org.planish.piece.PanelResult;
 import org.planish.piece.Result;
+import org.planish.piece.SewnResult;
 import org.planish.piece.SheetResult;
 import org.planish.piece.measure.Measures;
+import org.planish.pipeline.option.CutSettings;
 import org.planish.pipeline.option.MaterialSettings;
-import org.planish.pipeline.stage.SewStage;
+import org.planish.pipeline.stage.CoverStage;
 import org.planish.pipeline.stage.DevelopStage;
 import org.planish.pipeline.stage.JobContext;
+import org.planish.pipeline.stage.SewStage;
 import org.planish.support.Words;
 
 /** The verdict's sentences: the answer, what would pass, and what was assumed. */
@@ -235,7 +235,8 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
     if (result instanceof PanelResult) {
       return "More panels, or more types of panel, come closer.";
     }
-    return context.settings().get(CutSettings.CUTS).equals("auto") ? "More pieces come closer, if --max-pieces allows them."
+    return context.settings().get(CutSettings.CUTS).equals("auto")
+        ? "More pieces come closer, if --max-pieces allows them."
         : "Darts and seams would bring it closer with less strain: try --cuts auto.";
   }
 

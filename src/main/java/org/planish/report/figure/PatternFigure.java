@@ -85,7 +85,10 @@ public final class PatternFigure {
   private void outlines() {
     Map<Integer, Path> byColour = new LinkedHashMap<>();
     for (int i = 0; i < pattern.blanks().size(); i++) {
-      Path path = byColour.computeIfAbsent(Palette.of(scene.findings(), pattern.blanks().get(i).cutting().piece()), colour -> new Path());
+      Path path =
+          byColour.computeIfAbsent(
+              Palette.of(scene.findings(), pattern.blanks().get(i).cutting().piece()),
+              colour -> new Path());
       for (Line line : pattern.blanks().get(i).lines(Operation.CUT)) {
         path.through(line.points(), line.closed(), this::place);
       }

@@ -46,7 +46,9 @@ final class PatternSection {
   }
 
   static double blankArea(Pattern pattern) {
-    return pattern.originals().stream().mapToDouble(blank -> blank.cutting().quantity() * blank.area()).sum();
+    return pattern.originals().stream()
+        .mapToDouble(blank -> blank.cutting().quantity() * blank.area())
+        .sum();
   }
 
   /** Such as "3 sheets of 2500 × 1250 mm". Sheets that were enlarged for a piece are told apart. */
@@ -77,7 +79,8 @@ final class PatternSection {
     if (discarded > 0) {
       facts.add(Table.fact("Discarded, and not judged", Amounts.area(discarded)));
     }
-    double cut = blanks.stream().mapToDouble(blank -> blank.cutting().quantity() * blank.cutLength()).sum();
+    double cut =
+        blanks.stream().mapToDouble(blank -> blank.cutting().quantity() * blank.cutLength()).sum();
     facts.add(Table.fact("Length to cut", Amounts.run(cut)));
     long folds = findings.pieces().stream().mapToLong(piece -> piece.folds().size()).sum();
     if (folds > 0) {

@@ -1,12 +1,13 @@
 package org.planish.scan.cover;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
-import java.util.Arrays;
-import org.planish.support.Cancellation;
-import java.util.stream.DoubleStream;
 import org.planish.geometry.MeshTopology;
+import org.planish.support.Cancellation;
 import org.planish.support.Parallel;
+
 /**
  * Blurs values at a mesh's vertices along its surface, nearly as a Gaussian would. It takes the
  * fast semi-iterative steps of Hafner and others (2016), so the work grows with the width of the
@@ -49,7 +50,8 @@ final class Diffusion {
     triangles = mesh.triangles();
     squaredEdges = new double[border.length];
     for (int corner = 0; corner < triangles.length; corner++) {
-      squaredEdges[triangles[corner]] += mesh.area(corner / 3) * 2 / Math.sqrt(27) * (border[triangles[corner]] ? 2 : 1);
+      squaredEdges[triangles[corner]] +=
+          mesh.area(corner / 3) * 2 / Math.sqrt(27) * (border[triangles[corner]] ? 2 : 1);
     }
     double[] sorted = squaredEdges.clone();
     Arrays.sort(sorted);
@@ -90,11 +92,18 @@ final class Diffusion {
    * Each vertex that has lost most of its area goes to the middle of its neighbours.
    */
   void retract(double[] points, Diffusion original) {
-    int[] shrunk = IntStream.range(0, border.length).filter(vertex -> !border[vertex] && squaredEdges[vertex] < SHRUNK * original.squaredEdges[vertex]).toArray();
+    int[] shrunk =
+        IntStream.range(0, border.length)
+            .filter(
+                vertex ->
+                    !border[vertex]
+                        && squaredEdges[vertex] < SHRUNK * original.squaredEdges[vertex])
+            .toArray();
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       for (int vertex : shrunk) {
         for (int k = 0; k < 3; k++) {
-          points[3 * vertex + k] += OVER_RELAXATION * (mean(points, 3, vertex, k) - points[3 * vertex + k]);
+          points[3 * vertex + k] +=
+              OVER_RELAXATION * (mean(points, 3, vertex, k) - points[3 * vertex + k]);
         }
       }
     }
@@ -139,17 +148,22 @@ final class Diffusion {
   }
 
   /** Overwrites the values of the step before with those of the next. */
-  private void advance(double[] now, double[] other, double rate, double weight, boolean holdsBorder) {
+  private void advance(
+      double[] now, double[] other, double rate, double weight, boolean holdsBorder) {
     int each = now.length / border.length;
-    Parallel.forRanges(border.length, GRAIN, (from, to) -> {
-      for (int vertex = from; vertex < to; vertex++) {
-        double share = holdsBorder && border[vertex] ? 0 : rate / Math.max(finest, squaredEdges[vertex]);
-        for (int k = 0; k < each; k++) {
-          int own = each * vertex + k;
-          double stepped = now[own] + share * (mean(now, each, vertex, k) - now[own]);
-          other[own] = weight * stepped + (1 - weight) * other[own];
-        }
-      }
-    });
+    Parallel.forRanges(
+        border.length,
+        GRAIN,
+        (from, to) -> {
+          for (int vertex = from; vertex < to; vertex++) {
+            double share =
+                holdsBorder && border[vertex] ? 0 : rate / Math.max(finest, squaredEdges[vertex]);
+            for (int k = 0; k < each; k++) {
+              int own = each * vertex + k;
+              double stepped = now[own] + share * (mean(now, each, vertex, k) - now[own]);
+              other[own] = weight * stepped + (1 - weight) * other[own];
+            }
+          }
+        });
   }
 }

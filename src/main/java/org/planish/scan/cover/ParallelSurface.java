@@ -1,11 +1,11 @@
 package org.planish.scan.cover;
 
-import org.planish.geometry.Mesh;
-import org.planish.geometry.MeshLocator;
-import org.planish.geometry.MeshTopology;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshLocator;
 import org.planish.geometry.Vec3;
+
 /**
  * A mesh moved along its normals, vertex by vertex. Near a crease the vertices also slide along the
  * surface, so that its faces still meet in a line and do not pass through each other.
@@ -44,7 +44,8 @@ public final class ParallelSurface {
     for (int vertex = 0; vertex < source.vertexCount(); vertex++) {
       Vec3 normal = Vec3.at(normals, vertex).unit();
       Vec3 way = Vec3.at(broad, vertex).unit();
-      Vec3 slide = way.minus(normal.times(way.dot(normal))).times(1 / Math.max(SHARPEST, way.dot(normal)));
+      Vec3 slide =
+          way.minus(normal.times(way.dot(normal))).times(1 / Math.max(SHARPEST, way.dot(normal)));
       source.vertex(vertex).plus(normal.plus(slide).times(offset)).store(points, vertex);
     }
     moved = new Mesh(points, source.triangles());
@@ -74,7 +75,10 @@ public final class ParallelSurface {
     return carried;
   }
 
-  /** The worst place of the source, if its hollows are too narrow or its walls too close for the offset. */
+  /**
+   * The worst place of the source, if its hollows are too narrow or its walls too close for the
+   * offset.
+   */
   public Optional<Vec3> pinch(double noise) {
     int count = Math.min(SAMPLES, source.triangleCount());
     int pinched = 0;

@@ -36,13 +36,21 @@ public final class ResultDrawing {
 
   /** Panels have none: their joints follow from their options. */
   public static SeamDrawing of(Result result, Mesh scan) {
-    if (result instanceof SewnResult || !result.drawing().lines().isEmpty()) { return result.drawing(); }
+    if (result instanceof SewnResult || !result.drawing().lines().isEmpty()) {
+      return result.drawing();
+    }
     if (result instanceof PanelResult) {
       return SeamDrawing.EMPTY;
     }
     List<PieceNote> notes = new ArrayList<>();
     for (Piece piece : result.pieces()) {
-      notes.add(new PieceNote(piece.name(), "", PieceNotes.innermost(piece.mesh().formedMesh()), SeamDrawing.Use.MADE, result.drawing().cutOf(piece.name())));
+      notes.add(
+          new PieceNote(
+              piece.name(),
+              "",
+              PieceNotes.innermost(piece.mesh().formedMesh()),
+              SeamDrawing.Use.MADE,
+              result.drawing().cutOf(piece.name())));
     }
     // The joints of sheet metal follow from its flanges, and lines would send it to be sewn.
     boolean plain =
@@ -50,7 +58,9 @@ public final class ResultDrawing {
             || (result.seams().isEmpty()
                 && result.pieces().stream().allMatch(piece -> piece.folds().isEmpty()));
     return new SeamDrawing(
-        plain ? List.of() : new ResultDrawing(ScanSurface.of(scan)).lines(result), notes, result.drawing().marks());
+        plain ? List.of() : new ResultDrawing(ScanSurface.of(scan)).lines(result),
+        notes,
+        result.drawing().marks());
   }
 
   private List<SeamLine> lines(Result result) {

@@ -108,8 +108,8 @@ public final class Shapes {
   }
 
   /**
-   * A motorcycle seat, 560 mm long and 100 mm high, open below. It is narrower in front, dips in the
-   * middle and rises behind, and is symmetric about the plane y = 0.
+   * A motorcycle seat, 560 mm long and 100 mm high, open below. It is narrower in front, dips in
+   * the middle and rises behind, and is symmetric about the plane y = 0.
    */
   public static Shape seat(double spacing) {
     double girth = 260;
@@ -120,11 +120,21 @@ public final class Shapes {
           // Power means round the plan and the shoulder off.
           double down = p.length() / girth * Math.PI / 2;
           Vec2 way = p.unit();
-          double plan = down == 0 ? 0 : StrictMath.pow(StrictMath.pow(Math.abs(way.x()), 3) + StrictMath.pow(Math.abs(way.y()), 3), -1.0 / 3);
-          double reach = StrictMath.pow(StrictMath.pow(sin(down), 5) + StrictMath.pow(Math.abs(cos(down)), 5), -0.2);
+          double plan =
+              down == 0
+                  ? 0
+                  : StrictMath.pow(
+                      StrictMath.pow(Math.abs(way.x()), 3) + StrictMath.pow(Math.abs(way.y()), 3),
+                      -1.0 / 3);
+          double reach =
+              StrictMath.pow(
+                  StrictMath.pow(sin(down), 5) + StrictMath.pow(Math.abs(cos(down)), 5), -0.2);
           double x = reach * sin(down) * plan * way.x();
           double y = reach * sin(down) * plan * way.y();
-          return new Vec3(280 * x, y * (130 - 25 * x), reach * cos(down) * (95 + 22 * x * x - 12 * x - 10 * y * y));
+          return new Vec3(
+              280 * x,
+              y * (130 - 25 * x),
+              reach * cos(down) * (95 + 22 * x * x - 12 * x - 10 * y * y));
         });
   }
 
