@@ -12,12 +12,14 @@ import time
 from pathlib import Path
 
 import features
+import orders
 import peers
 import sewing
 from bench import ROOT, Bench, Failed, java_tool
 from tables import head, row
 
-TABLES = [peers.PEERS, features.GROWTH, features.MATERIALS, features.PANELS, sewing.SEWING, features.CUTS, features.WAITS]
+TABLES = [peers.PEERS, features.GROWTH, features.MATERIALS, features.PANELS, sewing.SEWING, features.CUTS,
+          orders.NESTING, features.WAITS]
 ROWS = [f"{table.name}/{name}" for table in TABLES for name in table.rows]
 
 

@@ -27,6 +27,7 @@ final class Commands {
           new ViewCommand(),
           AgainCommand.EXPORT,
           AgainCommand.REPORT,
+          new NestCommand(),
           new MaterialsCommand(),
           new CompletionCommand());
   private static final int HELP_WIDTH = 100;

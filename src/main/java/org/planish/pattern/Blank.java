@@ -16,7 +16,8 @@ public record Blank(
     Placement placement,
     List<Line> lines,
     List<Label> labels,
-    List<Bend> bends, Cutting cutting) {
+    List<Bend> bends,
+    Cutting cutting) {
   public Blank {
     lines = List.copyOf(lines);
     labels = List.copyOf(labels);
@@ -24,7 +25,13 @@ public record Blank(
   }
 
   /** A blank that is one of a kind. */
-  public Blank(String name, int sheet, Placement placement, List<Line> lines, List<Label> labels, List<Bend> bends) {
+  public Blank(
+      String name,
+      int sheet,
+      Placement placement,
+      List<Line> lines,
+      List<Label> labels,
+      List<Bend> bends) {
     this(name, sheet, placement, lines, labels, bends, Cutting.single(0));
   }
 
@@ -34,7 +41,18 @@ public record Blank(
 
   /** This blank with other words for its quantity, if it shows that. */
   Blank saying(String words, Cutting newCutting) {
-    return with(lines, labels.stream().map(label -> label.kind() == Label.Kind.QUANTITY ? label.reading(words) : label).toList(), newCutting);
+    return with(
+        lines,
+        labels.stream()
+            .map(label -> label.kind() == Label.Kind.QUANTITY ? label.reading(words) : label)
+            .toList(),
+        newCutting);
+  }
+
+  /** This blank as one of so many that are all drawn. */
+  public Blank numbered(int copy, int count) {
+    String mirror = cutting.isPaired() ? ", mirror of " + cutting.mirror() : "";
+    return saying((count > 1 ? copy + " of " + count : "cut 1") + mirror, cutting);
   }
 
   public Line outline() {
@@ -76,7 +94,8 @@ public record Blank(
         placement.then(move),
         lines.stream().map(line -> line.placed(move)).toList(),
         labels.stream().map(label -> label.placed(move)).toList(),
-        bends.stream().map(bend -> bend.placed(move)).toList(), cutting);
+        bends.stream().map(bend -> bend.placed(move)).toList(),
+        cutting);
   }
 
   /** This blank alone, with the lower left corner of its bounds at the origin. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planish.geometry.Vec2;
 import org.planish.spline.Trim;
 
@@ -17,6 +18,8 @@ import org.planish.spline.Trim;
  * @param mirrored whether the pieces are seen from the back
  * @param tooLarge the names of blanks that the stock cannot hold; each has a larger sheet to itself
  * @param warnings whole sentences for the user
+ * @param hides one for each sheet, which is then the box round it; none if the sheets are
+ *     rectangles
  */
 public record Pattern(
     List<Blank> blanks,
@@ -24,12 +27,51 @@ public record Pattern(
     boolean onStock,
     boolean mirrored,
     List<String> tooLarge,
-    List<String> warnings) {
+    List<String> warnings,
+    List<Hide> hides) {
   public Pattern {
     blanks = List.copyOf(blanks);
     sheets = List.copyOf(sheets);
     tooLarge = List.copyOf(tooLarge);
     warnings = List.copyOf(warnings);
+    hides = List.copyOf(hides);
+  }
+
+  /** A pattern on rectangles. */
+  public Pattern(
+      List<Blank> blanks,
+      List<Bounds> sheets,
+      boolean onStock,
+      boolean mirrored,
+      List<String> tooLarge,
+      List<String> warnings) {
+    this(blanks, sheets, onStock, mirrored, tooLarge, warnings, List.of());
+  }
+
+  /** This pattern with further warnings. */
+  public Pattern warning(List<String> more) {
+    return new Pattern(
+        blanks,
+        sheets,
+        onStock,
+        mirrored,
+        tooLarge,
+        Stream.concat(warnings.stream(), more.stream()).toList(),
+        hides);
+  }
+
+  /** The area of the stock that is used. */
+  public double stockArea() {
+    return hides.isEmpty()
+        ? sheets.stream().mapToDouble(Bounds::area).sum()
+        : hides.stream().mapToDouble(Hide::area).sum();
+  }
+
+  /** The edges of the stock, and of its holes and flaws. */
+  public List<Line> stockLines() {
+    return hides.isEmpty()
+        ? sheets.stream().map(sheet -> new Line(Operation.SHEET, sheet.corners(), true)).toList()
+        : hides.stream().flatMap(hide -> hide.lines().stream()).toList();
   }
 
   /** One blank for each piece, without further copies. */
@@ -37,7 +79,9 @@ public record Pattern(
     return blanks.stream().filter(blank -> blank.cutting().role() != Cutting.Role.COPY).toList();
   }
 
-  /** Other blanks in the same places, which are no layout for cutting. */ Pattern asTemplates(List<Blank> others) { return new Pattern(others, sheets, false, mirrored, tooLarge, warnings);
+  /** Other blanks in the same places, which are no layout for cutting. */
+  Pattern asTemplates(List<Blank> others) {
+    return new Pattern(others, sheets, false, mirrored, tooLarge, warnings);
   }
 
   /** The extent of the whole drawing. */
@@ -52,8 +96,7 @@ public record Pattern(
 
   /** The share of the sheets' area that the blanks take, from 0 to 1. */
   public double materialYield() {
-    return blanks.stream().mapToDouble(Blank::area).sum()
-        / sheets.stream().mapToDouble(Bounds::area).sum();
+    return blanks.stream().mapToDouble(Blank::area).sum() / stockArea();
   }
 
   /**
@@ -102,7 +145,10 @@ public record Pattern(
     List<Pattern> patterns = new ArrayList<>();
     for (int i = 0; i < sheets.size(); i++) {
       List<Bounds> frame = List.of(new Bounds(0, 0, sheets.get(i).width(), sheets.get(i).height()));
-      patterns.add(new Pattern(onSheets.get(i), frame, onStock, mirrored, List.of(), List.of()));
+      Placement home = Placement.shift(-sheets.get(i).left(), -sheets.get(i).bottom());
+      List<Hide> hide = hides.isEmpty() ? hides : List.of(hides.get(i).placed(home));
+      patterns.add(
+          new Pattern(onSheets.get(i), frame, onStock, mirrored, List.of(), List.of(), hide));
     }
     return patterns;
   }

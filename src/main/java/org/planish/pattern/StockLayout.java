@@ -2,11 +2,15 @@ package org.planish.pattern;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.planish.pattern.nest.Bin;
 import org.planish.pattern.nest.Nester;
+import org.planish.pattern.nest.Nester.Item;
+import org.planish.pattern.nest.Nester.Search;
 import org.planish.pattern.nest.Nester.Spot;
+import org.planish.pattern.nest.Nester.Supply;
 import org.planish.pattern.nest.Turns;
-import org.planish.pattern.nest.UsableStock;
 import org.planish.support.Parallel;
 import org.planish.support.Words;
 
@@ -22,23 +26,51 @@ final class StockLayout {
     this.margin = options.layout().margin();
   }
 
+  Supply supply() {
+    return new Supply(
+        List.of(Bin.rectangle(stock.length(), stock.width(), margin, stock.overhang())), true);
+  }
+
+  /** How a grain lets a blank turn, when it may lean from the grain by the tilt. */
+  static Turns turns(Grain grain, double tilt) {
+    return switch (grain) {
+      case NONE -> Turns.ANY;
+      case TWO_WAY -> new Turns(2, tilt);
+      case ONE_WAY -> new Turns(1, tilt);
+    };
+  }
+
+  /** The bins that hold a blank, in order. The search may have emptied one between them. */
+  static List<Integer> usedBins(List<Spot> spots) {
+    return spots.stream().map(Spot::bin).filter(bin -> bin >= 0).distinct().sorted().toList();
+  }
+
+  /** A quick layout. */
   Pattern arrange(List<Blank> blanks, List<String> earlierWarnings) {
-    List<Spot> spots = nest(blanks);
-    int sheetCount = spots.stream().mapToInt(Spot::sheet).max().orElseThrow() + 1;
+    Turns turns = turns(options.layout().grain(), 0);
+    List<Item> items = blanks.stream().map(blank -> new Item(blank.cutLoops(), turns)).toList();
+    return drawn(
+        blanks,
+        Nester.nest(items, supply(), options.layout().spacing(), Search.QUICK),
+        earlierWarnings);
+  }
+
+  Pattern drawn(List<Blank> blanks, List<Spot> spots, List<String> earlierWarnings) {
+    List<Integer> used = usedBins(spots);
+    int sheetCount = used.size();
     List<Blank> onSheets = new ArrayList<>();
     List<Bounds> frames = new ArrayList<>();
     List<Blank> tooLarge = new ArrayList<>();
     double usedLength = 0;
     for (int i = 0; i < blanks.size(); i++) {
       Spot spot = spots.get(i);
-      if (spot.sheet() == Spot.TOO_LARGE) {
+      if (spot.bin() == Spot.TOO_LARGE) {
         Blank alone = blanks.get(i).atOrigin();
         onSheets.add(alone.placed(sheetCount + tooLarge.size(), Placement.shift(margin, margin)));
         tooLarge.add(alone);
       } else {
         Placement place = new Placement(false, spot.turn(), spot.shift());
-        onSheets.add(
-            blanks.get(i).placed(spot.sheet(), place.then(Placement.shift(margin, margin))));
+        onSheets.add(blanks.get(i).placed(Collections.binarySearch(used, spot.bin()), place));
         usedLength = Math.max(usedLength, onSheets.get(i).bounds().right() + margin);
       }
     }
@@ -63,23 +95,8 @@ final class StockLayout {
     return new Pattern(placed, sheets, true, options.mirror(), names, warnings);
   }
 
-  private List<Spot> nest(List<Blank> blanks) {
-    UsableStock bed =
-        new UsableStock(
-            stock.length() - 2 * margin + stock.overhang(),
-            stock.width() - 2 * margin + stock.overhang(),
-            options.layout().spacing());
-    Turns turns =
-        switch (options.layout().grain()) {
-          case NONE -> Turns.ANY;
-          case TWO_WAY -> Turns.HALF;
-          case ONE_WAY -> Turns.NONE;
-        };
-    return Nester.nest(blanks.stream().map(Blank::cutLoops).toList(), bed, turns);
-  }
-
   /** Fine enough to show why a blank that all but fits does not. */
-  private static String hundredths(double millimetres) {
+  static String hundredths(double millimetres) {
     return BigDecimal.valueOf(Math.round(100 * millimetres), 2).stripTrailingZeros().toPlainString()
         + " mm";
   }

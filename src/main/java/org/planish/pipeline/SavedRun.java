@@ -1,14 +1,12 @@
 package org.planish.pipeline;
 
-import org.planish.pipeline.option.CutSettings;
-import java.util.Optional;
-import org.planish.pipeline.stage.RedrawStage;
-import org.planish.pipeline.store.SeamsTarget;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.planish.piece.Result;
+import org.planish.pipeline.option.CutSettings;
 import org.planish.pipeline.option.Given;
 import org.planish.pipeline.option.JobSettings;
 import org.planish.pipeline.option.Option;
@@ -18,9 +16,11 @@ import org.planish.pipeline.option.Stage;
 import org.planish.pipeline.option.YamlReader;
 import org.planish.pipeline.stage.JobContext;
 import org.planish.pipeline.stage.LayoutStage;
+import org.planish.pipeline.stage.RedrawStage;
 import org.planish.pipeline.stage.Timeline;
 import org.planish.pipeline.store.RunFile;
 import org.planish.pipeline.store.RunFolder;
+import org.planish.pipeline.store.SeamsTarget;
 import org.planish.pipeline.store.Summary;
 import org.planish.report.Findings;
 import org.planish.scan.Scan;
@@ -44,7 +44,9 @@ public final class SavedRun {
   private final boolean patternChanged;
   private final boolean redrawn;
 
-  private SavedRun(Path folder, RunFile stored, Settings settings, boolean patternChanged, boolean redrawn) { this.redrawn = redrawn;
+  private SavedRun(
+      Path folder, RunFile stored, Settings settings, boolean patternChanged, boolean redrawn) {
+    this.redrawn = redrawn;
     this.patternChanged = patternChanged;
     this.folder = folder;
     this.stored = stored;
@@ -85,10 +87,14 @@ public final class SavedRun {
         home,
         stored,
         settings.with(JobSettings.OUT, Given.file(home)).with(JobSettings.SKIP, "none"),
-        false, false);
+        false,
+        false);
   }
 
-  /** The options that can still be changed: those of the pattern, the files and the report, and the file of seams as far as it keeps the shape. */
+  /**
+   * The options that can still be changed: those of the pattern, the files and the report, and the
+   * file of seams as far as it keeps the shape.
+   */
   public static List<Option<?>> options() {
     List<Option<?>> options = new ArrayList<>(List.of(JobSettings.OUT, JobSettings.SKIP));
     options.add(CutSettings.SEAMS);
@@ -110,17 +116,29 @@ public final class SavedRun {
         folder,
         stored,
         settings.with(known, value),
-        patternChanged || known.stage() == Stage.EXPORT, redrawn);
+        patternChanged || known.stage() == Stage.EXPORT,
+        redrawn);
   }
 
   /** This run with the names, allowances and marks of a file of seams that keeps its shape. */
   private SavedRun redrawn(Given file) {
     Settings changed = settings.with(CutSettings.SEAMS, file);
     if (CutSettings.SEAMS.file(file).isEmpty()) {
-      throw file.refused("this would change the shape", "Name a file of seams, or run the job again with it.");
+      throw file.refused(
+          "this would change the shape", "Name a file of seams, or run the job again with it.");
     }
     JobContext context = new SavedRun(folder, stored, changed, true, true).context(Progress.NONE);
-    return new SavedRun(folder, RunFile.of(stored.job(), context, RedrawStage.run(stored.result(), context), stored.checks()), changed, true, true);
+    return new SavedRun(
+        folder,
+        RunFile.of(
+            stored.job(), context, RedrawStage.run(stored.result(), context), stored.checks()),
+        changed,
+        true,
+        true);
+  }
+
+  Settings settings() {
+    return settings;
   }
 
   public Result result() {
@@ -132,11 +150,18 @@ public final class SavedRun {
     return Cancellation.run(() -> judge(context(progress)));
   }
 
-  /** Lays the pattern out and writes all files again, so that the report shows what is cut. A seams.yaml that was edited in the run's folder since it was last written takes effect, unless another file was given.
+  /**
+   * Lays the pattern out and writes all files again, so that the report shows what is cut. A
+   * seams.yaml that was edited in the run's folder since it was last written takes effect, unless
+   * another file was given.
    */
   public Outcome export(Progress progress) {
-    Optional<Path> edited = redrawn ? Optional.empty() : SeamsTarget.editedSince(folder.resolve(RunFile.NAME));
-    return edited.map(file -> redrawn(Given.file(file))).orElse(this).write(Pipeline.Kept.NOTHING, progress);
+    Optional<Path> edited =
+        redrawn ? Optional.empty() : SeamsTarget.editedSince(folder.resolve(RunFile.NAME));
+    return edited
+        .map(file -> redrawn(Given.file(file)))
+        .orElse(this)
+        .write(Pipeline.Kept.NOTHING, progress);
   }
 
   /**
@@ -176,7 +201,12 @@ public final class SavedRun {
         () -> {
           Pipeline.Target target = Pipeline.target(target(), Options.files(settings), kept);
           JobContext context = context(progress);
-          return Pipeline.write(judge(context), context, stored.checks(), target, redrawn ? Options.files(settings) : List.of());
+          return Pipeline.write(
+              judge(context),
+              context,
+              stored.checks(),
+              target,
+              redrawn ? Options.files(settings) : List.of());
         });
   }
 

@@ -26,7 +26,7 @@ class StockLayoutTest {
     return pattern;
   }
 
-  /** Checks the layout with JTS, which knows nothing of the nester's columns. */
+  /** Checks the layout with JTS, which knows nothing of the nester's convex parts. */
   private static void assertSound(Pattern pattern, Layout layout) {
     List<Polygon> earlier = new ArrayList<>();
     for (Blank blank : pattern.blanks()) {

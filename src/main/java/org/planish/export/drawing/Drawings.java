@@ -44,11 +44,7 @@ final class Drawings {
       }
     }
     if (pattern.onStock()) {
-      layers.put(
-          Operation.SHEET,
-          pattern.sheets().stream()
-              .map(s -> new Line(Operation.SHEET, s.corners(), true))
-              .toList());
+      layers.put(Operation.SHEET, pattern.stockLines());
     }
     return layers;
   }

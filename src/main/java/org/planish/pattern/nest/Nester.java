@@ -2,167 +2,227 @@ package org.planish.pattern.nest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Vec2;
+import org.planish.pattern.nest.BottomLeftFill.Care;
 import org.planish.spline.Trim;
 import org.planish.support.Parallel;
+import org.planish.support.Progress;
+import org.planish.support.Words;
 
 /**
- * Nests shapes by their true outlines, holes included. Shapes go down largest first, each at the
- * leftmost place that any of its turns finds; a few shapes are tried in many seeded orders.
+ * Nests shapes by their true outlines, holes included, into as few bins as it can, and as far to
+ * the left in the last one. Shapes never come nearer than the spacing, and may touch if that is
+ * zero. The layout is the same every time, but is not promised to be the best there is.
  *
- * <p>Shapes never come nearer than the spacing, and may stay two columns farther apart, but one may
- * start exactly where another ends. The layout is not promised to be the best there is.
+ * <p>A large order is dealt into batches of the same mix. Each is laid against the one before it,
+ * so time and memory grow no faster than the order.
  */
 public final class Nester {
-  private static final int MOST_COLUMNS = 1500;
-  private static final int MOST_TRIALS = 48;
+  private static final int BATCH = 120;
 
-  /** How many shapes are put down in all trials together, unless one trial takes more. */
-  private static final int PLACINGS = 400;
+  /** The steps of one lane at effort 1, for an order of {@link #USUAL_COUNT} to a batch. */
+  private static final double USUAL_STEPS = 3.5e9;
 
-  /** How many columns one trial may look at; with many shapes, it leaves early gaps unfilled. */
-  private static final double COLUMN_VISITS = 1e7;
+  private static final int USUAL_COUNT = 40;
 
-  private final List<List<double[]>> shapes;
-  private final UsableStock bed;
+  /** The steps for a layout that nobody is to wait for. They help only a few shapes. */
+  private static final double QUICK_STEPS = 1.5e6;
+
+  private static final int FEW = 30;
+
+  private final List<Item> items;
+  private final Supply supply;
+  private final double spacing;
+  private final Search search;
+  private final Spot[] spots;
   private final double[] areas;
-  private final double columnWidth;
-  private final List<List<Double>> turns;
-  private final @Nullable List<List<ColumnShape>> kept;
-  private final double lookBack;
+
+  /** The first bin that is still open: its number, and what is left of it. */
+  private int firstBin;
+
+  private Bin rest;
+  private double settledArea;
+
+  /**
+   * A shape to be nested.
+   *
+   * @param loops an outline, counter-clockwise, and then its holes, clockwise, as x, y pairs
+   */
+  public record Item(List<double[]> loops, Turns turns) {}
+
+  /**
+   * The bins, in the order in which they are to be used.
+   *
+   * @param endless whether there are any number more like the last one
+   */
+  public record Supply(List<Bin> bins, boolean endless) {}
+
+  /**
+   * How long to search, and who watches.
+   *
+   * @param effort multiplies the number of steps; zero for a quick layout
+   * @param stop ends the search early, with the best layout so far
+   */
+  public record Search(double effort, Progress progress, BooleanSupplier stop) {
+    public static final Search QUICK = new Search(0, Progress.NONE, () -> false);
+  }
 
   /**
    * Where a shape goes: it is turned about the origin, then shifted.
    *
-   * @param sheet from 0; {@link #TOO_LARGE} for a shape that the bed cannot hold
+   * @param bin from 0, or {@link #TOO_LARGE} or {@link #NO_ROOM}
    */
-  public record Spot(int sheet, double turn, Vec2 shift) {
+  public record Spot(int bin, double turn, Vec2 shift) {
+    /** No bin holds the shape, even alone. */
     public static final int TOO_LARGE = -1;
+
+    /** The bins ran out. */
+    public static final int NO_ROOM = -2;
   }
 
-  private record Layout(List<Spot> spots, int sheets, double lastLength) {}
-
-  private record Choice(ColumnShape shape, TakenRoom.Place place, double score) {}
-
-  private Nester(List<List<double[]>> shapes, UsableStock bed, Turns allowed) {
-    int count = shapes.size();
-    int steps = count <= 30 ? 24 : count <= 100 ? 8 : 4;
-    this.shapes = shapes;
-    this.bed = bed;
-    this.areas = shapes.stream().mapToDouble(loops -> Trim.signedArea(loops.get(0))).toArray();
-    this.turns = Parallel.map(count, i -> allowed.of(shapes.get(i).get(0), bed, steps));
-    this.columnWidth = columnWidth();
-    this.lookBack = columnWidth * COLUMN_VISITS / (count * steps);
-    this.kept = trials() > 1 ? Parallel.map(count, this::columnShapes) : null;
+  private Nester(List<Item> items, Supply supply, double spacing, Search search) {
+    this.items = items;
+    this.supply = supply;
+    this.spacing = spacing;
+    this.search = search;
+    spots = new Spot[items.size()];
+    Arrays.fill(spots, new Spot(Spot.TOO_LARGE, 0, new Vec2(0, 0)));
+    areas = items.stream().mapToDouble(item -> Trim.signedArea(item.loops().get(0))).toArray();
+    rest = supply.bins().get(0);
   }
 
-  /**
-   * Finds a spot for each shape.
-   *
-   * @param shapes each an outline, counter-clockwise, and then its holes, as x, y pairs
-   */
-  public static List<Spot> nest(List<List<double[]>> shapes, UsableStock bed, Turns allowed) {
-    Nester nester = new Nester(shapes, bed, allowed);
-    return Parallel.map(nester.trials(), nester::trial).stream()
-        .min(Comparator.comparingInt(Layout::sheets).thenComparingDouble(Layout::lastLength))
-        .orElseThrow()
-        .spots();
-  }
-
-  private int trials() {
-    return shapes.size() == 1 ? 2 : Math.max(1, Math.min(MOST_TRIALS, PLACINGS / shapes.size()));
-  }
-
-  /** Fine for the typical shape, but not so fine that the largest or the spacing is slow. */
-  private double columnWidth() {
-    double[] sorted = areas.clone();
-    Arrays.sort(sorted);
-    double width = Math.sqrt(sorted[sorted.length / 2]) / (shapes.size() <= 300 ? 120 : 60);
-    for (List<double[]> shape : shapes) {
-      EnclosingRectangle extent = EnclosingRectangle.turned(shape.get(0), 0);
-      width = Math.max(width, Math.hypot(extent.width(), extent.height()) / MOST_COLUMNS);
-    }
-    return Math.max(width, bed.spacing() / 16);
-  }
-
-  private List<ColumnShape> columnShapes(int shape) {
-    return turns.get(shape).stream()
-        .map(turn -> new ColumnShape(shapes.get(shape), turn, columnWidth))
-        .toList();
-  }
-
-  private Layout trial(int number) {
-    SplittableRandom random = new SplittableRandom(number);
-    double disorder = number < 2 ? 0 : 0.5;
-    double[] ranks =
-        Arrays.stream(areas).map(a -> a * (1 + disorder * random.nextDouble())).toArray();
+  /** Finds a spot for each item. */
+  public static List<Spot> nest(List<Item> items, Supply supply, double spacing, Search search) {
+    Nester nester = new Nester(items, supply, spacing, search);
     List<Integer> order =
-        IntStream.range(0, areas.length)
+        IntStream.range(0, items.size())
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> -ranks[i]))
+            .sorted(Comparator.comparingDouble(i -> -nester.areas[i]))
             .toList();
-    Spot[] spots = new Spot[areas.length];
-    List<TakenRoom> sheets = new ArrayList<>();
-    for (int shape : order) {
-      List<ColumnShape> turned = kept == null ? columnShapes(shape) : kept.get(shape);
-      double[] penalties = new double[turned.size()];
-      for (int i = 0; i < penalties.length; i++) {
-        // Either the right edge or the centre of mass is to lie far to the left.
-        ColumnShape one = turned.get(i);
-        penalties[i] = number % 2 == 0 ? one.extent().width() : one.balance();
-        penalties[i] += disorder * 0.3 * Math.sqrt(areas[shape]) * random.nextDouble();
+    int batches = (items.size() + BATCH - 1) / BATCH;
+    for (int batch = 0; batch < batches; batch++) {
+      List<Integer> dealt = new ArrayList<>();
+      for (int i = batch; i < order.size(); i += batches) {
+        dealt.add(order.get(i));
       }
-      spots[shape] =
-          turned.isEmpty()
-              ? new Spot(Spot.TOO_LARGE, 0, new Vec2(0, 0))
-              : put(shape, turned, penalties, sheets);
+      nester.nestBatch(dealt, batch, batches);
     }
-    double lastLength = sheets.isEmpty() ? 0 : sheets.get(sheets.size() - 1).usedLength();
-    return new Layout(List.of(spots), sheets.size(), lastLength);
+    return List.of(nester.spots);
   }
 
-  private Spot put(
-      int shape, List<ColumnShape> turned, double[] penalties, List<TakenRoom> sheets) {
-    double area = new Trim(shapes.get(shape)).area();
-    int open = (int) Math.max(2, Math.min(sheets.size(), lookBack / bed.length()));
-    for (int sheet = Math.max(0, sheets.size() - open); ; sheet++) {
-      if (sheet == sheets.size()) {
-        sheets.add(new TakenRoom(bed, columnWidth));
-      }
-      TakenRoom room = sheets.get(sheet);
-      Choice choice = room.freeArea() < 0.999 * area ? null : choose(room, turned, penalties);
-      if (choice != null) {
-        room.put(choice.shape(), choice.place(), area);
-        EnclosingRectangle extent = choice.shape().extent();
-        double x = choice.place().x();
-        Vec2 shift = new Vec2(x - extent.min().x(), choice.place().y() - extent.min().y());
-        return new Spot(sheet, choice.shape().turn(), shift);
-      } else if (room.usedLength() == 0) {
-        return new Spot(Spot.TOO_LARGE, 0, new Vec2(0, 0));
-      }
-    }
+  /** Whether any of the bins holds the item alone. */
+  public static boolean fits(Item item, Supply supply) {
+    return fitting(item, supply, Double.POSITIVE_INFINITY).isPresent();
   }
 
-  private @Nullable Choice choose(TakenRoom room, List<ColumnShape> turned, double[] penalties) {
-    Choice best = null;
-    for (int i = 0; i < turned.size(); i++) {
-      ColumnShape shape = turned.get(i);
-      double from = room.usedLength() - Math.max(lookBack, 3 * shape.extent().width());
-      double to = best == null ? Double.POSITIVE_INFINITY : best.score() - penalties[i];
-      TakenRoom.Place place = room.find(shape, from, to);
-      if (place != null) {
-        // Of two places that are as far to the left, the lower leaves more room.
-        double top = (place.y() + shape.extent().height()) / bed.width();
-        double score = place.x() + top * columnWidth + penalties[i];
-        best = best == null || score < best.score() ? new Choice(shape, place, score) : best;
+  private void nestBatch(List<Integer> dealt, int batch, int batches) {
+    double smallest = Arrays.stream(areas).min().orElseThrow();
+    List<Optional<NestShape>> prepared =
+        Parallel.map(dealt.size(), i -> fitting(items.get(dealt.get(i)), supply, smallest));
+    List<NestShape> shapes = prepared.stream().flatMap(Optional::stream).toList();
+    if (shapes.isEmpty()) {
+      return;
+    }
+    IntFunction<Bin> stock = number -> number == 0 ? rest : bin(firstBin + number);
+    BinLayout first =
+        Collections.min(
+            Parallel.map(
+                search.effort() == 0 && batches > 1 ? 1 : StockShrinker.LANES,
+                lane -> new BottomLeftFill(shapes, stock, spacing, care(), lane == 1).arrange()),
+            BinLayout.BEST_FIRST);
+    double area = shapes.stream().mapToDouble(shape -> shape.area).sum();
+    BinLayout best =
+        new StockShrinker(shapes, (long) (steps() / batches), listener(area, batch, batches))
+            .improve(first);
+    Iterator<Body> bodies = best.bodies().iterator();
+    for (int i = 0; i < dealt.size(); i++) {
+      if (prepared.get(i).isPresent()) {
+        Body body = bodies.next();
+        Vec2 shift = new Vec2(body.x(), body.y()).minus(body.pose().corner);
+        int bin = firstBin + body.bin();
+        spots[dealt.get(i)] = new Spot(isSpare(bin) ? Spot.NO_ROOM : bin, body.pose().turn, shift);
       }
     }
-    return best;
+    List<Body> inLast = best.bodies().stream().filter(body -> body.bin() == best.last()).toList();
+    double longest = inLast.stream().mapToDouble(body -> body.pose().width).max().orElseThrow();
+    rest = best.bins().get(best.last()).after(best.wall() - 2 * longest, inLast);
+    firstBin += best.last();
+    settledArea += area;
+  }
+
+  private static Optional<NestShape> fitting(Item item, Supply supply, double smallest) {
+    NestShape shape = new NestShape(item, supply.bins(), smallest);
+    boolean fits =
+        shape.turnCount() > 0
+            && supply.bins().stream()
+                .anyMatch(bin -> bin.obstacles.isEmpty() || BottomLeftFill.fitsAlone(shape, bin));
+    return fits ? Optional.of(shape) : Optional.empty();
+  }
+
+  /** When the bins run out, shapes wait on a spare roll, which the search then tries to empty. */
+  private boolean isSpare(int number) {
+    return !supply.endless() && number >= supply.bins().size();
+  }
+
+  private Bin bin(int number) {
+    List<Bin> bins = supply.bins();
+    if (isSpare(number)) {
+      double width = bins.stream().mapToDouble(b -> b.width() + b.overhang).max().orElseThrow();
+      return Bin.rectangle(Double.POSITIVE_INFINITY, width, 0, 0);
+    }
+    return bins.get(Math.min(number, bins.size() - 1));
+  }
+
+  private Care care() {
+    int count = items.size();
+    if (search.effort() > 0 && count <= 10 * BATCH) {
+      return new Care(count <= BATCH ? 24 : 8, 24, false);
+    }
+    return count <= FEW
+        ? new Care(12, 8, false)
+        : new Care(count <= BATCH ? 8 : 4, count <= BATCH ? 10 : 6, count > 2 * FEW);
+  }
+
+  /** A few shapes have few layouts, and a large order gets less for each shape than a small one. */
+  private double steps() {
+    double few = Math.min(1, (double) items.size() / USUAL_COUNT);
+    if (search.effort() == 0) {
+      return items.size() > FEW ? 0 : QUICK_STEPS;
+    }
+    double many = Math.max(1, (double) items.size() / BATCH);
+    return search.effort() * USUAL_STEPS * few * few * Math.sqrt(many);
+  }
+
+  private StockShrinker.Listener listener(double area, int batch, int batches) {
+    double before = IntStream.range(0, firstBin).mapToDouble(number -> bin(number).area).sum();
+    return new StockShrinker.Listener() {
+      @Override
+      public void reached(BinLayout best, double shareDone) {
+        Bin last = bin(firstBin + best.last());
+        double used = before + Math.min(last.area, (best.wall() - last.left) * last.width());
+        for (int number = 0; number < best.last(); number++) {
+          used += bin(firstBin + number).area;
+        }
+        int count = firstBin + best.bins().size();
+        String task =
+            "Nesting: yield "
+                + Words.percent((settledArea + area) / used)
+                + (count > 1 ? " on " + count + " sheets, up to the last piece" : "");
+        search.progress().report(task, Math.round(1000 * (batch + shareDone)), 1000L * batches);
+      }
+
+      @Override
+      public boolean wantsToStop() {
+        return search.stop().getAsBoolean();
+      }
+    };
   }
 }

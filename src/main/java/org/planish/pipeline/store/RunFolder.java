@@ -51,6 +51,7 @@ public final class RunFolder implements AutoCloseable {
   private final Path sealed;
   private final FileChannel lock;
   private final Thread onInterrupt = new Thread(this::discardDraft);
+  private boolean interruptible;
   private boolean discarded;
 
   private RunFolder(Path folder, List<Path> inputs, FileChannel lock) {
@@ -117,6 +118,14 @@ public final class RunFolder implements AutoCloseable {
 
   /** Takes the folder for one run, with an empty draft; waits while another process has it. */
   public static RunFolder open(Path folder, List<Path> inputs) throws IOException {
+    RunFolder opened = openToFinish(folder, inputs);
+    Runtime.getRuntime().addShutdownHook(opened.onInterrupt);
+    opened.interruptible = true;
+    return opened;
+  }
+
+  /** The same for files that are to be written even when the program has been told to end. */
+  public static RunFolder openToFinish(Path folder, List<Path> inputs) throws IOException {
     Path own = ownFolder(folder, "");
     RunFolder opened =
         new RunFolder(folder, inputs, FileChannel.open(own.resolve("lock"), CREATE, WRITE));
@@ -133,7 +142,6 @@ public final class RunFolder implements AutoCloseable {
       opened.lock.close();
       throw e;
     }
-    Runtime.getRuntime().addShutdownHook(opened.onInterrupt);
     return opened;
   }
 
@@ -238,7 +246,9 @@ public final class RunFolder implements AutoCloseable {
     discardDraft();
     lock.close();
     try {
-      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+      if (interruptible) {
+        Runtime.getRuntime().removeShutdownHook(onInterrupt);
+      }
     } catch (IllegalStateException e) {
       throw new IOException("the run was interrupted", e);
     }
