@@ -2,24 +2,30 @@ package org.planish.pattern;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.planish.support.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planish.geometry.Vec2;
 import org.planish.piece.Piece;
 import org.planish.piece.Seam;
 import org.planish.piece.SeamDrawing;
-import java.util.stream.Stream;
-import org.planish.geometry.Vec2;
+import org.planish.support.InputException;
+
 /**
  * Makes pairs of the blanks of mirrored pieces, and finds the middle of symmetric ones. A blank
  * counts as the image of another only if all that is cut and marked on it agrees.
  */
 final class MirroredBlanks {
-  /** Outlines may differ by this share of a blank's diagonal: far less than any material gives. */
-  private static final double ALIKE = 1.5e-3;
+  /**
+   * The solve leaves mirrored outlines the sag of an edge apart: this share of the whole diagonal.
+   */
+  private static final double ALIKE = 6e-4;
+
+  /** One uncut sheet is not solved to be symmetric, so the two halves may differ by this share. */
+  private static final double HALVES_ALIKE = 1.5e-3;
 
   /** A mirrored grain may be off by this angle, in radians. */
   private static final double SAME_GRAIN = Math.toRadians(2);
@@ -31,9 +37,12 @@ final class MirroredBlanks {
   MirroredBlanks(FormedPieces formed, PatternOptions options) {
     this.formed = formed;
     this.options = options;
-    boolean wanted = options.finishing().mirroring().within() > 0
-        && IntStream.range(0, pieces().size()).anyMatch(piece -> options.finishing().sewn() || wantsHalf(piece));
-    symmetry = wanted ? PieceSymmetry.of(formed, options.finishing().mirroring()).orElse(null) : null;
+    boolean wanted =
+        options.finishing().mirroring().within() > 0
+            && IntStream.range(0, pieces().size())
+                .anyMatch(piece -> options.finishing().sewn() || wantsHalf(piece));
+    symmetry =
+        wanted ? PieceSymmetry.of(formed, options.finishing().mirroring()).orElse(null) : null;
   }
 
   @Nullable PieceSymmetry symmetry() {
@@ -58,15 +67,24 @@ final class MirroredBlanks {
     List<Seam> seams = formed.result().seams();
     for (int seam = 0; symmetry != null && seam < seams.size(); seam++) {
       if (symmetry.seams()[seam] >= 0 && symmetry.seams()[seam] != seam) {
-        numbers.put(Integer.toString(seams.get(seam).number()), Integer.toString(seams.get(symmetry.seams()[seam]).number()));
+        numbers.put(
+            Integer.toString(seams.get(seam).number()),
+            Integer.toString(seams.get(symmetry.seams()[seam]).number()));
       }
     }
-    return new Cutting(piece, cut(piece).quantity(), Cutting.Role.FIRST, "", options.finishing().mirroring().pairsOnce(), numbers, options.finishing().sewn());
+    return new Cutting(
+        piece,
+        cut(piece).quantity(),
+        Cutting.Role.FIRST,
+        "",
+        options.finishing().mirroring().pairsOnce(),
+        numbers,
+        options.finishing().sewn());
   }
 
   /** A long line through the middle of a piece that is symmetric, and should be drawn as a half. */
   Optional<Line> middle(int piece) {
-    if (symmetry == null || symmetry.pieces()[piece] != piece || !wantsHalf(piece)) {
+    if (symmetry == null || symmetry.plane().images()[piece] != piece || !wantsHalf(piece)) {
       return Optional.empty();
     }
     Placement reflection = symmetry.reflection(piece, formed);
@@ -85,16 +103,29 @@ final class MirroredBlanks {
     List<Blank> blanks = new ArrayList<>(drawn);
     for (int piece = 0; piece < blanks.size(); piece++) {
       blanks.set(piece, halved(piece, blanks.get(piece)));
-      int first = symmetry == null ? -1 : symmetry.pieces()[piece];
-      if (symmetry != null && first >= 0 && first < piece && symmetry.pieces()[first] == piece && cut(first).quantity() == cut(piece).quantity()) {
+      int first = symmetry == null ? -1 : symmetry.plane().images()[piece];
+      if (symmetry != null
+          && first >= 0
+          && symmetry.plane().images()[first] == piece
+          && symmetry.plane().leadsAPair(first)
+          && cut(first).quantity() == cut(piece).quantity()) {
         Placement reflection = symmetry.reflection(first, formed);
         Blank one = blanks.get(first);
         Blank other = blanks.get(piece);
         Blank image = one.placed(0, reflection);
-        if (keepsGrain(reflection) && agree(image, other)) {
-          List<Line> lines = Stream.concat(image.lines().stream().filter(MirroredBlanks::counts), other.lines().stream().filter(line -> !counts(line))).toList();
-          blanks.set(first, one.with(one.lines(), one.labels(), one.cutting().as(Cutting.Role.FIRST, other.name())));
-          blanks.set(piece, other.with(lines, other.labels(), other.cutting().as(Cutting.Role.TWIN, one.name())));
+        if (keepsGrain(reflection) && agree(image, other, ALIKE)) {
+          List<Line> lines =
+              Stream.concat(
+                      image.lines().stream().filter(MirroredBlanks::counts),
+                      other.lines().stream().filter(line -> !counts(line)))
+                  .toList();
+          blanks.set(
+              first,
+              one.with(
+                  one.lines(), one.labels(), one.cutting().as(Cutting.Role.FIRST, other.name())));
+          blanks.set(
+              piece,
+              other.with(lines, other.labels(), other.cutting().as(Cutting.Role.TWIN, one.name())));
         }
       }
     }
@@ -103,15 +134,33 @@ final class MirroredBlanks {
 
   /** The blank without its middle line, unless both halves agree. */
   private Blank halved(int piece, Blank blank) {
-    Optional<Placement> reflection = blank.lines(Operation.MIRROR).stream().findFirst().map(MirroredBlanks::about);
-    if (reflection.filter(move -> keepsGrain(move) && agree(blank.placed(0, move), blank)).isPresent()) {
+    Optional<Placement> reflection =
+        blank.lines(Operation.MIRROR).stream().findFirst().map(MirroredBlanks::about);
+    if (reflection
+        .filter(move -> keepsGrain(move) && agree(blank.placed(0, move), blank, HALVES_ALIKE))
+        .isPresent()) {
       return blank;
     }
     if (cut(piece).half()) {
-      String place = formed.result().drawing().pieces().stream().filter(note -> note.name().equals(blank.name())).findFirst().orElseThrow().place();
-      throw new InputException(place, "'" + blank.name() + "' cannot be drawn as a half, since its " + (reflection.isEmpty() ? "shape is" : "outline, marks or grain are") + " not symmetric", "Take out half: true, or make both sides alike.");
+      String place =
+          formed.result().drawing().pieces().stream()
+              .filter(note -> note.name().equals(blank.name()))
+              .findFirst()
+              .orElseThrow()
+              .place();
+      throw new InputException(
+          place,
+          "'"
+              + blank.name()
+              + "' cannot be drawn as a half, since its "
+              + (reflection.isEmpty() ? "shape is" : "outline, marks or grain are")
+              + " not symmetric",
+          "Take out half: true, or make both sides alike.");
     }
-    return blank.with(blank.lines().stream().filter(line -> line.operation() != Operation.MIRROR).toList(), blank.labels(), blank.cutting());
+    return blank.with(
+        blank.lines().stream().filter(line -> line.operation() != Operation.MIRROR).toList(),
+        blank.labels(),
+        blank.cutting());
   }
 
   /** The reflection in a straight line. */
@@ -123,22 +172,31 @@ final class MirroredBlanks {
 
   private boolean keepsGrain(Placement reflection) {
     Grain grain = options.layout().grain();
-    return grain == Grain.NONE || Math.abs(Math.IEEEremainder(reflection.turn(), grain == Grain.ONE_WAY ? 2 * Math.PI : Math.PI)) < SAME_GRAIN;
+    return grain == Grain.NONE
+        || Math.abs(
+                Math.IEEEremainder(
+                    reflection.turn(), grain == Grain.ONE_WAY ? 2 * Math.PI : Math.PI))
+            < SAME_GRAIN;
   }
 
   private static boolean counts(Line line) {
     return line.operation() != Operation.GRAIN && line.operation() != Operation.MIRROR;
   }
 
-  private static boolean agree(Blank one, Blank other) {
-    double within = ALIKE * one.bounds().diagonal();
-    return one.lines(Operation.STITCH).size() == other.lines(Operation.STITCH).size() && covers(one, other, within) && covers(other, one, within);
+  private boolean agree(Blank one, Blank other, double share) {
+    double within = share * formed.diagonal();
+    return one.lines(Operation.STITCH).size() == other.lines(Operation.STITCH).size()
+        && covers(one, other, within)
+        && covers(other, one, within);
   }
 
   private static boolean covers(Blank one, Blank other, double within) {
     for (Line line : other.lines().stream().filter(MirroredBlanks::counts).toList()) {
       Bounds reach = Bounds.around(line.points()).grown(within);
-      List<Line> near = one.lines(line.operation()).stream().filter(own -> Bounds.around(own.points()).meets(reach)).toList();
+      List<Line> near =
+          one.lines(line.operation()).stream()
+              .filter(own -> Bounds.around(own.points()).meets(reach))
+              .toList();
       for (int i = 0; i < line.count(); i++) {
         Vec2 point = line.point(i);
         if (near.stream().noneMatch(own -> own.nearest(point).distance(point) < within)) {
