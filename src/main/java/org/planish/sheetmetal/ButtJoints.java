@@ -32,7 +32,10 @@ final class ButtJoints {
 
   private final PartFaces faces;
 
-  private ButtJoints(PartFaces faces) {
+  private final BendAllowance allowance;
+
+  private ButtJoints(PartFaces faces, BendAllowance allowance) {
+ this.allowance = allowance;
     this.faces = faces;
   }
 
@@ -41,8 +44,8 @@ final class ButtJoints {
    *
    * @return the half-edges that the cuts have put on the border
    */
-  static BitSet open(PartFaces faces) {
-    ButtJoints joints = new ButtJoints(faces);
+  static BitSet open(PartFaces faces, BendAllowance allowance) {
+ ButtJoints joints = new ButtJoints(faces, allowance);
     for (BentStrip closing : joints.keepTree()) {
       joints.open(closing);
     }
@@ -102,17 +105,19 @@ final class ButtJoints {
         point ->
             inward.applyAsDouble(point)
                 - far.map(ruling -> point.minus(ruling.point()).dot(ruling.onward())).orElse(clear);
-    EdgeSplits splits =
-        EdgeSplits.of(
-            faces.skin.mesh(), t -> faces.faceOf[t] == flange, side, faces.skin.flatness());
-    replace(splits.mesh(), splits.origins());
+    List<ToDoubleFunction<Vec3>> sides = new ArrayList<>(List.of(side));
+    // In a corner, the stub also keeps clear of the bend at its foot.
+    faces.bends.stream().filter(bend -> far.isEmpty() && bend.touches(flange))
+        .map(bend -> CornerReliefs.bounds(faces, bend, allowance).get(bend.from == flange ? 0 : 1))
+        .filter(bound -> Math.abs(bound.normal().dot(near.onward())) < PARALLEL / 2)
+        .forEach(bound -> sides.add(bound::height));
+    for (ToDoubleFunction<Vec3> line : sides) {
+      EdgeSplits splits = EdgeSplits.of(faces.skin.mesh(), t -> faces.faceOf[t] == flange, line, Skin.FINEST);
+      faces.replace(splits.mesh(), splits.origins());
+    }
     Flange stub = new Flange(flange.plane);
-    Mesh mesh = splits.mesh();
-    for (int[] group :
-        faces.skin.groups(
-            IntStream.of(faces.triangles(flange))
-                .filter(t -> side.applyAsDouble(mesh.centre(t)) < 0)
-                .toArray())) {
+    Mesh mesh = faces.skin.mesh();
+    for (int[] group : faces.skin.groups(IntStream.of(faces.triangles(flange)).filter(t -> sides.stream().allMatch(line -> line.applyAsDouble(mesh.centre(t)) < 0)).toArray())) {
       if (faces.contacts(group).keySet().stream()
           .anyMatch(face -> face == closing || face == closing.from)) {
         faces.assign(group, stub);
@@ -127,15 +132,6 @@ final class ButtJoints {
     closing.to = stub;
     faces.flanges.add(stub);
     faces.bends.add(closing);
-  }
-
-  private void replace(Mesh mesh, int[] origins) {
-    @Nullable PartFace[] faceOf = new PartFace[origins.length];
-    for (int triangle = 0; triangle < origins.length; triangle++) {
-      faceOf[triangle] = faces.faceOf[origins[triangle]];
-    }
-    faces.skin = faces.skin.on(mesh);
-    faces.faceOf = faceOf;
   }
 
   /** Parts the faces that the tree does not join, and drops the triangles that have none. */
@@ -164,7 +160,7 @@ final class ButtJoints {
         points.add(point.x(), point.y(), point.z());
       }
     }
-    replace(
+    faces.replace(
         new Mesh(points.toArray(), IntStream.of(edges).map(edge -> number[least[edge]]).toArray()),
         kept);
     return cut;

@@ -1,5 +1,7 @@
 package org.planish.sheetmetal;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -28,9 +30,14 @@ final class CleanOutlines {
   private final PartUnfolding unfolding;
   private final double noise;
   private final double weldGap;
+  private final @Nullable CloudEdges cloud;
+
+  /** How far the border of the mesh scatters about the true edges. */
+  private final double roughness;
 
   /** Takes the half-edges that joints have put on the border. */
-  CleanOutlines(PartUnfolding unfolding, BitSet cut, double weldGap) {
+  CleanOutlines(PartUnfolding unfolding, BitSet cut, double weldGap, @Nullable CloudEdges cloud) {
+ this.cloud = cloud;
     this.unfolding = unfolding;
     this.weldGap = weldGap;
     Skin skin = unfolding.faces.skin;
@@ -41,7 +48,8 @@ final class CleanOutlines {
         skin.noise() > Skin.FINEST
             ? Math.max(skin.noise(), scatter(flat(borders.get(0))))
             : Skin.FINEST;
-    outline = contour(borders.get(0), cut);
+    roughness = cloud == null ? noise : Math.max(noise, cloud.roughness());
+ outline = contour(borders.get(0), cut);
     for (int[] edges : borders.subList(1, borders.size())) {
       List<Vec2> loop = flat(edges);
       double width = -2 * Trim.signedArea(HoleShapes.pairs(loop)) / skin.length(edges);
@@ -51,8 +59,7 @@ final class CleanOutlines {
       // The slit of a louvre is cut by its tool, and a hole within the noise is a scanner's.
       if (lanced ? width > 4 * noise : skin.length(edges) > 30 * noise) {
         holes.add(
-            HoleShapes.recognise(loop, noise)
-                .orElseGet(() -> HoleShapes.other(contour(edges, cut))));
+            HoleShapes.recognise(loop, roughness).map(hole -> settled(hole, loop)).or(() -> linedWithPoints(loop)).orElseGet(() -> HoleShapes.other(contour(edges, cut))));
       }
     }
     holes.sort(Comparator.comparingDouble(hole -> hole.centre().dot(new Vec2(1, 0.013))));
@@ -61,6 +68,37 @@ final class CleanOutlines {
   /** How far a corner is moved to lie on the edge of a bend. */
   double reach() {
     return Math.max(3 * noise, NARROWEST_SLIT);
+  }
+
+  /** A small hole may be round in the cloud, though the mesh shows only a few corners of it. */
+  private Optional<Hole> linedWithPoints(List<Vec2> loop) {
+    CloudEdges points = cloud;
+    return points == null ? Optional.empty() : Optional.of(points.settled(EdgeRun.arc(loop), true)).filter(points::isLinedWithPoints).map(HoleShapes::round);
+  }
+
+  private Hole settled(Hole hole, List<Vec2> loop) {
+    if (cloud == null) {
+      return hole;
+    }
+    if (hole.kind() == Hole.Kind.ROUND) {
+      return HoleShapes.round(cloud.settled(EdgeRun.arc(loop), true));
+    }
+    List<EdgeRun> runs = hole.contour().edges().stream().map(edge -> {
+          List<Vec2> points = IntStream.rangeClosed(0, 8).mapToObj(k -> edge.at(k / 8.0)).toList();
+          return cloud.settled(edge.isArc() ? EdgeRun.arc(points) : EdgeRun.line(points, false), false);
+        }).toList();
+    return HoleShapes.recognise(runs.stream().flatMap(run -> run.points().stream()).toList(), roughness).orElse(hole);
+  }
+
+  /** Takes out the short runs that only cut a corner off, as meshing does. */
+  private void sharpen(List<EdgeRun> runs) {
+    for (int i = runs.size() - 1; i >= 0 && runs.size() > 3; i--) {
+      EdgeRun before = runs.get((i + runs.size() - 1) % runs.size());
+      EdgeRun after = runs.get((i + 1) % runs.size());
+      if (runs.get(i).chord() < 10 * roughness && before.isLine() && after.isLine() && Math.abs(before.direction().cross(after.direction())) > 0.5) {
+        runs.remove(i);
+      }
+    }
   }
 
   private List<Vec2> flat(int[] edges) {
@@ -90,7 +128,16 @@ final class CleanOutlines {
   }
 
   private Contour contour(int[] edges, BitSet cut) {
-    List<EdgeRun> runs = new ArrayList<>(EdgeRuns.of(flat(edges), i -> cut.get(edges[i]), noise));
+    List<EdgeRun> runs = new ArrayList<>(EdgeRuns.of(flat(edges), i -> cut.get(edges[i]), roughness));
+    if (runs.size() < 3 && runs.stream().allMatch(EdgeRun::isLine)) {
+      // A hole that is lost in the roughness stays as it was scanned.
+      List<Vec2> loop = flat(edges);
+      return new Contour(IntStream.range(0, loop.size()).mapToObj(i -> new Contour.Edge(loop.get(i), loop.get((i + 1) % loop.size()), 0)).toList());
+    }
+    if (cloud != null) {
+      sharpen(runs);
+      runs.replaceAll(run -> run.joint() ? run : cloud.settled(run, false));
+    }
     runs.replaceAll(run -> run.joint() ? run.inset(weldGap / 2) : run);
     openSlits(runs);
     int count = runs.size();
@@ -99,7 +146,7 @@ final class CleanOutlines {
             .mapToObj(
                 i ->
                     unfolding.snapped(
-                        runs.get((i + count - 1) % count).corner(runs.get(i), 10 * noise + weldGap),
+                        runs.get((i + count - 1) % count).corner(runs.get(i), 10 * roughness + weldGap),
                         reach()))
             .toList();
     List<Contour.Edge> found = new ArrayList<>();
@@ -141,20 +188,19 @@ final class CleanOutlines {
                   .mapToDouble(point -> other.foot(point).minus(point).cross(one.direction()))
                   .sorted()
                   .toArray();
-          if (gaps[0] < NARROWEST_SLIT
-              && gaps[0] > -reach()
-              && gaps[1] < NARROWEST_SLIT + reach()) {
-            double inset = (NARROWEST_SLIT - gaps[0]) / 2;
+          if (gaps[0] > -reach() && gaps[1] < NARROWEST_SLIT + reach()) {
+            double inset = Math.max(0, NARROWEST_SLIT - gaps[0]) / 2;
             runs.set(i, one.inset(inset));
             runs.set(j, other.inset(inset));
-            if (j == i + 1 || j - i == runs.size() - 1) {
-              int root = j == i + 1 ? i : j;
+            int root = j == i + 1 ? i : j;
+ if (j == i + 1 || j - i == runs.size() - 1) {
               List<Vec2> ends =
                   List.of(
                       runs.get(root).foot(runs.get(root).end()),
                       runs.get((root + 1) % runs.size())
                           .foot(runs.get((root + 1) % runs.size()).start()));
-              runs.add(root + 1, EdgeRun.line(ends, false));
+              // The slit must part the bends beside it wholly, wherever the noise has put their edges.
+ runs.add(root + 1, EdgeRun.line(ends, false).inset(2 * reach()));
             }
           }
         }

@@ -49,6 +49,10 @@ record EdgeRun(List<Vec2> points, Vec2 anchor, Vec2 direction, double radius, bo
     return sweep;
   }
 
+  double chord() {
+    return start().distance(end());
+  }
+
   boolean isLine() {
     return radius == 0;
   }
@@ -73,8 +77,16 @@ record EdgeRun(List<Vec2> points, Vec2 anchor, Vec2 direction, double radius, bo
         : point.minus(anchor).unit().turned(Math.copySign(Math.PI / 2, radius));
   }
 
-  /** A line, moved into the material. */
+  /** How far a point lies outside the material. */
+  double beyond(Vec2 point) {
+    return isLine() ? point.minus(anchor).cross(direction) : Math.signum(radius) * point.distance(anchor) - radius;
+  }
+
+  /** This run, moved into the material. */
   EdgeRun inset(double distance) {
+    if (!isLine()) {
+      return new EdgeRun(points, anchor, direction, radius - distance, joint);
+    }
     Vec2 shift = direction.turned(Math.PI / 2).times(distance);
     return new EdgeRun(
         points.stream().map(shift::plus).toList(), anchor.plus(shift), direction, radius, joint);

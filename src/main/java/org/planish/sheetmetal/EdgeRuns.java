@@ -80,6 +80,7 @@ final class EdgeRuns {
     return index % 16 != 0
         && index >= reach
         && index + reach <= count
+ && points.get(index - reach).distance(points.get(index + reach)) > points.get(index - reach).distance(points.get(index)) + points.get(index).distance(points.get(index + reach)) - 6 * noise
         && EdgeMoments.of(points.subList(index - reach, index + reach + 1)).lineMisfit()
             < 3 * reach * noise * noise;
   }
@@ -89,12 +90,16 @@ final class EdgeRuns {
     moments.add(points.get(from));
     double longest = 0;
     double length = 0;
+    double farthest = 0;
     for (int to = from + 1; to <= count && to - from < count; to++) {
       moments.add(points.get(to));
       double chord = points.get(to).distance(points.get(to - 1));
       longest = Math.max(longest, chord);
       length += chord;
-      double line = moments.lineMisfit() / (noise * noise);
+      double reached = points.get(to).distance(points.get(from));
+      farthest = Math.max(farthest, reached);
+      // The two sides of a slit lie on one line, but are two edges.
+      double line = reached < farthest - 6 * noise ? Double.POSITIVE_INFINITY : moments.lineMisfit() / (noise * noise);
       EdgeMoments.FittedCircle circle = moments.circle();
       double arc = circle.misfit() / (noise * noise);
       // A few corners of a polygon lie on some circle too, but not at short and even steps.

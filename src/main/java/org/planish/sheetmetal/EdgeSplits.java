@@ -1,5 +1,6 @@
 package org.planish.sheetmetal;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,6 +29,7 @@ record EdgeSplits(Mesh mesh, int[] origins) {
     DoubleStream.of(mesh.points()).forEach(points::add);
     int[] corners = mesh.triangles();
     Map<Long, Integer> middles = new HashMap<>();
+    BitSet beside = new BitSet();
     for (int edge = 0; edge < corners.length; edge++) {
       if (chosen.test(edge / 3)) {
         Vec3 from = mesh.vertex(corners[edge]);
@@ -41,13 +43,19 @@ record EdgeSplits(Mesh mesh, int[] origins) {
                 == null) {
           Vec3 middle = from.plus(to.minus(from).times(early / (early - late)));
           points.add(middle.x(), middle.y(), middle.z());
+ beside.set(corners[edge]);
+ beside.set(corners[MeshTopology.next(edge)]);
         }
       }
     }
     IntList divided = new IntList();
     IntList origins = new IntList();
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-      divide(Arrays.copyOfRange(corners, 3 * triangle, 3 * triangle + 3), middles, divided);
+      if (beside.get(corners[3 * triangle]) || beside.get(corners[3 * triangle + 1])) {
+        divide(Arrays.copyOfRange(corners, 3 * triangle, 3 * triangle + 3), middles, divided);
+      } else {
+        divided.add(corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2]);
+      }
       while (3 * origins.size() < divided.size()) {
         origins.add(triangle);
       }

@@ -61,6 +61,7 @@ final class FlangeFinder {
       return Optional.empty();
     }
     finder.addCreases();
+    List.copyOf(finder.faces.flanges).stream().skip(1).forEach(finder::mergeBendsAt);
     finder.dropChanceFlats();
     return Optional.of(finder.faces);
   }
@@ -70,7 +71,7 @@ final class FlangeFinder {
     if (absorb(stretch, contacts.keySet())
         || bend(stretch, contacts)
         || flange(stretch)
-        || jog(stretch, contacts)) {
+        || (isBetweenTwo(contacts) && (narrowFlange(stretch) || jog(stretch, contacts)))) {
       stretches.addAll(
           skin.groups(IntStream.of(stretch).filter(t -> faces.faceOf[t] == null).toArray()));
     }
@@ -110,7 +111,7 @@ final class FlangeFinder {
                     bend.curl = true;
                     return claim(bend, stretch);
                   })
-              .filter(claim -> claim.area > 0.98 * area));
+              .filter(claim -> claim.area > 0.98 * area).filter(claim -> claim.bend.shape.radius(0, 0) * Math.abs(claim.bend.shape.angle()) > 2 * skin.thickness()));
     }
     for (int i = 0; i < beside.size(); i++) {
       for (int j = i + 1; j < beside.size(); j++) {
@@ -206,7 +207,7 @@ final class FlangeFinder {
     // A facet of 45 degrees sags by this share of the radius. A coarse scan cuts tight bends
     // shorter.
     BendShape.BendStation middle = shape.locate(skin.mesh().centre(triangle));
-    return Math.abs(middle.height())
+    return Math.abs(middle.share() - 0.5) < 0.6 && Math.abs(middle.height())
         < skin.flatness() + Math.max(0.07 * radius(shape, middle), skin.thickness() / 2);
   }
 
@@ -225,6 +226,18 @@ final class FlangeFinder {
     return patch.isPresent();
   }
 
+  private static boolean isBetweenTwo(Map<PartFace, int[]> contacts) {
+    return contacts.size() == 2 && contacts.keySet().stream().allMatch(Flange.class::isInstance);
+  }
+
+  /** The patch of a narrow flange is bowed by what it has taken in of the bends on both its sides. */
+  private boolean narrowFlange(int[] stretch) {
+    Optional<FlatPatch> patch = patches.among(stretch).stream().findFirst()
+        .filter(found -> found.area() > 10 * LEAST_SHARE * skin.area(stretch) && patches.bow(found) < 0.42);
+    patch.ifPresent(found -> promote(patches.regrown(found, t -> faces.faceOf[t] == null)));
+    return patch.isPresent();
+  }
+
   /** The two bends of a jog may have next to no flat between them: its steepest patch stands in. */
   private boolean jog(int[] stretch, Map<PartFace, int[]> contacts) {
     List<Vec3> normals =
@@ -232,9 +245,7 @@ final class FlangeFinder {
             .filter(contacts::containsKey)
             .map(flange -> flange.plane.normal())
             .toList();
-    if (normals.size() != 2
-        || contacts.size() != 2
-        || normals.get(0).angleTo(normals.get(1)) > 10 * LEAST_ANGLE) {
+    if ( normals.get(0).angleTo(normals.get(1)) > 10 * LEAST_ANGLE) {
       return false;
     }
     double least = LEAST_SHARE * skin.area(stretch);
@@ -290,7 +301,29 @@ final class FlangeFinder {
                 corner, onward.times(sign), from.plane.normal(), RoundBend.SHARP, -sign * turn)));
   }
 
-  /** A flat that no bend leads to, or that lies amid curved faces, belongs to those. */
+  /** A chance flat in a bend may have been taken before the flange beyond it was known. */
+  private void mergeBendsAt(Flange flange) {
+    List<BentStrip> pair = faces.bends.stream().filter(bend -> bend.touches(flange)).toList();
+    if (pair.size() != 2 || pair.get(0).shape.angle() * pair.get(1).shape.angle() < 0 || pair.stream().anyMatch(bend -> bend.curl)) {
+      return;
+    }
+    List<Flange> ends = pair.stream().map(bend -> bend.from == flange ? bend.to : bend.from).toList();
+    int[] stretch = Stream.of(flange, pair.get(0), pair.get(1)).map(faces::triangles).flatMapToInt(IntStream::of).toArray();
+    int[] leaves = faces.contacts(stretch).get(ends.get(0));
+    if (leaves != null) {
+      new BendFit(skin, skin.points(stretch, FITTED_POINTS), samples.getOrDefault(ends.get(1), List.of()))
+          .round(ends.get(0).plane, ends.get(1).plane, heading(ends.get(0), leaves))
+          .map(shape -> claim(new BentStrip(ends.get(0), ends.get(1), shape), stretch))
+          .filter(claim -> claim.area > 0.9 * skin.area(stretch))
+          .ifPresent(claim -> {
+            faces.dissolve(flange);
+            faces.assign(stretch, claim.bend);
+            faces.bends.add(claim.bend);
+          });
+    }
+  }
+
+  /** A flat that no bend leads to, that is too small to bend, or that lies amid curved faces, is none. */
   private void dropChanceFlats() {
     for (Flange flange : List.copyOf(faces.flanges.subList(1, faces.flanges.size()))) {
       int[] rim =
@@ -301,7 +334,8 @@ final class FlangeFinder {
           IntStream.of(rim)
               .filter(edge -> skin.across(edge) >= 0 && faces.across(edge) == null)
               .toArray();
-      if (skin.length(curved) > skin.length(rim) / 4) {
+      boolean crumb = rim.length > 0 && skin.length(rim) < 10 * skin.thickness();
+      if (crumb || skin.length(curved) > skin.length(rim) / 4) {
         faces.dissolve(flange);
       }
     }

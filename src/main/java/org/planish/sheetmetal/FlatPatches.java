@@ -86,12 +86,12 @@ final class FlatPatches {
             .toArray();
     double width = 2 * patch.area / skin.length(rim);
     return width > Math.max(0.6 * skin.thickness(), 4 * skin.flatness())
-        && !isBowed(patch)
+        && bow(patch) < 0.25
         && !isFacet(patch, rim);
   }
 
-  /** A patch of a curved face uses up the flatness that it is allowed. */
-  private boolean isBowed(FlatPatch patch) {
+  /** The share of its flatness that a patch uses up beyond the noise: over half on a curved face. */
+  double bow(FlatPatch patch) {
     double sum = 0;
     for (int triangle : patch.triangles) {
       for (int corner = 0; corner < 3; corner++) {
@@ -101,7 +101,7 @@ final class FlatPatches {
                 * Math.pow(patch.plane.height(mesh.corner(triangle, corner)), 2);
       }
     }
-    return sum / patch.area > Math.pow(skin.noise(), 2) + Math.pow(skin.flatness() / 4, 2);
+    return Math.sqrt(Math.max(0, sum / patch.area - skin.noise() * skin.noise())) / skin.flatness();
   }
 
   /** A facet has no vertex of its own, and a neighbour like itself along a long side. */

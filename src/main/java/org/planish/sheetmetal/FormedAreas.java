@@ -17,11 +17,13 @@ final class FormedAreas {
   /** A formed area is held by its face along at least this share of its rim. */
   private static final double LEAST_HELD = 0.4;
 
+  /** What is less than so many thicknesses across is no face of its own. */
+  private static final double CRUMB = 6;
+
   private FormedAreas() {}
 
   /**
-   * Makes a formed area of what one face surrounds. A patch in a corner where bends meet keeps no
-   * face, and is left out of the blank as a relief.
+   * Makes a formed area of what one face surrounds. So does a crumb of the scan become one, wherever it lies.
    *
    * @return false if something else is left, so that the part is not one of flanges and bends
    */
@@ -45,17 +47,10 @@ final class FormedAreas {
               .toList();
       double held = contacts.values().stream().mapToDouble(skin::length).sum();
       double free = skin.length(Skin.edges(group).filter(skin.topology()::isBorder).toArray());
-      if (bends.size() > 1) {
-        double widest =
-            bends.stream().mapToDouble(bend -> bend.shape.radius(0.5, 0)).max().orElse(0)
-                + skin.thickness();
-        if (skin.mesh().part(group).bounds().diagonal() > 5 * widest) {
-          return false;
-        }
-      } else if (held > LEAST_HELD * (held + free) && (contacts.size() == 1 || bends.size() == 1)) {
-        faces.assign(
-            group,
-            new FormedArea(bends.isEmpty() ? contacts.keySet().iterator().next() : bends.get(0)));
+      boolean crumb = skin.mesh().part(group).bounds().diagonal() < CRUMB * skin.thickness();
+      if (!contacts.isEmpty() && (crumb || (held > LEAST_HELD * (held + free) && (contacts.size() == 1 || bends.size() == 1)))) {
+        PartFace host = bends.isEmpty() ? contacts.keySet().iterator().next() : bends.get(0);
+        faces.assign(group, new FormedArea(host));
       } else {
         return false;
       }

@@ -50,6 +50,10 @@ public final class HoleShapes {
         .map(HoleShapes::hole);
   }
 
+  static Hole round(EdgeRun circle) {
+    return hole(new double[] {circle.anchor().x(), circle.anchor().y(), Math.abs(circle.radius()), 0, 0});
+  }
+
   /** A hole of any other shape. */
   public static Hole other(Contour contour) {
     EnclosingRectangle box = EnclosingRectangle.smallest(contour.polygon(Skin.FINEST));

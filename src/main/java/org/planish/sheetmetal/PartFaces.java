@@ -1,5 +1,6 @@
 package org.planish.sheetmetal;
 
+import org.planish.geometry.Mesh;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,6 +80,16 @@ final class PartFaces {
 
   int[] triangles(@Nullable PartFace face) {
     return IntStream.range(0, faceOf.length).filter(t -> faceOf[t] == face).toArray();
+  }
+
+  /** Takes another mesh, whose triangles keep the faces of those that they came from. */
+  void replace(Mesh mesh, int[] origins) {
+    @Nullable PartFace[] kept = new PartFace[origins.length];
+    for (int triangle = 0; triangle < origins.length; triangle++) {
+      kept[triangle] = faceOf[origins[triangle]];
+    }
+    skin = skin.on(mesh);
+    faceOf = kept;
   }
 
   void assign(int[] triangles, @Nullable PartFace face) {

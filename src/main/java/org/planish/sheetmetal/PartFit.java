@@ -1,5 +1,7 @@
 package org.planish.sheetmetal;
 
+import java.util.Arrays;
+import org.planish.geometry.KdTree;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -31,19 +33,32 @@ final class PartFit {
   private final PartFaces faces;
   private final Skin skin;
   private final PartFace[] owner;
+  private final double[] cloud;
+
+  /** The vertex nearest to each point of the cloud; negative for a point of another part. */
+  private final int[] nearest;
+
   private final Map<PartFace, List<Vec3>> points = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
 
-  PartFit(PartFaces faces) {
+  /** Takes measured points as well, if there are any that say more than a noisy mesh. */
+  PartFit(PartFaces faces, double[] measured) {
     this.faces = faces;
     skin = faces.skin;
+    cloud = skin.noise() > Skin.FINEST ? measured : new double[0];
+    nearest = new int[cloud.length / 3];
+    if (hasCloud()) {
+      KdTree tree = KdTree.of(skin.mesh().points());
+      double reach = 2 * (skin.thickness() + Math.sqrt(skin.mesh().area() / skin.mesh().vertexCount()));
+      Arrays.parallelSetAll(nearest, i -> tree.nearestWithin(cloud[3 * i], cloud[3 * i + 1], cloud[3 * i + 2], reach));
+    }
     owner = new PartFace[skin.mesh().vertexCount()];
     for (int round = 0; round < ROUNDS; round++) {
       share();
       Flange first = faces.flanges.get(0);
       first.plane = FlangePlane.through(pointsOf(first), first.plane.normal());
       faces.bends.forEach(
-          bend -> fit(bend, bend.shape, faces.isSharp(bend) ? Set.of(RoundBend.RADIUS) : Set.of()));
+          bend -> fit(bend, bend.shape, isCrease(bend) ? Set.of(RoundBend.RADIUS) : Set.of()));
     }
     share();
   }
@@ -51,6 +66,21 @@ final class PartFit {
   /** The flange or bend that a vertex lies on. */
   PartFace owner(int vertex) {
     return owner[vertex];
+  }
+
+  boolean hasCloud() {
+    return cloud.length > 0;
+  }
+
+  /** The cloud's points, by the face that each lies nearest to. */
+  Map<PartFace, List<Vec3>> cloud() {
+    Map<PartFace, List<Vec3>> byFace = new LinkedHashMap<>();
+    for (int i = 0; i < nearest.length; i++) {
+      if (nearest[i] >= 0) {
+        byFace.computeIfAbsent(owner[nearest[i]], face -> new ArrayList<>()).add(Vec3.at(cloud, i));
+      }
+    }
+    return byFace;
   }
 
   /** Whole sentences on what was not left as measured. */
@@ -70,7 +100,7 @@ final class PartFit {
         double over = allowance.overInside(measured.angle());
         double inside = measured.radius() - over;
         double radius = Math.max(inside, 0);
-        boolean sharp = faces.isSharp(bend);
+        boolean sharp = faces.isSharp(bend) && inside < least + Skin.FINEST;
         if (sharp
             || (inside < least && measured.withRadius(least - inside).cornerGap() < skin.noise())) {
           radius = least;
@@ -135,6 +165,10 @@ final class PartFit {
     }
   }
 
+  private static boolean isCrease(BentStrip bend) {
+    return bend.shape instanceof RoundBend round && round.radius() <= RoundBend.SHARP;
+  }
+
   /** The nearest multiple other than zero. */
   private static double rounded(double value, double step) {
     return step == 0 || value == 0
@@ -183,6 +217,11 @@ final class PartFit {
       List<Vec3> flat = some(used.stream().filter(vertex -> isFlat(vertex, flange)));
       points.put(flange, flat.size() < 3 ? some(used.stream()) : flat);
     }
+    cloud().forEach((face, all) -> {
+      List<Vec3> near = IntStream.of(Skin.some(IntStream.range(0, all.size()).toArray(), 2 * FITTED_POINTS)).mapToObj(all::get)
+          .filter(point -> Math.abs(PartFaces.height(face, point)) < 1.5 * skin.flatness()).toList();
+      points.put(face, near.size() < 10 ? pointsOf(face) : near);
+    });
   }
 
   private List<Vec3> some(IntStream vertices) {

@@ -1,5 +1,6 @@
 package org.planish.sheetmetal;
 
+import java.util.List;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -47,7 +48,7 @@ final class PartUnfolding {
     }
   }
 
-  /** The pattern lies square to its longest round bend, with its longer side along x. */
+  /** The pattern lies square to its longest round bend unless that wastes stock, with its longer side along x. */
   static PartUnfolding of(PartFaces faces, PartFit fit, BendAllowance allowance) {
     FlangePlane plane = faces.flanges.get(0).plane;
     Vec3 xAxis = plane.normal().perpendicular();
@@ -59,13 +60,14 @@ final class PartUnfolding {
             .mapToObj(trial::flat)
             .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
             .toArray();
+    EnclosingRectangle smallest = EnclosingRectangle.smallest(border);
     EnclosingRectangle box =
         trial.strips.values().stream()
             .filter(strip -> strip.shape instanceof RoundBend)
             .max(Comparator.comparingDouble(strip -> strip.high - strip.low))
             .map(strip -> strip.onRuling(0, 1).minus(strip.onRuling(0, 0)))
             .map(line -> EnclosingRectangle.turned(border, -Math.atan2(line.y(), line.x())))
-            .orElseGet(() -> EnclosingRectangle.smallest(border));
+            .filter(square -> square.width() * square.height() < 1.1 * smallest.width() * smallest.height()).orElse(smallest);
     box =
         EnclosingRectangle.turned(
             border,
@@ -92,6 +94,11 @@ final class PartUnfolding {
   /** Where a vertex of the skin lies in the pattern. */
   Vec2 flat(int vertex) {
     return flat(fit.owner(vertex), faces.skin.mesh().vertex(vertex));
+  }
+
+  /** Where the measured points lie in the pattern. */
+  List<Vec2> cloud() {
+    return fit.cloud().entrySet().stream().flatMap(entry -> entry.getValue().stream().map(point -> flat(entry.getKey(), point))).toList();
   }
 
   Vec2 flat(PartFace face, Vec3 point) {

@@ -1,5 +1,6 @@
 package org.planish.sheetmetal;
 
+import org.planish.support.DoubleList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -25,36 +26,44 @@ import org.planish.support.Words;
 public final class SheetMetal {
   private static final int JOINT_POINTS = 9;
 
+  private final ScannedFace scan;
   private final SheetMetalOptions options;
   private final List<Piece> pieces = new ArrayList<>();
   private final List<BentPart> parts = new ArrayList<>();
+  private final DoubleList relieved = new DoubleList();
   private final List<Seam> joints = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  private SheetMetal(SheetMetalOptions options) {
+  /**
+   * One side of a part.
+   *
+   * @param points measured ones that say more than the mesh does, as x, y, z; mostly there are none
+   * @param leastNoise in mm, for a mesh that was smoothed and so does not show its noise
+   * @param bothSides whether the mesh was taken from a scan of both sides
+   * @param sideIsGuessed whether nothing says on which side of the mesh the metal lies
+   */
+  public record ScannedFace(Mesh mesh, double[] points, double leastNoise, boolean bothSides, boolean sideIsGuessed) {}
+
+  private SheetMetal(ScannedFace scan, SheetMetalOptions options) {
+    this.scan = scan;
     this.options = options;
   }
 
-  /**
-   * A piece for each connected part of the mesh; empty if some part has other kinds of face.
-   *
-   * @param leastNoise in mm, for a mesh that was smoothed and so does not show its noise
-   * @param bothSides whether the mesh was taken from a scan of both sides
-   */
-  public static Optional<BentResult> unfold(
-      Mesh face, double leastNoise, boolean bothSides, SheetMetalOptions options) {
+  /** A piece for each connected part of the mesh; empty if some part has other kinds of face. */
+  public static Optional<BentResult> unfold(ScannedFace scan, SheetMetalOptions options) {
+    Mesh face = scan.mesh();
     MeshTopology topology = MeshTopology.of(face);
     double thickness = options.material().thickness();
     Skin whole =
         new Skin(
-            topology, Math.max(leastNoise, Skin.noiseOf(topology)), thickness, options.tolerance());
+            topology, Math.max(scan.leastNoise(), Skin.noiseOf(topology)), thickness, options.tolerance());
     List<int[]> groups = whole.groups(IntStream.range(0, face.triangleCount()).toArray());
-    SheetMetal metal = new SheetMetal(options);
+    SheetMetal metal = new SheetMetal(scan, options);
     for (int i = 0; i < groups.size(); i++) {
       Skin skin = groups.size() == 1 ? whole : whole.on(whole.mesh().part(groups.get(i)));
-      Optional<PartFaces> faces = FlangeFinder.find(skin).filter(FormedAreas::mark);
+      Optional<PartFaces> faces = FlangeFinder.find(skin);
       if (faces.isEmpty()
-          || !metal.add(groups.size() == 1 ? Piece.LONE_NAME : "part " + (i + 1), faces.get())) {
+          || !metal.add(groups.size() == 1 ? Piece.LONE_NAME : Words.letters(i), faces.get())) {
         return Optional.empty();
       }
     }
@@ -63,15 +72,23 @@ public final class SheetMetal {
             metal.pieces,
             metal.parts,
             metal.joints,
-            new BentResult.Gauge(thickness, bothSides),
-            metal.warnings));
+            new BentResult.Gauge(thickness, scan.bothSides()),
+            new Mesh(metal.relieved.toArray(), IntStream.range(0, metal.relieved.size() / 3).toArray()), metal.warnings));
   }
 
   private boolean add(String name, PartFaces faces) {
-    int reliefs = faces.skin.groups(faces.triangles(null)).size();
-    BitSet cut = ButtJoints.open(faces);
-    PartFit fit = new PartFit(faces);
     BendAllowance allowance = new BendAllowance(options, layer(faces));
+    List<Mesh> removed = CornerReliefs.cut(faces, allowance);
+    // Of a corner's three pairs of bends, the first takes all but a shaving.
+    long reliefs = removed.stream().filter(mesh -> mesh.area() > Math.pow(faces.skin.thickness(), 2)).count();
+    for (Mesh mesh : removed) {
+      IntStream.of(mesh.triangles()).mapToObj(mesh::vertex).forEach(corner -> relieved.add(corner.x(), corner.y(), corner.z()));
+    }
+    if (!FormedAreas.mark(faces)) {
+      return false;
+    }
+    BitSet cut = ButtJoints.open(faces, allowance);
+    PartFit fit = new PartFit(faces, scan.points());
     fit.round(allowance);
     PartUnfolding unfolding = PartUnfolding.of(faces, fit, allowance);
     // No layer runs parallel to a cone's face all the way to its tip.
@@ -79,7 +96,7 @@ public final class SheetMetal {
         .anyMatch(strip -> PartNotes.reachesTip(strip, faces.skin) && strip.offset != 0)) {
       return false;
     }
-    CleanOutlines outlines = new CleanOutlines(unfolding, cut, options.weldGap());
+    CleanOutlines outlines = new CleanOutlines(unfolding, cut, options.weldGap(), fit.hasCloud() ? new CloudEdges(unfolding.cloud(), faces.skin, scan.bothSides() ? 2 : 1) : null);
     BlankMesh blank = new BlankMesh(unfolding, outlines);
     Piece piece = blank.piece(name, allowance);
     PartNotes notes = new PartNotes(unfolding, blank, options);
@@ -95,9 +112,7 @@ public final class SheetMetal {
     warnings.addAll(notes.sentences);
     if (reliefs > 0) {
       warnings.add(
-          "Bends meet in "
-              + Words.count(reliefs, "rounded corner")
-              + ". Each is left open in the blank, to be filled by welding.");
+          "Bends run into each other in " + Words.count(reliefs, "corner") + ". Each has a relief in the blank, which welding can fill, and the scan is not judged there.");
     }
     return true;
   }
@@ -113,7 +128,20 @@ public final class SheetMetal {
                 i -> faces.bends.get(i).shape.angle(),
                 faces.skin.thickness(),
                 options.kFactor());
-    return new NeutralLayer(layer.depth(), layer.kFactor());
+    NeutralLayer said = new NeutralLayer(layer.depth(), layer.kFactor());
+    NeutralLayer other = new NeutralLayer(-layer.depth(), layer.kFactor());
+    if (scan.sideIsGuessed() && isTooTight(faces, said) && !isTooTight(faces, other)) {
+      warnings.add("The points do not say on which side of them the metal lies. It was taken to lie on the side that the pattern shows, since"
+          + " otherwise a bend would be tighter than the material allows. The blank's size depends on this: give --scanned-side to be sure.");
+      return other;
+    }
+    return said;
+  }
+
+  private boolean isTooTight(PartFaces faces, NeutralLayer layer) {
+    BendAllowance allowance = new BendAllowance(options, layer);
+    return faces.bends.stream().filter(bend -> bend.shape instanceof RoundBend && !faces.isSharp(bend))
+        .anyMatch(bend -> allowance.insideRadius(bend.shape.radius(0, 0), bend.shape.angle()) < options.material().radiusAlongGrain() - faces.skin.flatness());
   }
 
   /** Pairs the edges that run back along each other when the piece is formed. */

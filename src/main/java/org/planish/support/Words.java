@@ -18,6 +18,11 @@ public final class Words {
     return rounded(value, 2, RoundingMode.CEILING);
   }
 
+  /** The name of the thing at an index: A to Z, then AA and so on. */
+  public static String letters(int index) {
+    return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
+  }
+
   public static String length(double millimetres) {
     return number(millimetres) + " mm";
   }

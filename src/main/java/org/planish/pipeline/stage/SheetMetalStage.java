@@ -1,5 +1,6 @@
 package org.planish.pipeline.stage;
 
+import org.planish.scan.Scan;
 import org.planish.pipeline.option.CutSettings;
 import org.planish.piece.SeamDrawing;
 import java.util.ArrayList;
@@ -114,10 +115,21 @@ public final class SheetMetalStage {
         || isDirected()) {
       return Optional.empty();
     }
-    double leastNoise = context.scan().cloud().length > 0 ? context.scan().noise() : 0;
+    
     return context
-        .time(Stage.FLATTEN, () -> SheetMetal.unfold(face, leastNoise, bothSides, options()))
+        .time(Stage.FLATTEN, () -> SheetMetal.unfold(scannedFace(), options()))
         .map(this::withWarnings);
+  }
+
+  private SheetMetal.ScannedFace scannedFace() {
+    Scan scan = context.scan();
+    if (scan.cloud().length > 0) {
+      boolean guessed = !bothSides && context.settings().get(DevelopSettings.SCANNED_SIDE) == ScannedSide.FACE;
+      return new SheetMetal.ScannedFace(face, scan.cloud(), scan.noise(), bothSides, guessed);
+    }
+    // A scanner puts vertices all over the rim, and rounds its edges off.
+    boolean roundedRim = bothSides &&  scan.mesh().vertexCount() > 2.02 * face.vertexCount();
+    return new SheetMetal.ScannedFace(face, roundedRim ? scan.mesh().points() : new double[0], 0, bothSides, false);
   }
 
   /** Whether the job asks for something that only sewing or a spline can follow. */
@@ -138,13 +150,11 @@ public final class SheetMetalStage {
             .mapToDouble(BrakeBend::angle)
             .sum();
     boolean bent = result.parts().stream().anyMatch(part -> !part.bends().isEmpty());
-    if (bent
-        && !bothSides
-        && context.settings().get(DevelopSettings.SCANNED_SIDE) == ScannedSide.FACE) {
+    if (bent && !bothSides && result.pieces().get(0).layer().depth() > 0 && context.settings().get(DevelopSettings.SCANNED_SIDE) == ScannedSide.FACE) {
       all.add(FlattenStage.sideWarning(turn < 0));
     }
     all.addAll(result.warnings());
-    return new BentResult(result.pieces(), result.parts(), result.seams(), result.gauge(), all);
+    return new BentResult(result.pieces(), result.parts(), result.seams(), result.gauge(), result.discarded(), all);
   }
 
   /** The job for the other ways to shape a sheet, which take one side only. */

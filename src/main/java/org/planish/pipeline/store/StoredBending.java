@@ -1,5 +1,6 @@
 package org.planish.pipeline.store;
 
+import org.planish.geometry.Mesh;
 import static org.planish.pipeline.store.FromStored.each;
 
 import java.util.List;
@@ -16,7 +17,7 @@ import org.planish.piece.Piece;
 import org.planish.piece.Seam;
 
 /** What a sheet-metal result adds to {@link StoredRun}, whose rules hold here too. */
-record StoredBending(double thickness, boolean bothSides, List<PartData> parts) {
+record StoredBending(double thickness, boolean bothSides, List<PartData> parts, StoredRun.MeshData relieved) {
   private static final Map<String, Hole.Kind> KINDS =
       Map.of("ROUND", Hole.Kind.ROUND, "SLOT", Hole.Kind.SLOT, "OTHER", Hole.Kind.OTHER);
 
@@ -66,7 +67,7 @@ record StoredBending(double thickness, boolean bothSides, List<PartData> parts) 
     return new StoredBending(
         result.gauge().thickness(),
         result.gauge().bothSides(),
-        each(result.parts(), StoredBending::data));
+        each(result.parts(), StoredBending::data), new StoredRun.MeshData(result.discarded().points(), result.discarded().triangles()));
   }
 
   BentResult result(List<Piece> pieces, List<Seam> joints, List<String> warnings) {
@@ -74,8 +75,7 @@ record StoredBending(double thickness, boolean bothSides, List<PartData> parts) 
         pieces,
         each(parts, StoredBending::part),
         joints,
-        new BentResult.Gauge(thickness, bothSides),
-        warnings);
+        new BentResult.Gauge(thickness, bothSides), new Mesh(relieved.points(), relieved.triangles()), warnings);
   }
 
   private static PartData data(BentPart part) {
