@@ -1,13 +1,13 @@
 package org.planish.piece;
 
-import org.planish.geometry.Mesh;
 import java.util.List;
+import org.planish.geometry.Mesh;
 
 /** Sheet metal: pieces of flat flanges and exact bends, each with a {@link MeshForm}. */
 public final class BentResult extends SheetResult {
   private final List<BentPart> parts;
   private final Gauge gauge;
- private final Mesh relieved;
+  private final Mesh relieved;
 
   /**
    * The sheet's thickness in mm.
@@ -27,11 +27,17 @@ public final class BentResult extends SheetResult {
   }
 
   /** The same, with what the reliefs of its corners leave out of the scan. */
-  public BentResult(List<Piece> pieces, List<BentPart> parts, List<Seam> joints, Gauge gauge, Mesh relieved, List<String> warnings) {
+  public BentResult(
+      List<Piece> pieces,
+      List<BentPart> parts,
+      List<Seam> joints,
+      Gauge gauge,
+      Mesh relieved,
+      List<String> warnings) {
     super(pieces, joints, List.of(), Tradeoff.NONE, warnings);
     this.parts = List.copyOf(parts);
     this.gauge = gauge;
- this.relieved = relieved;
+    this.relieved = relieved;
   }
 
   /** One for each piece, in the same order. */

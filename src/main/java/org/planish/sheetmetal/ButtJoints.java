@@ -35,7 +35,7 @@ final class ButtJoints {
   private final BendAllowance allowance;
 
   private ButtJoints(PartFaces faces, BendAllowance allowance) {
- this.allowance = allowance;
+    this.allowance = allowance;
     this.faces = faces;
   }
 
@@ -45,7 +45,7 @@ final class ButtJoints {
    * @return the half-edges that the cuts have put on the border
    */
   static BitSet open(PartFaces faces, BendAllowance allowance) {
- ButtJoints joints = new ButtJoints(faces, allowance);
+    ButtJoints joints = new ButtJoints(faces, allowance);
     for (BentStrip closing : joints.keepTree()) {
       joints.open(closing);
     }
@@ -107,17 +107,24 @@ final class ButtJoints {
                 - far.map(ruling -> point.minus(ruling.point()).dot(ruling.onward())).orElse(clear);
     List<ToDoubleFunction<Vec3>> sides = new ArrayList<>(List.of(side));
     // In a corner, the stub also keeps clear of the bend at its foot.
-    faces.bends.stream().filter(bend -> far.isEmpty() && bend.touches(flange))
+    faces.bends.stream()
+        .filter(bend -> far.isEmpty() && bend.touches(flange))
         .map(bend -> CornerReliefs.bounds(faces, bend, allowance).get(bend.from == flange ? 0 : 1))
         .filter(bound -> Math.abs(bound.normal().dot(near.onward())) < PARALLEL / 2)
         .forEach(bound -> sides.add(bound::height));
     for (ToDoubleFunction<Vec3> line : sides) {
-      EdgeSplits splits = EdgeSplits.of(faces.skin.mesh(), t -> faces.faceOf[t] == flange, line, Skin.FINEST);
+      EdgeSplits splits =
+          EdgeSplits.of(faces.skin.mesh(), t -> faces.faceOf[t] == flange, line, Skin.FINEST);
       faces.replace(splits.mesh(), splits.origins());
     }
     Flange stub = new Flange(flange.plane);
     Mesh mesh = faces.skin.mesh();
-    for (int[] group : faces.skin.groups(IntStream.of(faces.triangles(flange)).filter(t -> sides.stream().allMatch(line -> line.applyAsDouble(mesh.centre(t)) < 0)).toArray())) {
+    for (int[] group :
+        faces.skin.groups(
+            IntStream.of(faces.triangles(flange))
+                .filter(
+                    t -> sides.stream().allMatch(line -> line.applyAsDouble(mesh.centre(t)) < 0))
+                .toArray())) {
       if (faces.contacts(group).keySet().stream()
           .anyMatch(face -> face == closing || face == closing.from)) {
         faces.assign(group, stub);

@@ -1,13 +1,13 @@
 package org.planish.sheetmetal;
 
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec2;
 import org.planish.piece.Contour;
 import org.planish.piece.Hole;
@@ -37,7 +37,7 @@ final class CleanOutlines {
 
   /** Takes the half-edges that joints have put on the border. */
   CleanOutlines(PartUnfolding unfolding, BitSet cut, double weldGap, @Nullable CloudEdges cloud) {
- this.cloud = cloud;
+    this.cloud = cloud;
     this.unfolding = unfolding;
     this.weldGap = weldGap;
     Skin skin = unfolding.faces.skin;
@@ -49,7 +49,7 @@ final class CleanOutlines {
             ? Math.max(skin.noise(), scatter(flat(borders.get(0))))
             : Skin.FINEST;
     roughness = cloud == null ? noise : Math.max(noise, cloud.roughness());
- outline = contour(borders.get(0), cut);
+    outline = contour(borders.get(0), cut);
     for (int[] edges : borders.subList(1, borders.size())) {
       List<Vec2> loop = flat(edges);
       double width = -2 * Trim.signedArea(HoleShapes.pairs(loop)) / skin.length(edges);
@@ -59,7 +59,10 @@ final class CleanOutlines {
       // The slit of a louvre is cut by its tool, and a hole within the noise is a scanner's.
       if (lanced ? width > 4 * noise : skin.length(edges) > 30 * noise) {
         holes.add(
-            HoleShapes.recognise(loop, roughness).map(hole -> settled(hole, loop)).or(() -> linedWithPoints(loop)).orElseGet(() -> HoleShapes.other(contour(edges, cut))));
+            HoleShapes.recognise(loop, roughness)
+                .map(hole -> settled(hole, loop))
+                .or(() -> linedWithPoints(loop))
+                .orElseGet(() -> HoleShapes.other(contour(edges, cut))));
       }
     }
     holes.sort(Comparator.comparingDouble(hole -> hole.centre().dot(new Vec2(1, 0.013))));
@@ -73,7 +76,11 @@ final class CleanOutlines {
   /** A small hole may be round in the cloud, though the mesh shows only a few corners of it. */
   private Optional<Hole> linedWithPoints(List<Vec2> loop) {
     CloudEdges points = cloud;
-    return points == null ? Optional.empty() : Optional.of(points.settled(EdgeRun.arc(loop), true)).filter(points::isLinedWithPoints).map(HoleShapes::round);
+    return points == null
+        ? Optional.empty()
+        : Optional.of(points.settled(EdgeRun.arc(loop), true))
+            .filter(points::isLinedWithPoints)
+            .map(HoleShapes::round);
   }
 
   private Hole settled(Hole hole, List<Vec2> loop) {
@@ -83,11 +90,19 @@ final class CleanOutlines {
     if (hole.kind() == Hole.Kind.ROUND) {
       return HoleShapes.round(cloud.settled(EdgeRun.arc(loop), true));
     }
-    List<EdgeRun> runs = hole.contour().edges().stream().map(edge -> {
-          List<Vec2> points = IntStream.rangeClosed(0, 8).mapToObj(k -> edge.at(k / 8.0)).toList();
-          return cloud.settled(edge.isArc() ? EdgeRun.arc(points) : EdgeRun.line(points, false), false);
-        }).toList();
-    return HoleShapes.recognise(runs.stream().flatMap(run -> run.points().stream()).toList(), roughness).orElse(hole);
+    List<EdgeRun> runs =
+        hole.contour().edges().stream()
+            .map(
+                edge -> {
+                  List<Vec2> points =
+                      IntStream.rangeClosed(0, 8).mapToObj(k -> edge.at(k / 8.0)).toList();
+                  return cloud.settled(
+                      edge.isArc() ? EdgeRun.arc(points) : EdgeRun.line(points, false), false);
+                })
+            .toList();
+    return HoleShapes.recognise(
+            runs.stream().flatMap(run -> run.points().stream()).toList(), roughness)
+        .orElse(hole);
   }
 
   /** Takes out the short runs that only cut a corner off, as meshing does. */
@@ -95,7 +110,10 @@ final class CleanOutlines {
     for (int i = runs.size() - 1; i >= 0 && runs.size() > 3; i--) {
       EdgeRun before = runs.get((i + runs.size() - 1) % runs.size());
       EdgeRun after = runs.get((i + 1) % runs.size());
-      if (runs.get(i).chord() < 10 * roughness && before.isLine() && after.isLine() && Math.abs(before.direction().cross(after.direction())) > 0.5) {
+      if (runs.get(i).chord() < 10 * roughness
+          && before.isLine()
+          && after.isLine()
+          && Math.abs(before.direction().cross(after.direction())) > 0.5) {
         runs.remove(i);
       }
     }
@@ -128,11 +146,15 @@ final class CleanOutlines {
   }
 
   private Contour contour(int[] edges, BitSet cut) {
-    List<EdgeRun> runs = new ArrayList<>(EdgeRuns.of(flat(edges), i -> cut.get(edges[i]), roughness));
+    List<EdgeRun> runs =
+        new ArrayList<>(EdgeRuns.of(flat(edges), i -> cut.get(edges[i]), roughness));
     if (runs.size() < 3 && runs.stream().allMatch(EdgeRun::isLine)) {
       // A hole that is lost in the roughness stays as it was scanned.
       List<Vec2> loop = flat(edges);
-      return new Contour(IntStream.range(0, loop.size()).mapToObj(i -> new Contour.Edge(loop.get(i), loop.get((i + 1) % loop.size()), 0)).toList());
+      return new Contour(
+          IntStream.range(0, loop.size())
+              .mapToObj(i -> new Contour.Edge(loop.get(i), loop.get((i + 1) % loop.size()), 0))
+              .toList());
     }
     if (cloud != null) {
       sharpen(runs);
@@ -146,7 +168,8 @@ final class CleanOutlines {
             .mapToObj(
                 i ->
                     unfolding.snapped(
-                        runs.get((i + count - 1) % count).corner(runs.get(i), 10 * roughness + weldGap),
+                        runs.get((i + count - 1) % count)
+                            .corner(runs.get(i), 10 * roughness + weldGap),
                         reach()))
             .toList();
     List<Contour.Edge> found = new ArrayList<>();
@@ -193,14 +216,15 @@ final class CleanOutlines {
             runs.set(i, one.inset(inset));
             runs.set(j, other.inset(inset));
             int root = j == i + 1 ? i : j;
- if (j == i + 1 || j - i == runs.size() - 1) {
+            if (j == i + 1 || j - i == runs.size() - 1) {
               List<Vec2> ends =
                   List.of(
                       runs.get(root).foot(runs.get(root).end()),
                       runs.get((root + 1) % runs.size())
                           .foot(runs.get((root + 1) % runs.size()).start()));
-              // The slit must part the bends beside it wholly, wherever the noise has put their edges.
- runs.add(root + 1, EdgeRun.line(ends, false).inset(2 * reach()));
+              // The slit must part the bends beside it wholly, wherever the noise has put their
+              // edges.
+              runs.add(root + 1, EdgeRun.line(ends, false).inset(2 * reach()));
             }
           }
         }

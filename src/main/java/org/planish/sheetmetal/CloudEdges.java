@@ -1,14 +1,15 @@
 package org.planish.sheetmetal;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.planish.geometry.Vec2;
+
 /**
- * Moves the edges of a blank to where the measured points end. A mesh that was made from a cloud, or
- * a face that stops short of a rounded rim, shows only roughly where that is.
+ * Moves the edges of a blank to where the measured points end. A mesh that was made from a cloud,
+ * or a face that stops short of a rounded rim, shows only roughly where that is.
  */
 final class CloudEdges {
   /** The outermost point is taken from each stretch of so many point spacings. */
@@ -28,7 +29,9 @@ final class CloudEdges {
     noise = Math.max(skin.noise(), Skin.FINEST);
     double area = skin.mesh().area();
     spacing = Math.sqrt(sides * area / points.size());
-    band = 1.5 * Math.max(spacing, Math.sqrt(area / skin.mesh().vertexCount())) + (sides - 1) * skin.thickness() / 3;
+    band =
+        1.5 * Math.max(spacing, Math.sqrt(area / skin.mesh().vertexCount()))
+            + (sides - 1) * skin.thickness() / 3;
   }
 
   /** How far the rough edges scatter about the true ones. */
@@ -42,21 +45,28 @@ final class CloudEdges {
     int sectors = 10;
     double sector = 2 * Math.PI * Math.abs(circle.radius()) / sectors;
     return near.stream().allMatch(point -> circle.beyond(point) < 5 * noise)
-        && near.stream().filter(point -> circle.beyond(point) > -3 * noise).map(point -> (int) (place(circle, point) / sector)).distinct().count() >= sectors;
+        && near.stream()
+                .filter(point -> circle.beyond(point) > -3 * noise)
+                .map(point -> (int) (place(circle, point) / sector))
+                .distinct()
+                .count()
+            >= sectors;
   }
 
   /** The same line or arc, on the edge of the points. */
   EdgeRun settled(EdgeRun rough, boolean closed) {
     EdgeRun run = rough;
     List<Vec2> near = near(rough, closed);
-    double length = closed ? 2 * Math.PI * Math.abs(rough.radius()) : place(rough, rough.end()) - 2 * band;
+    double length =
+        closed ? 2 * Math.PI * Math.abs(rough.radius()) : place(rough, rough.end()) - 2 * band;
     int stretches = (int) Math.max(rough.isLine() ? 3 : 6, length / (STRETCH * spacing));
     for (int round = 0; round < 3 && length > 0; round++) {
       EdgeRun last = run;
       Map<Integer, Vec2> outermost = new TreeMap<>();
       for (Vec2 point : near) {
         int stretch = (int) ((place(rough, point) - (closed ? 0 : band)) / length * stretches);
-        outermost.merge(stretch, point, (one, other) -> last.beyond(one) > last.beyond(other) ? one : other);
+        outermost.merge(
+            stretch, point, (one, other) -> last.beyond(one) > last.beyond(other) ? one : other);
       }
       if (outermost.size() < 0.7 * stretches) {
         return rough;
@@ -70,19 +80,25 @@ final class CloudEdges {
     EdgeRun last = run;
     double[] depths = near.stream().mapToDouble(point -> -last.beyond(point)).sorted().toArray();
     run = run.inset(edgeDepth(depths, length));
-    return new EdgeRun(rough.points().stream().map(run::foot).toList(), run.anchor(), run.direction(), run.radius(), rough.joint());
+    return new EdgeRun(
+        rough.points().stream().map(run::foot).toList(),
+        run.anchor(),
+        run.direction(),
+        run.radius(),
+        rough.joint());
   }
 
   /**
-   * A rim, or a row of a grid, crowds points on the edge itself. Scattered points only thin out, and
-   * their count says how far they would reach at full density.
+   * A rim, or a row of a grid, crowds points on the edge itself. Scattered points only thin out,
+   * and their count says how far they would reach at full density.
    */
   private double edgeDepth(double[] depths, double length) {
     double perDepth = length / (spacing * spacing);
     double first = depths[Math.min(2, depths.length - 1)];
     double row = 4 * noise + spacing / 20;
     int onEdge = (int) DoubleStream.of(depths).filter(depth -> depth < first + row).count();
-    int behind = (int) DoubleStream.of(depths).filter(depth -> depth < first + 2 * row).count() - onEdge;
+    int behind =
+        (int) DoubleStream.of(depths).filter(depth -> depth < first + 2 * row).count() - onEdge;
     if (onEdge > 2 * behind + 3) {
       return depths[onEdge / 2];
     }
@@ -92,9 +108,11 @@ final class CloudEdges {
 
   private List<Vec2> near(EdgeRun run, boolean closed) {
     double end = place(run, run.end());
-    return IntStream.range(0, flat.length / 2).mapToObj(i -> Vec2.at(flat, i))
+    return IntStream.range(0, flat.length / 2)
+        .mapToObj(i -> Vec2.at(flat, i))
         .filter(point -> Math.abs(run.beyond(point)) < 1.5 * band)
-        .filter(point -> closed || (place(run, point) > band && place(run, point) < end - band)).toList();
+        .filter(point -> closed || (place(run, point) > band && place(run, point) < end - band))
+        .toList();
   }
 
   /** How far along a run a point lies. */
@@ -102,7 +120,8 @@ final class CloudEdges {
     if (run.isLine()) {
       return point.minus(run.start()).dot(run.direction());
     }
-    double turn = Math.signum(run.radius()) * EdgeRun.sweep(List.of(run.start(), point), run.anchor());
+    double turn =
+        Math.signum(run.radius()) * EdgeRun.sweep(List.of(run.start(), point), run.anchor());
     return Math.abs(run.radius()) * (turn < 0 ? turn + 2 * Math.PI : turn);
   }
 }

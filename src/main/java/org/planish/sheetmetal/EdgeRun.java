@@ -79,7 +79,9 @@ record EdgeRun(List<Vec2> points, Vec2 anchor, Vec2 direction, double radius, bo
 
   /** How far a point lies outside the material. */
   double beyond(Vec2 point) {
-    return isLine() ? point.minus(anchor).cross(direction) : Math.signum(radius) * point.distance(anchor) - radius;
+    return isLine()
+        ? point.minus(anchor).cross(direction)
+        : Math.signum(radius) * point.distance(anchor) - radius;
   }
 
   /** This run, moved into the material. */

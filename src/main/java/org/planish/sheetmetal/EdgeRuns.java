@@ -80,7 +80,10 @@ final class EdgeRuns {
     return index % 16 != 0
         && index >= reach
         && index + reach <= count
- && points.get(index - reach).distance(points.get(index + reach)) > points.get(index - reach).distance(points.get(index)) + points.get(index).distance(points.get(index + reach)) - 6 * noise
+        && points.get(index - reach).distance(points.get(index + reach))
+            > points.get(index - reach).distance(points.get(index))
+                + points.get(index).distance(points.get(index + reach))
+                - 6 * noise
         && EdgeMoments.of(points.subList(index - reach, index + reach + 1)).lineMisfit()
             < 3 * reach * noise * noise;
   }
@@ -99,7 +102,10 @@ final class EdgeRuns {
       double reached = points.get(to).distance(points.get(from));
       farthest = Math.max(farthest, reached);
       // The two sides of a slit lie on one line, but are two edges.
-      double line = reached < farthest - 6 * noise ? Double.POSITIVE_INFINITY : moments.lineMisfit() / (noise * noise);
+      double line =
+          reached < farthest - 6 * noise
+              ? Double.POSITIVE_INFINITY
+              : moments.lineMisfit() / (noise * noise);
       EdgeMoments.FittedCircle circle = moments.circle();
       double arc = circle.misfit() / (noise * noise);
       // A few corners of a polygon lie on some circle too, but not at short and even steps.

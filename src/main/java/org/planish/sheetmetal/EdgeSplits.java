@@ -1,7 +1,7 @@
 package org.planish.sheetmetal;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -43,8 +43,8 @@ record EdgeSplits(Mesh mesh, int[] origins) {
                 == null) {
           Vec3 middle = from.plus(to.minus(from).times(early / (early - late)));
           points.add(middle.x(), middle.y(), middle.z());
- beside.set(corners[edge]);
- beside.set(corners[MeshTopology.next(edge)]);
+          beside.set(corners[edge]);
+          beside.set(corners[MeshTopology.next(edge)]);
         }
       }
     }

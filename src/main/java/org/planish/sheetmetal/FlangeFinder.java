@@ -111,7 +111,11 @@ final class FlangeFinder {
                     bend.curl = true;
                     return claim(bend, stretch);
                   })
-              .filter(claim -> claim.area > 0.98 * area).filter(claim -> claim.bend.shape.radius(0, 0) * Math.abs(claim.bend.shape.angle()) > 2 * skin.thickness()));
+              .filter(claim -> claim.area > 0.98 * area)
+              .filter(
+                  claim ->
+                      claim.bend.shape.radius(0, 0) * Math.abs(claim.bend.shape.angle())
+                          > 2 * skin.thickness()));
     }
     for (int i = 0; i < beside.size(); i++) {
       for (int j = i + 1; j < beside.size(); j++) {
@@ -207,8 +211,9 @@ final class FlangeFinder {
     // A facet of 45 degrees sags by this share of the radius. A coarse scan cuts tight bends
     // shorter.
     BendShape.BendStation middle = shape.locate(skin.mesh().centre(triangle));
-    return Math.abs(middle.share() - 0.5) < 0.6 && Math.abs(middle.height())
-        < skin.flatness() + Math.max(0.07 * radius(shape, middle), skin.thickness() / 2);
+    return Math.abs(middle.share() - 0.5) < 0.6
+        && Math.abs(middle.height())
+            < skin.flatness() + Math.max(0.07 * radius(shape, middle), skin.thickness() / 2);
   }
 
   private static double radius(BendShape shape, BendShape.BendStation at) {
@@ -230,10 +235,17 @@ final class FlangeFinder {
     return contacts.size() == 2 && contacts.keySet().stream().allMatch(Flange.class::isInstance);
   }
 
-  /** The patch of a narrow flange is bowed by what it has taken in of the bends on both its sides. */
+  /**
+   * The patch of a narrow flange is bowed by what it has taken in of the bends on both its sides.
+   */
   private boolean narrowFlange(int[] stretch) {
-    Optional<FlatPatch> patch = patches.among(stretch).stream().findFirst()
-        .filter(found -> found.area() > 10 * LEAST_SHARE * skin.area(stretch) && patches.bow(found) < 0.42);
+    Optional<FlatPatch> patch =
+        patches.among(stretch).stream()
+            .findFirst()
+            .filter(
+                found ->
+                    found.area() > 10 * LEAST_SHARE * skin.area(stretch)
+                        && patches.bow(found) < 0.42);
     patch.ifPresent(found -> promote(patches.regrown(found, t -> faces.faceOf[t] == null)));
     return patch.isPresent();
   }
@@ -245,7 +257,7 @@ final class FlangeFinder {
             .filter(contacts::containsKey)
             .map(flange -> flange.plane.normal())
             .toList();
-    if ( normals.get(0).angleTo(normals.get(1)) > 10 * LEAST_ANGLE) {
+    if (normals.get(0).angleTo(normals.get(1)) > 10 * LEAST_ANGLE) {
       return false;
     }
     double least = LEAST_SHARE * skin.area(stretch);
@@ -304,26 +316,40 @@ final class FlangeFinder {
   /** A chance flat in a bend may have been taken before the flange beyond it was known. */
   private void mergeBendsAt(Flange flange) {
     List<BentStrip> pair = faces.bends.stream().filter(bend -> bend.touches(flange)).toList();
-    if (pair.size() != 2 || pair.get(0).shape.angle() * pair.get(1).shape.angle() < 0 || pair.stream().anyMatch(bend -> bend.curl)) {
+    if (pair.size() != 2
+        || pair.get(0).shape.angle() * pair.get(1).shape.angle() < 0
+        || pair.stream().anyMatch(bend -> bend.curl)) {
       return;
     }
-    List<Flange> ends = pair.stream().map(bend -> bend.from == flange ? bend.to : bend.from).toList();
-    int[] stretch = Stream.of(flange, pair.get(0), pair.get(1)).map(faces::triangles).flatMapToInt(IntStream::of).toArray();
+    List<Flange> ends =
+        pair.stream().map(bend -> bend.from == flange ? bend.to : bend.from).toList();
+    int[] stretch =
+        Stream.of(flange, pair.get(0), pair.get(1))
+            .map(faces::triangles)
+            .flatMapToInt(IntStream::of)
+            .toArray();
     int[] leaves = faces.contacts(stretch).get(ends.get(0));
     if (leaves != null) {
-      new BendFit(skin, skin.points(stretch, FITTED_POINTS), samples.getOrDefault(ends.get(1), List.of()))
+      new BendFit(
+              skin,
+              skin.points(stretch, FITTED_POINTS),
+              samples.getOrDefault(ends.get(1), List.of()))
           .round(ends.get(0).plane, ends.get(1).plane, heading(ends.get(0), leaves))
           .map(shape -> claim(new BentStrip(ends.get(0), ends.get(1), shape), stretch))
           .filter(claim -> claim.area > 0.9 * skin.area(stretch))
-          .ifPresent(claim -> {
-            faces.dissolve(flange);
-            faces.assign(stretch, claim.bend);
-            faces.bends.add(claim.bend);
-          });
+          .ifPresent(
+              claim -> {
+                faces.dissolve(flange);
+                faces.assign(stretch, claim.bend);
+                faces.bends.add(claim.bend);
+              });
     }
   }
 
-  /** A flat that no bend leads to, that is too small to bend, or that lies amid curved faces, is none. */
+  /**
+   * A flat that no bend leads to, that is too small to bend, or that lies amid curved faces, is
+   * none.
+   */
   private void dropChanceFlats() {
     for (Flange flange : List.copyOf(faces.flanges.subList(1, faces.flanges.size()))) {
       int[] rim =

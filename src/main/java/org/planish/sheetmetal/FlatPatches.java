@@ -90,7 +90,9 @@ final class FlatPatches {
         && !isFacet(patch, rim);
   }
 
-  /** The share of its flatness that a patch uses up beyond the noise: over half on a curved face. */
+  /**
+   * The share of its flatness that a patch uses up beyond the noise: over half on a curved face.
+   */
   double bow(FlatPatch patch) {
     double sum = 0;
     for (int triangle : patch.triangles) {

@@ -23,7 +23,8 @@ final class FormedAreas {
   private FormedAreas() {}
 
   /**
-   * Makes a formed area of what one face surrounds. So does a crumb of the scan become one, wherever it lies.
+   * Makes a formed area of what one face surrounds. So does a crumb of the scan become one,
+   * wherever it lies.
    *
    * @return false if something else is left, so that the part is not one of flanges and bends
    */
@@ -48,7 +49,10 @@ final class FormedAreas {
       double held = contacts.values().stream().mapToDouble(skin::length).sum();
       double free = skin.length(Skin.edges(group).filter(skin.topology()::isBorder).toArray());
       boolean crumb = skin.mesh().part(group).bounds().diagonal() < CRUMB * skin.thickness();
-      if (!contacts.isEmpty() && (crumb || (held > LEAST_HELD * (held + free) && (contacts.size() == 1 || bends.size() == 1)))) {
+      if (!contacts.isEmpty()
+          && (crumb
+              || (held > LEAST_HELD * (held + free)
+                  && (contacts.size() == 1 || bends.size() == 1)))) {
         PartFace host = bends.isEmpty() ? contacts.keySet().iterator().next() : bends.get(0);
         faces.assign(group, new FormedArea(host));
       } else {

@@ -51,7 +51,8 @@ public final class HoleShapes {
   }
 
   static Hole round(EdgeRun circle) {
-    return hole(new double[] {circle.anchor().x(), circle.anchor().y(), Math.abs(circle.radius()), 0, 0});
+    return hole(
+        new double[] {circle.anchor().x(), circle.anchor().y(), Math.abs(circle.radius()), 0, 0});
   }
 
   /** A hole of any other shape. */

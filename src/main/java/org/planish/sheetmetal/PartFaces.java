@@ -1,12 +1,12 @@
 package org.planish.sheetmetal;
 
-import org.planish.geometry.Mesh;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
 import org.planish.support.IntList;
 

@@ -1,8 +1,7 @@
 package org.planish.sheetmetal;
 
-import java.util.Arrays;
-import org.planish.geometry.KdTree;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.planish.geometry.KdTree;
 import org.planish.geometry.Vec3;
 import org.planish.sheetmetal.BendShape.BendStation;
 import org.planish.sheetmetal.PartFaces.BentStrip;
@@ -49,8 +49,11 @@ final class PartFit {
     nearest = new int[cloud.length / 3];
     if (hasCloud()) {
       KdTree tree = KdTree.of(skin.mesh().points());
-      double reach = 2 * (skin.thickness() + Math.sqrt(skin.mesh().area() / skin.mesh().vertexCount()));
-      Arrays.parallelSetAll(nearest, i -> tree.nearestWithin(cloud[3 * i], cloud[3 * i + 1], cloud[3 * i + 2], reach));
+      double reach =
+          2 * (skin.thickness() + Math.sqrt(skin.mesh().area() / skin.mesh().vertexCount()));
+      Arrays.parallelSetAll(
+          nearest,
+          i -> tree.nearestWithin(cloud[3 * i], cloud[3 * i + 1], cloud[3 * i + 2], reach));
     }
     owner = new PartFace[skin.mesh().vertexCount()];
     for (int round = 0; round < ROUNDS; round++) {
@@ -217,11 +220,18 @@ final class PartFit {
       List<Vec3> flat = some(used.stream().filter(vertex -> isFlat(vertex, flange)));
       points.put(flange, flat.size() < 3 ? some(used.stream()) : flat);
     }
-    cloud().forEach((face, all) -> {
-      List<Vec3> near = IntStream.of(Skin.some(IntStream.range(0, all.size()).toArray(), 2 * FITTED_POINTS)).mapToObj(all::get)
-          .filter(point -> Math.abs(PartFaces.height(face, point)) < 1.5 * skin.flatness()).toList();
-      points.put(face, near.size() < 10 ? pointsOf(face) : near);
-    });
+    cloud()
+        .forEach(
+            (face, all) -> {
+              List<Vec3> near =
+                  IntStream.of(
+                          Skin.some(IntStream.range(0, all.size()).toArray(), 2 * FITTED_POINTS))
+                      .mapToObj(all::get)
+                      .filter(
+                          point -> Math.abs(PartFaces.height(face, point)) < 1.5 * skin.flatness())
+                      .toList();
+              points.put(face, near.size() < 10 ? pointsOf(face) : near);
+            });
   }
 
   private List<Vec3> some(IntStream vertices) {

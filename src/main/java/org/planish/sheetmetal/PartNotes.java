@@ -62,7 +62,9 @@ final class PartNotes {
             points,
             Comparator.comparingDouble(point -> Math.abs(PartFaces.height(area.host, point))));
     double height = PartFaces.height(area.host, top);
-    if (Math.abs(height) > Math.max(2 * skin.flatness(), skin.tolerance()) && skin.area(triangles) > skin.thickness() * skin.mesh().part(triangles).bounds().diagonal()) {
+    if (Math.abs(height) > Math.max(2 * skin.flatness(), skin.tolerance())
+        && skin.area(triangles)
+            > skin.thickness() * skin.mesh().part(triangles).bounds().diagonal()) {
       double[] hull =
           Polygons.hull(
               HoleShapes.pairs(

@@ -1,10 +1,10 @@
 package org.planish.sheetmetal;
 
-import java.util.List;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -48,7 +48,10 @@ final class PartUnfolding {
     }
   }
 
-  /** The pattern lies square to its longest round bend unless that wastes stock, with its longer side along x. */
+  /**
+   * The pattern lies square to its longest round bend unless that wastes stock, with its longer
+   * side along x.
+   */
   static PartUnfolding of(PartFaces faces, PartFit fit, BendAllowance allowance) {
     FlangePlane plane = faces.flanges.get(0).plane;
     Vec3 xAxis = plane.normal().perpendicular();
@@ -67,7 +70,10 @@ final class PartUnfolding {
             .max(Comparator.comparingDouble(strip -> strip.high - strip.low))
             .map(strip -> strip.onRuling(0, 1).minus(strip.onRuling(0, 0)))
             .map(line -> EnclosingRectangle.turned(border, -Math.atan2(line.y(), line.x())))
-            .filter(square -> square.width() * square.height() < 1.1 * smallest.width() * smallest.height()).orElse(smallest);
+            .filter(
+                square ->
+                    square.width() * square.height() < 1.1 * smallest.width() * smallest.height())
+            .orElse(smallest);
     box =
         EnclosingRectangle.turned(
             border,
@@ -98,7 +104,9 @@ final class PartUnfolding {
 
   /** Where the measured points lie in the pattern. */
   List<Vec2> cloud() {
-    return fit.cloud().entrySet().stream().flatMap(entry -> entry.getValue().stream().map(point -> flat(entry.getKey(), point))).toList();
+    return fit.cloud().entrySet().stream()
+        .flatMap(entry -> entry.getValue().stream().map(point -> flat(entry.getKey(), point)))
+        .toList();
   }
 
   Vec2 flat(PartFace face, Vec3 point) {

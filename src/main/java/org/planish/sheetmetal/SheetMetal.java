@@ -1,6 +1,5 @@
 package org.planish.sheetmetal;
 
-import org.planish.support.DoubleList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.planish.piece.Form;
 import org.planish.piece.NeutralLayer;
 import org.planish.piece.Piece;
 import org.planish.piece.Seam;
+import org.planish.support.DoubleList;
 import org.planish.support.Words;
 
 /**
@@ -42,7 +42,8 @@ public final class SheetMetal {
    * @param bothSides whether the mesh was taken from a scan of both sides
    * @param sideIsGuessed whether nothing says on which side of the mesh the metal lies
    */
-  public record ScannedFace(Mesh mesh, double[] points, double leastNoise, boolean bothSides, boolean sideIsGuessed) {}
+  public record ScannedFace(
+      Mesh mesh, double[] points, double leastNoise, boolean bothSides, boolean sideIsGuessed) {}
 
   private SheetMetal(ScannedFace scan, SheetMetalOptions options) {
     this.scan = scan;
@@ -56,7 +57,10 @@ public final class SheetMetal {
     double thickness = options.material().thickness();
     Skin whole =
         new Skin(
-            topology, Math.max(scan.leastNoise(), Skin.noiseOf(topology)), thickness, options.tolerance());
+            topology,
+            Math.max(scan.leastNoise(), Skin.noiseOf(topology)),
+            thickness,
+            options.tolerance());
     List<int[]> groups = whole.groups(IntStream.range(0, face.triangleCount()).toArray());
     SheetMetal metal = new SheetMetal(scan, options);
     for (int i = 0; i < groups.size(); i++) {
@@ -73,16 +77,21 @@ public final class SheetMetal {
             metal.parts,
             metal.joints,
             new BentResult.Gauge(thickness, scan.bothSides()),
-            new Mesh(metal.relieved.toArray(), IntStream.range(0, metal.relieved.size() / 3).toArray()), metal.warnings));
+            new Mesh(
+                metal.relieved.toArray(), IntStream.range(0, metal.relieved.size() / 3).toArray()),
+            metal.warnings));
   }
 
   private boolean add(String name, PartFaces faces) {
     BendAllowance allowance = new BendAllowance(options, layer(faces));
     List<Mesh> removed = CornerReliefs.cut(faces, allowance);
     // Of a corner's three pairs of bends, the first takes all but a shaving.
-    long reliefs = removed.stream().filter(mesh -> mesh.area() > Math.pow(faces.skin.thickness(), 2)).count();
+    long reliefs =
+        removed.stream().filter(mesh -> mesh.area() > Math.pow(faces.skin.thickness(), 2)).count();
     for (Mesh mesh : removed) {
-      IntStream.of(mesh.triangles()).mapToObj(mesh::vertex).forEach(corner -> relieved.add(corner.x(), corner.y(), corner.z()));
+      IntStream.of(mesh.triangles())
+          .mapToObj(mesh::vertex)
+          .forEach(corner -> relieved.add(corner.x(), corner.y(), corner.z()));
     }
     if (!FormedAreas.mark(faces)) {
       return false;
@@ -96,7 +105,14 @@ public final class SheetMetal {
         .anyMatch(strip -> PartNotes.reachesTip(strip, faces.skin) && strip.offset != 0)) {
       return false;
     }
-    CleanOutlines outlines = new CleanOutlines(unfolding, cut, options.weldGap(), fit.hasCloud() ? new CloudEdges(unfolding.cloud(), faces.skin, scan.bothSides() ? 2 : 1) : null);
+    CleanOutlines outlines =
+        new CleanOutlines(
+            unfolding,
+            cut,
+            options.weldGap(),
+            fit.hasCloud()
+                ? new CloudEdges(unfolding.cloud(), faces.skin, scan.bothSides() ? 2 : 1)
+                : null);
     BlankMesh blank = new BlankMesh(unfolding, outlines);
     Piece piece = blank.piece(name, allowance);
     PartNotes notes = new PartNotes(unfolding, blank, options);
@@ -112,7 +128,9 @@ public final class SheetMetal {
     warnings.addAll(notes.sentences);
     if (reliefs > 0) {
       warnings.add(
-          "Bends run into each other in " + Words.count(reliefs, "corner") + ". Each has a relief in the blank, which welding can fill, and the scan is not judged there.");
+          "Bends run into each other in "
+              + Words.count(reliefs, "corner")
+              + ". Each has a relief in the blank, which welding can fill, and the scan is not judged there.");
     }
     return true;
   }
@@ -131,8 +149,9 @@ public final class SheetMetal {
     NeutralLayer said = new NeutralLayer(layer.depth(), layer.kFactor());
     NeutralLayer other = new NeutralLayer(-layer.depth(), layer.kFactor());
     if (scan.sideIsGuessed() && isTooTight(faces, said) && !isTooTight(faces, other)) {
-      warnings.add("The points do not say on which side of them the metal lies. It was taken to lie on the side that the pattern shows, since"
-          + " otherwise a bend would be tighter than the material allows. The blank's size depends on this: give --scanned-side to be sure.");
+      warnings.add(
+          "The points do not say on which side of them the metal lies. It was taken to lie on the side that the pattern shows, since"
+              + " otherwise a bend would be tighter than the material allows. The blank's size depends on this: give --scanned-side to be sure.");
       return other;
     }
     return said;
@@ -140,8 +159,12 @@ public final class SheetMetal {
 
   private boolean isTooTight(PartFaces faces, NeutralLayer layer) {
     BendAllowance allowance = new BendAllowance(options, layer);
-    return faces.bends.stream().filter(bend -> bend.shape instanceof RoundBend && !faces.isSharp(bend))
-        .anyMatch(bend -> allowance.insideRadius(bend.shape.radius(0, 0), bend.shape.angle()) < options.material().radiusAlongGrain() - faces.skin.flatness());
+    return faces.bends.stream()
+        .filter(bend -> bend.shape instanceof RoundBend && !faces.isSharp(bend))
+        .anyMatch(
+            bend ->
+                allowance.insideRadius(bend.shape.radius(0, 0), bend.shape.angle())
+                    < options.material().radiusAlongGrain() - faces.skin.flatness());
   }
 
   /** Pairs the edges that run back along each other when the piece is formed. */

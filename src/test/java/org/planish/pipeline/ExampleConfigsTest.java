@@ -28,7 +28,7 @@ import org.planish.support.Progress;
 class ExampleConfigsTest {
   private static final Path CONFIGS = Path.of("pipeline-configs");
 
-  /** The one example with a thickness: its neutral layer lies half of 3 mm behind the scan. */
+  /** A rolled example with a thickness: its neutral layer lies half of 3 mm behind the scan. */
   private static final String PLATE = "steel-cone.yaml";
 
   private static final double NEUTRAL_DEPTH = 1.5;
@@ -93,6 +93,13 @@ class ExampleConfigsTest {
       assertThat(check.mostCompression()).isLessThan(limit(summary, "compression") / 100);
       assertThat(check.formedArea(NEUTRAL_DEPTH) / check.flatArea() - 1)
           .isCloseTo(0, within(limit(summary, "stretch") / 100));
+    } else if (config.equals("steel-bracket.yaml")) {
+      // Each bend is as long as its neutral layer: 3 mm and 0.44 of 2 mm, through 240 degrees in
+      // all.
+      double holes = Math.PI * (2 * 3.25 * 3.25 + 10 * 10 + 4 * 4) + 8 * 20;
+      assertThat(check.flatArea())
+          .isCloseTo(60 * (133 + 3.88 * Math.toRadians(240)) - holes, withinPercentage(0.1));
+      assertThat(summary.get("thickness_mm").getAsDouble()).isEqualTo(2);
     } else {
       assertThat(100 * check.mostStretch())
           .isCloseTo(figure(summary, "stretch", "max"), within(1e-4));

@@ -1,22 +1,19 @@
 package org.planish.sheetmetal;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.planish.support.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.Locale;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
-import java.nio.file.Path;
-import java.util.Random;
 import org.planish.geometry.Triangulation;
 import org.planish.geometry.Triangulator;
-import java.util.function.UnaryOperator;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.support.IntList;
+
 /** Simulated scans of strips that are bent from a known blank, with K = 0.44. */
 public final class BentStrips {
   static final double K_FACTOR = 0.44;
@@ -35,27 +32,24 @@ public final class BentStrips {
     this.spacing = spacing;
   }
 
-  /** Writes the example's scan: a hat bracket in 2 mm steel, scanned all round. */
-  public static void main(String[] args) throws IOException {
-    write(noisy(bracket(2.5).allRound(), 0.03), Path.of(args[0]));
+  /** The scan of the example: one side of a bracket in 2 mm steel. */
+  public static Mesh sample() {
+    return noisy(bracket(2.5).face(), 0.03);
   }
 
   static BentStrips bracket(double spacing) {
-    return new BentStrips(2, 60, spacing).flat(25).bend(90, 3).flat(30).bend(-90, 3).flat(50).bend(-60, 3).flat(28)
-        .hole(12, 15, 6.5, 0).hole(12, 45, 6.5, 0).hole(92, 30, 20, 0).hole(136, 30, 8, 20);
-  }
-
-  static void write(Mesh mesh, Path file) throws IOException {
-    StringBuilder text = new StringBuilder();
-    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-      Vec3 at = mesh.vertex(vertex);
-      text.append(String.format(Locale.ROOT, "v %.3f %.3f %.3f\n", at.x(), at.y(), at.z()));
-    }
-    int[] corners = mesh.triangles();
-    for (int i = 0; i < corners.length; i += 3) {
-      text.append(String.format(Locale.ROOT, "f %d %d %d\n", corners[i] + 1, corners[i + 1] + 1, corners[i + 2] + 1));
-    }
-    Files.writeString(file, text);
+    return new BentStrips(2, 60, spacing)
+        .flat(25)
+        .bend(90, 3)
+        .flat(30)
+        .bend(-90, 3)
+        .flat(50)
+        .bend(-60, 3)
+        .flat(28)
+        .hole(12, 15, 6.5, 0)
+        .hole(12, 45, 6.5, 0)
+        .hole(92, 30, 20, 0)
+        .hole(136, 30, 8, 20);
   }
 
   /** The mesh in another pose, with noise. */
@@ -63,8 +57,15 @@ public final class BentStrips {
     Random random = new Random(1);
     Vec3 x = new Vec3(6, 2, 1).unit();
     Vec3 y = new Vec3(0, 1, 4).cross(x).unit();
-    return moved(mesh, at -> x.times(at.x()).plus(y.times(at.y())).plus(x.cross(y).times(at.z()))
-        .plus(new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).times(noise)));
+    return moved(
+        mesh,
+        at ->
+            x.times(at.x())
+                .plus(y.times(at.y()))
+                .plus(x.cross(y).times(at.z()))
+                .plus(
+                    new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
+                        .times(noise)));
   }
 
   static Mesh moved(Mesh mesh, UnaryOperator<Vec3> move) {
@@ -81,7 +82,10 @@ public final class BentStrips {
 
   BentStrips flat(double length) {
     double[] at = last();
-    stations.add(new double[] {at[0] + length, at[1] + length * Math.cos(at[3]), at[2] + length * Math.sin(at[3]), at[3]});
+    stations.add(
+        new double[] {
+          at[0] + length, at[1] + length * Math.cos(at[3]), at[2] + length * Math.sin(at[3]), at[3]
+        });
     return this;
   }
 
@@ -92,8 +96,13 @@ public final class BentStrips {
     int steps = (int) Math.ceil(Math.abs(degrees) / 12);
     for (int i = 1; i <= steps; i++) {
       double turn = Math.toRadians(degrees) * i / steps;
-      stations.add(new double[] {at[0] + Math.abs(turn) * (inside + K_FACTOR * thickness),
-          at[1] + middle * (Math.sin(at[3] + turn) - Math.sin(at[3])), at[2] - middle * (Math.cos(at[3] + turn) - Math.cos(at[3])), at[3] + turn});
+      stations.add(
+          new double[] {
+            at[0] + Math.abs(turn) * (inside + K_FACTOR * thickness),
+            at[1] + middle * (Math.sin(at[3] + turn) - Math.sin(at[3])),
+            at[2] - middle * (Math.cos(at[3] + turn) - Math.cos(at[3])),
+            at[3] + turn
+          });
     }
     return this;
   }
@@ -102,7 +111,9 @@ public final class BentStrips {
   BentStrips hole(double x, double y, double diameter, double apart) {
     double[] loop = new double[64];
     for (int i = 0; i < 32; i++) {
-      Vec2 out = new Vec2(diameter / 2, 0).turned(apart == 0 ? Math.PI * i / 16 : Math.PI * (i - i / 16) / 15);
+      Vec2 out =
+          new Vec2(diameter / 2, 0)
+              .turned(apart == 0 ? Math.PI * i / 16 : Math.PI * (i - i / 16) / 15);
       out.plus(new Vec2(x, y + (i < 16 ? apart : -apart) / 2)).store(loop, i);
     }
     holes.add(loop);
@@ -129,7 +140,11 @@ public final class BentStrips {
         corners.add(next, loop[i] + count, next + count);
       }
     }
-    return new Mesh(DoubleStream.concat(DoubleStream.of(face.points()), DoubleStream.of(side(blank, -1).points())).toArray(), corners.toArray());
+    return new Mesh(
+        DoubleStream.concat(
+                DoubleStream.of(face.points()), DoubleStream.of(side(blank, -1).points()))
+            .toArray(),
+        corners.toArray());
   }
 
   private double[] last() {
@@ -139,7 +154,10 @@ public final class BentStrips {
   private Triangulation blank() {
     List<double[]> loops = new ArrayList<>(holes);
     loops.add(0, new double[] {0, 0, length(), 0, length(), width, 0, width});
-    List<double[]> lines = stations.subList(1, stations.size() - 1).stream().map(at -> new double[] {at[0], 0, at[0], width}).toList();
+    List<double[]> lines =
+        stations.subList(1, stations.size() - 1).stream()
+            .map(at -> new double[] {at[0], 0, at[0], width})
+            .toList();
     return Triangulator.refine(loops, lines, (x, y) -> 2 * spacing, 100_000);
   }
 
@@ -153,13 +171,15 @@ public final class BentStrips {
       }
       double[] from = stations.get(next - 1);
       double[] to = stations.get(next);
-      Vec2 at = onSide(from, side).towards(onSide(to, side), (flat.x() - from[0]) / (to[0] - from[0]));
+      Vec2 at =
+          onSide(from, side).towards(onSide(to, side), (flat.x() - from[0]) / (to[0] - from[0]));
       new Vec3(at.x(), flat.y(), at.y()).store(points, vertex);
     }
     return new Mesh(points, blank.triangles());
   }
 
   private Vec2 onSide(double[] station, int side) {
-    return new Vec2(station[1], station[2]).plus(new Vec2(0, side * thickness / 2).turned(station[3]));
+    return new Vec2(station[1], station[2])
+        .plus(new Vec2(0, side * thickness / 2).turned(station[3]));
   }
 }

@@ -1,51 +1,66 @@
 package org.planish.sheetmetal;
 
-import org.planish.piece.BentPart;
-import org.planish.piece.BentResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.planish.pipeline.option.DeductionCsv;
-import java.util.stream.DoubleStream;
-import org.planish.geometry.EnclosingRectangle;
-import java.nio.file.Files;
-import org.planish.piece.Hole;
-import java.io.IOException;
-import org.planish.support.IntList;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.planish.material.Material;
-import org.planish.geometry.Mesh;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.planish.develop.ScannedSide;
-import java.util.Set;
-import org.planish.material.StrainLimits;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.planish.geometry.Vec2;
-import org.planish.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.planish.develop.ScannedSide;
+import org.planish.geometry.EnclosingRectangle;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.material.Material;
+import org.planish.material.StrainLimits;
+import org.planish.piece.BentPart;
+import org.planish.piece.BentResult;
+import org.planish.piece.Hole;
+import org.planish.pipeline.option.DeductionCsv;
 import org.planish.sheetmetal.DeductionTable.Deduction;
+import org.planish.support.IntList;
 
 class SheetMetalTest {
   private static final double DEGREE = Math.PI / 180;
 
   @TempDir Path folder;
 
-  private static SheetMetalOptions options(double thickness, ScannedSide side, Optional<DeductionTable> table, double snap, double gap) {
-    Material steel = new Material("steel", StrainLimits.even(0.001), thickness, thickness, thickness, true);
-    return new SheetMetalOptions(steel, 0.5, side, OptionalDouble.of(BentStrips.K_FACTOR), table, snap * DEGREE, snap, gap, 5 * DEGREE, 0, point -> "there");
+  private static SheetMetalOptions options(
+      double thickness, ScannedSide side, Optional<DeductionTable> table, double snap, double gap) {
+    Material steel =
+        new Material("steel", StrainLimits.even(0.001), thickness, thickness, thickness, true);
+    return new SheetMetalOptions(
+        steel,
+        0.5,
+        side,
+        OptionalDouble.of(BentStrips.K_FACTOR),
+        table,
+        snap * DEGREE,
+        snap,
+        gap,
+        5 * DEGREE,
+        0,
+        point -> "there");
   }
 
   private static Optional<BentResult> unfold(Mesh mesh, SheetMetalOptions options) {
-    return SheetMetal.unfold(new SheetMetal.ScannedFace(mesh, new double[0], 0, false, false), options);
+    return SheetMetal.unfold(
+        new SheetMetal.ScannedFace(mesh, new double[0], 0, false, false), options);
   }
 
   private static BentResult unfold(Mesh mesh, double thickness) {
@@ -57,7 +72,10 @@ class SheetMetalTest {
   }
 
   private static double[] degrees(BentResult result) {
-    return result.parts().get(0).bends().stream().mapToDouble(bend -> bend.angle() / DEGREE).sorted().toArray();
+    return result.parts().get(0).bends().stream()
+        .mapToDouble(bend -> bend.angle() / DEGREE)
+        .sorted()
+        .toArray();
   }
 
   /** Rings of the same number of points, joined into a tube; points that coincide are one. */
@@ -69,18 +87,31 @@ class SheetMetalTest {
       List<Vec3> high = rings.get(ring);
       for (int i = 0; i < low.size(); i++) {
         int j = (i + 1) % low.size();
-        Stream.of(List.of(low.get(i), low.get(j), high.get(j)), List.of(low.get(i), high.get(j), high.get(i)))
-            .filter(triangle -> Set.copyOf(triangle).size() == 3).flatMap(List::stream)
+        Stream.of(
+                List.of(low.get(i), low.get(j), high.get(j)),
+                List.of(low.get(i), high.get(j), high.get(i)))
+            .filter(triangle -> Set.copyOf(triangle).size() == 3)
+            .flatMap(List::stream)
             .forEach(point -> corners.add(numbers.computeIfAbsent(point, key -> numbers.size())));
       }
     }
-    return new Mesh(numbers.keySet().stream().flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z())).toArray(), corners.toArray());
+    return new Mesh(
+        numbers.keySet().stream()
+            .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z()))
+            .toArray(),
+        corners.toArray());
   }
 
   /** A square whose corners have a radius, with seven points on each. */
   private static List<Vec3> ring(double half, double radius, double z) {
-    return IntStream.range(0, 28).mapToObj(i -> new Vec2(half - radius, half - radius).plus(new Vec2(radius, 0).turned(i % 7 * 15 * DEGREE)).turned(Math.floorDiv(i, 7) * 90 * DEGREE))
-        .map(p -> new Vec3(Math.round(1e6 * p.x()) / 1e6, Math.round(1e6 * p.y()) / 1e6, z)).toList();
+    return IntStream.range(0, 28)
+        .mapToObj(
+            i ->
+                new Vec2(half - radius, half - radius)
+                    .plus(new Vec2(radius, 0).turned(i % 7 * 15 * DEGREE))
+                    .turned(Math.floorDiv(i, 7) * 90 * DEGREE))
+        .map(p -> new Vec3(Math.round(1e6 * p.x()) / 1e6, Math.round(1e6 * p.y()) / 1e6, z))
+        .toList();
   }
 
   @ParameterizedTest
@@ -93,9 +124,14 @@ class SheetMetalTest {
     assertThat(size(result).height()).isCloseTo(60, within(error));
     assertThat(part.outline().edges()).hasSize(4);
     assertThat(degrees(result)).containsExactly(new double[] {-90, -60, 90}, within(2 * error));
-    assertThat(part.bends()).allSatisfy(bend -> assertThat(bend.startRadius()).isCloseTo(3, within(2 * error)));
-    assertThat(part.holes().stream().mapToDouble(Hole::width).sorted().toArray()).containsExactly(new double[] {6.5, 6.5, 8, 20}, within(error));
-    assertThat(part.holes()).map(Hole::kind).containsExactlyInAnyOrder(Hole.Kind.ROUND, Hole.Kind.ROUND, Hole.Kind.ROUND, Hole.Kind.SLOT);
+    assertThat(part.bends())
+        .allSatisfy(bend -> assertThat(bend.startRadius()).isCloseTo(3, within(2 * error)));
+    assertThat(part.holes().stream().mapToDouble(Hole::width).sorted().toArray())
+        .containsExactly(new double[] {6.5, 6.5, 8, 20}, within(error));
+    assertThat(part.holes())
+        .map(Hole::kind)
+        .containsExactlyInAnyOrder(
+            Hole.Kind.ROUND, Hole.Kind.ROUND, Hole.Kind.ROUND, Hole.Kind.SLOT);
   }
 
   @ParameterizedTest
@@ -110,18 +146,27 @@ class SheetMetalTest {
   @Test
   void takesTheShopsDeductionAndRoundsItsFigures() {
     Mesh scan = new BentStrips(2, 30, 500).flat(40).bend(89.6, 2.9).flat(40).face();
-    DeductionTable table = new DeductionTable("table", List.of(new Deduction(2, 3, 90 * DEGREE, 4.5)));
-    BentResult result = unfold(scan, options(2, ScannedSide.FACE, Optional.of(table), 1, 0)).orElseThrow();
+    DeductionTable table =
+        new DeductionTable("table", List.of(new Deduction(2, 3, 90 * DEGREE, 4.5)));
+    BentResult result =
+        unfold(scan, options(2, ScannedSide.FACE, Optional.of(table), 1, 0)).orElseThrow();
     double outside = 40 + 4.9 * Math.tan(44.8 * DEGREE);
-    assertThat(size(result).width()).isCloseTo(2 * outside - 4.5, within(0.1));
+    // The rounded flange turns about its middle, which moves the corner by 20 mm times 0.4 degrees.
+    assertThat(size(result).width()).isCloseTo(2 * outside + 20 * 0.4 * DEGREE - 4.5, within(0.06));
     assertThat(degrees(result)).containsExactly(new double[] {90}, within(1e-6));
-    assertThat(result.warnings()).anyMatch(w -> w.contains("from 89.60 to 90.00 degrees") && w.contains("2.90 to 3.00 mm"));
-    assertThatThrownBy(() -> table.kFactor(3, 3, 1)).hasMessageContaining("no row is for a thickness of 3 mm");
+    assertThat(result.warnings())
+        .anyMatch(w -> w.contains("from 89.60 to 90.00 degrees") && w.contains("2.90 to 3.00 mm"));
+    assertThatThrownBy(() -> table.kFactor(3, 3, 1))
+        .hasMessageContaining("no row is for a thickness of 3 mm");
   }
 
   @Test
   void cutsARingDownAFlatSideAndLeavesTheWeldGap() {
-    BentResult result = unfold(tube(List.of(ring(40, 4, 0), ring(40, 4, 100))), options(1, ScannedSide.MIDDLE, Optional.empty(), 0, 1.5)).orElseThrow();
+    BentResult result =
+        unfold(
+                tube(List.of(ring(40, 4, 0), ring(40, 4, 100))),
+                options(1, ScannedSide.MIDDLE, Optional.empty(), 0, 1.5))
+            .orElseThrow();
     assertThat(size(result).width()).isCloseTo(4 * 72 + 8 * Math.PI - 1.5, within(0.01));
     assertThat(result.seams()).hasSize(1);
     assertThat(result.parts().get(0).bends().get(0).start().x()).isGreaterThan(30);
@@ -130,16 +175,22 @@ class SheetMetalTest {
   @Test
   void fansBrakeLinesFromTheTipsOfADuct() {
     Mesh duct = tube(List.of(ring(150, 0, 0), ring(125, 50, 75), ring(100, 100, 150)));
-    BentResult result = unfold(duct, options(1, ScannedSide.MIDDLE, Optional.empty(), 0, 0)).orElseThrow();
+    BentResult result =
+        unfold(duct, options(1, ScannedSide.MIDDLE, Optional.empty(), 0, 0)).orElseThrow();
     assertThat(result.pieces().get(0).trim().area()).isCloseTo(duct.area(), withinPercentage(0.3));
     // The normal of a duct that leans goes round a small circle, and so turns by less than 360.
     assertThat(DoubleStream.of(degrees(result)).sum()).isCloseTo(-349.2, within(0.5));
-    assertThat(result.parts().get(0).bends()).allMatch(bend -> Math.min(bend.startRadius(), bend.endRadius()) < 0.1);
+    assertThat(result.parts().get(0).bends())
+        .allMatch(bend -> Math.min(bend.startRadius(), bend.endRadius()) < 0.1);
   }
 
   @Test
   void opensTheClosedCornersOfABox() {
-    BentResult result = unfold(tube(List.of(ring(0, 0, 0), ring(40, 0, 0), ring(40, 0, 20))), options(1, ScannedSide.MIDDLE, Optional.empty(), 0, 0)).orElseThrow();
+    BentResult result =
+        unfold(
+                tube(List.of(ring(0, 0, 0), ring(40, 0, 0), ring(40, 0, 20))),
+                options(1, ScannedSide.MIDDLE, Optional.empty(), 0, 0))
+            .orElseThrow();
     assertThat(result.seams()).hasSize(4);
     assertThat(degrees(result)).hasSize(4);
     assertThat(size(result).width()).isCloseTo(120 - 2 * 1.5 * (2 - Math.PI / 2), within(0.01));
@@ -148,8 +199,18 @@ class SheetMetalTest {
   @Test
   void namesADomeAndLeavesACurvedSheetToOthers() {
     Mesh plate = new BentStrips(1, 60, 1).flat(90).face();
-    Mesh domed = BentStrips.moved(plate, p -> p.plus(new Vec3(0, 0, Math.max(0, 4 - 0.04 * Math.pow(p.distance(new Vec3(40, 30, 0.5)), 2)))));
-    assertThat(unfold(domed, 1).parts().get(0).features()).singleElement().satisfies(dome -> assertThat(dome.height()).isCloseTo(4, within(0.1)));
+    Mesh domed =
+        BentStrips.moved(
+            plate,
+            p ->
+                p.plus(
+                    new Vec3(
+                        0,
+                        0,
+                        Math.max(0, 4 - 0.04 * Math.pow(p.distance(new Vec3(40, 30, 0.5)), 2)))));
+    assertThat(unfold(domed, 1).parts().get(0).features())
+        .singleElement()
+        .satisfies(dome -> assertThat(dome.height()).isCloseTo(4, within(0.1)));
     Mesh bowl = BentStrips.moved(plate, p -> p.plus(new Vec3(0, 0, p.dot(p) / 400)));
     assertThat(unfold(bowl, options(1, ScannedSide.FACE, Optional.empty(), 0, 0))).isEmpty();
   }
@@ -157,15 +218,25 @@ class SheetMetalTest {
   @Test
   void measuresAThicknessAndRefusesAnUnevenOne() {
     Mesh plate = new BentStrips(2, 60, 4).flat(90).allRound();
-    assertThat(ThickSheet.in(BentStrips.noisy(plate, 0.05), 10, point -> "there").orElseThrow().thickness()).isCloseTo(2, within(0.02));
-    Mesh stepped = BentStrips.moved(plate, p -> new Vec3(p.x(), p.y(), p.x() > 50 ? 1.5 * p.z() : p.z()));
-    assertThatThrownBy(() -> ThickSheet.in(stepped, 10, point -> "there")).hasMessageContaining("2 mm thick there, but 3 mm thick there");
+    assertThat(
+            ThickSheet.in(BentStrips.noisy(plate, 0.05), 10, point -> "there")
+                .orElseThrow()
+                .thickness())
+        .isCloseTo(2, within(0.02));
+    Mesh stepped =
+        BentStrips.moved(plate, p -> new Vec3(p.x(), p.y(), p.x() > 50 ? 1.5 * p.z() : p.z()));
+    assertThatThrownBy(() -> ThickSheet.in(stepped, 10, point -> "there"))
+        .hasMessageContaining("2 mm thick there, but 3 mm thick there");
   }
 
   @Test
   void readsASpreadsheetsDeductionsAndRefusesImpossibleOnes() throws IOException {
-    Path file = Files.writeString(folder.resolve("bends.csv"), "\uFEFFAngle_deg;thickness_mm;radius_mm;deduction_mm\r\n90;1,5;2;2,9\r\n");
-    assertThat(DeductionCsv.read(file).rows()).containsExactly(new Deduction(1.5, 2, Math.PI / 2, 2.9));
+    Path file =
+        Files.writeString(
+            folder.resolve("bends.csv"),
+            "\uFEFFAngle_deg;thickness_mm;radius_mm;deduction_mm\r\n90;1,5;2;2,9\r\n");
+    assertThat(DeductionCsv.read(file).rows())
+        .containsExactly(new Deduction(1.5, 2, Math.PI / 2, 2.9));
     Files.writeString(file, "thickness_mm,radius_mm,angle_deg,deduction_mm\n2,3,90,40\n");
     assertThatThrownBy(() -> DeductionCsv.read(file)).hasMessageContaining("line 2");
   }

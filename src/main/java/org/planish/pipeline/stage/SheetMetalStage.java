@@ -1,8 +1,5 @@
 package org.planish.pipeline.stage;
 
-import org.planish.scan.Scan;
-import org.planish.pipeline.option.CutSettings;
-import org.planish.piece.SeamDrawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,13 +10,16 @@ import org.planish.material.Material;
 import org.planish.pattern.PatternOptions;
 import org.planish.piece.BentResult;
 import org.planish.piece.BrakeBend;
+import org.planish.piece.SeamDrawing;
 import org.planish.pipeline.option.BendSettings;
+import org.planish.pipeline.option.CutSettings;
 import org.planish.pipeline.option.DeductionCsv;
 import org.planish.pipeline.option.DevelopSettings;
 import org.planish.pipeline.option.MaterialSettings;
 import org.planish.pipeline.option.PatternSettings;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
+import org.planish.scan.Scan;
 import org.planish.sheetmetal.SheetMetal;
 import org.planish.sheetmetal.SheetMetalOptions;
 import org.planish.sheetmetal.ThickSheet;
@@ -115,7 +115,7 @@ public final class SheetMetalStage {
         || isDirected()) {
       return Optional.empty();
     }
-    
+
     return context
         .time(Stage.FLATTEN, () -> SheetMetal.unfold(scannedFace(), options()))
         .map(this::withWarnings);
@@ -124,22 +124,31 @@ public final class SheetMetalStage {
   private SheetMetal.ScannedFace scannedFace() {
     Scan scan = context.scan();
     if (scan.cloud().length > 0) {
-      boolean guessed = !bothSides && context.settings().get(DevelopSettings.SCANNED_SIDE) == ScannedSide.FACE;
+      boolean guessed =
+          !bothSides && context.settings().get(DevelopSettings.SCANNED_SIDE) == ScannedSide.FACE;
       return new SheetMetal.ScannedFace(face, scan.cloud(), scan.noise(), bothSides, guessed);
     }
     // A scanner puts vertices all over the rim, and rounds its edges off.
-    boolean roundedRim = bothSides &&  scan.mesh().vertexCount() > 2.02 * face.vertexCount();
-    return new SheetMetal.ScannedFace(face, roundedRim ? scan.mesh().points() : new double[0], 0, bothSides, false);
+    boolean roundedRim = bothSides && scan.mesh().vertexCount() > 2.02 * face.vertexCount();
+    return new SheetMetal.ScannedFace(
+        face, roundedRim ? scan.mesh().points() : new double[0], 0, bothSides, false);
   }
 
   /** Whether the job asks for something that only sewing or a spline can follow. */
   private boolean isDirected() {
     Settings settings = context.settings();
     SeamDrawing drawing = CoverStage.drawing(context);
-    return SewStage.asksForASpline(settings) || CoverStage.reduces(settings)
+    return SewStage.asksForASpline(settings)
+        || CoverStage.reduces(settings)
         || settings.get(CutSettings.SEAMS).filter(source -> source.file().isEmpty()).isPresent()
-        || !drawing.lines().isEmpty() || !drawing.marks().isEmpty()
-        || drawing.pieces().stream().anyMatch(note -> note.use() != SeamDrawing.Use.MADE || note.hasOwnName() || !note.cut().equals(SeamDrawing.Cut.ONCE));
+        || !drawing.lines().isEmpty()
+        || !drawing.marks().isEmpty()
+        || drawing.pieces().stream()
+            .anyMatch(
+                note ->
+                    note.use() != SeamDrawing.Use.MADE
+                        || note.hasOwnName()
+                        || !note.cut().equals(SeamDrawing.Cut.ONCE));
   }
 
   private BentResult withWarnings(BentResult result) {
@@ -150,11 +159,15 @@ public final class SheetMetalStage {
             .mapToDouble(BrakeBend::angle)
             .sum();
     boolean bent = result.parts().stream().anyMatch(part -> !part.bends().isEmpty());
-    if (bent && !bothSides && result.pieces().get(0).layer().depth() > 0 && context.settings().get(DevelopSettings.SCANNED_SIDE) == ScannedSide.FACE) {
+    if (bent
+        && !bothSides
+        && result.pieces().get(0).layer().depth() > 0
+        && context.settings().get(DevelopSettings.SCANNED_SIDE) == ScannedSide.FACE) {
       all.add(FlattenStage.sideWarning(turn < 0));
     }
     all.addAll(result.warnings());
-    return new BentResult(result.pieces(), result.parts(), result.seams(), result.gauge(), result.discarded(), all);
+    return new BentResult(
+        result.pieces(), result.parts(), result.seams(), result.gauge(), result.discarded(), all);
   }
 
   /** The job for the other ways to shape a sheet, which take one side only. */

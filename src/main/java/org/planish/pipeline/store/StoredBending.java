@@ -1,10 +1,10 @@
 package org.planish.pipeline.store;
 
-import org.planish.geometry.Mesh;
 import static org.planish.pipeline.store.FromStored.each;
 
 import java.util.List;
 import java.util.Map;
+import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec2;
 import org.planish.piece.BentPart;
 import org.planish.piece.BentResult;
@@ -17,7 +17,8 @@ import org.planish.piece.Piece;
 import org.planish.piece.Seam;
 
 /** What a sheet-metal result adds to {@link StoredRun}, whose rules hold here too. */
-record StoredBending(double thickness, boolean bothSides, List<PartData> parts, StoredRun.MeshData relieved) {
+record StoredBending(
+    double thickness, boolean bothSides, List<PartData> parts, StoredRun.MeshData relieved) {
   private static final Map<String, Hole.Kind> KINDS =
       Map.of("ROUND", Hole.Kind.ROUND, "SLOT", Hole.Kind.SLOT, "OTHER", Hole.Kind.OTHER);
 
@@ -67,7 +68,8 @@ record StoredBending(double thickness, boolean bothSides, List<PartData> parts, 
     return new StoredBending(
         result.gauge().thickness(),
         result.gauge().bothSides(),
-        each(result.parts(), StoredBending::data), new StoredRun.MeshData(result.discarded().points(), result.discarded().triangles()));
+        each(result.parts(), StoredBending::data),
+        new StoredRun.MeshData(result.discarded().points(), result.discarded().triangles()));
   }
 
   BentResult result(List<Piece> pieces, List<Seam> joints, List<String> warnings) {
@@ -75,7 +77,9 @@ record StoredBending(double thickness, boolean bothSides, List<PartData> parts, 
         pieces,
         each(parts, StoredBending::part),
         joints,
-        new BentResult.Gauge(thickness, bothSides), new Mesh(relieved.points(), relieved.triangles()), warnings);
+        new BentResult.Gauge(thickness, bothSides),
+        new Mesh(relieved.points(), relieved.triangles()),
+        warnings);
   }
 
   private static PartData data(BentPart part) {

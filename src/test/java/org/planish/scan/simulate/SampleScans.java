@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import org.planish.geometry.Mesh;
+import org.planish.sheetmetal.BentStrips;
 
 /** Makes the simulated scans that come with Planish. */
 public final class SampleScans {
@@ -23,6 +24,7 @@ public final class SampleScans {
     scans.put("tube.ply", Shapes.tube(7).noisy(0.05, 4).mesh());
     scans.put("folded-sheet.ply", Shapes.folded(4).noisy(0.03, 5).mesh());
     scans.put("seat.ply", Shapes.seat(6).noisy(0.05, 6).mesh());
+    scans.put("bracket.ply", BentStrips.sample());
     return scans;
   }
 
