@@ -1,23 +1,22 @@
 package org.planish.sew;
 
+import org.planish.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
-import org.planish.geometry.Vec3;
-import org.planish.piece.Piece;
-import org.planish.piece.SeamDrawing;
-import org.planish.piece.SeamDrawing.PieceNote;
-import org.planish.piece.SewnResult;
-import org.planish.seam.mesh.PieceTriangles;
-import org.planish.seam.mesh.SeamedMesh;
-import org.planish.seam.plan.PieceNotes;
 import org.planish.support.Parallel;
-import org.planish.support.Words;
+import org.planish.piece.Piece;
+import org.planish.seam.plan.PieceNotes;
+import org.planish.seam.mesh.PieceTriangles;
+import org.planish.piece.SeamDrawing;
+import org.planish.seam.mesh.SeamedMesh;
+import java.util.Set;
+import org.planish.piece.SewnResult;
+import org.planish.piece.SeamDrawing.PieceNote;
 
 /** Makes a result of a sewing: names its pieces, the largest first, and numbers its seams. */
 public final class ResultAssembly {
@@ -30,29 +29,21 @@ public final class ResultAssembly {
    * @param notes the user's notes on the pieces
    */
   public static SewnResult of(
-      Sewing sewing,
-      SeamedMesh whole,
-      List<PieceNote> notes,
-      List<SeamDrawing.Mark> marks,
-      SewOptions options,
-      List<String> warnings) {
+      Sewing sewing, SeamedMesh whole, List<PieceNote> notes, List<SeamDrawing.Mark> marks, SewOptions options, List<String> warnings) {
     SeamedMesh sheet = sewing.sheet();
     List<PieceTriangles> unsorted = PieceTriangles.of(sheet);
     double[] scanned = sheet.parted(sheet.flatVertices()).points();
-    List<Mesh> onScan =
-        unsorted.stream().map(part -> new Mesh(part.gather(scanned, 3), part.corners())).toList();
+    List<Mesh> onScan = unsorted.stream().map(part -> new Mesh(part.gather(scanned, 3), part.corners())).toList();
     List<Integer> order =
         IntStream.range(0, unsorted.size())
             .boxed()
             .sorted(Comparator.comparingDouble(piece -> -onScan.get(piece).area()))
             .toList();
-    Map<Integer, PieceNote> noted =
-        PieceNotes.byPiece(sheet, notes.stream().filter(n -> !n.discard()).toList());
+    Map<Integer, PieceNote> noted = PieceNotes.byPiece(sheet, notes.stream().filter(n -> !n.discard()).toList());
     List<String> names = names(order, noted);
     List<PieceTriangles> parts = order.stream().map(unsorted::get).toList();
     PieceAssembly assembly = new PieceAssembly(sewing, options.hasGrain());
-    List<Piece> pieces =
-        Parallel.map(parts.size(), k -> assembly.piece(names.get(k), parts.get(k)));
+    List<Piece> pieces = Parallel.map(parts.size(), k -> assembly.piece(names.get(k), parts.get(k)));
     SeamAssembly seams = new SeamAssembly(sheet, parts, pieces);
     List<PieceNote> written = new ArrayList<>();
     for (int k = 0; k < pieces.size(); k++) {
@@ -79,11 +70,16 @@ public final class ResultAssembly {
       PieceNote note = notes.get(piece);
       String name = note == null ? "" : note.name();
       while (name.isEmpty()) {
-        name = order.size() == 1 ? "sheet" : Words.letters(next++);
+        name = order.size() == 1 ? "sheet" : letters(next++);
         name = taken.add(name) ? name : "";
       }
       names.add(name);
     }
     return names;
+  }
+
+  /** A to Z, then AA: letters, because seams have the numbers. */
+  private static String letters(int index) {
+    return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
   }
 }

@@ -105,7 +105,7 @@ record EdgeRun(List<Vec2> points, Vec2 anchor, Vec2 direction, double radius, bo
       corner = mine.plus(way.times(next.foot(corner).minus(mine).cross(other) / way.cross(other)));
     }
     boolean crosses =
-        isLine() && next.isLine() || Math.abs(heading(near).cross(next.heading(near))) > 0.3;
+        (isLine() && next.isLine()) || Math.abs(heading(near).cross(next.heading(near))) > 0.3;
     if (crosses && corner.distance(near) < reach + end().distance(next.start())) {
       return corner;
     }

@@ -32,6 +32,9 @@ final class FlangeFinder {
   /** Flanges that differ by less than this are one. */
   private static final double LEAST_ANGLE = Math.toRadians(0.5);
 
+  /** A patch that uses up more than this share of its flatness lies on something curved. */
+  private static final double MOST_BOW = 0.4;
+
   private static final int FITTED_POINTS = 300;
 
   private final Skin skin;
@@ -226,8 +229,9 @@ final class FlangeFinder {
         patches.among(stretch).stream()
             .takeWhile(found -> found.area() > least)
             .filter(patches::mayBeFlange)
-            .findFirst();
-    patch.ifPresent(found -> promote(patches.regrown(found, t -> faces.faceOf[t] == null)));
+ // What its neighbours left of a patch may be flat only because it is narrow.
+ .map(found -> patches.regrown(found, t -> faces.faceOf[t] == null)).filter(found -> patches.bow(found) < MOST_BOW).findFirst();
+    patch.ifPresent(this::promote);
     return patch.isPresent();
   }
 
@@ -245,7 +249,7 @@ final class FlangeFinder {
             .filter(
                 found ->
                     found.area() > 10 * LEAST_SHARE * skin.area(stretch)
-                        && patches.bow(found) < 0.42);
+                        && patches.bow(found) < MOST_BOW);
     patch.ifPresent(found -> promote(patches.regrown(found, t -> faces.faceOf[t] == null)));
     return patch.isPresent();
   }

@@ -1,5 +1,6 @@
 package org.planish.sheetmetal;
 
+import org.planish.geometry.Vec3;
 import java.util.List;
 import java.util.Map;
 import org.planish.sheetmetal.PartFaces.BentStrip;
@@ -22,6 +23,20 @@ final class FormedAreas {
 
   private FormedAreas() {}
 
+  /** Whether a flange is too wide to be, within the flatness, just more of each curve beside it. */
+  private static boolean standsOut(PartFaces faces, PartFaces.Flange flange) {
+    Skin skin = faces.skin;
+    int[] triangles = faces.triangles(flange);
+    if (triangles.length == 0) {
+      return false;
+    }
+    double width = 2 * skin.area(triangles) / skin.length(Skin.edges(triangles).filter(edge -> faces.across(edge) != flange).toArray());
+    Vec3 middle = FlangePlane.mean(skin.points(triangles, 100));
+    double radius = faces.bends.stream().filter(bend -> bend.touches(flange))
+        .mapToDouble(bend -> Math.max(width / Math.abs(bend.shape.angle()), bend.shape.radius(0.5, bend.shape.locate(middle).along()))).min().orElse(0);
+    return width * width > 16 * skin.flatness() * radius;
+  }
+
   /**
    * Makes a formed area of what one face surrounds. So does a crumb of the scan become one,
    * wherever it lies.
@@ -33,7 +48,7 @@ final class FormedAreas {
     int[] left = faces.triangles(null);
     double whole = skin.mesh().area();
     double flat =
-        faces.flanges.stream().mapToDouble(flange -> skin.area(faces.triangles(flange))).sum();
+        faces.flanges.stream().filter(flange -> standsOut(faces, flange)).mapToDouble(flange -> skin.area(faces.triangles(flange))).sum();
     if (skin.area(left) > MOST_FORMED * whole || flat < LEAST_FLAT * whole) {
       return false;
     }
