@@ -50,26 +50,37 @@ final class ScanPicture {
     double unit = unit(scan);
     Viewpoint view = Viewpoint.showing(shown, Vec3.ZERO);
     return Json.object(
-        "origin", box.centre().times(1 / unit),
-        "diagonal", box.diagonal() / unit,
-        "points", Json.packed(points, box.centre(), unit),
-        "triangles", Json.packed(triangles),
-        "toward", view.toward(),
-        "up", view.up(),
-        "file", scan.fileName(),
-        "size", size(box.size().x(), box.size().y(), box.size().z()),
+        "origin",
+        box.centre().times(1 / unit),
+        "diagonal",
+        box.diagonal() / unit,
+        "points",
+        Json.packed(points, box.centre(), unit),
+        "triangles",
+        Json.packed(triangles),
+        "colours",
+        scan.colour().isEmpty() ? null : Json.packed(scan.colour().at(points)),
+        "toward",
+        view.toward(),
+        "up",
+        view.up(),
+        "file",
+        scan.fileName(),
+        "size",
+        size(box.size().x(), box.size().y(), box.size().z()),
         "detail",
-            Words.count(whole.triangleCount(), "triangle")
-                + (shown.triangleCount() < whole.triangleCount() ? ", shown coarsened" : "")
-                + "; noise "
-                + Words.length(scan.noise()),
-        "unitAssumed", scan.unitAssumed(),
+        Words.count(whole.triangleCount(), "triangle")
+            + (shown.triangleCount() < whole.triangleCount() ? ", shown coarsened" : "")
+            + "; noise "
+            + Words.length(scan.noise()),
+        "unitAssumed",
+        scan.unitAssumed(),
         "repairs",
-            Stream.concat(
-                    scan.repairs().stream()
-                        .map(repair -> repair.count() + " " + repair.description()),
-                    scan.leftOut().stream().map(left -> "Left out: " + left.describe(unit)))
-                .toList(),
-        "warnings", scan.warnings());
+        Stream.concat(
+                scan.repairs().stream().map(repair -> repair.count() + " " + repair.description()),
+                scan.leftOut().stream().map(left -> "Left out: " + left.describe(unit)))
+            .toList(),
+        "warnings",
+        scan.warnings());
   }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WindowType;
 import org.planish.geometry.Polygons;
 import org.planish.pipeline.Job;
 import org.planish.support.Progress;
@@ -60,6 +61,8 @@ class StudioBrowserTest {
       page.click("#table-seams");
       page.awaitText("dialog", "first_length_mm");
       page.look("table");
+      page.press(Keys.ESCAPE);
+      undoInASecondTab(page, studio);
       assertThat(page.errors()).isEmpty();
     }
   }
@@ -124,6 +127,15 @@ class StudioBrowserTest {
     assertThat(page.driver.findElements(By.cssSelector("#panel .item b, #flat-drawing b")))
         .isEmpty();
     page.look("piece");
+  }
+
+  private static void undoInASecondTab(StudioPage page, Studio studio) {
+    String first = page.driver.getWindowHandle();
+    page.driver.switchTo().newWindow(WindowType.TAB);
+    page.open(studio.address());
+    page.click("#undo");
+    page.driver.switchTo().window(first);
+    page.awaitCount("#redo:enabled", 1);
   }
 
   /** The x of every point of every line. */

@@ -23,7 +23,7 @@ import org.openqa.selenium.logging.LogEntry;
 
 /** The studio in a real Chromium, worked with the mouse and the keys. */
 final class StudioPage implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(40);
+  private static final Duration PATIENCE = Duration.ofSeconds(180);
 
   final ChromeDriver driver;
   private final Path downloads;

@@ -5,14 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.planish.pipeline.Job;
 import org.planish.support.Progress;
@@ -96,6 +102,21 @@ class StudioSessionTest {
   }
 
   @Test
+  @EnabledIfEnvironmentVariable(named = "PLANISH_OUTSIDE_TOOLS", matches = "true")
+  void suggestedSeamsAreOneEditAndARunOfThemOpensAgain() throws IOException {
+    client.edit("options", "{sheet: 220x250mm}");
+    client.post("suggest", "{}");
+    JsonObject job = client.settled();
+    assertThat(Json.list(job.get("drawing"), "lines")).isNotEmpty();
+    assertThat(job.getAsJsonObject("options").keySet()).doesNotContain("cuts");
+    assertThat(Json.text(client.get("api/pattern").json(), "passes")).isEqualTo("true");
+
+    open(folder.resolve("reports/roof-studio/run"));
+    assertThat(Json.list(client.job().get("drawing"), "lines"))
+        .hasSameSizeAs(Json.list(job.get("drawing"), "lines"));
+  }
+
+  @Test
   void badValuesAndStaleEditsChangeNothing() throws IOException {
     JsonElement first = client.job().get("revision");
     assertThat(client.edit("options", "{tolerance: '2'}").body())
@@ -121,6 +142,15 @@ class StudioSessionTest {
     client.post("open", Json.object("drop", "0123abcd"));
     client.await(job -> job.get("scan").getAsInt() > 0);
     assertThat(Json.text(client.get("api/scan").json(), "size")).startsWith("3000 ");
+
+    IntBuffer colours =
+        ByteBuffer.wrap(
+                Base64.getDecoder().decode(Json.text(client.get("api/scan").json(), "colours")))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .asIntBuffer();
+    assertThat(IntStream.range(0, colours.limit()).map(colours::get).distinct())
+        .contains(0xffffff, 0x0000ff)
+        .allMatch(rgb -> (rgb & 0xff) == 0xff);
 
     // Points stay in the file's numbers, whatever its unit.
     JsonElement snapped =

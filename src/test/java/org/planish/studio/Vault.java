@@ -5,7 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A part of a cylinder, whose pattern is a rectangle of 300 by 200 mm. It is even in x and y. */
+/**
+ * A part of a cylinder, whose pattern is a rectangle of 300 by 200 mm. It is even in x and y, and
+ * white with a blue band.
+ */
 final class Vault {
   static final double LENGTH = 300;
   static final double ARC = 200;
@@ -24,7 +27,14 @@ final class Vault {
     for (int i = 0; i <= STEPS; i++) {
       for (int j = 0; j <= STEPS; j++) {
         List<Double> p = at(LENGTH * i / STEPS - LENGTH / 2, ARC * j / STEPS - ARC / 2);
-        obj.append("v " + p.get(0) + " " + p.get(1) + " " + p.get(2) + "\n");
+        obj.append(
+            "v "
+                + p.get(0)
+                + " "
+                + p.get(1)
+                + " "
+                + p.get(2)
+                + (i == STEPS / 2 ? " 0 0 1\n" : " 1 1 1\n"));
         int last = i * (STEPS + 1) + j + 1;
         if (i > 0 && j > 0) {
           obj.append(

@@ -62,8 +62,7 @@ export class FlatView extends Stage {
       box.expandByPoint(new THREE.Vector2(left, bottom)).expandByPoint(new THREE.Vector2(right, top));
     }
     const { x, y } = box.getCenter(new THREE.Vector2());
-    // The title and the legend need room above and below.
-    const extent = box.getSize(new THREE.Vector2()).multiply(new THREE.Vector2(1.1, 1.35));
+    const extent = box.getSize(new THREE.Vector2()).multiplyScalar(1.1);
     this.look(new THREE.Vector3(x, y, 0), new THREE.Vector3(0, 0, 1), new THREE.Vector3(0, 1, 0), extent);
     this.controls.enableRotate = false;
     this.controls.mouseButtons.LEFT = THREE.MOUSE.PAN;

@@ -138,20 +138,20 @@ function cutFields(selection, line) {
     }),
     h(
       'details',
-      { id: 'item-sides' },
+      { id: 'item-sides', open: Boolean(line.sides) },
       h('summary', {}, 'One side only'),
       h(
         'p',
         { class: 'faint' },
         'Left and right are as seen going from the first point, the larger one, to the last.',
       ),
-      ['left', 'right'].map((side) =>
+      sidesOf(line).map((side, index) =>
         ['allowance', 'ease'].map((key) =>
           textField(
-            `item-${side}-${key}`,
-            `${capital(side)} ${key}`,
-            line.sides?.find((entry) => entry.side === side)?.[key],
-            (value) => editItem(selection, (item) => setSide(item, side, key, value)),
+            `item-side-${index}-${key}`,
+            `${capital([side.piece, side.side].filter(Boolean).join(', '))}: ${key}`,
+            side[key],
+            (value) => editItem(selection, (item) => setSide(item, index, key, value)),
           ),
         ),
       ),
@@ -160,18 +160,30 @@ function cutFields(selection, line) {
 }
 
 /**
+ * The sides that a line lists, which may go by a piece's name, and then its left and its right.
  * @param {Item} line
- * @param {string} side
+ * @returns {Record<string, unknown>[]}
+ */
+function sidesOf({ sides = [] }) {
+  const hands = ['left', 'right'].map(
+    (side) => sides.find((entry) => entry.side === side && !entry.piece) ?? { side },
+  );
+  return [...sides.filter((entry) => !hands.includes(entry)), ...hands];
+}
+
+/**
+ * @param {Item} line
+ * @param {number} index
  * @param {string} key
  * @param {string} value
  */
-function setSide(line, side, key, value) {
-  const sides = line.sides ?? [];
-  const entry = sides.find((other) => other.side === side) ?? { side };
-  setKey(entry, key, value);
+function setSide(line, index, key, value) {
+  const sides = sidesOf(line);
+  setKey(sides[index], key, value);
+  if (!sides[index].ease) delete sides[index].between;
   setKey(
     line,
     'sides',
-    [...new Set([...sides, entry])].filter((other) => Object.keys(other).length > 1),
+    sides.filter((side) => Object.keys(side).length > 1),
   );
 }

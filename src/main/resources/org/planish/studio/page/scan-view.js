@@ -101,7 +101,7 @@ export class ScanView extends Stage {
     const { origin, toward, up, diagonal } = this.facts;
     const upright = up.map(Math.abs).indexOf(Math.max(...up.map(Math.abs)));
     const axis = new THREE.Vector3().setComponent(upright, Math.sign(up[upright]));
-    this.look(vector(origin), vector(toward), axis, new THREE.Vector2(0.95 * diagonal, 0.95 * diagonal));
+    this.look(vector(origin), vector(toward), axis, new THREE.Vector2(1.02 * diagonal, 0.95 * diagonal));
   }
 
   /**
@@ -135,14 +135,13 @@ export class ScanView extends Stage {
   }
 
   /**
-   * Brings a point of the pieces to the middle, and turns to it if it is hidden.
+   * Shows all of the scan, and turns to a point of it if that is hidden.
    * @param {Point} point
    */
   face(point) {
-    const target = vector(point);
-    const outward = target.clone().sub(this.scan.position).normalize();
+    const outward = vector(point).sub(this.scan.position).normalize();
     const toward = this.sees(point) ? this.toward() : outward;
-    this.look(target, toward, this.camera.up.clone(), this.extent);
+    this.look(this.scan.position, toward, this.camera.up.clone(), this.extent);
   }
 
   /** @param {KeyboardEvent} event */

@@ -12,6 +12,8 @@ const GROUPS = {
     ['seam-allowance'],
     ['hem-allowance'],
     ['offset'],
+    ['reduction'],
+    ['stitch-pitch', 'such as 5mm'],
     ['smooth-detail', 'such as 15mm'],
     ['tape', 'such as blue'],
   ],

@@ -43,6 +43,8 @@ async function show({ version: next, job }) {
       tab: 'setup',
     });
   }
+  // Tape or chalk on the scan is what a first line is drawn along.
+  if (scan && !store.scan) store.colouring = scan.colours && !job.drawing.lines ? 'scan' : 'piece';
   shown = job;
   version = next;
   update({ job, scan, pattern });

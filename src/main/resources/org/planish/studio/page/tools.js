@@ -13,7 +13,7 @@ export const TOOLS = {
     name: 'Select',
     key: 'v',
     colour: '#22303c',
-    hint: 'Drag to turn, scroll to zoom. Click a line or a piece to change it.',
+    hint: 'Drag to turn, scroll to zoom. Click a line or a piece.',
   },
   seam: { name: 'Seam', key: 's', colour: '#16283c', list: 'lines', hint: `Click along the seam. ${ALONG}` },
   dart: {

@@ -32,7 +32,7 @@
 /** @typedef {{version: number, job: Job | null}} State */
 
 /**
- * @typedef {{origin: Point, diagonal: number, points: string, triangles: string, colours?: string,
+ * @typedef {{origin: Point, diagonal: number, points: string, triangles: string, colours: string | null,
  *   toward: Point, up: Point, file: string, size: string, detail: string, unitAssumed: boolean,
  *   repairs: string[], warnings: string[]}} Scan
  */
