@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.planish.panel.layout.Address;
 import org.planish.panel.layout.Bezier;
 import org.planish.panel.layout.Network;
@@ -77,7 +78,10 @@ final class PanelRun {
     state.aim(fine, cell -> List.of(), true);
     List<TypeChoice> choices =
         Parallel.map(state.cellCount(), cell -> chooseType(cell, goodEnough));
-    Aims aims = Aims.of(state.reference(), options, choices, Double.isInfinite(goodEnough));
+    // Planes cannot bend to meet, so a tolerance that yielded would only let them be dragged off.
+    boolean jointsFirst =
+        Double.isInfinite(goodEnough) && !options.types().equals(Set.of(PanelType.PLANE));
+    Aims aims = Aims.of(state.reference(), options, choices, jointsFirst);
     RulingChoice.turnRulings(state);
 
     List<History> histories = new ArrayList<>();
