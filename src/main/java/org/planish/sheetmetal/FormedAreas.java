@@ -1,5 +1,6 @@
 package org.planish.sheetmetal;
 
+import org.planish.geometry.Vec3;
 import java.util.List;
 import java.util.Map;
 import org.planish.sheetmetal.PartFaces.BentStrip;
@@ -17,11 +18,28 @@ final class FormedAreas {
   /** A formed area is held by its face along at least this share of its rim. */
   private static final double LEAST_HELD = 0.4;
 
+  /** What is less than so many thicknesses across is no face of its own. */
+  private static final double CRUMB = 6;
+
   private FormedAreas() {}
 
+  /** Whether a flange is too wide to be, within the flatness, just more of each curve beside it. */
+  private static boolean standsOut(PartFaces faces, PartFaces.Flange flange) {
+    Skin skin = faces.skin;
+    int[] triangles = faces.triangles(flange);
+    if (triangles.length == 0) {
+      return false;
+    }
+    double width = 2 * skin.area(triangles) / skin.length(Skin.edges(triangles).filter(edge -> faces.across(edge) != flange).toArray());
+    Vec3 middle = FlangePlane.mean(skin.points(triangles, 100));
+    double radius = faces.bends.stream().filter(bend -> bend.touches(flange))
+        .mapToDouble(bend -> Math.max(width / Math.abs(bend.shape.angle()), bend.shape.radius(0.5, bend.shape.locate(middle).along()))).min().orElse(0);
+    return width * width > 16 * skin.flatness() * radius;
+  }
+
   /**
-   * Makes a formed area of what one face surrounds. A patch in a corner where bends meet keeps no
-   * face, and is left out of the blank as a relief.
+   * Makes a formed area of what one face surrounds. So does a crumb of the scan become one,
+   * wherever it lies.
    *
    * @return false if something else is left, so that the part is not one of flanges and bends
    */
@@ -30,7 +48,7 @@ final class FormedAreas {
     int[] left = faces.triangles(null);
     double whole = skin.mesh().area();
     double flat =
-        faces.flanges.stream().mapToDouble(flange -> skin.area(faces.triangles(flange))).sum();
+        faces.flanges.stream().filter(flange -> standsOut(faces, flange)).mapToDouble(flange -> skin.area(faces.triangles(flange))).sum();
     if (skin.area(left) > MOST_FORMED * whole || flat < LEAST_FLAT * whole) {
       return false;
     }
@@ -45,17 +63,13 @@ final class FormedAreas {
               .toList();
       double held = contacts.values().stream().mapToDouble(skin::length).sum();
       double free = skin.length(Skin.edges(group).filter(skin.topology()::isBorder).toArray());
-      if (bends.size() > 1) {
-        double widest =
-            bends.stream().mapToDouble(bend -> bend.shape.radius(0.5, 0)).max().orElse(0)
-                + skin.thickness();
-        if (skin.mesh().part(group).bounds().diagonal() > 5 * widest) {
-          return false;
-        }
-      } else if (held > LEAST_HELD * (held + free) && (contacts.size() == 1 || bends.size() == 1)) {
-        faces.assign(
-            group,
-            new FormedArea(bends.isEmpty() ? contacts.keySet().iterator().next() : bends.get(0)));
+      boolean crumb = skin.mesh().part(group).bounds().diagonal() < CRUMB * skin.thickness();
+      if (!contacts.isEmpty()
+          && (crumb
+              || (held > LEAST_HELD * (held + free)
+                  && (contacts.size() == 1 || bends.size() == 1)))) {
+        PartFace host = bends.isEmpty() ? contacts.keySet().iterator().next() : bends.get(0);
+        faces.assign(group, new FormedArea(host));
       } else {
         return false;
       }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
 import org.planish.support.IntList;
 
@@ -79,6 +80,16 @@ final class PartFaces {
 
   int[] triangles(@Nullable PartFace face) {
     return IntStream.range(0, faceOf.length).filter(t -> faceOf[t] == face).toArray();
+  }
+
+  /** Takes another mesh, whose triangles keep the faces of those that they came from. */
+  void replace(Mesh mesh, int[] origins) {
+    @Nullable PartFace[] kept = new PartFace[origins.length];
+    for (int triangle = 0; triangle < origins.length; triangle++) {
+      kept[triangle] = faceOf[origins[triangle]];
+    }
+    skin = skin.on(mesh);
+    faceOf = kept;
   }
 
   void assign(int[] triangles, @Nullable PartFace face) {

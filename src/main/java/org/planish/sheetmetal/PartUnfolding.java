@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -47,7 +48,10 @@ final class PartUnfolding {
     }
   }
 
-  /** The pattern lies square to its longest round bend, with its longer side along x. */
+  /**
+   * The pattern lies square to its longest round bend unless that wastes stock, with its longer
+   * side along x.
+   */
   static PartUnfolding of(PartFaces faces, PartFit fit, BendAllowance allowance) {
     FlangePlane plane = faces.flanges.get(0).plane;
     Vec3 xAxis = plane.normal().perpendicular();
@@ -59,13 +63,17 @@ final class PartUnfolding {
             .mapToObj(trial::flat)
             .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
             .toArray();
+    EnclosingRectangle smallest = EnclosingRectangle.smallest(border);
     EnclosingRectangle box =
         trial.strips.values().stream()
             .filter(strip -> strip.shape instanceof RoundBend)
             .max(Comparator.comparingDouble(strip -> strip.high - strip.low))
             .map(strip -> strip.onRuling(0, 1).minus(strip.onRuling(0, 0)))
             .map(line -> EnclosingRectangle.turned(border, -Math.atan2(line.y(), line.x())))
-            .orElseGet(() -> EnclosingRectangle.smallest(border));
+            .filter(
+                square ->
+                    square.width() * square.height() < 1.1 * smallest.width() * smallest.height())
+            .orElse(smallest);
     box =
         EnclosingRectangle.turned(
             border,
@@ -92,6 +100,13 @@ final class PartUnfolding {
   /** Where a vertex of the skin lies in the pattern. */
   Vec2 flat(int vertex) {
     return flat(fit.owner(vertex), faces.skin.mesh().vertex(vertex));
+  }
+
+  /** Where the measured points lie in the pattern. */
+  List<Vec2> cloud() {
+    return fit.cloud().entrySet().stream()
+        .flatMap(entry -> entry.getValue().stream().map(point -> flat(entry.getKey(), point)))
+        .toList();
   }
 
   Vec2 flat(PartFace face, Vec3 point) {
