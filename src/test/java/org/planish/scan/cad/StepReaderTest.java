@@ -204,13 +204,13 @@ class StepReaderTest {
 
   @Test
   void aMappedItemIsPlacedAndAPartIsChosenByName() throws IOException {
-    StepSource.Product pin = step.product("pin", MM, RADIAN, step.drum(5, 10));
+    StepSource.Product pin = step.product("\u8f74", MM, RADIAN, step.drum(5, 10));
     String map = step.add("REPRESENTATION_MAP", pin.origin(), pin.shape());
     Path file =
         file(step.part(step.drum(20, 50), step.add("MAPPED_ITEM", "''", map, step.level(80))));
     ScanOptions.Selection all = ScanOptions.DEFAULTS.selection();
     ScanOptions options =
-        ScanOptions.DEFAULTS.with(new ScanOptions.Selection(null, all.table(), "pin", false));
+        ScanOptions.DEFAULTS.with(new ScanOptions.Selection(null, all.table(), "\u8f74", false));
     Box box = ScanLoader.load(file, options, Progress.NONE).mesh().bounds();
 
     assertThat(box.min().z()).isCloseTo(80, within(1e-9));

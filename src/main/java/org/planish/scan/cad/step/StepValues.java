@@ -78,10 +78,16 @@ record StepValues(StepInstances file, List<?> values, Place place) {
       return "";
     }
     return ESCAPE
-        .matcher(text.replaceAll("[\\r\\n]", ""))
+        .matcher(decoded(text.replaceAll("[\\r\\n]", "")))
         .replaceAll(match -> Matcher.quoteReplacement(letters(match)))
         .replaceAll("\\p{Cc}", " ")
         .strip();
+  }
+
+  /** The file was read as Latin-1, but newer ones hold UTF-8. */
+  private static String decoded(String text) {
+    String wide = new String(text.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+    return wide.indexOf('\ufffd') < 0 ? wide : text;
   }
 
   private static String letters(MatchResult match) {
