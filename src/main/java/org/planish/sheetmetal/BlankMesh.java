@@ -77,7 +77,11 @@ final class BlankMesh {
 
   /** A ruling, somewhat longer than its material, but not past the tip of a cone. */
   private static Vec2[] line(FlatStrip strip, int ruling) {
-    double pad = 1 + (strip.shape instanceof ConicalBend ? 0.02 * (strip.high - strip.low) : strip.width(0) / 2);
+    double pad =
+        1
+            + (strip.shape instanceof ConicalBend
+                ? 0.02 * (strip.high - strip.low)
+                : strip.width(0) / 2);
     double low = strip.low - pad;
     double high = strip.high + pad;
     if (strip.shape instanceof ConicalBend) {

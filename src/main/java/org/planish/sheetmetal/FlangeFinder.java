@@ -229,8 +229,10 @@ final class FlangeFinder {
         patches.among(stretch).stream()
             .takeWhile(found -> found.area() > least)
             .filter(patches::mayBeFlange)
- // What its neighbours left of a patch may be flat only because it is narrow.
- .map(found -> patches.regrown(found, t -> faces.faceOf[t] == null)).filter(found -> patches.bow(found) < MOST_BOW).findFirst();
+            // What its neighbours left of a patch may be flat only because it is narrow.
+            .map(found -> patches.regrown(found, t -> faces.faceOf[t] == null))
+            .filter(found -> patches.bow(found) < MOST_BOW)
+            .findFirst();
     patch.ifPresent(this::promote);
     return patch.isPresent();
   }

@@ -1,8 +1,8 @@
 package org.planish.sheetmetal;
 
-import org.planish.geometry.Vec3;
 import java.util.List;
 import java.util.Map;
+import org.planish.geometry.Vec3;
 import org.planish.sheetmetal.PartFaces.BentStrip;
 import org.planish.sheetmetal.PartFaces.FormedArea;
 import org.planish.sheetmetal.PartFaces.PartFace;
@@ -30,10 +30,22 @@ final class FormedAreas {
     if (triangles.length == 0) {
       return false;
     }
-    double width = 2 * skin.area(triangles) / skin.length(Skin.edges(triangles).filter(edge -> faces.across(edge) != flange).toArray());
+    double width =
+        2
+            * skin.area(triangles)
+            / skin.length(
+                Skin.edges(triangles).filter(edge -> faces.across(edge) != flange).toArray());
     Vec3 middle = FlangePlane.mean(skin.points(triangles, 100));
-    double radius = faces.bends.stream().filter(bend -> bend.touches(flange))
-        .mapToDouble(bend -> Math.max(width / Math.abs(bend.shape.angle()), bend.shape.radius(0.5, bend.shape.locate(middle).along()))).min().orElse(0);
+    double radius =
+        faces.bends.stream()
+            .filter(bend -> bend.touches(flange))
+            .mapToDouble(
+                bend ->
+                    Math.max(
+                        width / Math.abs(bend.shape.angle()),
+                        bend.shape.radius(0.5, bend.shape.locate(middle).along())))
+            .min()
+            .orElse(0);
     return width * width > 16 * skin.flatness() * radius;
   }
 
@@ -48,7 +60,10 @@ final class FormedAreas {
     int[] left = faces.triangles(null);
     double whole = skin.mesh().area();
     double flat =
-        faces.flanges.stream().filter(flange -> standsOut(faces, flange)).mapToDouble(flange -> skin.area(faces.triangles(flange))).sum();
+        faces.flanges.stream()
+            .filter(flange -> standsOut(faces, flange))
+            .mapToDouble(flange -> skin.area(faces.triangles(flange)))
+            .sum();
     if (skin.area(left) > MOST_FORMED * whole || flat < LEAST_FLAT * whole) {
       return false;
     }
