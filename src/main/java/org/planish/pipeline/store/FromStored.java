@@ -30,6 +30,7 @@ import org.planish.piece.SplineForm;
 import org.planish.piece.Tradeoff;
 import org.planish.pipeline.stage.CheckSet;
 import org.planish.scan.Scan;
+import org.planish.scan.colour.ScanColour;
 import org.planish.spline.FlatMap;
 import org.planish.spline.Knots;
 import org.planish.spline.SplineBasis;
@@ -97,7 +98,10 @@ final class FromStored {
         each(
             s.leftOut(),
             l -> new Scan.LeftOut(l.what(), l.size(), l.area(), l.count(), vec(l.at()))),
-        List.of());
+        List.of(),
+        s.colour() == null
+            ? ScanColour.NONE
+            : new ScanColour(s.colour().points(), s.colour().rgb(), s.colour().tape()));
   }
 
   private static Material material(StoredRun.MaterialData m) {

@@ -26,5 +26,6 @@ final class Migrations {
     JsonObject scan = run.getAsJsonObject("scan");
     scan.add("measured", JsonNull.INSTANCE);
     scan.add("leftOut", new JsonArray());
+    scan.add("colour", JsonNull.INSTANCE);
   }
 }

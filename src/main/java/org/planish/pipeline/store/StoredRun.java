@@ -31,7 +31,10 @@ record StoredRun(
       List<RepairData> repairs,
       List<String> warnings,
       @Nullable MeshData measured,
-      List<LeftOutData> leftOut) {}
+      List<LeftOutData> leftOut,
+      @Nullable ColourData colour) {}
+
+  record ColourData(double[] points, int[] rgb, double[] tape) {}
 
   record LeftOutData(String what, double size, double area, long count, Xyz at) {}
 

@@ -97,7 +97,10 @@ final class ToStored {
         isImplied(s) ? null : new MeshData(s.measured().points(), s.measured().triangles()),
         each(
             s.leftOut(),
-            l -> new LeftOutData(l.what(), l.size(), l.area(), l.count(), xyz(l.at()))));
+            l -> new LeftOutData(l.what(), l.size(), l.area(), l.count(), xyz(l.at()))),
+        s.colour().isEmpty()
+            ? null
+            : new StoredRun.ColourData(s.colour().points(), s.colour().rgb(), s.colour().tape()));
   }
 
   private static boolean isImplied(Scan s) {
