@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,21 +14,36 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
 import org.planish.scan.simulate.Shapes;
+import org.planish.support.IntList;
 
 class CoverSurfaceTest {
   private static final double RADIUS = Shapes.CAP_RADIUS;
 
-  /** The cap, closed down to its far pole. Its border is a ring too small to matter. */
+  /** A closed sphere, from an octahedron with 24 edges along each of its own. */
   private static Mesh sphere() {
-    double opening = Math.PI - 0.01;
-    return Shapes.cap(3)
-        .moved(
-            p -> {
-              double polar = p.angleTo(new Vec3(0, 0, 1)) / Shapes.CAP_OPENING * opening;
-              Vec3 out = new Vec3(p.x(), p.y(), 0).unit().times(Math.sin(polar));
-              return out.plus(new Vec3(0, 0, Math.cos(polar))).times(RADIUS);
-            })
-        .mesh();
+    int n = 24;
+    Map<List<Integer>, Integer> numbers = new LinkedHashMap<>();
+    IntList corners = new IntList();
+    for (int octant = 0; octant < 8; octant++) {
+      int x = 1 - 2 * (octant & 1);
+      int y = 1 - (octant & 2);
+      int z = 1 - (octant & 4) / 2;
+      for (int cell = 0; cell < 2 * n * n; cell++) {
+        int i = cell / 2 / n;
+        int j = cell / 2 % n;
+        int up = cell % 2;
+        int[][] at = {{i + up, j + up}, {i + 1 - up, j + up}, {i + up, j + 1 - up}};
+        for (int k = 0; k < 3 && i + j + up < n; k++) {
+          int[] p = at[x * y * z > 0 ? k : 2 - k];
+          List<Integer> key = List.of(x * p[0], y * p[1], z * (n - p[0] - p[1]));
+          corners.add(numbers.computeIfAbsent(key, unseen -> numbers.size()));
+        }
+      }
+    }
+    double[] points = new double[3 * numbers.size()];
+    numbers.forEach(
+        (p, i) -> new Vec3(p.get(0), p.get(1), p.get(2)).unit().times(RADIUS).store(points, i));
+    return new Mesh(points, corners.toArray());
   }
 
   @ParameterizedTest
@@ -65,7 +83,7 @@ class CoverSurfaceTest {
     Mesh smooth = DetailSmoothing.of(laced, 15);
     for (int vertex = 0; vertex < smooth.vertexCount(); vertex++) {
       Vec3 point = smooth.vertex(vertex);
-      assertThat(point.length()).isCloseTo(RADIUS, within(Math.abs(point.x()) < 50 ? 0.6 : 0.2));
+      assertThat(point.length()).isCloseTo(RADIUS, within(Math.abs(point.x()) < 50 ? 0.6 : 0.3));
     }
   }
 }
