@@ -1,8 +1,5 @@
 package org.planish.pipeline;
 
-import org.planish.piece.measure.KeptPart;
-import org.planish.geometry.Mesh;
-import org.planish.scan.simulate.MeshFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,8 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planish.check.SurfaceCheck;
+import org.planish.geometry.Mesh;
+import org.planish.piece.measure.KeptPart;
 import org.planish.pipeline.batch.JobList;
 import org.planish.pipeline.option.JobSettings;
+import org.planish.scan.simulate.MeshFiles;
 import org.planish.support.Progress;
 
 /** Runs each example once, and holds what its summary claims to the independent checker. */
@@ -76,13 +76,20 @@ class ExampleConfigsTest {
     JsonObject summary =
         JsonParser.parseString(Files.readString(run(config).resolve("summary.json")))
             .getAsJsonObject();
-    SurfaceCheck check =
-        new SurfaceCheck(
-            judged(config), run(config).resolve("surface.obj"));
+    SurfaceCheck check = new SurfaceCheck(judged(config), run(config).resolve("surface.obj"));
     assertThat(summary.get("verdict").getAsString()).isEqualTo("pass");
 
     assertAgrees(check.deviation(), summary, "deviation");
-    assertAgrees(check.overhang(), summary, "overhang");
+    // The kept triangles end raggedly, and the cover's hem lies partly on the others.
+    SurfaceCheck whole =
+        config.equals(COVER)
+            ? new SurfaceCheck(
+                MeshFiles.write(
+                    Job.of(CONFIGS.resolve(config)).ingest(Progress.NONE).mesh(),
+                    runs.resolve("offset.ply")),
+                run(config).resolve("surface.obj"))
+            : check;
+    assertAgrees(whole.overhang(), summary, "overhang");
     assertThat(check.farthestVertex()).isLessThan(1.001 * figure(summary, "deviation", "max"));
 
     assertThat(check.mirrored()).isZero();
