@@ -1,5 +1,6 @@
 package org.planish.sew;
 
+import org.planish.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -82,16 +83,11 @@ public final class ResultAssembly {
       PieceNote note = notes.get(piece);
       String name = note == null ? "" : note.name();
       while (name.isEmpty()) {
-        name = order.size() == 1 ? "sheet" : letters(next++);
+        name = order.size() == 1 ? Piece.LONE_NAME : Words.letters(next++);
         name = taken.add(name) ? name : "";
       }
       names.add(name);
     }
     return names;
-  }
-
-  /** A to Z, then AA: letters, because seams have the numbers. */
-  private static String letters(int index) {
-    return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
   }
 }
