@@ -1,6 +1,5 @@
 package org.planish.sew;
 
-import org.planish.support.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,6 +17,7 @@ import org.planish.seam.mesh.PieceTriangles;
 import org.planish.seam.mesh.SeamedMesh;
 import org.planish.seam.plan.PieceNotes;
 import org.planish.support.Parallel;
+import org.planish.support.Words;
 
 /** Makes a result of a sewing: names its pieces, the largest first, and numbers its seams. */
 public final class ResultAssembly {

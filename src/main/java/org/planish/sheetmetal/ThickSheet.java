@@ -234,7 +234,9 @@ public record ThickSheet(double thickness, Mesh face) {
       for (int head = 0; head < found.size(); head++) {
         for (int k = 0; k < 3; k++) {
           int next = skin.across(3 * found.get(head) + k);
-          if (next >= 0 && !seen.get(next) && normal(next, 15).dot(normal(sources.get(head), 15)) > LEVEL) {
+          if (next >= 0
+              && !seen.get(next)
+              && normal(next, 15).dot(normal(sources.get(head), 15)) > LEVEL) {
             seen.set(next);
             found.add(next);
             sources.add(sources.get(head));

@@ -1,16 +1,13 @@
 package org.planish.seam.plan;
 
-import org.planish.geometry.SpaceCurve;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import org.planish.geometry.Mesh;
-import org.planish.geometry.MeshLocator;
+import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
 
 /**
@@ -37,7 +34,8 @@ record ConeRulings(Vec3 centre, Vec3 apex, double weight, double misfit) {
       for (int k = 1; k < goal.points().size(); k++) {
         Vec3 from = goal.points().get(k - 1).minus(start);
         Vec3 to = goal.points().get(k).minus(start);
-        double share = SpaceCurve.shareOnSegment(Vec3.ZERO, from.cross(direction), to.cross(direction));
+        double share =
+            SpaceCurve.shareOnSegment(Vec3.ZERO, from.cross(direction), to.cross(direction));
         Vec3 step = from.times(1 - share).plus(to.times(share));
         if (step.cross(direction).length() < least) {
           least = step.cross(direction).length();
@@ -76,6 +74,7 @@ record ConeRulings(Vec3 centre, Vec3 apex, double weight, double misfit) {
       double sine = mesh.areaVector(triangle).unit().dot(direction);
       squares += mesh.area(triangle) * sine * sine;
     }
-    return new ConeRulings(centre, ruling.apex(), ruling.weight(), Math.sqrt(squares / mesh.area()));
+    return new ConeRulings(
+        centre, ruling.apex(), ruling.weight(), Math.sqrt(squares / mesh.area()));
   }
 }

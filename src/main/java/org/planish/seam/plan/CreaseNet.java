@@ -2,24 +2,24 @@ package org.planish.seam.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.planish.geometry.EnclosingRectangle;
-import java.util.stream.IntStream;
-import org.planish.seam.LineScale;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
-import org.planish.solve.MeshUnfolding;
-import org.planish.seam.mesh.PieceTriangles;
 import org.planish.geometry.Polygons;
-import org.planish.piece.SeamLine;
-import org.planish.seam.mesh.SeamedMesh;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.planish.geometry.Vec2;
-import org.locationtech.jts.geom.Geometry;
+import org.planish.piece.SeamLine;
+import org.planish.seam.LineScale;
+import org.planish.seam.mesh.PieceTriangles;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.solve.MeshUnfolding;
 
 /**
  * Decides which creases that could lie flat stay folds. It unfolds the faces one by one into nets,
@@ -27,7 +27,9 @@ import org.locationtech.jts.geom.Geometry;
  * overlap or outgrow the stock, becomes a seam.
  */
 final class CreaseNet {
-  /** How far a crease's sides may part, as a share of its length, beyond the noise and the strain. */
+  /**
+   * How far a crease's sides may part, as a share of its length, beyond the noise and the strain.
+   */
   private static final double GAP = 0.01;
 
   /** The share of a face that may lie on its neighbours because their edges do not quite agree. */
@@ -57,15 +59,26 @@ final class CreaseNet {
   }
 
   /** Of some lines of a layout, which are all cut there, those that must be. */
-  static Set<SeamLine> seams(CutLayout apart, Set<SeamLine> creases, PlanOptions.BlankSize blank, double strain) {
+  static Set<SeamLine> seams(
+      CutLayout apart, Set<SeamLine> creases, PlanOptions.BlankSize blank, double strain) {
     CreaseNet net = new CreaseNet(apart, blank, strain);
-    List<int[]> chains = net.sheet.chains().stream().filter(chain -> chain.length > 0 && creases.contains(net.line(chain)))
-        .sorted(Comparator.comparingDouble(chain -> -net.length(chain))).toList();
-    IntStream.range(0, net.faces.size()).boxed()
+    List<int[]> chains =
+        net.sheet.chains().stream()
+            .filter(chain -> chain.length > 0 && creases.contains(net.line(chain)))
+            .sorted(Comparator.comparingDouble(chain -> -net.length(chain)))
+            .toList();
+    IntStream.range(0, net.faces.size())
+        .boxed()
         .sorted(Comparator.comparingDouble(face -> -net.outline(face).getArea()))
         .forEach(face -> net.grow(face, chains));
-    return chains.stream().filter(chain -> net.netOf[net.faceOf[chain[0] / 3]] != net.netOf[net.faceOf[net.opposite(chain)[0] / 3]] || !net.closes(chain))
-        .map(net::line).collect(Collectors.toSet());
+    return chains.stream()
+        .filter(
+            chain ->
+                net.netOf[net.faceOf[chain[0] / 3]]
+                        != net.netOf[net.faceOf[net.opposite(chain)[0] / 3]]
+                    || !net.closes(chain))
+        .map(net::line)
+        .collect(Collectors.toSet());
   }
 
   private void grow(int root, List<int[]> chains) {
@@ -75,7 +88,8 @@ final class CreaseNet {
     netOf[root] = root;
     List<Integer> members = new ArrayList<>(List.of(root));
     for (int k = 0; k < members.size(); k++) {
-      for (int[] side : chains.stream().flatMap(chain -> Stream.of(chain, opposite(chain))).toList()) {
+      for (int[] side :
+          chains.stream().flatMap(chain -> Stream.of(chain, opposite(chain))).toList()) {
         int next = faceOf[opposite(side)[0] / 3];
         if (faceOf[side[0] / 3] == members.get(k) && netOf[next] < 0) {
           place(next, side);
@@ -102,25 +116,43 @@ final class CreaseNet {
 
   private boolean closes(int[] side) {
     double most = (GAP + strain) * length(side) + scale.touch();
-    return IntStream.of(side).allMatch(edge -> {
-      int other = sheet.topology().opposite(edge);
-      return at(edge).distance(at(MeshTopology.next(other))) < most && at(other).distance(at(MeshTopology.next(edge))) < most;
-    });
+    return IntStream.of(side)
+        .allMatch(
+            edge -> {
+              int other = sheet.topology().opposite(edge);
+              return at(edge).distance(at(MeshTopology.next(other))) < most
+                  && at(other).distance(at(MeshTopology.next(edge))) < most;
+            });
   }
 
   private boolean hasRoom(int face, List<Integer> members) {
     Geometry outline = outline(face);
-    double[] all = Stream.concat(members.stream(), Stream.of(face)).flatMapToDouble(k -> DoubleStream.of(faces.get(k).gather(flat, 2))).toArray();
+    double[] all =
+        Stream.concat(members.stream(), Stream.of(face))
+            .flatMapToDouble(k -> DoubleStream.of(faces.get(k).gather(flat, 2)))
+            .toArray();
     int[] parts = BlankSplits.parts(EnclosingRectangle.smallest(all), blank);
     return parts[0] * parts[1] == 1
-        && members.stream().map(this::outline).allMatch(other -> other.intersection(outline).getArea() < GRAZE * Math.min(outline.getArea(), other.getArea()));
+        && members.stream()
+            .map(this::outline)
+            .allMatch(
+                other ->
+                    other.intersection(outline).getArea()
+                        < GRAZE * Math.min(outline.getArea(), other.getArea()));
   }
 
   private Geometry outline(int face) {
     PieceTriangles part = faces.get(face);
     double[] own = part.gather(flat, 2);
-    return MeshTopology.of(new Mesh(new double[3 * part.flatVertices().length], part.corners())).borderLoops().stream()
-        .map(loop -> IntStream.of(loop).flatMap(v -> IntStream.of(2 * v, 2 * v + 1)).mapToDouble(k -> own[k]).toArray())
+    return MeshTopology.of(new Mesh(new double[3 * part.flatVertices().length], part.corners()))
+        .borderLoops()
+        .stream()
+        .map(
+            loop ->
+                IntStream.of(loop)
+                    .flatMap(v -> IntStream.of(2 * v, 2 * v + 1))
+                    .mapToDouble(k -> own[k])
+                    .toArray())
         .map(loop -> Polygons.of(List.of(loop)).buffer(0))
         .max(Comparator.comparingDouble(Geometry::getArea))
         .orElse(Polygons.FACTORY.createPolygon());
@@ -135,7 +167,9 @@ final class CreaseNet {
   }
 
   private int[] opposite(int[] side) {
-    return IntStream.range(0, side.length).map(k -> sheet.topology().opposite(side[side.length - 1 - k])).toArray();
+    return IntStream.range(0, side.length)
+        .map(k -> sheet.topology().opposite(side[side.length - 1 - k]))
+        .toArray();
   }
 
   private double length(int[] side) {

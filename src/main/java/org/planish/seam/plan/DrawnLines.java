@@ -1,18 +1,19 @@
 package org.planish.seam.plan;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.planish.geometry.SpaceCurve;
+import org.planish.geometry.Vec3;
+import org.planish.piece.SeamLine;
 import org.planish.seam.Course;
-import org.planish.seam.crease.Crease;
-import org.planish.seam.crease.CreaseFinder;
 import org.planish.seam.Draping;
 import org.planish.seam.LineScale;
 import org.planish.seam.LineSet;
-import java.util.List;
 import org.planish.seam.ScanBorder;
 import org.planish.seam.ScanSurface;
-import org.planish.piece.SeamLine;
-import org.planish.geometry.SpaceCurve;
-import org.planish.geometry.Vec3;
+import org.planish.seam.crease.Crease;
+import org.planish.seam.crease.CreaseFinder;
+
 /** Lays the user's lines on a scan, and adds the folds and cone tips that the scan itself shows. */
 public final class DrawnLines {
   private DrawnLines() {}
@@ -43,7 +44,8 @@ public final class DrawnLines {
   /** A line of Planish's own on a crease. */
   static Course along(Crease crease, SeamLine.Kind kind, LineScale scale) {
     SpaceCurve curve = curve(crease, scale);
-    return new Course(Course.planned(kind, curve, scale).line(), curve, crease.angle(), crease.band());
+    return new Course(
+        Course.planned(kind, curve, scale).line(), curve, crease.angle(), crease.band());
   }
 
   private static Course settled(Course drawn, CreaseFinder creases, LineScale scale) {
@@ -51,12 +53,14 @@ public final class DrawnLines {
     boolean ring = drawn.curve().isRing();
     return creases
         .settle(points.subList(0, points.size() - (ring ? 1 : 0)), ring)
-        .map(crease -> new Course(drawn.line(), curve(crease, scale), crease.angle(), crease.band()))
+        .map(
+            crease -> new Course(drawn.line(), curve(crease, scale), crease.angle(), crease.band()))
         .orElse(drawn);
   }
 
   private static SpaceCurve curve(Crease crease, LineScale scale) {
     List<Vec3> points = crease.points();
-    return (crease.closed() ? SpaceCurve.ring(points) : SpaceCurve.through(points)).divided(scale.step());
+    return (crease.closed() ? SpaceCurve.ring(points) : SpaceCurve.through(points))
+        .divided(scale.step());
   }
 }

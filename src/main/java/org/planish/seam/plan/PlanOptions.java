@@ -3,6 +3,7 @@ package org.planish.seam.plan;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.planish.geometry.Vec3;
+
 /**
  * Which cuts the planner may add.
  *

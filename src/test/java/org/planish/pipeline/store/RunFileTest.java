@@ -39,7 +39,8 @@ class RunFileTest {
             .map(component -> component.getGenericType().getTypeName())
             .noneMatch(
                 name ->
-                    name.replaceAll("[\\w.]+\\.Stored(Run|Sewing|Bending)", "").contains("org.planish"));
+                    name.replaceAll("[\\w.]+\\.Stored(Run|Sewing|Bending)", "")
+                        .contains("org.planish"));
       }
     }
   }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.planish.geometry.Mesh;
-import org.planish.geometry.MeshLocator;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.planish.geometry.Vec3;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshLocator;
+import org.planish.geometry.Vec3;
 
 /** A plane of symmetry: the points whose product with the unit normal is the offset. */
 public record Mirror(Vec3 normal, double offset) {
@@ -26,9 +26,12 @@ public record Mirror(Vec3 normal, double offset) {
     List<Vec3> turned = new ArrayList<>();
     for (int k = 0; k < 2 * TURNS; k++) {
       double angle = Math.PI * k / TURNS;
-      turned.add(axes.get(1).times(Math.cos(angle)).plus(axes.get(k / TURNS * 2).times(Math.sin(angle))));
+      turned.add(
+          axes.get(1).times(Math.cos(angle)).plus(axes.get(k / TURNS * 2).times(Math.sin(angle))));
     }
-    normals.add(Collections.min(turned, Comparator.comparingDouble(n -> through(surface, n).misfit(surface))));
+    normals.add(
+        Collections.min(
+            turned, Comparator.comparingDouble(n -> through(surface, n).misfit(surface))));
     return normals.stream()
         .map(normal -> through(surface, normal))
         .filter(mirror -> mirror.misfit(surface) < within + surface.step())
@@ -85,7 +88,10 @@ public record Mirror(Vec3 normal, double offset) {
     for (double step = 0.03; step > 1e-3; step /= 1.5) {
       for (int move = 0; move < (turns ? 6 : 2); move++) {
         double by = move % 2 == 0 ? step : -step;
-        Vec3 tilted = best.normal.plus((move < 4 ? tilt : normal.cross(tilt)).times(move < 2 ? 0 : by)).unit();
+        Vec3 tilted =
+            best.normal
+                .plus((move < 4 ? tilt : normal.cross(tilt)).times(move < 2 ? 0 : by))
+                .unit();
         double side = best.side(surface.centre()) + (move < 2 ? by * surface.size() / 3 : 0);
         Mirror trial = new Mirror(tilted, tilted.dot(surface.centre()) - side);
         double misfit = trial.misfit(surface);
@@ -104,8 +110,12 @@ public record Mirror(Vec3 normal, double offset) {
       int vertex = k * count / SAMPLES;
       Vec3 image = image(surface.mesh().vertex(vertex));
       MeshLocator.Hit hit = surface.closest(image);
-      double distance = Math.max(hit.distance(), surface.onBorder(vertex) ? surface.toBorder(image) - surface.step() : 0);
-      boolean faces = turned(surface.normal(vertex)).dot(surface.normal(hit.triangle(), hit.point())) > -0.5;
+      double distance =
+          Math.max(
+              hit.distance(),
+              surface.onBorder(vertex) ? surface.toBorder(image) - surface.step() : 0);
+      boolean faces =
+          turned(surface.normal(vertex)).dot(surface.normal(hit.triangle(), hit.point())) > -0.5;
       sum += faces || surface.onBorder(vertex) ? distance : distance + surface.step();
     }
     return sum / SAMPLES;
