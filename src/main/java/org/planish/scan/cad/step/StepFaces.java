@@ -3,7 +3,6 @@ package org.planish.scan.cad.step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +89,7 @@ final class StepFaces {
 
   /** Some writers list a loop's edges out of order. */
   private static List<EdgeUse> chained(List<EdgeUse> uses, Place place) {
-    List<EdgeUse> left = new LinkedList<>(uses);
+    List<EdgeUse> left = new ArrayList<>(uses);
     List<EdgeUse> chain = new ArrayList<>();
     CadVertex reached = uses.isEmpty() ? null : uses.get(0).from();
     while (!left.isEmpty()) {
