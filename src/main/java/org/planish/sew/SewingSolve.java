@@ -1,5 +1,6 @@
 package org.planish.sew;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -63,6 +64,15 @@ final class SewingSolve {
   private double penalty;
   private double thrift;
 
+  /** How far a round's result is beyond the material's limits, all limits, and the tolerance. */
+  private record Standing(double material, double limits, double distance) {
+    /** A result that the material can take is better than any that it cannot. */
+    static final Comparator<Standing> BEST_FIRST =
+        Comparator.comparingDouble(Standing::material)
+            .thenComparingDouble(Standing::limits)
+            .thenComparingDouble(Standing::distance);
+  }
+
   /** Starts from the scan, or from where a solve of other lines on it ended. */
   SewingSolve(
       ScanSurface scan, SeamedMesh sheet, SewOptions options, @Nullable SolveState earlier) {
@@ -91,7 +101,8 @@ final class SewingSolve {
   private Sewing rounds(Progress progress) {
     double[] best = shape.x.clone();
     double leastUse = Double.POSITIVE_INFINITY;
-    double leastDistance = Double.POSITIVE_INFINITY;
+    Standing bestStanding = new Standing(leastUse, leastUse, leastUse);
+
     double leastExcess = Double.POSITIVE_INFINITY;
     int[] pieceOf = shape.sheet().pieces().of();
     for (int round = 0, idle = 0;
@@ -106,18 +117,21 @@ final class SewingSolve {
       }
       double[] distances = problem.closeness.distances(shape.x);
       PieceDistances far = PieceDistances.of(problem.closeness, distances, pieces);
-      double use = Math.max(1, limitUse());
+      double material = Math.max(1, materialUse());
+      double use = Math.max(material, seamUse());
+
       double distance = Math.max(1, far.use(options) / ACCEPTED_DISTANCE);
       double excess =
           DoubleStream.of(problem.excess.beyond(limits, shape.x)).map(b -> Math.max(0, b)).sum();
       boolean nears = use < Math.max(NEARLY_THERE, 0.97 * leastUse) || excess < 0.9 * leastExcess;
-      boolean gains = leastUse > 1 ? nears : distance < 0.97 * leastDistance;
+      boolean gains = leastUse > 1 ? nears : distance < 0.97 * bestStanding.distance();
       leastExcess = Math.min(leastExcess, excess);
       idle = gains ? 0 : idle + 1;
-      // Limits come first: a result that keeps them is better than any that does not.
-      if (use < leastUse || (use == 1 && distance <= leastDistance)) {
-        leastUse = use;
-        leastDistance = distance;
+      leastUse = Math.min(leastUse, use);
+      Standing standing = new Standing(material, use, distance);
+      if (Standing.BEST_FIRST.compare(standing, bestStanding) <= 0) {
+        bestStanding = standing;
+
         best = shape.x.clone();
       }
       if (use == 1 && distance == 1 && weight == thrift) {
@@ -178,12 +192,14 @@ final class SewingSolve {
     return options.iterations().orElse(Integer.MAX_VALUE) - problem.history.steps();
   }
 
-  /** The greatest share that is used now of any limit but the distance. */
-  private double limitUse() {
-    double strain = DoubleStream.of(strainUse()).max().orElse(0);
+  /** The greatest share that is used now of the limits on strain and bending. */
+  private double materialUse() {
+    return Math.max(DoubleStream.of(strainUse()).max().orElse(0), problem.bendUse()) / ACCEPTED;
+  }
+
+  private double seamUse() {
     double seams = Math.sqrt(problem.seams.mismatch(shape.x) / MOST_MISMATCH);
-    double darts = problem.seams.dartsAreOpen(shape.x) ? 0 : 1.01;
-    return Math.max(Math.max(strain, problem.bendUse()) / ACCEPTED, Math.max(seams, darts));
+    return Math.max(seams, problem.seams.dartsAreOpen(shape.x) ? 0 : 1.01);
   }
 
   private double[] strainUse() {
