@@ -175,7 +175,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+                    <argLine>-Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
+
         </configuration>
         <executions>
           <execution>
