@@ -255,7 +255,7 @@ public final class Junctions {
     IntUnaryOperator number = node -> numbers.computeIfAbsent(node, unseen -> numbers.size());
     IntStream.range(0, nodes.size())
         .filter(k -> nodes.get(k).coneTip())
-        .forEach(number::applyAsInt);
+        .forEach(tip -> numbers.put(tip, numbers.size()));
     List<Edge> renumbered = new ArrayList<>();
     for (Edge edge : edges) {
       renumbered.add(

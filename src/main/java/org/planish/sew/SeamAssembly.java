@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.planish.geometry.MeshTopology;
@@ -33,15 +34,15 @@ final class SeamAssembly {
     dartTips = sheet.graph().dartTips();
     Set<Integer> taken = new HashSet<>();
     sheet.graph().lines().forEach(line -> taken.addAll(line.numbers()));
-    int fresh = 0;
+    PrimitiveIterator.OfInt fresh =
+        IntStream.iterate(1, n -> n + 1).filter(n -> !taken.contains(n)).iterator();
+
     for (SeamLine line : sheet.graph().lines()) {
       List<Integer> numbers = new ArrayList<>();
       for (int[] stretch : stretches(line)) {
-        while (numbers.size() >= line.numbers().size() && !taken.add(++fresh)) {
-          continue;
-        }
-        numbers.add(
-            numbers.size() < line.numbers().size() ? line.numbers().get(numbers.size()) : fresh);
+        boolean given = numbers.size() < line.numbers().size();
+        numbers.add(given ? line.numbers().get(numbers.size()) : fresh.nextInt());
+
         seams.add(seam(numbers.get(numbers.size() - 1), stretch));
       }
       lines.add(line.settled(kindOf(line), numbers));

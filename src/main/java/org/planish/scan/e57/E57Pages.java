@@ -45,13 +45,13 @@ final class E57Pages {
     CRC32C checksum = new CRC32C();
     for (int page = 0; page < count; page++) {
       checksum.reset();
-      checksum.update(pages.array(), page * PAGE, PAYLOAD);
+      checksum.update(pages.slice(page * PAGE, PAYLOAD));
       if ((int) checksum.getValue() != pages.getInt(page * PAGE + PAYLOAD)) {
         throw Damage.at(
             name() + ", byte " + (first + page) * PAGE, "a page does not match its checksum");
       }
       int from = page == 0 ? (int) (start % PAYLOAD) : 0;
-      bytes.put(pages.array(), page * PAGE + from, Math.min(PAYLOAD - from, bytes.remaining()));
+      bytes.put(pages.slice(page * PAGE + from, Math.min(PAYLOAD - from, bytes.remaining())));
     }
     return bytes.flip();
   }

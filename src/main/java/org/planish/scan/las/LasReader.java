@@ -144,7 +144,9 @@ public final class LasReader {
         throw Damage.at(
             file.name(), "header record " + (i + 1) + " is longer than the room for it");
       }
-      if (new String(head.array(), 2, 16, StandardCharsets.ISO_8859_1)
+      if (StandardCharsets.ISO_8859_1
+          .decode(head.slice(2, 16))
+          .toString()
           .startsWith("LASF_Projection")) {
         units.take(head.getChar(18), file.read(at, Math.min(bytes, 0xffff), "its header records"));
       }

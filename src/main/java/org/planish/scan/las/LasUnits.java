@@ -44,7 +44,7 @@ final class LasUnits {
     if (recordId == KEY_RECORD) {
       readKeys(body);
     } else if (recordId == TEXT_RECORD) {
-      readText(new String(body.array(), StandardCharsets.ISO_8859_1).toUpperCase(Locale.ROOT));
+      readText(StandardCharsets.ISO_8859_1.decode(body).toString().toUpperCase(Locale.ROOT));
     }
   }
 

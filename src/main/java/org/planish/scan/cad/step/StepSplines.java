@@ -88,7 +88,7 @@ final class StepSplines {
     } else if (spline.is("QUASI_UNIFORM_" + kind)) {
       Arrays.setAll(knots, i -> Math.max(0, Math.min(count, i) - degree));
     } else if (spline.is("BEZIER_" + kind) && (count - 1) % degree == 0) {
-      Arrays.setAll(knots, i -> Math.max(0, Math.min(count, i) - 1) / degree);
+      Arrays.setAll(knots, i -> Math.floorDiv(Math.max(0, Math.min(count, i) - 1), degree));
     } else {
       throw place.damaged("a spline has no knots");
     }
