@@ -58,59 +58,6 @@ public record Scan(
     openings = List.copyOf(openings);
   }
 
-  /** A scan without colour. */
-  public Scan(
-      Mesh mesh,
-      double[] cloud,
-      String fileName,
-      LengthUnit unit,
-      boolean unitAssumed,
-      double scale,
-      AsRead asRead,
-      Groups groups,
-      double noise,
-      List<Repair> repairs,
-      List<String> warnings,
-      Mesh measured,
-      List<LeftOut> leftOut,
-      List<Opening> openings) {
-    this(
-        mesh,
-        cloud,
-        fileName,
-        unit,
-        unitAssumed,
-        scale,
-        asRead,
-        groups,
-        noise,
-        repairs,
-        warnings,
-        measured,
-        leftOut,
-        openings,
-        ScanColour.NONE);
-  }
-
-  public Scan withColour(ScanColour other) {
-    return new Scan(
-        mesh,
-        cloud,
-        fileName,
-        unit,
-        unitAssumed,
-        scale,
-        asRead,
-        groups,
-        noise,
-        repairs,
-        warnings,
-        measured,
-        leftOut,
-        openings,
-        other);
-  }
-
   /**
    * What a file held.
    *
@@ -196,7 +143,8 @@ public record Scan(
         all,
         part,
         leftOut,
-        List.of());
+        List.of(),
+        ScanColour.NONE);
   }
 
   /** A mesh in mm that is known to be clean, taken as it is. */
@@ -216,7 +164,8 @@ public record Scan(
         List.of(),
         mesh,
         List.of(),
-        List.of());
+        List.of(),
+        ScanColour.NONE);
   }
 
   /** This scan with its vertices moved. A result is then judged against those, and nothing else. */
