@@ -74,7 +74,12 @@ public final class RulingChoice {
       double scale,
       double otherScale,
       double[] in,
-      double[] out) {}
+      double[] out) {
+    /** The same joint as the other node sees it. */
+    Link backTo(Node node) {
+      return new Link(otherWhich, node, which, weight, otherScale, scale, out, in);
+    }
+  }
 
   private final PanelState state;
   private final List<Node> nodes;
@@ -89,30 +94,18 @@ public final class RulingChoice {
         Node left = nodes.get(edge.left());
         Node right = nodes.get(edge.right());
         double weight = DIFFERENCE * Math.min(left.weight, right.weight);
-        double leftScale = scale(edge, left, edge.leftSide());
-        double rightScale = scale(edge, right, edge.rightSide());
-        double[] toLeft = new double[LEVELS];
-        double[] toRight = new double[LEVELS];
-        left.links.add(
+        Link link =
             new Link(
                 edge.leftSide() % 2,
                 right,
                 edge.rightSide() % 2,
                 weight,
-                leftScale,
-                rightScale,
-                toLeft,
-                toRight));
-        right.links.add(
-            new Link(
-                edge.rightSide() % 2,
-                left,
-                edge.leftSide() % 2,
-                weight,
-                rightScale,
-                leftScale,
-                toRight,
-                toLeft));
+                scale(edge, left, edge.leftSide()),
+                scale(edge, right, edge.rightSide()),
+                new double[LEVELS],
+                new double[LEVELS]);
+        left.links.add(link);
+        right.links.add(link.backTo(left));
       }
     }
   }
