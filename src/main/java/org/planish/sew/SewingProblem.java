@@ -140,15 +140,6 @@ final class SewingProblem {
     SolverOptions how =
         SolverOptions.DEFAULT.withMaxIterations(steps).withTolerance(0.01).withDamping(damping);
     SolverSummary summary = history.run(current, shape.x, how.withGuard(shape.guard()), null);
-    /*T*/ System.setProperty(
-        "st",
-        summary.stop()
-            + " x"
-            + summary.factorisations()
-            + " damp "
-            + (float) summary.damping()
-            + " V "
-            + shape.sheet().mesh().vertexCount());
     damping = Math.max(1e-11, Math.min(1e-4, summary.damping()) / 3);
     strainMultipliers.update(problem, excess, shape.x);
     seamMultipliers.update(problem, seams, shape.x);
