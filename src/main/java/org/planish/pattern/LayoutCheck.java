@@ -6,6 +6,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.planish.geometry.Polygons;
@@ -54,13 +55,15 @@ final class LayoutCheck {
   }
 
   /** JTS can lose a polygon when it offsets by very little; the whole one is then judged. */
-  private static Geometry core(Polygon whole) {
+  private static Geometry core(Polygon drawn) {
+    // A run's piece may lie over itself; its verdict says so.
+    Geometry whole = drawn.isValid() ? drawn : GeometryFixer.fix(drawn);
     Geometry core = whole.buffer(-TOLERANCE);
     return whole.getArea() - core.getArea() <= 10 * TOLERANCE * whole.getLength() ? core : whole;
   }
 
   private static boolean isOnStock(Pattern layout, int sheet, Geometry core, double margin) {
-    if (layout.hides().isEmpty()) {
+    if (sheet >= layout.hides().size()) {
       Bounds frame = layout.sheets().get(sheet);
       Bounds room = frame.grown(Stock.MOST_OVERHANG - margin);
       return new Envelope(room.left(), room.right(), room.bottom(), room.top())

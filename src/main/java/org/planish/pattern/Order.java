@@ -1,10 +1,7 @@
 package org.planish.pattern;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.planish.pattern.nest.Bin;
 import org.planish.pattern.nest.Nester;
 import org.planish.pattern.nest.Nester.Item;
 import org.planish.pattern.nest.Nester.Search;
@@ -37,9 +34,9 @@ public record Order(List<Entry> entries, double spacing, double margin, double t
   public record Entry(Blank blank, Grain grain, String input, String place, int copy) {}
 
   /**
-   * Lays the order out on sheets or a roll.
+   * Lays the order out.
    *
-   * @throws InputException when a blank is too large for the stock
+   * @throws InputException when a blank is too large for the stock, or the hides run out
    */
   public Pattern on(Stock stock, Search search, List<String> warnings) {
     StockLayout layout =
@@ -47,25 +44,8 @@ public record Order(List<Entry> entries, double spacing, double margin, double t
             stock,
             PatternOptions.DEFAULT.with(
                 new PatternOptions.Layout(stock, spacing, margin, Grain.NONE)));
-    return checked(layout.drawn(blanks(), spots(layout.supply(), search), warnings));
-  }
+    List<Spot> spots = spots(layout.supply(), search);
 
-  /**
-   * Lays the order out on hides, the largest first.
-   *
-   * @throws InputException when a blank fits on no hide, or the hides run out
-   */
-  public Pattern on(List<Hide> hides, Search search, List<String> warnings) {
-    List<Hide> sorted =
-        hides.stream()
-            .filter(hide -> !hide.sound().isEmpty())
-            .sorted(Comparator.comparingDouble(hide -> -hide.sound().getArea()))
-            .toList();
-    if (sorted.isEmpty()) {
-      throw new InputException("--hides", "flaws cover all the hides", "Check the layer FLAW.");
-    }
-    List<Bin> bins = Parallel.map(sorted.size(), i -> Bin.region(sorted.get(i).sound(), margin));
-    List<Spot> spots = spots(new Supply(bins, false), search);
     List<Integer> left =
         IntStream.range(0, spots.size()).filter(i -> spots.get(i).bin() < 0).boxed().toList();
     if (!left.isEmpty()) {
@@ -78,16 +58,7 @@ public record Order(List<Entry> entries, double spacing, double margin, double t
               + first.blank().name(),
           "Add a hide, order fewer copies, or search longer with --effort.");
     }
-    List<Integer> used = StockLayout.usedBins(spots);
-    List<Blank> placed = new ArrayList<>();
-    for (int i = 0; i < spots.size(); i++) {
-      Spot spot = spots.get(i);
-      Placement place = new Placement(false, spot.turn(), spot.shift());
-      placed.add(entries.get(i).blank().placed(used.indexOf(spot.bin()), place));
-    }
-    List<Hide> cut = used.stream().map(sorted::get).toList();
-    List<Bounds> frames = cut.stream().map(Hide::bounds).toList();
-    return checked(new Pattern(placed, frames, true, false, List.of(), warnings, cut));
+    return onTheGrain(layout.drawn(blanks(), spots, warnings));
   }
 
   /** How far the blank of a number has been turned in a layout of this order, in radians. */
@@ -130,15 +101,11 @@ public record Order(List<Entry> entries, double spacing, double margin, double t
             + ". If that size is wrong, give the drawing's unit with --units.");
   }
 
-  private Pattern checked(Pattern layout) {
-    List<String> faults = new ArrayList<>(LayoutCheck.faults(layout, spacing, margin));
+  private Pattern onTheGrain(Pattern layout) {
     for (int i = 0; i < entries.size(); i++) {
       if (!StockLayout.turns(entries.get(i).grain(), tilt).allows(turn(layout, i))) {
-        faults.add(entries.get(i).blank().name() + " is off the grain");
+        throw new IllegalStateException(entries.get(i).blank().name() + " is off the grain");
       }
-    }
-    if (!faults.isEmpty()) {
-      throw new IllegalStateException("the layout failed its check: " + faults.get(0));
     }
     return layout;
   }

@@ -3,10 +3,13 @@ package org.planish.pattern;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planish.geometry.Vec2;
 import org.planish.spline.Trim;
+import org.planish.support.Words;
 
 /**
  * All blanks in one drawing, 1:1 in mm with y up. The sheets lie side by side in it, the first with
@@ -18,8 +21,8 @@ import org.planish.spline.Trim;
  * @param mirrored whether the pieces are seen from the back
  * @param tooLarge the names of blanks that the stock cannot hold; each has a larger sheet to itself
  * @param warnings whole sentences for the user
- * @param hides one for each sheet, which is then the box round it; none if the sheets are
- *     rectangles
+ * @param hides one for each of the first sheets, which is then the box round it; the other sheets
+ *     are rectangles
  */
 public record Pattern(
     List<Blank> blanks,
@@ -62,16 +65,30 @@ public record Pattern(
 
   /** The area of the stock that is used. */
   public double stockArea() {
-    return hides.isEmpty()
-        ? sheets.stream().mapToDouble(Bounds::area).sum()
-        : hides.stream().mapToDouble(Hide::area).sum();
+    return IntStream.range(0, sheets.size())
+        .mapToDouble(i -> i < hides.size() ? hides.get(i).area() : sheets.get(i).area())
+        .sum();
+  }
+
+  /** The material of a sheet: its hide, or else a rectangle without a name. */
+  public Hide material(int sheet) {
+    return sheet < hides.size()
+        ? hides.get(sheet)
+        : new Hide("", List.of(sheets.get(sheet).corners()), List.of());
+  }
+
+  /** Such as "2 hides (hide 4, hide 1)". */
+  public String hideNames() {
+    return Words.count(hides.size(), "hide")
+        + hides.stream().map(Hide::name).collect(Collectors.joining(", ", " (", ")"));
   }
 
   /** The edges of the stock, and of its holes and flaws. */
   public List<Line> stockLines() {
-    return hides.isEmpty()
-        ? sheets.stream().map(sheet -> new Line(Operation.SHEET, sheet.corners(), true)).toList()
-        : hides.stream().flatMap(hide -> hide.lines().stream()).toList();
+    return IntStream.range(0, sheets.size())
+        .mapToObj(this::material)
+        .flatMap(sheet -> sheet.lines().stream())
+        .toList();
   }
 
   /** One blank for each piece, without further copies. */
@@ -133,6 +150,31 @@ public record Pattern(
         List.of(alone), List.of(alone.bounds()), false, mirrored, List.of(), List.of());
   }
 
+  /** The same for a picture, with hides that lie far apart drawn together. */
+  public Pattern closeTogether() {
+    if (hides.isEmpty()) {
+      return this;
+    }
+    List<Bounds> slots = Rows.slots(sheets, sheets.get(0).height() / 20);
+    IntFunction<Placement> move =
+        i ->
+            Placement.shift(
+                slots.get(i).left() - sheets.get(i).left(),
+                slots.get(i).bottom() - sheets.get(i).bottom());
+    return new Pattern(
+        blanks.stream()
+            .map(blank -> blank.placed(blank.sheet(), move.apply(blank.sheet())))
+            .toList(),
+        slots,
+        onStock,
+        mirrored,
+        tooLarge,
+        warnings,
+        IntStream.range(0, hides.size())
+            .mapToObj(i -> hides.get(i).placed(move.apply(i)))
+            .toList());
+  }
+
   /** Each sheet as a pattern of its own, with its corner at the origin. */
   public List<Pattern> bySheet() {
     List<List<Blank>> onSheets = new ArrayList<>();
@@ -146,7 +188,7 @@ public record Pattern(
     for (int i = 0; i < sheets.size(); i++) {
       List<Bounds> frame = List.of(new Bounds(0, 0, sheets.get(i).width(), sheets.get(i).height()));
       Placement home = Placement.shift(-sheets.get(i).left(), -sheets.get(i).bottom());
-      List<Hide> hide = hides.isEmpty() ? hides : List.of(hides.get(i).placed(home));
+      List<Hide> hide = i < hides.size() ? List.of(hides.get(i).placed(home)) : List.of();
       patterns.add(
           new Pattern(onSheets.get(i), frame, onStock, mirrored, List.of(), List.of(), hide));
     }

@@ -95,7 +95,7 @@ public record SewingSheet(List<Row> rows, List<String> material, List<Step> step
     return List.of(
         net,
         "The layout takes "
-            + stock
+            + (pattern.hides().isEmpty() ? stock : pattern.hideNames())
             + ", and uses "
             + Math.round(100 * pattern.materialYield())
             + "% of it.");

@@ -14,7 +14,10 @@ import org.planish.pattern.nest.Turns;
 import org.planish.support.Parallel;
 import org.planish.support.Words;
 
-/** Nests blanks on sheets or a roll, and sets the sheets side by side in one drawing. */
+/**
+ * Nests blanks on stock, in one drawing: hides stay where they lie, and sheets are set side by
+ * side. Every layout has passed the {@link LayoutCheck}.
+ */
 final class StockLayout {
   private final Stock stock;
   private final PatternOptions options;
@@ -27,6 +30,11 @@ final class StockLayout {
   }
 
   Supply supply() {
+    List<Hide> hides = stock.hides();
+    if (!hides.isEmpty()) {
+      return new Supply(
+          Parallel.map(hides.size(), i -> Bin.region(hides.get(i).sound(), margin)), false);
+    }
     return new Supply(
         List.of(Bin.rectangle(stock.length(), stock.width(), margin, stock.overhang())), true);
   }
@@ -41,7 +49,7 @@ final class StockLayout {
   }
 
   /** The bins that hold a blank, in order. The search may have emptied one between them. */
-  static List<Integer> usedBins(List<Spot> spots) {
+  private static List<Integer> usedBins(List<Spot> spots) {
     return spots.stream().map(Spot::bin).filter(bin -> bin >= 0).distinct().sorted().toList();
   }
 
@@ -55,44 +63,69 @@ final class StockLayout {
         earlierWarnings);
   }
 
+  /** A blank that found no place gets a sheet of its own, after the stock. */
   Pattern drawn(List<Blank> blanks, List<Spot> spots, List<String> earlierWarnings) {
     List<Integer> used = usedBins(spots);
-    int sheetCount = used.size();
     List<Blank> onSheets = new ArrayList<>();
-    List<Bounds> frames = new ArrayList<>();
-    List<Blank> tooLarge = new ArrayList<>();
+    List<Blank> leftOver = new ArrayList<>();
     double usedLength = 0;
     for (int i = 0; i < blanks.size(); i++) {
       Spot spot = spots.get(i);
-      if (spot.bin() == Spot.TOO_LARGE) {
+      if (spot.bin() < 0) {
         Blank alone = blanks.get(i).atOrigin();
-        onSheets.add(alone.placed(sheetCount + tooLarge.size(), Placement.shift(margin, margin)));
-        tooLarge.add(alone);
+        onSheets.add(alone.placed(used.size() + leftOver.size(), Placement.shift(margin, margin)));
+        leftOver.add(alone);
       } else {
         Placement place = new Placement(false, spot.turn(), spot.shift());
         onSheets.add(blanks.get(i).placed(Collections.binarySearch(used, spot.bin()), place));
         usedLength = Math.max(usedLength, onSheets.get(i).bounds().right() + margin);
       }
     }
-    for (int sheet = 0; sheet < sheetCount; sheet++) {
-      frames.add(new Bounds(0, 0, stock.isRoll() ? usedLength : stock.length(), stock.width()));
+    List<Hide> hides = new ArrayList<>();
+    List<Bounds> frames = new ArrayList<>();
+    for (int bin : used) {
+      if (stock.hides().isEmpty()) {
+        frames.add(new Bounds(0, 0, stock.isRoll() ? usedLength : stock.length(), stock.width()));
+      } else {
+        hides.add(stock.hides().get(bin));
+      }
     }
-    tooLarge.forEach(blank -> frames.add(blank.bounds().grown(margin)));
-    List<Bounds> sheets = Rows.slots(frames, stock.width() / 20);
+    leftOver.forEach(blank -> frames.add(blank.bounds().grown(margin)));
+    List<Bounds> sheets = new ArrayList<>(hides.stream().map(Hide::bounds).toList());
+    sheets.addAll(slots(frames));
     List<Blank> placed =
         Parallel.map(
             blanks.size(),
             i -> {
               Blank blank = onSheets.get(i);
               Bounds sheet = sheets.get(blank.sheet());
-              return blank.placed(blank.sheet(), Placement.shift(sheet.left(), sheet.bottom()));
+              return blank.sheet() < hides.size()
+                  ? blank
+                  : blank.placed(blank.sheet(), Placement.shift(sheet.left(), sheet.bottom()));
             });
     List<String> warnings = new ArrayList<>(earlierWarnings);
-    if (!tooLarge.isEmpty()) {
-      warnings.add(warning(tooLarge));
+    if (!leftOver.isEmpty()) {
+      warnings.add(warning(leftOver));
     }
-    List<String> names = tooLarge.stream().map(Blank::name).toList();
-    return new Pattern(placed, sheets, true, options.mirror(), names, warnings);
+    List<String> names = leftOver.stream().map(Blank::name).toList();
+    Pattern layout = new Pattern(placed, sheets, true, options.mirror(), names, warnings, hides);
+    List<String> faults = LayoutCheck.faults(layout, options.layout().spacing(), margin);
+    if (!faults.isEmpty()) {
+      throw new IllegalStateException("the layout failed its check: " + faults.get(0));
+    }
+    return layout;
+  }
+
+  /** Places for rectangles, to the right of any hides. */
+  private List<Bounds> slots(List<Bounds> frames) {
+    double gap = Math.max(stock.width() / 20, options.layout().spacing());
+    double start =
+        stock.hides().stream().mapToDouble(hide -> hide.bounds().right() + gap).max().orElse(0);
+    return Rows.slots(frames, gap).stream()
+        .map(
+            slot ->
+                new Bounds(start + slot.left(), slot.bottom(), start + slot.right(), slot.top()))
+        .toList();
   }
 
   /** Fine enough to show why a blank that all but fits does not. */
@@ -103,7 +136,7 @@ final class StockLayout {
 
   private String warning(List<Blank> tooLarge) {
     Bounds first = tooLarge.get(0).bounds();
-    return "The stock is too small for "
+    return (stock.hides().isEmpty() ? "The stock is too small for " : "The hides have no room for ")
         + Words.count(tooLarge.size(), "blank")
         + ": "
         + tooLarge.get(0).name()
@@ -112,6 +145,8 @@ final class StockLayout {
         + " by "
         + hundredths(first.height())
         + (options.layout().grain() == Grain.NONE ? "" : ", and must follow the grain")
-        + ". Such blanks are drawn on larger sheets of their own. Use larger stock or more pieces.";
+        + (stock.hides().isEmpty()
+            ? ". Such blanks are drawn on larger sheets of their own. Use larger stock or more pieces."
+            : ". Such blanks are drawn beside the hides. Add a hide, or use more pieces.");
   }
 }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -64,20 +63,18 @@ public final class NestJob {
 
   private Nested nest(Progress progress, BooleanSupplier stop) throws IOException {
     LayoutStage.check(settings);
-    Optional<Stock> stock =
-        settings
-            .get(PatternSettings.SHEET)
-            .map(size -> Stock.sheet(size.width(), size.height()))
-            .or(() -> settings.get(PatternSettings.ROLL).map(Stock::roll));
-    Optional<Path> hides = settings.get(NestSettings.HIDES);
-    if (stock.isPresent() == hides.isPresent()) {
-      throw new InputException(
-          "planish nest",
-          stock.isPresent() ? "two kinds of stock are given" : "no stock is given",
-          "Give one of --roll, --sheet and --hides.");
-    }
+    OrderInputs gathered = new OrderInputs(settings);
+    Stock stock =
+        LayoutStage.stock(settings, gathered.hides())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "planish nest",
+                        "no stock is given",
+                        "Give one of --roll, --sheet and --hides."));
     Path folder = folder();
-    List<Path> read = Stream.concat(inputs.stream(), hides.stream()).toList();
+    List<Path> read =
+        Stream.concat(inputs.stream(), settings.get(PatternSettings.HIDES).stream()).toList();
     RunFolder.check(
         folder,
         List.of(
@@ -88,17 +85,13 @@ public final class NestJob {
             Report.NAME,
             Summary.NAME),
         read);
-    OrderInputs gathered = new OrderInputs(settings);
     Order order = gathered.order(inputs, progress);
     Nester.Search search = new Nester.Search(settings.get(NestSettings.EFFORT), progress, stop);
-    Pattern layout =
-        stock.isPresent()
-            ? order.on(stock.get(), search, gathered.warnings)
-            : order.on(gathered.hides(hides.orElseThrow()), search, gathered.warnings);
+    Pattern layout = order.on(stock, search, gathered.warnings);
     if (settings.get(NestSettings.FORMATS).contains(Format.PDF)) {
       layout = layout.warning(PdfWriter.warnings(layout, settings.get(PatternSettings.PAPER)));
     }
-    boolean roll = stock.filter(Stock::isRoll).isPresent();
+    boolean roll = stock.isRoll();
     Nested nested =
         new Nested(layout, OrderReport.material(layout, roll), stop.getAsBoolean(), folder);
     try (RunFolder target = RunFolder.openToFinish(folder, read)) {

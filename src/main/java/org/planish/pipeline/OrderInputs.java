@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.planish.pattern.Blank;
 import org.planish.pattern.Grain;
-import org.planish.pattern.Hide;
 import org.planish.pattern.Operation;
 import org.planish.pattern.Order;
 import org.planish.pattern.Pattern;
@@ -14,6 +14,7 @@ import org.planish.pattern.dxf.DxfReader;
 import org.planish.pipeline.option.NestSettings;
 import org.planish.pipeline.option.PatternSettings;
 import org.planish.pipeline.option.Settings;
+import org.planish.pipeline.stage.HideFile;
 import org.planish.pipeline.store.RunFile;
 import org.planish.report.Findings;
 import org.planish.support.InputException;
@@ -63,21 +64,18 @@ final class OrderInputs {
         settings.get(NestSettings.TILT));
   }
 
-  List<Hide> hides(Path file) {
-    DxfReader reader = reader(file);
-    List<Hide> hides = reader.hides();
-    warnings.addAll(reader.warnings());
-    return hides;
+  HideFile hides() {
+    HideFile file = HideFile.of(settings, unit());
+    warnings.addAll(file.warnings());
+    return file;
   }
 
-  private DxfReader reader(Path file) {
-    return new DxfReader(
-        file,
-        settings.get(NestSettings.UNITS).stream().mapToDouble(LengthUnit::millimetres).findAny());
+  private OptionalDouble unit() {
+    return settings.get(NestSettings.UNITS).stream().mapToDouble(LengthUnit::millimetres).findAny();
   }
 
   private void addDrawing(Path file, int times) {
-    DxfReader reader = reader(file);
+    DxfReader reader = new DxfReader(file, unit());
     for (DxfReader.DrawnPiece piece : reader.pieces()) {
       // A drawing does not say what it is cut from, and a piece off the grain is spoilt.
       add(piece.blank(), Grain.TWO_WAY, file, piece.place(), times * piece.quantity());

@@ -11,9 +11,11 @@ import org.planish.pipeline.option.Given;
 import org.planish.pipeline.option.JobSettings;
 import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.Options;
+import org.planish.pipeline.option.PatternSettings;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
 import org.planish.pipeline.option.YamlReader;
+import org.planish.pipeline.stage.HideFile;
 import org.planish.pipeline.stage.JobContext;
 import org.planish.pipeline.stage.LayoutStage;
 import org.planish.pipeline.stage.RedrawStage;
@@ -112,10 +114,11 @@ public final class SavedRun {
     if (known.equals(CutSettings.SEAMS)) {
       return redrawn(Given.typed("--" + option, value));
     }
+    Settings changed = settings.with(known, value);
     return new SavedRun(
         folder,
-        stored,
-        settings.with(known, value),
+        known.equals(PatternSettings.HIDES) ? stored.on(HideFile.of(changed)) : stored,
+        changed,
         patternChanged || known.stage() == Stage.EXPORT,
         redrawn);
   }
@@ -182,6 +185,7 @@ public final class SavedRun {
         stored.material(),
         stored.strainAssumed(),
         stored.materialNotes(),
+        stored.hides(),
         progress,
         earlierTimes());
   }

@@ -77,6 +77,34 @@ class NestCommandTest {
   }
 
   @Test
+  void aRunKeepsItsHidesAndSaysWhenTheyHaveNoRoom() throws IOException {
+    Path hides =
+        DxfText.write(
+            folder.resolve("hides.dxf"),
+            4,
+            "",
+            box("HIDE", 0, 0, 20, 20),
+            box("HIDE", 5000, 0, 900, 900),
+            box("FLAW", 5000, 0, 300, 900));
+    Path run = folder.resolve("run");
+    Path scan = Scans.rolled(folder.resolve("roll.ply"));
+    Invocation.of("run", scan, "--out", run, "--hides", hides, "--skip", "export,report");
+    DxfText.write(hides, 4, "", box("HIDE", 0, 0, 20, 20));
+
+    assertThat(Invocation.of("export", run, "--formats", "dxf", "--skip", "report").exit())
+        .isZero();
+    assertThat(Invocation.summary(run).getAsJsonObject("pattern").get("hides").getAsString())
+        .isEqualTo("hide 2");
+
+    assertThat(run.resolve("pattern.dxf")).content().contains("5300");
+
+    Invocation cramped = Invocation.of("export", run, "--hides", hides, "--skip", "report");
+    assertThat(cramped.exit()).isEqualTo(Exit.OUTSIDE_LIMITS);
+    assertThat(cramped.err()).contains("The hides have no room for 1 blank");
+    assertThat(Invocation.of("export", run, "--roll", "1m").err()).contains("one kind of stock");
+  }
+
+  @Test
   void aRefusalWritesNothing() throws IOException {
     Path out = folder.resolve("out");
     Invocation tooLarge = Invocation.of("nest", tiles(), "--roll", "40mm", "--out", out);

@@ -85,12 +85,14 @@ class OrderTest {
                 List.of(rectangle(-120, -5, -20, 5)))
             .placed(Placement.shift(900, -400));
     Pattern layout =
-        order(leaves(12), Grain.NONE, 3, 0).on(List.of(small, large), BRIEF, List.of());
+        order(leaves(12), Grain.NONE, 3, 0).on(Stock.of(List.of(small, large)), BRIEF, List.of());
     assertThat(layout.hides()).containsExactly(large);
     assertThat(layout.blanks())
         .allMatch(b -> large.sound().contains(Polygons.of(b.cutLoops()).buffer(2.99)));
     assertThatThrownBy(
-            () -> order(leaves(12), Grain.NONE, 3, 0).on(List.of(small), Search.QUICK, List.of()))
+            () ->
+                order(leaves(12), Grain.NONE, 3, 0)
+                    .on(Stock.of(List.of(small)), Search.QUICK, List.of()))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("in:7", "ran out");
   }
@@ -100,7 +102,8 @@ class OrderTest {
     Hide ell = new Hide("ell", List.of(TestPieces.ELL), List.of());
     Order tiles =
         order(Collections.nCopies(7, blank(rectangle(0, 0, 40, 40))), Grain.ONE_WAY, 0, 0);
-    assertThat(tiles.on(List.of(ell), BRIEF, List.of()).materialYield()).isCloseTo(1, within(1e-9));
+    assertThat(tiles.on(Stock.of(List.of(ell)), BRIEF, List.of()).materialYield())
+        .isCloseTo(1, within(1e-9));
   }
 
   @Test

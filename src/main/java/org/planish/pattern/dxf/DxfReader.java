@@ -65,7 +65,8 @@ public final class DxfReader {
             .map(word -> word.equalsIgnoreCase("ENGLISH") ? 25.4 : 1);
     unit = givenUnit.orElse(said.orElse(file.unit().orElse(1)));
     if (givenUnit.isEmpty() && said.isEmpty() && file.unit().isEmpty()) {
-      warn("it names no unit, and is read as millimetres. Give --units if that is wrong.");
+      warn(
+          "it names no unit, and is read as millimetres. If that is wrong, save it with its unit, or give \"planish nest\" --units.");
     }
   }
 

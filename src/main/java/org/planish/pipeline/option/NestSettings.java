@@ -14,12 +14,6 @@ public final class NestSettings {
   public static final Option<Optional<Path>> OUT =
       OPTIONS.optional("out", Type.of("DIR", Types::path), "The folder for the layout. Required.");
 
-  public static final Option<Optional<Path>> HIDES =
-      OPTIONS.optional(
-          "hides",
-          Types.FILE,
-          "Nest on the hides or offcuts in this DXF file: outlines on layer HIDE, flaws on FLAW.");
-
   public static final Option<List<Integer>> COPIES =
       OPTIONS.value(
           "copies",
@@ -69,7 +63,7 @@ public final class NestSettings {
         OUT,
         PatternSettings.ROLL,
         PatternSettings.SHEET,
-        HIDES,
+        PatternSettings.HIDES,
         COPIES,
         EFFORT,
         PatternSettings.GRAIN,

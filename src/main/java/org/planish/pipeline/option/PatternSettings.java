@@ -1,5 +1,6 @@
 package org.planish.pipeline.option;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.planish.export.ExportOptions.DxfProfile;
@@ -103,6 +104,12 @@ public final class PatternSettings {
   public static final Option<Optional<Double>> ROLL =
       OPTIONS.optional(
           "roll", Types.POSITIVE_LENGTH, "Nest on a roll of this width, with the grain along it.");
+
+  public static final Option<Optional<Path>> HIDES =
+      OPTIONS.optional(
+          "hides",
+          Types.FILE,
+          "Nest on the hides or offcuts in this DXF file: outlines on layer HIDE, flaws on FLAW.");
 
   public static final Option<Optional<Double>> SPACING =
       OPTIONS.auto(

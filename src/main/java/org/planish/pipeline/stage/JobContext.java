@@ -34,6 +34,7 @@ public record JobContext(
     Material material,
     boolean strainAssumed,
     List<String> materialNotes,
+    HideFile hides,
     Progress progress,
     Timeline timeline) {
 
@@ -59,6 +60,7 @@ public record JobContext(
         material,
         assumed,
         MaterialCards.assumptions(settings),
+        HideFile.of(settings),
         progress,
         timeline);
   }

@@ -1,6 +1,5 @@
 package org.planish.pipeline.stage;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -49,7 +48,13 @@ public final class LayoutStage {
         && settings.get(PatternSettings.ROLL).isPresent()) {
       throw settings.refused(PatternSettings.ROLL, "a sheet is given too", "Give one of the two.");
     }
-    if (stock(settings)
+    if (settings.get(PatternSettings.HIDES).isPresent() && rectangles(settings).isPresent()) {
+      throw settings.refused(
+          PatternSettings.HIDES,
+          "a sheet or a roll is given too",
+          "Give one kind of stock, and \"none\" for another that a config or a run has.");
+    }
+    if (rectangles(settings)
         .filter(stock -> stock.width() <= 2 * settings.get(PatternSettings.MARGIN))
         .isPresent()) {
       throw settings.refused(
@@ -68,7 +73,7 @@ public final class LayoutStage {
   /** Refuses stock that is far too small for the scan, before any time goes into cutting it up. */
   public static void checkAgainstScan(JobContext context) {
     Settings settings = context.settings();
-    Stock stock = stock(settings).orElse(null);
+    Stock stock = rectangles(settings).orElse(null);
     if (stock == null) {
       return;
     }
@@ -101,9 +106,10 @@ public final class LayoutStage {
   }
 
   /** The room that the stock leaves a finished piece, once margin and allowances are taken off. */
-  static Optional<Stock> usableStock(Settings settings) {
+  static Optional<Stock> usableStock(JobContext context) {
+    Settings settings = context.settings();
     double border = 2 * (settings.get(PatternSettings.MARGIN) + edges(settings).widest());
-    return stock(settings)
+    return stock(settings, context.hides())
         .filter(stock -> stock.width() > border)
         .map(
             stock ->
@@ -145,7 +151,7 @@ public final class LayoutStage {
         new PatternOptions(
             edges(settings),
             new PatternOptions.Layout(
-                stock(settings).orElse(null),
+                stock(settings, context.hides()).orElse(null),
                 spacing,
                 settings.get(PatternSettings.MARGIN),
                 grain(context, result.drawing())),
@@ -161,18 +167,12 @@ public final class LayoutStage {
         result.pieces().size() == 1 && !isNamed(result)
             ? PatternMaker.make(result, List.of(jobName), options, context.progress())
             : PatternMaker.make(result, options, context.progress());
-    if (!settings.get(PatternSettings.FORMATS).contains(Format.PDF)) {
-      return pattern;
-    }
-    List<String> warnings = new ArrayList<>(pattern.warnings());
-    warnings.addAll(PdfWriter.warnings(pattern, settings.get(PatternSettings.PAPER)));
-    return new Pattern(
-        pattern.blanks(),
-        pattern.sheets(),
-        pattern.onStock(),
-        pattern.mirrored(),
-        pattern.tooLarge(),
-        warnings);
+    return pattern
+        .warning(context.hides().warnings())
+        .warning(
+            settings.get(PatternSettings.FORMATS).contains(Format.PDF)
+                ? PdfWriter.warnings(pattern, settings.get(PatternSettings.PAPER))
+                : List.of());
   }
 
   private static Finishing finishing(Result result, JobContext context) {
@@ -214,13 +214,15 @@ public final class LayoutStage {
         settings.get(PatternSettings.KERF));
   }
 
-  private static Optional<Stock> stock(Settings settings) {
+  /** The sheets, the roll or the hides, if any are given. */
+  public static Optional<Stock> stock(Settings settings, HideFile file) {
+    return file.hides().isEmpty() ? rectangles(settings) : Optional.of(Stock.of(file.hides()));
+  }
+
+  private static Optional<Stock> rectangles(Settings settings) {
     return settings
         .get(PatternSettings.SHEET)
-        .map(
-            size ->
-                new Stock(
-                    Math.min(size.width(), size.height()), Math.max(size.width(), size.height())))
+        .map(size -> Stock.sheet(size.width(), size.height()))
         .or(() -> settings.get(PatternSettings.ROLL).map(Stock::roll));
   }
 }

@@ -65,7 +65,7 @@ public final class PanelStage {
       PanelSize size =
           settings.get(PanelSettings.SIZE).isPresent()
               ? size(settings)
-              : LayoutStage.usableStock(settings)
+              : LayoutStage.usableStock(context)
                   .map(stock -> PanelSize.of(stock.length(), stock.width()))
                   .orElse(PanelSize.ANY);
       return StripStage.run(context, memory, fit(context).orElse(null), size);

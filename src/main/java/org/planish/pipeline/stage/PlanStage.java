@@ -39,7 +39,7 @@ final class PlanStage {
         settings.get(CutSettings.PIECE_COST),
         !symmetry.equals("none"),
         Optional.ofNullable(normals.get(symmetry)),
-        LayoutStage.usableStock(settings)
+        LayoutStage.usableStock(context)
             .map(stock -> new PlanOptions.BlankSize(stock.length(), stock.width(), turns))
             .orElse(PlanOptions.BlankSize.ANY));
   }

@@ -9,6 +9,7 @@ import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
 import org.planish.material.Material;
 import org.planish.material.StrainLimits;
+import org.planish.pattern.Hide;
 import org.planish.piece.ConeForm;
 import org.planish.piece.CylinderForm;
 import org.planish.piece.Fold;
@@ -29,6 +30,7 @@ import org.planish.piece.SlitForm;
 import org.planish.piece.SplineForm;
 import org.planish.piece.Tradeoff;
 import org.planish.pipeline.stage.CheckSet;
+import org.planish.pipeline.stage.HideFile;
 import org.planish.scan.Scan;
 import org.planish.scan.colour.ScanColour;
 import org.planish.spline.FlatMap;
@@ -70,6 +72,8 @@ final class FromStored {
         material(run.material()),
         run.strainAssumed(),
         run.materialNotes(),
+        new HideFile(
+            each(run.hides(), h -> new Hide(h.name(), h.loops(), h.flaws())), run.hideWarnings()),
         result(run.result()),
         named(CHECKS, run.checks()));
   }

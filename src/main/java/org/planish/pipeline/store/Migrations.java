@@ -9,7 +9,8 @@ import java.util.function.Consumer;
 /** Brings the values of an earlier run.planish to today's {@link StoredRun}, a format at a time. */
 final class Migrations {
   /** The first step takes format 1 to format 2, and so on. A released step never changes. */
-  static final List<Consumer<JsonObject>> STEPS = List.of(Migrations::toSecond);
+  static final List<Consumer<JsonObject>> STEPS =
+      List.of(Migrations::toSecond, Migrations::toThird);
 
   private Migrations() {}
 
@@ -27,5 +28,11 @@ final class Migrations {
     scan.add("measured", JsonNull.INSTANCE);
     scan.add("leftOut", new JsonArray());
     scan.add("colour", JsonNull.INSTANCE);
+  }
+
+  /** A run of format 2 was cut from sheets or a roll. */
+  private static void toThird(JsonObject run) {
+    run.add("hides", new JsonArray());
+    run.add("hideWarnings", new JsonArray());
   }
 }

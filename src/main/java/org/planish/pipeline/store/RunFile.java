@@ -6,6 +6,7 @@ import java.util.List;
 import org.planish.material.Material;
 import org.planish.piece.Result;
 import org.planish.pipeline.stage.CheckSet;
+import org.planish.pipeline.stage.HideFile;
 import org.planish.pipeline.stage.JobContext;
 import org.planish.scan.Scan;
 import org.planish.support.InputException;
@@ -21,6 +22,7 @@ public record RunFile(
     Material material,
     boolean strainAssumed,
     List<String> materialNotes,
+    HideFile hides,
     Result result,
     CheckSet checks) {
   public static final String NAME = "run.planish";
@@ -32,8 +34,14 @@ public record RunFile(
         context.material(),
         context.strainAssumed(),
         context.materialNotes(),
+        context.hides(),
         result,
         checks);
+  }
+
+  /** This run with other hides to cut from. */
+  public RunFile on(HideFile others) {
+    return new RunFile(job, scan, material, strainAssumed, materialNotes, others, result, checks);
   }
 
   /**

@@ -14,6 +14,8 @@ record StoredRun(
     MaterialData material,
     boolean strainAssumed,
     List<String> materialNotes,
+    List<HideData> hides,
+    List<String> hideWarnings,
     ResultData result,
     String checks) {
 
@@ -55,6 +57,8 @@ record StoredRun(
       boolean bendsOnly) {}
 
   record LimitsData(double stretch, double compression, double alongGrain, double acrossGrain) {}
+
+  record HideData(String name, List<double[]> loops, List<double[]> flaws) {}
 
   record ResultData(
       List<PieceData> pieces,

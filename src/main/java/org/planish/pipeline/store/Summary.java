@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.planish.export.text.Decimals;
 import org.planish.geometry.Vec3;
+import org.planish.pattern.Hide;
 import org.planish.pattern.Pattern;
 import org.planish.piece.Check;
 import org.planish.piece.PanelResult;
@@ -173,6 +174,13 @@ public final class Summary {
     if (pattern.onStock()) {
       json.name("sheets").value(pattern.sheets().size());
       number("yield", pattern.materialYield() * PERCENT);
+    }
+    if (!pattern.hides().isEmpty()) {
+      json.name("hides").beginArray();
+      for (Hide hide : pattern.hides()) {
+        json.value(hide.name());
+      }
+      json.endArray();
     }
     json.endObject();
   }

@@ -76,6 +76,8 @@ final class ToStored {
         material(run.material()),
         run.strainAssumed(),
         run.materialNotes(),
+        each(run.hides().hides(), h -> new StoredRun.HideData(h.name(), h.loops(), h.flaws())),
+        run.hides().warnings(),
         result(run.result()),
         word(FromStored.CHECKS, run.checks()));
   }

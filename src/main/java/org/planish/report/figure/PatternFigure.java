@@ -8,6 +8,7 @@ import java.util.Map;
 import org.planish.geometry.Vec2;
 import org.planish.pattern.Blank;
 import org.planish.pattern.Bounds;
+import org.planish.pattern.Hide;
 import org.planish.pattern.Label;
 import org.planish.pattern.Line;
 import org.planish.pattern.Operation;
@@ -29,6 +30,8 @@ public final class PatternFigure {
   /** A blank smaller than this many pixels is drawn without its inner lines. */
   private static final double LEAST_DETAILED = 40;
 
+  private static final int FLAW = 0xC0564A;
+
   private final Scene scene;
   private final Pattern pattern;
   private final Bounds bounds;
@@ -38,7 +41,7 @@ public final class PatternFigure {
 
   private PatternFigure(Scene scene) {
     this.scene = scene;
-    pattern = scene.layout();
+    pattern = scene.layout().closeTogether();
     bounds = pattern.onStock() ? pattern.bounds() : pattern.aroundBlanks();
     int width = widthFor(pattern);
     double tallest = width == Figure.FULL ? 680 : 440;
@@ -57,12 +60,13 @@ public final class PatternFigure {
 
   private Figure figure() {
     if (pattern.onStock()) {
-      Path sheets = new Path();
-      pattern.sheets().forEach(sheet -> sheets.through(sheet.corners(), true, this::place));
-      sketch.shape(sheets, "#f5f7f9", Colours.css(0xA9B5C0), 1, "");
+      stock();
     }
     List<Legends.Entry> key = new ArrayList<>();
     key.add(Legends.Entry.line(Operation.CUT.description(), Colours.INK));
+    if (pattern.hides().stream().anyMatch(hide -> !hide.flaws().isEmpty())) {
+      key.add(Legends.Entry.line("Flaw", FLAW));
+    }
     outlines();
     innerLines(key);
     labels();
@@ -80,6 +84,20 @@ public final class PatternFigure {
   private Vec2 place(Vec2 point) {
     return new Vec2(
         left + scale * (point.x() - bounds.left()), MARGIN + scale * (bounds.top() - point.y()));
+  }
+
+  private void stock() {
+    Path sheets = new Path();
+    Path flaws = new Path();
+    for (int i = 0; i < pattern.sheets().size(); i++) {
+      Hide sheet = pattern.material(i);
+      sheet.loops().forEach(loop -> sheets.through(loop, true, this::place));
+      sheet.flaws().forEach(loop -> flaws.through(loop, true, this::place));
+    }
+    sketch.shape(sheets, "#f5f7f9", Colours.css(0xA9B5C0), 1, "");
+    if (!pattern.hides().isEmpty()) {
+      sketch.shape(flaws, Colours.css(FLAW), Colours.css(FLAW), 0.5, "");
+    }
   }
 
   private void outlines() {

@@ -168,10 +168,7 @@ public final class OrderReport {
         pieces.add(shape(blank, numbers[i], frame, scale));
       }
     }
-    Hide hide =
-        layout.hides().isEmpty()
-            ? new Hide("", List.of(frame.corners()), List.of())
-            : layout.hides().get(sheet);
+    Hide hide = layout.material(sheet);
     List<Line> edges = hide.lines();
     boolean remainder = !roll && sheet == layout.sheets().size() - 1 && end < frame.right() - 1;
     return new SheetPicture(

@@ -53,6 +53,9 @@ final class PatternSection {
 
   /** Such as "3 sheets of 2500 × 1250 mm". Sheets that were enlarged for a piece are told apart. */
   static String stock(Pattern pattern) {
+    if (!pattern.hides().isEmpty()) {
+      return pattern.hideNames();
+    }
     List<String> sizes = pattern.sheets().stream().map(Amounts::size).toList();
     List<String> kinds = sizes.stream().distinct().toList();
     if (sizes.size() == 1) {
