@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.planish.develop.ShapedSheet;
 import org.planish.fit.FittedSheet;
@@ -85,6 +86,12 @@ final class Pipeline {
   private Pipeline() {}
 
   static Outcome run(Job job, Progress progress) throws IOException {
+    return run(job, () -> IngestStage.run(job.scanFile(), job.settings(), progress), progress)
+        .outcome();
+  }
+
+  static LoadedScan.Exact run(Job job, Supplier<Scan> reading, Progress progress)
+      throws IOException {
     // What can be refused without the scan is refused before a large one is read.
     Settings settings = job.settings();
     Path file = job.scanFile();
@@ -94,16 +101,14 @@ final class Pipeline {
     Target target =
         target(job.folder(), job.inputs(), job.repeatsItsFolder() ? Kept.JOB_FILE : Kept.NOTHING);
     Timeline timeline = new Timeline();
-    Scan scan = timeline.time(Stage.INGEST.key(), () -> IngestStage.run(file, settings, progress));
+    Scan scan = timeline.time(Stage.INGEST.key(), reading);
     JobContext context = JobContext.on(scan, settings, progress, timeline);
     try {
       Shaped shaped = shape(context, new SewingMemory(scan.mesh()));
-      return write(
-          judge(job.name(), shaped.context(), shaped.result(), CheckSet.CURRENT, job.warnings()),
-          shaped.context(),
-          CheckSet.CURRENT,
-          target,
-          job.inputs());
+      Findings findings =
+          judge(job.name(), shaped.context(), shaped.result(), CheckSet.CURRENT, job.warnings());
+      return new LoadedScan.Exact(
+          findings, write(findings, shaped.context(), CheckSet.CURRENT, target, job.inputs()));
     } catch (InputException e) {
       // The shaping stages see only a mesh, and cannot name its file.
       throw e.place().equals("the scan") ? e.at(file.toString()) : e;

@@ -1,11 +1,8 @@
 package org.planish.pipeline;
 
-import java.util.List;
 import org.planish.piece.Result;
-import org.planish.pipeline.stage.CheckSet;
 import org.planish.pipeline.stage.JobContext;
 import org.planish.pipeline.stage.Timeline;
-import org.planish.report.Findings;
 import org.planish.scan.Scan;
 import org.planish.sew.SewingMemory;
 import org.planish.support.Cancellation;
@@ -36,16 +33,5 @@ public final class Shaper {
         () ->
             Pipeline.shape(JobContext.on(scan, job.settings(), progress, new Timeline()), memory)
                 .result());
-  }
-
-  /** The same, measured, laid out and judged as a run would. */
-  public synchronized Findings preview(Job job, Progress progress) {
-    return Cancellation.run(
-        () -> {
-          JobContext context = JobContext.on(scan, job.settings(), progress, new Timeline());
-          Pipeline.Shaped shaped = Pipeline.shape(context, memory);
-          return Pipeline.judge(
-              job.name(), shaped.context(), shaped.result(), CheckSet.CURRENT, List.of());
-        });
   }
 }

@@ -30,12 +30,12 @@ public record Sewing(
   /** Solves a mesh whose pieces can each be unfolded: none is closed, or has a handle. */
   public static Sewing of(
       ScanSurface scan, SeamedMesh sheet, SewOptions options, Progress progress) {
-    return new SewingSolve(scan, sheet, options, null).solve(progress);
+    return new SewingSolve(scan, sheet, options, Pace.THOROUGH, null).solve(progress);
   }
 
   /** Solves another mesh of the same scan, starting from this solution. */
   public Sewing again(ScanSurface scan, SeamedMesh other, SewOptions options, Progress progress) {
-    return new SewingSolve(scan, other, options, state).solve(progress);
+    return new SewingSolve(scan, other, options, Pace.THOROUGH, state).solve(progress);
   }
 
   /** Whether the face side is mostly the outside of the bends: there, normals spread apart. */

@@ -8,6 +8,7 @@ import org.planish.piece.SeamDrawing;
 import org.planish.seam.LineSet;
 import org.planish.seam.ScanSurface;
 import org.planish.seam.crease.CreaseFinder;
+import org.planish.seam.mesh.MeshSizing;
 import org.planish.seam.mesh.SeamedMesh;
 import org.planish.seam.plan.CutLayout;
 import org.planish.support.Progress;
@@ -18,6 +19,7 @@ import org.planish.support.Progress;
  */
 public final class SewingMemory {
   private final Mesh mesh;
+  private final @Nullable RoughMesh rough;
   private @Nullable ScanSurface scan;
   private @Nullable CreaseFinder creases;
   private @Nullable SewOptions options;
@@ -27,6 +29,18 @@ public final class SewingMemory {
   /** An empty memory for a scan's mesh. */
   public SewingMemory(Mesh mesh) {
     this.mesh = mesh;
+    rough = null;
+  }
+
+  /** An empty memory whose meshes are coarse, and whose solves take few steps. */
+  public SewingMemory(RoughMesh rough) {
+    this.rough = rough;
+    scan = rough.scan();
+    mesh = scan.mesh();
+  }
+
+  public boolean isRough() {
+    return rough != null;
   }
 
   public ScanSurface scan() {
@@ -36,11 +50,13 @@ public final class SewingMemory {
 
   /** The scan's creases. Other options than the last make this forget the last solution. */
   public CreaseFinder creases(SewOptions now) {
-    if (creases == null || !now.equals(options)) {
+    if (creases == null || options == null || now.tolerance() != options.tolerance()) {
       creases = CreaseFinder.on(scan(), now.tolerance());
+    }
+    if (!now.equals(options)) {
+      last = null;
       options = now;
       first = null;
-      last = null;
     }
     return creases;
   }
@@ -49,15 +65,23 @@ public final class SewingMemory {
    * Meshes the scan along some lines. Later meshes all start from the first, so no error adds up.
    */
   public CutLayout layout(LineSet lines, List<SeamDrawing.PieceNote> notes, SewOptions now) {
+    MeshSizing sizing = now.sizing(scan().size() * scan().size());
+    if (rough != null) {
+      return rough.along(lines, notes, sizing);
+    }
     if (first != null && now.equals(options)) {
       return first.along(lines, notes);
     }
-    first = CutLayout.of(lines, notes, now.sizing(scan().size() * scan().size()));
+    first = CutLayout.of(lines, notes, sizing);
     return first;
   }
 
   /** Solves a mesh, from the last solution if there is one. */
   public Sewing sew(SeamedMesh sheet, SewOptions now, Progress progress) {
+    if (rough != null) {
+      // Far from converged, its multipliers would lead the next solve astray.
+      return new SewingSolve(scan(), sheet, now, Pace.HURRIED, null).solve(progress);
+    }
     last =
         last != null && now.equals(options)
             ? last.again(scan(), sheet, now, progress)

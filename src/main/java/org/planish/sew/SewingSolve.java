@@ -19,9 +19,7 @@ import org.planish.support.Progress;
  * multipliers and raises the penalty. The minimum is a local one.
  */
 final class SewingSolve {
-  private static final int MOST_ROUNDS = 24;
-  private static final int STEPS_A_ROUND = 4;
-  private static final double GROWTH = 3;
+  private static final int FLATTENING_ROUNDS = 8;
 
   /** After so many rounds without a gain more only do harm, unless the limits are this near. */
   private static final int MOST_IDLE = 5;
@@ -55,6 +53,7 @@ final class SewingSolve {
   private static final double MOST_MISMATCH = 3e-4;
 
   private final SewOptions options;
+  private final Pace pace;
   private final SewingProblem problem;
   private final SheetShape shape;
   private final StrainBounds limits;
@@ -75,7 +74,12 @@ final class SewingSolve {
 
   /** Starts from the scan, or from where a solve of other lines on it ended. */
   SewingSolve(
-      ScanSurface scan, SeamedMesh sheet, SewOptions options, @Nullable SolveState earlier) {
+      ScanSurface scan,
+      SeamedMesh sheet,
+      SewOptions options,
+      Pace pace,
+      @Nullable SolveState earlier) {
+    this.pace = pace;
     this.options = options;
     problem = new SewingProblem(scan, sheet, options);
     shape = problem.shape;
@@ -106,13 +110,13 @@ final class SewingSolve {
     double leastExcess = Double.POSITIVE_INFINITY;
     int[] pieceOf = shape.sheet().pieces().of();
     for (int round = 0, idle = 0;
-        round < MOST_ROUNDS && idle < MOST_IDLE && stepsLeft() > 0;
+        round < pace.rounds() && idle < MOST_IDLE && stepsLeft() > 0;
         round++) {
       progress.report("Sewing the pieces", round, Math.max(10, round + 2));
       problem.excess.bind(aimed(round));
       // A shape that is far from developable must get there by degrees.
-      double weight = Math.min(thrift, penalty * Math.pow(GROWTH, round));
-      if (problem.round(penalty, weight, Math.min(STEPS_A_ROUND, stepsLeft())).isHopeless()) {
+      double weight = Math.min(thrift, penalty * Math.pow(pace.growth(), round));
+      if (problem.round(penalty, weight, Math.min(pace.steps(), stepsLeft())).isHopeless()) {
         break;
       }
       double[] distances = problem.closeness.distances(shape.x);
@@ -138,7 +142,7 @@ final class SewingSolve {
         break;
       }
       thrift = distance > 1 ? Math.max(leastThrift, weight / 4) : thrift;
-      penalty *= use > 1 ? GROWTH : 1;
+      penalty *= use > 1 ? pace.growth() : 1;
       problem.closeness.favour(distances, triangle -> bound(far.usual()[pieceOf[triangle]]));
     }
     progress.report("Sewing the pieces", 1, 1);
@@ -172,10 +176,10 @@ final class SewingSolve {
             ? limits.times(1 / limits.scale())
             : new StrainBounds(-1, 1, none, none);
     double level = 1e-9;
-    for (int round = 0; round < MOST_ROUNDS / 3; round++) {
+    for (int round = 0; round < Math.min(FLATTENING_ROUNDS, pace.rounds()); round++) {
       problem.excess.bind(proportions.times(level));
       problem.pullAs(new double[0], penalty);
-      problem.round(penalty, 1e-4 * penalty, STEPS_A_ROUND);
+      problem.round(penalty, 1e-4 * penalty, pace.steps());
       level += Math.max(0, problem.strainBeyond(proportions.times(level))) / 4;
     }
     return result(

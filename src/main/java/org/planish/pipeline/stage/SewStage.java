@@ -128,9 +128,9 @@ public final class SewStage {
         || settings.get(DevelopSettings.STRAIN_CURVE);
   }
 
-  /** Only the solve on a mesh follows a reduction or a drawn grain. */
+  /** Only the solve on a mesh follows a reduction or a drawn grain, or can be hurried. */
   private boolean mayBeASpline() {
-    return options.fit().isPlain();
+    return options.fit().isPlain() && !memory.isRough();
   }
 
   private Optional<Result> run() {

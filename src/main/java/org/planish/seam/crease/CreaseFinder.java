@@ -3,6 +3,7 @@ package org.planish.seam.crease;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec3;
 import org.planish.scan.repair.Noise;
 import org.planish.seam.ScanSurface;
@@ -19,6 +20,7 @@ public final class CreaseFinder {
   private final KinkGauge gauge;
   private final List<Probes.Hint> hints;
   private final List<Track> tracks;
+  private @Nullable List<Vec3> tips;
 
   private CreaseFinder(ScanSurface scan, double tolerance) {
     List<PlaneSection> samples = Probes.sections(scan);
@@ -62,8 +64,11 @@ public final class CreaseFinder {
   }
 
   /** The tips of cones: sharp points at which no crease ends. */
-  public List<Vec3> tips() {
-    return hints.isEmpty() ? List.of() : Tips.find(gauge, hints, tracks);
+  public synchronized List<Vec3> tips() {
+    if (tips == null) {
+      tips = hints.isEmpty() ? List.of() : List.copyOf(Tips.find(gauge, hints, tracks));
+    }
+    return tips;
   }
 
   /** The track through given points, with the kinks that are there. */
