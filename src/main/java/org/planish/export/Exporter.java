@@ -161,7 +161,10 @@ public final class Exporter {
     Pattern pattern = content.pattern();
     plan(Format.CSV, "pieces.csv", out -> SheetTables.pieces(content.measures(), pattern, out));
     if (!result.seams().isEmpty()) {
-      plan(Format.CSV, "seams.csv", out -> WorkshopTables.seams(result, content.measures(), out));
+      plan(
+          Format.CSV,
+          "seams.csv",
+          out -> WorkshopTables.seams(result, content.measures(), pattern, out));
     }
     if (result instanceof PanelResult paneled) {
       Paneling paneling = paneled.paneling();

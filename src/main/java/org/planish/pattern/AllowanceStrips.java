@@ -3,9 +3,9 @@ package org.planish.pattern;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Geometry;
@@ -18,8 +18,13 @@ import org.planish.piece.LineFinish.Ends;
 
 /** The allowances of one loop, as a strip beside each of its edges and a shape at each corner. */
 final class AllowanceStrips {
-  /** A corner that turns by less, or is more pointed, is always mitred: the sine of 30 degrees. */
+  /** An outline that turns by less has no corner to shape: the sine of 30 degrees. */
   private static final double LEAST_SINE = 0.5;
+
+  /**
+   * One strip follows an edge until it has turned by so many radians, and so cannot cross itself.
+   */
+  private static final double STRIP_TURN = 0.8;
 
   /** An edge from a corner to the next, with the material on its left. */
   record Run(Vec2 start, double width, Ends ends, int turn, @Nullable SeamSide side) {
@@ -28,30 +33,13 @@ final class AllowanceStrips {
     }
   }
 
-  /** An end of a seam: its index, and whether this is where it starts. */
-  record SeamEnd(int seam, boolean start) {}
-
   /**
-   * A corner as its ruling edge sees it: x runs on past the corner, and y into its allowance.
+   * A corner, and which of its edges shapes it.
    *
-   * @param cos of the angle inside the corner
+   * @param arrives whether that is the one before it
+   * @param seam that edge, if it is a side of a seam
    */
-  private record Corner(Vec2 at, Vec2 x, Vec2 y, Run ruling, double other, double sin, double cos) {
-    Vec2 point(double along, double out) {
-      return at.plus(x.times(along)).plus(y.times(out));
-    }
-
-    /** How far the ruling edge's sew line runs on before it meets the other's cut line. */
-    double reach() {
-      return other / sin;
-    }
-
-    Optional<SeamEnd> seamEnd() {
-      return Optional.ofNullable(ruling.side())
-          .filter(side -> side.seam() >= 0)
-          .map(side -> new SeamEnd(side.seam(), side.at(0).distance(at) < side.at(1).distance(at)));
-    }
-  }
+  private record Shaped(AllowanceCorner corner, boolean arrives, Optional<SeamSide> seam) {}
 
   private final List<Run> runs;
   private final double tolerance;
@@ -61,14 +49,9 @@ final class AllowanceStrips {
     this.tolerance = tolerance;
   }
 
-  /** Notes how far each square end must reach on this piece; its mate then reaches as far. */
-  void noteReaches(Map<SeamEnd, Double> reaches) {
+  void addCornersTo(SeamCorners corners) {
     for (int i = 0; i < runs.size(); i++) {
-      shaped(i)
-          .filter(corner -> corner.ruling().ends() == Ends.SQUARE)
-          .ifPresent(
-              corner ->
-                  corner.seamEnd().ifPresent(end -> reaches.merge(end, corner.reach(), Math::max)));
+      shaped(i).ifPresent(own -> own.seam().ifPresent(side -> corners.add(side, own.corner())));
     }
   }
 
@@ -76,44 +59,15 @@ final class AllowanceStrips {
     return Line.pairs(runs.stream().map(Run::start).toList());
   }
 
-  Geometry union(Map<SeamEnd, Double> reaches) {
+  Geometry union(SeamCorners corners) {
     List<Geometry> strips = new ArrayList<>();
     List<Geometry> trims = new ArrayList<>();
-    for (int i = 0; i < runs.size(); i++) {
-      Vec2 corner = run(i).start();
-      Vec2 aside = outward(i).times(run(i).width());
-      List<Vec2> wedge =
-          new ArrayList<>(
-              List.of(
-                  corner,
-                  corner.plus(outward(i - 1).times(run(i - 1).width())),
-                  corner.plus(aside)));
-      Optional<Corner> shaped = shaped(i);
-      if (shaped.isEmpty()) {
-        wedge.addAll(mitre(i));
-      } else if (shaped.get().ruling().ends() == Ends.SQUARE) {
-        Corner end = shaped.get();
-        double reach = end.seamEnd().map(reaches::get).orElse(end.reach());
-        wedge.addAll(List.of(end.point(reach, 0), end.point(reach, end.ruling().width())));
-        // At a blunt corner, a wider neighbour would stand out beyond the seam's own cut line.
-        double width = end.ruling().width();
-        if (-end.cos() * end.other() > width) {
-          trims.addAll(
-              hull(
-                  List.of(
-                      end.point(0, width),
-                      end.point(reach, width),
-                      end.point(reach, end.other()),
-                      end.point(0, end.other()))));
-        }
-      } else {
-        turnBack(shaped.get(), wedge, trims);
+    for (int from = 0, to; from < runs.size(); from = to) {
+      addCorner(from, corners, strips, trims);
+      to = endOfStrip(from);
+      if (run(from).width() > 0) {
+        strips.add(strip(from, to));
       }
-      strips.addAll(hull(wedge));
-      strips.addAll(
-          hull(
-              List.of(
-                  corner, corner.plus(aside), run(i + 1).start().plus(aside), run(i + 1).start())));
     }
     Geometry all = OverlayNGRobust.union(strips, Polygons.FACTORY);
     return trims.isEmpty()
@@ -122,20 +76,105 @@ final class AllowanceStrips {
             all, OverlayNGRobust.union(trims, Polygons.FACTORY), OverlayNG.DIFFERENCE);
   }
 
-  /** The end is the other edge's cut line, mirrored in the ruling edge's sew line. */
-  private static void turnBack(Corner corner, List<Vec2> wedge, List<Geometry> trims) {
-    double width = corner.ruling().width();
-    double lean = corner.cos() / corner.sin();
-    wedge.add(corner.point(corner.reach(), 0));
-    wedge.add(corner.point(corner.reach() - Math.min(0, lean) * width, width));
-    if (lean > 0) {
+  /** The first run that is too wide, too narrow or too much turned to share a strip with one. */
+  private int endOfStrip(int from) {
+    double width = run(from).width();
+    double turned = 0;
+    for (int i = from + 1; i < runs.size(); i++) {
+      double turn = Math.atan2(heading(i - 1).cross(heading(i)), heading(i - 1).dot(heading(i)));
+      turned += Math.abs(turn);
+      boolean doublesBack = -turn * width > 0.9 * Math.min(length(i - 1), length(i));
+      if (turned > STRIP_TURN
+          || doublesBack
+          || run(i).width() != width
+          || !Objects.equals(run(i).side(), run(from).side())) {
+        return i;
+      }
+    }
+    return runs.size();
+  }
+
+  private Polygon strip(int from, int to) {
+    double width = run(from).width();
+    List<Vec2> points = new ArrayList<>();
+    for (int i = to; i >= from; i--) {
+      points.add(run(i).start());
+    }
+    points.add(run(from).start().plus(outward(from).times(width)));
+    for (int i = from + 1; i < to; i++) {
+      double stretch = width / (1 + outward(i - 1).dot(outward(i)));
+      points.add(run(i).start().plus(outward(i - 1).plus(outward(i)).times(stretch)));
+    }
+    points.add(run(to).start().plus(outward(to - 1).times(width)));
+    return Polygons.of(List.of(Line.pairs(points)));
+  }
+
+  private void addCorner(int i, SeamCorners corners, List<Geometry> strips, List<Geometry> trims) {
+    Vec2 at = run(i).start();
+    Vec2 before = at.plus(outward(i - 1).times(run(i - 1).width()));
+    Vec2 after = at.plus(outward(i).times(run(i).width()));
+    Shaped shaped = shaped(i).orElse(null);
+    List<AllowanceCorner> mated =
+        shaped == null
+            ? List.of()
+            : shaped
+                .seam()
+                .map(side -> corners.mated(side, shaped.corner()))
+                .orElse(List.of(shaped.corner()));
+    if (shaped == null || (mated.size() == 1 && shaped.corner().ends() == Ends.MITRE)) {
+      strips.addAll(hull(Stream.concat(Stream.of(at, before, after), mitre(i).stream()).toList()));
+      return;
+    }
+    AllowanceCorner corner = shaped.corner();
+    AllowanceCorner.EndCut cut = corner.cut(mated);
+    double width = corner.width();
+    Vec2 tip = corner.point(cut.reach(), 0);
+    Vec2 far = corner.point(cut.at(width), width);
+    strips.addAll(
+        hull(List.of(at, tip, far, cut.at(width) < 0 ? at : shaped.arrives() ? before : after)));
+    List<Vec2> beside = new ArrayList<>(List.of(at, tip, besideCorner(i, shaped)));
+    if (corner.cos() > 0) {
+      beside.addAll(List.of(shaped.arrives() ? after : before, corner.shoulder(cut.reach())));
+    }
+    strips.addAll(hull(beside));
+    if (corner.intrusion() > width) {
+      // At a blunt corner, a wider neighbour would stand out beyond this edge's own cut line.
+      double end = Math.max(cut.reach(), cut.at(width));
       trims.addAll(
           hull(
               List.of(
-                  corner.point(corner.reach(), 0),
-                  corner.point(corner.reach() - 1.5 * lean * width, 1.5 * width),
-                  corner.point(corner.reach() + width, 1.5 * width))));
+                  corner.point(0, width),
+                  corner.point(end, width),
+                  corner.point(end, corner.other()),
+                  corner.point(0, corner.other()))));
     }
+    if (corner.ends() == Ends.TURN_BACK && cut.at(width) < 0) {
+      trims.addAll(
+          hull(
+              List.of(
+                  tip,
+                  corner.point(cut.at(1.5 * width), 1.5 * width),
+                  corner.point(cut.reach(), 1.5 * width))));
+    }
+  }
+
+  /** Where the other edge's cut line leaves its course, to reach a tip that lies further out. */
+  private Vec2 besideCorner(int i, Shaped shaped) {
+    AllowanceCorner corner = shaped.corner();
+    double left = Math.max(0, corner.intrusion()) / corner.sin() + corner.other() / 2;
+    int step = shaped.arrives() ? 1 : -1;
+    int k = shaped.arrives() ? i : i - 1;
+    while (left > length(k)
+        && run(k + step).width() == corner.other()
+        && heading(k + step).dot(heading(k)) > Math.cos(STRIP_TURN)
+        && Math.abs(k - i) < runs.size()) {
+      left -= length(k);
+      k += step;
+    }
+    return run(shaped.arrives() ? k : k + 1)
+        .start()
+        .plus(heading(k).times(step * Math.min(left, length(k))))
+        .plus(outward(k).times(corner.other()));
   }
 
   private List<Vec2> mitre(int i) {
@@ -155,35 +194,57 @@ final class AllowanceStrips {
         run(i).start().plus(outward(i).times(after)).minus(out.times(Math.min(backward, most))));
   }
 
-  /**
-   * The corner before a run, if two edges meet there and one of them has other than mitred ends.
-   */
-  private Optional<Corner> shaped(int i) {
-    Run before = run(i - 1);
-    Run after = run(i);
+  /** The corner before a run, if two edges meet there and one of them can shape it. */
+  private Optional<Shaped> shaped(int i) {
+    Run before = toShape(i - 1, -1);
+    Run after = toShape(i, 1);
     double sin = heading(i - 1).cross(heading(i));
-    if (sin < LEAST_SINE || Objects.equals(before.side(), after.side())) {
+    double cos = -heading(i - 1).dot(heading(i));
+    if (sin <= (cos < 0 ? LEAST_SINE : 0) || Objects.equals(before.side(), after.side())) {
       return Optional.empty();
     }
     // A hem is turned last and over all else; of two seams, the first is sewn over the corner.
     Comparator<Run> rank =
-        Comparator.<Run, Boolean>comparing(run -> run.ends() == Ends.MITRE)
+        Comparator.<Run, Boolean>comparing(run -> run.width() == 0)
+            .thenComparing(run -> run.ends() == Ends.MITRE)
             .thenComparing(run -> !(run.isFree() && run.ends() == Ends.TURN_BACK))
             .thenComparingInt(Run::turn);
     boolean arrives = rank.compare(before, after) <= 0;
     Run ruling = arrives ? before : after;
-    if (ruling.ends() == Ends.MITRE || ruling.width() == 0) {
+    if (ruling.width() == 0 || (ruling.ends() == Ends.TURN_BACK && sin < LEAST_SINE)) {
       return Optional.empty();
     }
     return Optional.of(
-        new Corner(
-            after.start(),
-            arrives ? heading(i - 1) : heading(i).times(-1),
-            outward(arrives ? i - 1 : i),
-            ruling,
-            (arrives ? after : before).width(),
-            sin,
-            -heading(i - 1).dot(heading(i))));
+        new Shaped(
+            new AllowanceCorner(
+                after.start(),
+                arrives ? heading(i - 1) : heading(i).times(-1),
+                outward(arrives ? i - 1 : i),
+                ruling.ends(),
+                ruling.width(),
+                (arrives ? after : before).width(),
+                sin,
+                cos),
+            arrives,
+            Optional.ofNullable(ruling.side()).filter(side -> side.seam() >= 0)));
+  }
+
+  /** A run beside a corner. An edge that bends at once has no line to be folded back on. */
+  private Run toShape(int i, int step) {
+    Run run = run(i);
+    double straight = 0;
+    for (int k = i;
+        straight < run.width() && heading(k).dot(heading(i)) > Math.cos(STRIP_TURN);
+        k += step) {
+      straight += length(k);
+    }
+    return run.ends() == Ends.TURN_BACK && straight < run.width()
+        ? new Run(run.start(), run.width(), Ends.MITRE, run.turn(), run.side())
+        : run;
+  }
+
+  private double length(int i) {
+    return run(i + 1).start().distance(run(i).start());
   }
 
   private Run run(int i) {

@@ -19,7 +19,6 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.pattern.AllowanceStrips.Run;
-import org.planish.pattern.AllowanceStrips.SeamEnd;
 import org.planish.pattern.BorderStretches.Stretch;
 import org.planish.piece.LineFinish.Ends;
 import org.planish.spline.Trim;
@@ -83,7 +82,9 @@ final class Allowances {
               own.stream()
                   .allMatch(
                       edge ->
-                          edge.allowance() == edges.hemAllowance() && edge.ends() == Ends.MITRE);
+                          edge.allowance() == edges.hemAllowance()
+                              && edge.ends() == Ends.MITRE
+                              && (edge.side().seam() < 0 || edge.allowance() == 0));
           if (!even || hemEnds != Ends.MITRE) {
             strips.put(loop, new AllowanceStrips(runs(finished.loops().get(loop), own), tolerance));
           }
@@ -96,26 +97,26 @@ final class Allowances {
         || byLoop.values().stream().flatMap(List::stream).anyMatch(edge -> edge.allowance() > 0);
   }
 
-  void noteReaches(Map<SeamEnd, Double> reaches) {
-    strips.values().forEach(loop -> loop.noteReaches(reaches));
+  void addCornersTo(SeamCorners corners) {
+    strips.values().forEach(loop -> loop.addCornersTo(corners));
   }
 
-  /** The cut line, given how far the square ends of all pieces reach. It is made once. */
-  CutLine cutLine(Map<SeamEnd, Double> reaches) {
+  /** The cut line, given the corners of all pieces. It is made once. */
+  CutLine cutLine(SeamCorners corners) {
     if (widest == 0) {
       return new CutLine(finished, 0, 0, 0);
     }
-    List<double[]> main = Polygons.loops(Polygons.largest(moved(0, reaches)));
+    List<double[]> main = Polygons.loops(Polygons.largest(moved(0, corners)));
     loops.add(main.get(0));
     main.stream().filter(bay -> -Trim.signedArea(bay) > widest * widest).forEach(loops::add);
     for (int hole = 1; hole < finished.loops().size(); hole++) {
-      addHole(hole, reaches);
+      addHole(hole, corners);
     }
     return new CutLine(new FlatRegion(loops), bareHoles, lostHoles, narrowHems);
   }
 
-  private void addHole(int hole, Map<SeamEnd, Double> reaches) {
-    List<Polygon> openings = Polygons.parts(moved(hole, reaches));
+  private void addHole(int hole, SeamCorners corners) {
+    List<Polygon> openings = Polygons.parts(moved(hole, corners));
     if (openings.isEmpty()
         && byLoop.getOrDefault(hole, List.of()).stream().allMatch(edge -> edge.side().isFree())) {
       openings = Polygons.parts(offset(polygon(finished.loops().get(hole)), -edges.kerf() / 2));
@@ -128,7 +129,7 @@ final class Allowances {
   }
 
   /** What a loop encloses once it is moved to the cut line. */
-  private Geometry moved(int loop, Map<SeamEnd, Double> reaches) {
+  private Geometry moved(int loop, SeamCorners corners) {
     int sense = loop == 0 ? 1 : -1;
     AllowanceStrips own = strips.get(loop);
     if (own == null) {
@@ -138,7 +139,7 @@ final class Allowances {
     Geometry inside = GeometryFixer.fix(polygon(own.loop()));
     int operation = sense > 0 ? OverlayNG.UNION : OverlayNG.DIFFERENCE;
     return offset(
-        OverlayNGRobust.overlay(inside, own.union(reaches), operation), sense * edges.kerf() / 2);
+        OverlayNGRobust.overlay(inside, own.union(corners), operation), sense * edges.kerf() / 2);
   }
 
   /** Each edge of a loop, with the allowance of the side that it belongs to. */

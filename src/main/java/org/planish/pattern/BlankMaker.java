@@ -2,7 +2,6 @@ package org.planish.pattern;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.planish.geometry.Vec2;
 import org.planish.piece.BentPart;
@@ -21,6 +20,9 @@ final class BlankMaker {
 
   /** A panel that turns by less than this from end to end needs no rolling. */
   private static final double LEAST_ROLL = 1e-4;
+
+  /** Less than this share of a border is only what measuring its seams left over. */
+  private static final double LEAST_FREE = 0.002;
 
   private final Piece piece;
   private final PatternOptions options;
@@ -58,19 +60,18 @@ final class BlankMaker {
    * Draws it, seen from the face.
    *
    * @param middle where a half of it goes on the fold; the name stands on its left
-   * @param reaches how far the square ends of all seams reach
    */
   Drawn draw(
       String label,
       Cutting cutting,
       DrawnMarks drawn,
       Optional<Line> middle,
-      Map<AllowanceStrips.SeamEnd, Double> reaches,
+      SeamCorners corners,
       Result result) {
     boolean panel = result instanceof PanelResult;
     BentPart bent = result instanceof BentResult parts ? parts.parts().get(cutting.piece()) : null;
     List<SeamSide> sides = edges.stream().map(FinishedEdge::side).toList();
-    Allowances.CutLine cut = allowances.cutLine(reaches);
+    Allowances.CutLine cut = allowances.cutLine(corners);
     cut.region().loops().forEach(loop -> marks.add(new Line(Operation.CUT, loop, true)));
     if (allowances.any()) {
       finished.loops().forEach(loop -> sewLines(loop, cut.region()).forEach(marks::add));
@@ -102,11 +103,30 @@ final class BlankMaker {
     new SeamMarks(finished, cut.region(), options, marks)
         .draw(edges, drawn.freeNotches(cutting.piece()));
     drawn.lines(cutting.piece()).forEach(marks::add);
+    drawn.names(cutting.piece()).forEach(this::nameMark);
     middle.ifPresent(
         line ->
             cut.region().clip(Operation.MIRROR, line.point(0), line.point(1)).forEach(marks::add));
     Blank blank = marks.blank(piece.name());
-    return new Drawn(blank.with(blank.lines(), blank.labels(), cutting), cut, unruled);
+    return new Drawn(
+        blank.with(blank.lines(), blank.labels(), cutting.with(asCut())), cut, unruled);
+  }
+
+  /** The edges that have a line, and the rest of the border as one free edge. */
+  private List<BlankEdge> asCut() {
+    List<BlankEdge> all = new ArrayList<>();
+    if (options.finishing().joining() != Joining.NONE) {
+      edges.forEach(edge -> all.add(edge.asCut()));
+      double border =
+          finished.loops().stream()
+              .mapToDouble(loop -> new Line(Operation.SEW, loop, true).length())
+              .sum();
+      double rest = border - all.stream().mapToDouble(BlankEdge::length).sum();
+      if (rest > LEAST_FREE * border) {
+        all.add(BlankEdge.free(options.edges().hemAllowance(), rest));
+      }
+    }
+    return all;
   }
 
   /**
@@ -141,6 +161,20 @@ final class BlankMaker {
       }
     }
     return lines;
+  }
+
+  /** Writes a mark's name on whichever side of it has room. */
+  private void nameMark(DrawnMarks.Name name) {
+    double height = 0.7 * marks.letterHeight();
+    Vec2 half = name.heading().times(Label.CHARACTER_WIDTH * height * name.text().length() / 2);
+    for (int side : new int[] {1, -1}) {
+      Vec2 centre = name.at().plus(beside(name.heading(), side * (name.clear() + 1.2 * height)));
+      if (finished.contains(centre.plus(half))
+          && finished.contains(centre.minus(half))
+          && marks.write(Label.Kind.MARK, name.text(), centre, height, name.heading())) {
+        return;
+      }
+    }
   }
 
   private void drawFeatures(List<FormedFeature> features) {
@@ -180,7 +214,7 @@ final class BlankMaker {
     Vec2 above = beside(heading, room);
     double height = Math.min(0.25 * room, 2.5 * marks.letterHeight());
     write(Label.Kind.NAME, label, spot.plus(above.times(0.28)), height, room, heading);
-    if (cutting.sewn() || cutting.quantity() > 1) {
+    if (cutting.joining() != Joining.NONE || cutting.quantity() > 1) {
       // The words are settled once the pairs are known, and this keeps their room.
       write(
           Label.Kind.QUANTITY,

@@ -1,5 +1,6 @@
 package org.planish.pattern;
 
+import java.util.List;
 import java.util.Map;
 import org.planish.support.Words;
 
@@ -11,7 +12,7 @@ import org.planish.support.Words;
  * @param mirror the name of the other piece of its pair; empty if it has none
  * @param once whether the first blank of the pair is drawn for both
  * @param mirroredNumbers for each of its seams, the number of the mirrored one
- * @param sewn whether it belongs on a sewing sheet
+ * @param edges its sides of seams, and its free edges
  */
 public record Cutting(
     int piece,
@@ -20,7 +21,8 @@ public record Cutting(
     String mirror,
     boolean once,
     Map<String, String> mirroredNumbers,
-    boolean sewn) {
+    Joining joining,
+    List<BlankEdge> edges) {
   /** What a blank stands for. */
   public enum Role {
     FIRST,
@@ -32,11 +34,12 @@ public record Cutting(
 
   public Cutting {
     mirroredNumbers = Map.copyOf(mirroredNumbers);
+    edges = List.copyOf(edges);
   }
 
   /** One of a kind. */
   public static Cutting single(int piece) {
-    return new Cutting(piece, 1, Role.FIRST, "", false, Map.of(), false);
+    return new Cutting(piece, 1, Role.FIRST, "", false, Map.of(), Joining.NONE, List.of());
   }
 
   public boolean isPaired() {
@@ -49,6 +52,15 @@ public record Cutting(
   }
 
   Cutting as(Role newRole, String newMirror) {
-    return new Cutting(piece, quantity, newRole, newMirror, once, mirroredNumbers, sewn);
+    return new Cutting(piece, quantity, newRole, newMirror, once, mirroredNumbers, joining, edges);
+  }
+
+  Cutting with(List<BlankEdge> newEdges) {
+    return new Cutting(piece, quantity, role, mirror, once, mirroredNumbers, joining, newEdges);
+  }
+
+  /** What follows the quantity where only a half is drawn. Stiff sheet cannot be folded. */
+  String halfWords() {
+    return joining == Joining.RIGID ? " from a half" : " on the fold";
   }
 }

@@ -23,7 +23,15 @@ final class DrawnMarks {
   /** A line is followed in steps of this share of the diagonal. */
   private static final double STEP = 1.0 / 800;
 
+  /**
+   * The name of a mark, to be written beside it.
+   *
+   * @param clear how far the mark reaches from its place, in mm
+   */
+  record Name(String text, Vec2 at, Vec2 heading, double clear) {}
+
   private final FormedPieces formed;
+  private final Map<Integer, List<Name>> names = new HashMap<>();
   private final List<FlatRegion> regions;
   private final Map<Integer, List<Line>> lines = new HashMap<>();
   private final Map<Integer, List<Double>> onSeams = new HashMap<>();
@@ -56,6 +64,10 @@ final class DrawnMarks {
   /** The drill holes and placement lines of a piece. */
   List<Line> lines(int piece) {
     return lines.getOrDefault(piece, List.of());
+  }
+
+  List<Name> names(int piece) {
+    return names.getOrDefault(piece, List.of());
   }
 
   /** The notches of a seam, as shares of its length. */
@@ -94,6 +106,13 @@ final class DrawnMarks {
           "Move it inwards, give a smaller diameter, or give kind: notch.");
     }
     add(foot.piece(), Line.circle(Operation.DRILL, foot.flat(), mark.diameter() / 2));
+    name(foot.piece(), new Name(mark.name(), foot.flat(), new Vec2(1, 0), mark.diameter() / 2));
+  }
+
+  private void name(int piece, Name name) {
+    if (!name.text().isEmpty()) {
+      names.computeIfAbsent(piece, unseen -> new ArrayList<>()).add(name);
+    }
   }
 
   private void notch(Mark mark, FormedPieces.Foot foot) {
@@ -144,16 +163,18 @@ final class DrawnMarks {
           && (last.piece() != foot.piece()
               || last.flat().distance(foot.flat())
                   > step + 1.5 * last.formed().distance(foot.formed()))) {
-        add(last.piece(), run);
+        add(mark, last.piece(), run);
       }
       run.add(foot.flat());
       last = foot;
     }
-    add(Objects.requireNonNull(last).piece(), run);
+    add(mark, Objects.requireNonNull(last).piece(), run);
   }
 
-  private void add(int piece, List<Vec2> run) {
+  private void add(Mark mark, int piece, List<Vec2> run) {
     if (run.stream().distinct().count() > 1) {
+      int at = run.size() / 4;
+      name(piece, new Name(mark.name(), run.get(at), run.get(at + 1).minus(run.get(at)).unit(), 0));
       add(
           piece,
           new Line(

@@ -3,16 +3,13 @@ package org.planish.pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.planish.geometry.MeshTopology;
-import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.pattern.FinishedEdge.Stations;
@@ -32,13 +29,12 @@ final class EdgeFinisher {
   private final FormedPieces formed;
   private final Result result;
   private final PatternOptions options;
-  private final List<FlatRegion> regions;
-  private final Map<SeamLine, SpaceCurve> curves = new HashMap<>();
+  private final List<SeamEase> eases;
   private final Set<LineFinish.Edge> used = new HashSet<>();
 
-  EdgeFinisher(FormedPieces formed, List<FlatRegion> regions, PatternOptions options) {
+  EdgeFinisher(FormedPieces formed, List<SeamEase> eases, PatternOptions options) {
     this.formed = formed;
-    this.regions = regions;
+    this.eases = eases;
     this.options = options;
     result = formed.result();
   }
@@ -76,11 +72,9 @@ final class EdgeFinisher {
               edge ->
                   edge.side().seam() < 0
                       ? edge
-                      : new FinishedEdge(
-                          edge.side(),
+                      : edge.with(
                           edge.allowance(),
                           edge.ends(),
-                          edge.turn(),
                           stations(
                               edge.side().seam(), narrowest[edge.side().seam()], stations, marks)));
       edges.get(piece).addAll(free(piece, edges.get(piece)));
@@ -123,47 +117,33 @@ final class EdgeFinisher {
 
   private FinishedEdge joined(int piece, SeamSide side, int turn) {
     boolean spaced = options.finishing().notches().contains(Finishing.Notches.SPACED);
+    Optional<SeamLine> line =
+        side.seam() < 0 ? Optional.empty() : SewingOrder.lineOf(result, side.seam());
     FinishedEdge usual =
         new FinishedEdge(
             side,
             options.edges().seamAllowance(),
             options.finishing().seamEnds(),
             turn,
-            new Stations(spaced ? SeamStations.spaced(side.length()) : List.of(), List.of(), 0));
-    SeamLine line = side.seam() < 0 ? null : SewingOrder.lineOf(result, side.seam()).orElse(null);
-    if (line == null || line.finish().edges().isEmpty()) {
-      return usual;
-    }
-    SpaceCurve seam = formed.seams().get(side.seam());
-    double middle = seam.length() / 2;
-    boolean sameWay = heading(line, seam.at(middle)).dot(seam.heading(middle, middle / 4)) > 0;
-    return finished(usual, piece, line, sameWay == side.runsWith(regions.get(piece)));
+            new Stations(spaced ? SeamStations.spaced(side.length()) : List.of(), List.of(), 0),
+            side.first() == line.map(own -> formed.firstIsOnTheLeft(side.seam(), own)).orElse(true),
+            eases.stream().filter(ease -> ease.liesOn(side)).toList());
+    return line.map(own -> finished(usual, piece, own)).orElse(usual);
   }
 
-  private FinishedEdge finished(FinishedEdge usual, int piece, SeamLine line, boolean onTheLeft) {
+  private FinishedEdge finished(FinishedEdge usual, int piece, SeamLine line) {
     FinishedEdge edge = usual;
     for (LineFinish.Edge given : line.finish().edges()) {
-      if (given.holdsFor(result.pieces().get(piece).name(), onTheLeft)) {
+      if (given.holdsFor(result.pieces().get(piece).name(), usual.onTheLeft())) {
         used.add(given);
         edge =
-            new FinishedEdge(
-                edge.side(),
+            edge.with(
                 given.allowance().orElse(edge.allowance()),
                 given.ends().orElse(edge.ends()),
-                edge.turn(),
                 edge.stations());
       }
     }
     return edge;
-  }
-
-  private SpaceCurve curve(SeamLine line) {
-    return curves.computeIfAbsent(line, unseen -> formed.curve(line));
-  }
-
-  private Vec3 heading(SeamLine line, Vec3 near) {
-    return curve(line)
-        .heading(FormedPieces.foot(curve(line), near).along(), formed.diagonal() / 100);
   }
 
   /** The stretches of a piece's border that a line parts from what is left out. */
@@ -190,14 +170,22 @@ final class EdgeFinisher {
           Vec3 start = Vec3.at(mesh.formed(), loop[(from + to - 1) / 2]);
           Vec3 step =
               Vec3.at(mesh.formed(), loop[((from + to - 1) / 2 + 1) % loop.length]).minus(start);
-          FinishedEdge usual =
-              new FinishedEdge(
-                  side, options.edges().hemAllowance(), ends, Integer.MAX_VALUE, Stations.NONE);
           lines
               .get(from)
               .ifPresent(
                   line ->
-                      free.add(finished(usual, piece, line, heading(line, start).dot(step) > 0)));
+                      free.add(
+                          finished(
+                              new FinishedEdge(
+                                  side,
+                                  options.edges().hemAllowance(),
+                                  ends,
+                                  Integer.MAX_VALUE,
+                                  Stations.NONE,
+                                  formed.heading(line, start).dot(step) > 0,
+                                  List.of()),
+                              piece,
+                              line)));
           from = to;
         }
       }
@@ -218,7 +206,9 @@ final class EdgeFinisher {
         .filter(
             line ->
                 line.kind() != SeamLine.Kind.FOLD
-                    && Math.abs(heading(line, middle).dot(step.unit())) > ALONG)
-        .min(Comparator.comparingDouble(line -> FormedPieces.foot(curve(line), middle).distance()));
+                    && Math.abs(formed.heading(line, middle).dot(step.unit())) > ALONG)
+        .min(
+            Comparator.comparingDouble(
+                line -> FormedPieces.foot(formed.curve(line), middle).distance()));
   }
 }

@@ -26,6 +26,7 @@ final class FormedPieces {
   private final Result result;
   private final List<SpaceCurve> seams;
   private final Map<Integer, MeshLocator> locators = new HashMap<>();
+  private final Map<SeamLine, SpaceCurve> curves = new HashMap<>();
   private final double diagonal;
 
   /** A place on a piece, and how far from it a point was. */
@@ -73,7 +74,31 @@ final class FormedPieces {
    * The smooth curve through a line's points. It cuts the scan's bends short where they are few.
    */
   SpaceCurve curve(SeamLine line) {
-    return CubicInterpolation.through(line.points(), line.closed(), line.corners(), diagonal / 200);
+    return curves.computeIfAbsent(
+        line,
+        unseen ->
+            CubicInterpolation.through(
+                line.points(), line.closed(), line.corners(), diagonal / 200));
+  }
+
+  /** The way that a line runs where it passes a point. */
+  Vec3 heading(SeamLine line, Vec3 near) {
+    return curve(line).heading(foot(curve(line), near).along(), diagonal / 100);
+  }
+
+  /** Whether the piece of a seam's first side lies on the left of the line that it is part of. */
+  boolean firstIsOnTheLeft(int seam, SeamLine line) {
+    Seam.Side side = result.seams().get(seam).first();
+    int step = (side.parameters().length / 2 - 1) / 2;
+    Vec2 from = Vec2.at(side.parameters(), step);
+    Vec2 to = Vec2.at(side.parameters(), step + 1);
+    FlatRegion.Edge edge =
+        new FlatRegion(result.pieces().get(side.piece()).trim().loops())
+            .nearestEdge(from.towards(to, 0.5));
+    SpaceCurve curve = seams.get(seam);
+    double middle = curve.length() / 2;
+    boolean sameWay = heading(line, curve.at(middle)).dot(curve.heading(middle, middle / 4)) > 0;
+    return sameWay == (edge.end().minus(edge.start()).dot(to.minus(from)) > 0);
   }
 
   /** The place on a curve that is nearest to a point. */

@@ -15,6 +15,8 @@ public record Label(Kind kind, String text, Vec2 centre, double height, double a
     NAME,
     SEAM_NUMBER,
     QUANTITY,
+    /** What a mark is for. */
+    MARK,
     NOTE
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ final class MirroredBlanks {
   /** A mirrored grain may be off by this angle, in radians. */
   private static final double SAME_GRAIN = Math.toRadians(2);
 
+  /** The lines that each piece of a pair has for itself. */
+  private static final Set<Operation> OWN = Set.of(Operation.GRAIN, Operation.MIRROR);
+
   private final FormedPieces formed;
   private final PatternOptions options;
   private final @Nullable PieceSymmetry symmetry;
@@ -40,7 +44,8 @@ final class MirroredBlanks {
     boolean wanted =
         options.finishing().mirroring().within() > 0
             && IntStream.range(0, pieces().size())
-                .anyMatch(piece -> options.finishing().sewn() || wantsHalf(piece));
+                .anyMatch(
+                    piece -> options.finishing().joining() != Joining.NONE || wantsHalf(piece));
     symmetry =
         wanted ? PieceSymmetry.of(formed, options.finishing().mirroring()).orElse(null) : null;
   }
@@ -79,7 +84,8 @@ final class MirroredBlanks {
         "",
         options.finishing().mirroring().pairsOnce(),
         numbers,
-        options.finishing().sewn());
+        options.finishing().joining(),
+        List.of());
   }
 
   /** A long line through the middle of a piece that is symmetric, and should be drawn as a half. */
@@ -113,23 +119,39 @@ final class MirroredBlanks {
         Blank one = blanks.get(first);
         Blank other = blanks.get(piece);
         Blank image = one.placed(0, reflection);
+
         if (keepsGrain(reflection) && agree(image, other, ALIKE)) {
-          List<Line> lines =
-              Stream.concat(
-                      image.lines().stream().filter(MirroredBlanks::counts),
-                      other.lines().stream().filter(line -> !counts(line)))
-                  .toList();
           blanks.set(
               first,
               one.with(
                   one.lines(), one.labels(), one.cutting().as(Cutting.Role.FIRST, other.name())));
-          blanks.set(
-              piece,
-              other.with(lines, other.labels(), other.cutting().as(Cutting.Role.TWIN, one.name())));
+          blanks.set(piece, twin(image, other));
         }
       }
     }
     return blanks;
+  }
+
+  /** The image of a pair's first blank, with the second one's own name, numbers and grain line. */
+  private static Blank twin(Blank image, Blank other) {
+    List<Label> own =
+        other.labels().stream().filter(label -> label.kind() != Label.Kind.NOTE).toList();
+    Stream<Label> ofBends =
+        image.labels().stream()
+            .filter(
+                label ->
+                    label.kind() == Label.Kind.NOTE && own.stream().noneMatch(label::overlaps));
+    return new Blank(
+        other.name(),
+        other.sheet(),
+        other.placement(),
+        Stream.concat(
+                image.lines().stream().filter(line -> !OWN.contains(line.operation())),
+                other.lines().stream().filter(line -> OWN.contains(line.operation())))
+            .toList(),
+        Stream.concat(own.stream(), ofBends).toList(),
+        image.bends(),
+        other.cutting().as(Cutting.Role.TWIN, image.name()));
   }
 
   /** The blank without its middle line, unless both halves agree. */
@@ -179,12 +201,16 @@ final class MirroredBlanks {
             < SAME_GRAIN;
   }
 
+  /** Bend lines only sample a smooth curve, so two like pieces may have them in other places. */
   private static boolean counts(Line line) {
-    return line.operation() != Operation.GRAIN && line.operation() != Operation.MIRROR;
+    return !OWN.contains(line.operation())
+        && line.operation() != Operation.BEND_UP
+        && line.operation() != Operation.BEND_DOWN;
   }
 
   private boolean agree(Blank one, Blank other, double share) {
-    double within = share * formed.diagonal();
+    double within =
+        Math.min(share * formed.diagonal(), options.finishing().mirroring().tolerance());
     return one.lines(Operation.STITCH).size() == other.lines(Operation.STITCH).size()
         && covers(one, other, within)
         && covers(other, one, within);

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planish.geometry.Vec2;
+import org.planish.piece.measure.SeamMeasures;
 import org.planish.spline.Trim;
 import org.planish.support.Words;
 
@@ -94,6 +95,16 @@ public record Pattern(
   /** One blank for each piece, without further copies. */
   public List<Blank> originals() {
     return blanks.stream().filter(blank -> blank.cutting().role() != Cutting.Role.COPY).toList();
+  }
+
+  /** The measures of the seam with an index, with the lengths that ease has given its sides. */
+  public SeamMeasures asCut(int seam, SeamMeasures solved) {
+    double[] lengths = {solved.firstLength(), solved.secondLength()};
+    blanks.stream()
+        .flatMap(blank -> blank.cutting().edges().stream())
+        .filter(edge -> edge.seam() == seam && edge.ease() > 0)
+        .forEach(edge -> lengths[edge.first() ? 0 : 1] = edge.length());
+    return new SeamMeasures(solved.number(), solved.gap(), lengths[0], lengths[1]);
   }
 
   /** Other blanks in the same places, which are no layout for cutting. */

@@ -3,15 +3,14 @@ package org.planish.pattern;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.planish.geometry.Vec2;
 import org.planish.piece.ConeForm;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
+import org.planish.piece.SheetResult;
 import org.planish.support.Parallel;
 import org.planish.support.Progress;
 import org.planish.support.Words;
@@ -31,15 +30,29 @@ public final class PatternMaker {
   public static Pattern make(
       Result result, List<String> labels, PatternOptions options, Progress progress) {
     progress.report(TASK, 0, 2);
-    FormedPieces formed = new FormedPieces(result);
+    FormedPieces plain = new FormedPieces(result);
+    List<SeamEase> eases = SeamEase.of(plain, options.finishing().joining());
+    FormedPieces formed =
+        result instanceof SheetResult sheets && !eases.isEmpty()
+            ? new FormedPieces(EasedPieces.of(sheets, eases))
+            : plain;
     MirroredBlanks mirrored = new MirroredBlanks(formed, options);
-    List<BlankMaker.Drawn> drawn = draw(formed, mirrored, labels, options);
+    List<BlankMaker.Drawn> drawn = draw(formed, eases, mirrored, labels, options);
     progress.report(TASK, 1, 2);
     List<Blank> blanks =
         counted(mirrored.paired(drawn.stream().map(BlankMaker.Drawn::blank).toList()), options);
     Stock stock = options.layout().stock();
     List<String> warnings = new ArrayList<>(warnings(drawn));
     warnings.addAll(unrollableCones(result));
+    eases.stream()
+        .mapToDouble(ease -> ease.length() / ease.eased())
+        .max()
+        .ifPresent(
+            share ->
+                warnings.add(
+                    "The pattern has ease of up to "
+                        + Words.percent(share)
+                        + ", which you work in as you sew. It comes on top of the compression that the verdict gives."));
     boolean halves = blanks.stream().anyMatch(blank -> !blank.lines(Operation.MIRROR).isEmpty());
     if (stock != null && (halves || options.finishing().mirroring().pairsOnce())) {
       warnings.add(
@@ -54,20 +67,24 @@ public final class PatternMaker {
   }
 
   private static List<BlankMaker.Drawn> draw(
-      FormedPieces formed, MirroredBlanks mirrored, List<String> labels, PatternOptions options) {
+      FormedPieces formed,
+      List<SeamEase> eases,
+      MirroredBlanks mirrored,
+      List<String> labels,
+      PatternOptions options) {
     List<Piece> pieces = formed.result().pieces();
     List<FlatRegion> regions =
         Parallel.map(pieces.size(), i -> new FlatRegion(new FlatCurves(pieces.get(i)).loops()));
     DrawnMarks marks = new DrawnMarks(formed, regions);
     List<List<FinishedEdge>> edges =
-        new EdgeFinisher(formed, regions, options)
+        new EdgeFinisher(formed, eases, options)
             .edges(new SeamStations(formed, options.finishing(), mirrored.symmetry()), marks);
     List<BlankMaker> makers =
         Parallel.map(
             pieces.size(),
             i -> new BlankMaker(pieces.get(i), regions.get(i), edges.get(i), options));
-    Map<AllowanceStrips.SeamEnd, Double> reaches = new HashMap<>();
-    makers.forEach(maker -> maker.allowances().noteReaches(reaches));
+    SeamCorners corners = new SeamCorners();
+    makers.forEach(maker -> maker.allowances().addCornersTo(corners));
     List<Optional<Line>> middles =
         IntStream.range(0, pieces.size()).mapToObj(mirrored::middle).toList();
 
@@ -81,7 +98,7 @@ public final class PatternMaker {
                     mirrored.cutting(i),
                     marks,
                     middles.get(i),
-                    reaches,
+                    corners,
                     formed.result()));
   }
 

@@ -35,7 +35,7 @@ public final class PatternTemplates {
       if (!blank.lines(Operation.MIRROR).isEmpty()) {
         blanks.add(
             forBothSides(half(blank, pattern.mirrored()))
-                .saying(cutting.words() + " on the fold", cutting));
+                .saying(cutting.words() + cutting.halfWords(), cutting));
       } else if (!cutting.isPaired() || !once.test(blank)) {
         blanks.add(pattern.onStock() ? blank.saying(cutting.words(), cutting) : blank);
       } else if (cutting.role() == Cutting.Role.FIRST) {
@@ -108,7 +108,8 @@ public final class PatternTemplates {
     for (Label label : blank.labels()) {
       if (along.cross(label.centre().minus(axis.point(0))) > 0) {
         labels.add(label);
-      } else if (!blank.cutting().mirroredNumbers().containsKey(label.text().replace(".", ""))) {
+      } else if (label.kind() == Label.Kind.SEAM_NUMBER
+          && !blank.cutting().mirroredNumbers().containsKey(label.text().replace(".", ""))) {
         labels.add(label.placed(MirroredBlanks.about(axis)));
       }
     }
@@ -124,7 +125,9 @@ public final class PatternTemplates {
               labels.add(
                   new Label(
                           Label.Kind.NOTE,
-                          "this edge on the fold",
+                          blank.cutting().joining() == Joining.RIGID
+                              ? "turn over about this edge"
+                              : "this edge on the fold",
                           centre,
                           0.6 * words.height(),
                           Math.atan2(along.y(), along.x()))

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.planish.geometry.Vec2;
+import org.planish.support.Words;
 
 /** Notches, stitch holes and numbers that show which edges meet, and where. */
 final class SeamMarks {
@@ -19,6 +20,12 @@ final class SeamMarks {
   /** Where a number may stand in the interval of the middle notch, the best place first. */
   private static final double[] NUMBER_PLACES = {0.7, 0.55, 0.85, 0.25, 0.12};
 
+  private static final double[] EASE_PLACES = {0.5, 0.3, 0.7};
+
+  /** So many however long the ease is, so that mirrored lines agree. */
+  private static final int WAVES = 16;
+
+  private static final int WAVE_POINTS = 8;
   private static final int NUMBER_SIZES = 8;
   private static final double DRILL_RADIUS = 1;
   private static final double DRILL_SET_BACK = 10;
@@ -76,6 +83,41 @@ final class SeamMarks {
         .filter(edge -> !edge.side().isFree())
         .sorted(Comparator.comparingDouble(edge -> edge.side().length()))
         .forEach(this::number);
+    all.forEach(edge -> edge.eases().forEach(ease -> ease(edge, ease)));
+  }
+
+  /** A wavy line along the ease, in the allowance if that has room for it, and its amount. */
+  private void ease(FinishedEdge edge, SeamEase ease) {
+    SeamSide side = edge.side();
+    double[] span = ease.span(side);
+    double inwardTurn = inwardTurn(side);
+    double height = 0.7 * marks.letterHeight();
+    double swing = height / 4;
+    double inset = edge.allowance() > 6 * swing ? -2 * swing : 2 * swing;
+    List<Vec2> wave = new ArrayList<>();
+    for (int k = 0; k <= WAVE_POINTS * WAVES; k++) {
+      double share = span[0] + (span[1] - span[0]) * k / (WAVE_POINTS * WAVES);
+      double aside = inset + swing * Math.cos(2 * Math.PI * k / WAVE_POINTS);
+      wave.add(side.at(share).plus(heading(side, share, height).turned(inwardTurn).times(aside)));
+    }
+    marks.add(new Line(Operation.MARK, Line.pairs(wave), false));
+    for (double place : EASE_PLACES) {
+      double share = span[0] + place * (span[1] - span[0]);
+      Vec2 heading = heading(side, share, height);
+      Vec2 centre =
+          side.at(share)
+              .plus(heading.turned(inwardTurn).times(2.5 * height + edge.stations().inset()));
+      if (marks.write(
+          Label.Kind.MARK, "ease " + Words.length(ease.length()), centre, height, heading)) {
+        return;
+      }
+    }
+  }
+
+  /** A side's heading over some mm each way, which does not jump at each of its vertices. */
+  private static Vec2 heading(SeamSide side, double share, double over) {
+    double reach = over / side.length();
+    return side.at(Math.min(1, share + reach)).minus(side.at(Math.max(0, share - reach))).unit();
   }
 
   private double inwardTurn(SeamSide side) {
@@ -99,10 +141,7 @@ final class SeamMarks {
 
   /** Seams that meet share the hole at their ends. */
   private void stitch(SeamSide side, double share, double inset, double inwardTurn) {
-    // The heading is taken over the inset, or holes would crowd at each vertex of the edge.
-    double reach = inset / side.length();
-    Vec2 heading =
-        side.at(Math.min(1, share + reach)).minus(side.at(Math.max(0, share - reach))).unit();
+    Vec2 heading = heading(side, share, inset);
     Vec2 centre = side.at(share).plus(heading.turned(inwardTurn).times(inset));
     if (endHoles.stream().allMatch(other -> other.distance(centre) > holeRadius / 10)) {
       marks.add(Line.circle(Operation.STITCH, centre, holeRadius));
@@ -128,7 +167,12 @@ final class SeamMarks {
         .forEach(loop -> FlatRegion.crossings(loop, true, onSeam, inward.times(-1), crossings));
     Optional<Double> mouth =
         crossings.stream().filter(at -> Math.abs(at - depth) < SLACK * allowance).findFirst();
-    if (mouth.isPresent()) {
+    // Where no allowance follows a seam's end, its notch would lie along the cut edge.
+    boolean clear =
+        !atEnd
+            || cut.distanceToBorder(onSeam.minus(inward.times(allowance / 2)))
+                > edges.kerf() / 2 + SLACK * allowance;
+    if (mouth.isPresent() && clear) {
       Vec2 end = onSeam.minus(inward.times(Math.max(allowance / 2, allowance - DEEPEST_NOTCH)));
       marks.add(Line.through(Operation.NOTCH, onSeam.minus(inward.times(mouth.get())), end));
       return;
@@ -137,7 +181,7 @@ final class SeamMarks {
     length = Math.min(length, allowance > 0 ? allowance / 2 : length);
     Vec2 inside = onSeam.plus(inward.times(length));
     // At a corner the mark would lie along the next edge, and the corner marks itself.
-    if (!atEnd || finished.distanceToBorder(inside) > 0.9 * length) {
+    if (!atEnd || (clear && finished.distanceToBorder(inside) > 0.9 * length)) {
       finished.clip(Operation.MARK, onSeam, inside).forEach(marks::add);
     }
   }

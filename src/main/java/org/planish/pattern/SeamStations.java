@@ -53,7 +53,7 @@ final class SeamStations {
     for (int end = dart ? 1 : 0;
         end < 2 && finishing.notches().contains(Notches.JUNCTIONS);
         end++) {
-      if (dart || formed.isJunction(seam, curve.at(end * curve.length()))) {
+      if (!isRing(seam)) {
         notches.add((double) end);
       }
     }
@@ -96,7 +96,7 @@ final class SeamStations {
       }
     }
     stops.sort(null);
-    if (formed.meet(curve.start(), curve.end()) && !formed.isJunction(seam, curve.start())) {
+    if (isRing(seam)) {
       double first = stops.isEmpty() ? 0 : stops.remove(0);
       List<Double> round = evenly(first, stops, first + length, pitch);
       return round.stream().skip(1).map(at -> at / length % 1).toList();
@@ -134,7 +134,7 @@ final class SeamStations {
     if (DoubleStream.of(sides).allMatch(side -> Math.abs(side) < finishing.mirroring().within())) {
       return List.of();
     }
-    if (!formed.meet(curve.start(), curve.end()) || formed.isJunction(seam, curve.start())) {
+    if (!isRing(seam)) {
       return List.of(0.5);
     }
     int i =
@@ -183,11 +183,17 @@ final class SeamStations {
         FormedPieces.foot(target, plane.image(source.at(source.length() / 4)));
     Vec3 onward = plane.image(source.at(0.3 * source.length())).minus(quarter.point());
     double way = Math.signum(target.heading(quarter.along(), target.length() / 20).dot(onward));
-    if (!formed.meet(target.start(), target.end()) || formed.isJunction(to, target.start())) {
+    if (!isRing(to)) {
       return shares.stream().map(share -> way > 0 ? share : 1 - share).toList();
     }
     return shares.stream()
         .map(share -> (quarter.along() / target.length() + way * (share - 0.25) + 1) % 1)
         .toList();
+  }
+
+  /** Whether a seam returns to its start, and meets no other there. */
+  private boolean isRing(int seam) {
+    SpaceCurve curve = formed.seams().get(seam);
+    return formed.meet(curve.start(), curve.end()) && !formed.isJunction(seam, curve.start());
   }
 }

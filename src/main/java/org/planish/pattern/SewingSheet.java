@@ -1,27 +1,31 @@
 package org.planish.pattern;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.planish.piece.Result;
-import org.planish.piece.Seam;
-import org.planish.piece.SeamLine;
 import org.planish.support.Words;
 
 /**
- * What a person needs beside the pattern to sew it up, in words for a page.
+ * What a person needs beside the pattern to sew it up or to assemble it, in words for a page.
  *
  * @param rows the cutting list, with one row for a pair
  * @param material whole sentences on how much is needed
- * @param steps in an order that can be sewn
+ * @param steps in an order that can be worked
  */
-public record SewingSheet(List<Row> rows, List<String> material, List<Step> steps) {
-  /** An ease below this many mm is only what the solve left over. */
-  private static final double LEAST_EASE = 0.5;
+public record SewingSheet(
+    Joining joining, String sizeHeading, List<Row> rows, List<String> material, List<Step> steps) {
+  /** The width of most cloth and vinyl for upholstery, in mm. */
+  private static final double USUAL_ROLL = 1400;
 
-  private static final int MOST_NAMED = 4;
+  /** The room between two pieces that are cut by hand, in mm. */
+  private static final double SHEARS = 5;
+
+  private static final double FOOT = 304.8;
 
   /**
    * One kind of piece.
@@ -31,12 +35,18 @@ public record SewingSheet(List<Row> rows, List<String> material, List<Step> step
    */
   public record Row(int piece, String names, String cut, String size) {}
 
-  /** The seams of one line, which are sewn in one go. */
-  public record Step(String seams, String words, double length) {}
+  /**
+   * What is done in one go, such as the seams of one line.
+   *
+   * @param seams their numbers; empty if the step joins nothing
+   * @param length in mm; zero if it has none
+   */
+  public record Step(String seams, String words, String allowance, double length) {}
 
-  /** Empty unless the pieces are to be sewn. */
+  /** Empty unless there are pieces to join. */
   public static Optional<SewingSheet> of(Result result, Pattern pattern) {
-    if (!pattern.blanks().get(0).cutting().sewn()) {
+    Joining joining = pattern.blanks().get(0).cutting().joining();
+    if (joining == Joining.NONE) {
       return Optional.empty();
     }
     List<Row> rows = new ArrayList<>();
@@ -48,40 +58,95 @@ public record SewingSheet(List<Row> rows, List<String> material, List<Step> step
             new Row(
                 cutting.piece(),
                 blank.name() + (cutting.isPaired() ? ", " + cutting.mirror() : ""),
-                cutting.words() + (half ? " on the fold" : ""),
+                cutting.words() + (half ? cutting.halfWords() : ""),
                 size(blank.size())));
       }
     }
-    FormedPieces formed = new FormedPieces(result);
-    List<List<SeamSide>> sides = SeamSide.byPiece(result);
     return Optional.of(
         new SewingSheet(
+            joining,
+            pattern.blanks().get(0).lines(Operation.GRAIN).isEmpty()
+                ? "Size as cut"
+                : "As cut, along × across the grain",
             rows,
-            material(pattern),
-            SewingOrder.of(formed).stream().map(seams -> step(result, seams, sides)).toList()));
+            material(pattern, joining),
+            SewingSteps.of(result, pattern, joining)));
+  }
+
+  public String title() {
+    return joining == Joining.SEWN ? "Sewing sheet" : "Assembly sheet";
+  }
+
+  /** The heading of the steps. */
+  public String order() {
+    return joining == Joining.SEWN ? "Order of sewing" : "Order of assembly";
+  }
+
+  /** Whole sentences on what holds for all steps. */
+  public String method() {
+    if (steps.stream().allMatch(step -> step.seams().isEmpty())) {
+      return "";
+    }
+    return joining == Joining.SEWN
+        ? "Lay the pieces face to face, sew line on sew line, and match their numbers and notches."
+        : "Bring together the edges with the same number, and match their marks. Tack all seams"
+            + " before you finish any.";
   }
 
   private static String size(Bounds bounds) {
     return (long) Math.ceil(bounds.width()) + " × " + (long) Math.ceil(bounds.height()) + " mm";
   }
 
-  private static List<String> material(Pattern pattern) {
-    List<Blank> blanks = pattern.originals();
-    double area =
-        blanks.stream().mapToDouble(blank -> blank.cutting().quantity() * blank.area()).sum();
-    int count = blanks.stream().mapToInt(blank -> blank.cutting().quantity()).sum();
+  private static List<String> material(Pattern pattern, Joining joining) {
+    List<Blank> blanks =
+        pattern.originals().stream()
+            .flatMap(blank -> Collections.nCopies(blank.cutting().quantity(), blank).stream())
+            .toList();
+    double area = blanks.stream().mapToDouble(Blank::area).sum();
     String net =
-        "As cut, with allowances, that is "
-            + Words.count(count, "piece")
+        "As cut, that is "
+            + Words.count(blanks.size(), "piece")
             + " and "
             + Words.number(area / 1e6)
             + " m² ("
-            + Words.number(area / 304.8 / 304.8)
-            + " sq ft).";
-    if (!pattern.onStock()) {
-      return List.of(
-          net, "Waste comes on top. Give --roll or --sheet for a layout and the length to buy.");
+            + Words.number(area / FOOT / FOOT)
+            + " sq ft), without waste.";
+    if (pattern.onStock()) {
+      return List.of(net, layout(pattern));
     }
+    List<Bounds> sizes = blanks.stream().map(Blank::size).toList();
+    if (joining != Joining.SEWN || sizes.stream().anyMatch(size -> size.height() > USUAL_ROLL)) {
+      return List.of(net, "Give --sheet or --roll for a layout and the amount to buy.");
+    }
+    return List.of(
+        net,
+        "Side by side, they fit on "
+            + (long) (10 * Math.ceil(lengthInRows(sizes) / 10))
+            + " mm of a roll that is "
+            + (long) USUAL_ROLL
+            + " mm wide. Give --roll or --sheet for a close layout on your own stock.");
+  }
+
+  /** The length of roll that rectangles take in rows across it, the longest first. */
+  private static double lengthInRows(List<Bounds> sizes) {
+    List<Double> rooms = new ArrayList<>();
+    double length = -SHEARS;
+    for (Bounds size :
+        sizes.stream().sorted(Comparator.comparingDouble(Bounds::width).reversed()).toList()) {
+      int row = 0;
+      while (row < rooms.size() && rooms.get(row) < size.height()) {
+        row++;
+      }
+      if (row == rooms.size()) {
+        rooms.add(USUAL_ROLL);
+        length += size.width() + SHEARS;
+      }
+      rooms.set(row, rooms.get(row) - size.height() - SHEARS);
+    }
+    return length;
+  }
+
+  private static String layout(Pattern pattern) {
     String stock =
         pattern.sheets().stream()
             .collect(
@@ -92,63 +157,10 @@ public record SewingSheet(List<Row> rows, List<String> material, List<Step> step
                 kind ->
                     (kind.getValue() == 1 ? "" : kind.getValue() + " sheets of ") + kind.getKey())
             .collect(Collectors.joining(" and "));
-    return List.of(
-        net,
-        "The layout takes "
-            + (pattern.hides().isEmpty() ? stock : pattern.hideNames())
-            + ", and uses "
-            + Math.round(100 * pattern.materialYield())
-            + "% of it.");
-  }
-
-  private static Step step(Result result, List<Integer> seams, List<List<SeamSide>> sides) {
-    List<String> joins = new ArrayList<>();
-    List<String> eases = new ArrayList<>();
-    double length = 0;
-    for (int index : seams) {
-      Seam seam = result.seams().get(index);
-      String one = result.pieces().get(seam.first().piece()).name();
-      String other = result.pieces().get(seam.second().piece()).name();
-      joins.add(
-          seam.kind() == Seam.Kind.DART
-              ? "close the dart in " + one
-              : "join " + one + " to " + (one.equals(other) ? "itself" : other));
-      double first = length(sides.get(seam.first().piece()), index, true);
-      double second = length(sides.get(seam.second().piece()), index, false);
-      length += Math.min(first, second);
-      if (Math.abs(first - second) > Math.max(LEAST_EASE, 1e-3 * first)) {
-        eases.add(
-            " Ease in "
-                + Words.length(Math.abs(first - second))
-                + " of "
-                + (first > second ? one : other)
-                + " on seam "
-                + seam.number()
-                + ".");
-      }
-    }
-    List<String> distinct = joins.stream().distinct().toList();
-    String words =
-        String.join(", ", distinct.subList(0, Math.min(MOST_NAMED, distinct.size())))
-                .replace(", join ", ", ")
-            + (distinct.size() > MOST_NAMED ? " and so on" : "");
-    String name = SewingOrder.lineOf(result, seams.get(0)).map(SeamLine::name).orElse("");
-    String sentence =
-        name.isEmpty()
-            ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
-            : name + ": " + words;
-    return new Step(
-        seams.stream()
-            .map(seam -> Integer.toString(result.seams().get(seam).number()))
-            .collect(Collectors.joining(", ")),
-        sentence + "." + String.join("", eases),
-        length);
-  }
-
-  private static double length(List<SeamSide> sides, int seam, boolean first) {
-    return sides.stream()
-        .filter(side -> side.seam() == seam && side.first() == first)
-        .mapToDouble(side -> new Line(Operation.SEW, side.points(), false).length())
-        .sum();
+    return "The layout takes "
+        + (pattern.hides().isEmpty() ? stock : pattern.hideNames())
+        + ", and uses "
+        + Math.round(100 * pattern.materialYield())
+        + "% of it.";
   }
 }

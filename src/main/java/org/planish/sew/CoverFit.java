@@ -3,12 +3,9 @@ package org.planish.sew;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.material.StrainLimits;
-import org.planish.piece.LineFinish;
 import org.planish.piece.SeamDrawing;
 
 /**
@@ -16,7 +13,7 @@ import org.planish.piece.SeamDrawing;
  * reduction, but matches the seams as they are after it.
  *
  * @param alongGrain the share by which the pattern is smaller along the grain
- * @param notes those of the user's that name a piece, or draw its grain
+ * @param notes those of the user's that draw a piece's grain
  * @param mirrors whether pieces that are mirrored on the scan get mirrored patterns
  * @param mirrorNormal that of the plane, if the user gave it
  */
@@ -51,26 +48,16 @@ public record CoverFit(
    * the same.
    */
   public static CoverFit of(double alongGrain, double acrossGrain, SeamDrawing drawing) {
-    Set<String> eased =
-        drawing.lines().stream()
-            .flatMap(line -> line.finish().eased().stream())
-            .map(LineFinish.Edge::piece)
-            .filter(name -> !name.isEmpty())
-            .collect(Collectors.toSet());
     return new CoverFit(
         alongGrain,
         acrossGrain,
         drawing.pieces().stream()
-            .filter(
-                note ->
-                    !note.discard()
-                        && (eased.contains(note.name()) || !note.cut().grain().isEmpty()))
+            .filter(note -> !note.discard() && !note.cut().grain().isEmpty())
             .toList());
   }
 
   public boolean hasGrain() {
-    return alongGrain != acrossGrain
-        || notes.stream().anyMatch(note -> !note.cut().grain().isEmpty());
+    return alongGrain != acrossGrain || !notes.isEmpty();
   }
 
   /**

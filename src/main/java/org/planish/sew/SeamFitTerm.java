@@ -12,8 +12,8 @@ import org.planish.solve.LimitTerm;
 import org.planish.solve.Residuals;
 
 /**
- * What the two sides of each seam and dart need in the pattern, edge by edge: the same length, but
- * for ease; and, for a dart, that they do not overlap. Both are shares of the edge's length.
+ * What the two sides of each seam and dart need in the pattern, edge by edge: the same length; and,
+ * for a dart, that they do not overlap. Both are shares of the edge's length.
  */
 final class SeamFitTerm extends BlockTerm implements LimitTerm {
   /** The least that a dart stands open, as a share of an edge, so that its sides never touch. */
@@ -34,11 +34,9 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
    *
    * @param ends the start and the end on the left, then on the right; a dart's tip is both
    * @param places where each stands among the block's unknowns
-   * @param ease how much longer the left one should be
    * @param seam the index of the graph's edge
    */
-  private record Mates(
-      int[] ends, int[] places, double length, double ease, int seam, boolean dart) {}
+  private record Mates(int[] ends, int[] places, double length, int seam, boolean dart) {}
 
   SeamFitTerm(SheetUnknowns unknowns, CoverFit fit) {
     super("seam lengths");
@@ -48,7 +46,7 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
     MeshTopology topology = sheet.topology();
     int[] flat = unknowns.flatCorners();
     int[] tips = sheet.graph().dartTips();
-    double[] ease = SeamEase.of(sheet, fit);
+
     for (int[] chain : sheet.chains()) {
       for (int left : chain) {
         int right = topology.opposite(left);
@@ -65,7 +63,7 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
                   .distance(sheet.mesh().vertex(topology.to(left)));
           int seam = sheet.graphEdge(left);
           int[] places = IntStream.of(ends).map(end -> 2 * distinct.indexOf(end)).toArray();
-          mates.add(new Mates(ends, places, length, ease[left], seam, tips[seam] >= 0));
+          mates.add(new Mates(ends, places, length, seam, tips[seam] >= 0));
         }
       }
     }
@@ -129,9 +127,7 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
 
   /** How much too long the left side is, as it will be cut. */
   private double ahead(Mates edge, double[] x) {
-    return fit.reduced(side(edge, 0, x)).length()
-        - fit.reduced(side(edge, 2, x)).length()
-        - edge.ease();
+    return fit.reduced(side(edge, 0, x)).length() - fit.reduced(side(edge, 2, x)).length();
   }
 
   boolean dartsAreOpen(double[] x) {

@@ -15,10 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.pattern.Blank;
 import org.planish.pattern.Bounds;
+import org.planish.pattern.Label;
 import org.planish.pattern.Line;
 import org.planish.pattern.Operation;
 import org.planish.pattern.PatternTemplates;
@@ -219,12 +222,39 @@ class CoverTest {
     Findings run = findings();
     assertThat(run.measures().flatArea()).isCloseTo(0.98 * 60_000, withinPercentage(0.1));
     assertThat(blank(run, "West").size().width()).isCloseTo(0.98 * 200, within(1.0));
-    SeamMeasures seam = run.measures().seams().get(0);
+    SeamMeasures seam = run.pattern().asCut(0, run.measures().seams().get(0));
     boolean eastFirst = run.pieces().get(0).name().equals("East");
     assertThat(seam.firstLength() - seam.secondLength())
         .isCloseTo(eastFirst ? 2 : -2, within(0.08));
     assertThat(SewingSheet.of(run.result(), run.pattern()).orElseThrow().steps().get(0).words())
         .contains("Ease in", "of East");
+  }
+
+  @Test
+  void aLargeEaseLengthensOnlyItsOwnStretch() throws IOException {
+    String eased =
+        "kind: seam, sides: [{piece: East, ease: 30mm, between: [[-45, -60, 0], [45, 60, 0]]}],";
+    passes(
+        export(
+            SEAMS.replace("kind: seam,", eased), "--seam-allowance", "10mm", "--notches", "none"));
+    Findings run = findings();
+    // The pieces were 750 mm round, with 150 mm between the two notches.
+    assertThat(blank(run, "West").lines(Operation.SEW).get(0).length())
+        .isCloseTo(750, within(0.05));
+    Line sewn = blank(run, "East").lines(Operation.SEW).get(0);
+    assertThat(sewn.length()).isCloseTo(780, within(0.05));
+    List<Line> notches = blank(run, "East").lines(Operation.NOTCH);
+    LengthIndexedLine round = new LengthIndexedLine(Polygons.ring(sewn.points()));
+    double[] places =
+        notches.stream()
+            .mapToDouble(notch -> round.project(Polygons.coordinate(notch.point(1))))
+            .toArray();
+    assertThat(places).hasSize(2);
+    assertThat(Math.abs(Math.IEEEremainder(places[0] - places[1], 780)))
+        .isCloseTo(180, within(0.3));
+    assertThat(blank(run, "East").labels()).extracting(Label::text).contains("ease 30 mm");
+    assertThat(blank(run, "East").lines(Operation.MARK)).hasSize(1);
+    assertThat(out.resolve("seams.csv")).content().containsPattern(",-?(30|29\\.99|30\\.00)\\d*,");
   }
 
   @Test
@@ -243,7 +273,7 @@ class CoverTest {
           """
           [75, 100, 0]]}  | [70, 100, 0]]}                                     | 2 | has moved, and that would change the shape
           name: East,     | discard: true,                                     | 5 | would change the shape
-          kind: seam,     | kind: seam, sides: [{side: left, ease: 1mm}],      | 2 | the ease of the seam has changed
+          kind: seam,     | kind: seam, sides: [{side: left, ease: 200mm}],    | 2 | is too much for 250 mm of seam
           kind: seam,     | kind: seam, sides: [{piece: Top, allowance: 1mm}], | 2 | no piece named 'Top'
           [120, 0, 0]     | [-110, 0, 0]                                       | 5 | 'East' is the same piece as 'West'
           [120, 0, 0]     | [120, 0, 90]                                       | 5 | 90 mm from the scan
@@ -257,6 +287,33 @@ class CoverTest {
     assertThat(refused.exit()).isEqualTo(2);
     assertThat(refused.err()).contains("drawn.yaml, line " + line, words);
     assertThat(out).isEmptyDirectory();
+  }
+
+  @Test
+  void stiffSheetGetsPairsAndAnAssemblySheet() throws IOException {
+    Path seams =
+        Files.writeString(
+            out.resolve("keel.yaml"), "lines: [{kind: seam, points: [[0, -100, 0], [0, 100, 0]]}]");
+    passes(
+        quickly(
+            new Object[0],
+            "run",
+            scan,
+            "--seams",
+            seams,
+            "--material",
+            "plywood",
+            "--out",
+            out.resolve("run")));
+    Findings run = SavedRun.open(out.resolve("run")).findings(Progress.NONE);
+    SewingSheet sheet = SewingSheet.of(run.result(), run.pattern()).orElseThrow();
+
+    assertThat(sheet.title()).isEqualTo("Assembly sheet");
+    assertThat(sheet.rows()).extracting(SewingSheet.Row::cut).containsExactly("cut 1 pair");
+    assertThat(sheet.steps())
+        .singleElement()
+        .satisfies(step -> assertThat(step.length()).isCloseTo(200, within(0.05)));
+    assertThat(sheet.method()).doesNotContain("sew");
   }
 
   @Test
@@ -289,6 +346,10 @@ class CoverTest {
     assertThat(sheet.rows())
         .extracting(SewingSheet.Row::cut)
         .containsExactlyInAnyOrder("cut 1 on the fold", "cut 1 on the fold", "cut 1 pair");
-    assertThat(sheet.steps().get(3).words()).startsWith("welt");
+    assertThat(sheet.steps().get(3).words())
+        .startsWith("welt: join Saddle and Pillion to Left and Right.");
+    assertThat(sheet.steps())
+        .extracting(SewingSheet.Step::allowance)
+        .containsExactly("10 mm", "10 mm", "10 mm; 15 mm on Pillion", "10 mm", "25 mm");
   }
 }

@@ -14,6 +14,7 @@ import org.planish.pattern.Bounds;
 import org.planish.pattern.Label;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
+import org.planish.spline.SurfacePoint;
 
 /** A picture of the formed pieces with their names and seam numbers, painted from back to front. */
 final class PdfPicture {
@@ -187,14 +188,11 @@ final class PdfPicture {
     double[] uv = seam.first().parameters();
     for (int quarter : new int[] {2, 1, 3}) {
       int at = quarter * (uv.length / 2) / 4;
-      Vec3 place =
-          view.apply(
-              result
-                  .pieces()
-                  .get(seam.first().piece())
-                  .form()
-                  .position(uv[2 * at], uv[2 * at + 1]));
-      if (shows(place) && write(Integer.toString(seam.number()), place, 1.8)) {
+      SurfacePoint point =
+          result.pieces().get(seam.first().piece()).form().at(uv[2 * at], uv[2 * at + 1]);
+      Vec3 place = view.apply(point.position());
+      boolean faces = view.apply(point.position().plus(point.normal())).z() > place.z();
+      if (faces && shows(place) && write(Integer.toString(seam.number()), place, 1.8)) {
         double half = 1.4 + 0.5 * Integer.toString(seam.number()).length();
         page.fill(
             0xFFFFFF,

@@ -30,20 +30,20 @@ final class PdfSewingSheet {
   }
 
   void write(Result result, SewingSheet sheet, String title) throws IOException {
-    page.caption("Sewing sheet: " + title, MARGIN, down(LINE), 2 * CAPITAL, width);
+    page.caption(sheet.title() + ": " + title, MARGIN, down(LINE), 2 * CAPITAL, width);
     double bottom = down(PICTURES + LINE);
     PdfPicture.drawBothSides(
         page, result, new Bounds(MARGIN, bottom, MARGIN + width, bottom + PICTURES));
     double[] cutColumns = {0, 0.45, 0.72, 1};
-    heading("Cutting list", cutColumns, "Piece", "Quantity", "Along × across the grain");
+    heading("Cutting list", cutColumns, "Piece", "Quantity", sheet.sizeHeading());
     for (SewingSheet.Row row : sheet.rows()) {
       row(cutColumns, row.names(), row.cut(), row.size());
     }
     down(LINE / 2);
     row(new double[] {0, 1}, String.join(" ", sheet.material()));
-    double[] stepColumns = {0, 0.07, 0.23, 0.88, 1};
+    double[] stepColumns = {0, 0.07, 0.19, 0.72, 0.89, 1};
     if (!sheet.steps().isEmpty()) {
-      heading("Order of sewing", stepColumns, "Step", "Seams", "What to do", "Length");
+      heading(sheet.order(), stepColumns, "Step", "Seams", "What to do", "Allowance", "Length");
     }
     for (int i = 0; i < sheet.steps().size(); i++) {
       SewingSheet.Step step = sheet.steps().get(i);
@@ -52,8 +52,11 @@ final class PdfSewingSheet {
           Integer.toString(i + 1),
           step.seams(),
           step.words(),
-          Math.round(step.length()) + " mm");
+          step.allowance(),
+          step.length() > 0 ? Math.round(step.length()) + " mm" : "");
     }
+    down(LINE / 2);
+    row(new double[] {0, 1}, sheet.method());
     file.add(page);
   }
 

@@ -23,10 +23,12 @@ public final class WorkshopTables {
 
   private record BendRow(String piece, Bend bend) {}
 
-  public static void seams(Result result, Measures measures, OutputStream out) throws IOException {
+  public static void seams(Result result, Measures measures, Pattern pattern, OutputStream out)
+      throws IOException {
     List<SeamRow> rows =
         IntStream.range(0, result.seams().size())
-            .mapToObj(i -> new SeamRow(result.seams().get(i), measures.seams().get(i)))
+            .mapToObj(
+                i -> new SeamRow(result.seams().get(i), pattern.asCut(i, measures.seams().get(i))))
             .toList();
     new Columns<SeamRow>()
         .whole("seam", row -> row.seam().number())

@@ -11,6 +11,7 @@ import org.planish.export.drawing.PdfWriter;
 import org.planish.material.Material;
 import org.planish.pattern.Finishing;
 import org.planish.pattern.Grain;
+import org.planish.pattern.Joining;
 import org.planish.pattern.Pattern;
 import org.planish.pattern.PatternMaker;
 import org.planish.pattern.PatternOptions;
@@ -177,12 +178,12 @@ public final class LayoutStage {
 
   private static Finishing finishing(Result result, JobContext context) {
     Settings settings = context.settings();
-    boolean sewn = result instanceof SewnResult && !context.material().bendsOnly();
+    Joining joining = joining(result, context.material());
     Set<Finishing.Notches> usual =
-        sewn ? Set.of(Finishing.Notches.values()) : Finishing.PLAIN.notches();
+        joining == Joining.SEWN ? Set.of(Finishing.Notches.values()) : Finishing.PLAIN.notches();
     String symmetry = settings.get(CutSettings.SYMMETRY);
     return new Finishing(
-        sewn,
+        joining,
         settings.get(PatternSettings.SEAM_ENDS),
         settings.get(PatternSettings.HEM_ENDS),
         settings
@@ -201,9 +202,20 @@ public final class LayoutStage {
             symmetry.equals("none") || !(result instanceof SheetResult)
                 ? 0
                 : MirrorPlane.NEARLY * context.diagonal(),
+            context.tolerance().orElse(Double.POSITIVE_INFINITY),
             CoverStage.mirrorNormal(settings),
             settings.get(PatternSettings.PAIRS).equals("once"),
             settings.get(PatternSettings.HALVES)));
+  }
+
+  private static Joining joining(Result result, Material material) {
+    if (!(result instanceof SewnResult)) {
+      return Joining.NONE;
+    }
+    if (!material.bendsOnly()) {
+      return Joining.SEWN;
+    }
+    return result.pieces().size() > 1 ? Joining.RIGID : Joining.NONE;
   }
 
   private static PatternOptions.Edges edges(Settings settings) {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.Vec3;
 import org.planish.piece.BentResult;
-import org.planish.piece.LineFinish;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.piece.Seam;
@@ -184,12 +183,6 @@ public final class RedrawStage {
   }
 
   private SeamLine updated(SeamLine old, SeamLine line) {
-    List<LineFinish.Edge> before = old.finish().eased();
-    List<LineFinish.Edge> after = line.finish().eased();
-    if (before.size() != after.size()
-        || !IntStream.range(0, before.size()).allMatch(k -> same(before.get(k), after.get(k)))) {
-      throw movesTheShape(line.place(), "the ease of " + line.title() + " has changed");
-    }
     List<Integer> numbers =
         IntStream.range(0, old.numbers().size())
             .mapToObj(k -> (k < line.numbers().size() ? line : old).numbers().get(k))
@@ -203,24 +196,6 @@ public final class RedrawStage {
         old.corners(),
         numbers,
         line.finish());
-  }
-
-  private boolean same(LineFinish.Edge old, LineFinish.Edge edge) {
-    LineFinish.Ease before = old.ease().orElseThrow();
-    LineFinish.Ease after = edge.ease().orElseThrow();
-    return old.hand() == edge.hand()
-        && made.pieces().stream()
-                .map(PieceNote::name)
-                .limit(result.pieces().size())
-                .toList()
-                .indexOf(old.piece())
-            == notes.stream()
-                .map(PieceNote::name)
-                .limit(result.pieces().size())
-                .toList()
-                .indexOf(edge.piece())
-        && Math.abs(before.length() - after.length()) < slack
-        && same(before.between(), after.between());
   }
 
   private boolean same(SeamLine line, SeamLine old) {

@@ -155,7 +155,7 @@ public final class PatternFigure {
             switch (label.kind()) {
               case NAME -> room / 4;
               case SEAM_NUMBER -> room < 35 ? 0 : room < 140 ? 9 : 12;
-              case NOTE, QUANTITY -> 0;
+              case NOTE, MARK, QUANTITY -> 0;
             };
         double trueSize = SIZE_PER_CAPITAL * scale * label.height();
         int size = (int) Math.min(TEXT, Math.max(trueSize, wanted));

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.planish.pattern.Blank;
 import org.planish.pattern.Bounds;
+import org.planish.pattern.Joining;
 import org.planish.pattern.Pattern;
 import org.planish.piece.PanelResult;
 import org.planish.piece.Paneling;
@@ -31,7 +32,9 @@ final class PatternSection {
     boolean panels = findings.result() instanceof PanelResult;
     boolean joined = findings.pieces().size() > 1 || !findings.result().seams().isEmpty();
     // A sewing sheet has this figure already.
-    if (joined && !panels && !findings.pattern().blanks().get(0).cutting().sewn()) {
+    if (joined
+        && !panels
+        && findings.pattern().blanks().get(0).cutting().joining() == Joining.NONE) {
       section = section.with(PiecesFigure.of(scene));
     }
     section = section.with(PatternFigure.of(scene)).with(totals(findings));
@@ -147,7 +150,7 @@ final class PatternSection {
     List<List<Cell>> rows = new ArrayList<>();
     for (int i = 0; i < Math.min(seams.size(), Table.MOST_ROWS); i++) {
       Seam seam = seams.get(i);
-      SeamMeasures measures = findings.measures().seams().get(i);
+      SeamMeasures measures = findings.pattern().asCut(i, findings.measures().seams().get(i));
       String first = pieces.get(seam.first().piece()).name();
       String second = pieces.get(seam.second().piece()).name();
       String joins =

@@ -29,19 +29,27 @@ final class SewingSection {
               Cell.words(Integer.toString(steps.size() + 1)),
               Cell.words(step.seams()),
               Cell.words(step.words()),
-              Cell.number(Amounts.length(step.length()))));
+              Cell.words(step.allowance()),
+              Cell.number(step.length() > 0 ? Amounts.length(step.length()) : "")));
     }
-    double length = sheet.steps().stream().mapToDouble(SewingSheet.Step::length).sum();
-    return Section.empty("sewing", "Sewing sheet", "")
+    double length =
+        sheet.steps().stream()
+            .filter(step -> !step.seams().isEmpty())
+            .mapToDouble(SewingSheet.Step::length)
+            .sum();
+    return Section.empty("sewing", sheet.title(), "")
         .with(PiecesFigure.of(scene))
         .with(
-            Table.of("Cutting list", List.of("Piece", "Quantity", "Size as cut"), cuts)
+            Table.of("Cutting list", List.of("Piece", "Quantity", sheet.sizeHeading()), cuts)
                 .noting(String.join(" ", sheet.material())))
         .with(
-            Table.of("Order of sewing", List.of("Step", "Seams", "What to do", "Length"), steps)
+            Table.of(
+                    sheet.order(),
+                    List.of("Step", "Seams", "What to do", "Allowance", "Length"),
+                    steps)
                 .noting(
-                    "That is "
-                        + Amounts.run(length)
-                        + " of seam. Lay the pieces face to face, and match their numbers and notches."));
+                    length > 0
+                        ? "That is " + Amounts.run(length) + " of seam. " + sheet.method()
+                        : ""));
   }
 }
