@@ -16,6 +16,9 @@ import org.planish.piece.SeamLine;
 public record SeamGraph(List<Node> nodes, List<Edge> edges, List<Mend> mends) {
   public static final SeamGraph EMPTY = new SeamGraph(List.of(), List.of(), List.of());
 
+  /** A triangle across a crease cuts the corner by about this share of the band, at a half turn. */
+  private static final double CHAMFER = 0.4;
+
   /** A junction, a corner, an end or a cone's tip. */
   public record Node(Vec3 point, boolean onBorder, boolean coneTip) {}
 
@@ -41,6 +44,21 @@ public record SeamGraph(List<Node> nodes, List<Edge> edges, List<Mend> mends) {
     nodes = List.copyOf(nodes);
     edges = List.copyOf(edges);
     mends = List.copyOf(mends);
+  }
+
+  /**
+   * About how far the scan's own triangles stay from its sharp creases, in mm. No cut brings a
+   * result nearer to the scan there. It is a mean over all creases, so a short one counts little.
+   */
+  public double chamfer() {
+    double sum = 0;
+    double length = 0;
+    for (Edge edge : edges) {
+      Course course = edge.course();
+      sum += CHAMFER * course.band() * Math.sin(course.angle() / 2) * edge.curve().length();
+      length += course.crease() ? edge.curve().length() : 0;
+    }
+    return length > 0 ? sum / length : 0;
   }
 
   /** The lines that have edges, in order. */

@@ -10,9 +10,6 @@ import org.planish.support.Words;
 
 /** What the user should know of a graph's lines. */
 final class LineWarnings {
-  /** A triangle across a crease cuts the corner by about this share of the band, at a half turn. */
-  private static final double CHAMFER = 0.4;
-
   private LineWarnings() {}
 
   static List<String> of(SeamGraph graph, JobContext context) {
@@ -44,12 +41,7 @@ final class LineWarnings {
                 + "is taken as sharp: it has no allowance for the sheet's thickness, and its radius is not judged.");
       }
     }
-    double chamfer =
-        graph.edges().stream()
-            .mapToDouble(
-                edge -> CHAMFER * edge.course().band() * Math.sin(edge.course().angle() / 2))
-            .max()
-            .orElse(0);
+    double chamfer = graph.chamfer();
     if (chamfer > context.tolerance().orElse(Double.POSITIVE_INFINITY)) {
       warnings.add(
           "The scan's triangles cut across its creases, by about "

@@ -12,7 +12,7 @@ import org.planish.geometry.Vec2;
  * @param axis its chord's direction, away from the kink
  * @param shape the height to the chord's left is shape[0] + shape[1] u + shape[2] u^2
  * @param spread the covariance of the shape for unit noise: entries 00, 01, 02, 11, 12 and 22
- * @param resolved whether it has enough vertices to show its curvature; if not, it is straight
+ * @param vertices how many of the scan's vertices it rests on
  * @param scatter the root mean square of its points' distances from it
  */
 record Arm(
@@ -22,7 +22,7 @@ record Arm(
     Vec2 axis,
     double[] shape,
     double[] spread,
-    boolean resolved,
+    double vertices,
     double scatter) {
   /** A parabola has three unknowns, and two more vertices show whether it fits. */
   private static final double RESOLVING_VERTICES = 5;
@@ -97,7 +97,12 @@ record Arm(
     double misfit = squares - shape[0] * b[0] - shape[1] * b[1] - shape[2] * b[2];
     double scatter =
         determinant > 0 ? Math.sqrt(Math.abs(misfit) / m[0]) : Double.POSITIVE_INFINITY;
-    return new Arm(first, last, origin, axis, shape, c, resolved, scatter);
+    return new Arm(first, last, origin, axis, shape, c, m[0], scatter);
+  }
+
+  /** Whether it has enough vertices to show its curvature. If not, it is straight. */
+  boolean resolved() {
+    return vertices >= RESOLVING_VERTICES;
   }
 
   /** The point of the arm that is level with another. */

@@ -23,11 +23,16 @@ public final class CreaseFinder {
   private @Nullable List<Vec3> tips;
 
   private CreaseFinder(ScanSurface scan, double tolerance) {
-    List<PlaneSection> samples = Probes.sections(scan);
+    List<PlaneSection> samples = Probes.sections(scan, 0);
     gauge = new KinkGauge(scan, tolerance, samples);
     hints = Probes.hints(gauge, samples);
-    List<Track> traced = CreaseTracer.trace(gauge, hints);
-    tracks = traced.isEmpty() ? traced : TrackJunctions.join(gauge, traced);
+    CreaseTracer tracer = new CreaseTracer(gauge);
+    // Where there are creases, there may be short ones that the first sections missed.
+    List<Probes.Hint> fresh = hints;
+    for (int round = 1; tracer.trace(fresh); round++) {
+      fresh = Probes.hints(gauge, Probes.sections(scan, round));
+    }
+    tracks = tracer.creases();
   }
 
   /**

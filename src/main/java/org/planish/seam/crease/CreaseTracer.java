@@ -16,10 +16,13 @@ final class CreaseTracer {
   /**
    * How far a crease may turn sideways in one step, in radians: a radius of a fifth of the size.
    */
-  private static final double SWERVE = 0.05;
+  static final double SWERVE = 0.05;
 
   /** The standard error of the first heading, in radians. */
   private static final double FIRST_SWERVE = 0.15;
+
+  /** The sine of the angle by which a strong kink may run askew, and still be on the track. */
+  private static final double ASKEW = 0.5;
 
   /** A track ends after so many steps without a clear kink. */
   private static final int MOST_MISSES = 5;
@@ -27,46 +30,58 @@ final class CreaseTracer {
   /** A rough scan gives hints without end; those that turn most are enough. */
   private static final int MOST_TRIED = 800;
 
-  /** The share of the usual evidence that will do for a track that continues another. */
-  private static final double WITH_SUPPORT = 0.4;
-
   /** No crease is longer than twenty times the scan's size. */
   private static final int MOST_STEPS = 2000;
 
   private final KinkGauge gauge;
   private final double step;
   private final List<Track> tracks = new ArrayList<>();
-  private final List<Track> doubtful = new ArrayList<>();
-  private final List<Track> failures = new ArrayList<>();
 
-  private CreaseTracer(KinkGauge gauge) {
+  private final List<Track> weak = new ArrayList<>();
+  private final List<Track> failures = new ArrayList<>();
+  private int tried;
+
+  CreaseTracer(KinkGauge gauge) {
     this.gauge = gauge;
     step = gauge.step();
   }
 
-  static List<Track> trace(KinkGauge gauge, List<Probes.Hint> hints) {
-    CreaseTracer tracer = new CreaseTracer(gauge);
-    int tried = 0;
-    for (int k = 0; k < hints.size() && tried < MOST_TRIED; k++) {
-      Probes.Hint hint = hints.get(k);
-      if (!isNear(tracer.tracks, hint.point(), Math.max(hint.width(), tracer.step / 4))) {
-        tracer.follow(hint);
+  /** Follows those hints that no track explains yet, and says whether any gave a new one. */
+  boolean trace(List<Probes.Hint> hints) {
+    int known = tracks.size();
+    for (Probes.Hint hint : hints) {
+      if (tried < MOST_TRIED && !isNear(tracks, hint.point(), Math.max(hint.width(), step / 4))) {
+        follow(hint);
         tried++;
       }
     }
-    tracer.acceptSequels();
-    return tracer.tracks;
+    return tracks.size() > known;
+  }
+
+  /**
+   * The whole creases. A track whose own evidence is too weak stays only if it leads somewhere at
+   * both ends.
+   */
+  List<Track> creases() {
+    List<Track> kept = new ArrayList<>(tracks);
+    while (true) {
+      TrackJunctions junctions = TrackJunctions.of(gauge, List.copyOf(kept));
+      if (!kept.removeIf(junctions::isSpare)
+          && !kept.removeIf(track -> weak.contains(track) && junctions.isLoose(track))) {
+        return junctions.creases();
+      }
+    }
   }
 
   private void follow(Probes.Hint hint) {
     Station seed = measure(hint.triangle(), hint.point(), hint.along(), hint.width() + step / 2);
-    if (seed == null || seed.kink() == null || !seed.kink().clear()) {
+    if (seed == null || seed.kink() == null) {
       return;
     }
     Vec3 along = seed.kink().along();
     seed = measure(seed.triangle(), seed.point(), along, step / 2);
     Kink kink = seed == null ? null : seed.kink();
-    if (seed == null || kink == null || !kink.clear()) {
+    if (seed == null || kink == null) {
       return;
     }
     double own = Math.min(step, 3 * kink.sidewaysError()) + step / 8;
@@ -81,29 +96,23 @@ final class CreaseTracer {
     }
     Track track = Track.of(stations, closed);
     double weight = Evidence.weigh(gauge, track);
-    Track fair = weight > WITH_SUPPORT ? Fairing.fair(gauge, track, Set.of(), false) : null;
+    // A track may end in a corner, where the last sections cut the blur of other creases.
+    int blurred = closed ? 0 : Math.min(stations.size() / 4, (int) Math.round(track.blur() / step));
+    Track fair =
+        weight > 0
+            ? Fairing.fair(
+                gauge,
+                Track.of(stations.subList(blurred, stations.size() - blurred), closed),
+                Set.of(),
+                false)
+            : null;
     if (fair == null || !Evidence.isOneLine(gauge, fair) || !Flatness.bordersSheet(gauge, fair)) {
       failures.add(track);
-    } else if (weight < 1) {
-      failures.add(track);
-      doubtful.add(fair);
-    } else {
-      tracks.add(fair);
+      return;
     }
-  }
-
-  /** Accepts the doubtful tracks that lie straight ahead of accepted ones. */
-  private void acceptSequels() {
-    for (int k = 0; k < tracks.size() && !doubtful.isEmpty(); k++) {
-      for (int end = 0; end < 2 && !tracks.get(k).closed(); end++) {
-        Ray ray = Ray.from(gauge, tracks, k, end);
-        for (Track track : doubtful) {
-          Vec3 middle = track.curve().at(track.curve().length() / 2);
-          if (ray.leadsInto(track.curve(), step) && !isNear(tracks, middle, step)) {
-            tracks.add(track);
-          }
-        }
-      }
+    tracks.add(fair);
+    if (weight < 1) {
+      weak.add(fair);
     }
   }
 
@@ -122,7 +131,8 @@ final class CreaseTracer {
     double both = 0;
     double drift = square(FIRST_SWERVE * step);
     int kept = stations.size();
-    while (stations.size() - kept < MOST_MISSES && stations.size() < MOST_STEPS) {
+    while (stations.size() - kept < MOST_MISSES + first.cell() / step
+        && stations.size() < MOST_STEPS) {
       drift += square(SWERVE * step);
       offset += 2 * both + drift;
       both += drift;
@@ -139,6 +149,7 @@ final class CreaseTracer {
       Vec3 rise = TrackCurve.across(miss, sideways);
       if (kink == null
           || kink.angle() * first.angle() < 0
+          || kink.along().cross(heading).length() > ASKEW + 10 / kink.significance()
           || Math.abs(aside) > 3 * Math.sqrt(variance) + step / 8 + Math.max(0, kink.blunt()) / 4
           || rise.length() > step / 2 + 5 * kink.error()) {
         point = kink == null ? guess.plus(rise) : guess;
@@ -160,7 +171,7 @@ final class CreaseTracer {
         break;
       }
       stations.add(last);
-      kept = last.kink() != null && last.kink().clear() ? stations.size() : kept;
+      kept = last.kink() != null ? stations.size() : kept;
     }
     stations.subList(kept, stations.size()).clear();
     return false;

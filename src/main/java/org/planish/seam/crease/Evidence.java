@@ -8,7 +8,7 @@ import org.planish.seam.crease.Track.Station;
  */
 final class Evidence {
   /** Fewer clear kinks in a row are a dent. */
-  static final int LEAST_KINKS = 7;
+  static final int LEAST_KINKS = 6;
 
   /** The sum of the kinks' significances: a faint line must be long, a short one strong. */
   private static final double LEAST_SUM = 170;
@@ -32,7 +32,7 @@ final class Evidence {
 
   /** The evidence that a track is a crease: one is enough, and zero rules it out. */
   static double weigh(KinkGauge gauge, Track track) {
-    long clear = track.kinks().stream().filter(Kink::clear).count();
+    long clear = track.kinks().size();
     if (clear < LEAST_KINKS || 3 * clear < 2L * track.stations().size()) {
       return 0;
     }

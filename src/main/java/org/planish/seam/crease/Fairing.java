@@ -32,11 +32,10 @@ final class Fairing {
     boolean toNode = nodes.contains(points.get(count - 1));
     boolean holdFirst = hold && fromNode;
     boolean holdLast = hold && toNode;
-    double blurred =
-        track.quantile(kink -> kink.onEdge() ? 0 : kink.cell(), 0.5) * KinkGauge.BLURRED_CELLS;
-    double shunned = Math.min(count / 4.0, 0.5 + blurred / step);
+
+    double shunned = Math.min(count / 4.0, 0.5 + track.blur() / step);
     List<Station> stations = new ArrayList<>();
-    List<CurveSmoother.Datum> data = new ArrayList<>();
+    List<Datum> data = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Vec3 point = points.get(i);
       Vec3 along = course.tangent(i);
@@ -67,9 +66,12 @@ final class Fairing {
         station = station.movedTo(point);
       }
       stations.add(station);
-      data.add(new CurveSmoother.Datum(station.point(), axes));
+      data.add(new Datum(station.point(), axes));
     }
-    double leastSpan = BLUNT_SPANS * track.quantile(kink -> kink.blunt() - kink.cell(), 0.5) / step;
+    double leastSpan =
+        Math.max(
+                track.blur(), BLUNT_SPANS * track.quantile(kink -> kink.blunt() - kink.cell(), 0.5))
+            / step;
     List<Vec3> fair = CurveSmoother.smooth(data, track.closed(), usual, leastSpan);
     for (int i = holdFirst ? 1 : 0; i < count - (holdLast ? 1 : 0); i++) {
       stations.set(i, stations.get(i).movedTo(fair.get(i)));

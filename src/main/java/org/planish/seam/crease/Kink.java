@@ -3,7 +3,7 @@ package org.planish.seam.crease;
 import org.planish.geometry.Vec3;
 
 /**
- * A sharp turn in a section.
+ * A sharp turn in a section, which stands out from the noise and from the turning beside it.
  *
  * @param apex where the two faces meet
  * @param place of the section's point nearest to the apex
@@ -17,7 +17,7 @@ import org.planish.geometry.Vec3;
  * @param blunt half the width of a rounding that would miss the apex as the section does, in mm
  * @param cell how far the mesh's edges reach across the crease, in mm
  * @param curvatureBefore of the first face, positive when hollow; likewise {@code curvatureAfter}
- * @param clear whether it stands out from the noise and from the turning beside it
+ * @param vertices how many of the scan's vertices its two faces explain
  */
 record Kink(
     Vec3 apex,
@@ -34,7 +34,7 @@ record Kink(
     double cell,
     double curvatureBefore,
     double curvatureAfter,
-    boolean clear) {
+    double vertices) {
   /** The standard error of the apex along the surface: shallow faces meet in a vague place. */
   double sidewaysError() {
     return error / Math.sin(Math.abs(angle) / 2);

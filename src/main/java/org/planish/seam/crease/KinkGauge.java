@@ -40,10 +40,8 @@ final class KinkGauge {
   /** Triangles straddle a crease, and meshing a cloud rounds it, over this many edges. */
   static final double BLURRED_CELLS = 1.5;
 
-  /** Standard errors at which a kink is believed by itself, and where one is expected. */
-  private static final double CLEAR = 5;
-
-  private static final double FAINT = 2.5;
+  /** The standard errors at which a kink is believed. */
+  private static final double CLEAR = 4;
 
   /** A kink is this many times as large as the turning beside it. */
   private static final double CONTRAST = 2.5;
@@ -61,7 +59,10 @@ final class KinkGauge {
   KinkGauge(ScanSurface scan, double tolerance, List<PlaneSection> samples) {
     this.scan = scan;
     this.tolerance = tolerance;
-    double noise = PlaneSection.norm(MARGIN * scan.noise(), FORM_ERROR * scan.size());
+    // Triangles on a ball sag by the size over their number, and as much is allowed on any scan.
+    double sag = scan.noise() > 0 ? 1.0 / scan.mesh().triangleCount() : 0;
+    double noise =
+        PlaneSection.norm(MARGIN * scan.noise(), Math.max(sag, FORM_ERROR) * scan.size());
     double ripple = ripple(samples, ARM * scan.size());
     error =
         Math.max(
@@ -126,34 +127,29 @@ final class KinkGauge {
   /** The best kink within reach of the section's middle, and nearer rather than farther. */
   @Nullable Kink measure(PlaneSection section, double reach) {
     Kink best = measureFrom(section, section.middle, reach);
-    return best != null && best.clear()
-        ? best
-        : better(best, measureFrom(section, sharpest(section, reach), reach));
+    return best != null ? best : measureFrom(section, sharpest(section, reach), reach);
   }
 
+  /** Tries narrower and narrower bands, and takes the faces that explain most of the scan. */
   private @Nullable Kink measureFrom(PlaneSection section, double start, double reach) {
-    double widest = Math.max(HALF_WIDTH * scan.size(), BLURRED_CELLS * section.cell(start));
+    double widest = Math.max(HALF_WIDTH * scan.size(), BLURRED_CELLS * cell(section, start));
     Kink best = null;
     for (double share : new double[] {1, 0.5, 0.25, 0}) {
-      double from = best != null && best.clear() ? best.place() : start;
-      Kink kink = between(section, from, share * widest);
-      if (kink != null && Math.abs(kink.place() - from) > error) {
-        kink = between(section, kink.place(), share * widest);
-      }
+      double from = best != null ? best.place() : start;
+      Kink kink = between(section, from, share * widest, false);
+      kink = kink == null ? null : between(section, kink.place(), share * widest, true);
       if (kink != null
-          && kink.significance() > FAINT
-          && Math.abs(kink.place() - section.middle) <= reach) {
-        best = better(best, kink);
+          && Math.abs(kink.place() - section.middle) <= reach
+          && (best == null || kink.vertices() > best.vertices() + 0.5)) {
+        best = kink;
       }
     }
     return best;
   }
 
-  private static @Nullable Kink better(@Nullable Kink a, @Nullable Kink b) {
-    if (a == null || b == null) {
-      return a == null ? b : a;
-    }
-    return (a.clear() == b.clear() ? a.significance() > b.significance() : a.clear()) ? a : b;
+  /** How far the triangles at a place may straddle a crease. Far larger ones are faces. */
+  private double cell(PlaneSection section, double place) {
+    return section.cell(place) < ARM * scan.size() / 2 ? section.cell(place) : 0;
   }
 
   /** The place within reach where the section turns most. */
@@ -177,7 +173,7 @@ final class KinkGauge {
   }
 
   /** The kink between the faces that start at a gap to each side of a place. */
-  private @Nullable Kink between(PlaneSection section, double place, double gap) {
+  private @Nullable Kink between(PlaneSection section, double place, double gap, boolean strict) {
     Arm before = Arm.fit(section, place - gap, -1, ARM * scan.size(), error);
     Arm after = Arm.fit(section, place + gap, 1, ARM * scan.size(), error);
     if (before == null || after == null) {
@@ -196,7 +192,7 @@ final class KinkGauge {
     }
     double from = section.s[before.first()];
     double to = section.s[after.first()];
-    double cell = section.cell(place);
+    double cell = cell(section, place);
     Corner corner = corner(section, before, after, foot, Math.abs(angle), cell);
     if (corner == null) {
       return null;
@@ -213,6 +209,9 @@ final class KinkGauge {
             && standsOut(section, before, -1, apex, angle)
             && standsOut(section, after, 1, apex, angle)
             && (Math.abs(angle) > MEANT_ANGLE || isFace(section, before) || isFace(section, after));
+    if (strict && !clear) {
+      return null;
+    }
     Vec2 across = in.times(Math.cos(angle / 2)).plus(Arm.left(in).times(Math.sin(angle / 2)));
     double depth = section.at(found).minus(apex).dot(Arm.left(across));
     Vec3 along =
@@ -235,7 +234,7 @@ final class KinkGauge {
         cell,
         -before.curvature(),
         after.curvature(),
-        clear);
+        before.vertices() + after.vertices());
   }
 
   /**
@@ -312,7 +311,11 @@ final class KinkGauge {
     double ratio =
         next == null ? 0 : side * Arm.turn(arm.axis(), next.heading(next.origin())) / angle;
     boolean facet = ratio > 1 / CONTRAST && (ratio < CONTRAST || !isFace(section, arm));
-    return length > 2 * band && (Math.abs(angle) > MEANT_ANGLE || !facet);
+    // A smooth curve would pass a facet at an eighth of its length times the angle.
+    boolean meant =
+        Math.abs(angle) > MEANT_ANGLE
+            || length * Math.abs(angle) / 8 > Math.min(step(), 2 * tolerance);
+    return length > 2 * band && (meant || !facet);
   }
 
   /** Whether an arm is more than one of the small facets of a coarse mesh. */

@@ -53,10 +53,10 @@ final class Probes {
 
   private Probes() {}
 
-  /** The sections. They depend on the order of the triangles, but not on the pose. */
-  static List<PlaneSection> sections(ScanSurface scan) {
+  /** One round's sections. They depend on the order of the triangles, but not on the pose. */
+  static List<PlaneSection> sections(ScanSurface scan, int round) {
     Mesh mesh = scan.mesh();
-    SplittableRandom random = new SplittableRandom(1);
+    SplittableRandom random = new SplittableRandom(1L + round);
     List<PlaneSection> sections = new ArrayList<>();
     for (int k = 0; k < PLACES && scan.size() > 0; k++) {
       int triangle = scan.triangleAt((k + random.nextDouble()) / PLACES);

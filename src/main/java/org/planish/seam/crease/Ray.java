@@ -24,10 +24,10 @@ record Ray(int track, int end, Track path, double start, boolean atBorder) {
   private static final double MISS_BY_RUN = 0.15;
 
   /** The stations by which a track may overshoot. */
-  private static final int OVERSHOOT = 6;
+  static final int OVERSHOOT = 6;
 
   /** A crease may fade for this many steps, but no more than it has been seen for. */
-  private static final int LONGEST = 20;
+  private static final int LONGEST = 30;
 
   /**
    * So many steps keep the track's own course through space: the scan itself is blunt near a
@@ -48,7 +48,7 @@ record Ray(int track, int end, Track path, double start, boolean atBorder) {
     double step = gauge.step();
     // The vaguer the track, the longer the stretch that gives its direction.
     double vague = tracks.get(track).quantile(Kink::sidewaysError, 0.9) / (AIM * step);
-    int span = (int) Math.min(last / 2.0, Math.min(LONGEST / 4.0, 1 + vague / 2));
+    int span = (int) Math.min(last / 2.0, Math.min(STRAIGHT, 1 + vague / 2));
     Vec3 middle = own.get(last - span).point();
     Vec3 near = tip.point().minus(middle);
     Vec3 far = middle.minus(own.get(last - 2 * span).point());
@@ -59,7 +59,7 @@ record Ray(int track, int end, Track path, double start, boolean atBorder) {
     Vec3 ahead = TrackCurve.across(near.unit().plus(bend.times(near.length() / 2)), side).unit();
     int behind = Math.min(OVERSHOOT, last / 3);
     List<Station> path = new ArrayList<>(own.subList(last - behind, last + 1));
-    double reach = step * Math.min(LONGEST, own.size());
+    double reach = step * Math.min(LONGEST, own.size()) + 2 * tracks.get(track).blur();
     // The crest of a tight fold is too narrow to walk on, so the way is sought beside it.
     Kink kink = tracks.get(track).kinks().get(end * (tracks.get(track).kinks().size() - 1));
     boolean tight = Math.abs(kink.angle()) > 0.75 * Math.PI;
@@ -96,22 +96,6 @@ record Ray(int track, int end, Track path, double start, boolean atBorder) {
   /** How far a ray may pass its mark after a run, in mm. */
   static double miss(double run, double step) {
     return MISS * step + MISS_BY_RUN * run;
-  }
-
-  /** Whether a curve starts or ends on this ray, and goes on in its direction. */
-  boolean leadsInto(TrackCurve other, double step) {
-    for (int end = 0; end < 2; end++) {
-      double place = end * other.length();
-      TrackCurve.Foot foot =
-          path.curve().nearest(other.at(place), miss(path.curve().length(), step));
-      if (foot != null
-          && foot.distance() < 2 * miss(run(foot.place()), step)
-          && (1 - 2 * end) * other.direction(place).dot(path.curve().direction(foot.place()))
-              > IN_LINE) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** How far past the track's end a place is. */

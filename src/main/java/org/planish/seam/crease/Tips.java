@@ -68,7 +68,7 @@ final class Tips {
         }
       } else {
         Kink kink = gauge.measure(section, 2 * gauge.step());
-        if (kink == null || !kink.clear() || !isPointed(gauge, kink, sign)) {
+        if (kink == null || !isPointed(gauge, kink, sign)) {
           return null;
         }
         apexes.add(kink.apex());

@@ -42,6 +42,11 @@ record Track(List<Station> stations, boolean closed, TrackCurve curve) {
     return kinks;
   }
 
+  /** How far to each side the scan's triangles straddle it, in mm. */
+  double blur() {
+    return KinkGauge.BLURRED_CELLS * quantile(kink -> kink.onEdge() ? 0 : kink.cell(), 0.5);
+  }
+
   /** The value that the given share of the kinks stay under; zero if there are none. */
   double quantile(ToDoubleFunction<Kink> value, double share) {
     double[] values = kinks().stream().mapToDouble(value).sorted().toArray();

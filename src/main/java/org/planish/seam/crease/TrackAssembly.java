@@ -148,7 +148,9 @@ final class TrackAssembly {
     for (int from = 0, to = 1; to < row.size(); to++) {
       if (to == row.size() - 1 || nodes.contains(row.get(to).point())) {
         Track part = Track.of(row.subList(from, to + 1), closed);
-        if (part.curve().length() > step / 4) {
+        // A short loop is what is left of a track between two nodes that became one.
+        boolean loop = closed || part.end(0).equals(part.end(1));
+        if (part.curve().length() > step * (loop ? 2 * Ray.OVERSHOOT : 0.25)) {
           parts.add(part);
         }
         from = to;

@@ -1,6 +1,7 @@
 package org.planish.seam.crease;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,9 +16,15 @@ import org.planish.geometry.Vec3;
  */
 final class TrackJunctions {
 
+  private final KinkGauge gauge;
   private final double step;
   private final List<Track> tracks;
+  private final List<Vec3> nodes = new ArrayList<>();
+
   private final List<Ray> free = new ArrayList<>();
+
+  /** The rays that end together with another. */
+  private final List<Ray> met = new ArrayList<>();
 
   /** How far each ray runs before it first meets anything. */
   private final Map<Ray, Double> firstRuns = new HashMap<>();
@@ -36,6 +43,7 @@ final class TrackJunctions {
 
   private TrackJunctions(KinkGauge gauge, List<Track> tracks) {
 
+    this.gauge = gauge;
     this.tracks = tracks;
     step = gauge.step();
     endings = new Ending[tracks.size()][2];
@@ -43,6 +51,7 @@ final class TrackJunctions {
       cuts.add(new TreeMap<>());
       for (int end = 0; end < 2 && !tracks.get(track).closed(); end++) {
         Ray ray = Ray.from(gauge, tracks, track, end);
+
         free.add(ray);
         endings[track][end] =
             new Ending(ray, ray.start(), ray.path().curve().at(ray.start()), false, null);
@@ -50,15 +59,43 @@ final class TrackJunctions {
     }
   }
 
-  /** The whole, fair creases that the tracks are parts of. */
-  static List<Track> join(KinkGauge gauge, List<Track> tracks) {
+  static TrackJunctions of(KinkGauge gauge, List<Track> tracks) {
     TrackJunctions junctions = new TrackJunctions(gauge, tracks);
     List<Meeting> meetings = new ArrayList<>();
     junctions.free.forEach(ray -> junctions.addMeetings(ray, meetings));
     meetings.sort(Comparator.comparingDouble(Meeting::run));
     meetings.forEach(meeting -> junctions.firstRuns.putIfAbsent(meeting.ray, meeting.run));
     meetings.forEach(junctions::settle);
-    return new TrackAssembly(gauge, tracks, junctions.endings, junctions.cuts).creases();
+    return junctions;
+  }
+
+  /** Whether an end of a track meets no other end. */
+  boolean isLoose(Track track) {
+    int own = tracks.indexOf(track);
+    return !track.closed()
+        && !Arrays.stream(endings[own]).allMatch(ending -> met.contains(ending.ray));
+  }
+
+  /** Whether a short track lies where a longer one leads anyway, as in the blur of a corner. */
+  boolean isSpare(Track track) {
+    double length = track.curve().length();
+    if (length > 2 * track.blur() + step * Ray.OVERSHOOT / 2) {
+      return false;
+    }
+    for (Ray ray : met) {
+      TrackCurve.Foot foot = ray.path().curve().nearest(track.curve().at(length / 2), track.blur());
+      if (foot != null
+          && foot.place() < endings[ray.track()][ray.end()].place + track.blur()
+          && tracks.get(ray.track()).curve().length() > 2 * length) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The whole, fair creases that the tracks are parts of. */
+  List<Track> creases() {
+    return new TrackAssembly(gauge, tracks, endings, cuts).creases();
   }
 
   private double miss(double run) {
@@ -154,19 +191,38 @@ final class TrackJunctions {
     if (!rays.contains(first) || rays.size() + crossed.size() < 2) {
       return;
     }
+    // Two ends alone make a corner only if the crease could not have turned so far unseen.
     boolean joined =
         rays.size() == 2
             && crossed.isEmpty()
-            && passes.get(0).direction().dot(passes.get(1).direction()) < -Ray.IN_LINE;
+            && Math.PI - passes.get(0).direction().angleTo(passes.get(1).direction())
+                < Math.acos(Ray.IN_LINE)
+                    + CreaseTracer.SWERVE
+                        * (rays.get(0).run(passes.get(0).place())
+                            + rays.get(1).run(passes.get(1).place()))
+                        / step;
+    if (!joined) {
+      node = shared(node, tracks.get(first.track()).blur());
+    }
     for (int k = 0; k < rays.size(); k++) {
       Ray ray = rays.get(k);
       endings[ray.track()][ray.end()] =
           new Ending(ray, passes.get(k).place(), node, !joined, joined ? rays.get(1 - k) : null);
     }
     free.removeAll(rays);
+    met.addAll(rays.size() > 1 ? rays : List.of());
     for (Map.Entry<Integer, Pass> entry : crossed.entrySet()) {
       cuts.get(entry.getKey()).put(entry.getValue().place(), node);
     }
+  }
+
+  /** An earlier node within a blur of a new one, or else the new one. */
+  private Vec3 shared(Vec3 node, double blur) {
+    nodes.add(node);
+    return nodes.stream()
+        .filter(other -> other.distance(node) < step + blur)
+        .findFirst()
+        .orElse(node);
   }
 
   /** Where a curve that is certain up to a place passes a node, if it does. */

@@ -65,9 +65,49 @@ class CreaseFinderTest {
 
   @Test
   void closesAMitreThatFadesAtItsSides() {
-    List<Crease> creases = finder(noisy(mitre(20), 0.2)).creases();
+    List<Crease> creases = finder(noisy(mitre(20, 140), 0.2)).creases();
     assertThat(creases).hasSize(1).allMatch(crease -> crease.closed() && !crease.liesFlat());
     assertThat(worst(creases, point -> point.x())).isLessThan(1.2);
+  }
+
+  @Test
+  void closesAMitreWhoseHalvesAreTooFaintByThemselves() {
+    List<Crease> creases = finder(noisy(mitre(26, 56), 0.3)).creases();
+    assertThat(creases).hasSize(1).allMatch(Crease::closed);
+    assertThat(worst(creases, point -> point.x())).isLessThan(1.5);
+  }
+
+  @Test
+  void keepsFadingSeamsInTheirPlanes() {
+    List<Crease> creases = finder(noisy(ball(12), 0.3)).creases();
+    assertThat(creases).hasSize(12);
+    ToDoubleFunction<Vec3> aside =
+        p -> Math.hypot(p.x(), p.y()) * Math.IEEEremainder(Math.atan2(p.y(), p.x()), Math.PI / 6);
+    assertThat(worst(creases, aside)).isLessThan(1);
+  }
+
+  @Test
+  void findsTheEdgesOfAModelWithBluntCorners() {
+    List<Crease> creases = finder(CreasedShapes.icosahedron()).creases();
+    assertThat(creases).hasSize(30).allMatch(Crease::liesFlat);
+    assertThat(ends(creases)).hasSize(12);
+  }
+
+  @Test
+  void takesFacetsForFacesWhereACurveWouldMissThem() {
+    ScanSurface tube = ScanSurface.of(TestMeshes.tube(100, 100, 200, 16, 1));
+    assertThat(CreaseFinder.on(tube, 0.5).creases()).hasSize(16);
+    assertThat(CreaseFinder.on(tube, 2).creases()).isEmpty();
+  }
+
+  @Test
+  void findsTheRimsOfADrumOfFewPoints() {
+    Mesh drum = solid(4, d -> 1 / Math.max(Math.hypot(d.x(), d.y()) / 150, Math.abs(d.z()) / 90));
+    List<Crease> creases = finder(drum).creases();
+    assertThat(creases).hasSize(2).allMatch(Crease::closed);
+    assertThat(
+            worst(creases, p -> Math.hypot(Math.hypot(p.x(), p.y()) - 150, Math.abs(p.z()) - 90)))
+        .isLessThan(1);
   }
 
   @Test
@@ -147,6 +187,10 @@ class CreaseFinderTest {
             noisy(solid(d -> 150), 0.3),
             noisy(relief((x, y) -> 30 * Math.sin(x / 25) * Math.cos(y / 60)), 0.1),
             noisy(strip(5, 300, 0, 10, 90, 300, 0), 0.05),
+            solid(4, d -> 150),
+            noisy(
+                solid(4, d -> 1 / Math.hypot(Math.hypot(d.x() / 250, d.y() / 150), d.z() / 70)),
+                0.3),
             TestMeshes.tube(100, 100, 200, 24, 1),
             TestMeshes.tube(100, 60, 200, 24, 20),
             TestMeshes.tube(100, 100, 200, 96, 4),
@@ -186,7 +230,7 @@ class CreaseFinderTest {
 
   @Test
   void doesNotDependOnThePose() {
-    Mesh mesh = noisy(mitre(30), 0.1);
+    Mesh mesh = noisy(mitre(30, 140), 0.1);
     UnaryOperator<Vec3> move = point -> CreasedShapes.turned(point).plus(new Vec3(900, -2000, 50));
     List<Vec3> here = finder(mesh).creases().get(0).points();
     List<Vec3> there = finder(mapped(mesh, move)).creases().get(0).points();

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.TestMeshes;
 import org.planish.geometry.Vec2;
@@ -45,7 +46,15 @@ final class CreasedShapes {
 
   /** A closed surface about the origin, given by its distance in each direction. */
   static Mesh solid(ToDoubleFunction<Vec3> radius) {
-    Mesh ball = subdivided(subdivided(subdivided(subdivided(subdivided(cube())))));
+    return solid(5, radius);
+  }
+
+  /** The same in 12 triangles that are quartered so many times. */
+  static Mesh solid(int quarterings, ToDoubleFunction<Vec3> radius) {
+    Mesh ball = cube();
+    for (int k = 0; k < quarterings; k++) {
+      ball = subdivided(ball);
+    }
     SplittableRandom random = new SplittableRandom(2);
     return mapped(
         ball,
@@ -66,17 +75,38 @@ final class CreasedShapes {
   }
 
   /** Two tubes of radius 80, mitred in the plane x = 0. */
-  static Mesh mitre(double degrees) {
+  static Mesh mitre(double degrees, int cells) {
     double slope = Math.tan(Math.toRadians(degrees / 2));
     return scanned(
-        140,
-        81,
+        cells,
+        cells * 4 / 7 | 1,
         true,
         (u, v) -> {
           double x = 300 * v - 150;
           double y = 80 * Math.cos(2 * Math.PI * u) * Math.hypot(1, slope);
           return new Vec3(x, y + slope * Math.abs(x), 80 * Math.sin(2 * Math.PI * u));
         });
+  }
+
+  /** The triangles between the corners of a regular icosahedron, 170 from its centre. */
+  static Mesh icosahedron() {
+    double[] points = new double[36];
+    for (int i = 0; i < 12; i++) {
+      points[3 * i + i % 3] = i / 3 % 2 == 0 ? 90 : -90;
+      points[3 * i + (i + 1) % 3] = (i < 6 ? 45 : -45) * (1 + Math.sqrt(5));
+    }
+    IntList triangles = new IntList();
+    for (int code = 0; code < 12 * 12 * 12; code++) {
+      int[] at = {code / 144, code / 12 % 12, code % 12};
+      Vec3 a = Vec3.at(points, at[0]);
+      Vec3 b = Vec3.at(points, at[1]);
+      Vec3 c = Vec3.at(points, at[2]);
+      boolean face = Math.max(a.distance(b), Math.max(b.distance(c), c.distance(a))) < 181;
+      if (face && at[0] < Math.min(at[1], at[2]) && a.dot(b.cross(c)) > 1) {
+        IntStream.of(at).forEach(triangles::add);
+      }
+    }
+    return new Mesh(points, triangles.toArray());
   }
 
   /** A cube of side 100, in twelve triangles. */
