@@ -17,6 +17,9 @@ record AllowanceCorner(
   /** How many allowances a point may stand out past its corner. */
   private static final double LONGEST_POINT = 1.5;
 
+  /** The cosine of a difference that moves a mitre by less than anyone cuts. */
+  private static final double SAME_ANGLE = Math.cos(Math.toRadians(2));
+
   /** The straight cut that ends an allowance: x = reach + slope * y. */
   record EndCut(double reach, double slope) {
     double at(double y) {
@@ -26,6 +29,13 @@ record AllowanceCorner(
 
   Vec2 point(double along, double out) {
     return at.plus(x.times(along)).plus(y.times(out));
+  }
+
+  /** Whether plain mitres at this corner and another would be alike. */
+  boolean resembles(AllowanceCorner mate) {
+    return width == mate.width
+        && other == mate.other
+        && cos * mate.cos + sin * mate.sin > SAME_ANGLE;
   }
 
   /** How far into this allowance the other edge's own strip reaches; negative at a sharp corner. */

@@ -121,7 +121,9 @@ final class AllowanceStrips {
                 .seam()
                 .map(side -> corners.mated(side, shaped.corner()))
                 .orElse(List.of(shaped.corner()));
-    if (shaped == null || (mated.size() == 1 && shaped.corner().ends() == Ends.MITRE)) {
+    if (shaped == null
+        || mated.stream()
+            .allMatch(one -> one.ends() == Ends.MITRE && one.resembles(shaped.corner()))) {
       strips.addAll(hull(Stream.concat(Stream.of(at, before, after), mitre(i).stream()).toList()));
       return;
     }
@@ -211,7 +213,9 @@ final class AllowanceStrips {
             .thenComparingInt(Run::turn);
     boolean arrives = rank.compare(before, after) <= 0;
     Run ruling = arrives ? before : after;
-    if (ruling.width() == 0 || (ruling.ends() == Ends.TURN_BACK && sin < LEAST_SINE)) {
+    // A seam and its own mirror image have the same turn, and neither may shape their corner.
+    boolean tied = rank.compare(before, after) == 0 && !ruling.isFree();
+    if (tied || ruling.width() == 0 || (ruling.ends() == Ends.TURN_BACK && sin < LEAST_SINE)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -55,6 +55,15 @@ public record Blank(
     return saying((count > 1 ? copy + " of " + count : "cut 1") + mirror, cutting);
   }
 
+  /** The name that is written on it. A lone piece bears that of its job. */
+  String title() {
+    return labels.stream()
+        .filter(label -> label.kind() == Label.Kind.NAME)
+        .map(Label::text)
+        .findFirst()
+        .orElse(name);
+  }
+
   public Line outline() {
     return lines.get(0);
   }

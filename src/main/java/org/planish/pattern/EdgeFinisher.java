@@ -2,20 +2,14 @@ package org.planish.pattern;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.planish.geometry.MeshTopology;
-import org.planish.geometry.Vec2;
-import org.planish.geometry.Vec3;
 import org.planish.pattern.FinishedEdge.Stations;
 import org.planish.piece.LineFinish;
-import org.planish.piece.LineFinish.Ends;
-import org.planish.piece.PieceMesh;
 import org.planish.piece.Result;
 import org.planish.piece.SeamLine;
 import org.planish.support.InputException;
@@ -23,9 +17,6 @@ import org.planish.support.Words;
 
 /** Gives each edge of each piece what its line says, or else what the options say. */
 final class EdgeFinisher {
-  /** The cosine of the angle within which a free edge runs along a line. */
-  private static final double ALONG = 0.7;
-
   private final FormedPieces formed;
   private final Result result;
   private final PatternOptions options;
@@ -49,6 +40,8 @@ final class EdgeFinisher {
     List<List<Integer>> order = SewingOrder.of(formed);
     IntStream.range(0, order.size())
         .forEach(turn -> order.get(turn).forEach(seam -> turns[seam] = turn));
+    // Mirrored seams must shape the same corners, or their pieces would be no pair.
+    Arrays.setAll(turns, seam -> Math.min(turns[seam], turns[stations.imageOf(seam)]));
     List<List<FinishedEdge>> edges = new ArrayList<>();
     double[] narrowest = new double[turns.length];
     Arrays.fill(narrowest, Double.POSITIVE_INFINITY);
@@ -146,69 +139,25 @@ final class EdgeFinisher {
     return edge;
   }
 
-  /** The stretches of a piece's border that a line parts from what is left out. */
   private List<FinishedEdge> free(int piece, List<FinishedEdge> joined) {
-    List<FinishedEdge> free = new ArrayList<>();
     if (result.discarded().triangleCount() == 0
         || result.drawing().lines().stream().allMatch(line -> line.finish().edges().isEmpty())) {
-      return free;
+      return List.of();
     }
-    PieceMesh mesh = result.pieces().get(piece).mesh();
-    Ends ends = options.finishing().hemEnds();
-    for (int[] loop : MeshTopology.of(mesh.formedMesh()).borderLoops()) {
-      List<Optional<SeamLine>> lines =
-          IntStream.range(0, loop.length)
-              .mapToObj(k -> lineAlong(mesh, loop[k], loop[(k + 1) % loop.length], joined))
-              .toList();
-      for (int from = 0, to = 1; from < loop.length; to++) {
-        if (to == loop.length || !lines.get(to).equals(lines.get(from))) {
-          SeamSide side =
-              SeamSide.free(
-                  IntStream.rangeClosed(from, to)
-                      .mapToObj(k -> Vec2.at(mesh.flat(), loop[k % loop.length]))
-                      .toList());
-          Vec3 start = Vec3.at(mesh.formed(), loop[(from + to - 1) / 2]);
-          Vec3 step =
-              Vec3.at(mesh.formed(), loop[((from + to - 1) / 2 + 1) % loop.length]).minus(start);
-          lines
-              .get(from)
-              .ifPresent(
-                  line ->
-                      free.add(
-                          finished(
-                              new FinishedEdge(
-                                  side,
-                                  options.edges().hemAllowance(),
-                                  ends,
-                                  Integer.MAX_VALUE,
-                                  Stations.NONE,
-                                  formed.heading(line, start).dot(step) > 0,
-                                  List.of()),
-                              piece,
-                              line)));
-          from = to;
-        }
-      }
+    List<FinishedEdge> free = new ArrayList<>();
+    for (FreeEdges.OnLine edge :
+        FreeEdges.of(formed, piece, joined.stream().map(FinishedEdge::side).toList())) {
+      FinishedEdge usual =
+          new FinishedEdge(
+              edge.side(),
+              options.edges().hemAllowance(),
+              options.finishing().hemEnds(),
+              Integer.MAX_VALUE,
+              Stations.NONE,
+              edge.onTheLeft(),
+              List.of());
+      free.add(finished(usual, piece, edge.line()));
     }
     return free;
-  }
-
-  private Optional<SeamLine> lineAlong(
-      PieceMesh mesh, int from, int to, List<FinishedEdge> joined) {
-    Vec2 flat = Vec2.at(mesh.flat(), from).towards(Vec2.at(mesh.flat(), to), 0.5);
-    Vec3 step = Vec3.at(mesh.formed(), to).minus(Vec3.at(mesh.formed(), from));
-    Vec3 middle = Vec3.at(mesh.formed(), from).plus(step.times(0.5));
-    if (joined.stream().anyMatch(edge -> edge.side().distance(flat) < 1e-3 * step.length())
-        || formed.toDiscarded(middle) > formed.reach()) {
-      return Optional.empty();
-    }
-    return result.drawing().lines().stream()
-        .filter(
-            line ->
-                line.kind() != SeamLine.Kind.FOLD
-                    && Math.abs(formed.heading(line, middle).dot(step.unit())) > ALONG)
-        .min(
-            Comparator.comparingDouble(
-                line -> FormedPieces.foot(formed.curve(line), middle).distance()));
   }
 }

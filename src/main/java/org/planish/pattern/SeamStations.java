@@ -45,6 +45,11 @@ final class SeamStations {
     return IntStream.range(0, count).mapToObj(notch -> (notch + NOTCH_OFFSET) / count).toList();
   }
 
+  /** The index of a seam's mirror image; its own if it has none. */
+  int imageOf(int seam) {
+    return symmetry == null || symmetry.seams()[seam] < 0 ? seam : symmetry.seams()[seam];
+  }
+
   /** A seam's notches, given the shares at which the user wants some. */
   List<Double> notches(int seam, List<Double> drawn) {
     SpaceCurve curve = formed.seams().get(seam);
@@ -81,8 +86,8 @@ final class SeamStations {
    */
   List<Double> stitches(int seam, double pitch, double inset, double freeInset) {
     SpaceCurve curve = formed.seams().get(seam);
-    int image = symmetry == null ? -1 : symmetry.seams()[seam];
-    if (image >= 0 && image < seam) {
+    int image = imageOf(seam);
+    if (image < seam) {
       return mirrored(image, seam, stitches(image, pitch, inset, freeInset));
     }
     double length = curve.length();
@@ -151,8 +156,8 @@ final class SeamStations {
 
   /** Shares that were chosen without regard to symmetry, made to agree with the seam's image. */
   private List<Double> symmetric(int seam, List<Double> shares) {
-    int image = symmetry == null ? -1 : symmetry.seams()[seam];
-    if (image >= 0 && image < seam) {
+    int image = imageOf(seam);
+    if (image < seam) {
       return mirrored(image, seam, shares);
     }
     List<Double> centres = crossings(seam);

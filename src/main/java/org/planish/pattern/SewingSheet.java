@@ -57,7 +57,7 @@ public record SewingSheet(
         rows.add(
             new Row(
                 cutting.piece(),
-                blank.name() + (cutting.isPaired() ? ", " + cutting.mirror() : ""),
+                blank.title() + (cutting.isPaired() ? ", " + cutting.mirror() : ""),
                 cutting.words() + (half ? cutting.halfWords() : ""),
                 size(blank.size())));
       }
@@ -120,7 +120,7 @@ public record SewingSheet(
     }
     return List.of(
         net,
-        "Side by side, they fit on "
+        "It can be cut from "
             + (long) (10 * Math.ceil(lengthInRows(sizes) / 10))
             + " mm of a roll that is "
             + (long) USUAL_ROLL

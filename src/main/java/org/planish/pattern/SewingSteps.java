@@ -48,7 +48,7 @@ final class SewingSteps {
       List<String> names =
           blanks.stream()
               .filter(blank -> blank.bends().stream().anyMatch(bend -> bend.fold() == fold))
-              .map(Blank::name)
+              .map(Blank::title)
               .toList();
       if (!names.isEmpty()) {
         String words =
@@ -64,7 +64,7 @@ final class SewingSteps {
   private Stream<Owned> edges() {
     return blanks.stream()
         .flatMap(
-            blank -> blank.cutting().edges().stream().map(edge -> new Owned(blank.name(), edge)));
+            blank -> blank.cutting().edges().stream().map(edge -> new Owned(blank.title(), edge)));
   }
 
   private Step seams(List<Integer> seams) {
@@ -106,8 +106,8 @@ final class SewingSteps {
 
   private String join(int index) {
     Seam seam = result.seams().get(index);
-    String one = result.pieces().get(seam.first().piece()).name();
-    String other = result.pieces().get(seam.second().piece()).name();
+    String one = blanks.get(seam.first().piece()).title();
+    String other = blanks.get(seam.second().piece()).title();
     if (seam.kind() == Seam.Kind.DART) {
       return "close the dart in " + one;
     }

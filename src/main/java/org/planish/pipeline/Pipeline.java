@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.planish.develop.ShapedSheet;
@@ -157,9 +159,14 @@ final class Pipeline {
   static Findings judge(
       String name, JobContext context, Result result, CheckSet checks, List<String> jobWarnings) {
     Scan scan = context.scan();
-    Measures measures = MeasureStage.run(result, context, checks);
-    Pattern pattern =
-        context.timeline().time("layout", () -> LayoutStage.run(name, result, context));
+    AtomicReference<Measures> measured = new AtomicReference<>();
+    AtomicReference<Pattern> drawn = new AtomicReference<>();
+    Map<String, Timeline.Writing> stages = new LinkedHashMap<>();
+    stages.put("measure", () -> measured.set(MeasureStage.run(result, context, checks)));
+    stages.put("layout", () -> drawn.set(LayoutStage.run(name, result, context)));
+    context.timeline().sideBySide(stages);
+    Measures measures = Objects.requireNonNull(measured.get());
+    Pattern pattern = Objects.requireNonNull(drawn.get());
     Verdict verdict = LimitChecks.verdict(context, result, measures, pattern, checks);
     List<String> cautions =
         checks == CheckSet.CURRENT
@@ -211,11 +218,13 @@ final class Pipeline {
       }
       writers.put(
           "save",
-          () -> RunFile.of(job, context, run.result(), checks).write(draft.resolve(RunFile.NAME)));
+          () -> {
+            RunFile.of(job, context, run.result(), checks).write(draft.resolve(RunFile.NAME));
+            SeamDrawing drawing =
+                CoverStage.onTheScan(ResultDrawing.of(run.result(), run.scan().mesh()), context);
+            seams.write(SeamsYaml.text(drawing, context.fileUnit(), context.diagonal()), draft);
+          });
       context.timeline().sideBySide(writers);
-      SeamDrawing drawing =
-          CoverStage.onTheScan(ResultDrawing.of(run.result(), run.scan().mesh()), context);
-      seams.write(SeamsYaml.text(drawing, context.fileUnit(), context.diagonal()), draft);
       Summary.write(run, context, draft);
       if (target.kept() != Kept.JOB_FILE) {
         Files.writeString(draft.resolve(JobFile.NAME), job);

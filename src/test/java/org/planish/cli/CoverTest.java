@@ -290,6 +290,40 @@ class CoverTest {
   }
 
   @Test
+  void aHollowTooNarrowForTheOffsetMattersOnlyWhereItIsCovered() throws IOException {
+    Path grooved =
+        MeshFiles.write(
+            Shapes.rectangle(300, 200, 4)
+                .moved(p -> p.plus(new Vec3(0, 0, -25 * Math.exp(-Math.pow((p.x() + 120) / 7, 2)))))
+                .mesh(),
+            out.resolve("grooved.ply"));
+    Files.writeString(out.resolve("lines.yaml"), SEAMS);
+    String job =
+        "scan: " + grooved.getFileName() + "\nseams: lines.yaml\nmaterial: leather\noffset: 12mm\n";
+    Path config = Files.writeString(out.resolve("padded.yaml"), job);
+    Object[] target = {"--out", out.resolve("run")};
+
+    Invocation refused = quickly(target, "run", config, "--discard", "120,0,0");
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains("padded.yaml, line 4", "more than the hollow near (-1");
+    passes(quickly(target, "run", config, "--keep", "120,0,0"));
+    assertThat(
+            SavedRun.open(out.resolve("run")).result().pieces().get(0).mesh().formedMesh().area())
+        .isCloseTo(30_000, withinPercentage(0.5));
+  }
+
+  @Test
+  void aMarkOnSmoothedDetailComesDownToThePiece() throws IOException {
+    String seams = SEAMS + "marks: [{kind: drill, points: [[100, -50, 20]]}]";
+    passes(run(seams, out, "--smooth-detail", "15mm"));
+    Findings run = findings();
+
+    assertThat(
+            formed(run, blank(run, "East"), Operation.DRILL).get(0).distance(new Vec3(100, -50, 0)))
+        .isLessThan(0.05);
+  }
+
+  @Test
   void stiffSheetGetsPairsAndAnAssemblySheet() throws IOException {
     Path seams =
         Files.writeString(

@@ -2,7 +2,9 @@ package org.planish.export.drawing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -29,10 +31,23 @@ final class PdfPicture {
   /** How far behind a triangle, in mm of the page, something may lie and still be seen. */
   private static final double SLACK = 2;
 
-  /** A triangle on the page, as x, y and the height towards the viewer. */
-  private record Facet(int piece, Vec3[] corners, boolean[] border, double facing) {
-    Vec3 centre() {
-      return corners[0].plus(corners[1]).plus(corners[2]).times(1.0 / 3);
+  /**
+   * A triangle on the page, as x, y and the height towards the viewer.
+   *
+   * @param size how far it reaches from its first corner
+   */
+  private record Facet(
+      int piece, Vec3[] corners, boolean[] border, double facing, Vec3 centre, double size) {
+    static Facet of(int piece, Vec3[] corners, boolean[] border) {
+      Vec3 first = corners[1].minus(corners[0]);
+      Vec3 second = corners[2].minus(corners[0]);
+      return new Facet(
+          piece,
+          corners,
+          border,
+          first.cross(second).unit().z(),
+          corners[0].plus(first.plus(second).times(1.0 / 3)),
+          Math.max(first.length(), second.length()));
     }
 
     boolean isOnBorder() {
@@ -40,6 +55,10 @@ final class PdfPicture {
     }
 
     boolean hides(Vec3 point) {
+      if (Math.abs(corners[0].x() - point.x()) > size
+          || Math.abs(corners[0].y() - point.y()) > size) {
+        return false;
+      }
       double height = 0;
       double whole = corners[1].minus(corners[0]).cross(corners[2].minus(corners[0])).z();
       for (int k = 0; k < 3; k++) {
@@ -112,12 +131,7 @@ final class PdfPicture {
           corners[k] = view.apply(topology.mesh().corner(triangle, k));
           border[k] = topology.isBorder(3 * triangle + k);
         }
-        facets.add(
-            new Facet(
-                piece,
-                corners,
-                border,
-                corners[1].minus(corners[0]).cross(corners[2].minus(corners[0])).unit().z()));
+        facets.add(Facet.of(piece, corners, border));
       }
     }
     facets.sort(Comparator.comparingDouble(facet -> facet.centre().z()));
@@ -132,7 +146,9 @@ final class PdfPicture {
       paint(facet);
     }
     outlined.subList(next, outlined.size()).forEach(this::outline);
-    IntStream.range(0, result.pieces().size()).forEach(this::name);
+    if (result.pieces().size() > 1) {
+      IntStream.range(0, result.pieces().size()).forEach(this::name);
+    }
     result.seams().forEach(this::number);
     labels.forEach(page::label);
   }
@@ -159,7 +175,12 @@ final class PdfPicture {
   }
 
   private boolean shows(Vec3 point) {
-    return facets.stream().noneMatch(facet -> facet.hides(point));
+    for (int k = facets.size() - 1; k >= 0; k--) {
+      if (facets.get(k).hides(point)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Writes a piece's name where most of what is seen of it lies. */
@@ -167,20 +188,22 @@ final class PdfPicture {
     List<Facet> own =
         facets.stream().filter(facet -> facet.piece() == piece && facet.facing() > 0.2).toList();
     int trials = Math.min(own.size(), Math.max(6, TRIAL_PLACES * own.size() / facets.size()));
-    List<Vec3> seen =
-        IntStream.range(0, trials)
-            .mapToObj(k -> own.get((2 * k + 1) * own.size() / (2 * trials)).centre())
-            .filter(this::shows)
-            .toList();
     List<Vec3> rim =
         facets.stream()
             .filter(facet -> facet.piece() == piece && facet.isOnBorder())
             .map(Facet::centre)
             .toList();
-    seen.stream()
-        .max(
-            Comparator.comparingDouble(
-                place -> rim.stream().mapToDouble(place::distance).min().orElse(0)))
+    // Whether a place shows is the costly question, so the roomiest places are asked first.
+    Map<Vec3, Double> rooms = new LinkedHashMap<>();
+    for (int k = 0; k < trials; k++) {
+      Vec3 place = own.get((2 * k + 1) * own.size() / (2 * trials)).centre();
+      rooms.put(place, rim.stream().mapToDouble(place::distance).min().orElse(0));
+    }
+    rooms.entrySet().stream()
+        .sorted(Map.Entry.<Vec3, Double>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .filter(this::shows)
+        .findFirst()
         .ifPresent(place -> write(result.pieces().get(piece).name(), place, 2.4));
   }
 

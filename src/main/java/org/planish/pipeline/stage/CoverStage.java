@@ -3,8 +3,10 @@ package org.planish.pipeline.stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshLocator;
 import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec3;
 import org.planish.material.Material;
@@ -20,6 +22,12 @@ import org.planish.scan.Scan;
 import org.planish.scan.cover.DetailSmoothing;
 import org.planish.scan.cover.ParallelSurface;
 import org.planish.scan.repair.Noise;
+import org.planish.seam.LineException;
+import org.planish.seam.ScanSurface;
+import org.planish.seam.crease.CreaseFinder;
+import org.planish.seam.mesh.MeshSizing;
+import org.planish.seam.plan.CutLayout;
+import org.planish.seam.plan.DrawnLines;
 import org.planish.sew.CoverFit;
 import org.planish.support.Words;
 
@@ -29,6 +37,12 @@ public final class CoverStage {
    * Detail is at most this share of the scan's diagonal; more would smooth the thing itself away.
    */
   private static final double WIDEST_DETAIL = 0.15;
+
+  /** A mesh of so many vertices is fine enough to tell the sides of a line apart. */
+  private static final int PARTING_VERTICES = 2000;
+
+  /** A point within this share of the diagonal needs no help to find its place. */
+  private static final double ON_THE_SURFACE = 0.01;
 
   private CoverStage() {}
 
@@ -56,7 +70,10 @@ public final class CoverStage {
           "Give less, or check the scan's unit with --units.");
     }
     ParallelSurface parallel = new ParallelSurface(scan.mesh(), offset);
-    Optional<Vec3> pinch = parallel.pinch(scan.noise());
+    Optional<Vec3> pinch =
+        parallel
+            .pinch(scan.noise(), place -> true)
+            .flatMap(anywhere -> parallel.pinch(scan.noise(), madePart(scan, settings)));
     if (pinch.isPresent()) {
       throw settings.refused(
           CoverSettings.OFFSET,
@@ -65,9 +82,34 @@ public final class CoverStage {
               + (offset > 0 ? " is more than the hollow " : " inwards is more than the shape ")
               + JobContext.pointInFile(pinch.get(), scan)
               + " can take: the surface would pass through itself",
-          "Give a smaller offset, smooth that place with --smooth-detail, or cut it away with --crop.");
+          "Give a smaller offset, smooth that place with --smooth-detail, or leave it out with --discard or --crop.");
     }
     return scan.moved(parallel.mesh(), scan.noise());
+  }
+
+  /** Says whether a place lies on a part that the user's lines and points leave to be made. */
+  private static Predicate<Vec3> madePart(Scan scan, Settings settings) {
+    SeamDrawing drawing = offDetail(given(scan, settings), scan.mesh(), settings);
+    if (drawing.pieces().stream().allMatch(note -> note.use() == SeamDrawing.Use.MADE)) {
+      return place -> true;
+    }
+    ScanSurface surface = ScanSurface.of(scan.mesh());
+    try {
+      CutLayout layout =
+          CutLayout.of(
+              DrawnLines.on(
+                  surface,
+                  CreaseFinder.on(surface, Double.POSITIVE_INFINITY),
+                  drawing.lines(),
+                  false),
+              drawing.pieces(),
+              MeshSizing.of(scan.mesh().area(), PARTING_VERTICES, 1));
+      MeshLocator whole = MeshLocator.of(layout.whole().mesh());
+      MeshLocator kept = MeshLocator.of(layout.kept().mesh());
+      return place -> kept.closest(place).distance() <= whole.closest(place).distance();
+    } catch (LineException e) {
+      throw e.worded(point -> JobContext.pointInFile(point, scan));
+    }
   }
 
   private static Scan smoothed(Scan scan, double width, Settings settings) {
@@ -184,14 +226,14 @@ public final class CoverStage {
     }
   }
 
-  /** The user's lines, pieces and marks, from a file and the options, on the offset surface. */
-  static SeamDrawing drawing(JobContext context) {
-    Settings settings = context.settings();
+  /** The user's lines, pieces and marks, from a file and the options. */
+  private static SeamDrawing given(Scan scan, Settings settings) {
+    double unit = scan.unit().millimetres() * scan.scale();
     SeamDrawing file =
         settings
             .get(CutSettings.SEAMS)
             .flatMap(CutSettings.SeamSource::file)
-            .map(path -> SeamsYaml.readAny(path, context.fileUnit(), context.scan().scale()))
+            .map(path -> SeamsYaml.readAny(path, unit, scan.scale()))
             .orElse(SeamDrawing.EMPTY);
     List<PieceNote> notes = new ArrayList<>(file.pieces());
     for (Option<Optional<List<Vec3>>> option : List.of(CoverSettings.KEEP, CoverSettings.DISCARD)) {
@@ -200,22 +242,46 @@ public final class CoverStage {
       for (Vec3 point : settings.get(option).orElse(List.of())) {
         notes.add(
             new PieceNote(
-                "",
-                settings.given(option).place(),
-                point.times(context.fileUnit()),
-                use,
-                SeamDrawing.Cut.ONCE));
+                "", settings.given(option).place(), point.times(unit), use, SeamDrawing.Cut.ONCE));
       }
     }
-    double offset = settings.get(CoverSettings.OFFSET);
+    return file.with(notes);
+  }
+
+  /** The user's drawing, with the lines of any tape, on the offset surface. */
+  static SeamDrawing drawing(JobContext context) {
+    double offset = context.settings().get(CoverSettings.OFFSET);
     SeamDrawing drawing =
         TapeStage.added(
-            file.with(notes),
+            given(context.scan(), context.settings()),
             context,
             () -> offset == 0 ? context.scan().mesh() : wayBack(context).mesh());
-    return offset == 0 || drawing.equals(SeamDrawing.EMPTY)
-        ? drawing
-        : drawing.moved(wayBack(context).inverse());
+    if (!movesTheScan(context.settings()) || drawing.equals(SeamDrawing.EMPTY)) {
+      return drawing;
+    }
+    return offset == 0
+        ? offDetail(drawing, context.scan().mesh(), context.settings())
+        : onOffset(drawing, wayBack(context), context.settings());
+  }
+
+  private static SeamDrawing onOffset(
+      SeamDrawing drawing, ParallelSurface back, Settings settings) {
+    return offDetail(drawing, back.mesh(), settings).moved(back.inverse());
+  }
+
+  /** Brings the points that were drawn on a lace or a nose down to the surface that is left. */
+  private static SeamDrawing offDetail(SeamDrawing drawing, Mesh smooth, Settings settings) {
+    double width = settings.get(CoverSettings.SMOOTH_DETAIL).orElse(0.0);
+    if (width == 0) {
+      return drawing;
+    }
+    MeshLocator locator = MeshLocator.of(smooth);
+    double near = ON_THE_SURFACE * smooth.bounds().diagonal();
+    return drawing.moved(
+        point -> {
+          MeshLocator.Hit hit = locator.closest(point);
+          return hit.distance() > near && hit.distance() < near + 2 * width ? hit.point() : point;
+        });
   }
 
   /** A result's drawing as it lies on the scan itself, so that it serves for any offset. */

@@ -17,14 +17,8 @@ public final class MeasureStage {
         Math.min(
             context.tolerance().orElse(HARMLESS * context.diagonal()),
             context.maxDeviation().orElse(Double.POSITIVE_INFINITY));
-    return context
-        .timeline()
-        .time(
-            "measure",
-            () ->
-                checks == CheckSet.FIRST
-                    ? Measures.of(scan.mesh(), scan.cloud(), result)
-                    : Measures.asRead(
-                        scan.measured(), scan.mesh(), scan.noise(), harmless, result));
+    return checks == CheckSet.FIRST
+        ? Measures.of(scan.mesh(), scan.cloud(), result)
+        : Measures.asRead(scan.measured(), scan.mesh(), scan.noise(), harmless, result);
   }
 }

@@ -16,7 +16,7 @@ public final class Timeline {
   /** One stage; its iterations are empty unless it iterates. */
   public record Entry(String name, double seconds, OptionalInt iterations) {}
 
-  /** A stage that writes files. */
+  /** A stage, which may write files. */
   @FunctionalInterface
   public interface Writing {
     void run() throws IOException;

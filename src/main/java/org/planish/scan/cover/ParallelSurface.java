@@ -1,6 +1,7 @@
 package org.planish.scan.cover;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
@@ -20,7 +21,7 @@ public final class ParallelSurface {
   /** A vertex that ends nearer to the scan than this share of the offset has met the far side. */
   private static final double TOO_NEAR = 0.6;
 
-  /** Pits and specks of noise may pinch this share of the vertices. */
+  /** Pits, specks of noise and what smoothing left of a lace may pinch this share of the area. */
   private static final double HARMLESS = 0.005;
 
   private static final int SAMPLES = 4000;
@@ -28,13 +29,11 @@ public final class ParallelSurface {
   private final Mesh source;
   private final Mesh moved;
   private final double offset;
-  private final MeshLocator locator;
 
   /** Moves a mesh by an offset in mm, towards its face side if that is positive. */
   public ParallelSurface(Mesh source, double offset) {
     this.source = source;
     this.offset = offset;
-    locator = MeshLocator.of(source);
     Diffusion diffusion = Diffusion.on(source);
     double width = SPREAD * Math.abs(offset);
     double[] normals = diffusion.blurred(source.vertexNormals(), diffusion.edge(), false);
@@ -57,7 +56,8 @@ public final class ParallelSurface {
 
   /** Takes a point on or near the source to where it has gone. */
   public UnaryOperator<Vec3> carrier() {
-    return point -> carried(point, locator, moved);
+    MeshLocator from = MeshLocator.of(source);
+    return point -> carried(point, from, moved);
   }
 
   /** Takes a point on or near the moved mesh to where it came from. */
@@ -78,22 +78,28 @@ public final class ParallelSurface {
   /**
    * The worst place of the source, if its hollows are too narrow or its walls too close for the
    * offset.
+   *
+   * @param counts says which places of the source matter
    */
-  public Optional<Vec3> pinch(double noise) {
+  public Optional<Vec3> pinch(double noise, Predicate<Vec3> counts) {
+    MeshLocator locator = MeshLocator.of(source);
     int count = Math.min(SAMPLES, source.triangleCount());
-    int pinched = 0;
+    double pinched = 0;
+    double sampled = 0;
     double least = Double.POSITIVE_INFINITY;
     Vec3 worst = Vec3.ZERO;
     for (int k = 0; k < count; k++) {
       int triangle = (int) ((long) k * source.triangleCount() / count);
+      sampled += source.area(triangle);
       double room = locator.closest(moved.centre(triangle)).distance() + 3 * noise;
-      if (room < TOO_NEAR * Math.abs(offset) || turnsOver(triangle)) {
-        pinched++;
+      if ((room < TOO_NEAR * Math.abs(offset) || turnsOver(triangle))
+          && counts.test(source.centre(triangle))) {
+        pinched += source.area(triangle);
         worst = room < least ? source.centre(triangle) : worst;
         least = Math.min(least, room);
       }
     }
-    return pinched > HARMLESS * count ? Optional.of(worst) : Optional.empty();
+    return pinched > HARMLESS * sampled ? Optional.of(worst) : Optional.empty();
   }
 
   /** Past the middle of a round hollow a triangle keeps its normal, but its edges run backwards. */

@@ -55,7 +55,7 @@ class CoverSurfaceTest {
         .isCloseTo(4 * Math.PI * Math.pow(RADIUS + offset, 2), withinPercentage(0.15));
     assertThat(IntStream.range(0, moved.vertexCount()).mapToDouble(v -> moved.vertex(v).length()))
         .allSatisfy(radius -> assertThat(radius).isCloseTo(RADIUS + offset, within(0.02)));
-    assertThat(parallel.pinch(0)).isEmpty();
+    assertThat(parallel.pinch(0, place -> true)).isEmpty();
     Vec3 point = new Vec3(0.3, 0.1, 1).unit().times(RADIUS);
     assertThat(parallel.inverse().apply(parallel.carrier().apply(point)).distance(point))
         .isLessThan(0.01);
@@ -64,14 +64,17 @@ class CoverSurfaceTest {
   @ParameterizedTest
   @ValueSource(doubles = {5, -5})
   void bothSidesOfACreaseTakeAnOffset(double offset) {
-    assertThat(new ParallelSurface(Shapes.folded(4).noisy(0.05, 1).mesh(), offset).pinch(0.05))
+    assertThat(
+            new ParallelSurface(Shapes.folded(4).noisy(0.05, 1).mesh(), offset)
+                .pinch(0.05, place -> true))
         .isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {1.1, 3})
   void anOffsetPastTheMiddleOfAHollowPinches(double radii) {
-    assertThat(new ParallelSurface(Shapes.cap(12).mesh(), -radii * RADIUS).pinch(0)).isPresent();
+    assertThat(new ParallelSurface(Shapes.cap(12).mesh(), -radii * RADIUS).pinch(0, place -> true))
+        .isPresent();
   }
 
   @Test
