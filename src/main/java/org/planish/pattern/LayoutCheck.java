@@ -2,13 +2,14 @@ package org.planish.pattern;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.distance.FacetSequence;
+import org.locationtech.jts.operation.distance.FacetSequenceTreeBuilder;
 import org.planish.geometry.Polygons;
 import org.planish.support.Parallel;
 
@@ -17,41 +18,102 @@ import org.planish.support.Parallel;
  * geometry with the search.
  */
 final class LayoutCheck {
-  /** In mm: the last digit that a cut file holds. */
+  /** In mm: the last digit that a cut file holds. Each blank may reach so far beyond its place. */
   private static final double TOLERANCE = 1e-4;
 
-  private LayoutCheck() {}
+  private final Pattern layout;
+  private final double spacing;
+  private final double margin;
+
+  /** Blanks that may touch are made smaller by the tolerance, and must then be clear. */
+  private final double shrunk;
+
+  private final List<Indexed> blanks;
+  private final List<Indexed> skins;
+  private final List<List<Indexed>> flaws;
+  private final STRtree tree = new STRtree();
+
+  /** An area, with an index of its edges. */
+  private record Indexed(Geometry area, STRtree edges) {
+    static Indexed of(Geometry area) {
+      return new Indexed(area, FacetSequenceTreeBuilder.build(area));
+    }
+
+    boolean hasEdgeWithin(Indexed other, double distance) {
+      return edges.isWithinDistance(
+          other.edges,
+          (one, two) -> ((FacetSequence) one.getItem()).distance((FacetSequence) two.getItem()),
+          distance);
+    }
+
+    /** Whether a corner of any part of the other lies in this area. */
+    boolean holdsCornerOf(Indexed other) {
+      return Polygons.parts(other.area).stream()
+          .anyMatch(part -> SimplePointInAreaLocator.isContained(part.getCoordinate(), area));
+    }
+
+    boolean isWithin(Indexed other, double distance) {
+      return hasEdgeWithin(other, distance) || holdsCornerOf(other) || other.holdsCornerOf(this);
+    }
+  }
+
+  private LayoutCheck(Pattern layout, double spacing, double margin) {
+    this.layout = layout;
+    this.spacing = spacing;
+    this.margin = margin;
+    boolean touching =
+        spacing <= 2 * TOLERANCE || (!layout.hides().isEmpty() && margin <= TOLERANCE);
+    shrunk = touching ? TOLERANCE : 0;
+    blanks =
+        Parallel.map(
+            layout.blanks().size(),
+            i -> {
+              Polygon whole = Polygons.of(layout.blanks().get(i).cutLoops());
+              return Indexed.of(touching ? core(whole) : whole);
+            });
+    skins =
+        layout.hides().stream()
+            .map(hide -> Indexed.of(Polygons.of(hide.loops().subList(0, 1))))
+            .toList();
+    flaws =
+        layout.hides().stream()
+            .map(
+                hide ->
+                    hide.lines().stream()
+                        .skip(1)
+                        .map(line -> Indexed.of(Polygons.of(List.of(line.points()))))
+                        .toList())
+            .toList();
+    for (int i = 0; i < blanks.size(); i++) {
+      tree.insert(blanks.get(i).area.getEnvelopeInternal(), i);
+    }
+    tree.build();
+  }
 
   /** Says which blanks are too near each other, the edge of the stock or a flaw. */
   static List<String> faults(Pattern layout, double spacing, double margin) {
-    List<Blank> blanks = layout.blanks();
-    // Blanks may touch, so each is made a little smaller and must then keep the full distance.
-    List<Geometry> cores =
-        Parallel.map(blanks.size(), i -> core(Polygons.of(blanks.get(i).cutLoops())));
-    STRtree tree = new STRtree();
-    for (int i = 0; i < cores.size(); i++) {
-      tree.insert(cores.get(i).getEnvelopeInternal(), i);
+    LayoutCheck check = new LayoutCheck(layout, spacing, margin);
+    return Parallel.map(layout.blanks().size(), check::faultsOf).stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<String> faultsOf(int number) {
+    Blank blank = layout.blanks().get(number);
+    Indexed own = blanks.get(number);
+    List<String> faults = new ArrayList<>();
+    if (!isOnStock(own, blank.sheet())) {
+      faults.add(blank.name() + " is off the stock or on a flaw");
     }
-    tree.build();
-    List<List<String>> faults =
-        Parallel.map(
-            blanks.size(),
-            i -> {
-              List<String> own = new ArrayList<>();
-              if (!isOnStock(layout, blanks.get(i).sheet(), cores.get(i), margin)) {
-                own.add(blanks.get(i).name() + " is off the stock or on a flaw");
-              }
-              Envelope reach = new Envelope(cores.get(i).getEnvelopeInternal());
-              reach.expandBy(spacing);
-              for (Object found : tree.query(reach)) {
-                int other = (Integer) found;
-                if (other < i && areNear(cores.get(i), cores.get(other), spacing)) {
-                  own.add(blanks.get(i).name() + " is too near " + blanks.get(other).name());
-                }
-              }
-              return own;
-            });
-    return faults.stream().flatMap(List::stream).toList();
+    Envelope reach = new Envelope(own.area.getEnvelopeInternal());
+    reach.expandBy(spacing);
+    for (Object found : tree.query(reach)) {
+      int other = (Integer) found;
+      if (other < number && own.isWithin(blanks.get(other), spacing - 2 * (TOLERANCE - shrunk))) {
+        faults.add(blank.name() + " is too near " + layout.blanks().get(other).name());
+      }
+    }
+    return faults;
   }
 
   /** JTS can lose a polygon when it offsets by very little; the whole one is then judged. */
@@ -62,22 +124,16 @@ final class LayoutCheck {
     return whole.getArea() - core.getArea() <= 10 * TOLERANCE * whole.getLength() ? core : whole;
   }
 
-  private static boolean isOnStock(Pattern layout, int sheet, Geometry core, double margin) {
-    if (sheet >= layout.hides().size()) {
-      Bounds frame = layout.sheets().get(sheet);
-      Bounds room = frame.grown(Stock.MOST_OVERHANG - margin);
+  private boolean isOnStock(Indexed blank, int sheet) {
+    if (sheet >= skins.size()) {
+      Bounds room =
+          layout.sheets().get(sheet).grown(Stock.MOST_OVERHANG + TOLERANCE - shrunk - margin);
       return new Envelope(room.left(), room.right(), room.bottom(), room.top())
-          .covers(core.getEnvelopeInternal());
+          .covers(blank.area.getEnvelopeInternal());
     }
-    Hide hide = layout.hides().get(sheet);
-    Polygon skin = Polygons.of(hide.loops());
-    return skin.covers(core)
-        && IndexedFacetDistance.distance(skin, core) >= margin
-        && hide.flaws().stream().noneMatch(f -> areNear(core, Polygons.of(List.of(f)), margin));
-  }
-
-  private static boolean areNear(Geometry one, Geometry other, double least) {
-    return PreparedGeometryFactory.prepare(one).intersects(other)
-        || (least > 0 && IndexedFacetDistance.distance(one, other) < least);
+    double least = margin - (TOLERANCE - shrunk);
+    return skins.get(sheet).holdsCornerOf(blank)
+        && !skins.get(sheet).hasEdgeWithin(blank, least)
+        && flaws.get(sheet).stream().noneMatch(flaw -> flaw.isWithin(blank, least));
   }
 }

@@ -63,13 +63,16 @@ class OrderTest {
 
   @Test
   void theSearchBeatsTheFirstLayoutAndRepeatsOnAnyNumberOfThreads() {
-    Order order = order(leaves(20), Grain.TWO_WAY, 2, 0);
-    Stock roll = Stock.roll(300);
-    Pattern searched = order.on(roll, BRIEF, List.of());
+    List<Blank> blanks = Collections.nCopies(3, leaves(3)).stream().flatMap(List::stream).toList();
+    Order order = order(blanks, Grain.TWO_WAY, 2, 0);
+    // Enough for tables, and for the layout to be melted and cooled.
+    Search search = new Search(0.26, Progress.NONE, () -> false);
+    Stock roll = Stock.roll(200);
+    Pattern searched = order.on(roll, search, List.of());
     Pattern stopped = order.on(roll, new Search(1000, Progress.NONE, () -> true), List.of());
     assertThat(searched.materialYield()).isGreaterThan(stopped.materialYield());
     ForkJoinPool one = new ForkJoinPool(1);
-    assertThat(placements(one.submit(() -> order.on(roll, BRIEF, List.of())).join()))
+    assertThat(placements(one.submit(() -> order.on(roll, search, List.of())).join()))
         .isEqualTo(placements(searched));
     one.shutdown();
   }

@@ -2,10 +2,13 @@ package org.planish.pattern.nest;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.simplify.PolygonHullSimplifier;
 import org.planish.geometry.Polygons;
+import org.planish.geometry.Vec2;
 
 /** One sheet, roll or hide: a rectangle that shapes stay in, and obstacles that they stay off. */
 public final class Bin {
@@ -23,16 +26,19 @@ public final class Bin {
   /** No more than this is free. */
   final double area;
 
-  final List<Body> obstacles;
+  /** Of a store of hides, few are used, and their obstacles take long to work out. */
+  private final Supplier<List<Body>> source;
 
-  private Bin(Envelope box, double overhang, double area, List<Body> obstacles) {
+  private volatile @Nullable List<Body> obstacles;
+
+  private Bin(Envelope box, double overhang, double area, Supplier<List<Body>> source) {
     left = box.getMinX();
     bottom = box.getMinY();
     right = box.getMaxX();
     top = box.getMaxY();
     this.overhang = overhang;
     this.area = area;
-    this.obstacles = obstacles;
+    this.source = source;
   }
 
   /**
@@ -42,13 +48,26 @@ public final class Bin {
    */
   public static Bin rectangle(double length, double width, double margin, double overhang) {
     Envelope box = new Envelope(margin, length - margin, margin, width - margin);
-    return new Bin(box, overhang, box.getArea(), List.of());
+    return new Bin(box, overhang, box.getArea(), List::of);
   }
 
   /** The sound part of a hide, where it lies. Shapes keep the margin from all of its edges. */
   public static Bin region(Geometry sound, double margin) {
     Envelope box = new Envelope(sound.getEnvelopeInternal());
     box.expandBy(-Math.min(margin, 0.499 * box.minExtent()));
+    return new Bin(box, 0, sound.getArea(), () -> around(sound, margin));
+  }
+
+  List<Body> obstacles() {
+    List<Body> known = obstacles;
+    if (known == null) {
+      known = source.get();
+      obstacles = known;
+    }
+    return known;
+  }
+
+  private static List<Body> around(Geometry sound, double margin) {
     Envelope frame = new Envelope(sound.getEnvelopeInternal());
     frame.expandBy(frame.maxExtent() / 10);
     Geometry trimmed = PolygonHullSimplifier.hullByAreaDelta(sound, false, TRIMMED);
@@ -56,19 +75,25 @@ public final class Bin {
         Polygons.FACTORY.toGeometry(frame).difference(trimmed.isValid() ? trimmed : sound);
     List<Body> obstacles = new ArrayList<>();
     for (double[] part : ConvexCover.exactly(outside)) {
-      NestPose pose = new NestPose(0, 0, part, List.of(part));
+      NestPose pose = new NestPose(0, 0, 0, part, Vec2.at(part, 0), List.of(part));
       obstacles.add(new Body(pose, 0, pose.corner.x(), pose.corner.y(), margin));
     }
-    return new Bin(box, 0, sound.getArea(), obstacles);
+    return obstacles;
   }
 
   /** What is left from an x on, once the bodies lie here for good. */
   Bin after(double start, List<Body> settled) {
-    List<Body> all = new ArrayList<>(obstacles);
+    List<Body> all = new ArrayList<>(obstacles());
     all.addAll(settled);
     all.removeIf(body -> body.right() + body.clearance() < start);
     Envelope box = new Envelope(Math.max(left, start), right, bottom, top);
-    return new Bin(box, overhang, Math.min(area, box.getArea()), all);
+    return new Bin(box, overhang, Math.min(area, box.getArea()), () -> all);
+  }
+
+  /** The same with the top moved down by a share of the width. */
+  Bin narrowed(double share) {
+    return new Bin(
+        new Envelope(left, right, bottom, top - share * width()), overhang, area, this::obstacles);
   }
 
   double width() {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The bodies in one bin, and which of them are near a box. Shapes have their own numbers, and the
  * bin's obstacles the numbers after them. For each of a row of lines across x and y, a set of bits
- * says which bodies start before it and which end after it.
+ * says which bodies start after it and which end after it.
  */
 final class BinContents {
   private static final int LINES = 64;
@@ -15,6 +15,8 @@ final class BinContents {
   private final @Nullable Body[] bodies;
   private final int words;
   private final long[] sets;
+  private final long[] present;
+  private final int[] edges;
   private final double scaleX;
   private final double scaleY;
 
@@ -28,14 +30,16 @@ final class BinContents {
    */
   BinContents(Bin bin, int shapes, double end) {
     this.bin = bin;
-    bodies = new Body[shapes + bin.obstacles.size()];
+    bodies = new Body[shapes + bin.obstacles().size()];
     found = new int[bodies.length];
     words = (bodies.length + Long.SIZE - 1) / Long.SIZE;
     sets = new long[4 * LINES * words];
+    present = new long[words];
+    edges = new int[4 * bodies.length];
     scaleX = LINES / Math.max(bin.slack(), Math.min(end, bin.right) - bin.left);
     scaleY = LINES / bin.width();
-    for (int i = 0; i < bin.obstacles.size(); i++) {
-      put(shapes + i, bin.obstacles.get(i));
+    for (int i = 0; i < bin.obstacles().size(); i++) {
+      put(shapes + i, bin.obstacles().get(i));
     }
   }
 
@@ -43,13 +47,24 @@ final class BinContents {
     return Objects.requireNonNull(bodies[number]);
   }
 
+  /** Adds a body, or moves it; if it was lifted, it is down again. */
   void put(int number, Body body) {
     bodies[number] = body;
-    flip(number, body);
+    restore(number);
+    shift(number, 0, column(body.x() - body.clearance()));
+    shift(number, 1, column(body.right() + body.clearance()) + 1);
+    shift(number, 2, row(body.y() - body.clearance()));
+    shift(number, 3, row(body.top() + body.clearance()) + 1);
   }
 
-  void remove(int number) {
-    flip(number, body(number));
+  /** Leaves a body out of {@link #near} until it is put down again. */
+  void lift(int number) {
+    present[number / Long.SIZE] &= ~(1L << (number % Long.SIZE));
+  }
+
+  /** Puts a lifted body down where it was. */
+  void restore(int number) {
+    present[number / Long.SIZE] |= 1L << (number % Long.SIZE);
   }
 
   /** Lists in {@link #found} the bodies that a pose might touch, and returns their count. */
@@ -61,9 +76,10 @@ final class BinContents {
     int count = 0;
     for (int word = 0; word < words; word++) {
       long bits =
-          sets[startBeforeRight + word]
+          present[word]
+              & ~sets[startBeforeRight + word]
               & sets[endAfterLeft + word]
-              & sets[startBelowTop + word]
+              & ~sets[startBelowTop + word]
               & sets[endAboveBottom + word];
       for (; bits != 0; bits &= bits - 1) {
         found[count++] = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
@@ -72,16 +88,12 @@ final class BinContents {
     return count;
   }
 
-  private void flip(int number, Body body) {
-    flip(number, column(body.x() - body.clearance()), LINES - 1);
-    flip(number, LINES, LINES + column(body.right() + body.clearance()));
-    flip(number, 2 * LINES + row(body.y() - body.clearance()), 3 * LINES - 1);
-    flip(number, 3 * LINES, 3 * LINES + row(body.top() + body.clearance()));
-  }
-
-  private void flip(int number, int firstSet, int lastSet) {
-    for (int set = firstSet; set <= lastSet; set++) {
-      sets[set * words + number / Long.SIZE] ^= 1L << (number % Long.SIZE);
+  /** Moves the line at which a body's bit changes, in one of the four rows of sets. */
+  private void shift(int number, int side, int line) {
+    int before = edges[4 * number + side];
+    edges[4 * number + side] = line;
+    for (int k = Math.min(before, line); k < Math.max(before, line); k++) {
+      sets[(side * LINES + k) * words + number / Long.SIZE] ^= 1L << (number % Long.SIZE);
     }
   }
 

@@ -46,12 +46,15 @@ record BinLayout(List<Body> bodies, List<Bin> bins, double wall) {
 
   /** The body at the nearest place that is within the bin. */
   Body inside(NestPose pose, int bin, double x, double y, double clearance) {
+    return new Body(pose, bin, insideX(pose, bin, x), insideY(pose, bin, y), clearance);
+  }
+
+  double insideX(NestPose pose, int bin, double x) {
+    return Math.max(bins.get(bin).left, Math.min(x, end(bin) - pose.width));
+  }
+
+  double insideY(NestPose pose, int bin, double y) {
     Bin box = bins.get(bin);
-    return new Body(
-        pose,
-        bin,
-        Math.max(box.left, Math.min(x, end(bin) - pose.width)),
-        Math.max(box.bottom, Math.min(y, box.top - pose.height)),
-        clearance);
+    return Math.max(box.bottom, Math.min(y, box.top - pose.height));
   }
 }

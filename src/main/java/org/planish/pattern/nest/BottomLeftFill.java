@@ -98,7 +98,7 @@ final class BottomLeftFill {
   private void openBin() {
     Bin bin = stock.apply(open.size());
     double area = shapes.stream().mapToDouble(shape -> shape.area).sum();
-    double taken = bin.obstacles.stream().mapToDouble(Body::right).max().orElse(bin.left);
+    double taken = bin.obstacles().stream().mapToDouble(Body::right).max().orElse(bin.left);
     open.add(new BinContents(bin, shapes.size(), taken + 2 * area / bin.width()));
     freeAreas.add(bin.area);
     searchedAreas.add(Double.POSITIVE_INFINITY);
@@ -114,6 +114,8 @@ final class BottomLeftFill {
       return null;
     }
     double[] holeLevels = holeLevels(number);
+    // A shape that follows the grain has few turns to try, and so has time for more lines.
+    int lines = tries.lines() * (shape.turnsFinely() ? 1 : 3);
     Body best = null;
     double bestScore = Double.POSITIVE_INFINITY;
     for (int turn = 0; turn < shape.turnCount(); turn += shape.stride(tries.turns())) {
@@ -121,18 +123,18 @@ final class BottomLeftFill {
       if (!bin.holds(pose.width, pose.height)) {
         continue;
       }
-      double lead = byBalance ? shape.balance(pose) : pose.width;
+      double lead = byBalance ? pose.centre.x() : pose.width;
       double room = Math.max(0, bin.width() - pose.height);
       double lastX = bin.right + bin.overhang - pose.width;
       // After the even lines comes one that uses the overhang, and one through each hole.
-      for (int line = 0; line <= tries.lines() + holeLevels.length; line++) {
-        double y = bin.bottom + room * line / (tries.lines() - 1);
+      for (int line = 0; line <= lines + holeLevels.length; line++) {
+        double y = bin.bottom + room * line / (lines - 1);
         double handicap = 0;
-        if (line == tries.lines()) {
+        if (line == lines) {
           y = bin.top + bin.overhang - pose.height;
           handicap = 100 * bin.overhang;
-        } else if (line > tries.lines()) {
-          y = holeLevels[line - tries.lines() - 1] - pose.height / 2;
+        } else if (line > lines) {
+          y = holeLevels[line - lines - 1] - pose.height / 2;
           y = Math.max(bin.bottom, Math.min(bin.bottom + room, y));
         }
         // Settling may still gain a part of the shape's length.

@@ -114,7 +114,7 @@ final class ConvexCover {
         side.gone = true;
         corners.add(side.from);
       }
-      double[] part = corners.size() < 3 ? new double[0] : hullOf(pairs(corners));
+      double[] part = sharp(corners);
       if (part.length >= 6) {
         parts.add(part);
       }
@@ -154,7 +154,7 @@ final class ConvexCover {
       corners.add(corner);
       kept = next;
     }
-    return hullOf(pairs(corners));
+    return sharp(corners);
   }
 
   private static Vec2 side(double[] loop, int index) {
@@ -162,10 +162,19 @@ final class ConvexCover {
     return Vec2.at(loop, (index + 1) % count).minus(Vec2.at(loop, index % count));
   }
 
-  private static double[] pairs(List<Vec2> points) {
-    double[] pairs = new double[2 * points.size()];
-    for (int i = 0; i < points.size(); i++) {
-      points.get(i).store(pairs, i);
+  /** The corners of a convex loop as x, y pairs, without those that repeat or lie on a side. */
+  private static double[] sharp(List<Vec2> corners) {
+    List<Vec2> kept = new ArrayList<>(corners);
+    for (int i = kept.size() - 1; i >= 0; i--) {
+      Vec2 in = kept.get(i).minus(kept.get((i + kept.size() - 1) % kept.size()));
+      Vec2 out = kept.get((i + 1) % kept.size()).minus(kept.get(i));
+      if (in.cross(out) <= 0) {
+        kept.remove(i);
+      }
+    }
+    double[] pairs = new double[2 * kept.size()];
+    for (int i = 0; i < kept.size(); i++) {
+      kept.get(i).store(pairs, i);
     }
     return pairs;
   }

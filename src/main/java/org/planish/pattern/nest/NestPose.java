@@ -15,11 +15,17 @@ final class NestPose {
 
   static final double DIAGONAL = Math.sqrt(0.5);
 
+  /** Among the poses of its shape, and among those of all shapes in a batch. */
   final int index;
+
+  final int number;
   final double turn;
 
   /** Where the box's corner lay before it was moved to the origin. */
   final Vec2 corner;
+
+  /** The centre of mass, from the corner. */
+  final Vec2 centre;
 
   final double width;
   final double height;
@@ -33,11 +39,13 @@ final class NestPose {
   /** About the radius of the largest circle in each part. */
   final double[] radii;
 
-  NestPose(int index, double turn, double[] hull, List<double[]> parts) {
+  NestPose(int index, int number, double turn, double[] hull, Vec2 middle, List<double[]> parts) {
     EnclosingRectangle extent = EnclosingRectangle.turned(hull, turn);
     this.index = index;
+    this.number = number;
     this.turn = turn;
     corner = extent.min();
+    centre = middle.turned(turn).minus(corner);
     width = extent.width();
     height = extent.height();
     bulk = Math.sqrt(Math.sqrt(Math.abs(Trim.signedArea(hull))));

@@ -2,6 +2,7 @@ package org.planish.pattern.nest;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Polygons;
@@ -20,6 +21,7 @@ final class NestShape {
   private final List<double[]> parts;
   private final double[] turns;
   private final boolean free;
+  private final int firstPose;
   private final AtomicReferenceArray<@Nullable NestPose> poses;
 
   /**
@@ -40,11 +42,33 @@ final class NestShape {
     parts = ConvexCover.of(loops, hull);
     turns = item.turns().of(hull, bins);
     free = item.turns().isFree();
+    firstPose = 0;
+    poses = new AtomicReferenceArray<>(turns.length);
+  }
+
+  private NestShape(NestShape like, int firstPose) {
+    area = like.area;
+    holes = like.holes;
+    hull = like.hull;
+    centre = like.centre;
+    parts = like.parts;
+    turns = like.turns;
+    free = like.free;
+    this.firstPose = firstPose;
     poses = new AtomicReferenceArray<>(turns.length);
   }
 
   private static Vec2 centroid(double[] loop) {
     return Polygons.point(Polygons.of(List.of(loop)).getCentroid().getCoordinate());
+  }
+
+  /** The same shape, with its poses numbered from here on. */
+  NestShape numberedFrom(int first) {
+    return new NestShape(this, first);
+  }
+
+  int partCount() {
+    return parts.size();
   }
 
   int turnCount() {
@@ -61,17 +85,23 @@ final class NestShape {
     return free && turns.length == Turns.ANY.directions() ? Math.max(1, turns.length / wanted) : 1;
   }
 
+  /** Half of these are square to the stock, as the best ones often are. */
+  NestPose anyPose(SplittableRandom random) {
+    int stride = free && random.nextBoolean() ? stride(4) : 1;
+    return pose(random.nextInt(turns.length) / stride * stride);
+  }
+
+  /** The next pose to one side, if that is a small move; else the same one. */
+  NestPose beside(NestPose pose, boolean onward) {
+    return turnsFinely() ? pose(Math.floorMod(pose.index + (onward ? 1 : -1), turns.length)) : pose;
+  }
+
   NestPose pose(int turn) {
     NestPose pose = poses.get(turn);
     if (pose == null) {
-      pose = new NestPose(turn, turns[turn], hull, parts);
+      pose = new NestPose(turn, firstPose + turn, turns[turn], hull, centre, parts);
       poses.set(turn, pose);
     }
     return pose;
-  }
-
-  /** How far from the pose's left side the centre of mass lies. */
-  double balance(NestPose pose) {
-    return centre.turned(pose.turn).x() - pose.corner.x();
   }
 }

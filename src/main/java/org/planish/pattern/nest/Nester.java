@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -29,14 +27,20 @@ public final class Nester {
   private static final int BATCH = 120;
 
   /** The steps of one lane at effort 1, for an order of {@link #USUAL_COUNT} to a batch. */
-  private static final double USUAL_STEPS = 3.5e9;
+  private static final double USUAL_STEPS = 1.7e9;
 
   private static final int USUAL_COUNT = 40;
 
   /** The steps for a layout that nobody is to wait for. They help only a few shapes. */
   private static final double QUICK_STEPS = 1.5e6;
 
+  /** The same when a whole bin would be saved at a yield that is easy to reach. */
+  private static final double SAVING_STEPS = 1.5e7;
+
+  private static final double EASY_YIELD = 0.6;
   private static final int FEW = 30;
+
+  private static final int VERY_FEW = 10;
 
   private final List<Item> items;
   private final Supply supply;
@@ -120,14 +124,13 @@ public final class Nester {
 
   /** Whether any of the bins holds the item alone. */
   public static boolean fits(Item item, Supply supply) {
-    return fitting(item, supply, Double.POSITIVE_INFINITY).isPresent();
+    return !new NestBatch(List.of(item), supply, Double.POSITIVE_INFINITY).shapes.isEmpty();
   }
 
   private void nestBatch(List<Integer> dealt, int batch, int batches) {
     double smallest = Arrays.stream(areas).min().orElseThrow();
-    List<Optional<NestShape>> prepared =
-        Parallel.map(dealt.size(), i -> fitting(items.get(dealt.get(i)), supply, smallest));
-    List<NestShape> shapes = prepared.stream().flatMap(Optional::stream).toList();
+    NestBatch prepared = new NestBatch(dealt.stream().map(items::get).toList(), supply, smallest);
+    List<NestShape> shapes = prepared.shapes;
     if (shapes.isEmpty()) {
       return;
     }
@@ -135,36 +138,27 @@ public final class Nester {
     BinLayout first =
         Collections.min(
             Parallel.map(
-                search.effort() == 0 && batches > 1 ? 1 : StockShrinker.LANES,
+                search.effort() == 0 && batches > 1 ? 1 : SearchBudget.LANES,
                 lane -> new BottomLeftFill(shapes, stock, spacing, care(), lane == 1).arrange()),
             BinLayout.BEST_FIRST);
     double area = shapes.stream().mapToDouble(shape -> shape.area).sum();
+    long steps = (long) (steps(first, area) / batches);
+
     BinLayout best =
-        new StockShrinker(shapes, (long) (steps() / batches), listener(area, batch, batches))
-            .improve(first);
-    Iterator<Body> bodies = best.bodies().iterator();
-    for (int i = 0; i < dealt.size(); i++) {
-      if (prepared.get(i).isPresent()) {
-        Body body = bodies.next();
-        Vec2 shift = new Vec2(body.x(), body.y()).minus(body.pose().corner);
-        int bin = firstBin + body.bin();
-        spots[dealt.get(i)] = new Spot(isSpare(bin) ? Spot.NO_ROOM : bin, body.pose().turn, shift);
-      }
+        LayoutSearch.run(
+            SearchShapes.of(prepared, spacing, rest.slack(), steps),
+            new SearchBudget(first, steps, listener(area, batch, batches)));
+    for (int shape = 0; shape < shapes.size(); shape++) {
+      Body body = best.bodies().get(shape);
+      int bin = firstBin + body.bin();
+      spots[dealt.get(prepared.indices.get(shape))] =
+          prepared.spot(shape, body, isSpare(bin) ? Spot.NO_ROOM : bin);
     }
     List<Body> inLast = best.bodies().stream().filter(body -> body.bin() == best.last()).toList();
     double longest = inLast.stream().mapToDouble(body -> body.pose().width).max().orElseThrow();
     rest = best.bins().get(best.last()).after(best.wall() - 2 * longest, inLast);
     firstBin += best.last();
     settledArea += area;
-  }
-
-  private static Optional<NestShape> fitting(Item item, Supply supply, double smallest) {
-    NestShape shape = new NestShape(item, supply.bins(), smallest);
-    boolean fits =
-        shape.turnCount() > 0
-            && supply.bins().stream()
-                .anyMatch(bin -> bin.obstacles.isEmpty() || BottomLeftFill.fitsAlone(shape, bin));
-    return fits ? Optional.of(shape) : Optional.empty();
   }
 
   /** When the bins run out, shapes wait on a spare roll, which the search then tries to empty. */
@@ -187,23 +181,24 @@ public final class Nester {
       return new Care(count <= BATCH ? 24 : 8, 24, false);
     }
     return count <= FEW
-        ? new Care(12, 8, false)
+        ? new Care(count <= VERY_FEW ? 24 : 12, count <= VERY_FEW ? 24 : 8, false)
         : new Care(count <= BATCH ? 8 : 4, count <= BATCH ? 10 : 6, count > 2 * FEW);
   }
 
   /** A few shapes have few layouts, and a large order gets less for each shape than a small one. */
-  private double steps() {
+  private double steps(BinLayout first, double area) {
     double few = Math.min(1, (double) items.size() / USUAL_COUNT);
     if (search.effort() == 0) {
-      return items.size() > FEW ? 0 : QUICK_STEPS;
+      double room = first.bins().stream().limit(first.last()).mapToDouble(bin -> bin.area).sum();
+      return items.size() > FEW ? 0 : area < EASY_YIELD * room ? SAVING_STEPS : QUICK_STEPS;
     }
     double many = Math.max(1, (double) items.size() / BATCH);
     return search.effort() * USUAL_STEPS * few * few * Math.sqrt(many);
   }
 
-  private StockShrinker.Listener listener(double area, int batch, int batches) {
+  private SearchBudget.Listener listener(double area, int batch, int batches) {
     double before = IntStream.range(0, firstBin).mapToDouble(number -> bin(number).area).sum();
-    return new StockShrinker.Listener() {
+    return new SearchBudget.Listener() {
       @Override
       public void reached(BinLayout best, double shareDone) {
         Bin last = bin(firstBin + best.last());

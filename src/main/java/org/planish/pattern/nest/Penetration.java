@@ -36,6 +36,17 @@ final class Penetration {
     return measure(pose, x - other.x(), y - other.y(), other.pose(), other.clearance());
   }
 
+  /** Adds the {@link #overlap}, as if it fell evenly along the way out. */
+  void addTo(Slope slope, NestPose pose, double x, double y, Body other) {
+    double overlap = overlap(pose, x, y, other);
+    if (overlap > 0) {
+      double rate = overlap / (pushX * pushX + pushY * pushY);
+      slope.value += overlap;
+      slope.alongX -= rate * pushX;
+      slope.alongY -= rate * pushY;
+    }
+  }
+
   /** How far the pose must at least go along a unit vector to leave the other; zero if apart. */
   double exit(NestPose pose, double x, double y, Body other, double alongX, double alongY) {
     directed = true;

@@ -4,20 +4,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.planish.geometry.Vec2;
 
 /**
  * Finds the cheapest place for one shape while all others lie still. It samples places near the
- * shape and all over the stock, and walks downhill from the best few.
+ * shape and all over the stock, and walks downhill from the best few: by estimates first, and
+ * exactly where that is worth it.
  */
 final class PlaceFinder {
-  private static final int NEAR_SAMPLES = 12;
-  private static final int FAR_SAMPLES = 40;
-  private static final int WALKS = 3;
+  private static final int NEAR_SAMPLES = 8;
+  private static final int FAR_SAMPLES = 24;
+  private static final int WALKS = 2;
 
-  /** The first and the last step of a walk, as shares of the shape's lesser size. */
+  /** A walk by estimates goes on exactly if it ends below this multiple of the best cost. */
+  private static final double PROMISING = 1.2;
+
+  /**
+   * The first and the last step of a rough walk and of an exact one, as shares of the shape's
+   * lesser size.
+   */
   private static final double LONG_STEP = 0.25;
 
-  private static final double MIDDLE_STEP = 0.03;
+  private static final double MIDDLE_STEP = 0.04;
+  private static final double FINE_STEP = 0.02;
   private static final double SHORT_STEP = 0.002;
 
   private final OverlapField field;
@@ -26,10 +35,10 @@ final class PlaceFinder {
   private final BinLayout frame;
   private final Place[] kept = new Place[WALKS];
   private int shape;
+  private boolean roughly;
 
-  /** A place, its cost, and the move that would end its dearest overlap. */
-  private record Place(
-      NestPose pose, int bin, double x, double y, double cost, double pushX, double pushY) {}
+  /** A place, its cost, and the body of its dearest overlap. */
+  private record Place(NestPose pose, int bin, double x, double y, double cost, int dearest) {}
 
   PlaceFinder(OverlapField field, List<NestShape> shapes, SplittableRandom random) {
     this.field = field;
@@ -38,33 +47,38 @@ final class PlaceFinder {
     frame = field.frame;
   }
 
-  /** Moves the shape to the best place found, unless it overlaps nothing. */
+  /** Moves the shape to the best place found. One that overlaps nothing stays. */
   void improve(int number) {
     shape = number;
     Body now = field.body(shape);
-    double cost = field.cost(shape, now.pose(), now.bin(), now.x(), now.y(), Double.MAX_VALUE);
-    if (cost == 0) {
-      return;
-    }
-    Place best = new Place(now.pose(), now.bin(), now.x(), now.y(), cost, field.pushX, field.pushY);
-    Arrays.fill(kept, new Place(now.pose(), now.bin(), now.x(), now.y(), Double.MAX_VALUE, 0, 0));
-    kept[0] = best;
-    for (int i = 0; i < NEAR_SAMPLES + FAR_SAMPLES && kept[0].cost > 0; i++) {
+    field.lift(shape);
+    roughly = false;
+    Place best = refined(now.pose(), now.bin(), now.x(), now.y());
+    roughly = true;
+    Arrays.fill(kept, new Place(now.pose(), now.bin(), now.x(), now.y(), Double.MAX_VALUE, 0));
+    for (int i = 0; i < NEAR_SAMPLES + FAR_SAMPLES && best.cost > 0 && kept[0].cost > 0; i++) {
       sample(now, i < NEAR_SAMPLES);
     }
     for (int i = 0; i < WALKS && best.cost > 0 && kept[i].cost < Double.MAX_VALUE; i++) {
+      roughly = true;
       Place end = walk(kept[i], LONG_STEP, MIDDLE_STEP);
-      best = end.cost < best.cost ? end : best;
+      if (end.cost < PROMISING * best.cost) {
+        roughly = false;
+        end = refined(end.pose, end.bin, end.x, end.y);
+        best = end.cost < best.cost ? end : best;
+      }
     }
-    best = walk(best, MIDDLE_STEP / 2, SHORT_STEP);
-    field.move(shape, new Body(best.pose, best.bin, best.x, best.y, now.clearance()));
+    field.put(shape, new Body(best.pose, best.bin, best.x, best.y, now.clearance()));
+  }
+
+  private Place refined(NestPose pose, int bin, double x, double y) {
+    double cost = field.cost(shape, pose, bin, x, y, Double.MAX_VALUE);
+    Place start = new Place(pose, bin, x, y, cost, field.dearest);
+    return pushed(walk(pushed(start), FINE_STEP, SHORT_STEP));
   }
 
   private void sample(Body now, boolean near) {
-    NestShape own = shapes.get(shape);
-    // Half of the samples are square to the stock, as the best places often are.
-    int stride = random.nextBoolean() ? own.stride(4) : 1;
-    NestPose pose = own.pose(random.nextInt(own.turnCount()) / stride * stride);
+    NestPose pose = shapes.get(shape).anyPose(random);
     int bin = near ? now.bin() : random.nextInt(frame.bins().size());
     if (!frame.holds(bin, pose)) {
       return;
@@ -109,7 +123,7 @@ final class PlaceFinder {
     double size = Math.min(start.pose.width, start.pose.height);
     double stepX = firstStep * size;
     double stepY = stepX;
-    Place at = pushed(start);
+    Place at = start;
     int way = random.nextInt(4);
     while (at.cost > 0 && Math.max(stepX, stepY) > lastStep * size) {
       double sign = random.nextBoolean() ? 1 : -1;
@@ -127,14 +141,15 @@ final class PlaceFinder {
         at = next;
       }
     }
-    return pushed(at);
+    return at;
   }
 
   /** Leaves the dearest overlap by the shortest way, while that gains. The shapes then touch. */
   private Place pushed(Place start) {
     Place at = start;
     for (int push = 0; push < 3 && at.cost > 0; push++) {
-      Place next = stepped(at, at.pushX, at.pushY);
+      Vec2 way = field.push(at.pose, at.bin, at.x, at.y, at.dearest);
+      Place next = stepped(at, way.x(), way.y());
       if (next == null) {
         break;
       }
@@ -144,9 +159,7 @@ final class PlaceFinder {
   }
 
   private Place turned(Place at) {
-    NestShape own = shapes.get(shape);
-    int turn = Math.floorMod(at.pose.index + (random.nextBoolean() ? 1 : -1), own.turnCount());
-    NestPose pose = own.pose(turn);
+    NestPose pose = shapes.get(shape).beside(at.pose, random.nextBoolean());
     double x = at.x + (at.pose.width - pose.width) / 2;
     double y = at.y + (at.pose.height - pose.height) / 2;
     Place next = frame.holds(at.bin, pose) ? cheaper(pose, at.bin, x, y, at.cost) : null;
@@ -159,10 +172,12 @@ final class PlaceFinder {
 
   /** The nearest place within the bin, if it costs less than the bound. */
   private @Nullable Place cheaper(NestPose pose, int bin, double x, double y, double bound) {
-    Body in = frame.inside(pose, bin, x, y, 0);
-    double cost = field.cost(shape, pose, bin, in.x(), in.y(), bound);
-    return cost < bound
-        ? new Place(pose, bin, in.x(), in.y(), cost, field.pushX, field.pushY)
-        : null;
+    double inX = frame.insideX(pose, bin, x);
+    double inY = frame.insideY(pose, bin, y);
+    double cost =
+        roughly
+            ? field.estimate(shape, pose, bin, inX, inY, bound)
+            : field.cost(shape, pose, bin, inX, inY, bound);
+    return cost < bound ? new Place(pose, bin, inX, inY, cost, field.dearest) : null;
   }
 }

@@ -13,7 +13,7 @@ import org.planish.support.IntList;
  */
 record Separation(BinLayout layout, double overlap, long steps) {
   /** Sweeps without a clear gain, after which the search goes back to its best state. */
-  private static final int PATIENCE = 100;
+  private static final int PATIENCE = 200;
 
   private static final int RETURNS = 3;
   private static final double CLEAR_GAIN = 0.98;
@@ -24,8 +24,8 @@ record Separation(BinLayout layout, double overlap, long steps) {
    * @param goesOn is asked before each sweep, with the steps taken so far
    */
   static Separation of(
-      BinLayout start, List<NestShape> shapes, SplittableRandom random, LongPredicate goesOn) {
-    OverlapField field = new OverlapField(start);
+      OverlapField field, List<NestShape> shapes, SplittableRandom random, LongPredicate goesOn) {
+    BinLayout start = field.frame;
     PlaceFinder finder = new PlaceFinder(field, shapes, random);
     IntList offenders = new IntList();
     double least = field.survey(offenders);
@@ -51,7 +51,8 @@ record Separation(BinLayout layout, double overlap, long steps) {
         returns = least < CLEAR_GAIN * leastAtReturn ? 0 : returns + 1;
         leastAtReturn = least;
         for (int shape = 0; shape < best.size(); shape++) {
-          field.move(shape, best.get(shape));
+          field.lift(shape);
+          field.put(shape, best.get(shape));
         }
         field.survey(offenders);
       }

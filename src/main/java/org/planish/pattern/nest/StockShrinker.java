@@ -6,9 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.planish.support.Cancellation;
 import org.planish.support.Parallel;
 
 /**
@@ -20,7 +17,6 @@ import org.planish.support.Parallel;
  * layout does not depend on how many cores there are, or on how fast they run.
  */
 final class StockShrinker {
-  static final int LANES = 2;
 
   /** By what share of all the length in use the wall moves: at first, at least, and at the end. */
   private static final double FIRST_SHRINK = 0.02;
@@ -28,11 +24,17 @@ final class StockShrinker {
   private static final double LEAST_SHRINK = 0.003;
   private static final double LAST_SHRINK = 0.0002;
 
+  /** The most for a cooled layout, whose arrangement a bolder step would wreck. */
+  private static final double GENTLE = 0.004;
+
   /** The share of the steps after which the best layout is only tightened. */
   private static final double EXPLORING = 0.85;
 
   /** No attempt takes more than this share of the steps. */
   private static final double LONGEST_ATTEMPT = 0.08;
+
+  /** In steps: fewer would hardly move each overlapping shape once. */
+  private static final long SHORTEST_ATTEMPT = 500_000;
 
   /** An attempt that succeeds in this share of its steps is followed by a bolder one. */
   private static final double EASY = 0.02;
@@ -40,49 +42,81 @@ final class StockShrinker {
   /** After so many failures at one wall, the search starts from the best layout again. */
   private static final int MOST_SWAPS = 4;
 
-  private final List<NestShape> shapes;
-  private final long budget;
-  private final Listener listener;
-  private final SplittableRandom random = new SplittableRandom(1);
-  private long spent;
+  /** By what share a cooled layout is drawn out before each attempt to part its shapes. */
+  private static final double LOOSENING = 0.015;
 
-  /** Hears of the search, and may end it. */
-  interface Listener {
-    void reached(BinLayout best, double shareDone);
+  /** After these it is longer than the layout that it was to beat. */
+  private static final int MOST_LOOSENINGS = 3;
 
-    boolean wantsToStop();
-  }
+  private final SearchShapes work;
+  private final SearchBudget budget;
+  private final SplittableRandom random;
+  private final Rearranging rearranging;
 
-  StockShrinker(List<NestShape> shapes, long budget, Listener listener) {
-    this.shapes = shapes;
+  StockShrinker(SearchShapes work, SearchBudget budget, SplittableRandom random) {
+    this.work = work;
     this.budget = budget;
-    this.listener = listener;
+    this.random = random;
+    rearranging = new Rearranging(work.shapes(), random);
   }
 
-  BinLayout improve(BinLayout start) {
+  /**
+   * Draws a layout in one bin out until its shapes come apart, and then shrinks it gently, or gives
+   * up.
+   */
+  void loosenAndShrink(BinLayout overlapping, double share) {
+    double left = overlapping.bins().get(0).left;
+    for (int attempt = 1; attempt <= MOST_LOOSENINGS && budget.until(share) > 0; attempt++) {
+      double factor = 1 + attempt * LOOSENING;
+      BinLayout loose =
+          Rearranging.stretched(
+              overlapping,
+              budget.best().bins().get(0),
+              left + factor * (overlapping.wall() - left));
+      Separation result =
+          race(
+              Collections.nCopies(SearchBudget.LANES, loose),
+              budget.until(share) / (2 * MOST_LOOSENINGS) + 1);
+      if (result.succeeded()) {
+        shrink(BinLayout.tight(result.layout().bodies(), loose.bins()), share, GENTLE);
+        return;
+      }
+    }
+  }
+
+  /** Shrinks a layout until a share of the budget is spent, and offers each gain to it. */
+  void shrink(BinLayout start, double share) {
+    shrink(start, share, FIRST_SHRINK);
+  }
+
+  private void shrink(BinLayout start, double share, double boldest) {
     BinLayout best = start;
+    budget.offer(best);
     Separation nearest = null;
-    double shrink = FIRST_SHRINK;
+    double shrink = boldest;
     int swaps = 0;
-    while (spent < budget && !listener.wantsToStop()) {
-      double done = (double) spent / budget;
-      listener.reached(best, done);
-      boolean exploring = done < EXPLORING;
+    long steps = budget.until(share);
+    for (long left = steps; left > 0; left = budget.until(share)) {
+      boolean exploring = left > (1 - EXPLORING) * steps;
       List<BinLayout> starts = new ArrayList<>();
-      for (int lane = 0; lane < LANES; lane++) {
+      for (int lane = 0; lane < SearchBudget.LANES; lane++) {
         BinLayout next =
-            exploring && nearest != null ? swapped(nearest.layout()) : squeezed(best, shrink);
+            exploring && nearest != null
+                ? rearranging.swapped(nearest.layout())
+                : rearranging.squeezed(best, shrink);
         if (next == null) {
-          return best;
+          return;
         }
         starts.add(next);
       }
-      long limit = (long) (budget * (exploring ? LONGEST_ATTEMPT : LONGEST_ATTEMPT / 6));
+      long limit =
+          Math.max(SHORTEST_ATTEMPT, (long) (steps * LONGEST_ATTEMPT / (exploring ? 1 : 6)));
       double least = exploring ? LEAST_SHRINK : LAST_SHRINK;
-      Separation result = race(starts, Math.min(limit, budget - spent));
+      Separation result = race(starts, Math.min(limit, left));
       if (result.succeeded()) {
         best = BinLayout.tight(result.layout().bodies(), best.bins());
-        shrink = Math.min(FIRST_SHRINK, result.steps() < EASY * limit ? 1.3 * shrink : shrink);
+        budget.offer(best);
+        shrink = Math.min(boldest, result.steps() < EASY * limit ? 1.3 * shrink : shrink);
         nearest = null;
       } else if (shrink > least || !exploring) {
         shrink = Math.max(least, shrink / 2);
@@ -92,7 +126,6 @@ final class StockShrinker {
         nearest = result;
       }
     }
-    return best;
   }
 
   private Separation race(List<BinLayout> starts, long limit) {
@@ -100,17 +133,14 @@ final class StockShrinker {
     long seed = random.nextLong();
     List<Separation> results =
         Parallel.map(
-            LANES,
+            SearchBudget.LANES,
             lane -> {
               Separation result =
                   Separation.of(
-                      starts.get(lane),
-                      shapes,
+                      new OverlapField(starts.get(lane), work),
+                      work.shapes(),
                       new SplittableRandom(seed + lane),
-                      steps -> {
-                        Cancellation.check();
-                        return steps <= toBeat.get() && !listener.wantsToStop();
-                      });
+                      steps -> steps <= toBeat.get() && !budget.isStopped());
               if (result.succeeded()) {
                 toBeat.accumulateAndGet(result.steps(), Math::min);
               }
@@ -120,104 +150,10 @@ final class StockShrinker {
         Collections.min(
             results,
             Comparator.comparingDouble(Separation::overlap).thenComparingLong(Separation::steps));
-    spent +=
+    budget.spend(
         winner.succeeded()
             ? winner.steps()
-            : results.stream().mapToLong(Separation::steps).max().orElseThrow();
+            : results.stream().mapToLong(Separation::steps).max().orElseThrow());
     return winner;
-  }
-
-  /** The layout with its wall moved in; null if no shorter one can exist. */
-  private @Nullable BinLayout squeezed(BinLayout from, double shrink) {
-    int last = from.last();
-    Bin bin = from.bins().get(last);
-    double excess = shapes.stream().mapToDouble(shape -> shape.area).sum();
-    excess -= from.bins().subList(0, last).stream().mapToDouble(earlier -> earlier.area).sum();
-    // Only the last bin is squeezed, so the many before it must not make the step large.
-    double length = Math.min(from.length(), 2 * (bin.right - bin.left));
-    double wall = Math.max(from.wall() - shrink * length, bin.left + excess / bin.width());
-    double longest = 0;
-    for (int shape = 0; shape < shapes.size(); shape++) {
-      if (from.bodies().get(shape).bin() == last) {
-        longest = Math.max(longest, shortest(shape, bin).width);
-      }
-    }
-    // The wall stops at the longest shape once, before that shape has to leave the bin.
-    double worthwhile = from.wall() - 1e-6 * bin.width();
-    wall = bin.left + longest < worthwhile ? Math.max(wall, bin.left + longest) : wall;
-    if (wall >= worthwhile) {
-      return null;
-    }
-    BinLayout frame = new BinLayout(from.bodies(), from.bins(), wall);
-    double cut = bin.left + random.nextDouble() * (from.wall() - bin.left);
-    List<Body> bodies = new ArrayList<>(from.bodies());
-    for (int shape = 0; shape < bodies.size(); shape++) {
-      Body body = bodies.get(shape);
-      if (body.bin() == last) {
-        double x = body.x() - (body.x() + body.pose().width / 2 > cut ? from.wall() - wall : 0);
-        NestPose pose = frame.holds(last, body.pose()) ? body.pose() : shortest(shape, bin);
-        Body moved =
-            frame.holds(last, pose)
-                ? frame.inside(pose, last, x, body.y(), body.clearance())
-                : evicted(frame, shape);
-        if (moved == null) {
-          return null;
-        }
-        bodies.set(shape, moved);
-      }
-    }
-    return new BinLayout(bodies, from.bins(), wall);
-  }
-
-  /** The pose that takes the least length of a bin that holds the shape. */
-  private NestPose shortest(int shape, Bin bin) {
-    return IntStream.range(0, shapes.get(shape).turnCount())
-        .mapToObj(shapes.get(shape)::pose)
-        .filter(pose -> bin.holds(pose.width, pose.height))
-        .min(Comparator.comparingDouble(pose -> pose.width))
-        .orElseThrow();
-  }
-
-  /** The shape somewhere in an earlier bin; null if none is large enough. */
-  private @Nullable Body evicted(BinLayout frame, int shape) {
-    NestShape own = shapes.get(shape);
-    int first = random.nextInt(frame.bins().size());
-    for (int i = 0; i < frame.last() * own.turnCount(); i++) {
-      int bin = (first + i / own.turnCount()) % frame.last();
-      NestPose pose = own.pose(i % own.turnCount());
-      if (frame.holds(bin, pose)) {
-        Bin box = frame.bins().get(bin);
-        double x = box.left + random.nextDouble() * (box.right - box.left);
-        double y = box.bottom + random.nextDouble() * box.width();
-        return frame.inside(pose, bin, x, y, frame.bodies().get(shape).clearance());
-      }
-    }
-    return null;
-  }
-
-  /** Two unlike shapes of the larger half change places, which no move of one alone would do. */
-  private BinLayout swapped(BinLayout from) {
-    List<Body> bodies = new ArrayList<>(from.bodies());
-    int large = Math.min(shapes.size(), shapes.size() / 2 + 1);
-    for (int attempt = 0; attempt < shapes.size(); attempt++) {
-      int one = random.nextInt(large);
-      int other = random.nextInt(large);
-      Body first = bodies.get(one);
-      Body second = bodies.get(other);
-      if (Math.abs(shapes.get(one).area / shapes.get(other).area - 1) > 0.01
-          && from.holds(second.bin(), first.pose())
-          && from.holds(first.bin(), second.pose())) {
-        bodies.set(one, centredOn(from, first, second));
-        bodies.set(other, centredOn(from, second, first));
-        break;
-      }
-    }
-    return new BinLayout(bodies, from.bins(), from.wall());
-  }
-
-  private static Body centredOn(BinLayout frame, Body body, Body place) {
-    double x = (place.x() + place.right() - body.pose().width) / 2;
-    double y = (place.y() + place.top() - body.pose().height) / 2;
-    return frame.inside(body.pose(), place.bin(), x, y, body.clearance());
   }
 }
