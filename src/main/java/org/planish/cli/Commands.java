@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.planish.pipeline.Failure;
 import org.planish.pipeline.option.Option;
+import org.planish.pipeline.option.Options;
 import org.planish.pipeline.option.Spelling;
 import org.planish.support.InputException;
 import org.planish.support.Release;
@@ -164,6 +165,13 @@ final class Commands {
             "Put a name or value with spaces in quotes. " + help);
       }
       String name = word.replaceFirst("=.*", "");
+      if (command.name.equals("export")
+          && Options.all().stream().anyMatch(option -> name.equals("--" + option.name()))) {
+        return new InputException(
+            place,
+            Spelling.quote(name) + " is settled when the shape is worked out",
+            "Run the job again with it: \"planish run DIR/job.yaml " + name + " ...\".");
+      }
       List<String> known =
           parser(command).getCommandSpec().options().stream().map(OptionSpec::longestName).toList();
       return new InputException(

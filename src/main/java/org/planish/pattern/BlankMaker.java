@@ -167,8 +167,11 @@ final class BlankMaker {
   private void nameMark(DrawnMarks.Name name) {
     double height = 0.7 * marks.letterHeight();
     Vec2 half = name.heading().times(Label.CHARACTER_WIDTH * height * name.text().length() / 2);
-    for (int side : new int[] {1, -1}) {
-      Vec2 centre = name.at().plus(beside(name.heading(), side * (name.clear() + 1.2 * height)));
+    for (int k = 0; k < 2 * name.places().size(); k++) {
+      Vec2 centre =
+          name.places()
+              .get(k / 2)
+              .plus(beside(name.heading(), (1 - k % 2 * 2) * (name.clear() + 1.2 * height)));
       if (finished.contains(centre.plus(half))
           && finished.contains(centre.minus(half))
           && marks.write(Label.Kind.MARK, name.text(), centre, height, name.heading())) {

@@ -26,9 +26,10 @@ final class DrawnMarks {
   /**
    * The name of a mark, to be written beside it.
    *
+   * @param places where it may stand, the best first
    * @param clear how far the mark reaches from its place, in mm
    */
-  record Name(String text, Vec2 at, Vec2 heading, double clear) {}
+  record Name(String text, List<Vec2> places, Vec2 heading, double clear) {}
 
   private final FormedPieces formed;
   private final Map<Integer, List<Name>> names = new HashMap<>();
@@ -89,7 +90,11 @@ final class DrawnMarks {
           mark.title() + " is " + Words.length(Math.min(left, foot.distance())) + " from the scan",
           "Give points on it, in the same frame and unit as the scan's file.");
     }
-    if (foot.distance() > formed.reach()) {
+    // A notch or a line may start a little beyond the hem, but a hole must lie on its piece.
+    if (foot.distance()
+        > (mark.kind() == Mark.Kind.DRILL
+            ? Math.min(formed.reach(), left + STEP * formed.diagonal())
+            : formed.reach())) {
       throw new InputException(
           mark.place(),
           mark.title() + " lies on a part that is left out",
@@ -106,7 +111,9 @@ final class DrawnMarks {
           "Move it inwards, give a smaller diameter, or give kind: notch.");
     }
     add(foot.piece(), Line.circle(Operation.DRILL, foot.flat(), mark.diameter() / 2));
-    name(foot.piece(), new Name(mark.name(), foot.flat(), new Vec2(1, 0), mark.diameter() / 2));
+    name(
+        foot.piece(),
+        new Name(mark.name(), List.of(foot.flat()), new Vec2(1, 0), mark.diameter() / 2));
   }
 
   private void name(int piece, Name name) {
@@ -173,8 +180,11 @@ final class DrawnMarks {
 
   private void add(Mark mark, int piece, List<Vec2> run) {
     if (run.stream().distinct().count() > 1) {
-      int at = run.size() / 4;
-      name(piece, new Name(mark.name(), run.get(at), run.get(at + 1).minus(run.get(at)).unit(), 0));
+      List<Vec2> places =
+          IntStream.of(2, 6, 1, 7, 0, 8)
+              .mapToObj(eighths -> run.get(eighths * (run.size() - 1) / 8))
+              .toList();
+      name(piece, new Name(mark.name(), places, places.get(1).minus(places.get(0)).unit(), 0));
       add(
           piece,
           new Line(

@@ -109,7 +109,11 @@ public record Pattern(
 
   /** Other blanks in the same places, which are no layout for cutting. */
   Pattern asTemplates(List<Blank> others) {
-    return new Pattern(others, sheets, false, mirrored, tooLarge, warnings);
+    List<Bounds> frames =
+        onStock || others.size() == blanks.size()
+            ? sheets
+            : List.of(others.stream().map(Blank::bounds).reduce(Bounds::union).orElseThrow());
+    return new Pattern(others, frames, false, mirrored, tooLarge, warnings);
   }
 
   /** The extent of the whole drawing. */

@@ -128,9 +128,22 @@ public final class PatternMaker {
   }
 
   private static Pattern inRows(List<Blank> blanks, PatternOptions options, List<String> warnings) {
+    // What the drawings leave out comes last, where it leaves no gap.
+    List<Integer> order =
+        IntStream.range(0, blanks.size())
+            .boxed()
+            .sorted(
+                Comparator.comparing(
+                    i ->
+                        blanks.get(i).cutting().once()
+                            && blanks.get(i).cutting().role() == Cutting.Role.TWIN))
+            .toList();
     List<Placement> shifts =
-        Rows.fromTheTop(blanks.stream().map(Blank::bounds).toList(), options.layout().spacing());
-    List<Blank> placed = Parallel.map(blanks.size(), i -> blanks.get(i).placed(0, shifts.get(i)));
+        Rows.fromTheTop(
+            order.stream().map(i -> blanks.get(i).bounds()).toList(), options.layout().spacing());
+    Placement[] byBlank = new Placement[blanks.size()];
+    IntStream.range(0, byBlank.length).forEach(k -> byBlank[order.get(k)] = shifts.get(k));
+    List<Blank> placed = Parallel.map(blanks.size(), i -> blanks.get(i).placed(0, byBlank[i]));
     Bounds all = placed.stream().map(Blank::bounds).reduce(Bounds::union).orElseThrow();
     return new Pattern(placed, List.of(all), false, options.mirror(), List.of(), warnings);
   }

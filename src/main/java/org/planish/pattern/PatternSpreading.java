@@ -31,6 +31,11 @@ final class PatternSpreading extends BlockTerm {
   /** How much stiffer the border is than the inside, in its residuals. */
   private static final double BORDER = 300;
 
+  /** The border resists bending over this share of the piece's size, so that it stays fair. */
+  private static final double FAIR = 0.1;
+
+  private final MeshTopology topology;
+  private final double stiffness;
   private final int[] triangles;
   private final int[] border;
   private final double[] lengths;
@@ -40,15 +45,22 @@ final class PatternSpreading extends BlockTerm {
     super("spreading");
     triangles = mesh.triangles();
     rest = mesh.flat().clone();
-    border =
-        MeshTopology.of(mesh.formedMesh()).borderHalfEdges().stream()
-            .flatMapToInt(IntStream::of)
-            .toArray();
+    topology = MeshTopology.of(mesh.formedMesh());
+    stiffness = Math.pow(FAIR * Math.sqrt(topology.mesh().area()), 3);
+    border = topology.borderHalfEdges().stream().flatMapToInt(IntStream::of).toArray();
     lengths = IntStream.of(border).mapToDouble(edge -> step(edge, rest).length()).toArray();
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
       addBlock(coordinates(3 * triangle, 3 * triangle + 1, 3 * triangle + 2), 0);
     }
-    IntStream.of(border).forEach(edge -> addBlock(coordinates(edge, MeshTopology.next(edge)), 0));
+    IntStream.of(border)
+        .forEach(
+            edge ->
+                addBlock(
+                    coordinates(
+                        edge,
+                        MeshTopology.next(edge),
+                        MeshTopology.next(topology.nextOnBorder(edge))),
+                    0));
   }
 
   /**
@@ -110,6 +122,22 @@ final class PatternSpreading extends BlockTerm {
     if (out.wantsDerivatives()) {
       way.times(-1).store(row, 0);
       way.store(row, 1);
+    }
+    addBend(border[edge], topology.nextOnBorder(border[edge]), x, out);
+  }
+
+  /** The change of the turn from one edge of the border to the next. */
+  private void addBend(int in, int onward, double[] x, Residuals out) {
+    Vec2 first = step(in, rest);
+    Vec2 second = step(onward, rest);
+    double root = Math.sqrt(2 * stiffness / (first.length() + second.length()));
+    Vec2 before = new Vec2(-first.y(), first.x()).times(root / first.dot(first));
+    Vec2 after = new Vec2(-second.y(), second.x()).times(root / second.dot(second));
+    double[] row = out.add(step(onward, x).dot(after) - step(in, x).dot(before));
+    if (out.wantsDerivatives()) {
+      before.store(row, 0);
+      before.plus(after).times(-1).store(row, 1);
+      after.store(row, 2);
     }
   }
 

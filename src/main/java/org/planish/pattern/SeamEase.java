@@ -3,7 +3,9 @@ package org.planish.pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.planish.geometry.SpaceCurve;
@@ -23,13 +25,24 @@ import org.planish.support.Words;
  * @param surplus for each step between two of the side's points, how much longer it is than its
  *     mate
  * @param eased the mate's length over the steps that have any
+ * @param spans where it lies; in two parts if it runs over the start of a ring
  */
-record SeamEase(int seam, boolean first, double[] surplus, double eased) {
+record SeamEase(int seam, boolean first, double[] surplus, double eased, List<Span> spans) {
+  /** A stretch of a seam, in shares of its length. */
+  record Span(double from, double to) {
+    double at(double part) {
+      return from + part * (to - from);
+    }
+  }
+
   /** Ease grows over this share of its stretch at each end, or the outline would kink there. */
   private static final double FADE = 0.15;
 
   /** A side is at most this many times as long as its mate. */
   private static final double FULLEST = 1.5;
+
+  /** How closely the ends of an ease are found, in mm. */
+  private static final double FINE = 0.01;
 
   double length() {
     return DoubleStream.of(surplus).sum();
@@ -37,15 +50,6 @@ record SeamEase(int seam, boolean first, double[] surplus, double eased) {
 
   boolean liesOn(SeamSide side) {
     return side.seam() == seam && side.first() == first;
-  }
-
-  /** The shares of the side's length at which it starts and ends. */
-  double[] span(SeamSide side) {
-    int[] steps = IntStream.range(0, surplus.length).filter(k -> surplus[k] > 0).toArray();
-    return new double[] {
-      side.along()[steps[0]] / side.length(),
-      side.along()[steps[steps.length - 1] + 1] / side.length()
-    };
   }
 
   /**
@@ -127,7 +131,41 @@ record SeamEase(int seam, boolean first, double[] surplus, double eased) {
               * weight.applyAsDouble(FormedPieces.foot(formed.curve(line), middle).along());
       eased += surplus[k] > 0 ? from.distance(to) : 0;
     }
-    return new SeamEase(seam, first, surplus, eased);
+    SpaceCurve curve = formed.seams().get(seam);
+    DoublePredicate within =
+        along ->
+            weight.applyAsDouble(FormedPieces.foot(formed.curve(line), curve.at(along)).along())
+                > 0;
+    return new SeamEase(seam, first, surplus, eased, spans(curve, surplus, within));
+  }
+
+  /** Each run of steps with a surplus, to the very places where the ease starts and ends. */
+  private static List<Span> spans(SpaceCurve curve, double[] surplus, DoublePredicate within) {
+    IntToDoubleFunction middle =
+        k ->
+            k < 0
+                ? 0
+                : k == surplus.length ? curve.length() : (curve.along(k) + curve.along(k + 1)) / 2;
+    List<Span> spans = new ArrayList<>();
+    double from = 0;
+    for (int k = 0; k < surplus.length; k++) {
+      if (surplus[k] > 0 && (k == 0 || surplus[k - 1] == 0)) {
+        from = edge(middle.applyAsDouble(k), middle.applyAsDouble(k - 1), within);
+      }
+      if (surplus[k] > 0 && (k + 1 == surplus.length || surplus[k + 1] == 0)) {
+        double to = edge(middle.applyAsDouble(k), middle.applyAsDouble(k + 1), within);
+        spans.add(new Span(from / curve.length(), to / curve.length()));
+      }
+    }
+    return spans;
+  }
+
+  private static double edge(double inside, double outside, DoublePredicate within) {
+    double place = inside;
+    for (double step = (outside - inside) / 2; Math.abs(step) > FINE; step /= 2) {
+      place += within.test(place + step) ? step : 0;
+    }
+    return place;
   }
 
   /** How much of the ease falls on a place so far along the line, from 0 to 1. */

@@ -83,32 +83,38 @@ final class SeamMarks {
         .filter(edge -> !edge.side().isFree())
         .sorted(Comparator.comparingDouble(edge -> edge.side().length()))
         .forEach(this::number);
-    all.forEach(edge -> edge.eases().forEach(ease -> ease(edge, ease)));
+    for (FinishedEdge edge : all) {
+      edge.eases().forEach(ease -> ease.spans().forEach(span -> ease(edge, ease, span)));
+    }
   }
 
   /** A wavy line along the ease, in the allowance if that has room for it, and its amount. */
-  private void ease(FinishedEdge edge, SeamEase ease) {
+  private void ease(FinishedEdge edge, SeamEase ease, SeamEase.Span span) {
     SeamSide side = edge.side();
-    double[] span = ease.span(side);
+
     double inwardTurn = inwardTurn(side);
     double height = 0.7 * marks.letterHeight();
     double swing = height / 4;
     double inset = edge.allowance() > 6 * swing ? -2 * swing : 2 * swing;
     List<Vec2> wave = new ArrayList<>();
     for (int k = 0; k <= WAVE_POINTS * WAVES; k++) {
-      double share = span[0] + (span[1] - span[0]) * k / (WAVE_POINTS * WAVES);
+      double share = span.at((double) k / (WAVE_POINTS * WAVES));
       double aside = inset + swing * Math.cos(2 * Math.PI * k / WAVE_POINTS);
       wave.add(side.at(share).plus(heading(side, share, height).turned(inwardTurn).times(aside)));
     }
     marks.add(new Line(Operation.MARK, Line.pairs(wave), false));
-    for (double place : EASE_PLACES) {
-      double share = span[0] + place * (span[1] - span[0]);
+    for (double place : span.equals(ease.spans().get(0)) ? EASE_PLACES : new double[0]) {
+      double share = span.at(place);
       Vec2 heading = heading(side, share, height);
       Vec2 centre =
           side.at(share)
               .plus(heading.turned(inwardTurn).times(2.5 * height + edge.stations().inset()));
       if (marks.write(
-          Label.Kind.MARK, "ease " + Words.length(ease.length()), centre, height, heading)) {
+          Label.Kind.MARK,
+          "ease " + Words.length(Math.rint(10 * ease.length()) / 10),
+          centre,
+          height,
+          heading)) {
         return;
       }
     }

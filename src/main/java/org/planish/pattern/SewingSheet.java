@@ -67,7 +67,7 @@ public record SewingSheet(
             joining,
             pattern.blanks().get(0).lines(Operation.GRAIN).isEmpty()
                 ? "Size as cut"
-                : "As cut, along × across the grain",
+                : "Along × across the grain",
             rows,
             material(pattern, joining),
             SewingSteps.of(result, pattern, joining)));

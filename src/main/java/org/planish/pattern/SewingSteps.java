@@ -87,7 +87,12 @@ final class SewingSteps {
         sentence
             + "."
             + eases(sides)
-            + (holes > 0 ? " Each side has " + Words.count(holes, "hole") + "." : ""),
+            + (holes > 0
+                ? " Each side has "
+                    + (seams.size() > 1 ? "about " : "")
+                    + Words.count(holes, "hole")
+                    + "."
+                : ""),
         allowances(sides),
         sides.stream().mapToDouble(side -> side.edge().length() - side.edge().ease()).sum() / 2);
   }

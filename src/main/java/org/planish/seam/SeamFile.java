@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.planish.geometry.Vec3;
 import org.planish.piece.SeamLine;
@@ -11,6 +12,7 @@ import org.planish.scan.read.FormulaErrors;
 import org.planish.scan.read.TableHeader;
 import org.planish.support.InputException;
 import org.planish.support.TextFile;
+import org.planish.support.Words;
 
 /**
  * Reads the user's seams: an OBJ file's {@code l} lines, or a table of x, y, z rows with an empty
@@ -19,6 +21,7 @@ import org.planish.support.TextFile;
 public final class SeamFile {
   private static final int MOST_BYTES = 16 << 20;
   private static final int MOST_SEAMS = 500;
+  private static final int MOST_QUOTED = 30;
   private static final int MOST_HEADING_ROWS = 100;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
@@ -44,7 +47,7 @@ public final class SeamFile {
    * @throws InputException if it cannot be read, or holds no seam
    */
   public static List<SeamLine> read(Path file, double millimetres, double scale) {
-    String text = TextFile.read(file, MOST_BYTES);
+    String text = TextFile.read(file, MOST_BYTES).replace('\u2212', '-');
     List<String> rows = text.lines().map(row -> row.replaceFirst("#.*", "").strip()).toList();
     SeamFile reader = new SeamFile(file, millimetres, scale);
     if (rows.stream().anyMatch(row -> OBJ_VERTEX.matcher(row).find())) {
@@ -157,8 +160,14 @@ public final class SeamFile {
   }
 
   private Vec3 point(List<String> cells, int row) {
-    if (cells.size() != 3 || !cells.stream().allMatch(cell -> NUMBER.matcher(cell).matches())) {
-      throw new InputException(place(row), "this is no point", "Give three numbers: x, y and z.");
+    Optional<String> odd =
+        cells.stream().filter(cell -> !NUMBER.matcher(cell).matches()).findFirst();
+    if (cells.size() != 3 || odd.isPresent()) {
+      throw new InputException(
+          place(row),
+          "this is no point, as "
+              + odd.map(SeamFile::fault).orElse("it has " + Words.count(cells.size(), "number")),
+          "Give three plain numbers, x, y and z, without thousands separators.");
     }
     Vec3 given = Vec3.at(cells.stream().mapToDouble(Double::parseDouble).toArray(), 0);
     Vec3 point =
@@ -185,5 +194,11 @@ public final class SeamFile {
 
   private String place(int row) {
     return file + ", line " + (row + 1);
+  }
+
+  private static String fault(String cell) {
+    return cell.isEmpty()
+        ? "a cell is empty"
+        : "'" + cell.substring(0, Math.min(cell.length(), MOST_QUOTED)) + "' is no number";
   }
 }

@@ -324,6 +324,14 @@ class CoverTest {
   }
 
   @Test
+  void anOptionThatMovesTheShapeAsksForANewRun() throws IOException {
+    Invocation refused = export(SEAMS, "--offset", "3mm");
+
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains("--offset", "Run the job again");
+  }
+
+  @Test
   void stiffSheetGetsPairsAndAnAssemblySheet() throws IOException {
     Path seams =
         Files.writeString(

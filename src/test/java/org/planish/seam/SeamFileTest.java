@@ -68,6 +68,11 @@ class SeamFileTest {
   }
 
   @Test
+  void aTypesetMinusIsAMinus() throws IOException {
+    assertThat(read("0,0,0\n\u22121,2,3\n").get(0)).endsWith(new Vec3(-10, 20, 30));
+  }
+
+  @Test
   void anEmptyFileIsRefused() {
     assertThatThrownBy(() -> read("# none\n")).hasMessageContaining("no seam");
   }

@@ -3,11 +3,9 @@ package org.planish.pipeline.stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
-import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec3;
 import org.planish.material.Material;
 import org.planish.material.StrainLimits;
@@ -19,28 +17,12 @@ import org.planish.pipeline.option.Option;
 import org.planish.pipeline.option.SeamsYaml;
 import org.planish.pipeline.option.Settings;
 import org.planish.scan.Scan;
-import org.planish.scan.cover.DetailSmoothing;
 import org.planish.scan.cover.ParallelSurface;
-import org.planish.scan.repair.Noise;
-import org.planish.seam.LineException;
-import org.planish.seam.ScanSurface;
-import org.planish.seam.crease.CreaseFinder;
-import org.planish.seam.mesh.MeshSizing;
-import org.planish.seam.plan.CutLayout;
-import org.planish.seam.plan.DrawnLines;
 import org.planish.sew.CoverFit;
 import org.planish.support.Words;
 
 /** Which surface a cover follows, which part of it, and how tightly. */
 public final class CoverStage {
-  /**
-   * Detail is at most this share of the scan's diagonal; more would smooth the thing itself away.
-   */
-  private static final double WIDEST_DETAIL = 0.15;
-
-  /** A mesh of so many vertices is fine enough to tell the sides of a line apart. */
-  private static final int PARTING_VERTICES = 2000;
-
   /** A point within this share of the diagonal needs no help to find its place. */
   private static final double ON_THE_SURFACE = 0.01;
 
@@ -50,78 +32,6 @@ public final class CoverStage {
   static boolean movesTheScan(Settings settings) {
     return settings.get(CoverSettings.SMOOTH_DETAIL).isPresent()
         || settings.get(CoverSettings.OFFSET) != 0;
-  }
-
-  /** The scan, smoothed and then offset as the job asks. */
-  static Scan surface(Scan read, Settings settings) {
-    Scan scan =
-        settings
-            .get(CoverSettings.SMOOTH_DETAIL)
-            .map(width -> smoothed(read, width, settings))
-            .orElse(read);
-    double offset = settings.get(CoverSettings.OFFSET);
-    if (offset == 0) {
-      return scan;
-    }
-    if (Math.abs(offset) > scan.mesh().bounds().diagonal()) {
-      throw settings.refused(
-          CoverSettings.OFFSET,
-          "this is more than the whole scan is across",
-          "Give less, or check the scan's unit with --units.");
-    }
-    ParallelSurface parallel = new ParallelSurface(scan.mesh(), offset);
-    Optional<Vec3> pinch =
-        parallel
-            .pinch(scan.noise(), place -> true)
-            .flatMap(anywhere -> parallel.pinch(scan.noise(), madePart(scan, settings)));
-    if (pinch.isPresent()) {
-      throw settings.refused(
-          CoverSettings.OFFSET,
-          "an offset of "
-              + Words.length(Math.abs(offset))
-              + (offset > 0 ? " is more than the hollow " : " inwards is more than the shape ")
-              + JobContext.pointInFile(pinch.get(), scan)
-              + " can take: the surface would pass through itself",
-          "Give a smaller offset, smooth that place with --smooth-detail, or leave it out with --discard or --crop.");
-    }
-    return scan.moved(parallel.mesh(), scan.noise());
-  }
-
-  /** Says whether a place lies on a part that the user's lines and points leave to be made. */
-  private static Predicate<Vec3> madePart(Scan scan, Settings settings) {
-    SeamDrawing drawing = offDetail(given(scan, settings), scan.mesh(), settings);
-    if (drawing.pieces().stream().allMatch(note -> note.use() == SeamDrawing.Use.MADE)) {
-      return place -> true;
-    }
-    ScanSurface surface = ScanSurface.of(scan.mesh());
-    try {
-      CutLayout layout =
-          CutLayout.of(
-              DrawnLines.on(
-                  surface,
-                  CreaseFinder.on(surface, Double.POSITIVE_INFINITY),
-                  drawing.lines(),
-                  false),
-              drawing.pieces(),
-              MeshSizing.of(scan.mesh().area(), PARTING_VERTICES, 1));
-      MeshLocator whole = MeshLocator.of(layout.whole().mesh());
-      MeshLocator kept = MeshLocator.of(layout.kept().mesh());
-      return place -> kept.closest(place).distance() <= whole.closest(place).distance();
-    } catch (LineException e) {
-      throw e.worded(point -> JobContext.pointInFile(point, scan));
-    }
-  }
-
-  private static Scan smoothed(Scan scan, double width, Settings settings) {
-    double widest = WIDEST_DETAIL * scan.mesh().bounds().diagonal();
-    if (width > widest) {
-      throw settings.refused(
-          CoverSettings.SMOOTH_DETAIL,
-          "that would smooth away the shape itself",
-          "Give less than " + Words.length(widest) + ", or check the scan's unit with --units.");
-    }
-    Mesh smooth = DetailSmoothing.of(scan.mesh(), width);
-    return scan.moved(smooth, Noise.of(MeshTopology.of(smooth)));
   }
 
   /** What the verdict must say of the surface that it judged against, and of the reduction. */
@@ -227,7 +137,7 @@ public final class CoverStage {
   }
 
   /** The user's lines, pieces and marks, from a file and the options. */
-  private static SeamDrawing given(Scan scan, Settings settings) {
+  static SeamDrawing given(Scan scan, Settings settings) {
     double unit = scan.unit().millimetres() * scan.scale();
     SeamDrawing file =
         settings
@@ -270,7 +180,7 @@ public final class CoverStage {
   }
 
   /** Brings the points that were drawn on a lace or a nose down to the surface that is left. */
-  private static SeamDrawing offDetail(SeamDrawing drawing, Mesh smooth, Settings settings) {
+  static SeamDrawing offDetail(SeamDrawing drawing, Mesh smooth, Settings settings) {
     double width = settings.get(CoverSettings.SMOOTH_DETAIL).orElse(0.0);
     if (width == 0) {
       return drawing;

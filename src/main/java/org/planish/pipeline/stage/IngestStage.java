@@ -18,7 +18,7 @@ public final class IngestStage {
   private IngestStage() {}
 
   public static Scan run(Path file, Settings settings, Progress progress) {
-    return CoverStage.surface(ScanLoader.load(file, options(settings), progress), settings);
+    return CoverSurface.of(ScanLoader.load(file, options(settings), progress), settings);
   }
 
   public static Inspection inspect(Path file, Settings settings, Progress progress) {

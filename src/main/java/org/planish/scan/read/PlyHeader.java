@@ -47,7 +47,12 @@ final class PlyHeader {
       while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
         end++;
       }
-      String line = text.substring(bytes, end).strip().toLowerCase(Locale.ROOT);
+      // A header that was pasted from a web page has no-break spaces, in UTF-8 or in Latin-1.
+      String line =
+          text.substring(bytes, end)
+              .replaceAll("\u00c2?\u00a0", " ")
+              .strip()
+              .toLowerCase(Locale.ROOT);
       more = !line.equals("end_header");
       if (line.contains("texturefile") && line.matches("comment\\s+texturefile\\s.*")) {
         pictures.add(

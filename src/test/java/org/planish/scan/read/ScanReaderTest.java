@@ -62,6 +62,7 @@ class ScanReaderTest {
     assertIsTheRectangle(read("big.stl", Samples.binaryStl(ByteOrder.BIG_ENDIAN)));
     assertIsTheRectangle(read("mac.ply", Samples.binaryPly(ByteOrder.BIG_ENDIAN, "\r")));
     assertIsTheRectangle(read("no-extension", Samples.PLY));
+    assertIsTheRectangle(read("pasted.ply", Samples.PLY.replace("y list ", "y\u00a0list\u00a0")));
   }
 
   @ParameterizedTest
