@@ -142,7 +142,8 @@ class Bench:
     def build(self):
         """Lets the launcher build the jar and its class archive, so that no timed run does."""
         self.process(LAUNCHER, "run", "--help", patience=1200)
-        self.process(java_tool("javac"), "-proc:none", "-cp", JAR, "-d", self.work / "classes", WARM_TIMES)
+        self.process(java_tool("javac"), "-proc:none", "-cp", JAR, "-sourcepath", ROOT / "src/test/java",
+                     "-d", self.work / "classes", WARM_TIMES)
 
     def warm(self, *arguments):
         """The numbers that WarmTimes prints."""

@@ -19,7 +19,7 @@ from bench import ROOT, Bench, Failed, java_tool
 from tables import head, row
 
 TABLES = [peers.PEERS, features.GROWTH, features.MATERIALS, features.PANELS, sewing.SEWING, sewing.CUTS,
-          orders.NESTING, features.WAITS]
+          sewing.STUDIO, orders.NESTING, features.WAITS]
 ROWS = [f"{table.name}/{name}" for table in TABLES for name in table.rows]
 
 

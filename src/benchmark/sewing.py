@@ -53,6 +53,18 @@ SEWING = Table("sewing", ["Simulated thing", "Time", "Peak memory", "Pieces", "E
                | {name: partial(folded, name) for name in ("pleat", "rib", "lip", "tip")})
 
 
+def followed(name, triangles, bench):
+    scan, seams = bench.work / f"{name}-{triangles}.ply", bench.work / f"{name}-{triangles}.yaml"
+    bench.tool("objects.py", name, scan, "--seams", seams, "--points", triangles // 2)
+    row(f"{name.capitalize()}, {triangles:,} triangles",
+        *map(duration, bench.warm("studio", scan, seams, *THINGS[name].split())))
+
+
+STUDIO = Table("studio", ["Simulated scan", "Opening", "First edit", "Line deleted", "Line drawn", "Exact after that"],
+               {f"{name}-{size}": partial(followed, name, triangles) for name, size, triangles in
+                [("seat", "100k", 100_000), ("boat", "100k", 100_000), ("seat", "1m", 1_000_000)]})
+
+
 def planned(name, options, bench):
     public = "." in name
     run = bench.run(bench.scan(name) if public else thing(bench, name)[0], f"{options} --cuts auto", "1g")

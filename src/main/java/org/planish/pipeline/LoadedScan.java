@@ -3,10 +3,15 @@ package org.planish.pipeline;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.planish.panel.JointPattern;
 import org.planish.pipeline.option.CoverSettings;
 import org.planish.pipeline.option.CutSettings;
+import org.planish.pipeline.option.PanelSettings;
 import org.planish.pipeline.option.PatternSettings;
+import org.planish.pipeline.option.ScanSettings;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.stage.CheckSet;
 import org.planish.pipeline.stage.IngestStage;
@@ -15,22 +20,23 @@ import org.planish.pipeline.stage.Timeline;
 import org.planish.report.Findings;
 import org.planish.scan.Scan;
 import org.planish.scan.ScanOptions;
-import org.planish.sew.RoughMesh;
 import org.planish.sew.SewingMemory;
 import org.planish.support.Cancellation;
 import org.planish.support.Progress;
 
 /**
- * A scan that is read once and then made into many patterns, roughly or exactly. For one thread,
- * whose interrupt cancels the work.
+ * A scan that is read once and then made into many patterns, roughly or exactly. An interrupt
+ * cancels the work. One rough solve may run beside an exact one.
  */
 public final class LoadedScan {
+  private static final int ROUGH_PANEL_STEPS = 2;
+
   /** A run, and what its files were written from. */
   public record Exact(Findings findings, Outcome outcome) {}
 
   private final Source source;
   private final Scan scan;
-  private @Nullable RoughMesh coarse;
+
   private @Nullable SewingMemory memory;
 
   /** All that reading depends on. */
@@ -69,17 +75,15 @@ public final class LoadedScan {
     return new LoadedScan(Source.of(job), job.ingest(progress));
   }
 
-  /** The scan of another job. It is read again only if that job reads it otherwise. */
-  public LoadedScan renewed(Job job, Progress progress) {
-    if (source.equals(Source.of(job))) {
-      return this;
-    }
-    LoadedScan next = of(job, progress);
-    if (hasMeshOf(next)) {
-      next.coarse = coarse;
-      next.memory = memory;
-    }
-    return next;
+  /** Whether a job reads its scan just as this one was read. */
+  public boolean isOf(Job job) {
+    return source.equals(Source.of(job));
+  }
+
+  /** Takes over what rough solves have learnt of an earlier scan, if that has the same mesh. */
+  public LoadedScan after(LoadedScan earlier) {
+    memory = hasMeshOf(earlier) ? earlier.memory : null;
+    return this;
   }
 
   public Scan scan() {
@@ -97,35 +101,42 @@ public final class LoadedScan {
   }
 
   /**
-   * Solves on a coarse mesh, in a few steps from the last such solution, and measures the result
-   * against a coarse scan. It is not nested, and may miss a limit that the exact result keeps.
+   * Solves on a coarse mesh in a few steps, and measures the result against a coarse scan. It is
+   * not nested, and may miss a limit that the exact result keeps.
+   *
+   * @return empty for a job that plans its cuts or strips, which cannot be hurried
    */
-  public Findings rough(Job job, Progress progress) {
+  public Optional<Findings> rough(Job job, Progress progress) {
+    Settings given = job.settings();
+    if (given.get(CutSettings.CUTS).equals("auto")
+        || given.get(PanelSettings.PATTERN).equals(Optional.of(JointPattern.STRIPS))) {
+      return Optional.empty();
+    }
+    int steps = Math.min(ROUGH_PANEL_STEPS, given.get(PanelSettings.ITERATIONS));
     Settings settings =
-        job.settings()
+        given
+            .with(PanelSettings.ITERATIONS, Integer.toString(steps))
             .with(PatternSettings.SHEET, "none")
             .with(PatternSettings.ROLL, "none")
             .with(PatternSettings.HIDES, "none");
     return Cancellation.run(
         () -> {
-          if (coarse == null || memory == null) {
-            coarse = new RoughMesh(scan.mesh());
-            memory = new SewingMemory(coarse);
-          }
+          memory = Objects.requireNonNullElseGet(memory, () -> SewingMemory.rough(scan.mesh()));
           // Groups, openings and tape are known by the scan's own triangles.
           boolean needsWhole =
               settings.get(CutSettings.SEAMS).filter(from -> from.file().isEmpty()).isPresent()
                   || !scan.openings().isEmpty()
-                  || source.options().tape() != null;
-          Scan stand = needsWhole ? scan : scan.narrowedTo(coarse.mesh(), List.of());
+                  || settings.get(ScanSettings.TAPE).isPresent();
+          Scan stand = needsWhole ? scan : scan.narrowedTo(memory.coarseScan(), List.of());
           Pipeline.Shaped shaped =
               Pipeline.shape(JobContext.on(stand, settings, progress, new Timeline()), memory);
-          return Pipeline.judge(
-              job.name(), shaped.context(), shaped.result(), CheckSet.CURRENT, List.of());
+          return Optional.of(
+              Pipeline.judge(
+                  job.name(), shaped.context(), shaped.result(), CheckSet.CURRENT, List.of()));
         });
   }
 
-  /** Just what {@link Job#run} does, for a job that this scan was read or renewed for. */
+  /** Just what {@link Job#run} does, for a job that this scan {@link #isOf is of}. */
   public Exact exact(Job job, Progress progress) {
     return Cancellation.run(() -> Pipeline.run(job, () -> scan, progress));
   }

@@ -14,26 +14,26 @@ import org.planish.seam.plan.CutLayout;
  * A scan coarsened once, from which each rough solve is meshed. After that, the time of such a
  * solve hardly depends on the size of the scan.
  */
-public final class RoughMesh {
+final class RoughMesh {
   /** About so many vertices stand in for the scan, and no edge turns by more radians. */
-  private static final int VERTICES = 1600;
+  private static final int VERTICES = 1200;
 
   private static final double TURN = 0.25;
 
   /** The edges of a rough solve are so many times as long as those of the exact one. */
-  private static final double COARSER = 2;
+  private static final double COARSER = 2.3;
 
   private final ScanSurface scan;
   private final SeamedMesh uncut;
 
-  public RoughMesh(Mesh mesh) {
+  RoughMesh(Mesh mesh) {
     scan = ScanSurface.of(mesh);
     uncut =
         SeamedMesh.of(
             scan, SeamGraph.EMPTY, MeshSizing.of(scan.size() * scan.size(), VERTICES, TURN));
   }
 
-  public Mesh mesh() {
+  Mesh mesh() {
     return uncut.mesh();
   }
 

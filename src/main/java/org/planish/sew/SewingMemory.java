@@ -32,11 +32,20 @@ public final class SewingMemory {
     rough = null;
   }
 
-  /** An empty memory whose meshes are coarse, and whose solves take few steps. */
-  public SewingMemory(RoughMesh rough) {
+  private SewingMemory(RoughMesh rough) {
     this.rough = rough;
     scan = rough.scan();
     mesh = scan.mesh();
+  }
+
+  /** An empty memory whose meshes are coarse, and whose solves take few steps. */
+  public static SewingMemory rough(Mesh scan) {
+    return new SewingMemory(new RoughMesh(scan));
+  }
+
+  /** What the meshes are made from: a stand-in for the scan, if this is rough. */
+  public Mesh coarseScan() {
+    return rough == null ? mesh : rough.mesh();
   }
 
   public boolean isRough() {

@@ -1,8 +1,10 @@
 package org.planish.studio;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -51,6 +53,10 @@ record Draft(Map<String, String> options, JsonObject drawing) {
     return new Draft(options, drawing);
   }
 
+  String name() {
+    return options.getOrDefault("name", "job");
+  }
+
   /** This draft with an option set; a blank value takes it back. */
   Draft with(String option, String value) {
     Map<String, String> changed = new LinkedHashMap<>(options);
@@ -63,11 +69,20 @@ record Draft(Map<String, String> options, JsonObject drawing) {
     return new Draft(options, newDrawing);
   }
 
-  /** This draft with the lines of a run in place of its own, and of the options that made them. */
-  Draft withLinesOf(Path run) {
+  /** This draft with more lines, in place of the options that found them. */
+  Draft with(List<JsonElement> more) {
     JsonObject made = drawing.deepCopy();
-    made.add("lines", Json.of(Json.list(DrawingYaml.read(run.resolve(SEAMS)), "lines")));
+    if (!more.isEmpty()) {
+      made.add(
+          "lines",
+          Json.of(Stream.concat(Json.list(drawing, "lines").stream(), more.stream()).toList()));
+    }
     return with("cuts", "").with("seams", "").with("tape", "").with(made);
+  }
+
+  boolean isOfPanels() {
+    return Stream.of("panels", "layout", "panel-size", "panel-layout")
+        .anyMatch(key -> !options.getOrDefault(key, "none").matches("(?i)none|auto"));
   }
 
   /** Whether a run would add lines that are not in the drawing. */

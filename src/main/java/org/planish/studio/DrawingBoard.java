@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
+import org.planish.piece.SeamDrawing;
 import org.planish.piece.SeamLine;
 import org.planish.scan.Scan;
 import org.planish.seam.Course;
@@ -34,6 +36,9 @@ import org.planish.support.InputException;
 final class DrawingBoard {
   /** Lines whose points all lie within this share of the scan's size are the same line. */
   private static final double SAME = 0.02;
+
+  /** A thinned line stays within this share of the scan's size of the line that was found. */
+  private static final double SLACK = 1e-3;
 
   private static final int MOST_REMEMBERED = 2000;
 
@@ -72,12 +77,21 @@ final class DrawingBoard {
     return picture;
   }
 
-  /** For each line, the stretches in which it lies on the scan. */
+  /**
+   * For each line, the stretches in which it lies on the scan; if it names a mirror, its image
+   * does.
+   */
   JsonElement curves(List<JsonElement> lines) {
     return Json.of(
         lines.stream()
-            .map(line -> drape(line).stream().map(curve -> inFile(curve.points())).toList())
+            .map(line -> drape(line).stream().map(curve -> inFile(shown(curve, line))).toList())
             .toList());
+  }
+
+  private List<Vec3> shown(SpaceCurve curve, JsonElement line) {
+    return mirror(Json.text(line, "imageIn"))
+        .map(plane -> curve.points().stream().map(point -> onScan(plane.image(point))).toList())
+        .orElse(curve.points());
   }
 
   private List<SpaceCurve> drape(JsonElement line) {
@@ -99,6 +113,30 @@ final class DrawingBoard {
     return draped.computeIfAbsent(
         new SeamLine("", "", SeamLine.Kind.SEAM, closed, points, corners, List.of()),
         this::courses);
+  }
+
+  /** Lines that a run has found, each with as few points as it needs. */
+  List<JsonElement> editable(List<SeamLine> lines) {
+    double slack = Math.max(SLACK * surface.size(), 2 * surface.noise());
+    return new SeamDrawing(lines, List.of())
+        .moved(this::onScan).lines().stream()
+            .map(line -> entry(LineThinning.of(line, this::courses, slack)))
+            .toList();
+  }
+
+  /** A line's course as seams.yaml has it. */
+  JsonElement entry(SeamLine line) {
+    String kind =
+        line.kind() == SeamLine.Kind.CUT ? "seam" : line.kind().name().toLowerCase(Locale.ROOT);
+    JsonObject entry = Json.object("kind", kind);
+    if (line.closed()) {
+      entry.addProperty("closed", true);
+    }
+    if (!line.corners().isEmpty()) {
+      entry.add("corners", Json.of(line.corners()));
+    }
+    entry.add("points", Json.of(inFile(line.points().stream().map(this::onScan).toList())));
+    return entry;
   }
 
   private List<SpaceCurve> courses(SeamLine line) {
@@ -227,7 +265,7 @@ final class DrawingBoard {
   }
 
   /** Rounded to about a millionth of the scan's size, so that seams.yaml stays readable. */
-  private Vec3 inFile(Vec3 point) {
+  Vec3 inFile(Vec3 point) {
     double steps = Math.pow(10, Math.max(0, 6 - Math.rint(Math.log10(surface.size() / unit))));
     Vec3 scaled = point.times(steps / unit);
     return new Vec3(

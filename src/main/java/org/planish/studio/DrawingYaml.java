@@ -13,6 +13,7 @@ import org.planish.pipeline.option.SeamsYaml;
 import org.planish.pipeline.option.Types;
 import org.planish.pipeline.option.YamlReader;
 import org.planish.pipeline.option.YamlWriter;
+import org.planish.support.TextFile;
 
 /**
  * Between seams.yaml and the page's JSON, key for key. What the keys mean is left to the pipeline,
@@ -38,6 +39,11 @@ final class DrawingYaml {
       }
     }
     return drawing;
+  }
+
+  /** Whether the studio wrote a file, and not a run, which adds the lines that it found. */
+  static boolean isOwn(Path file) {
+    return TextFile.read(file, 16 << 20).startsWith(HEAD);
   }
 
   private static JsonObject object(Given given) {

@@ -1,6 +1,7 @@
 package org.planish.studio;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -26,6 +27,7 @@ final class JobFolder implements AutoCloseable {
   static final String ORIGIN = ".studio-origin";
 
   private static final String HISTORY = ".studio-history.json";
+  private static final String STROKE = ".studio-stroke.json";
   private static final int MOST_STEPS = 200;
 
   /** The steps of a job, and the one that it stands at. */
@@ -34,11 +36,13 @@ final class JobFolder implements AutoCloseable {
   private final Path path;
   private final FileChannel lock;
   private Steps steps;
+  private JsonElement stroke;
 
   private JobFolder(Path path, FileChannel lock, Steps steps) {
     this.path = path;
     this.lock = lock;
     this.steps = steps;
+    stroke = lastStroke(path);
   }
 
   static boolean isOne(Path folder) {
@@ -102,6 +106,14 @@ final class JobFolder implements AutoCloseable {
     }
   }
 
+  private static JsonElement lastStroke(Path path) {
+    try {
+      return JsonParser.parseString(Files.readString(path.resolve(STROKE))).getAsJsonObject();
+    } catch (IOException | RuntimeException none) {
+      return new JsonObject();
+    }
+  }
+
   private static boolean holds(Path file, String text) throws IOException {
     return Files.exists(file)
         && Arrays.equals(Files.readAllBytes(file), text.getBytes(StandardCharsets.UTF_8));
@@ -121,6 +133,16 @@ final class JobFolder implements AutoCloseable {
 
   Draft draft() {
     return steps.drafts().get(steps.at());
+  }
+
+  /** The line that was being drawn, and has not been ended. It is no step of the history. */
+  JsonElement stroke() {
+    return stroke;
+  }
+
+  void keepStroke(JsonObject next) throws IOException {
+    replace(path.resolve(STROKE), next.toString());
+    stroke = next;
   }
 
   void add(Draft next) throws IOException {

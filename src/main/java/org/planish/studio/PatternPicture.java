@@ -2,14 +2,17 @@ package org.planish.studio;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.planish.geometry.KdTree;
 import org.planish.geometry.Mesh;
@@ -17,12 +20,9 @@ import org.planish.geometry.MeshLocator;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.pattern.Bounds;
-import org.planish.pattern.Label;
-import org.planish.pattern.Line;
-import org.planish.pattern.Operation;
+import org.planish.pattern.Pattern;
 import org.planish.piece.Check;
 import org.planish.piece.PanelResult;
-import org.planish.piece.Piece;
 import org.planish.piece.PieceMesh;
 import org.planish.piece.Verdict;
 import org.planish.report.Findings;
@@ -30,23 +30,89 @@ import org.planish.report.draw.Colours;
 import org.planish.report.draw.Paint;
 import org.planish.report.scene.CombinedMesh;
 import org.planish.report.scene.Field;
-import org.planish.report.scene.Palette;
 import org.planish.report.scene.Scene;
 import org.planish.scan.cover.ParallelSurface;
 import org.planish.seam.plan.PieceNotes;
+import org.planish.support.Words;
 
 /** A result as the page shows it: formed in the scan file's unit, flat in mm, and judged. */
 final class PatternPicture {
-  private PatternPicture() {}
+  private final Draft draft;
+  private final Path folder;
+  private final double offset;
+  private final DrawingBoard board;
+  private final PieceColours colours;
 
   /**
    * The pieces of a cover that is offset by so many mm are put back on the scan, under its lines.
    */
-  static JsonObject of(Findings findings, double offset, Draft draft, Path folder) {
-    UnaryOperator<Vec3> back =
-        offset == 0
-            ? UnaryOperator.identity()
-            : new ParallelSurface(findings.scan().mesh(), -offset).carrier();
+  PatternPicture(
+      Draft draft, Path folder, double offset, DrawingBoard board, PieceColours colours) {
+    this.board = board;
+    this.colours = colours;
+    this.draft = draft;
+    this.folder = folder;
+    this.offset = offset;
+  }
+
+  /** With figures, but no verdict: a rough solve may miss limits that the exact one keeps. */
+  JsonObject rough(Findings findings) {
+    JsonObject picture = shapes(findings, back(findings));
+    picture.addProperty(
+        "headline",
+        "In "
+            + Words.count(findings.pieces().size(), findings.noun())
+            + (findings.result() instanceof PanelResult
+                ? ", "
+                : ", strained by up to about "
+                    + about(100 * findings.measures().strain().principal().p99())
+                    + "%, and ")
+            + "within about "
+            + about(findings.measures().deviation().p99())
+            + " mm of the scan.");
+    return picture;
+  }
+
+  private static String about(double value) {
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(2))
+        .setScale(2, RoundingMode.UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  JsonObject exact(Findings findings) {
+    UnaryOperator<Vec3> back = back(findings);
+    double unit = ScanPicture.unit(findings.scan());
+    Verdict verdict = findings.verdict();
+    JsonObject picture = shapes(findings, back);
+    picture.addProperty("headline", verdict.headline());
+    picture.add(
+        "verdict",
+        Json.object(
+            "passes", verdict.passes(),
+            "checks",
+                verdict.checks().stream()
+                    .map(
+                        check -> check(check, findings, point -> back.apply(point).times(1 / unit)))
+                    .toList(),
+            "advice", verdict.advice(),
+            "assumptions", verdict.assumptions(),
+            "warnings",
+                findings.warnings().stream()
+                    .map(warning -> Remark.of(warning, draft, folder))
+                    .toList()));
+    return picture;
+  }
+
+  private UnaryOperator<Vec3> back(Findings findings) {
+    return offset == 0
+        ? UnaryOperator.identity()
+        : new ParallelSurface(findings.scan().mesh(), -offset).carrier();
+  }
+
+  private JsonObject shapes(Findings findings, UnaryOperator<Vec3> back) {
+    Pattern pattern = findings.pattern().closeTogether();
     Scene scene = Scene.of(findings);
     CombinedMesh all = scene.pieces();
     double unit = ScanPicture.unit(findings.scan());
@@ -56,13 +122,19 @@ final class PatternPicture {
       back.apply(all.mesh().vertex(vertex)).store(points, vertex);
     }
     Mesh formed = new Mesh(points, all.mesh().triangles());
-    UnaryOperator<Vec3> inFile = point -> back.apply(point).times(1 / unit);
-    Verdict verdict = findings.verdict();
-    Paint byPiece = Palette.byPiece(findings, all);
+    MeshLocator locator = MeshLocator.of(formed);
+    ToIntFunction<Vec3> pieceAt =
+        point -> all.pieceOf()[formed.triangles()[3 * locator.closest(point).triangle()]];
+    List<Vec3> middles =
+        findings.pieces().stream()
+            .map(piece -> back.apply(PieceNotes.innermost(piece.mesh().formedMesh())))
+            .toList();
+    int[] ofPieces = colours.of(findings, middles, pieceAt);
+    Paint byPiece = Paint.indexed(ofPieces, all.pieceOf());
     return Json.object(
         "origin", origin.times(1 / unit),
         "formed", Json.packed(points, origin, unit),
-        "flat", Json.packed(all.laidOut(findings.pattern()).mesh().points(), Vec3.ZERO, 1),
+        "flat", Json.packed(all.laidOut(pattern).mesh().points(), Vec3.ZERO, 1),
         "triangles", Json.packed(all.mesh().triangles()),
         "border", Json.packed(all.skin().border()),
         "pieceOf", Json.packed(all.pieceOf()),
@@ -72,28 +144,9 @@ final class PatternPicture {
                 "piece", Json.object("colours", colours(byPiece, all)),
                 "strain", colouring(Field.strain(scene), all),
                 "distance", colouring(Field.deviation(scene), all)),
-        "pieces", pieces(findings, noted(draft, formed, all.pieceOf(), unit), inFile),
-        "sheets", findings.pattern().sheets(),
-        "onStock", findings.pattern().onStock(),
-        "lines",
-            findings.pattern().blanks().stream()
-                .flatMap(blank -> blank.lines().stream())
-                .map(PatternPicture::line)
-                .toList(),
-        "labels",
-            findings.pattern().blanks().stream()
-                .flatMap(blank -> blank.labels().stream())
-                .map(PatternPicture::label)
-                .toList(),
-        "passes", verdict.passes(),
-        "headline", verdict.headline(),
-        "checks", verdict.checks().stream().map(check -> check(check, findings, inFile)).toList(),
-        "advice", verdict.advice(),
-        "assumptions", verdict.assumptions(),
-        "warnings",
-            findings.warnings().stream()
-                .map(warning -> Remark.of(warning, draft, folder))
-                .toList());
+        "pieces", pieces(findings, ofPieces, places(middles, pieceAt, unit)),
+        "drawing", FlatPicture.of(pattern),
+        "lines", LineFacts.of(findings, draft, folder));
   }
 
   private static String colours(Paint paint, CombinedMesh all) {
@@ -112,78 +165,49 @@ final class PatternPicture {
         "limits", field.limits().stream().map(field.scale()::share).toList());
   }
 
-  /** For each piece that has an entry in the drawing, the point of that entry. */
-  private static Map<Integer, JsonElement> noted(
-      Draft draft, Mesh formed, int[] pieceOf, double unit) {
+  /**
+   * The point by which the page knows each piece: that of its entry in the drawing, if it has one.
+   */
+  private List<JsonElement> places(List<Vec3> middles, ToIntFunction<Vec3> pieceAt, double unit) {
     Map<Integer, JsonElement> noted = new HashMap<>();
-    List<JsonElement> notes =
-        Json.list(draft.drawing(), "pieces").stream()
-            .filter(note -> !Json.text(note, "discard").equals("true"))
-            .map(note -> note.getAsJsonObject().get("at"))
-            .toList();
-    if (!notes.isEmpty()) {
-      MeshLocator locator = MeshLocator.of(formed);
-      for (JsonElement at : notes) {
-        int triangle = locator.closest(Json.point(at).times(unit)).triangle();
-        noted.putIfAbsent(pieceOf[formed.triangles()[3 * triangle]], at);
+    for (JsonElement note : Json.list(draft.drawing(), "pieces")) {
+      JsonElement at = Json.of(Json.list(note, "at"));
+      if (!Json.text(note, "discard").equals("true")) {
+        noted.putIfAbsent(pieceAt.applyAsInt(Json.point(at).times(unit)), at);
       }
     }
-    return noted;
+    return IntStream.range(0, middles.size())
+        .mapToObj(i -> noted.getOrDefault(i, Json.of(board.inFile(middles.get(i)))))
+        .toList();
   }
 
-  /** The page knows each piece by a point on it. */
   private static List<JsonObject> pieces(
-      Findings findings, Map<Integer, JsonElement> noted, UnaryOperator<Vec3> inFile) {
+      Findings findings, int[] colours, List<JsonElement> places) {
     List<JsonObject> pieces = new ArrayList<>();
-    for (int i = 0; i < findings.pieces().size(); i++) {
-      Piece piece = findings.pieces().get(i);
+    for (int i = 0; i < colours.length; i++) {
       Bounds size = findings.pattern().blanks().get(i).size();
       pieces.add(
           Json.object(
-              "name", piece.name(),
-              "colour", Colours.css(Palette.of(findings, i)),
-              "kind",
-                  findings.result() instanceof PanelResult panels
-                      ? panels
-                          .paneling()
-                          .panels()
-                          .get(i)
-                          .type()
-                          .name()
-                          .toLowerCase(Locale.ROOT)
-                          .replace('_', ' ')
-                      : null,
+              "name", findings.pieces().get(i).name(),
+              "colour", Colours.css(colours[i]),
+              "kind", kind(findings, i),
               "size", ScanPicture.size(size.width(), size.height()),
-              "at",
-                  noted.containsKey(i)
-                      ? noted.get(i)
-                      : inFile.apply(PieceNotes.innermost(piece.mesh().formedMesh()))));
+              "at", places.get(i)));
     }
     return pieces;
   }
 
-  private static JsonObject line(Line line) {
-    return Json.object(
-        "meaning", line.operation().description(),
-        "cut", line.operation() == Operation.CUT,
-        "colour", Colours.css(line.operation().rgb()),
-        "dashes", line.operation().dashes(),
-        "closed", line.closed(),
-        "points", DoubleStream.of(line.points()).map(mm -> Math.rint(1000 * mm) / 1000).toArray());
-  }
-
-  private static JsonObject label(Label label) {
-    return Json.object(
-        "text",
-        label.text(),
-        "x",
-        label.foot().x(),
-        "y",
-        label.foot().y(),
-        "height",
-        label.height(),
-        "degrees",
-        Math.toDegrees(label.angle()));
+  private static String kind(Findings findings, int piece) {
+    return findings.result() instanceof PanelResult panels
+        ? panels
+            .paneling()
+            .panels()
+            .get(piece)
+            .type()
+            .name()
+            .toLowerCase(Locale.ROOT)
+            .replace('_', ' ')
+        : "";
   }
 
   private static JsonObject check(Check check, Findings findings, UnaryOperator<Vec3> inFile) {
@@ -204,6 +228,7 @@ final class PatternPicture {
       Vec2 flat =
           findings
               .pattern()
+              .closeTogether()
               .blanks()
               .get(where.piece())
               .placement()

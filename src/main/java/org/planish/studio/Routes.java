@@ -105,8 +105,10 @@ final class Routes implements HttpHandler {
       case "api/mirror" -> {
         return Reply.json(session.board().mirrored(body));
       }
+      case "api/abandon" -> new DroppedFiles(shelf.drop(Json.text(body, "drop"))).close();
       case "api/open" -> session.open(shelf.chosen(body));
       case "api/edit" -> session.edit(body);
+      case "api/stroke" -> session.keepStroke(body);
       case "api/undo" -> session.step(-1);
       case "api/redo" -> session.step(1);
       case "api/suggest" -> session.suggest();

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planish.geometry.Box;
 import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec3;
 import org.planish.piece.measure.CoarseScan;
 import org.planish.report.draw.Viewpoint;
@@ -39,13 +40,15 @@ final class ScanPicture {
         whole.triangleCount() <= MOST_TRIANGLES
             ? whole
             : CoarseScan.collapsed(whole, Math.sqrt(3 * whole.area() / MOST_TRIANGLES));
-    int[] used = IntStream.of(shown.triangles()).sorted().distinct().toArray();
-    double[] points = new double[3 * used.length];
-    for (int i = 0; i < used.length; i++) {
-      whole.vertex(used[i]).store(points, i);
+    shown = withoutUnusedVertices(shown);
+    boolean coarsened = shown.triangleCount() < whole.triangleCount();
+    // Colours are shown at vertices, so a texture on large triangles needs more of those.
+    while (!coarsened
+        && 4 * shown.triangleCount() <= MOST_TRIANGLES
+        && 2 * shown.vertexCount() < scan.colour().rgb().length / 4) {
+      shown = quartered(shown);
     }
-    int[] triangles =
-        IntStream.of(shown.triangles()).map(vertex -> Arrays.binarySearch(used, vertex)).toArray();
+    double[] points = shown.points();
     Box box = whole.bounds();
     double unit = unit(scan);
     Viewpoint view = Viewpoint.showing(shown, Vec3.ZERO);
@@ -57,7 +60,7 @@ final class ScanPicture {
         "points",
         Json.packed(points, box.centre(), unit),
         "triangles",
-        Json.packed(triangles),
+        Json.packed(shown.triangles()),
         "colours",
         scan.colour().isEmpty() ? null : Json.packed(scan.colour().at(points)),
         "toward",
@@ -70,7 +73,7 @@ final class ScanPicture {
         size(box.size().x(), box.size().y(), box.size().z()),
         "detail",
         Words.count(whole.triangleCount(), "triangle")
-            + (shown.triangleCount() < whole.triangleCount() ? ", shown coarsened" : "")
+            + (coarsened ? ", shown coarsened" : "")
             + "; noise "
             + Words.length(scan.noise()),
         "unitAssumed",
@@ -82,5 +85,41 @@ final class ScanPicture {
             .toList(),
         "warnings",
         scan.warnings());
+  }
+
+  private static Mesh withoutUnusedVertices(Mesh mesh) {
+    int[] used = IntStream.of(mesh.triangles()).sorted().distinct().toArray();
+    double[] points = new double[3 * used.length];
+    for (int i = 0; i < used.length; i++) {
+      mesh.vertex(used[i]).store(points, i);
+    }
+    return new Mesh(
+        points,
+        IntStream.of(mesh.triangles()).map(vertex -> Arrays.binarySearch(used, vertex)).toArray());
+  }
+
+  private static Mesh quartered(Mesh mesh) {
+    MeshTopology topology = MeshTopology.of(mesh);
+    int[] middle = new int[topology.halfEdgeCount()];
+    double[] points = Arrays.copyOf(mesh.points(), 3 * (mesh.vertexCount() + middle.length));
+    int count = mesh.vertexCount();
+    for (int edge = 0; edge < middle.length; edge++) {
+      if (topology.isBorder(edge) || topology.opposite(edge) > edge) {
+        mesh.vertex(topology.from(edge))
+            .plus(mesh.vertex(topology.to(edge)))
+            .times(0.5)
+            .store(points, count);
+        middle[edge] = count++;
+      } else {
+        middle[edge] = middle[topology.opposite(edge)];
+      }
+    }
+    int[] corners = Arrays.copyOf(middle, 4 * middle.length);
+    for (int edge = 0, at = middle.length; edge < middle.length; edge++) {
+      corners[at++] = topology.from(edge);
+      corners[at++] = middle[edge];
+      corners[at++] = middle[MeshTopology.previous(edge)];
+    }
+    return new Mesh(Arrays.copyOf(points, 3 * count), corners);
   }
 }

@@ -2,16 +2,15 @@ package org.planish.studio;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.planish.pipeline.Failure;
 import org.planish.support.FileNames;
+import org.planish.support.Words;
 
 /** The open job, and how far its pattern has followed. All tabs see this one state. */
 final class Session implements AutoCloseable {
@@ -20,6 +19,10 @@ final class Session implements AutoCloseable {
   /** Reads the files of the exact result. */
   interface Download {
     Reply from(RunDownloads files) throws IOException;
+  }
+
+  private interface Work {
+    void run() throws IOException;
   }
 
   private final ExecutorService worker = Executors.newSingleThreadExecutor();
@@ -38,6 +41,9 @@ final class Session implements AutoCloseable {
   private @Nullable JsonObject pattern;
   private long boardVersion;
   private long patternVersion;
+
+  /** What came of the last edit, if the user did not make it by hand. */
+  private String news = "";
 
   /** One try at a draft's pattern. What it finds counts only while it is the latest. */
   private final class Attempt implements Solving.Listener {
@@ -88,10 +94,10 @@ final class Session implements AutoCloseable {
           });
     }
 
-    void run(Runnable work) {
+    void run(Work work) {
       try {
         work.run();
-      } catch (RuntimeException | VirtualMachineError e) {
+      } catch (IOException | RuntimeException | VirtualMachineError e) {
         ifLatest(() -> failure = Remark.of(Failure.of(e).message(), draft, folder));
       } finally {
         ifLatest(() -> progress = null);
@@ -143,6 +149,10 @@ final class Session implements AutoCloseable {
     }
   }
 
+  synchronized void keepStroke(JsonObject stroke) throws IOException {
+    job().keepStroke(stroke);
+  }
+
   /** Undoes or redoes. */
   synchronized void step(int by) throws IOException {
     if (job().canStep(by)) {
@@ -153,6 +163,7 @@ final class Session implements AutoCloseable {
 
   private void edited() {
     revision++;
+    news = "";
     solve();
   }
 
@@ -165,29 +176,36 @@ final class Session implements AutoCloseable {
   synchronized void suggest() {
     Attempt next = new Attempt(job());
     next.planning = true;
-    start(
-        next,
-        () -> {
-          Draft planned = next.draft.withLinesOf(Solving.plan(next.folder, next));
-          next.ifLatest(() -> acceptPlan(planned));
-        });
-  }
-
-  private void acceptPlan(Draft planned) {
-    try {
-      job().add(planned);
-      edited();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    start(next, () -> takeLines(next, solving.planned(next.folder, next.draft, next)));
   }
 
   /** Takes the exact result's lines into the drawing. */
-  synchronized void adopt() throws IOException {
-    accept(job().draft().withLinesOf(exact().folder.resolve(Solving.RUN)));
+  synchronized void adopt() {
+    exact();
+    Attempt next = new Attempt(job());
+    start(next, () -> takeLines(next, solving.adopted(next.folder, next.draft, next)));
   }
 
-  private void start(Attempt next, Runnable work) {
+  private synchronized void takeLines(Attempt finder, Draft found) throws IOException {
+    if (!finder.equals(attempt)) {
+      return;
+    }
+    int added =
+        Json.list(found.drawing(), "lines").size()
+            - Json.list(finder.draft.drawing(), "lines").size();
+    if (!found.equals(finder.draft)) {
+      job().add(found);
+    }
+    // This thread's work is done, and must not be interrupted.
+    finder.progress = null;
+    edited();
+    news =
+        added == 0
+            ? "No line was found to add."
+            : "Added " + Words.count(added, "line") + ", which you can change like your own.";
+  }
+
+  private void start(Attempt next, Work work) {
     stop();
     attempt = next;
     running = worker.submit(() -> next.run(work));
@@ -242,6 +260,8 @@ final class Session implements AutoCloseable {
             draft.drawing(),
             "otherLines",
             draft.hasOtherLines(),
+            "panels",
+            draft.isOfPanels(),
             "canUndo",
             job.canStep(-1),
             "canRedo",
@@ -258,6 +278,10 @@ final class Session implements AutoCloseable {
             attempt.progress,
             "failure",
             attempt.failure,
+            "news",
+            news,
+            "stroke",
+            job.stroke(),
             "files",
             attempt.files));
   }
@@ -298,15 +322,10 @@ final class Session implements AutoCloseable {
     return value;
   }
 
-  /** Waits for a cancelled run to clear its unfinished files away. */
   @Override
   public void close() throws IOException {
     worker.shutdownNow();
-    try {
-      worker.awaitTermination(10, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    solving.close();
     synchronized (this) {
       if (job != null) {
         job.close();

@@ -1,7 +1,6 @@
 package org.planish.studio;
 
 import com.google.gson.JsonObject;
-import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -11,28 +10,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.planish.pipeline.Job;
 import org.planish.pipeline.option.Config;
 import org.planish.pipeline.option.Given;
 import org.planish.pipeline.option.JobSettings;
-import org.planish.pipeline.option.Options;
 import org.planish.pipeline.option.Settings;
-import org.planish.pipeline.option.YamlReader;
 import org.planish.support.FileNames;
 import org.planish.support.InputException;
-import org.planish.support.TextFile;
 
 /** What can be opened, and the job's folder that each gets. No input is ever written to. */
 final class Shelf {
-  private static final int MOST_LISTED = 12;
-
-  /** Files that come with a scan, and are none themselves. */
-  private static final Pattern COMPANION =
-      Pattern.compile("(?is).*\\.(mtl|png|jpe?g|bmp|tiff?|webp|bin|ya?ml|dxf)");
+  private static final int MOST_LISTED = 200;
 
   private final Path home;
 
@@ -100,14 +90,27 @@ final class Shelf {
     if (JobFolder.isOne(source) || (source.endsWith(Draft.CONFIG) && JobFolder.isOne(parent))) {
       return JobFolder.isOne(source) ? source : parent;
     }
-    Path file = Files.isDirectory(source) ? configOfRun(given) : given;
-    String name = Job.of(file).name();
-    Draft draft = Draft.of(settings(file), unused(name)).with("name", name);
-    if (Files.isDirectory(source)
-        && (draft.hasOtherLines() || draft.isDrawnOn())
-        && Files.exists(source.resolve(Draft.SEAMS))) {
-      draft = draft.withLinesOf(source).with(DrawingYaml.read(source.resolve(Draft.SEAMS)));
+    if (Files.isDirectory(source)) {
+      if (!RunDraft.isOne(source)) {
+        throw new InputException(
+            given.toString(),
+            "this folder holds no run",
+            "Name a scan, a config, or a folder that Planish wrote.");
+      }
+      RunDraft run = new RunDraft(source, false);
+      Path folder = folderFor(source, run.draft(unused(run.name())));
+      run.supply(folder);
+      return folder;
     }
+    String name = Job.of(given).name();
+    Settings settings =
+        Config.isConfig(given)
+            ? Config.read(given)
+            : Settings.DEFAULTS.with(JobSettings.SCAN, Given.file(given));
+    return folderFor(source, Draft.of(settings, unused(name)).with("name", name));
+  }
+
+  private Path folderFor(Path source, Draft draft) throws IOException {
     // A config that has changed since is another job.
     String origin = source + "\n" + draft.config() + DrawingYaml.text(draft.drawing());
     for (Path folder : earlier()) {
@@ -116,93 +119,17 @@ final class Shelf {
         return folder;
       }
     }
-    Path folder = unused(name);
+    Path folder = unused(draft.name());
     JobFolder.create(folder, draft, origin);
     return folder;
   }
 
-  private static Path configOfRun(Path folder) {
-    if (!Files.isRegularFile(folder.resolve(Draft.CONFIG))) {
-      throw new InputException(
-          folder.toString(),
-          "this folder holds no " + Draft.CONFIG,
-          "Name a scan, a config, or a folder that Planish wrote.");
-    }
-    return folder.resolve(Draft.CONFIG);
-  }
-
-  private static Settings settings(Path file) {
-    return Config.isConfig(file)
-        ? Config.read(file)
-        : Settings.DEFAULTS.with(JobSettings.SCAN, Given.file(file));
-  }
-
   private Path dropped(Path drop) throws IOException {
-    try {
-      List<Path> files = Uploads.in(drop);
-      Optional<Path> config =
-          files.stream().filter(file -> Config.isConfig(file) && hasKey(file, "scan")).findFirst();
-      Path main =
-          config
-              .or(
-                  () ->
-                      files.stream()
-                          .filter(file -> !COMPANION.matcher(name(file)).matches())
-                          .max(Comparator.comparingLong(file -> file.toFile().length())))
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "the dropped files",
-                          "none is a scan or a config",
-                          "Drop a scan, such as a PLY, OBJ or STL file."));
-      if (config.isPresent()) {
-        pointAtDropped(main, files);
-      }
-      Settings settings = settings(main);
-      Options.files(settings).forEach(file -> Uploads.requireSent(drop, file, name(main)));
-      String name = Job.of(main).name();
-      Draft draft = Draft.of(settings, drop).with("name", name);
-      for (Path file : config.isPresent() ? List.<Path>of() : files) {
-        draft =
-            Config.isConfig(file) && hasKey(file, "lines")
-                ? draft.with(DrawingYaml.read(file))
-                : draft;
-      }
+    try (DroppedFiles files = new DroppedFiles(drop)) {
+      Draft draft = files.draft();
       JobFolder.create(drop, draft, "dropped");
-      return Files.move(drop, unused(name));
-    } catch (InputException e) {
-      String inputs = drop.resolve(Uploads.FOLDER) + File.separator;
-      throw new InputException(
-          e.place().replace(inputs, ""),
-          e.problem().replace(inputs, ""),
-          e.remedy() + " Drop a config together with the files that it names.");
-    } finally {
-      for (Path left :
-          Stream.of(Uploads.in(drop), entries(drop), List.of(drop))
-              .flatMap(List::stream)
-              .toList()) {
-        Files.deleteIfExists(left);
-      }
+      return Files.move(drop, unused(draft.name()));
     }
-  }
-
-  private static boolean hasKey(Path yaml, String key) {
-    return YamlReader.read(yaml).entries().stream()
-        .anyMatch(
-            entry ->
-                entry.key().equals(key) || (key.equals("scan") && entry.key().equals("stages")));
-  }
-
-  /** A browser does not say where files lay, so our copy of a config finds them by name alone. */
-  private static void pointAtDropped(Path config, List<Path> files) throws IOException {
-    String text = TextFile.read(config, 2 << 20);
-    for (Path file : files) {
-      text =
-          text.replaceAll(
-              "(: +[\"']?)(?:[A-Za-z]:)?[^\\n\"':{},#]*[/\\\\]" + Pattern.quote(name(file)),
-              "$1" + Matcher.quoteReplacement(name(file)));
-    }
-    Files.writeString(config, text);
   }
 
   private Path unused(String name) {
@@ -218,7 +145,8 @@ final class Shelf {
     return entries(home).stream()
         .filter(
             folder ->
-                !name(folder).startsWith(".") && Files.isRegularFile(folder.resolve(Draft.CONFIG)))
+                !name(folder).startsWith(".")
+                    && (JobFolder.isOne(folder) || RunDraft.isOne(folder)))
         .sorted(Comparator.comparingLong(Shelf::changed).reversed())
         .toList();
   }

@@ -18,6 +18,7 @@ import org.planish.pipeline.Shaper;
 import org.planish.pipeline.option.SeamsYaml;
 import org.planish.solve.SparseCholesky;
 import org.planish.solve.SymmetricMatrix;
+import org.planish.studio.StudioTimes;
 import org.planish.support.Progress;
 
 /**
@@ -35,6 +36,12 @@ public final class WarmTimes {
       case "job" -> repeat(input, Arrays.copyOfRange(arguments, 2, arguments.length));
       case "edit" ->
           edit(input, Path.of(arguments[2]), Arrays.copyOfRange(arguments, 3, arguments.length));
+      case "studio" ->
+          System.out.println(
+              StudioTimes.of(
+                  input,
+                  Path.of(arguments[2]),
+                  Arrays.copyOfRange(arguments, 3, arguments.length)));
       default -> throw new IllegalArgumentException(arguments[0]);
     }
   }

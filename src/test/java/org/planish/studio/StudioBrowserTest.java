@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -15,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
-import org.planish.geometry.Polygons;
 import org.planish.pipeline.Job;
 import org.planish.support.Progress;
 
@@ -47,7 +45,8 @@ class StudioBrowserTest {
       Path dxf = page.download("pattern.dxf");
       page.look("result");
       // Seams at 70 mm to each side of the middle. A pixel is about 0.8 mm.
-      List<Double> widths = cutAreas(dxf).stream().map(area -> area / Vault.ARC).sorted().toList();
+      List<Double> widths =
+          CutFile.on("CUT", dxf).stream().map(cut -> cut.getArea() / Vault.ARC).sorted().toList();
       assertThat(widths).hasSize(3);
       assertThat(widths.get(0)).isCloseTo(80, within(2.0));
       assertThat(widths.get(1)).isCloseTo(widths.get(0), within(0.5));
@@ -59,7 +58,7 @@ class StudioBrowserTest {
       assertThat(dxf).hasSameBinaryContentAs(folder.resolve("again/pattern.dxf"));
 
       page.click("#table-seams");
-      page.awaitText("dialog", "first_length_mm");
+      page.awaitText("dialog", "First length (mm)");
       page.look("table");
       page.press(Keys.ESCAPE);
       undoInASecondTab(page, studio);
@@ -144,27 +143,5 @@ class StudioBrowserTest {
         .flatMap(line -> Json.list(line, "points").stream())
         .map(point -> Json.point(point).x())
         .toList();
-  }
-
-  /** The area of each polyline on the layer CUT of an R12 file. */
-  private static List<Double> cutAreas(Path dxf) throws IOException {
-    List<String> rows = Files.readAllLines(dxf).stream().map(String::strip).toList();
-    List<Double> areas = new ArrayList<>();
-    List<Double> xy = new ArrayList<>();
-    String entity = "";
-    String layer = "";
-    for (int i = 0; i + 1 < rows.size(); i += 2) {
-      String code = rows.get(i);
-      entity = code.equals("0") ? rows.get(i + 1) : entity;
-      layer = code.equals("8") ? rows.get(i + 1) : layer;
-      if (entity.equals("VERTEX") && layer.equals("CUT") && code.matches("[12]0")) {
-        xy.add(Double.parseDouble(rows.get(i + 1)));
-      } else if (entity.equals("SEQEND") && !xy.isEmpty()) {
-        areas.add(
-            Polygons.of(List.of(xy.stream().mapToDouble(value -> value).toArray())).getArea());
-        xy.clear();
-      }
-    }
-    return areas;
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -61,6 +62,16 @@ class StudioGuardsTest {
     client.post("upload?drop=0123abcd&name=job.yaml", "scan: " + scan);
     assertThat(client.post("open", Json.object("drop", "0123abcd")).body())
         .contains("only files that you give it");
+    Path card = Files.writeString(folder.resolve("private.yaml"), "hidden: word");
+    client.post("upload?drop=0123abcd&name=a.obj", "v");
+    client.post(
+        "upload?drop=0123abcd&name=b.yaml",
+        "scan: a.obj\nmaterial: ../../../" + card.getFileName());
+    assertThat(client.post("open", Json.object("drop", "0123abcd")).body())
+        .contains("only files that you give it")
+        .doesNotContain("hidden");
+    client.post("upload?drop=0123abcd&name=a.obj", "v");
+    client.post("abandon", Json.object("drop", "0123abcd"));
     assertThat(folder.resolve("reports")).isEmptyDirectory();
   }
 

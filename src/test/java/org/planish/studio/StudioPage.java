@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -70,9 +71,39 @@ final class StudioPage implements AutoCloseable {
   void drop(Path file) {
     Map<String, Object> data =
         Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
-    for (String type : List.of("dragEnter", "dragOver", "drop")) {
-      driver.executeCdpCommand(
-          "Input.dispatchDragEvent", Map.of("type", type, "x", 600, "y", 200, "data", data));
+    driver.executeScript(
+        "addEventListener('drop', () => (window.dropped = true)); window.dropped = false");
+    // The browser ignores a drop that comes before the page has answered the drag.
+    await(
+        "the drop",
+        () -> {
+          for (String type : List.of("dragEnter", "dragOver", "drop")) {
+            driver.executeCdpCommand(
+                "Input.dispatchDragEvent", Map.of("type", type, "x", 600, "y", 200, "data", data));
+            LockSupport.parkNanos(300_000_000);
+          }
+          return Boolean.TRUE.equals(driver.executeScript("return window.dropped"));
+        });
+  }
+
+  /** Answers the page's question for a file. */
+  void choose(Path file) {
+    awaitCount("#chooser", 1);
+    driver.findElement(By.id("chooser")).sendKeys(file.toString());
+  }
+
+  /** Opens a job or an example of the first screen. */
+  void card(String title) {
+    awaitText("#welcome:not([hidden]) .cards", title);
+    click("#more-examples summary");
+    driver.findElement(By.xpath("//button[b='" + title + "']")).click();
+  }
+
+  String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new AssertionError(e);
     }
   }
 
@@ -88,7 +119,10 @@ final class StudioPage implements AutoCloseable {
   }
 
   void click(String selector) {
-    await(selector, () -> count(selector) > 0);
+    await(
+        selector,
+        () ->
+            driver.findElements(By.cssSelector(selector)).stream().anyMatch(WebElement::isEnabled));
     driver.findElement(By.cssSelector(selector)).click();
   }
 
@@ -146,7 +180,7 @@ final class StudioPage implements AutoCloseable {
   }
 
   Path download(String name) {
-    click("#download");
+    click("#download:enabled");
     click("#files-section a[href='files/" + name + "']");
     await(
         name,

@@ -109,7 +109,9 @@ class StudioSessionTest {
     JsonObject job = client.settled();
     assertThat(Json.list(job.get("drawing"), "lines")).isNotEmpty();
     assertThat(job.getAsJsonObject("options").keySet()).doesNotContain("cuts");
-    assertThat(Json.text(client.get("api/pattern").json(), "passes")).isEqualTo("true");
+    assertThat(
+            Json.text(client.get("api/pattern").json().getAsJsonObject().get("verdict"), "passes"))
+        .isEqualTo("true");
 
     open(folder.resolve("reports/roof-studio/run"));
     assertThat(Json.list(client.job().get("drawing"), "lines"))

@@ -4,16 +4,18 @@ import { get } from './api.js';
 import { header, status, toolbar } from './bars.js';
 import { button, byId, fill } from './dom.js';
 import { drawPanel } from './draw-panel.js';
+import { acceptDrops } from './drops.js';
 import { showInk } from './ink.js';
-import { flatNotes, scanNotes } from './pane-notes.js';
-import { listenToPointer, rememberStroke } from './pen.js';
+import { remember } from './memory.js';
+import { flatNotes, legend, scanNotes } from './pane-notes.js';
+import { listenToPointer } from './pen.js';
 import { resultPanel } from './result-panel.js';
 import { setupPanel } from './setup-panel.js';
 import { listenToKeys } from './shortcuts.js';
 import { store, update, watch } from './store.js';
 import { follow, refresh } from './sync.js';
 import { linkViews, showViews } from './views.js';
-import { acceptDrops, welcome } from './welcome.js';
+import { welcome } from './welcome.js';
 
 const TABS = [
   { id: 'setup', title: '1  Set up', panel: setupPanel },
@@ -49,6 +51,7 @@ function render() {
   fill(byId('status'), status());
   fill(byId('scan-notes'), scanNotes());
   fill(byId('flat-notes'), flatNotes());
+  fill(byId('legend'), legend());
   showViews();
   showInk();
 }
@@ -66,7 +69,7 @@ export async function start() {
     });
   });
   await refresh();
-  rememberStroke();
+  remember();
   acceptDrops();
   linkViews();
   listenToPointer();

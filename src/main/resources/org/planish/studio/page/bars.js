@@ -4,9 +4,11 @@ import { messageOf, post } from './api.js';
 import { button, focusSoon, h } from './dom.js';
 import { command } from './edits.js';
 import { select } from './fields.js';
+import { icon } from './icons.js';
 import { chooseTool, undo } from './pen.js';
+import { remedies, suggestSeams } from './remedies.js';
 import { showShortcuts } from './shortcuts.js';
-import { grade, items, store, update } from './store.js';
+import { canDraw, grade, items, store, update, verdict } from './store.js';
 import { TOOLS } from './tools.js';
 import { showSpot } from './views.js';
 import { showWelcome } from './welcome.js';
@@ -58,40 +60,29 @@ function showFiles() {
 }
 
 export function toolbar() {
-  const tool = (/** @type {string} */ kind) =>
-    button(TOOLS[kind].name, () => chooseTool(kind), {
+  const tool = (/** @type {string} */ kind) => {
+    const { name, key } = TOOLS[kind];
+    const attributes = {
       id: `tool-${kind}`,
+      class: `tool quiet ${TOOLS[kind].list ?? ''}`,
       'aria-pressed': String(store.tool === kind),
-      title: `Key: ${TOOLS[kind].key?.toUpperCase()}`,
-      disabled: !store.scan,
-    });
-  const marks = Object.entries(TOOLS)
-    .filter(([, { list }]) => list === 'marks')
-    .map(([kind, { name }]) => [kind, name]);
-  const markTool = select(
-    'tool-mark',
-    [['select', 'Mark…'], ...marks],
-    TOOLS[store.tool].list === 'marks' ? store.tool : 'select',
-    chooseTool,
-  );
-  markTool.setAttribute('aria-label', 'Add a mark');
-  const suggest = () => {
-    chooseTool('select');
-    update({ tab: 'draw' });
-    command('suggest');
+      'aria-label': name,
+      title: `${name} (${key?.toUpperCase()})`,
+      disabled: kind !== 'select' && !canDraw(),
+      onclick: () => chooseTool(kind),
+    };
+    return h('button', attributes, icon(kind), h('span', {}, name));
   };
+  const group = (/** @type {string} */ label, /** @type {string[]} */ kinds) =>
+    h('div', { class: 'row', role: 'group', 'aria-label': label }, kinds.map(tool));
   return [
-    h(
-      'div',
-      { class: 'row', role: 'group', 'aria-label': 'Tools' },
-      ['select', 'seam', 'dart', 'fold'].map(tool),
-      markTool,
-    ),
+    group('Lines', ['select', 'seam', 'dart', 'fold']),
+    group('Marks', ['notch', 'drill', 'line']),
     h('label', { class: 'row' }, 'Mirror', select('mirror', MIRRORS, store.mirror, setMirror)),
     h('span', { class: 'grow' }),
-    button('Suggest seams', suggest, {
+    button('Suggest seams', suggestSeams, {
       id: 'suggest',
-      disabled: !store.scan || (store.job?.planning && !!store.job.progress),
+      disabled: !canDraw() || (store.job?.planning && !!store.job.progress),
     }),
   ];
 }
@@ -107,16 +98,16 @@ async function setMirror(mirror) {
 }
 
 export function status() {
-  const { job, pattern } = store;
+  const job = store.job;
   const progress = store.connected ? job?.progress : null;
-  const [word, style, text, advice] = verdict();
-  const spot =
-    grade() !== 'outdated' && !pattern?.passes && pattern?.checks.find(({ where }) => where)?.where;
+  const [word, style, text, advice] = standing();
+  const spot = verdict()?.checks.find(({ where }) => where)?.where;
   const failure = job?.failure;
   return [
     h('span', { id: 'verdict', class: `badge ${style}`, role: 'status' }, word),
     h('div', { id: 'headline', class: 'grow words' }, text, advice && h('p', { class: 'faint' }, advice)),
     spot && button('Show where', () => showSpot(spot), { id: 'where' }),
+    failure && remedies(failure.message),
     failure && (failure.item || failure.option) && button('Go to it', () => goTo(failure), { id: 'go-to' }),
     progress &&
       h(
@@ -138,7 +129,7 @@ export function status() {
 }
 
 /** @returns {string[]} a word, its style, a sentence, and perhaps what would help */
-function verdict() {
+function standing() {
   const { job, pattern } = store;
   if (!store.connected)
     return [
@@ -151,9 +142,20 @@ function verdict() {
     if (!job?.progress && store.unsaved === 0) return ['Stopped', '', 'The solve was stopped.'];
     return ['Working', '', job?.planning ? 'Looking for seams…' : 'Working out the pattern…'];
   }
-  const advice = pattern.passes ? '' : pattern.advice[0];
-  if (grade() === 'rough') return ['Rough', '', pattern.headline, advice];
-  return [...(pattern.passes ? ['Pass', 'pass'] : ['Fail', 'fail']), pattern.headline, advice];
+  const { passes, advice = [] } = verdict() ?? {};
+  if (passes === undefined)
+    return [
+      'Rough',
+      '',
+      pattern.headline,
+      job?.progress
+        ? 'The exact pattern and its verdict follow.'
+        : 'The solve was stopped before the exact pattern.',
+    ];
+  const unjudged = job?.options.tolerance ? '' : 'No tolerance is set, so any distance from the scan passes.';
+  return passes
+    ? ['Pass', 'pass', pattern.headline, unjudged]
+    : ['Fail', 'fail', pattern.headline, advice[0]];
 }
 
 /** @param {Remark} remark */

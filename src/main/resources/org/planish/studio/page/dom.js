@@ -127,11 +127,15 @@ function patch(old, fresh) {
 
 /**
  * Asks for files.
- * @param {boolean} multiple
+ * @param {{multiple?: boolean, webkitdirectory?: boolean}} kind
  * @param {(files: File[]) => unknown} chosen
  */
-export function chooseFiles(multiple, chosen) {
-  const input = /** @type {HTMLInputElement} */ (h('input', { type: 'file', multiple }));
+export function chooseFiles(kind, chosen) {
+  const input = /** @type {HTMLInputElement} */ (
+    h('input', { id: 'chooser', type: 'file', hidden: true, ...kind })
+  );
+  document.getElementById('chooser')?.remove();
+  document.body.append(input);
   input.onchange = () => input.files?.length && chosen([...input.files]);
   input.click();
 }

@@ -4,7 +4,7 @@ import { button, h, section, swatch } from './dom.js';
 import { command } from './edits.js';
 import { capital } from './fields.js';
 import { inspector } from './inspector.js';
-import { grade, items, remarksOn, samePoint, store, update } from './store.js';
+import { factsOf, grade, items, remarksOn, samePoint, store, update } from './store.js';
 import { colourOf } from './tools.js';
 
 /** @import {Selection, Remark} from './types.js' */
@@ -21,8 +21,11 @@ export function drawPanel() {
         h(
           'p',
           { class: 'faint' },
-          'There are none yet. Choose Seam, Dart or Fold above the scan and click along it, or let Planish suggest some.',
+          store.job?.panels
+            ? 'Panels follow no drawn lines. Their joints are set under Set up.'
+            : 'There are none yet. Choose Seam, Dart or Fold above the scan and click along it, or let Planish suggest some.',
         ),
+      store.job?.news && h('p', { id: 'news', class: 'news', role: 'status' }, store.job.news),
       lineList('lines'),
       store.job?.otherLines && [
         h(
@@ -54,7 +57,7 @@ function lineList(list) {
         remarksOn(list, index),
         colourOf(kind),
         name || `${capital(kind)} ${index + 1}`,
-        name ? kind : '',
+        (list === 'lines' && factsOf(index)?.length) || (name ? kind : ''),
       ),
     ),
   );

@@ -36,14 +36,12 @@ export function command(name) {
   return send(() => post(name));
 }
 
-/**
- * @param {string} name
- * @param {string} value empty for the default
- */
-export function setOption(name, value) {
-  delete store.refused[name];
+/** @param {Record<string, string>} options each empty for its default; a refusal stands beside the first that is given */
+export function setOptions(options) {
+  const [name, value] = Object.entries(options).find(([, text]) => text) ?? Object.entries(options)[0];
+  Object.keys(options).forEach((each) => delete store.refused[each]);
   return send(
-    () => post('edit', { revision: store.job?.revision, options: { [name]: value } }),
+    () => post('edit', { revision: store.job?.revision, options }),
     (message) => update({ refused: { ...store.refused, [name]: { value, message } } }),
   );
 }
@@ -62,15 +60,46 @@ export function editDrawing(change) {
 /**
  * Changes what is selected. A piece gets its entry when something is first said of it.
  * @param {Selection} selection
- * @param {(item: Item) => void} change
+ * @param {(item: Item, drawing: WholeDrawing) => unknown} change
  */
 export function editItem(selection, change) {
   return editDrawing((drawing) => {
-    if (selection.list !== 'pieces') return change(drawing[selection.list][selection.index]);
+    if (selection.list !== 'pieces') return change(drawing[selection.list][selection.index], drawing);
     const note = drawing.pieces.find(({ at }) => samePoint(at, selection.at)) ?? { at: selection.at };
     if (!drawing.pieces.includes(note)) drawing.pieces.push(note);
-    change(note);
+    change(note, drawing);
     drawing.pieces = drawing.pieces.filter((piece) => Object.keys(piece).length > 1);
+  });
+}
+
+/**
+ * Changes how a line or a mark is made, and its image too if the mirror is on.
+ * @param {{list: 'lines' | 'marks', index: number}} selection
+ * @param {(item: Item) => void} change
+ */
+export function editBoth(selection, change) {
+  const mirror = store.mirror;
+  return editItem(selection, async (item, drawing) => {
+    const others = drawing[selection.list].filter((other) => other !== item);
+    const image =
+      mirror !== 'none' && (await post('mirror', { ...item, mirror, before: item.points, lines: others }));
+    [item, ...(image && image.twin >= 0 ? [others[image.twin]] : [])].forEach(change);
+  });
+}
+
+/**
+ * Gives a piece or a mark another name, or none, also where a line's side goes by that name.
+ * @param {Selection} selection
+ * @param {string} name
+ */
+export function rename(selection, name) {
+  return editItem(selection, (item, { lines }) => {
+    for (const side of item.name ? lines.flatMap(({ sides = [] }) => sides) : []) {
+      if (selection.list === 'pieces' && side.piece === item.name && name) side.piece = name;
+      if (selection.list === 'marks' && side.between?.includes(item.name))
+        side.between = side.between.map((end) => (end === item.name ? name || item.points?.[0] : end));
+    }
+    setKey(item, 'name', name);
   });
 }
 
@@ -127,6 +156,9 @@ export function reshape(list, index, change) {
     drawing[list] = drawing[list].filter(
       ({ points = [], kind }) => kind !== item.kind || points.length >= least,
     );
+    const notches = new Set(drawing.marks.map(({ name }) => name));
+    for (const side of drawing.lines.flatMap(({ sides = [] }) => sides))
+      if (side.between?.some((end) => typeof end === 'string' && !notches.has(end))) delete side.between;
   });
 }
 
@@ -150,9 +182,12 @@ export function splicePoints(item, at, removed, added) {
 /** Deletes the selected point, or else the selected line or mark. A piece is discarded. */
 export function deleteSelected() {
   const selection = store.selection;
-  if (!selection) return;
+  if (!selection || store.job?.panels) return;
   if (selection.list === 'pieces') {
-    editItem(selection, (note) => setKey(note, 'discard', true));
+    editItem(selection, (note) => {
+      note.discard = true;
+      delete note.keep;
+    });
     return;
   }
   const { list, index, point } = selection;

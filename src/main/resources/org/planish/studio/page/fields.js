@@ -2,7 +2,7 @@
 
 import { messageOf, upload } from './api.js';
 import { button, chooseFiles, h } from './dom.js';
-import { setOption } from './edits.js';
+import { setOptions } from './edits.js';
 import { store, update } from './store.js';
 
 /** @typedef {{hint?: string, help?: string, error?: string, words?: string[]}} Extras */
@@ -122,7 +122,7 @@ export function optionField(name, { label = capital(name), hint, prefix = 'optio
   const value = store.refused[name]?.value ?? store.job?.options[name] ?? '';
   const error = store.refused[name]?.message ?? (failure?.option === name ? failure.message : undefined);
   const extras = { help: option.help, error };
-  const set = (/** @type {string} */ next) => setOption(name, next === option.fallback ? '' : next);
+  const set = (/** @type {string} */ next) => setOptions({ [name]: next === option.fallback ? '' : next });
   if (option.flag) {
     return flagField(
       id,
@@ -136,7 +136,7 @@ export function optionField(name, { label = capital(name), hint, prefix = 'optio
   if (takesFile && option.words.length === 0) {
     const file = value.replace(/.*[/\\]/, '');
     const control = value
-      ? button(`Remove ${file}`, () => set(''), { id, class: 'clip' })
+      ? button(`✕ ${file}`, () => set(''), { id, class: 'clip', title: `Remove ${file}` })
       : button('Choose…', () => sendFile(set), { id });
     return field(label, control, extras);
   }
@@ -160,9 +160,7 @@ export function optionField(name, { label = capital(name), hint, prefix = 'optio
 }
 
 /** @param {(name: string) => unknown} sent */
-function sendFile(sent) {
+export function sendFile(sent) {
   update({});
-  chooseFiles(false, ([file]) =>
-    upload(file, '').then(sent, (error) => update({ notice: messageOf(error) })),
-  );
+  chooseFiles({}, ([file]) => upload(file, '').then(sent, (error) => update({ notice: messageOf(error) })));
 }

@@ -26,17 +26,23 @@ export class FlatView extends Stage {
 
   /** @param {Pattern | null} pattern */
   showPattern(pattern) {
-    const first = !this.pattern;
+    const first = !this.pattern || this.pattern.drawing.stock.length !== pattern?.drawing.stock.length;
     this.pattern = pattern;
     replaceGeometry(
       this.pieces,
       pattern ? geometryOf(pattern.flat, pattern.triangles) : new THREE.BufferGeometry(),
     );
-    const { lines = [], labels = [], sheets = [], onStock } = pattern ?? {};
+    const { lines = [], labels = [], stock = [], copies = [] } = pattern?.drawing ?? {};
+    byId('flat-stock').replaceChildren(
+      ...stock.flatMap(({ loops, flaws }) => [
+        svg('path', { class: 'sheet', d: outline(loops) }),
+        ...flaws.map((flaw) => svg('path', { class: 'flaw', d: outline([flaw]) })),
+      ]),
+      ...copies.map(({ loops, piece }) =>
+        svg('path', { class: 'copy', d: outline(loops), fill: pattern?.pieces[piece].colour ?? 'none' }),
+      ),
+    );
     const drawing = new DocumentFragment();
-    for (const { left, bottom, right, top } of onStock ? sheets : []) {
-      drawing.append(svg('path', { d: `M${left} ${-bottom}H${right}V${-top}H${left}Z`, stroke: '#a9b5c0' }));
-    }
     lines.forEach((line) => drawing.append(path(line)));
     for (const { text, x, y, height, degrees } of labels) {
       drawing.append(
@@ -57,10 +63,8 @@ export class FlatView extends Stage {
 
   fit() {
     if (!this.pattern) return;
-    const box = new THREE.Box2();
-    for (const { left, bottom, right, top } of this.pattern.sheets) {
-      box.expandByPoint(new THREE.Vector2(left, bottom)).expandByPoint(new THREE.Vector2(right, top));
-    }
+    const { left, bottom, right, top } = this.pattern.drawing.bounds;
+    const box = new THREE.Box2(new THREE.Vector2(left, bottom), new THREE.Vector2(right, top));
     const { x, y } = box.getCenter(new THREE.Vector2());
     const extent = box.getSize(new THREE.Vector2()).multiplyScalar(1.1);
     this.look(new THREE.Vector3(x, y, 0), new THREE.Vector3(0, 0, 1), new THREE.Vector3(0, 1, 0), extent);
@@ -74,7 +78,8 @@ export class FlatView extends Stage {
     if (this.canvas.clientHeight === 0) return;
     this.camera.updateMatrixWorld();
     const { x, y } = this.pixelOf([0, 0, 0]);
-    byId('flat-drawing').setAttribute('transform', `translate(${x} ${y}) scale(${1 / this.pixel()})`);
+    for (const layer of ['flat-stock', 'flat-drawing'])
+      byId(layer).setAttribute('transform', `translate(${x} ${y}) scale(${1 / this.pixel()})`);
     const circle = (/** @type {Point} */ point, /** @type {Record<string, string | number>} */ look) =>
       svg('circle', { cx: this.pixelOf(point).x, cy: this.pixelOf(point).y, ...look });
     byId('flat-marks').replaceChildren(
@@ -96,11 +101,20 @@ export class FlatView extends Stage {
   }
 }
 
+/** @param {number[]} points x and y in turn, with y up */
+function polyline(points) {
+  return `M${points.map((value, i) => (i % 2 ? -value : value)).join(' ')}`;
+}
+
+/** @param {number[][]} loops */
+function outline(loops) {
+  return loops.map((loop) => `${polyline(loop)}Z`).join('');
+}
+
 /** @param {FlatLine} line */
 function path({ points, closed, colour, dashes, cut }) {
-  const d = `M${points.map((value, i) => (i % 2 ? -value : value)).join(' ')}${closed ? 'Z' : ''}`;
   return svg('path', {
-    d,
+    d: closed ? outline([points]) : polyline(points),
     stroke: colour,
     'stroke-width': cut ? 1.2 : 1,
     'stroke-dasharray': dashes.map((length) => 1.5 * length).join(' '),

@@ -7,7 +7,7 @@ import { scanView } from './views.js';
 
 /** @import {Vector2} from 'three' */
 /** @import {Item, Point} from './types.js' */
-/** @typedef {{item: Item, list?: 'lines' | 'marks', index: number, curves: Point[][]}} Inked */
+/** @typedef {{item: Item, list?: 'lines' | 'marks', index: number, drawn?: boolean, curves: Point[][]}} Inked */
 
 const SELECTED = '#f08c00';
 const FAULTY = '#c21e45';
@@ -47,7 +47,15 @@ function wanted() {
     store.tool === 'select'
       ? []
       : [{ kind: store.tool, points: next ? [...store.stroke, next] : store.stroke }];
-  return [...saved, ...[...grains, ...stroke].map((item) => ({ item, index: -1 }))];
+  const images =
+    store.mirror !== 'none' && TOOLS[store.tool].list
+      ? stroke.map((item) => ({ ...item, imageIn: store.mirror }))
+      : [];
+  return [
+    ...saved,
+    ...[...grains, ...images].map((item) => ({ item, index: -1 })),
+    ...stroke.map((item) => ({ item, index: -1, drawn: true })),
+  ];
 }
 
 /** Brings the picture up to date. While the server is being asked, changes wait for its answer. */
@@ -76,13 +84,13 @@ function paint() {
   const overlay = scanView.lines;
   overlay.empty();
   inked.forEach(({ curves }) => curves.forEach((curve) => overlay.line(curve, '#ffffff', 4.5)));
-  for (const { item, list, index, curves } of inked) {
+  for (const { item, list, index, curves, drawn } of inked) {
     const selected = selection && selection.list === list && selection.index === index ? selection : null;
     const faulty = list && job?.failure?.item?.list === list && job.failure.item.index === index;
     const colour = faulty ? FAULTY : selected ? SELECTED : colourOf(item.kind ?? '');
     const points = item.points ?? [];
     curves.forEach((curve) => overlay.line(curve, colour, 2.5));
-    if (selected || !list || curves.length === 0) {
+    if (selected || drawn || (list && curves.length === 0)) {
       overlay.dots(points.slice(0, 1), { fill: '#ffffff', rim: colour, size: 15 });
       overlay.dots(points.slice(1), { fill: '#ffffff', rim: colour, size: 11 });
       overlay.dots(
@@ -122,6 +130,23 @@ export function inkAt(pixel) {
     }
   }
   return undefined;
+}
+
+/**
+ * The place on a line half way from one of its points to the next, or from the last to the one before.
+ * @param {string} list
+ * @param {number} index
+ * @param {number} point
+ */
+export function midway(list, index, point) {
+  const { item, curves = [] } = inked.find((one) => one.list === list && one.index === index) ?? {};
+  const points = item?.points ?? [];
+  if (curves.length === 0) return undefined;
+  const from = item?.closed ? point : Math.min(point, points.length - 2);
+  const to = points[(from + 1) % points.length];
+  const middle = points[from].map((value, axis) => (value + to[axis]) / 2);
+  const course = curves.flat();
+  return { before: from + 1, at: course[nearest(course, middle)] };
 }
 
 /**

@@ -1,19 +1,15 @@
 // What can be set on the selected line, mark or piece.
 
 import { button, h } from './dom.js';
-import { deleteSelected, editDrawing, editItem, reshape, setKey } from './edits.js';
-import { capital, choiceField, flagField, textField } from './fields.js';
+import { deleteSelected, editBoth, editDrawing, editItem, rename, reshape, setKey } from './edits.js';
+import { choiceField, flagField, textField } from './fields.js';
+import { addPointAfter } from './pen.js';
+import { ENDS, sideFields } from './side-fields.js';
 import { items, remarksOn, samePoint, store, update } from './store.js';
 
-/** @import {Item, Point, Selection} from './types.js' */
+/** @import {Item, Point} from './types.js' */
 
 const KINDS = ['seam', 'dart', 'fold'].map((kind) => [kind, kind]);
-const ENDS = [
-  ['', "the job's"],
-  ['mitre', 'mitred'],
-  ['square', 'square'],
-  ['turn-back', 'turned back'],
-];
 
 /** A fold is not cut, so it can have none of these. */
 const CUT_KEYS = ['allowance', 'ends', 'stitches', 'sides', 'numbers'];
@@ -39,27 +35,25 @@ export function inspector() {
 }
 
 /**
- * @param {Selection} selection
- * @param {string} key
- */
-function setter(selection, key) {
-  return (/** @type {unknown} */ value) => editItem(selection, (item) => setKey(item, key, value));
-}
-
-/**
  * @param {{list: 'pieces', at: Point}} selection
  * @param {Item} note
  * @param {number} index of its entry; -1 if it has none
  */
 function pieceFields(selection, note, index) {
   const made = store.pattern?.pieces.find(({ at }) => samePoint(at, selection.at));
-  const set = (/** @type {string} */ key) => setter(selection, key);
+  if (store.job?.panels)
+    return made ? [h('p', {}, h('b', {}, made.name), `: ${made.kind || 'strip'}, ${made.size}`)] : [];
+  const set = (/** @type {string} */ key) => (/** @type {unknown} */ value) =>
+    editItem(selection, (item) => {
+      setKey(item, key, value);
+      if (key === 'keep' || key === 'discard') delete item[key === 'keep' ? 'discard' : 'keep'];
+    });
   const forget = () => {
     update({ selection: null });
     editDrawing((drawing) => drawing.pieces.splice(index, 1));
   };
   return [
-    textField('item-name', 'Name', note.name, set('name'), { hint: made?.name }),
+    textField('item-name', 'Name', note.name, (name) => rename(selection, name), { hint: made?.name }),
     textField('item-quantity', 'Quantity', note.quantity, set('quantity'), { hint: '1' }),
     flagField('item-half', 'Half, on the fold', note.half, set('half')),
     flagField('item-discard', 'Discard', note.discard, set('discard'), {
@@ -84,9 +78,10 @@ function pieceFields(selection, note, index) {
  */
 function lineFields(selection, item) {
   const { list, index, point } = selection;
-  const set = (/** @type {string} */ key) => setter(selection, key);
+  const set = (/** @type {string} */ key) => (/** @type {unknown} */ value) =>
+    editBoth(selection, (line) => setKey(line, key, value));
   const setKind = (/** @type {string} */ kind) =>
-    editItem(selection, (line) => {
+    editBoth(selection, (line) => {
       line.kind = kind;
       if (kind === 'fold') CUT_KEYS.forEach((key) => delete line[key]);
     });
@@ -101,7 +96,7 @@ function lineFields(selection, item) {
   };
   const isLine = list === 'lines';
   return [
-    textField('item-name', 'Name', item.name, set('name')),
+    textField('item-name', 'Name', item.name, (name) => rename(selection, name)),
     item.kind === 'drill' &&
       textField('item-diameter', 'Diameter', item.diameter, set('diameter'), { hint: 'such as 4mm' }),
     isLine && choiceField('item-kind', 'Kind', KINDS, item.kind, setKind),
@@ -113,77 +108,31 @@ function lineFields(selection, item) {
     isLine &&
       point !== undefined &&
       flagField('item-corner', 'Corner at this point', item.corners?.includes(point), setCorner),
-    ...(isLine && item.kind !== 'fold' ? cutFields(selection, item) : []),
+    ...(isLine && item.kind !== 'fold' ? cutFields(index, set) : []),
     h(
       'div',
       { class: 'row' },
-      point !== undefined && button('Delete point', deleteSelected),
+      (isLine || item.kind === 'line') && button('Add point', addPointAfter, { id: 'add-point' }),
+      point !== undefined && (item.points ?? []).length > 1 && button('Delete point', deleteSelected),
       button(`Delete ${item.kind}`, deleteWhole, { id: 'delete' }),
     ),
   ];
 }
 
 /**
- * @param {Selection} selection
- * @param {Item} line
- */
-function cutFields(selection, line) {
-  return [
-    textField('item-allowance', 'Allowance', line.allowance, setter(selection, 'allowance'), {
-      hint: "the job's",
-    }),
-    choiceField('item-ends', 'Corners', ENDS, line.ends, setter(selection, 'ends')),
-    textField('item-stitches', 'Stitch holes every', line.stitches, setter(selection, 'stitches'), {
-      hint: 'such as 5mm',
-    }),
-    h(
-      'details',
-      { id: 'item-sides', open: Boolean(line.sides) },
-      h('summary', {}, 'One side only'),
-      h(
-        'p',
-        { class: 'faint' },
-        'Left and right are as seen going from the first point, the larger one, to the last.',
-      ),
-      sidesOf(line).map((side, index) =>
-        ['allowance', 'ease'].map((key) =>
-          textField(
-            `item-side-${index}-${key}`,
-            `${capital([side.piece, side.side].filter(Boolean).join(', '))}: ${key}`,
-            side[key],
-            (value) => editItem(selection, (item) => setSide(item, index, key, value)),
-          ),
-        ),
-      ),
-    ),
-  ];
-}
-
-/**
- * The sides that a line lists, which may go by a piece's name, and then its left and its right.
- * @param {Item} line
- * @returns {Record<string, unknown>[]}
- */
-function sidesOf({ sides = [] }) {
-  const hands = ['left', 'right'].map(
-    (side) => sides.find((entry) => entry.side === side && !entry.piece) ?? { side },
-  );
-  return [...sides.filter((entry) => !hands.includes(entry)), ...hands];
-}
-
-/**
- * @param {Item} line
  * @param {number} index
- * @param {string} key
- * @param {string} value
+ * @param {(key: string) => (value: unknown) => unknown} set
  */
-function setSide(line, index, key, value) {
-  const sides = sidesOf(line);
-  setKey(sides[index], key, value);
-  if (!sides[index].ease) delete sides[index].between;
-  setKey(
-    line,
-    'sides',
-    sides.filter((side) => Object.keys(side).length > 1),
-  );
+function cutFields(index, set) {
+  const line = items('lines')[index];
+  return [
+    textField('item-allowance', 'Allowance', line.allowance, set('allowance'), { hint: "the job's" }),
+    choiceField('item-ends', 'Corners', ENDS, line.ends, set('ends')),
+    textField('item-stitches', 'Stitch pitch', line.stitches, set('stitches'), {
+      hint: "the job's",
+      words: ['none'],
+      help: 'The distance between stitch holes, such as 5mm, or none.',
+    }),
+    sideFields(index),
+  ];
 }

@@ -2,6 +2,7 @@
 
 import { button, h, swatch } from './dom.js';
 import { capital, select } from './fields.js';
+import { stockChoice, stockFields } from './stock.js';
 import { grade, store, update } from './store.js';
 import { TOOLS } from './tools.js';
 import { fitViews } from './views.js';
@@ -49,16 +50,19 @@ export function scanNotes() {
 export function flatNotes() {
   const mark = { rough: 'Rough: not for cutting', outdated: 'Outdated', exact: '' }[grade()];
   return [
+    h('div', { class: 'row' }, h('h2', { class: 'grow' }, 'Flat pattern'), stockChoice()),
+    stockFields(),
     h(
       'div',
-      { class: 'row' },
-      h('h2', { class: 'grow' }, 'Flat pattern'),
+      { id: 'over-flat' },
       store.pattern && mark && h('span', { id: 'grade', class: 'badge' }, mark),
+      !store.pattern && h('p', { class: 'empty' }, 'The flat pieces will appear here.'),
     ),
-    store.pattern
-      ? h('div', { class: 'legend' }, colourScale(), keys())
-      : h('p', { class: 'empty' }, 'The flat pieces will appear here.'),
   ];
+}
+
+export function legend() {
+  return store.pattern ? [colourScale(), ...keys()] : [];
 }
 
 function colourScale() {
@@ -82,11 +86,17 @@ function colourScale() {
 }
 
 function keys() {
-  const { lines = [], pieces = [] } = store.pattern ?? {};
+  const { lines = [], stock = [] } = store.pattern?.drawing ?? {};
+  const pieces = store.pattern?.pieces ?? [];
+  const flaws = stock.some((sheet) => sheet.flaws.length > 0) ? [['Flaw', '#b0603a']] : [];
   const kinds =
     store.colouring === 'piece'
       ? pieces.flatMap(({ kind, colour }) => (kind ? [[capital(kind), colour]] : []))
       : [];
-  const all = [...kinds, ...lines.map(({ meaning, colour }) => [meaning.replace(/,.*/, ''), colour])];
+  const all = [
+    ...kinds,
+    ...flaws,
+    ...lines.map(({ meaning, colour }) => [meaning.replace(/,.*/, ''), colour]),
+  ];
   return Object.entries(Object.fromEntries(all)).map(([text, colour]) => h('span', {}, swatch(colour), text));
 }

@@ -3,9 +3,9 @@
 import { Vector2 } from 'three';
 import { messageOf, post } from './api.js';
 import { addItem, command, editItem, reshape, splicePoints } from './edits.js';
-import { inkAt, pointNear, preview, REACH, showInk } from './ink.js';
+import { inkAt, midway, pointNear, preview, REACH, showInk } from './ink.js';
 import { pixelAt } from './stage.js';
-import { items, store, update, watch } from './store.js';
+import { canDraw, items, store, update } from './store.js';
 import { TOOLS } from './tools.js';
 import { CLICK_PIXELS, scanView, selectPiece } from './views.js';
 
@@ -41,6 +41,7 @@ async function snap(pixel, free, own) {
 
 /** @param {string} tool */
 export function chooseTool(tool) {
+  if (tool !== 'select' && !canDraw()) return;
   finishStroke(false);
   inTurn(() => {
     preview.next = undefined;
@@ -112,9 +113,25 @@ async function insertPoint(pixel) {
   const found = inkAt(pixel);
   const snapped = found && (await snap(pixel, true));
   if (!found || !snapped || handleAt(pixel)) return;
-  const { list, index, before } = found;
-  await reshape(list, index, (item) => splicePoints(item, before, 0, [snapped.point]));
-  update({ selection: { list, index, point: before } });
+  await addPoint({ list: found.list, index: found.index, point: found.before }, snapped.point);
+}
+
+/**
+ * @param {Handle} handle that the new point will have
+ * @param {Point} at
+ */
+async function addPoint(handle, at) {
+  await reshape(handle.list, handle.index, (item) => splicePoints(item, handle.point, 0, [at]));
+  update({ selection: handle });
+}
+
+/** Adds a point to the selected line, half way from the selected point to the next. */
+export function addPointAfter() {
+  const selection = store.selection;
+  if (!selection || selection.list === 'pieces') return;
+  const { list, index, point = 0 } = selection;
+  const place = midway(list, index, point);
+  if (place) inTurn(() => addPoint({ list, index, point: place.before }, place.at));
 }
 
 /**
@@ -211,21 +228,5 @@ export function listenToPointer() {
       selection.list !== 'pieces' &&
       selection.point !== undefined && { ...selection, point: selection.point };
     inTurn(() => (handle ? drop(handle, middle, event.altKey) : click(middle, event.altKey)));
-  });
-}
-
-/** Lets a line that is half drawn outlast a reload. */
-export function rememberStroke() {
-  const kept = JSON.parse(sessionStorage.getItem('stroke') ?? '{}');
-  if (store.job && kept.folder === store.job.folder) update(kept.state);
-  watch(() => {
-    const { tool, stroke, mirror, tab, colouring, selection } = store;
-    sessionStorage.setItem(
-      'stroke',
-      JSON.stringify({
-        folder: store.job?.folder,
-        state: { tool, stroke, mirror, tab, colouring, selection },
-      }),
-    );
   });
 }

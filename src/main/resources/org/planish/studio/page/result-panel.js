@@ -3,33 +3,29 @@
 import { get, messageOf } from './api.js';
 import { button, h, section, showTable } from './dom.js';
 import { capital } from './fields.js';
-import { grade, store, update } from './store.js';
+import { remedies } from './remedies.js';
+import { store, update, verdict } from './store.js';
 import { showSpot } from './views.js';
 
 /** @import {Check} from './types.js' */
 
-const GRADE_WORDS = {
-  outdated: 'These figures are from before the last edit.',
-  rough: 'These figures are rough. The exact ones may differ a little.',
-  exact: '',
-};
-
 export function resultPanel() {
-  const pattern = store.pattern;
-  if (!pattern) return [section('Verdict', h('p', { class: 'faint' }, 'There is no pattern yet.'))];
-  const notes = [...pattern.warnings.map(({ message }) => message), ...pattern.assumptions];
+  const judged = verdict();
+  if (!judged) {
+    const words = store.job?.progress
+      ? 'The verdict and the files come with the exact pattern.'
+      : 'There is no exact pattern of the latest edit.';
+    return [section('Verdict', h('p', { class: 'faint' }, words))];
+  }
+  const notes = [...judged.warnings.map(({ message }) => message), ...judged.assumptions];
   return [
-    section(
-      'Verdict',
-      grade() !== 'exact' && h('p', { class: 'caution' }, GRADE_WORDS[grade()]),
-      pattern.checks.map(check),
-    ),
-    pattern.advice.length > 0 &&
+    section('Verdict', judged.checks.map(check)),
+    judged.advice.length > 0 &&
       section(
         'What would help',
-        pattern.advice.map((text) => h('p', {}, text)),
+        judged.advice.map((text) => h('div', {}, h('p', {}, text), remedies(text))),
       ),
-    ...downloads(pattern.passes),
+    ...downloads(judged.passes),
     notes.length > 0 &&
       section(
         'Take note',
@@ -57,10 +53,6 @@ function check({ label, value, limit, passes, where }) {
 
 /** @param {boolean} passes */
 function downloads(passes) {
-  if (grade() !== 'exact')
-    return [
-      section('Files', h('p', { class: 'faint' }, 'They are offered once the exact pattern is ready.')),
-    ];
   const files = store.job?.files ?? [];
   const tables = files.filter((name) => name.endsWith('.csv'));
   const link = (/** @type {string} */ name, text = name, style = '') =>
@@ -112,8 +104,28 @@ function downloads(passes) {
 async function openTable(name) {
   try {
     const { rows, whole } = await get(`table?${new URLSearchParams({ name })}`);
-    showTable(whole ? name : `${name}, the first ${rows.length - 1} rows`, rows);
+    const title = capital(name.slice(0, -4)) + (whole ? '' : `, the first ${rows.length - 1}`);
+    showTable(title, [
+      rows[0].map(heading),
+      ...rows.slice(1).map((/** @type {string[]} */ row) => row.map(brief)),
+    ]);
   } catch (error) {
     update({ notice: messageOf(error) });
   }
+}
+
+/** @param {string} key such as first_length_mm */
+function heading(key) {
+  return capital(
+    key
+      .replace(/_(mm2?|deg|percent)$/, ' ($1)')
+      .replace('mm2', 'mm²')
+      .replace('percent', '%')
+      .replaceAll('_', ' '),
+  );
+}
+
+/** @param {string} cell */
+function brief(cell) {
+  return /^-?\d+\.\d{4,}$/.test(cell) ? String(Number(Number(cell).toFixed(3))) : cell;
 }

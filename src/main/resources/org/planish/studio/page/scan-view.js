@@ -6,12 +6,15 @@ import { colourAttribute, geometryOf, replaceGeometry, Stage, vector } from './s
 
 /** @import {Scan, Pattern, Point} from './types.js' */
 
-const PLAIN = 0xcfcac0;
+const PLAIN = 0xe4dfd5;
 const KEY_TURN = Math.PI / 24;
 
 /** Shares of the scan's diagonal by which one layer stands before the next. */
 const LEAST_LIFT = 0.004;
 const MOST_LIFT = 0.04;
+
+/** A dot on a slope stands so much further forward, or the scan would hide half of it. */
+const DOT_PIXELS = 8;
 
 export class ScanView extends Stage {
   /** @param {HTMLCanvasElement} canvas */
@@ -61,7 +64,10 @@ export class ScanView extends Stage {
     const step = this.toward().multiplyScalar(this.lift());
     this.formed.position.fromArray(this.pattern?.origin ?? [0, 0, 0]).add(step);
     this.edges.position.copy(this.formed.position).addScaledVector(step, 0.5);
-    this.lines.position.copy(step).multiplyScalar(2.5);
+    this.lines.position
+      .copy(step)
+      .multiplyScalar(2.5)
+      .addScaledVector(this.toward(), DOT_PIXELS * this.pixel());
     this.marks.position.copy(step).multiplyScalar(3);
   }
 

@@ -2,7 +2,7 @@
 
 import { showTable } from './dom.js';
 import { command, deleteSelected } from './edits.js';
-import { chooseTool, finishStroke, stepPoint, undo } from './pen.js';
+import { addPointAfter, chooseTool, finishStroke, stepPoint, undo } from './pen.js';
 import { store, update } from './store.js';
 import { TOOLS } from './tools.js';
 import { fitViews } from './views.js';
@@ -13,15 +13,17 @@ export function showShortcuts() {
   showTable('Mouse and keys', [
     ['Do this', 'To'],
     ['Drag, or arrow keys', 'Turn the scan, or move the pattern'],
-    ['Right-drag, or Shift and drag', 'Move the scan'],
+    ['The same with Shift, or right-drag', 'Move the scan'],
     ['Scroll, pinch, or + and −', 'Zoom'],
     ['0', 'Show all of the scan and the pattern'],
-    ['V, S, D, F, N', 'Select, or draw a seam, a dart, a fold or a notch'],
-    ['Click, or Space', 'Add a point, or select; Space acts at the middle of the view'],
+    ['V, S, D, F', 'Select, or draw a seam, a dart or a fold'],
+    ['N, H, P', 'Add a notch, a drill hole or a placement line'],
+    ['Click', 'Add a point, or select'],
+    ['Space', 'Click at the cross in the middle, or move the selected point there'],
     ['Alt and click', 'Add a point without snapping'],
     ['Enter, or double click', 'End the line'],
     ['Click the first point', 'Close the line to a ring'],
-    ['Double-click a line', 'Add a point to it'],
+    ['Double-click a line, or A', 'Add a point to it'],
     ['[ and ]', 'Select the point before, or the next'],
     ['Delete, or Backspace', 'Delete the point or the line, or discard the piece'],
     ['Esc', 'Give up the line, the tool or the selection'],
@@ -44,6 +46,7 @@ function plainKeys() {
     delete: remove,
     backspace: remove,
     0: fitViews,
+    a: addPointAfter,
     '[': () => stepPoint(-1),
     ']': () => stepPoint(1),
     '?': showShortcuts,
@@ -51,7 +54,9 @@ function plainKeys() {
 }
 
 export function listenToKeys() {
+  addEventListener('pointerdown', () => document.body.classList.remove('by-keys'), { capture: true });
   addEventListener('keydown', (event) => {
+    if (/^(Tab|Arrow\w+| )$/.test(event.key)) document.body.classList.add('by-keys');
     const typing =
       event.target instanceof Element && event.target.closest('input:not([type=checkbox]), select, dialog');
     if (typing || !store.job || store.shelf) return;

@@ -2,6 +2,7 @@
 
 import * as THREE from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { firstHit } from './picking.js';
 
 const ZOOM_STEP = 1.25;
 
@@ -89,7 +90,7 @@ export class Stage {
   /**
    * What is seen at a pixel of the canvas.
    * @param {THREE.Vector2} pixel
-   * @param {THREE.Object3D} object
+   * @param {THREE.Mesh} object
    * @returns {THREE.Intersection | undefined}
    */
   hit(pixel, object) {
@@ -101,7 +102,7 @@ export class Stage {
       new THREE.Vector2((2 * pixel.x) / clientWidth - 1, 1 - (2 * pixel.y) / clientHeight),
       this.camera,
     );
-    return ray.intersectObject(object, false)[0];
+    return firstHit(ray, object);
   }
 
   /** @param {number[]} point */

@@ -49,9 +49,23 @@ export function items(list) {
   return store.job?.drawing[list] ?? [];
 }
 
+export function canDraw() {
+  return store.scan !== null && !store.job?.panels;
+}
+
 /** How far the pattern on the page can be trusted. */
 export function grade() {
   return store.job && store.connected && store.unsaved === 0 ? store.job.grade : 'outdated';
+}
+
+/** That of the pattern on the page, if the pattern is exact and of the latest edit. */
+export function verdict() {
+  return (grade() === 'exact' && store.pattern?.verdict) || undefined;
+}
+
+/** @param {number} index of a line */
+export function factsOf(index) {
+  return store.pattern?.lines.find((facts) => facts.index === index);
 }
 
 /**
@@ -69,7 +83,7 @@ export function samePoint(one, other) {
  * @returns {Remark[]}
  */
 export function remarksOn(list, index) {
-  const warnings = grade() === 'outdated' ? [] : (store.pattern?.warnings ?? []);
+  const warnings = verdict()?.warnings ?? [];
   const all = store.job?.failure ? [store.job.failure, ...warnings] : warnings;
   return all.filter(({ item }) => item?.list === list && item.index === index);
 }

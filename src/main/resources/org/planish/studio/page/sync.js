@@ -1,11 +1,11 @@
 // Keeps this tab in step with the server.
 
 import { get } from './api.js';
-import { store, update } from './store.js';
+import { samePoint, store, update } from './store.js';
 
-/** @import {State} from './types.js' */
+/** @import {Job, Pattern, State} from './types.js' */
 
-const PAUSE_MS = 60;
+const PAUSE_MS = 30;
 const RETRY_MS = 1500;
 
 let version = -1;
@@ -39,15 +39,30 @@ async function show({ version: next, job }) {
       selection: null,
       refused: {},
       tool: 'select',
+      mirror: 'none',
       stroke: [],
       tab: 'setup',
     });
   }
   // Tape or chalk on the scan is what a first line is drawn along.
   if (scan && !store.scan) store.colouring = scan.colours && !job.drawing.lines ? 'scan' : 'piece';
+  if (pattern !== store.pattern) followSelectedPiece(job, pattern);
   shown = job;
   version = next;
   update({ job, scan, pattern });
+}
+
+/**
+ * A piece of which nothing is said yet has another point in each pattern, but keeps its colour.
+ * @param {Job} job
+ * @param {Pattern | null} pattern
+ */
+function followSelectedPiece({ drawing }, pattern) {
+  const selection = store.selection;
+  if (selection?.list !== 'pieces' || drawing.pieces?.some(({ at }) => samePoint(at, selection.at))) return;
+  const before = store.pattern?.pieces.find(({ at }) => samePoint(at, selection.at));
+  const alike = pattern?.pieces.filter(({ colour }) => colour === before?.colour) ?? [];
+  if (alike.length === 1) store.selection = { list: 'pieces', at: alike[0].at };
 }
 
 /** Takes the server's state as it is now. */

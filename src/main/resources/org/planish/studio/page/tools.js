@@ -33,13 +33,20 @@ export const TOOLS = {
     hint: 'Click on a seam or the border.',
   },
   drill: {
-    name: 'Drill point',
+    name: 'Drill',
+    key: 'h',
     colour: '#990000',
     list: 'marks',
     points: 1,
     hint: 'Click where the hole goes.',
   },
-  line: { name: 'Placement line', colour: '#7f00ff', list: 'marks', hint: `Click along the line. ${ALONG}` },
+  line: {
+    name: 'Placement',
+    key: 'p',
+    colour: '#7f00ff',
+    list: 'marks',
+    hint: `Click along the line. ${ALONG}`,
+  },
   grain: {
     name: 'Grain',
     colour: '#5d6b78',

@@ -5,13 +5,14 @@ import { byId } from './dom.js';
 import { FlatView } from './flat-view.js';
 import { ScanView } from './scan-view.js';
 import { colourAttribute, pixelAt, unpack } from './stage.js';
-import { grade, samePoint, store, update } from './store.js';
+import { grade, samePoint, store, update, verdict } from './store.js';
 
 /** @import {Spot} from './types.js' */
 
 /** A press that moves further, in pixels, is a drag and no click. */
 export const CLICK_PIXELS = 4;
 
+const FAR_OFF = 0.01;
 const POINTER = { fill: '#1668b0', rim: '#ffffff', size: 14, through: true };
 const MISS = { fill: 'transparent', rim: '#c21e45', size: 26, through: true };
 
@@ -44,10 +45,13 @@ export function showViews() {
       : -1;
   const outdated = grade() === 'outdated';
   byId('flat-pane').classList.toggle('outdated', outdated);
-  const look = `${store.colouring} ${selected} ${outdated}`;
+  // Clicks land on the scan, so pieces that stand far off it must not hide it.
+  const inTheWay = store.tool !== 'select' && (pattern?.apart ?? 0) > FAR_OFF * (scan?.diagonal ?? 1);
+  const look = `${inTheWay} ${store.colouring} ${selected} ${grade()}`;
   if (look === painted) return;
   painted = look;
-  scanView.formed.visible = scanView.edges.visible = pattern !== null && store.colouring !== 'scan';
+  scanView.formed.visible = scanView.edges.visible =
+    pattern !== null && store.colouring !== 'scan' && !inTheWay;
   if (pattern) {
     const { colours } = pattern.colourings[store.colouring] ?? pattern.colourings.piece;
     // Paler colours would be misread against a scale.
@@ -71,7 +75,7 @@ function point(hit) {
   const { pattern } = store;
   const wasMarked = pointed?.object === flatView.pieces;
   pointed = hit;
-  const misses = grade() === 'outdated' ? [] : (pattern?.checks.flatMap(({ where }) => where ?? []) ?? []);
+  const misses = verdict()?.checks.flatMap(({ where }) => where ?? []) ?? [];
   scanView.marks.empty();
   scanView.marks.dots(
     misses.map(({ formed }) => formed),
@@ -121,7 +125,7 @@ export function fitViews() {
 
 /** @param {Spot} spot */
 export function showSpot(spot) {
-  const missed = store.pattern?.checks.find(({ where }) => where === spot);
+  const missed = verdict()?.checks.find(({ where }) => where === spot);
   update({ colouring: missed?.value.endsWith('%') ? 'strain' : 'distance', tab: 'result' });
   scanView.face(spot.formed);
   flatView.fit();

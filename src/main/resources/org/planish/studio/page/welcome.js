@@ -1,15 +1,37 @@
 // The first screen, and the opening of files that are dropped anywhere on the page.
 
-import { get, messageOf, post, upload } from './api.js';
+import { get, messageOf } from './api.js';
 import { button, chooseFiles, h } from './dom.js';
+import { open, openFiles } from './drops.js';
 import { capital } from './fields.js';
 import { store, update } from './store.js';
-import { take } from './sync.js';
+
+const LATEST = 6;
+
+/** One example of each kind of work. */
+const FIRST = ['seat-cover', 'sewn-cap', 'leather', 'steel-bracket', 'steel-cone', 'roof'];
+
+/** @param {{name: string, about: string}[]} examples */
+function exampleCards(examples) {
+  return h(
+    'div',
+    { class: 'cards' },
+    examples.map(({ name, about }) => card(capital(name), about, { example: name })),
+  );
+}
 
 export function welcome() {
   const { earlier = [], examples = [] } = store.shelf ?? {};
   const when = (/** @type {number} */ time) =>
     new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
+  const cards = (/** @type {typeof earlier} */ jobs) =>
+    h(
+      'div',
+      { class: 'cards' },
+      jobs.map(({ name, run, changed }) =>
+        card(name, `${run ? 'A run' : 'Saved'}, ${when(changed)}`, { earlier: name }),
+      ),
+    );
   return [
     h(
       'div',
@@ -20,31 +42,43 @@ export function welcome() {
         {},
         'Then choose a material, draw the seams on the scan, and download the flat pieces at their true size.',
       ),
-      button('Choose files…', () => chooseFiles(true, openFiles), {
-        class: 'primary',
-        disabled: store.opening !== '',
-      }),
+      h(
+        'div',
+        { class: 'row' },
+        button('Choose files…', () => chooseFiles({ multiple: true }, openFiles), {
+          id: 'choose-files',
+          class: 'primary',
+          disabled: store.opening !== '',
+        }),
+        button('Choose a run’s folder…', () => chooseFiles({ webkitdirectory: true }, openFiles), {
+          id: 'choose-folder',
+          disabled: store.opening !== '',
+        }),
+      ),
       h(
         'small',
         {},
-        'PLY, OBJ, STL or any other scan that Planish reads, with its textures or its config. Nothing leaves this computer.',
+        'PLY, OBJ, STL or any other scan that Planish reads, with its textures or its config; or a run’s folder. Nothing leaves this computer.',
       ),
     ),
     earlier.length > 0 && h('h2', {}, 'Carry on'),
-    earlier.length > 0 &&
+    earlier.length > 0 && cards(earlier.slice(0, LATEST)),
+    earlier.length > LATEST &&
       h(
-        'div',
-        { class: 'cards' },
-        earlier.map(({ name, run, changed }) =>
-          card(name, `${run ? 'A run' : 'Saved'}, ${when(changed)}`, { earlier: name }),
-        ),
+        'details',
+        { id: 'older' },
+        h('summary', {}, `${earlier.length - LATEST} older`),
+        cards(earlier.slice(LATEST)),
       ),
     examples.length > 0 && h('h2', {}, 'Or try an example, on a simulated scan'),
-    h(
-      'div',
-      { class: 'cards' },
-      examples.map(({ name, about }) => card(capital(name), about, { example: name })),
-    ),
+    exampleCards(FIRST.flatMap((first) => examples.filter(({ name }) => name === first))),
+    examples.length > 0 &&
+      h(
+        'details',
+        { id: 'more-examples' },
+        h('summary', {}, 'More examples'),
+        exampleCards(examples.filter(({ name }) => !FIRST.includes(name))),
+      ),
   ];
 }
 
@@ -62,53 +96,9 @@ function card(title, about, choice) {
   );
 }
 
-/**
- * @param {string} title
- * @param {() => Promise<object>} choose
- */
-async function open(title, choose) {
-  update({ opening: `Opening ${title}…`, notice: '' });
-  try {
-    await take(await post('open', await choose()));
-    update({ opening: '', shelf: null });
-  } catch (error) {
-    update({ opening: '', notice: messageOf(error) });
-  }
-}
-
-/** @param {File[]} files */
-function openFiles(files) {
-  return open(files[0].name, async () => {
-    const drop = crypto.randomUUID();
-    for (const file of files) await upload(file, drop);
-    return { drop };
-  });
-}
-
 export function showWelcome() {
   get('shelf').then(
     (shelf) => update({ shelf }),
     (error) => update({ notice: messageOf(error) }),
   );
-}
-
-export function acceptDrops() {
-  addEventListener('dragover', (event) => {
-    event.preventDefault();
-    document.body.classList.add('dropping');
-  });
-  addEventListener('dragleave', () => document.body.classList.remove('dropping'));
-  addEventListener('drop', (event) => {
-    event.preventDefault();
-    document.body.classList.remove('dropping');
-    const { files = [], items = [] } = event.dataTransfer ?? {};
-    if ([...items].some((item) => item.webkitGetAsEntry()?.isDirectory)) {
-      update({
-        notice:
-          'A folder cannot be dropped. Drop the scan in it, with its job.yaml or seams.yaml if it has one.',
-      });
-    } else if (files.length > 0) {
-      openFiles([...files]);
-    }
-  });
 }
