@@ -18,7 +18,8 @@ import sewing
 from bench import ROOT, Bench, Failed, java_tool
 from tables import head, row
 
-TABLES = [peers.PEERS, features.GROWTH, features.MATERIALS, features.PANELS, sewing.SEWING, sewing.CUTS,
+TABLES = [peers.PEERS, features.GROWTH, features.MATERIALS, features.PANELS, features.ORDERED_PANELS,
+          sewing.SEWING, sewing.CUTS,
           sewing.STUDIO, orders.NESTING, features.WAITS]
 ROWS = [f"{table.name}/{name}" for table in TABLES for name in table.rows]
 

@@ -57,6 +57,12 @@ def roof(bench):
     report("3,000", paneled("60x50"))
 
 
+def ordered(name, options, bench):
+    run = bench.run(bench.scan(name), f"--units m --tolerance 50mm {options}")
+    row(f"`{name} {options}`", duration(run.seconds), memory(run.megabytes), str(run.summary["pieces"]),
+        run.summary["verdict"])
+
+
 def wait(title, bench, *arguments, heap="2g", good=(0,)):
     done = bench.median(lambda: bench.process(LAUNCHER, *arguments, good=good,
                                               environment={"PLANISH_JAVA_OPTS": f"-Xmx{heap}"}))
@@ -91,6 +97,13 @@ MATERIALS = Table("materials", ["At `--max-strain 0.5%`", "Time", "Peak memory",
 
 PANELS = Table("panels", ["Panels on the simulated roof", "Time", "Peak memory", "Deviation, rms",
                           "Widest gap"], {"roof": roof})
+
+ORDERED_PANELS = Table("sized", ["Roof and options", "Time", "Peak memory", "Panels", "Verdict"], {
+    "wave": partial(ordered, "roof_wave.obj", "--panel-types plane --panel-size 2.5x2.5m --max-gap 15mm"),
+    "lilium": partial(ordered, "roof_lilium.obj", "--scale 15 --panel-size 2.5x2.5m --max-gap 10mm"),
+    "yas": partial(ordered, "roof_yas_island.obj", "--panel-size 2.5x2.5m --max-gap 10mm"),
+    "strips": partial(ordered, "roof_wave.obj", "--panel-layout strips --max-strain 0.1% --max-gap 5mm"),
+    "many": partial(ordered, "roof_wave.obj", "--panel-size 0.7x0.7m --max-gap 5mm")})
 
 WAITS = Table("waits", ["Everyday command", "Time", "Peak memory"],
               {"example": example, "inspect": inspection, "refusal": refusal})

@@ -42,6 +42,7 @@ import org.planish.piece.PanelResult;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
+import org.planish.piece.StripResult;
 import org.planish.support.Parallel;
 
 /** Decides which files a run gets, and writes them side by side on all cores. */
@@ -156,6 +157,18 @@ public final class Exporter {
     plan(Format.GLB, "surface.glb", out -> GlbWriter.write(pieces, colouring, title, out));
   }
 
+  private void planOrders(Result result, List<Paneling.Joint> joints) {
+    plan(Format.CSV, "joints.csv", out -> PanelTables.joints(result.pieces(), joints, out));
+    plan(Format.CSV, "corners.csv", out -> PanelTables.corners(PanelOrder.of(result), out));
+    if (result instanceof StripResult) {
+      plan(Format.CSV, "strip-rulings.csv", out -> PanelTables.rulings(PanelOrder.of(result), out));
+    }
+    plan(
+        Format.PDF,
+        "order-sheets.pdf",
+        out -> OrderSheets.write(PanelOrder.of(result), content.title(), out));
+  }
+
   private void planTables() {
     Result result = content.result();
     Pattern pattern = content.pattern();
@@ -169,14 +182,10 @@ public final class Exporter {
     if (result instanceof PanelResult paneled) {
       Paneling paneling = paneled.paneling();
       plan(Format.CSV, "panels.csv", out -> PanelTables.panels(result.pieces(), paneling, out));
-      plan(Format.CSV, "joints.csv", out -> PanelTables.joints(result.pieces(), paneling, out));
+
       plan(Format.CSV, "moulds.csv", out -> PanelTables.moulds(paneling, out));
-      plan(Format.CSV, "corners.csv", out -> PanelTables.corners(PanelOrder.of(paneled), out));
-      plan(
-          Format.PDF,
-          "order-sheets.pdf",
-          out -> OrderSheets.write(PanelOrder.of(paneled), content.title(), out));
     }
+    Paneling.jointsOf(result).ifPresent(joints -> planOrders(result, joints));
     if (pattern.blanks().stream().anyMatch(blank -> !blank.bends().isEmpty())) {
       plan(Format.CSV, "bends.csv", out -> WorkshopTables.bends(pattern, out));
     }

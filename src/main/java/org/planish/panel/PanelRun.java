@@ -24,7 +24,6 @@ import org.planish.panel.shape.Targets;
 import org.planish.panel.shape.TypeChoice;
 import org.planish.panel.term.SlideLimits;
 import org.planish.piece.History;
-import org.planish.piece.PanelSize;
 import org.planish.piece.PanelType;
 import org.planish.piece.Paneling;
 import org.planish.support.Parallel;
@@ -68,8 +67,8 @@ final class PanelRun {
   }
 
   private PanelTrial run(double goodEnough, PanelOptions judged) {
-    PanelSize size = options.making().size().times(1 / state.reference().unit());
-    SlideLimits slides = new SlideLimits(state, options.network().slide(), size);
+
+    SlideLimits slides = new SlideLimits(state, options.network().slide());
     NetworkOptimiser optimiser =
         state.network().isLoose() ? null : new NetworkOptimiser(state, slides, options.network());
     if (optimiser != null) {

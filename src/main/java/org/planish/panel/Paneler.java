@@ -48,7 +48,7 @@ public final class Paneler {
     Reference reference = new Reference(scan, fitted, layout.cellCount());
     Network network = layout.layOn(reference);
     options.rules().forEach(rule -> rule.requireIn(network));
-    return result(best(reference, network, options, progress), reference);
+    return result(best(reference, network, options, progress), reference, reference.canTrim());
   }
 
   /**
@@ -67,7 +67,9 @@ public final class Paneler {
     Reference reference =
         new Reference(scan, fitted, (int) Math.ceil(scan.area() / (size.length() * size.width())));
     return result(
-        new SizedPaneler(reference, options, mostPanels, progress).panel(patterns), reference);
+        new SizedPaneler(reference, options, mostPanels, progress).panel(patterns),
+        reference,
+        true);
   }
 
   /**
@@ -98,17 +100,20 @@ public final class Paneler {
         .orElse(free);
   }
 
-  private static Result result(PanelTrial trial, Reference reference) {
+  private static Result result(PanelTrial trial, Reference reference, boolean trimmed) {
     return new PanelResult(
-        trial.pieces(), trial.paneling(), trial.histories(), warnings(trial.paneling(), reference));
+        trial.pieces(),
+        trial.paneling(),
+        trial.histories(),
+        warnings(trial.paneling(), reference, trimmed));
   }
 
-  private static List<String> warnings(Paneling paneling, Reference reference) {
+  private static List<String> warnings(Paneling paneling, Reference reference, boolean trimmed) {
     double scanArea = reference.scan().area();
     List<String> warnings = new ArrayList<>();
     double area =
         paneling.panels().stream().mapToDouble(Paneling.Panel::area).sum()
-            + paneling.openJoints().area();
+            + Paneling.ribbons(paneling.joints()).area();
     if (area < WHOLE * scanArea) {
       warnings.add(
           "The panels have only "
@@ -121,7 +126,7 @@ public final class Paneler {
               + Words.length(paneling.widestGap())
               + ", which is much for panels of this size. Use more panels, allow more types, or give --max-gap.");
     }
-    if (!reference.canTrim()) {
+    if (!trimmed) {
       warnings.add(
           "The scan does not open into one sheet, so the panels end at the layout's own border and"
               + " are not trimmed to the scan's outline or holes.");

@@ -3,26 +3,34 @@ package org.planish.piece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 import org.planish.geometry.Corners;
 import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Polygons;
+import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.spline.SurfacePoint;
+import org.planish.spline.Trim;
 import org.planish.support.Parallel;
 
 /**
- * One panel as a shop is told of it. Flat points are in mm from the lower left of the rectangle
- * round its blank, which lies with its length along x.
+ * One panel or strip as a shop is told of it. Flat points are in mm from the lower left of the
+ * rectangle round its blank, which lies with its length along x.
  */
 public final class PanelOrder {
   /** An outline that turns by more at one point has a corner there. */
   private static final double CORNER = Math.toRadians(12);
 
   private final Piece piece;
-  private final Paneling.Panel panel;
+  private final Paneling.@Nullable Panel panel;
   private final EnclosingRectangle box;
   private final Vec2 centroid;
   private final List<Neighbour> neighbours = new ArrayList<>();
@@ -30,27 +38,43 @@ public final class PanelOrder {
   /** A corner on the blank, and in the scan's frame. */
   public record Corner(Vec2 flat, Vec3 formed) {}
 
-  /** The panel across a joint, with the joint's number and the point of the blank at its middle. */
-  public record Neighbour(String name, int number, Paneling.Joint joint, Vec2 beside) {}
+  /**
+   * The panel across a joint, with the joint's number, its middle on the blank, and the way out
+   * there.
+   */
+  public record Neighbour(
+      String name, int number, Paneling.Joint joint, Vec2 beside, Vec2 outward) {}
 
-  private PanelOrder(Piece piece, Paneling.Panel panel) {
+  private PanelOrder(Piece piece, Paneling.@Nullable Panel panel) {
     this.piece = piece;
     this.panel = panel;
     box =
-        new PanelSize(panel.blankLength() * (1 + 1e-9), panel.blankWidth() * (1 + 1e-9))
-            .round(piece.mesh().flat());
-    centroid = Polygons.point(Polygons.of(piece.trim().loops()).getCentroid().getCoordinate());
+        panel == null
+            ? EnclosingRectangle.smallest(piece.mesh().flat())
+            : new PanelSize(panel.blankLength() * (1 + 1e-9), panel.blankWidth() * (1 + 1e-9))
+                .round(piece.mesh().flat());
+    Polygon outline = Polygons.of(piece.trim().loops());
+    Point mean = outline.getCentroid();
+    centroid =
+        Polygons.point(
+            (panel != null || outline.contains(mean) ? mean : outline.getInteriorPoint())
+                .getCoordinate());
   }
 
-  /** Those of all panels, in their order. */
-  public static List<PanelOrder> of(PanelResult result) {
-    Paneling paneling = result.paneling();
+  /** Those of all panels or strips, in their order. */
+  public static List<PanelOrder> of(Result result) {
     List<PanelOrder> orders =
         Parallel.map(
             result.pieces().size(),
-            i -> new PanelOrder(result.pieces().get(i), paneling.panels().get(i)));
-    for (int i = 0; i < paneling.joints().size(); i++) {
-      Paneling.Joint joint = paneling.joints().get(i);
+            i ->
+                new PanelOrder(
+                    result.pieces().get(i),
+                    result instanceof PanelResult panels
+                        ? panels.paneling().panels().get(i)
+                        : null));
+    List<Paneling.Joint> joints = Paneling.jointsOf(result).orElse(List.of());
+    for (int i = 0; i < joints.size(); i++) {
+      Paneling.Joint joint = joints.get(i);
       orders.get(joint.first()).meet(orders.get(joint.second()), i + 1, joint);
       orders.get(joint.second()).meet(orders.get(joint.first()), i + 1, joint);
     }
@@ -58,21 +82,64 @@ public final class PanelOrder {
   }
 
   private void meet(PanelOrder other, int number, Paneling.Joint joint) {
-    Vec3 middle = Vec3.at(joint.points(), joint.points().length / 6);
-    Vec2 uv = centroid;
-    for (int step = 0; step < 3; step++) {
-      SurfacePoint at = piece.form().at(uv.x(), uv.y());
-      uv = uv.plus(at.parameterStep(middle.minus(at.position())));
-    }
-    neighbours.add(new Neighbour(other.piece.name(), number, joint, onBlank(uv)));
+    SpaceCurve line =
+        SpaceCurve.through(
+            IntStream.range(0, joint.points().length / 3)
+                .mapToObj(i -> Vec3.at(joint.points(), i))
+                .toList());
+    Vec3 middle = line.at(line.length() / 2);
+    double[] uv = piece.trim().outline();
+    List<Vec3> outline = formedOutline();
+    IntUnaryOperator next = i -> (i + 1) % outline.size();
+    int side =
+        IntStream.range(0, outline.size())
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    i ->
+                        SpaceCurve.onSegment(
+                                middle, outline.get(i), outline.get(next.applyAsInt(i)))
+                            .distance(middle)))
+            .orElseThrow();
+    Vec2 from = onBlank(Vec2.at(uv, side));
+    Vec2 to = onBlank(Vec2.at(uv, next.applyAsInt(side)));
+    double share =
+        SpaceCurve.shareOnSegment(middle, outline.get(side), outline.get(next.applyAsInt(side)));
+    neighbours.add(
+        new Neighbour(
+            other.piece.name(),
+            number,
+            joint,
+            from.towards(to, share),
+            to.minus(from).unit().turned(-Math.PI / 2)));
   }
 
   public Piece piece() {
     return piece;
   }
 
-  public Paneling.Panel panel() {
-    return panel;
+  /** Empty for a strip, which has no type or mould. */
+  public Optional<Paneling.Panel> panel() {
+    return Optional.ofNullable(panel);
+  }
+
+  public boolean isFlat() {
+    return panel != null && panel.type() == PanelType.PLANE;
+  }
+
+  public double area() {
+    return Math.abs(Trim.signedArea(onBlank(piece.trim().outline())));
+  }
+
+  /** The angle from the piece's own pattern to the blank. */
+  double turn() {
+    return box.turn();
+  }
+
+  /** A strip at a point of its blank. */
+  SurfacePoint formedAt(Vec2 onBlank) {
+    Vec2 uv = onBlank.plus(box.min()).turned(-box.turn());
+    return piece.form().at(uv.x(), uv.y());
   }
 
   public List<Neighbour> neighbours() {
@@ -152,14 +219,17 @@ public final class PanelOrder {
 
   /**
    * The rise of the bend: the least depth of the panel as seen along the straight line at its
-   * middle.
+   * middle. A strip is seen from its side.
    */
   public double bendDepth() {
-    if (panel.type() == PanelType.PLANE) {
+    if (isFlat()) {
       return 0;
     }
     SurfacePoint at = piece.form().at(centroid.x(), centroid.y());
-    Vec3 across = at.curvature().mainDirection();
+    Vec3 across =
+        panel == null
+            ? at.du().times(Math.cos(turn())).minus(at.dv().times(Math.sin(turn()))).unit()
+            : at.curvature().mainDirection();
     double[] formed = piece.mesh().formed();
     double[] section = new double[2 * piece.mesh().vertexCount()];
     for (int i = 0; i < section.length / 2; i++) {

@@ -23,9 +23,15 @@ public record PanelSize(double length, double width) {
   /** The smallest rectangle round an outline; or, if that is too large, the one that fits best. */
   public EnclosingRectangle round(double[] xy) {
     EnclosingRectangle best = EnclosingRectangle.smallest(xy);
-    if (use(best) <= 1) {
-      return best;
-    }
+    return use(best) <= 1 ? best : tightest(xy);
+  }
+
+  /**
+   * The rectangle round an outline that takes the least share of this size, with its length along
+   * x.
+   */
+  public EnclosingRectangle tightest(double[] xy) {
+    EnclosingRectangle best = EnclosingRectangle.smallest(xy);
     double[] hull = Polygons.hull(xy);
     int count = hull.length / 2;
     for (int i = 0; i < count + TURNS; i++) {
@@ -46,7 +52,8 @@ public record PanelSize(double length, double width) {
     return Double.isFinite(width) ? use(round(xy)) : 0;
   }
 
-  private double use(EnclosingRectangle box) {
+  /** The same for a rectangle. */
+  public double use(EnclosingRectangle box) {
     return Math.max(
         Math.max(box.width(), box.height()) / length, Math.min(box.width(), box.height()) / width);
   }

@@ -1,9 +1,12 @@
 package org.planish.piece;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec3;
+import org.planish.spline.SurfacePoint;
 import org.planish.support.DoubleList;
 import org.planish.support.IntList;
 
@@ -79,6 +82,35 @@ public record Paneling(
     public Joint(int first, int second, double[] points, double gap, double kink) {
       this(first, second, points, gap, kink, Opening.UNKNOWN);
     }
+
+    /** Measures the joint between two edges, point against point, that should be a width apart. */
+    public static Joint between(
+        int one, int other, List<SurfacePoint> left, List<SurfacePoint> right, double width) {
+      double[] points = new double[3 * left.size()];
+      double[] across = new double[points.length];
+      DoubleSummaryStatistics widths = new DoubleSummaryStatistics();
+      double step = 0;
+      double gap = 0;
+      double kink = 0;
+      for (int i = 0; i < left.size(); i++) {
+        left.get(i).position().plus(right.get(i).position()).times(0.5).store(points, i);
+        Vec3 between = right.get(i).position().minus(left.get(i).position());
+        between.store(across, i);
+        Vec3 normal = left.get(i).normal().plus(right.get(i).normal()).unit();
+        double apart = between.cross(normal).length();
+        widths.accept(apart);
+        step = Math.max(step, Math.abs(between.dot(normal)));
+        gap = Math.max(gap, Math.hypot(between.dot(normal), apart - width));
+        kink = Math.max(kink, left.get(i).normal().angleTo(right.get(i).normal()));
+      }
+      return new Joint(
+          Math.min(one, other),
+          Math.max(one, other),
+          points,
+          gap,
+          kink,
+          new Opening(step, widths.getMin(), widths.getMax(), width > 0 ? across : new double[0]));
+    }
   }
 
   /**
@@ -129,8 +161,28 @@ public record Paneling(
     return panels.stream().filter(panel -> panel.type() == type).count();
   }
 
-  /** Ribbons that fill the open joints; without triangles if the panels were cut to touch. */
-  public Mesh openJoints() {
+  /** The joints of a result that is made of panels or strips; empty for any other. */
+  public static Optional<List<Joint>> jointsOf(Result result) {
+    if (result instanceof StripResult strips) {
+      return Optional.of(strips.joints());
+    }
+    return result instanceof PanelResult panels
+        ? Optional.of(panels.paneling().joints())
+        : Optional.empty();
+  }
+
+  /**
+   * The widest gap of a result. That of its seams serves unless they are joints, which may be meant
+   * to be open.
+   */
+  public static double widestGap(Result result, double ofSeams) {
+    return jointsOf(result)
+        .map(joints -> joints.stream().mapToDouble(Joint::gap).max().orElse(0))
+        .orElse(ofSeams);
+  }
+
+  /** Ribbons that fill open joints; without triangles if the edges were cut to touch. */
+  public static Mesh ribbons(List<Joint> joints) {
     DoubleList points = new DoubleList();
     IntList corners = new IntList();
     for (Joint joint : joints) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.planish.geometry.Mesh;
 
 /** Pieces that were solved together, on a graph of seams, darts and folds. */
-public final class SewnResult extends SheetResult {
+public sealed class SewnResult extends SheetResult permits StripResult {
 
   private final Mesh discarded;
 

@@ -53,8 +53,7 @@ final class KeyPlan {
         seen.stream().map(order -> projected(order.formedOutline(), project)).toList();
     EnclosingRectangle box =
         EnclosingRectangle.smallest(outlines.stream().flatMapToDouble(Arrays::stream).toArray());
-    double side =
-        Math.sqrt(seen.stream().mapToDouble(order -> order.panel().area()).average().orElseThrow());
+    double side = Math.sqrt(seen.stream().mapToDouble(PanelOrder::area).average().orElseThrow());
     double scale =
         Math.max(
             PANEL / side,
@@ -87,15 +86,13 @@ final class KeyPlan {
     for (PanelOrder order : seen) {
       page.stroke(true, projected(order.formedOutline(), place));
       double room =
-          scale
-              * Math.sqrt(order.panel().area())
-              / (1.5 * Math.max(3, order.piece().name().length()));
+          scale * Math.sqrt(order.area()) / (1.5 * Math.max(3, order.piece().name().length()));
       page.label(
           new Label(
               Label.Kind.NAME,
               order.piece().name(),
               place.apply(order.formedMiddle()),
-              Math.min(3, room),
+              Math.min(Math.min(3, room), 0.6 * scale * order.area() / order.size().x()),
               0));
     }
     return page;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.planish.piece.PanelOrder;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
+import org.planish.piece.StripRuling;
 
 /** The tables that a shop orders panels by. */
 public final class PanelTables {
@@ -35,9 +36,8 @@ public final class PanelTables {
   }
 
   /** The joints, by the numbers that stand on the blanks' edges. */
-  public static void joints(List<Piece> pieces, Paneling paneling, OutputStream out)
+  public static void joints(List<Piece> pieces, List<Paneling.Joint> joints, OutputStream out)
       throws IOException {
-    List<Paneling.Joint> joints = paneling.joints();
     new Columns<Integer>()
         .whole("joint", i -> i + 1)
         .text("first_panel", i -> pieces.get(joints.get(i).first()).name())
@@ -64,6 +64,29 @@ public final class PanelTables {
         .whole("corner", Row::number)
         .point("", row -> row.corner().formed())
         .flatPoint("blank_", row -> row.corner().flat())
+        .write(rows, out);
+  }
+
+  /** The rulings of each strip, as its order sheet shows them and in the scan's frame. */
+  public static void rulings(List<PanelOrder> orders, OutputStream out) throws IOException {
+    record Row(String strip, int number, StripRuling ruling) {}
+    List<Row> rows = new ArrayList<>();
+    for (PanelOrder order : orders) {
+      List<StripRuling> rulings = StripRuling.of(order);
+      IntStream.range(0, rulings.size())
+          .forEach(i -> rows.add(new Row(order.piece().name(), i + 1, rulings.get(i))));
+    }
+    new Columns<Row>()
+        .text("strip", Row::strip)
+        .whole("ruling", Row::number)
+        .length("radius", row -> 1 / Math.abs(row.ruling().curvature()))
+        .text("face", row -> row.ruling().curvature() > 0 ? "hollow" : "convex")
+        .number("twist_deg_per_m", row -> Math.toDegrees(1000 * row.ruling().twist()))
+        .length("bow", row -> row.ruling().bow())
+        .point("from_", row -> row.ruling().from().formed())
+        .point("to_", row -> row.ruling().to().formed())
+        .flatPoint("blank_from_", row -> row.ruling().from().flat())
+        .flatPoint("blank_to_", row -> row.ruling().to().flat())
         .write(rows, out);
   }
 

@@ -1,10 +1,13 @@
 package org.planish.panel.layout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -16,6 +19,7 @@ import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
+import org.planish.spline.Trim;
 
 /** A loop of posts, seen along its mean normal. Lengths are in the reference's unit. */
 public final class CellPolygon {
@@ -45,6 +49,19 @@ public final class CellPolygon {
     return posts;
   }
 
+  Vec3 middle() {
+    return middle;
+  }
+
+  /** Negative if the loop runs clockwise. */
+  double area() {
+    return Trim.signedArea(flat);
+  }
+
+  Vec3 areaVector() {
+    return first.cross(second).times(area());
+  }
+
   /** The x and y of each post in the plane. */
   public double[] flat() {
     return flat;
@@ -55,12 +72,33 @@ public final class CellPolygon {
   }
 
   private Vec3 world(Vec2 local) {
-    return middle.plus(first.times(local.x())).plus(second.times(local.y()));
+    return middle.plus(direction(local));
+  }
+
+  /** A step in the plane, in space. */
+  public Vec3 direction(Vec2 local) {
+    return first.times(local.x()).plus(second.times(local.y()));
   }
 
   /** The posts at which the loop turns. */
   public List<Post> corners() {
     return Arrays.stream(Corners.of(flat, CORNER)).mapToObj(posts::get).toList();
+  }
+
+  /** The corners, and about so many more posts at even steps round the loop. */
+  public List<Post> landmarks(int count) {
+    double step = Polygons.ring(flat).getLength() / count;
+    Set<Post> corners = new HashSet<>(corners());
+    List<Post> landmarks = new ArrayList<>();
+    double since = 0;
+    for (int i = 0; i < posts.size(); i++) {
+      since += Vec2.at(flat, i).distance(Vec2.at(flat, (i + posts.size() - 1) % posts.size()));
+      if (since > step || corners.contains(posts.get(i))) {
+        landmarks.add(posts.get(i));
+        since = corners.contains(posts.get(i)) ? 0 : since - step;
+      }
+    }
+    return landmarks;
   }
 
   /** Four posts that span the loop: its own corners, or else those of a rectangle round it. */
@@ -106,6 +144,12 @@ public final class CellPolygon {
                   middle.plus(across.times((reach.getMin() + reach.getMax()) / 2)), across);
             })
         .toList();
+  }
+
+  /** How far the loop reaches along a direction, from end to end. */
+  public double extent(Vec3 direction) {
+    DoubleSummaryStatistics reach = reach(posts, direction);
+    return reach.getMax() - reach.getMin();
   }
 
   private DoubleSummaryStatistics reach(List<Post> covered, Vec3 direction) {

@@ -17,17 +17,37 @@ public final class GridCells {
 
   private GridCells() {}
 
-  /** The grid, for a size in the reference's unit. */
-  public static CellMesh of(Reference reference, PanelSize size) {
-    GridLayout grid = layout(reference, size);
-    return lay(reference, GridMap.of(reference), grid.along(), grid.rows());
+  /** The grid, with narrower rows and columns where the limits need them. */
+  public static CellMesh of(Reference reference, CellLimits limits) {
+    GridMap even = GridMap.of(reference);
+    GridGrading columns = new GridGrading(even, limits.size().length(), limits);
+    GridGrading rows = new GridGrading(even.crosswise(), limits.size().width(), limits);
+    GridMap map =
+        new GridMap(
+            even.chart(),
+            share ->
+                even.square().apply(new Vec2(columns.place(share.x()), rows.place(share.y()))));
+    GridLayout grid =
+        fitting(reference, map, new GridLayout(columns.count(), rows.count()), limits.size());
+    return lay(reference, map, grid.along(), grid.rows());
   }
 
-  /** The counts of that grid. */
+  /** The counts of an even grid, for a size in the reference's unit. */
   public static GridLayout layout(Reference reference, PanelSize size) {
     GridMap map = GridMap.of(reference);
-    int along = (int) Math.ceil(map.longestRow(PROBES) / size.length());
-    int rows = (int) Math.ceil(map.crosswise().longestRow(PROBES) / size.width());
+    return fitting(
+        reference,
+        map,
+        new GridLayout(
+            (int) Math.ceil(map.longestRow(PROBES) / size.length()),
+            (int) Math.ceil(map.crosswise().longestRow(PROBES) / size.width())),
+        size);
+  }
+
+  private static GridLayout fitting(
+      Reference reference, GridMap map, GridLayout least, PanelSize size) {
+    int along = least.along();
+    int rows = least.rows();
     CellMesh cells = lay(reference, map, along, rows);
     // Skew cells need a larger blank than their sides say.
     for (int tries = 0; tries < MOST_TRIES && !fits(cells, size); tries++) {
@@ -57,7 +77,7 @@ public final class GridCells {
   }
 
   private static CellMesh lay(Reference reference, GridMap map, int along, int rows) {
-    CellMesh cells = new CellMesh(reference);
+    CellMesh cells = new CellMesh(reference, true);
     for (int row = 0; row <= rows; row++) {
       for (int column = 0; column <= along; column++) {
         int node = cells.addNode(map.post(new Vec2(column / (double) along, row / (double) rows)));

@@ -63,8 +63,29 @@ final class NetworkBuilder {
     cells.add(new Cell(address, points, point -> true));
   }
 
-  /** Adds a cell with any number of edges, by the layout's numbers for its posts. */
-  void addLoose(Address address, List<Integer> numbers, CellPolygon polygon) {
+  /**
+   * An edge of a cell, by the layout's numbers for its ends, and posts along it from end to end.
+   */
+  record Side(int from, int to, List<Post> way) {
+    Post at(double share, Reference reference) {
+      double[] lengths = new double[way.size()];
+      for (int i = 1; i < lengths.length; i++) {
+        lengths[i] = lengths[i - 1] + way.get(i).point().distance(way.get(i - 1).point());
+      }
+      double wanted = share * lengths[lengths.length - 1];
+      int next = 1;
+      while (lengths[next] < wanted) {
+        next++;
+      }
+      return reference.between(
+          way.get(next - 1),
+          way.get(next),
+          (wanted - lengths[next - 1]) / (lengths[next] - lengths[next - 1] + Double.MIN_NORMAL));
+    }
+  }
+
+  /** Adds a cell with any number of edges. */
+  void addLoose(Address address, List<Side> sides, CellPolygon polygon) {
     loose = true;
     List<Post> span = polygon.span(reference);
     Post[] nodes = new Post[16];
@@ -79,23 +100,19 @@ final class NetworkBuilder {
     Arrays.setAll(points, k -> addPoint(nodes, k));
     Vec3 along = span.get(1).point().minus(span.get(0).point()).unit();
     Vec3 up = span.get(3).point().minus(span.get(0).point()).unit();
-    for (int i = 0; i < numbers.size(); i++) {
-      int next = (i + 1) % numbers.size();
-      Post from = polygon.posts().get(i);
-      Post to = polygon.posts().get(next);
-      Vec3 step = to.point().minus(from.point());
+    for (Side edge : sides) {
+      Vec3 step = edge.way.get(edge.way.size() - 1).point().minus(edge.way.get(0).point());
       int side = Math.abs(step.dot(along)) > Math.abs(step.dot(up)) ? 0 : 1;
-      if (!joinsMate(numbers.get(i), numbers.get(next), side)) {
+      if (!joinsMate(edge.from, edge.to, side)) {
         Post[] line = new Post[16];
-        Arrays.setAll(
-            line, k -> k < 4 ? reference.between(from, to, Bezier.NODES[k]) : line[k & 3]);
+        Arrays.setAll(line, k -> k < 4 ? edge.at(Bezier.NODES[k], reference) : line[k & 3]);
         int[] curve = {
-          pointOfCorner.computeIfAbsent(numbers.get(i), corner -> addPoint(line, 0)),
+          pointOfCorner.computeIfAbsent(edge.from, corner -> addPoint(line, 0)),
           addPoint(line, 1),
           addPoint(line, 2),
-          pointOfCorner.computeIfAbsent(numbers.get(next), corner -> addPoint(line, 3))
+          pointOfCorner.computeIfAbsent(edge.to, corner -> addPoint(line, 3))
         };
-        addEdge(numbers.get(i), numbers.get(next), curve, side);
+        addEdge(edge.from, edge.to, curve, side);
       }
     }
     cells.add(new Cell(address, points, polygon.holds()));

@@ -30,18 +30,38 @@ public final class StripLines {
    */
   private static final double RISE = 1.2;
 
+  /**
+   * A twisted strip's edges stretch by a twelfth of the squared turn across it; this keeps some
+   * strain back.
+   */
+  private static final double TWIST = 10;
+
+  /** Rises are means over so many steps to either side. */
+  private static final int SMOOTHED = 6;
+
   private static final int FEWEST_STAVES = 4;
 
   private final Reference reference;
   private final DoubleFunction<List<Post>> rows;
   private final boolean goesRound;
 
-  /** For each band between probes, its greatest width and the most that it rises across. */
+  /**
+   * For each band between probes, its greatest width, and the most that it rises and twists across.
+   */
   private final double[] widths = new double[PROBES];
 
   private final double[] rises = new double[PROBES];
+  private final double[] twists = new double[PROBES];
 
-  private StripLines(Reference reference, DoubleFunction<List<Post>> rows, boolean goesRound) {
+  /**
+   * The strain that a strip may take for each mm of tolerance: a smaller tolerance narrows all
+   * strips alike.
+   */
+  private final double strain;
+
+  private StripLines(
+      Reference reference, DoubleFunction<List<Post>> rows, boolean goesRound, double strain) {
+    this.strain = strain;
     this.reference = reference;
     this.rows = rows;
     this.goesRound = goesRound;
@@ -53,8 +73,11 @@ public final class StripLines {
         if (reference.covers(from) || reference.covers(to)) {
           Vec3 step = to.point().minus(from.point()).times(reference.unit());
           widths[band] = Math.max(widths[band], step.length());
-          rises[band] =
-              Math.max(rises[band], Math.abs(to.normal().minus(from.normal()).dot(step)) / 8);
+          rises[band] = Math.max(rises[band], Math.abs(rise(from, to)) * reference.unit());
+          twists[band] =
+              Math.max(
+                  twists[band],
+                  Math.abs(to.normal().minus(from.normal()).dot(step.cross(from.normal()).unit())));
         }
       }
     }
@@ -65,11 +88,14 @@ public final class StripLines {
    *
    * @throws InputException if the reference is neither a sheet nor a tube
    */
-  public static StripLines on(Reference reference, double tolerance, double width) {
+  public static StripLines on(Reference reference, double tolerance, double strain, double width) {
     if (reference.canTrim()) {
       GridMap map = GridMap.of(reference);
       return Stream.of(map, map.crosswise())
-          .map(grid -> new StripLines(reference, share -> grid.row(share, STEPS), false))
+          .map(
+              grid ->
+                  new StripLines(
+                      reference, share -> grid.row(share, STEPS), false, strain / tolerance))
           .min(
               Comparator.comparingDouble(
                   lines -> Arrays.stream(lines.needs(tolerance, width)).sum()))
@@ -93,7 +119,8 @@ public final class StripLines {
                             ring.at(share * ring.length()).times(1 / reference.unit()),
                             new Vec2(0, 0)))
                 .toList(),
-        true);
+        true,
+        strain / tolerance);
   }
 
   /** How many strips each band needs. */
@@ -103,7 +130,8 @@ public final class StripLines {
         needs,
         band ->
             Math.max(
-                1e-6, Math.max(widths[band] / width, Math.sqrt(rises[band] / (RISE * tolerance)))));
+                1e-6 + twists[band] / Math.sqrt(TWIST * strain * tolerance),
+                Math.max(widths[band] / width, Math.sqrt(rises[band] / (RISE * tolerance)))));
     // Neighbours of like width look fair, so no band counts for less than most of the mean.
     double least = 0.75 * Arrays.stream(needs).average().orElse(0);
     return Arrays.stream(needs).map(need -> Math.max(need, least)).toArray();
@@ -117,7 +145,7 @@ public final class StripLines {
   }
 
   /** The joints and butts on the scan, for strips of at most a size. */
-  public List<SpaceCurve> lines(double tolerance, PanelSize size) {
+  public StripPlan plan(double tolerance, PanelSize size) {
     double[] needs = needs(tolerance, size.width());
     int count = count(tolerance, size.width());
     double each = Arrays.stream(needs).sum() / count;
@@ -148,7 +176,45 @@ public final class StripLines {
                     .toList()));
       }
     }
-    return lines;
+    return new StripPlan(
+        lines, IntStream.rangeClosed(0, count).mapToObj(joint -> raised(joints, joint)).toList());
+  }
+
+  /**
+   * A joint, moved off the surface so that the straight rulings beside it lie halfway through their
+   * arcs.
+   */
+  private List<Vec3> raised(List<List<Post>> joints, int joint) {
+    int count = joints.size() - 1;
+    int[] beside =
+        IntStream.of(joint - 1, joint)
+            .map(strip -> goesRound ? (strip + count) % count : strip)
+            .filter(strip -> strip >= 0 && strip < count)
+            .toArray();
+    double[] rises = new double[STEPS + 1];
+    Arrays.setAll(
+        rises,
+        step ->
+            Arrays.stream(beside)
+                .mapToDouble(
+                    strip -> rise(joints.get(strip).get(step), joints.get(strip + 1).get(step)))
+                .average()
+                .orElse(0));
+    List<Vec3> points = new ArrayList<>();
+    for (int step = 0; step <= STEPS; step++) {
+      Post post = joints.get(joint).get(step);
+      double rise =
+          Arrays.stream(rises, Math.max(0, step - SMOOTHED), Math.min(STEPS, step + SMOOTHED) + 1)
+              .average()
+              .orElse(0);
+      points.add(post.point().plus(post.normal().times(rise / 2)).times(reference.unit()));
+    }
+    return points;
+  }
+
+  /** How far the surface stands above the chord between two posts. */
+  private static double rise(Post from, Post to) {
+    return to.normal().minus(from.normal()).dot(to.point().minus(from.point())) / 8;
   }
 
   /** The length of material up to each step of a strip, along its longer side. */

@@ -87,13 +87,17 @@ public record Tiling(List<Tile> tiles, List<Joint> joints) {
     List<String> names = names(network.cells().stream().map(Network.Cell::address).toList());
     for (int cell = 0; cell < network.cells().size(); cell++) {
       Map<Integer, Side> open = sides.get(cell);
-      List<Post> loop = new ArrayList<>();
-      for (Side side = open.remove(Collections.min(open.keySet()));
-          side != null;
-          side = open.remove(side.end())) {
-        loop.addAll(side.posts());
+      List<List<Post>> loops = new ArrayList<>();
+      while (!open.isEmpty()) {
+        List<Post> loop = new ArrayList<>();
+        for (Side side = open.remove(Collections.min(open.keySet()));
+            side != null;
+            side = open.remove(side.end())) {
+          loop.addAll(side.posts());
+        }
+        loops.add(loop);
       }
-      tiles.add(new Tile(names.get(cell), cell, List.of(loop), List.of()));
+      tiles.add(new Tile(names.get(cell), cell, loops, List.of()));
     }
     return new Tiling(tiles, joints);
   }

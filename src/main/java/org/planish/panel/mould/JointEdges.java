@@ -48,14 +48,25 @@ record JointEdges(String name, List<List<Post>> edges, double width) {
    * @param parameters where a post pierces the panel, in mm
    */
   Trim cutBack(Trim whole, Function<Post, Vec2> parameters) {
-    if (width == 0 || edges.isEmpty()) {
+    return width == 0
+        ? whole
+        : cutBack(
+            name,
+            whole,
+            edges.stream().map(edge -> edge.stream().map(parameters).toList()).toList(),
+            width);
+  }
+
+  /** The same for the named panel's edges in its own parameters. */
+  static Trim cutBack(String name, Trim whole, List<List<Vec2>> edges, double width) {
+    if (edges.isEmpty()) {
       return whole;
     }
     LineMerger merger = new LineMerger();
-    for (List<Post> edge : edges) {
+    for (List<Vec2> edge : edges) {
       merger.add(
           Polygons.FACTORY.createLineString(
-              edge.stream().map(parameters).map(Polygons::coordinate).toArray(Coordinate[]::new)));
+              edge.stream().map(Polygons::coordinate).toArray(Coordinate[]::new)));
     }
     BufferParameters square =
         new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 5);

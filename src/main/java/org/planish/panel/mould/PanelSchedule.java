@@ -1,7 +1,7 @@
 package org.planish.panel.mould;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.Vec2;
@@ -84,36 +84,19 @@ public final class PanelSchedule {
 
   /** Measures on the finished forms, so that no figure rests on the optimiser's own samples. */
   private Paneling.Joint measure(Tiling.Joint joint) {
-    double[] points = new double[3 * joint.posts().size()];
-    double width = making.jointWidth();
-    double[] across = new double[points.length];
-    DoubleSummaryStatistics widths = new DoubleSummaryStatistics();
-    double step = 0;
-    double gap = 0;
-    double kink = 0;
-    for (int i = 0; i < joint.posts().size(); i++) {
-      SurfacePoint left = made.get(joint.left()).edge(joint.posts(), i, width / 2);
-      SurfacePoint right = made.get(joint.right()).edge(joint.posts(), i, -width / 2);
-      left.position().plus(right.position()).times(0.5).store(points, i);
-      Vec3 between = right.position().minus(left.position());
-      between.store(across, i);
-      Vec3 normal = left.normal().plus(right.normal()).unit();
-      double apart = between.cross(normal).length();
-      widths.accept(apart);
-      step = Math.max(step, Math.abs(between.dot(normal)));
-      gap = Math.max(gap, Math.hypot(between.dot(normal), apart - width));
-      kink = Math.max(kink, left.normal().angleTo(right.normal()));
-    }
+    return Paneling.Joint.between(
+        joint.left(),
+        joint.right(),
+        edge(joint, joint.left(), 0.5),
+        edge(joint, joint.right(), -0.5),
+        making.jointWidth());
+  }
 
-    int first = Math.min(joint.left(), joint.right());
-    return new Paneling.Joint(
-        first,
-        Math.max(joint.left(), joint.right()),
-        points,
-        gap,
-        kink,
-        new Paneling.Opening(
-            step, widths.getMin(), widths.getMax(), width > 0 ? across : new double[0]));
+  private List<SurfacePoint> edge(Tiling.Joint joint, int panel, double widthsToTheLeft) {
+    return IntStream.range(0, joint.posts().size())
+        .mapToObj(
+            i -> made.get(panel).edge(joint.posts(), i, widthsToTheLeft * making.jointWidth()))
+        .toList();
   }
 
   private Paneling.Panel describe(int index, double gap, double kink, int mould, Costs costs) {

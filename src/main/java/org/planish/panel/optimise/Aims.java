@@ -1,10 +1,12 @@
 package org.planish.panel.optimise;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.planish.panel.PanelOptions;
 import org.planish.panel.layout.Reference;
 import org.planish.panel.shape.Targets;
 import org.planish.panel.shape.TypeChoice;
+import org.planish.piece.PanelSize;
 
 /**
  * What a paneling strives for, in the reference's unit. Whatever the user leaves open follows from
@@ -18,6 +20,7 @@ import org.planish.panel.shape.TypeChoice;
  */
 public record Aims(
     PanelOptions.Limits limits,
+    PanelSize blank,
     double miss,
     double gap,
     double mould,
@@ -56,10 +59,28 @@ public record Aims(
     double mould =
         options.mouldTolerance().orElse(MOULD * finer * reference.unit()) / reference.unit();
     double sag = Math.max(FINEST_SAG, Math.min(SAG * finer, COARSEST_SAG * reference.diagonal()));
-    return new Aims(limits, miss, gap, mould, sag, jointsFirst);
+    return new Aims(
+        limits,
+        options.making().size().times(1 / reference.unit()),
+        miss,
+        gap,
+        mould,
+        sag,
+        jointsFirst);
   }
 
   public double layoutWeight() {
     return Math.pow(Math.min(miss, COARSEST_MISS) / SLIDE, 2);
+  }
+
+  /**
+   * How fast multipliers change. Only the user's limits pull hard enough against each other to need
+   * care.
+   */
+  double pace() {
+    return DoubleStream.of(limits.tolerance(), limits.gap(), limits.kink(), blank.width())
+            .anyMatch(Double::isFinite)
+        ? 0.5
+        : 1;
   }
 }

@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.planish.panel.layout.CellPolygon;
 import org.planish.panel.layout.Post;
 import org.planish.panel.layout.Tiling;
 import org.planish.panel.mould.Moulds;
 import org.planish.panel.shape.PanelState;
 import org.planish.panel.shape.PatchGrid;
 import org.planish.panel.shape.TypeChoice;
+import org.planish.panel.term.BlankTerm;
 import org.planish.panel.term.Joint;
 import org.planish.panel.term.SlideLimits;
 import org.planish.piece.History;
@@ -52,9 +54,15 @@ public final class JointOptimiser {
   private final double sliver;
 
   private final Map<Integer, List<Post>> rims = new HashMap<>();
+
   private List<Joint> joints = List.of();
   private boolean[] standing = new boolean[0];
   private int steps;
+
+  /** The step that passed the limits least, and the latest of equals. */
+  private Runnable backToBest = () -> {};
+
+  private double leastExcess = Double.POSITIVE_INFINITY;
 
   public JointOptimiser(
       PanelState state,
@@ -84,15 +92,18 @@ public final class JointOptimiser {
       close(problem, CLOSING_STEPS);
     }
     for (int round = 0; round < MOST_UPGRADES && upgrade(problem); round++) {
-      problem = new JointProblem(state, joints, slides, aims);
+      problem = problem.renewed();
       close(problem, CLOSING_STEPS);
     }
     Moulds.share(state, choices, standing, aims.mould(), aims.limits().radius());
     problem = retile(this::staysSliver);
+    leastExcess = Double.POSITIVE_INFINITY;
+    backToBest = state.mark();
     close(problem, LAST_STEPS);
     if (!faulty(problem).isEmpty() && !problem.isFarOff()) {
       close(problem, 2 * LAST_STEPS);
     }
+    backToBest.run();
     return tile(aims.sag(), this::staysSliver);
   }
 
@@ -115,13 +126,21 @@ public final class JointOptimiser {
     rims.clear();
     for (Tiling.Tile tile : tiling.tiles()) {
       rims.computeIfAbsent(tile.cell(), cell -> new ArrayList<>())
-          .addAll(state.network().isLoose() ? tile.loops().get(0) : tile.rim());
+          .addAll(
+              state.network().isLoose()
+                  ? new CellPolygon(tile.loops().get(0)).landmarks(2 * grid.side())
+                  : tile.rim());
     }
     List<Joint> earlier = joints;
     joints = Joint.of(tiling, state.cellCount() > 50 ? 7 : 13);
     Joint.inherit(joints, earlier);
     aim();
-    return new JointProblem(state, joints, slides, aims);
+    return new JointProblem(state, joints, slides, blanks(tiling), aims);
+  }
+
+  private BlankTerm blanks(Tiling tiling) {
+    boolean limited = Double.isFinite(aims.blank().width());
+    return new BlankTerm(state, limited ? tiling : new Tiling(List.of(), List.of()), aims.blank());
   }
 
   private void aim() {
@@ -139,6 +158,10 @@ public final class JointOptimiser {
         problem.review();
       }
       problem.updateMultipliers(choices);
+      if (problem.excess() <= leastExcess) {
+        leastExcess = problem.excess();
+        backToBest = state.mark();
+      }
       int usual = 2 * CLOSING_STEPS + LAST_STEPS;
       progress.report("Closing the gaps", Math.min(++steps, usual), usual);
       idle = gain < SETTLED ? idle + 1 : 0;

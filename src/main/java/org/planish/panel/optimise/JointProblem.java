@@ -3,6 +3,7 @@ package org.planish.panel.optimise;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.planish.energy.BendTerm;
 import org.planish.panel.PanelOptions;
@@ -10,12 +11,14 @@ import org.planish.panel.shape.PanelState;
 import org.planish.panel.shape.PatchGrid;
 import org.planish.panel.shape.Targets;
 import org.planish.panel.shape.TypeChoice;
+import org.planish.panel.term.BlankTerm;
 import org.planish.panel.term.Blocks;
 import org.planish.panel.term.DevelopabilityTerm;
 import org.planish.panel.term.GapTerm;
 import org.planish.panel.term.Joint;
 import org.planish.panel.term.KinkTerm;
 import org.planish.panel.term.LayoutTerm;
+import org.planish.panel.term.PacedBound;
 import org.planish.panel.term.PatchWindow;
 import org.planish.panel.term.ShapeBendTerm;
 import org.planish.panel.term.SlideLimits;
@@ -55,7 +58,7 @@ final class JointProblem {
    * The same for a tolerance that yields to the joints. Two limits that pull alike tear the panels
    * apart.
    */
-  private static final double FOR_YIELDING = 30;
+  private static final double FOR_YIELDING = 100;
 
   /**
    * The wish fades, with this power, once the panels miss by so many times what they would apart.
@@ -85,6 +88,11 @@ final class JointProblem {
   /** The weight of a sample's squared excess curvature. It holds a patch against a hard pull. */
   private static final double BEND_WEIGHT = 0.01;
 
+  private static final double BLANK_WEIGHT = 0.3;
+
+  /** A blank that is too large cannot be made, so a share of that counts for much more. */
+  private static final double OVERSIZE = 10;
+
   private final PanelState state;
   private final List<Joint> joints;
   private final SlideLimits slides;
@@ -93,13 +101,17 @@ final class JointProblem {
   private final ShapeBendTerm bend;
   private final BendTerm patchBend;
   private final Multipliers bendMultipliers = new Multipliers();
+  private final BlankTerm blanks;
+  private final Multipliers blankMultipliers = new Multipliers();
   private final Problem problem;
   private final Solver solver;
   private final double[] deviations;
   private double damping = 1e-4;
 
   /** Prepares for the cells as they are; when one turns into a patch, it takes a new problem. */
-  JointProblem(PanelState state, List<Joint> joints, SlideLimits slides, Aims aims) {
+  JointProblem(
+      PanelState state, List<Joint> joints, SlideLimits slides, BlankTerm blanks, Aims aims) {
+    this.blanks = blanks;
     this.state = state;
     this.joints = joints;
     this.slides = slides;
@@ -121,8 +133,16 @@ final class JointProblem {
     problem.add(new DevelopabilityTerm(state, blocks, new PatchGrid(6)), SLOPE_WEIGHT);
     problem.add(new LayoutTerm(state, blocks, slides), aims.layoutWeight());
 
+    if (blanks.blockCount() > 0) {
+      blankMultipliers.addTo(problem, blanks, BLANK_WEIGHT / state.cellCount());
+    }
     slides.restrict(problem);
     solver = new Solver(problem);
+  }
+
+  /** The same problem for the cells as they now are. */
+  JointProblem renewed() {
+    return new JointProblem(state, joints, slides, blanks, aims);
   }
 
   /** Measures the joints and the bends again, after panels or curves have moved. */
@@ -142,10 +162,13 @@ final class JointProblem {
     recorder.keep(problem.terms().stream().map(Term::name).toList());
     SolverSummary summary = recorder.run(solver, state.x(), one, null);
     bendMultipliers.update(problem, patchBend, state.x());
+    if (blanks.blockCount() > 0) {
+      blankMultipliers.update(problem, blanks, state.x());
+    }
     state.settle();
     damping = Math.max(1e-7, Math.min(summary.damping(), 0.1));
     slides.follow();
-    slides.updateMultipliers();
+    slides.updateMultipliers(aims.pace());
     review();
 
     return 1 - summary.finalEnergy() / Math.max(summary.initialEnergy(), Double.MIN_NORMAL);
@@ -158,16 +181,15 @@ final class JointProblem {
             Parallel.map(
                 state.cellCount(), cell -> updateMultipliers(cell, choices.get(cell).miss())));
     double room = Math.min(1, DEAREST * aims.miss() / miss.rms());
-    ResidualBound wished =
-        new ResidualBound(AIM * aims.gap(), FOR_WISH * Math.pow(room, GIVING_UP));
-    ResidualBound gap = new ResidualBound(AIM * limits.gap(), FOR_LIMIT);
-    ResidualBound kink = new ResidualBound(AIM * limits.kink(), FOR_LIMIT);
+    PacedBound wished = paced(AIM * aims.gap(), FOR_WISH * Math.pow(room, GIVING_UP));
+    PacedBound gap = paced(AIM * limits.gap(), FOR_LIMIT);
+    PacedBound kink = paced(AIM * limits.kink(), FOR_LIMIT);
     for (Joint joint : joints) {
       // Two planes cannot bend to meet: closing their gap would facet the whole surface.
       boolean flat =
           state.type(joint.left()) == PanelType.PLANE
               && state.type(joint.right()) == PanelType.PLANE;
-      joint.enforce(flat ? ResidualBound.NONE : wished, gap, kink);
+      joint.enforce(flat ? gap : wished, gap, kink);
     }
   }
 
@@ -178,8 +200,8 @@ final class JointProblem {
     deviations[cell] = miss.worst();
     ResidualBound peak = new ResidualBound(PEAK * Math.max(miss.rms(), aims.miss()), FOR_PEAK);
     // What a panel cannot reach even on its own would only tear the joints open.
-    ResidualBound tolerance =
-        new ResidualBound(
+    PacedBound tolerance =
+        paced(
             Math.max(AIM * limits.tolerance(), 0.6 * alone.worst()),
             aims.jointsFirst() ? FOR_YIELDING : FOR_LIMIT);
     double[] multipliers = targets.multipliers();
@@ -189,6 +211,10 @@ final class JointProblem {
           Math.max(peak.next(multipliers[i], distance), tolerance.next(multipliers[i], distance));
     }
     return miss;
+  }
+
+  private PacedBound paced(double aim, double most) {
+    return new PacedBound(new ResidualBound(aim, most), aims.pace());
   }
 
   private boolean isTooTight(int cell) {
@@ -205,6 +231,17 @@ final class JointProblem {
   /** Whether the gaps are as narrow as was wished. */
   boolean isClosed() {
     return joints.stream().allMatch(joint -> joint.gap() <= aims.gap());
+  }
+
+  /** By how much the limits were passed at the last update, summed as shares of each. */
+  double excess() {
+    return DoubleStream.of(
+                Arrays.stream(deviations).max().orElse(0) / limits.tolerance(),
+                joints.stream().mapToDouble(Joint::gap).max().orElse(0) / limits.gap(),
+                joints.stream().mapToDouble(Joint::kink).max().orElse(0) / limits.kink())
+            .map(use -> Math.max(0, use - KEPT))
+            .sum()
+        + OVERSIZE * blanks.oversize();
   }
 
   /** Whether some limit is passed by so much that more steps would not keep it. */

@@ -96,7 +96,7 @@ public final class NetworkOptimiser {
       }
       step = step.withDamping(recorder.run(solver, state.x(), step, null).damping());
       state.settle();
-      slides.updateMultipliers();
+      slides.updateMultipliers(1);
       progress.report("Optimising the network", iteration + 1, options.iterations());
     }
     int points = state.network().pointCount();

@@ -167,6 +167,20 @@ public final class PanelState {
     }
   }
 
+  /** What brings the settled panels and curves back to where they are now. */
+  public Runnable mark() {
+    double[] oldX = x.clone();
+    double[] oldNet = net.clone();
+    GaussAxis[] oldAxes = axes.clone();
+    @Nullable ExactShape[] oldShapes = shapes.clone();
+    return () -> {
+      System.arraycopy(oldX, 0, x, 0, x.length);
+      System.arraycopy(oldNet, 0, net, 0, net.length);
+      System.arraycopy(oldAxes, 0, axes, 0, axes.length);
+      System.arraycopy(oldShapes, 0, shapes, 0, shapes.length);
+    };
+  }
+
   /** A cell's patch over the unit square. */
   public SplineSurface patch(int cell) {
     return new SplineSurface(BEZIER, moved(points(cell), x).xyz());

@@ -15,7 +15,6 @@ import org.planish.panel.shape.ExactShape;
 import org.planish.panel.shape.PanelState;
 import org.planish.panel.shape.PatchSample;
 import org.planish.panel.shape.ShapeDistance;
-import org.planish.solve.ResidualBound;
 
 /**
  * A stretch of an edge between two cells' panels, as a row of samples.
@@ -140,7 +139,7 @@ public record Joint(
   }
 
   /** Renews the samples' multipliers from their gaps and kinks as last reviewed. */
-  public void enforce(ResidualBound wish, ResidualBound gap, ResidualBound kink) {
+  public void enforce(PacedBound wish, PacedBound gap, PacedBound kink) {
     for (JointSample sample : samples) {
       sample.gapMultiplier =
           Math.max(

@@ -8,6 +8,7 @@ import org.planish.panel.layout.Bezier;
 import org.planish.panel.layout.Network;
 import org.planish.panel.shape.PanelState;
 import org.planish.panel.shape.Pose;
+import org.planish.piece.PanelType;
 import org.planish.solve.BlockTerm;
 import org.planish.solve.Residuals;
 
@@ -20,6 +21,9 @@ public final class LayoutTerm extends BlockTerm {
   private static final double BORDER = 10;
 
   private static final double BENDING = 3;
+
+  /** Two planes meet in a straight line, and a bent joint between them only hides a gap. */
+  private static final double CREASE = 60;
 
   /** The factor on any move along the surface; off it the other terms rule. */
   private static final double ALONG = 0.4;
@@ -87,8 +91,15 @@ public final class LayoutTerm extends BlockTerm {
           Arrays.copyOfRange(points, k - 1, k + 2),
           SECOND_DIFFERENCE,
           state.frame(points[k]).y(),
-          BENDING);
+          betweenPlanes(edge) ? CREASE : BENDING);
     }
+  }
+
+  private boolean betweenPlanes(Network.Edge edge) {
+    return state.network().isLoose()
+        && !edge.isBorder()
+        && state.type(edge.left()) == PanelType.PLANE
+        && state.type(edge.right()) == PanelType.PLANE;
   }
 
   private Vec3 across(int from, int to) {

@@ -6,7 +6,6 @@ import org.planish.geometry.Vec3;
 import org.planish.panel.layout.Bezier;
 import org.planish.panel.layout.Network;
 import org.planish.panel.shape.PanelState;
-import org.planish.piece.PanelSize;
 import org.planish.solve.Problem;
 import org.planish.solve.ResidualBound;
 
@@ -18,47 +17,31 @@ public final class SlideLimits {
   /** A point's moves weigh as they would in a panel of at least this share of the mean side. */
   private static final double NARROWEST = 0.05;
 
-  /** What a blank has to spare is shared by its two ends, and some is kept back. */
-  private static final double SPARE_SHARES = 3;
-
-  /** A point may always slide by this share of a side. */
-  private static final double LEAST_SPARE = 0.005;
-
   private final PanelState state;
   private final double most;
   private final double[] rooms;
-  private final double[] reaches;
+
   private final double[] multipliers;
 
-  /**
-   * Lets each point slide by about the given share of its panels' shortest side, if their blanks
-   * stay within the size.
-   */
-  public SlideLimits(PanelState state, double most, PanelSize size) {
+  /** Lets each point slide by about the given share of its panels' shortest side. */
+  public SlideLimits(PanelState state, double most) {
     this.state = state;
     this.most = most;
     rooms = new double[state.network().pointCount()];
     multipliers = new double[rooms.length];
     Arrays.fill(rooms, Double.POSITIVE_INFINITY);
     Arrays.fill(multipliers, 1);
-    reaches = rooms.clone();
-    double[] spare = new double[state.cellCount()];
-    double[] sides = new double[spare.length];
+    double[] sides = new double[state.cellCount()];
     int index = 0;
     for (Network.Cell cell : state.network().cells()) {
-      double longest = 0;
+
       double shortest = Double.POSITIVE_INFINITY;
       for (int side = 0; side < 4; side++) {
         Vec3 from = state.frame(cell.points()[Bezier.onSide(side, 0)]).origin();
         Vec3 to = state.frame(cell.points()[Bezier.onSide(side, 3)]).origin();
         shortest = Math.min(shortest, Math.max(NARROWEST, from.distance(to)));
-        longest = Math.max(longest, from.distance(to));
       }
-      sides[index] = shortest;
-      spare[index++] =
-          Math.max(
-              LEAST_SPARE * shortest,
-              Math.min(size.length() - longest, size.width() - shortest) / SPARE_SHARES);
+      sides[index++] = shortest;
 
       for (int point : cell.points()) {
         rooms[point] = Math.min(rooms[point], shortest);
@@ -68,7 +51,6 @@ public final class SlideLimits {
       for (int cell : new int[] {edge.left(), edge.isBorder() ? edge.left() : edge.right()}) {
         for (int point : edge.points()) {
           rooms[point] = Math.min(rooms[point], sides[cell]);
-          reaches[point] = Math.min(reaches[point], spare[cell]);
         }
       }
     }
@@ -85,14 +67,13 @@ public final class SlideLimits {
   }
 
   /** Raises the multipliers of the points that have gone too far. */
-  public void updateMultipliers() {
-    ResidualBound multiplier = most > 0 ? new ResidualBound(most, 1e5) : ResidualBound.NONE;
+  public void updateMultipliers(double pace) {
+    PacedBound multiplier =
+        new PacedBound(most > 0 ? new ResidualBound(most, 1e5) : ResidualBound.NONE, pace);
     double[] x = state.x();
     for (int point = 0; point < rooms.length; point++) {
       double slide = Math.sqrt(x[3 * point] * x[3 * point] + x[3 * point + 1] * x[3 * point + 1]);
-      multipliers[point] =
-          multiplier.next(
-              multipliers[point], Math.max(slide / rooms[point], most * slide / reaches[point]));
+      multipliers[point] = multiplier.next(multipliers[point], slide / rooms[point]);
     }
   }
 

@@ -1,12 +1,14 @@
 package org.planish.piece.measure;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.Vec3;
-import org.planish.piece.PanelResult;
+import org.planish.piece.Paneling;
 import org.planish.piece.Result;
 import org.planish.support.IntList;
 import org.planish.support.Parallel;
@@ -27,9 +29,9 @@ public final class KeptPart {
 
   KeptPart(Result result, JoinedPieces joined) {
     pieces = joined.locator;
-    keepsTriangles = result instanceof PanelResult;
-    Mesh left =
-        result instanceof PanelResult panels ? panels.paneling().openJoints() : result.discarded();
+    Optional<List<Paneling.Joint>> joints = Paneling.jointsOf(result);
+    keepsTriangles = joints.isPresent();
+    Mesh left = joints.map(Paneling::ribbons).orElseGet(result::discarded);
     whole = left.triangleCount() == 0;
     discarded = whole ? pieces : MeshLocator.of(left);
   }

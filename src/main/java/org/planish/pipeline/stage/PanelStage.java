@@ -103,22 +103,7 @@ public final class PanelStage {
           "panels or layout says how the joints run already",
           "Leave that out, and give --panel-size.");
     }
-    if (pattern == JointPattern.STRIPS) {
-      if (settings.get(PanelSettings.JOINT_WIDTH) > 0) {
-        throw settings.refused(
-            PanelSettings.JOINT_WIDTH,
-            "strips are cut to meet, and have no open joints",
-            "Leave it out.");
-      }
-      if (settings.get(PanelSettings.MAX_KINK).isPresent()) {
-        throw settings.refused(
-            PanelSettings.MAX_KINK,
-            "the angle between strips is not measured",
-            "Leave it out; a smaller --tolerance gives smaller kinks.");
-      }
-      return;
-    }
-    if (hasCells(settings)) {
+    if (pattern == JointPattern.STRIPS || hasCells(settings)) {
       return;
     }
     if (settings.get(PanelSettings.SIZE).isEmpty()) {

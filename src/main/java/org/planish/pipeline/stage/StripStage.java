@@ -5,18 +5,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planish.develop.Method;
 import org.planish.develop.ScannedSide;
 import org.planish.fit.FittedSheet;
+import org.planish.geometry.Mesh;
 import org.planish.geometry.SpaceCurve;
 import org.planish.material.Material;
 import org.planish.material.StrainLimits;
 import org.planish.panel.layout.Reference;
 import org.planish.panel.layout.StripLines;
+import org.planish.panel.layout.StripPlan;
+import org.planish.panel.mould.OpenStrips;
 import org.planish.piece.PanelSize;
+import org.planish.piece.Paneling;
+import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.piece.SeamLine;
+import org.planish.piece.StripResult;
 import org.planish.pipeline.option.DevelopSettings;
 import org.planish.pipeline.option.PanelSettings;
 import org.planish.pipeline.option.Stage;
@@ -26,6 +34,7 @@ import org.planish.seam.LineSet;
 import org.planish.seam.ScanBorder;
 import org.planish.seam.ScanSurface;
 import org.planish.seam.plan.CutLayout;
+import org.planish.seam.plan.PieceNotes;
 import org.planish.sew.CoverFit;
 import org.planish.sew.ResultAssembly;
 import org.planish.sew.SewOptions;
@@ -33,7 +42,10 @@ import org.planish.sew.Sewing;
 import org.planish.sew.SewingMemory;
 import org.planish.support.Words;
 
-/** Covers the scan with long strips, which the sewing solve makes developable and joins. */
+/**
+ * Covers the scan with long strips, whose rulings run straight across them. The sewing solve joins
+ * and develops them.
+ */
 final class StripStage {
   /** The strain of a sheet that is only bent, for a job that gives no limit. */
   private static final double BENT_ONLY = 0.001;
@@ -46,21 +58,25 @@ final class StripStage {
   /** Strips start at this share of the blank, since they are seldom straight when flat. */
   private static final double FILL = 0.9;
 
+  /** The share of the tolerance by which the sewing solve should leave the ruled strips at most. */
+  private static final double OFF_RULINGS = 0.1;
+
   private final JobContext context;
   private final ScanSurface scan;
+  private final double tolerance;
   private final SewOptions options;
 
   private StripStage(JobContext context, SewingMemory memory) {
     this.context = context;
     scan = memory.scan();
     Material given = context.material();
-    double tolerance = PlanStage.tolerance(context);
+    tolerance = PlanStage.tolerance(context);
     options =
         new SewOptions(
-            Method.GAUSS_IMAGE,
+            Method.STRAIN,
             given.strain().limitsAnything() ? given : given.with(StrainLimits.even(BENT_ONLY)),
-            tolerance,
-            context.maxDeviation().orElse(Double.POSITIVE_INFINITY),
+            OFF_RULINGS * tolerance,
+            Double.POSITIVE_INFINITY,
             context.settings().count(DevelopSettings.ITERATIONS),
             FlattenStage.sense(context.settings()),
             0,
@@ -77,12 +93,13 @@ final class StripStage {
 
   private Result run(@Nullable FittedSheet fitted, PanelSize size) {
     PanelSize aimed = size.times(FILL);
-    double tolerance = options.tolerance();
+    double rise = tolerance;
     StripLines strips =
-        StripLines.on(new Reference(scan.mesh(), fitted, 1), tolerance, aimed.width());
+        StripLines.on(
+            new Reference(scan.mesh(), fitted, 1), rise, options.strainScale(), aimed.width());
     double needed =
         Math.max(
-            strips.count(tolerance, aimed.width()),
+            strips.count(rise, aimed.width()),
             Math.ceil(scan.mesh().area() / (aimed.length() * aimed.width())));
     if (needed > MOST_STRIPS) {
       throw context
@@ -98,19 +115,36 @@ final class StripStage {
     Result best = null;
     double least = Double.POSITIVE_INFINITY;
     for (int tries = 0; tries < MOST_TRIES && least > 1; tries++) {
-      List<SpaceCurve> lines = strips.lines(tolerance, aimed);
+      StripPlan plan = strips.plan(rise, aimed);
+      List<SpaceCurve> lines = plan.lines();
       if (best != null && lines.size() > MOST_STRIPS) {
         break;
       }
       CutLayout layout = layout(lines);
-      Sewing sewing = Sewing.of(scan, layout.kept(), options, context.progress());
+      Sewing sewing =
+          Sewing.of(
+              ScanSurface.of(plan.straightened(layout.kept().mesh())),
+              layout.kept(),
+              options,
+              context.progress());
       context.countIterations(Stage.PANEL, Math.max(0, sewing.history().iterations().size() - 1));
-      Result result =
-          ResultAssembly.of(
-              sewing, layout.whole(), layout.notes(), List.of(), options, warnings(sewing));
+      StripResult result =
+          OpenStrips.of(
+              ResultAssembly.of(
+                  sewing,
+                  layout.whole(),
+                  plan.names(layout.pieces().stream().map(PieceNotes::innermost).toList()),
+                  List.of(),
+                  options,
+                  warnings(sewing)),
+              context.settings().get(PanelSettings.JOINT_WIDTH));
+      double kink =
+          result.joints().stream().mapToDouble(Paneling.Joint::kink).max().orElse(0)
+              / context.settings().number(PanelSettings.MAX_KINK).orElse(Double.POSITIVE_INFINITY);
       double far =
           Math.max(
-              sewing.distances().use(options), Arrays.stream(sewing.strainUse()).max().orElse(0));
+              Math.max(distanceUse(result), kink * kink),
+              Arrays.stream(sewing.strainUse()).max().orElse(0));
       double large =
           result.pieces().stream()
               .mapToDouble(piece -> size.use(piece.mesh().flat()))
@@ -120,10 +154,36 @@ final class StripStage {
         best = result;
         least = Math.max(far, large);
       }
-      tolerance /= far > 1 ? Math.max(1.4, Math.min(2.5, 1.1 * far)) : 1;
+      rise /= far > 1 ? Math.max(1.4, Math.min(2.5, 1.1 * far)) : 1;
       aimed = large > 1 ? aimed.times(FILL / Math.min(1.3, large)) : aimed;
     }
     return Objects.requireNonNull(best);
+  }
+
+  /**
+   * The share of the tolerance that 99% of the worst strip takes, or of the largest deviation that
+   * all of it does.
+   */
+  private double distanceUse(Result result) {
+    double use = 0;
+    for (Piece strip : result.pieces()) {
+      Mesh mesh = strip.mesh().formedMesh();
+      double[] distances =
+          Stream.concat(
+                  IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::vertex),
+                  IntStream.range(0, mesh.triangleCount()).mapToObj(mesh::centre))
+              .mapToDouble(point -> scan.locator().closest(point).distance())
+              .sorted()
+              .toArray();
+      use =
+          Math.max(
+              use,
+              Math.max(
+                  distances[(int) (0.995 * distances.length)] / tolerance,
+                  distances[distances.length - 1]
+                      / context.maxDeviation().orElse(Double.POSITIVE_INFINITY)));
+    }
+    return use;
   }
 
   private CutLayout layout(List<SpaceCurve> lines) {
@@ -145,7 +205,7 @@ final class StripStage {
     if (context.tolerance().isEmpty()) {
       warnings.add(
           "No tolerance was given, so the strips aim at "
-              + Words.length(options.tolerance())
+              + Words.length(tolerance)
               + ". Give --tolerance for more or fewer.");
     }
     if (context.material().thickness() > 0 && options.side() == ScannedSide.FACE) {

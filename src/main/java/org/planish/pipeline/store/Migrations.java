@@ -30,9 +30,15 @@ final class Migrations {
     scan.add("colour", JsonNull.INSTANCE);
   }
 
-  /** A run of format 2 was cut from sheets or a roll. */
+  /**
+   * A run of format 2 was cut from sheets or a roll, and its strips were sewn pieces like any
+   * other.
+   */
   private static void toThird(JsonObject run) {
     run.add("hides", new JsonArray());
     run.add("hideWarnings", new JsonArray());
+    if (run.getAsJsonObject("result").get("sewing") instanceof JsonObject sewing) {
+      sewing.add("stripJoint", JsonNull.INSTANCE);
+    }
   }
 }

@@ -26,6 +26,7 @@ import org.planish.piece.SeamDrawing.Use;
 import org.planish.piece.SeamLine;
 import org.planish.piece.SewnResult;
 import org.planish.piece.SheetResult;
+import org.planish.piece.StripResult;
 import org.planish.piece.Tradeoff;
 import org.planish.pipeline.store.StoredRun.Xyz;
 
@@ -34,12 +35,14 @@ import org.planish.pipeline.store.StoredRun.Xyz;
  * user's file are not kept, so that the same job saves the same bytes from any folder.
  *
  * @param discarded null for one uncut sheet, which was not sewn
+ * @param stripJoint the width of the joints between strips; null for any other result
  */
 record StoredSewing(
     List<LineData> lines,
     List<NoteData> pieces,
     List<MarkData> marks,
-    StoredRun.@Nullable MeshData discarded) {
+    StoredRun.@Nullable MeshData discarded,
+    @Nullable Double stripJoint) {
   private static final String PLACE = "the run's own seams.yaml";
   private static final Map<String, SeamLine.Kind> KINDS =
       Map.of("SEAM", SeamLine.Kind.SEAM, "DART", SeamLine.Kind.DART, "FOLD", SeamLine.Kind.FOLD);
@@ -145,7 +148,8 @@ record StoredSewing(
                     m.name(), ToStored.word(MARKS, m.kind()), xyz(m.points()), m.diameter())),
         sewn
             ? new StoredRun.MeshData(result.discarded().points(), result.discarded().triangles())
-            : null);
+            : null,
+        result instanceof StripResult strips ? Double.valueOf(strips.jointWidth()) : null);
   }
 
   SheetResult result(
@@ -175,15 +179,17 @@ record StoredSewing(
                         FromStored.named(MARKS, m.kind()),
                         vectors(m.points()),
                         m.diameter())));
-    return discarded == null
-        ? new SheetResult(made, seams, drawing, histories, tradeoff, warnings)
-        : new SewnResult(
-            made,
-            seams,
-            drawing,
-            new Mesh(discarded.points(), discarded.triangles()),
-            histories,
-            warnings);
+    SheetResult result =
+        discarded == null
+            ? new SheetResult(made, seams, drawing, histories, tradeoff, warnings)
+            : new SewnResult(
+                made,
+                seams,
+                drawing,
+                new Mesh(discarded.points(), discarded.triangles()),
+                histories,
+                warnings);
+    return stripJoint == null ? result : new StripResult(result, stripJoint);
   }
 
   private static List<Xyz> xyz(List<Vec3> points) {

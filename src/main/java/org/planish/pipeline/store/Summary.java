@@ -21,6 +21,7 @@ import org.planish.pattern.Hide;
 import org.planish.pattern.Pattern;
 import org.planish.piece.Check;
 import org.planish.piece.PanelResult;
+import org.planish.piece.Paneling;
 import org.planish.piece.measure.Measures;
 import org.planish.piece.measure.ScanMatch;
 import org.planish.piece.measure.Spread;
@@ -161,7 +162,7 @@ public final class Summary {
       json.name("moulds").value(panels.paneling().moulds().size());
       number("cost", panels.paneling().cost());
     } else {
-      number("gap_max", run.measures().seamGap() * perMillimetre);
+      number("gap_max", Paneling.widestGap(run.result(), run.measures().seamGap()) * perMillimetre);
       number("seam_mismatch_max", run.measures().seamMismatch() * PERCENT);
     }
   }

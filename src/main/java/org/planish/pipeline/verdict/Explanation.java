@@ -10,9 +10,11 @@ import org.planish.material.MaterialCard;
 import org.planish.piece.Check;
 import org.planish.piece.Check.Kind;
 import org.planish.piece.PanelResult;
+import org.planish.piece.Paneling;
 import org.planish.piece.Result;
 import org.planish.piece.SewnResult;
 import org.planish.piece.SheetResult;
+import org.planish.piece.StripResult;
 import org.planish.piece.measure.Measures;
 import org.planish.pipeline.option.CutSettings;
 import org.planish.pipeline.option.MaterialSettings;
@@ -158,7 +160,7 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
           List.of("A pattern that overlaps itself cannot be cut from one sheet: it needs a seam.");
       case GAP ->
           List.of(
-              result instanceof SheetResult
+              Paneling.jointsOf(result).isEmpty()
                   ? "The pieces cannot meet there within the material's limits: move or add a seam with --seams."
                   : "These panels would pass with --max-gap "
                       + length
@@ -171,7 +173,7 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
       case PIECES -> List.of("This result needs --max-pieces " + miss.valueText() + ".");
       case SHEET_SIZE ->
           List.of(
-              result instanceof SheetResult && !cuts()
+              Paneling.jointsOf(result).isEmpty() && !cuts()
                   ? "Use a larger sheet, or let --cuts auto split what does not fit."
                   : "Use a larger sheet, or more and smaller pieces.");
     };
@@ -232,6 +234,9 @@ record Explanation(JobContext context, Result result, Measures measures, List<Ch
   }
 
   private String morePieces() {
+    if (result instanceof StripResult) {
+      return "Narrower strips come closer: give a narrower --panel-size, or use panels.";
+    }
     if (result instanceof PanelResult) {
       return "More panels, or more types of panel, come closer.";
     }

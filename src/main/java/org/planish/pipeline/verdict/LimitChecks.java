@@ -11,7 +11,6 @@ import org.planish.pattern.Pattern;
 import org.planish.piece.BentResult;
 import org.planish.piece.Check;
 import org.planish.piece.Check.Kind;
-import org.planish.piece.PanelResult;
 import org.planish.piece.PanelSize;
 import org.planish.piece.Paneling;
 import org.planish.piece.Piece;
@@ -59,17 +58,7 @@ public final class LimitChecks {
     }
     limits.checkStrain();
     limits.checkBends();
-    if (result instanceof PanelResult panels) {
-      limits.checkJoints(
-          Kind.GAP, context.length(PanelSettings.MAX_GAP), panels, Paneling.Joint::gap);
-      limits.checkJoints(
-          Kind.KINK,
-          context.settings().number(PanelSettings.MAX_KINK),
-          panels,
-          Paneling.Joint::kink);
-    } else {
-      limits.checkSeams();
-    }
+    Paneling.jointsOf(result).ifPresentOrElse(limits::checkJoints, limits::checkSeams);
     limits.checkPattern(pattern);
     Explanation words = new Explanation(context, result, measures, limits.checks);
     return new Verdict(words.headline(), limits.checks, words.advice(), words.assumptions());
@@ -201,11 +190,25 @@ public final class LimitChecks {
     }
   }
 
+  private void checkJoints(List<Paneling.Joint> joints) {
+    OptionalDouble gap = context.length(PanelSettings.MAX_GAP);
+    // Strips are made to meet, so without a limit of their own their joints keep the tolerance.
+    checkJoints(
+        Kind.GAP,
+        gap.isEmpty() && !result.seams().isEmpty() ? context.tolerance() : gap,
+        joints,
+        Paneling.Joint::gap);
+    checkJoints(
+        Kind.KINK, context.settings().number(PanelSettings.MAX_KINK), joints, Paneling.Joint::kink);
+  }
+
   private void checkJoints(
-      Kind kind, OptionalDouble limit, PanelResult panels, ToDoubleFunction<Paneling.Joint> size) {
+      Kind kind,
+      OptionalDouble limit,
+      List<Paneling.Joint> joints,
+      ToDoubleFunction<Paneling.Joint> size) {
     if (limit.isPresent()) {
-      Optional<Paneling.Joint> worst =
-          panels.paneling().joints().stream().max(Comparator.comparingDouble(size));
+      Optional<Paneling.Joint> worst = joints.stream().max(Comparator.comparingDouble(size));
       double value = worst.map(size::applyAsDouble).orElse(0.0);
       checks.add(
           new Check(kind, limit.getAsDouble(), value, true, worst.map(places::joint).orElse(null)));

@@ -173,7 +173,8 @@ final class PatternSection {
     return Table.of("Seams and darts", List.of("Seam", "Joins", "Length", "Ease"), rows)
         .noting(
             "Ease is how much longer one edge is than its mate. Formed, the edges meet within "
-                + Amounts.length(findings.measures().seamGap())
+                + Amounts.length(
+                    Paneling.widestGap(findings.result(), findings.measures().seamGap()))
                 + "."
                 + rest(seams.size(), "seams.csv"));
   }

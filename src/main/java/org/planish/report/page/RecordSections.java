@@ -30,6 +30,7 @@ final class RecordSections {
           Map.entry("joints.csv", "Each joint's gap and kink"),
           Map.entry("moulds.csv", "Each mould's shape"),
           Map.entry("corners.csv", "Each panel's corners, for setting out"),
+          Map.entry("strip-rulings.csv", "The straight lines of each strip, to bend it by"),
           Map.entry("order-sheets.pdf", "A key plan, and a page for each panel to order it by"),
           Map.entry("pieces.csv", "Each piece's size and strain"),
           Map.entry("seams.csv", "Each seam's lengths"),

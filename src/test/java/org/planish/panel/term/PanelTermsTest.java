@@ -100,11 +100,17 @@ class PanelTermsTest {
   }
 
   @Test
+  void blank() {
+    mix(8);
+    Tiling tiling =
+        Tiling.of(reference, state.network(), state.net(), 1, (cell, share, largest) -> false);
+    check(new BlankTerm(state, tiling, PanelSize.of(1.05, 0.9)));
+  }
+
+  @Test
   void layout() {
     mix(8);
-    check(
-        new LayoutTerm(
-            state, new Blocks(state, false), new SlideLimits(state, 0.2, PanelSize.ANY)));
+    check(new LayoutTerm(state, new Blocks(state, false), new SlideLimits(state, 0.2)));
   }
 
   @Test
