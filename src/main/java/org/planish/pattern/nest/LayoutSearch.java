@@ -14,16 +14,22 @@ import org.planish.support.Parallel;
  * nothing overlaps, and then shrunk again.
  */
 final class LayoutSearch {
-  /** The shares of the steps at which the first shrinking, the cooling and its shrinking end. */
-  private static final double SHRUNK = 0.1;
+  /** The shares of the steps at which the rounds of cooling begin and end. */
+  private static final double ROUNDS_FROM = 0.06;
 
-  private static final double COOLED = 0.72;
-  private static final double SHRUNK_AGAIN = 0.9;
+  private static final double ROUNDS_TO = 0.82;
 
-  /** By what shares the bin is too short, and too narrow, while the shapes cool. */
-  private static final double PRESSED = 0.035;
+  /** The share of a round that goes to cooling, and not to shrinking its result. */
+  private static final double COOLING = 0.75;
 
-  private static final double NARROWED = 0.01;
+  /**
+   * By what shares the bin is shorter than the best layout, in the first round and in later ones,
+   * and narrower. Shapes that are pressed much harder find ways to lie that need the overlap.
+   */
+  private static final double FIRST_PRESSED = 0.025;
+
+  private static final double PRESSED = 0.008;
+  private static final double NARROWED = 0.008;
 
   /** A temperature is an overlap, as a share of a large shape's area. */
   private static final double MOLTEN = 0.008;
@@ -69,17 +75,30 @@ final class LayoutSearch {
   }
 
   private void improve() {
-    if (budget.best().last() == 0 && work.trials() >= LEAST_COOLING) {
-      shrinker.shrink(budget.best(), SHRUNK);
-      BinLayout pressed = new Rearranging(shapes, random).squeezed(budget.best(), PRESSED);
-      if (pressed != null) {
-        Bin narrower = pressed.bins().get(0).narrowed(NARROWED);
-        BinLayout cooled =
-            cooled(Rearranging.stretched(pressed, narrower, pressed.wall()), budget.until(COOLED));
-        shrinker.loosenAndShrink(cooled, SHRUNK_AGAIN);
-      }
+    // Rounds end far apart, so more steps go into more rounds as well as into slower ones.
+    int rounds = budget.best().last() == 0 ? (int) Math.sqrt(work.trials() / LEAST_COOLING) : 0;
+    boolean helps = rounds > 0;
+    if (helps) {
+      shrinker.shrink(budget.best(), ROUNDS_FROM);
+    }
+    for (int round = 0; round < rounds && helps; round++) {
+      double share = (ROUNDS_TO - ROUNDS_FROM) / rounds;
+      double from = ROUNDS_FROM + round * share;
+      helps =
+          coolAndShrink(round == 0 ? FIRST_PRESSED : PRESSED, from + COOLING * share, from + share);
     }
     shrinker.shrink(budget.best(), 1);
+  }
+
+  /** Says whether that gave a layout without overlap. */
+  private boolean coolAndShrink(double pressing, double cooledAt, double shrunkAt) {
+    BinLayout pressed = new Rearranging(shapes, random).squeezed(budget.best(), pressing);
+    if (pressed == null) {
+      return false;
+    }
+    Bin narrower = pressed.bins().get(0).narrowed(NARROWED);
+    BinLayout start = Rearranging.stretched(pressed, narrower, pressed.wall());
+    return shrinker.loosenAndShrink(cooled(start, budget.until(cooledAt)), shrunkAt);
   }
 
   private BinLayout cooled(BinLayout start, long steps) {

@@ -36,7 +36,10 @@ final class NestPose {
   final double[] boxes;
   final double[][] sides;
 
-  /** About the radius of the largest circle in each part. */
+  /**
+   * About the radius of the largest circle in each part, times how slender the whole shape is: a
+   * strip that lies in another shape along its length would else cost far less than its area.
+   */
   final double[] radii;
 
   NestPose(int index, int number, double turn, double[] hull, Vec2 middle, List<double[]> parts) {
@@ -49,11 +52,13 @@ final class NestPose {
     width = extent.width();
     height = extent.height();
     bulk = Math.sqrt(Math.sqrt(Math.abs(Trim.signedArea(hull))));
+    double slenderness = Math.pow(perimeter(hull) / (4 * bulk * bulk), 2);
     boxes = new double[BOX * parts.size()];
     sides = new double[parts.size()][];
     radii = new double[parts.size()];
     for (int part = 0; part < sides.length; part++) {
       add(part, parts.get(part));
+      radii[part] *= slenderness;
     }
   }
 
@@ -67,7 +72,7 @@ final class NestPose {
       boxes[box + axis] = Double.POSITIVE_INFINITY;
       boxes[box + axis + 1] = Double.NEGATIVE_INFINITY;
     }
-    double perimeter = 0;
+
     for (int i = 0; i < count; i++) {
       double x = cos * loop[2 * i] - sin * loop[2 * i + 1] - corner.x();
       double y = sin * loop[2 * i] + cos * loop[2 * i + 1] - corner.y();
@@ -80,7 +85,7 @@ final class NestPose {
       own[SIDE * i + 2] = normalX;
       own[SIDE * i + 3] = normalY;
       own[SIDE * i + 4] = normalX * x + normalY * y;
-      perimeter += length;
+
       // A part may stand out of the true shape's box, but the material in it does not.
       widen(box, Math.max(0, Math.min(width, x)));
       widen(box + 2, Math.max(0, Math.min(height, y)));
@@ -88,7 +93,15 @@ final class NestPose {
       widen(box + 6, DIAGONAL * (x - y));
     }
     sides[part] = own;
-    radii[part] = 2 * Math.abs(Trim.signedArea(loop)) / perimeter;
+    radii[part] = 2 * Math.abs(Trim.signedArea(loop)) / perimeter(loop);
+  }
+
+  private static double perimeter(double[] loop) {
+    double sum = 0;
+    for (int i = 0, count = loop.length / 2; i < count; i++) {
+      sum += Vec2.at(loop, i).distance(Vec2.at(loop, (i + 1) % count));
+    }
+    return sum;
   }
 
   private void widen(int range, double value) {

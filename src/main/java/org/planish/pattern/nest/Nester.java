@@ -27,7 +27,7 @@ public final class Nester {
   private static final int BATCH = 120;
 
   /** The steps of one lane at effort 1, for an order of {@link #USUAL_COUNT} to a batch. */
-  private static final double USUAL_STEPS = 1.7e9;
+  private static final double USUAL_STEPS = 1.4e9;
 
   private static final int USUAL_COUNT = 40;
 

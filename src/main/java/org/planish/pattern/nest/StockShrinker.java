@@ -45,7 +45,7 @@ final class StockShrinker {
   /** By what share a cooled layout is drawn out before each attempt to part its shapes. */
   private static final double LOOSENING = 0.015;
 
-  /** After these it is longer than the layout that it was to beat. */
+  /** After these it is far longer than the layout that it was to beat. */
   private static final int MOST_LOOSENINGS = 3;
 
   private final SearchShapes work;
@@ -61,10 +61,10 @@ final class StockShrinker {
   }
 
   /**
-   * Draws a layout in one bin out until its shapes come apart, and then shrinks it gently, or gives
-   * up.
+   * Draws a layout in one bin out until its shapes come apart, then shrinks it; false if they do
+   * not.
    */
-  void loosenAndShrink(BinLayout overlapping, double share) {
+  boolean loosenAndShrink(BinLayout overlapping, double share) {
     double left = overlapping.bins().get(0).left;
     for (int attempt = 1; attempt <= MOST_LOOSENINGS && budget.until(share) > 0; attempt++) {
       double factor = 1 + attempt * LOOSENING;
@@ -76,12 +76,13 @@ final class StockShrinker {
       Separation result =
           race(
               Collections.nCopies(SearchBudget.LANES, loose),
-              budget.until(share) / (2 * MOST_LOOSENINGS) + 1);
+              budget.until(share) / MOST_LOOSENINGS + 1);
       if (result.succeeded()) {
         shrink(BinLayout.tight(result.layout().bodies(), loose.bins()), share, GENTLE);
-        return;
+        return true;
       }
     }
+    return false;
   }
 
   /** Shrinks a layout until a share of the budget is spent, and offers each gain to it. */
