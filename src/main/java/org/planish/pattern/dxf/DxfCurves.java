@@ -7,12 +7,12 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-import org.planish.support.InputException;
 
 /** Turns the curves of a DXF file into points, in the entity's own coordinates. */
 final class DxfCurves {
   private static final int MOST_CHORDS = 20_000;
   private static final int DEEPEST_SPLIT = 12;
+  private static final double[] BEZIER_KNOTS = {0, 0, 0, 0, 1, 1, 1, 1};
 
   private final DxfEntity entity;
   private final double tolerance;
@@ -124,10 +124,8 @@ final class DxfCurves {
   private void spline() {
     List<Vec2> controls = entity.points(10);
     if (controls.isEmpty()) {
-      throw new InputException(
-          entity.place(),
-          "this SPLINE has only fit points, and programs differ on the curve between them",
-          "Save it with control points, or as a polyline.");
+      FitSpline.stretches(entity).forEach(net -> nurbs(net, new double[0], BEZIER_KNOTS, 3));
+      return;
     }
     int degree = (int) entity.number(71, 3);
     double[] knots = entity.numbers(40);
@@ -140,6 +138,10 @@ final class DxfCurves {
         || Arrays.stream(weights).anyMatch(weight -> weight <= 0)) {
       throw entity.damaged("has knots or weights that do not go with its control points");
     }
+    nurbs(controls, weights, knots, degree);
+  }
+
+  private void nurbs(List<Vec2> controls, double[] weights, double[] knots, int degree) {
     for (int span = degree; span < controls.size(); span++) {
       int last = span;
       DoubleFunction<Vec2> curve = t -> deBoor(controls, weights, knots, degree, last, t);

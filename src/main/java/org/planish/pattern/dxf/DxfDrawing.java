@@ -43,8 +43,8 @@ final class DxfDrawing {
   final List<DxfStroke> strokes = new ArrayList<>();
   final List<Text> texts = new ArrayList<>();
 
-  /** The kinds of entity that were left out. */
-  final SortedSet<String> skipped = new TreeSet<>();
+  /** What was left out or guessed, each as the end of a sentence. */
+  final SortedSet<String> remarks = new TreeSet<>();
 
   private final DxfFile file;
   private long points;
@@ -78,7 +78,7 @@ final class DxfDrawing {
     if (entity.number(67, 0) == 1 || entity.number(60, 0) == 1) {
       return;
     } else if (file.hiddenLayers().contains(layer)) {
-      skipped.add("the hidden layer " + layer);
+      remarks.add("the hidden layer " + layer + " is left out.");
       return;
     }
     AffineTransformation map = new AffineTransformation(setting.map());
@@ -120,7 +120,10 @@ final class DxfDrawing {
     double stretch = Math.max(Math.hypot(m[0], m[3]), Math.hypot(m[1], m[4]));
     List<Vec2> curve = DxfCurves.of(entity, TOLERANCE / stretch);
     if (curve.isEmpty()) {
-      skipped.add(entity.type());
+      remarks.add(entity.type() + " is left out.");
+    } else if (entity.type().equals("SPLINE") && entity.numbers(10).length == 0) {
+      remarks.add(
+          "a spline has only fit points. Programs differ on the curve between them, so check it, or save it with control points.");
     }
     count(entity, curve.size());
     CoordinateList line = new CoordinateList();

@@ -14,14 +14,24 @@ final class DxfLayers {
   /** The numbered layers of AAMA and ASTM files. The others hold grading and checking points. */
   private static final Map<String, Operation> GARMENT =
       Map.of(
-          "1", Operation.CUT,
-          "11", Operation.CUT,
-          "4", Operation.NOTCH,
-          "7", Operation.GRAIN,
-          "8", Operation.MARK,
-          "13", Operation.DRILL,
-          "14", Operation.SEW,
-          "15", Operation.LABEL);
+          "1",
+          Operation.CUT,
+          "11",
+          Operation.CUT,
+          "4",
+          Operation.NOTCH,
+          "6",
+          Operation.MIRROR,
+          "7",
+          Operation.GRAIN,
+          "8",
+          Operation.MARK,
+          "13",
+          Operation.DRILL,
+          "14",
+          Operation.SEW,
+          "15",
+          Operation.LABEL);
 
   private DxfLayers() {}
 
@@ -32,12 +42,19 @@ final class DxfLayers {
         return operation;
       }
     }
+    if (isOfHides(layer)) {
+      return Operation.SHEET;
+    }
     return MARKING.matcher(layer).find() ? Operation.MARK : Operation.CUT;
   }
 
   /** Whether the layer may hold outlines, and is not one of a garment file's. */
   static boolean isOutline(String layer) {
     return operation(layer) == Operation.CUT && !layer.matches("\\d+(?<!^0)");
+  }
+
+  static boolean isOfHides(String layer) {
+    return layer.matches("HIDE|FLAW");
   }
 
   static boolean saysCut(String layer) {

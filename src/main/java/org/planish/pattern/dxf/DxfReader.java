@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +21,6 @@ import org.locationtech.jts.geom.LineString;
 import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.pattern.Blank;
-import org.planish.pattern.Bounds;
 import org.planish.pattern.Hide;
 import org.planish.pattern.Label;
 import org.planish.pattern.Line;
@@ -34,6 +34,9 @@ import org.planish.support.InputException;
 public final class DxfReader {
   /** A line whose ends are nearer than this share of its length was meant to be closed. */
   private static final double NEARLY_CLOSED = 0.1;
+
+  /** Words that ask for more than the one piece that is drawn. */
+  private static final Pattern SEVERAL = Pattern.compile("(?i)\\bcut +(\\d+ +pair|[2-9]|\\d\\d)");
 
   private final Path path;
   private final DxfFile file;
@@ -66,7 +69,7 @@ public final class DxfReader {
     unit = givenUnit.orElse(said.orElse(file.unit().orElse(1)));
     if (givenUnit.isEmpty() && said.isEmpty() && file.unit().isEmpty()) {
       warn(
-          "it names no unit, and is read as millimetres. If that is wrong, save it with its unit, or give \"planish nest\" --units.");
+          "no unit is named, so millimetres are assumed. If that is wrong, save it with its unit, or give \"planish nest\" --units.");
     }
   }
 
@@ -97,55 +100,16 @@ public final class DxfReader {
   /** The outlines on the layer HIDE, with their holes and with what lies on the layer FLAW. */
   public List<Hide> hides() {
     List<DxfStroke> strokes = drawing(file.entities()).strokes;
-    DxfRegions skins = new DxfRegions(on("HIDE", strokes));
-    List<DxfStroke> flaws = SegmentJoiner.join(on("FLAW", strokes));
-    for (DxfStroke stroke : Stream.concat(skins.others.stream(), flaws.stream()).toList()) {
-      if (!stroke.line().isClosed() || stroke.line().getNumPoints() < 4) {
-        throw DxfRegions.unclosed(stroke, stroke.block());
-      }
-    }
-    if (skins.regions.isEmpty()) {
-      throw new InputException(
-          path.toString(),
-          "it has no closed outline on the layer HIDE",
-          "Draw each hide and its holes on HIDE, and areas to avoid on FLAW.");
-    }
     strokes.stream()
         .map(DxfStroke::layer)
-        .filter(layer -> !layer.matches("HIDE|FLAW"))
+        .filter(layer -> !DxfLayers.isOfHides(layer))
         .forEach(layer -> warn("the layer " + layer + " is left out; only FLAW is avoided."));
-    List<Hide> hides = new ArrayList<>();
-    for (Region region : skins.regions) {
-      Geometry skin = Polygons.of(region.loops());
-      for (Hide earlier : hides) {
-        if (earlier.bounds().meets(Bounds.around(region.loops().get(0)))
-            && skin.relate(Polygons.of(earlier.loops()), "2********")) {
-          throw new InputException(
-              region.outline().place(),
-              "this hide lies over " + earlier.name(),
-              "Move them apart, since pieces are placed where the hides lie.");
-        }
-      }
-      List<double[]> own =
-          flaws.stream()
-              .map(DxfRegions::filled)
-              .filter(flaw -> flaw.isWithinDistance(skin, 0))
-              .map(flaw -> Polygons.loop(flaw.getExteriorRing(), true))
-              .toList();
-      String block = region.outline().block();
-      hides.add(
-          new Hide(block.isEmpty() ? "hide " + (hides.size() + 1) : block, region.loops(), own));
-    }
-    return hides;
-  }
-
-  private static List<DxfStroke> on(String layer, List<DxfStroke> strokes) {
-    return strokes.stream().filter(stroke -> stroke.layer().equals(layer)).toList();
+    return DxfHides.of(strokes, path);
   }
 
   private DxfDrawing drawing(List<DxfEntity> entities) {
     DxfDrawing drawing = new DxfDrawing(file, entities, unit);
-    drawing.skipped.forEach(kind -> warn(kind + " is left out."));
+    drawing.remarks.forEach(this::warn);
     return drawing;
   }
 
@@ -172,9 +136,6 @@ public final class DxfReader {
     String quantity = field(inside, "Quantity").orElse("1").replace(" ", "");
     if (!quantity.matches("\\d{1,4}(,\\d{1,4})?")) {
       throw insert.damaged("has \"" + quantity + "\" for the quantity of " + name);
-    } else if (!on("6", drawing.strokes).isEmpty()) {
-      throw new InputException(
-          insert.place(), name + " is a half with a mirror line", "Export the piece unfolded.");
     }
     // The second number counts mirror images.
     String[] counts = (quantity + ",0").split(",", -1);
@@ -204,6 +165,14 @@ public final class DxfReader {
               + DxfRegions.at(found.doubles.get(0).line().getCoordinate())
               + ", and counts once.");
     }
+    found
+        .firstOverlap()
+        .ifPresent(
+            at ->
+                warn(
+                    "two outlines cross near "
+                        + DxfRegions.at(at)
+                        + ", and each is taken as a piece."));
     List<List<Line>> lines = new ArrayList<>();
     List<List<Label>> labels = new ArrayList<>();
     for (Region region : found.regions) {
@@ -245,7 +214,16 @@ public final class DxfReader {
           new Blank(name, 0, Placement.shift(0, 0), lines.get(i), labels.get(i), List.of());
       String place =
           outline.place() + ", at " + DxfRegions.at(Polygons.coordinate(blank.bounds().centre()));
-      pieces.add(new DrawnPiece(alongGrainLine(blank), quantity, place));
+      blank.labels().stream()
+          .filter(label -> !garment && SEVERAL.matcher(label.text()).find())
+          .forEach(
+              label ->
+                  warn(
+                      name
+                          + " says \""
+                          + label.text()
+                          + "\", but counts once. Draw every piece that is to be cut."));
+      pieces.add(new DrawnPiece(alongGrainLine(HalfPiece.unfolded(blank, place)), quantity, place));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
@@ -18,6 +19,8 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.linearref.LengthIndexedLine;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 import org.planish.geometry.Polygons;
@@ -119,6 +122,24 @@ final class DxfRegions {
         .findFirst();
   }
 
+  /** A point in the first place where two regions lie over each other by more than rounding. */
+  Optional<Coordinate> firstOverlap() {
+    for (int i = 0; i < regions.size(); i++) {
+      Polygon own = Polygons.of(regions.get(i).loops());
+      for (Object near : tree.query(own.getEnvelopeInternal())) {
+        Region other = regions.get((Integer) near);
+        if ((Integer) near < i && own.intersects(other.filled())) {
+          Geometry shared =
+              OverlayNGRobust.overlay(own, Polygons.of(other.loops()), OverlayNG.INTERSECTION);
+          if (shared.getArea() > DxfDrawing.GAP * shared.getLength()) {
+            return Optional.of(shared.getInteriorPoint().getCoordinate());
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
   /** The refusal of a line that should have been an outline. */
   static InputException unclosed(DxfStroke stroke, String name) {
     LineString line = stroke.line();
@@ -136,7 +157,7 @@ final class DxfRegions {
             + " are "
             + Words.length(start.distance(end))
             + " apart",
-        "Close it, or move it to the layer MARK if it is not to be cut.");
+        "Close it on that layer, or move it to the layer MARK if it is not to be cut.");
   }
 
   static String at(Coordinate point) {

@@ -138,6 +138,50 @@ class DxfReaderTest {
   }
 
   @Test
+  void aSplineOfFitPointsHasTheAreaThatSciPyFinds() throws IOException {
+    String spline = "0 SPLINE 8 0 71 3 11 0 21 0 11 100 21 10 11 120 21 80 11 50 21 60 11 0 21 90";
+    assertArea(read(MM, "", spline, line(0, 90, 0, 0)).get(0), 8542.047);
+    assertArea(read(MM, "", spline + " 12 1 22 0 13 0 23 1", line(0, 90, 0, 0)).get(0), 8002.129);
+
+    String closed = "0 SPLINE 8 0 70 1 11 0 21 0 11 100 21 0 11 100 21 100 11 0 21 100";
+    assertArea(read(MM, "", closed).get(0), 15250);
+  }
+
+  @Test
+  void aHalfOnTheFoldIsMadeWholeWithItsMarks() throws IOException {
+    Path file =
+        DxfText.write(
+            folder.resolve("half.dxf"),
+            MM,
+            "",
+            polygon("0", 0, 0, 80, 60, 0, 60),
+            "0 LINE 8 MIRROR 10 8 20 6.01 11 72 21 54",
+            "0 LINE 8 MARK 10 10 20 50 11 20 21 50",
+            "0 TEXT 10 5 20 40 40 1 1 cut~2~on~fold");
+    DxfReader reader = new DxfReader(file, OptionalDouble.empty());
+    Blank whole = reader.pieces().get(0).blank();
+    assertArea(whole, 4800);
+    assertThat(whole.lines(Operation.MARK).get(1).point(0).distance(new Vec2(50.8, -4.4)))
+        .isLessThan(0.05);
+    assertThat(reader.warnings()).singleElement().asString().contains("counts once");
+  }
+
+  @Test
+  void outlinesThatCrossAreNotedAndHidesAreNoPieces() throws IOException {
+    Path file =
+        DxfText.write(
+            folder.resolve("both.dxf"),
+            MM,
+            "",
+            box("0", 0, 0, 10, 10),
+            box("0", 8, 8, 10, 10),
+            box("HIDE", -9, -9, 99, 99));
+    DxfReader reader = new DxfReader(file, OptionalDouble.empty());
+    assertThat(reader.pieces()).hasSize(2);
+    assertThat(reader.warnings()).singleElement().asString().contains("cross near (9.0, 9.0)");
+  }
+
+  @Test
   void ourOwnFilesComeBackInEveryDialect() throws IOException {
     Pattern pattern = TestPieces.busyPattern("Front");
     for (int dialect = 0; dialect < 4; dialect++) {
