@@ -14,6 +14,7 @@ import org.planish.export.drawing.GarmentDxfWriter;
 import org.planish.export.drawing.PdfWriter;
 import org.planish.export.drawing.SvgWriter;
 import org.planish.export.table.PlacementTable;
+import org.planish.pattern.ArcFit;
 import org.planish.pattern.Order;
 import org.planish.pattern.Pattern;
 
@@ -63,8 +64,12 @@ public final class OrderFiles {
   private static void dxf(Pattern pattern, ExportOptions options, OutputStream out)
       throws IOException {
     switch (options.dxf()) {
-      case R12 -> DxfWriter.writeR12(pattern, out);
-      case R2000 -> DxfWriter.write2000(pattern, out);
+      case R12, R2000 ->
+          DxfWriter.write(
+              pattern,
+              options.dxf() == ExportOptions.DxfProfile.R2000,
+              line -> options.arcs() ? ArcFit.of(line, 0) : ArcFit.sides(line),
+              out);
       case AAMA -> GarmentDxfWriter.writeAama(pattern, TITLE, out);
       case ASTM -> GarmentDxfWriter.writeAstm(pattern, TITLE, out);
     }

@@ -2,6 +2,7 @@ package org.planish.pattern;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.planish.pattern.nest.LastHide;
 import org.planish.pattern.nest.Nester;
 import org.planish.pattern.nest.Nester.Item;
 import org.planish.pattern.nest.Nester.Search;
@@ -31,7 +32,26 @@ public record Order(List<Entry> entries, double spacing, double margin, double t
    * @param place where it is found there, for a message
    * @param copy which of its like it is, from 1
    */
-  public record Entry(Blank blank, Grain grain, String input, String place, int copy) {}
+  public record Entry(Blank blank, Grain grain, String input, String place, int copy) {
+    /** The same under a longer name, which is also written on the blank. */
+    public Entry namedAfter(String job) {
+      String name = job + ": " + blank.name();
+      List<Label> labels =
+          blank.labels().stream()
+              .map(label -> label.text().equals(blank.name()) ? label.reading(name) : label)
+              .toList();
+      Blank named =
+          new Blank(
+              name,
+              blank.sheet(),
+              blank.placement(),
+              blank.lines(),
+              labels,
+              blank.bends(),
+              blank.cutting());
+      return new Entry(named, grain, input, place, copy);
+    }
+  }
 
   /**
    * Lays the order out.
@@ -82,7 +102,10 @@ public record Order(List<Entry> entries, double spacing, double margin, double t
     if (fits.contains(false)) {
       throw tooLarge(entries.get(fits.indexOf(false)));
     }
-    return Nester.nest(items, supply, spacing, search);
+    List<Spot> spots = Nester.nest(items, supply, spacing, search);
+    return supply.endless() || search.effort() == 0
+        ? spots
+        : LastHide.smallest(items, spots, supply, spacing, search);
   }
 
   private InputException tooLarge(Entry entry) {

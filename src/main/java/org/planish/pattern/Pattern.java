@@ -64,6 +64,11 @@ public record Pattern(
         hides);
   }
 
+  /** The same lines, said to be seen from the back. */
+  public Pattern fromTheBack() {
+    return new Pattern(blanks, sheets, onStock, true, tooLarge, warnings, hides);
+  }
+
   /** The area of the stock that is used. */
   public double stockArea() {
     return IntStream.range(0, sheets.size())

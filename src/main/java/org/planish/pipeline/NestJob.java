@@ -88,6 +88,7 @@ public final class NestJob {
     Order order = gathered.order(inputs, progress);
     Nester.Search search = new Nester.Search(settings.get(NestSettings.EFFORT), progress, stop);
     Pattern layout = order.on(stock, search, gathered.warnings);
+    layout = gathered.fromTheBack() ? layout.fromTheBack() : layout;
     if (settings.get(NestSettings.FORMATS).contains(Format.PDF)) {
       layout = layout.warning(PdfWriter.warnings(layout, settings.get(PatternSettings.PAPER)));
     }
@@ -110,7 +111,7 @@ public final class NestJob {
         settings.get(PatternSettings.DXF),
         Set.copyOf(settings.get(NestSettings.DXF_PER).stream().toList()),
         PdfWriter.fits(layout, paper) ? paper : Paper.FULL,
-        false);
+        settings.get(PatternSettings.ARCS));
   }
 
   private Path folder() {

@@ -3,8 +3,13 @@ package org.planish.pipeline;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.planish.pattern.Blank;
 import org.planish.pattern.Grain;
 import org.planish.pattern.Operation;
@@ -17,6 +22,7 @@ import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.stage.HideFile;
 import org.planish.pipeline.store.RunFile;
 import org.planish.report.Findings;
+import org.planish.support.FileNames;
 import org.planish.support.InputException;
 import org.planish.support.LengthUnit;
 import org.planish.support.Progress;
@@ -30,6 +36,8 @@ final class OrderInputs {
   final List<String> warnings = new ArrayList<>();
   private final Settings settings;
   private final List<Order.Entry> entries = new ArrayList<>();
+  private final Set<String> materials = new LinkedHashSet<>();
+  private final Set<Boolean> sides = new HashSet<>();
   private double kerf;
 
   OrderInputs(Settings settings) {
@@ -53,15 +61,49 @@ final class OrderInputs {
         addDrawing(input, times);
       }
     }
+    if (materials.size() > 1) {
+      warnings.add(
+          "The runs were made for different materials: " + String.join(", ", materials) + ".");
+    }
     double largest =
         entries.stream().mapToDouble(e -> e.blank().bounds().diagonal()).max().orElse(0);
     return new Order(
-        entries,
+        toldApart(),
         settings
             .get(PatternSettings.SPACING)
             .orElse(Math.max(kerf, Math.min(USUAL_SPACING, largest / 10))),
         settings.get(PatternSettings.MARGIN),
         settings.get(NestSettings.TILT));
+  }
+
+  /** Pieces of one name from several inputs could not be sorted once they are cut. */
+  private List<Order.Entry> toldApart() {
+    Map<String, Set<String>> inputsByName =
+        entries.stream()
+            .collect(
+                Collectors.groupingBy(
+                    entry -> entry.blank().name(),
+                    Collectors.mapping(Order.Entry::input, Collectors.toSet())));
+    return entries.stream()
+        .map(
+            entry -> {
+              Set<String> inputs = inputsByName.getOrDefault(entry.blank().name(), Set.of());
+              boolean ownNames =
+                  inputs.stream().map(OrderInputs::shortName).distinct().count() == inputs.size();
+              return inputs.size() == 1
+                  ? entry
+                  : entry.namedAfter(ownNames ? shortName(entry.input()) : entry.input());
+            })
+        .toList();
+  }
+
+  private static String shortName(String input) {
+    return FileNames.stem(Path.of(input).toAbsolutePath().normalize());
+  }
+
+  /** Whether the runs are drawn as seen from the back. */
+  boolean fromTheBack() {
+    return sides.contains(true);
   }
 
   HideFile hides() {
@@ -91,7 +133,15 @@ final class OrderInputs {
           "The run " + folder + " is outside its limits: " + findings.verdict().headline());
     }
     kerf = Math.max(kerf, run.settings().get(PatternSettings.KERF));
+    materials.add(findings.material().name());
     Pattern pattern = findings.pattern();
+    sides.add(pattern.mirrored());
+    if (sides.size() > 1) {
+      throw new InputException(
+          folder.toString(),
+          "this run is drawn from the other side of the material than an earlier one",
+          "Export them all with the same --mirror, or their pieces would come out turned over.");
+    }
     for (Blank blank : pattern.originals()) {
       Grain grain =
           run.settings()

@@ -1,6 +1,7 @@
 package org.planish.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 import static org.planish.pattern.dxf.DxfText.box;
 
@@ -8,10 +9,24 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.planish.geometry.Vec2;
+import org.planish.pattern.Blank;
+import org.planish.pattern.Bounds;
+import org.planish.pattern.Label;
+import org.planish.pattern.Operation;
+import org.planish.pattern.dxf.DxfReader;
 import org.planish.pattern.dxf.DxfText;
 import org.planish.pipeline.Scans;
+import org.planish.scan.simulate.MeshFiles;
+import org.planish.scan.simulate.Shapes;
 
 class NestCommandTest {
   @TempDir Path folder;
@@ -43,6 +58,85 @@ class NestCommandTest {
         .doesNotContain("<b>");
     assertThat(Invocation.of("nest", run, "--roll", "1m", "--out", run).err())
         .contains("holds a run");
+  }
+
+  @Test
+  void runsBringTheirQuantitiesAndPairsWithTheirMarks() throws IOException {
+    Path scan = MeshFiles.write(Shapes.rectangle(300, 200, 6).mesh(), folder.resolve("flat.ply"));
+    Path seams =
+        Files.writeString(
+            folder.resolve("drawn.yaml"),
+            """
+            lines:
+              - {kind: seam, points: [[0, -100, 0], [0, 100, 0]]}
+            pieces:
+              - {name: West, at: [-120, 0, 0], quantity: 2, grain: [[-120, 0, 0], [-20, 0, 0]]}
+              - {name: East, at: [120, 0, 0], quantity: 2, grain: [[120, 0, 0], [20, 0, 0]]}
+            marks:
+              - {kind: drill, diameter: 3mm, points: [[-115, 60, 0], [115, 60, 0]]}
+            """);
+    Path bag = folder.resolve("bag");
+    Path pouch = folder.resolve("pouch");
+    Invocation.of(
+        "run",
+        scan,
+        "--seams",
+        seams,
+        "--material",
+        "leather",
+        "--skip",
+        "export,report",
+        "--out",
+        bag);
+    Invocation.of(
+        "export", bag, "--pairs", "once", "--halves", "--skip", "export,report", "--out", pouch);
+    Path out = folder.resolve("out");
+    Object[] nest = {
+      "nest",
+      bag,
+      pouch,
+      "--copies",
+      "1,2",
+      "--roll",
+      "1m",
+      "--effort",
+      "0",
+      "--formats",
+      "dxf",
+      "--out",
+      out
+    };
+    Invocation.of(nest);
+
+    Map<String, List<Long>> hands = new TreeMap<>();
+    for (DxfReader.DrawnPiece piece :
+        new DxfReader(out.resolve("pattern.dxf"), OptionalDouble.empty()).pieces()) {
+      Blank blank = piece.blank();
+      assertThat(blank.area()).isCloseTo(150 * 200, within(30.0));
+      Vec2 hole =
+          Bounds.around(blank.lines(Operation.DRILL).get(0).points())
+              .centre()
+              .minus(blank.bounds().centre());
+      String name =
+          blank.labels().stream()
+              .map(Label::text)
+              .filter(text -> text.contains(": "))
+              .findFirst()
+              .orElseThrow();
+      // This product stays when a piece is turned end for end, and changes its sign in a mirror.
+      hands
+          .computeIfAbsent(name, key -> new ArrayList<>())
+          .add(Math.round(hole.x() * hole.y() / 100));
+    }
+    assertThat(hands)
+        .containsOnly(
+            entry("bag: East", Collections.nCopies(2, 24L)),
+            entry("bag: West", Collections.nCopies(2, -24L)),
+            entry("pouch: East", Collections.nCopies(4, 24L)),
+            entry("pouch: West", Collections.nCopies(4, -24L)));
+
+    Invocation.of("export", pouch, "--mirror", "--skip", "export,report");
+    assertThat(Invocation.of(nest).err()).contains("pouch", "other side");
   }
 
   @Test

@@ -101,6 +101,23 @@ class OrderTest {
   }
 
   @Test
+  void theLastHideIsTheSmallestThatHoldsWhatIsLeft() {
+    List<Hide> hides =
+        IntStream.of(400, 300, 110, 90)
+            .mapToObj(
+                side ->
+                    new Hide(
+                        "" + side,
+                        List.of(rectangle(10 * side, 0, 11 * side, side)),
+                        List.<double[]>of()))
+            .toList();
+    List<Blank> blanks = List.of(blank(rectangle(0, 0, 390, 390)), blank(rectangle(0, 0, 100, 20)));
+    assertThat(order(blanks, Grain.TWO_WAY, 2, 0).on(Stock.of(hides), BRIEF, List.of()).hides())
+        .extracting(Hide::name)
+        .containsExactly("400", "110");
+  }
+
+  @Test
   void anOffcutMayBeFilledExactly() {
     Hide ell = new Hide("ell", List.of(TestPieces.ELL), List.of());
     Order tiles =

@@ -73,6 +73,7 @@ public final class NestSettings {
         UNITS,
         FORMATS,
         PatternSettings.DXF,
+        PatternSettings.ARCS,
         DXF_PER,
         PatternSettings.PAPER);
   }
