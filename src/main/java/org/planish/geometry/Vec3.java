@@ -28,6 +28,12 @@ public record Vec3(double x, double y, double z) {
     return new Vec3(x * factor, y * factor, z * factor);
   }
 
+  /** The point that lies a share of the way to another. */
+  public Vec3 towards(Vec3 other, double share) {
+    return new Vec3(
+        x + share * (other.x - x), y + share * (other.y - y), z + share * (other.z - z));
+  }
+
   public double dot(Vec3 other) {
     return x * other.x + y * other.y + z * other.z;
   }

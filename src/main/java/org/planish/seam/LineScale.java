@@ -11,7 +11,7 @@ import org.planish.piece.SeamLine;
  */
 public record LineScale(double size, double noise) {
   public static LineScale of(ScanSurface scan) {
-    return new LineScale(scan.size(), scan.noise());
+    return new LineScale(scan.size(), scan.blur());
   }
 
   /** Between the points of a course. */

@@ -16,6 +16,9 @@ public final class ScanSurface {
   /** The angle, in radians, that rounding in a file leaves between triangles of one plane. */
   private static final double COPLANAR = 1e-5;
 
+  /** A scan of so many vertices has a few for each one of the mesh that is solved. */
+  private static final int DENSE = 7000;
+
   private final MeshTopology topology;
   private final double[] areaBefore;
   private final double size;
@@ -73,6 +76,14 @@ public final class ScanSurface {
   /** The standard deviation of the vertices across the surface. */
   public double noise() {
     return noise;
+  }
+
+  /**
+   * The part of the noise that lines and coarser meshes may pass over. In a scan that is hardly
+   * finer than they are, what looks like noise is mostly its shape.
+   */
+  public double blur() {
+    return noise * Math.min(1, (double) mesh().vertexCount() / DENSE);
   }
 
   /** The triangle at a share of the area, from 0 to 1: even shares give an even sample. */

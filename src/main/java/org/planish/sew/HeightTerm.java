@@ -33,14 +33,9 @@ abstract class HeightTerm extends BlockTerm {
 
   final double value(int block, Height height, double[] x) {
     int[] ofBlock = vertices.get(block);
-    Vec3 direction = height.direction();
     double sum = -height.goal();
     for (int k = 0; k < ofBlock.length; k++) {
-      sum +=
-          height.factors()[k]
-              * (direction.x() * unknowns.coordinate(ofBlock[k], 0, x)
-                  + direction.y() * unknowns.coordinate(ofBlock[k], 1, x)
-                  + direction.z() * unknowns.coordinate(ofBlock[k], 2, x));
+      sum += height.factors()[k] * unknowns.formed(ofBlock[k], x).dot(height.direction());
     }
     return sum;
   }

@@ -1,5 +1,7 @@
 package org.planish.sew;
 
+import static org.planish.sew.ScanDistanceTerm.EACH;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,14 +11,23 @@ import org.planish.seam.mesh.PieceTriangles;
  * How far each piece lies from the scan, in mm.
  *
  * @param usual the distance that 99% of each piece keeps
+ * @param ofTriangle the greatest in each triangle
  */
-public record PieceDistances(double[] usual, double[] greatest) {
+public record PieceDistances(double[] usual, double[] greatest, double[] ofTriangle) {
   static PieceDistances of(ScanDistanceTerm term, double[] distances, List<PieceTriangles> pieces) {
-    PieceDistances found = new PieceDistances(new double[pieces.size()], new double[pieces.size()]);
+    PieceDistances found =
+        new PieceDistances(
+            new double[pieces.size()],
+            new double[pieces.size()],
+            new double[distances.length / EACH]);
+    for (int sample = 0; sample < distances.length; sample++) {
+      found.ofTriangle[sample / EACH] =
+          Math.max(found.ofTriangle[sample / EACH], distances[sample]);
+    }
     for (int piece = 0; piece < pieces.size(); piece++) {
       int[] samples =
           IntStream.of(pieces.get(piece).triangles())
-              .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3))
+              .flatMap(triangle -> IntStream.range(EACH * triangle, EACH * (triangle + 1)))
               .toArray();
       // The bits of a positive float sort as it does.
       long[] keys = new long[samples.length];

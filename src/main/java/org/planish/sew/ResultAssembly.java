@@ -30,12 +30,13 @@ public final class ResultAssembly {
    * @param notes the user's notes on the pieces
    */
   public static SewnResult of(
-      Sewing sewing,
+      Sewing solved,
       SeamedMesh whole,
       List<PieceNote> notes,
       List<SeamDrawing.Mark> marks,
       SewOptions options,
       List<String> warnings) {
+    Sewing sewing = Flaps.trimmed(solved);
     SeamedMesh sheet = sewing.sheet();
     List<PieceTriangles> unsorted = PieceTriangles.of(sheet);
     double[] scanned = sheet.parted(sheet.flatVertices()).points();
@@ -57,13 +58,21 @@ public final class ResultAssembly {
       written.add(new PieceNote(names.get(k), note.place(), middle, note.use(), note.cut()));
     }
     notes.stream().filter(PieceNote::discard).forEach(written::add);
+    List<String> all = new ArrayList<>(warnings);
+    double lost = 1 - sheet.mesh().area() / solved.sheet().mesh().area();
+    if (lost > 0) {
+      all.add(
+          "Small flaps of the scan's border, "
+              + Words.percent(lost)
+              + " of its area, would lie on their own piece in the pattern, and were trimmed off.");
+    }
     return new SewnResult(
         pieces,
         seams.seams(),
         new SeamDrawing(seams.lines(), written, marks),
         PieceNotes.selected(whole, notes, true).mesh(),
         List.of(sewing.history()),
-        warnings);
+        all);
   }
 
   /** The order that pieces have in a result. */

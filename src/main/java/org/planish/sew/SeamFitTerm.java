@@ -11,17 +11,8 @@ import org.planish.solve.BlockTerm;
 import org.planish.solve.LimitTerm;
 import org.planish.solve.Residuals;
 
-/**
- * What the two sides of each seam and dart need in the pattern, edge by edge: the same length; and,
- * for a dart, that they do not overlap. Both are shares of the edge's length.
- */
+/** Makes the two sides of each seam and dart as long as each other in the pattern, edge by edge. */
 final class SeamFitTerm extends BlockTerm implements LimitTerm {
-  /** The least that a dart stands open, as a share of an edge, so that its sides never touch. */
-  private static final double AJAR = 6e-4;
-
-  /** Sides that lie further apart than this share of the size do not lie beside each other. */
-  private static final double BESIDE = 0.15;
-
   private final SheetUnknowns unknowns;
   private final List<Mates> mates = new ArrayList<>();
   private final double[] shifts;
@@ -36,7 +27,7 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
    * @param places where each stands among the block's unknowns
    * @param seam the index of the graph's edge
    */
-  private record Mates(int[] ends, int[] places, double length, int seam, boolean dart) {}
+  private record Mates(int[] ends, int[] places, double length, int seam) {}
 
   SeamFitTerm(SheetUnknowns unknowns, CoverFit fit) {
     super("seam lengths");
@@ -45,7 +36,6 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
     SeamedMesh sheet = unknowns.sheet();
     MeshTopology topology = sheet.topology();
     int[] flat = unknowns.flatCorners();
-    int[] tips = sheet.graph().dartTips();
 
     for (int[] chain : sheet.chains()) {
       for (int left : chain) {
@@ -63,11 +53,11 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
                   .distance(sheet.mesh().vertex(topology.to(left)));
           int seam = sheet.graphEdge(left);
           int[] places = IntStream.of(ends).map(end -> 2 * distinct.indexOf(end)).toArray();
-          mates.add(new Mates(ends, places, length, seam, tips[seam] >= 0));
+          mates.add(new Mates(ends, places, length, seam));
         }
       }
     }
-    shifts = new double[3 * mates.size()];
+    shifts = new double[mates.size()];
     excess = new double[shifts.length];
     area = sheet.mesh().area();
   }
@@ -88,21 +78,11 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
     Vec2 left = side(edge, 0, x);
     Vec2 right = side(edge, 2, x);
     double root = 1 / Math.sqrt(area);
-    excess[3 * block] = ahead(edge, x) / edge.length() + shifts[3 * block];
-    double[] row = out.add(root * edge.length() * excess[3 * block]);
+    excess[block] = ahead(edge, x) / edge.length() + shifts[block];
+    double[] row = out.add(root * edge.length() * excess[block]);
     if (out.wantsDerivatives()) {
       derive(row, edge, 1, 0, fit.reduced(fit.reduced(left).unit()).times(root));
       derive(row, edge, 2, 3, fit.reduced(fit.reduced(right).unit()).times(root));
-    }
-    for (int end = 0; end < 2; end++) {
-      int at = 3 * block + 1 + end;
-      excess[at] = Math.max(0, AJAR - opening(edge, end, x) + shifts[at]);
-      if (excess[at] > 0) {
-        row = out.add(root * edge.length() * excess[at]);
-        if (out.wantsDerivatives()) {
-          derive(row, edge, 2 + end, end, leftward(left, right).times(root));
-        }
-      }
     }
   }
 
@@ -128,28 +108,6 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
   /** How much too long the left side is, as it will be cut. */
   private double ahead(Mates edge, double[] x) {
     return fit.reduced(side(edge, 0, x)).length() - fit.reduced(side(edge, 2, x)).length();
-  }
-
-  boolean dartsAreOpen(double[] x) {
-    return mates.stream().allMatch(edge -> opening(edge, 0, x) > 0 && opening(edge, 1, x) > 0);
-  }
-
-  /** Infinite at a tip, on a seam, and where the sides have swung far apart, as on a cone. */
-  private double opening(Mates edge, int end, double[] x) {
-    if (!edge.dart() || edge.ends()[end] == edge.ends()[2 + end]) {
-      return Double.POSITIVE_INFINITY;
-    }
-    Vec2 left = side(edge, 0, x);
-    Vec2 right = side(edge, 2, x);
-    Vec2 apart = unknowns.flat(edge.ends()[end], x).minus(unknowns.flat(edge.ends()[2 + end], x));
-    return left.dot(right) > 0 && apart.dot(apart) < BESIDE * BESIDE * area
-        ? apart.dot(leftward(left, right)) / edge.length()
-        : Double.POSITIVE_INFINITY;
-  }
-
-  private static Vec2 leftward(Vec2 left, Vec2 right) {
-    Vec2 heading = left.plus(right).unit();
-    return new Vec2(-heading.y(), heading.x());
   }
 
   private Vec2 side(Mates edge, int start, double[] x) {

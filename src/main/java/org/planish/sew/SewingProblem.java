@@ -3,6 +3,7 @@ package org.planish.sew;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -36,6 +37,11 @@ final class SewingProblem {
   private static final double BENDING = 1e-3;
 
   /**
+   * A slit may be past opening, so each of its lips counts only as so many triangles' closeness.
+   */
+  private static final double SLITS = 30;
+
+  /**
    * A vertex is watched from the first share of the least radius on, once any passes the second.
    */
   private static final double WORTH_WATCHING = 0.6;
@@ -53,10 +59,14 @@ final class SewingProblem {
   private final LineFairnessTerm lines;
   private final TriangleStrainTerm strain;
   private final Multipliers seamMultipliers = new Multipliers();
+  private final Multipliers dartMultipliers = new Multipliers();
+  private final Multipliers slitMultipliers = new Multipliers();
   private final Multipliers bendMultipliers = new Multipliers();
   private final Set<Integer> watched = new LinkedHashSet<>();
   private Multipliers strainMultipliers = new Multipliers();
   private LeastRadiusTerm bending;
+  private @Nullable SlitTerm darts;
+  private @Nullable SlitTerm slits;
   private @Nullable MirrorTerm mirrors;
   private Problem problem = new Problem(0);
   private @Nullable Solver solver;
@@ -69,7 +79,7 @@ final class SewingProblem {
         new SheetShape(
             sheet,
             options.keepsShape() ? new BitSet() : DeepPlaces.of(sheet, options.strainScale()));
-    closeness = new ScanDistanceTerm(shape.unknowns, scan.locator());
+    closeness = new ScanDistanceTerm(shape.unknowns, scan);
     fairness = new HingeTerm(shape.unknowns);
     crowding = new CrowdingTerm(shape.unknowns);
     lines = new LineFairnessTerm(shape.unknowns);
@@ -90,6 +100,12 @@ final class SewingProblem {
     fitting.add(closeness, 1);
     fitting.add(lines, 1);
     fitting.add(fairness, 1e-3 * FAIRNESS_OF_FIT);
+    // With nothing to keep them apart yet, these would slide into each other.
+    int[] loose =
+        IntStream.range(0, shape.sheet().mesh().vertexCount())
+            .filter(shape.unknowns::isLoose)
+            .toArray();
+    IntStream.of(shape.unknowns.of(loose)).forEach(fitting::fix);
     Solver fitter = new Solver(fitting);
     SolverOptions once = SolverOptions.DEFAULT.withMaxIterations(1).withDamping(1e-8);
     fairness.restOn(shape.faces());
@@ -107,8 +123,18 @@ final class SewingProblem {
   /** Starts the patterns from the shape as it is now. */
   void unfold() {
     shape.unfold(options.grainAngle(), DrawnGrain.byPiece(shape.sheet(), options.fit()));
+    darts = new SlitTerm(shape.unknowns, shape.x, true);
+    slits = new SlitTerm(shape.unknowns, shape.x, false);
     MirrorTerm ties = new MirrorTerm(shape, options);
     mirrors = ties.blockCount() > 0 ? ties : null;
+  }
+
+  SlitTerm darts() {
+    return Objects.requireNonNull(darts, "The patterns have not been unfolded");
+  }
+
+  SlitTerm slits() {
+    return Objects.requireNonNull(slits, "The patterns have not been unfolded");
   }
 
   /** The root mean square of both principal strains together. */
@@ -136,6 +162,9 @@ final class SewingProblem {
     }
     strainMultipliers.reweigh(problem, excess, penalty);
     seamMultipliers.reweigh(problem, seams, SEAMS * Math.max(penalty, thrift));
+    dartMultipliers.reweigh(problem, darts(), SEAMS * Math.max(penalty, thrift));
+    slitMultipliers.reweigh(
+        problem, slits(), SLITS * shape.sheet().mesh().area() / shape.maps.length);
     bendMultipliers.reweigh(problem, bending, BENDING * Math.max(penalty, thrift));
     SolverOptions how =
         SolverOptions.DEFAULT.withMaxIterations(steps).withTolerance(0.01).withDamping(damping);
@@ -143,6 +172,8 @@ final class SewingProblem {
     damping = Math.max(1e-11, Math.min(1e-4, summary.damping()) / 3);
     strainMultipliers.update(problem, excess, shape.x);
     seamMultipliers.update(problem, seams, shape.x);
+    dartMultipliers.update(problem, darts(), shape.x);
+    slitMultipliers.update(problem, slits(), shape.x);
     bendMultipliers.update(problem, bending, shape.x);
     shape.measure();
     return summary;
@@ -151,7 +182,9 @@ final class SewingProblem {
   private Solver analyse() {
     problem = new Problem(shape.x.length);
     for (Term term :
-        List.of(excess, closeness, fairness, lines, strain, seams, bending, crowding)) {
+        List.of(
+            excess, closeness, fairness, lines, strain, seams, darts(), slits(), bending,
+            crowding)) {
       problem.add(term, term.equals(fairness) ? FAIRNESS : 1);
     }
     if (mirrors != null) {

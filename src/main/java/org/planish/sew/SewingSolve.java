@@ -26,6 +26,9 @@ final class SewingSolve {
 
   private static final double NEARLY_THERE = 1.1;
 
+  /** So many times beyond the tolerance, such rounds count double. */
+  private static final double HOPELESS = 1.3;
+
   /**
    * The deviation, as a share of the size, that at first is as bad as the strain beyond a limit.
    */
@@ -47,7 +50,7 @@ final class SewingSolve {
   private static final double ACCEPTED_DISTANCE = 0.93;
 
   /** No point counts more than so many times for being far from the scan. */
-  private static final double MOST_FAVOUR = 30;
+  private static final double MOST_FAVOUR = 200;
 
   /** How far one side of a seam may run ahead of the other, as a share of its length. */
   private static final double MOST_MISMATCH = 3e-4;
@@ -86,6 +89,7 @@ final class SewingSolve {
     limits = StrainBounds.of(options.material().strain());
     pieces = PieceTriangles.of(sheet);
     fitted = shape.unknowns.formed(shape.x);
+
     if (earlier != null && !options.keepsShape()) {
       earlier.carryTo(problem);
     }
@@ -130,7 +134,7 @@ final class SewingSolve {
       boolean nears = use < Math.max(NEARLY_THERE, 0.97 * leastUse) || excess < 0.9 * leastExcess;
       boolean gains = leastUse > 1 ? nears : distance < 0.97 * bestStanding.distance();
       leastExcess = Math.min(leastExcess, excess);
-      idle = gains ? 0 : idle + 1;
+      idle = gains ? 0 : idle + (use == 1 && distance > HOPELESS ? 2 : 1);
       leastUse = Math.min(leastUse, use);
       Standing standing = new Standing(material, use, distance);
       if (Standing.BEST_FIRST.compare(standing, bestStanding) <= 0) {
@@ -138,7 +142,7 @@ final class SewingSolve {
 
         best = shape.x.clone();
       }
-      if (use == 1 && distance == 1 && weight == thrift) {
+      if (use == 1 && distance == 1 && weight == thrift && problem.slits().areOpen(shape.x)) {
         break;
       }
       thrift = distance > 1 ? Math.max(leastThrift, weight / 4) : thrift;
@@ -203,7 +207,7 @@ final class SewingSolve {
 
   private double seamUse() {
     double seams = Math.sqrt(problem.seams.mismatch(shape.x) / MOST_MISMATCH);
-    return Math.max(seams, problem.seams.dartsAreOpen(shape.x) ? 0 : 1.01);
+    return Math.max(seams, problem.darts().areOpen(shape.x) ? 0 : 1.01);
   }
 
   private double[] strainUse() {

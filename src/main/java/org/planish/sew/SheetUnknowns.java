@@ -23,6 +23,12 @@ final class SheetUnknowns {
   /** Directions that vary slowly do not cross when a small detail is pressed flat. */
   private static final int SMOOTHINGS = 6;
 
+  /**
+   * On a thin rim, such a direction crosses a triangle at a lesser cosine. That vertex moves
+   * freely.
+   */
+  private static final double ASLANT = 0.7;
+
   private final SeamedMesh sheet;
   private final Mesh mesh;
   private final int[] flatCorners;
@@ -31,6 +37,7 @@ final class SheetUnknowns {
   private final int[] freedoms;
   private final double[] directions;
   private final int[] flatFirsts;
+  private final BitSet loose = new BitSet();
   private int count;
 
   /** Takes the vertices that move every way, wherever they lie. */
@@ -43,7 +50,8 @@ final class SheetUnknowns {
     freedoms = new int[mesh.vertexCount()];
     directions = new double[9 * mesh.vertexCount()];
     chooseDirections();
-    free.stream().forEach(vertex -> freedoms[vertex] = 3);
+    loose.or(free);
+    loose.stream().forEach(vertex -> freedoms[vertex] = 3);
     firsts = new int[mesh.vertexCount()];
     flatFirsts = new int[flat.count()];
     Arrays.fill(firsts, -1);
@@ -83,6 +91,13 @@ final class SheetUnknowns {
       first.store(directions, 3 * vertex);
       along.cross(first).store(directions, 3 * vertex + 1);
       along.store(directions, 3 * vertex + 2);
+    }
+    for (int corner = 0; corner < topology.halfEdgeCount(); corner++) {
+      int vertex = topology.from(corner);
+      if (freedoms[vertex] == 1
+          && direction(vertex).dot(mesh.areaVector(corner / 3).unit()) < ASLANT) {
+        loose.set(vertex);
+      }
     }
     for (int node = 0; node < sheet.graph().nodes().size(); node++) {
       int vertex = sheet.vertexOfNode(node);
@@ -133,6 +148,11 @@ final class SheetUnknowns {
     return flatCorners;
   }
 
+  /** Whether a vertex moves every way, though no crease or tip holds it. */
+  boolean isLoose(int vertex) {
+    return loose.get(vertex);
+  }
+
   /** Whether a vertex may move within the surface too. */
   boolean slides(int vertex) {
     return freedoms[vertex] > 1;
@@ -153,17 +173,18 @@ final class SheetUnknowns {
     return unknowns.toArray();
   }
 
-  /** One coordinate of a formed vertex. */
-  double coordinate(int vertex, int axis, double[] x) {
-    double value = mesh.points()[3 * vertex + axis];
-    for (int k = 0; k < freedoms[vertex]; k++) {
-      value += x[firsts[vertex] + k] * directions[9 * vertex + 3 * k + axis];
-    }
-    return value;
-  }
-
   Vec3 formed(int vertex, double[] x) {
-    return new Vec3(coordinate(vertex, 0, x), coordinate(vertex, 1, x), coordinate(vertex, 2, x));
+    double[] points = mesh.points();
+    double px = points[3 * vertex];
+    double py = points[3 * vertex + 1];
+    double pz = points[3 * vertex + 2];
+    for (int k = 0, at = 9 * vertex; k < freedoms[vertex]; k++, at += 3) {
+      double move = x[firsts[vertex] + k];
+      px += move * directions[at];
+      py += move * directions[at + 1];
+      pz += move * directions[at + 2];
+    }
+    return new Vec3(px, py, pz);
   }
 
   /** The direction in which a vertex that does not slide moves. */
@@ -202,7 +223,7 @@ final class SheetUnknowns {
 
   double[] formed(double[] x) {
     double[] points = new double[mesh.points().length];
-    Arrays.setAll(points, i -> coordinate(i / 3, i % 3, x));
+    IntStream.range(0, freedoms.length).forEach(vertex -> formed(vertex, x).store(points, vertex));
     return points;
   }
 

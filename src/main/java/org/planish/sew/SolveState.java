@@ -26,6 +26,7 @@ public record SolveState(
     double penalty,
     double[] favours) {
   private static final int SHIFTS = TriangleStrainTerm.SHIFTS;
+  private static final int POINTS = ScanDistanceTerm.EACH;
 
   static SolveState of(SewingProblem problem, double[] fitted, double penalty) {
     SheetShape shape = problem.shape;
@@ -80,7 +81,8 @@ public record SolveState(
         pull.on(x, x), pull.on(x, y), pull.on(y, y), grainPulls[2 * old], grainPulls[2 * old + 1]
       };
       System.arraycopy(own, 0, shifts, SHIFTS * triangle, SHIFTS);
-      System.arraycopy(favours, 3 * old, problem.closeness.favours(), 3 * triangle, 3);
+      System.arraycopy(
+          favours, POINTS * old, problem.closeness.favours(), POINTS * triangle, POINTS);
     }
     problem.pullAs(shifts, penalty);
     shape.measure();

@@ -52,10 +52,9 @@ final class TriangleMap {
   }
 
   void load(double[] x) {
-    for (int axis = 0; axis < 3; axis++) {
-      double origin = unknowns.coordinate(vertices[0], axis, x);
-      frame[axis] = unknowns.coordinate(vertices[1], axis, x) - origin + layer[axis];
-      frame[3 + axis] = unknowns.coordinate(vertices[2], axis, x) - origin + layer[3 + axis];
+    Vec3 origin = unknowns.formed(vertices[0], x);
+    for (int k = 0; k < 2; k++) {
+      unknowns.formed(vertices[k + 1], x).minus(origin).plus(Vec3.at(layer, k)).store(frame, k);
     }
     base = normalise(0);
     foot = frame[0] * frame[3] + frame[1] * frame[4] + frame[2] * frame[5];

@@ -23,6 +23,22 @@ public final class SymmetricMatrix {
     return rowStarts.length - 1;
   }
 
+  /** How many entries the pattern has. */
+  public int entryCount() {
+    return columns.length;
+  }
+
+  /** The place of an entry of the pattern among them all; negative if the pattern lacks it. */
+  public int placeOf(int i, int j) {
+    int row = Math.max(i, j);
+    return Arrays.binarySearch(columns, rowStarts[row], rowStarts[row + 1], Math.min(i, j));
+  }
+
+  /** The same pattern with other values, each at its {@link #placeOf place}. */
+  public SymmetricMatrix withValues(double[] others) {
+    return new SymmetricMatrix(rowStarts, columns, others);
+  }
+
   /** This matrix times the vector. */
   public double[] times(double[] x) {
     double[] product = new double[size()];

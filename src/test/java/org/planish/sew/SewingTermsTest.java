@@ -75,7 +75,7 @@ class SewingTermsTest {
     for (Term term :
         List.of(
             hinges,
-            new ScanDistanceTerm(shape.unknowns, SCAN.locator()),
+            new ScanDistanceTerm(shape.unknowns, SCAN),
             new LineFairnessTerm(shape.unknowns),
             new PatternTurnTerm(shape))) {
       assertThat(term.blockCount()).isPositive();

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.planish.geometry.MeshTopology;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
 import org.planish.seam.SeamGraph;
@@ -29,14 +30,20 @@ final class Decimation {
   /** No change makes a triangle poorer than this, unless it replaces a poorer one. */
   private static final double POOR = 0.2;
 
+  /** The least height of a triangle over its longest edge. */
+  private static final double THINNEST = 0.06;
+
   /** How far a chord may leave its line or border, as a share of the spacing. */
   private static final double SAG = 0.007;
+
+  /** The same for the faces, whose tight bends a mesh must cut across. */
+  private static final double SLACK = 0.1;
 
   /** The cosine of the angle between two triangles of a face from which they double back. */
   private static final double TANGLED = -0.1;
 
   private static final int UNTANGLINGS = 6;
-  private static final int MOST_IRONINGS = 2;
+
   private static final double LAXER = 1.3;
   private static final int MOST_LAXINGS = 8;
 
@@ -48,13 +55,14 @@ final class Decimation {
   /** For the edges of chains, the vertices that they have replaced. */
   private final Map<Long, List<Vec3>> replaced = new HashMap<>();
 
-  private final Map<Integer, Integer> ironings = new HashMap<>();
+  private final Anchors anchors;
   private int[] triangles;
   private double sag;
 
   private Decimation(EditableMesh mesh, EdgeGauge gauge, int[] nodeVertices) {
     this.mesh = mesh;
     this.gauge = gauge;
+    anchors = new Anchors(mesh, gauge.normals());
     IntStream.of(nodeVertices).forEach(nodes::set);
     for (int halfEdge = 0; halfEdge < mesh.halfEdgeCount(); halfEdge++) {
       if (mesh.isFeature(halfEdge)) {
@@ -71,6 +79,7 @@ final class Decimation {
     for (int laxing = 0; laxing <= MOST_LAXINGS; laxing++) {
       double laxity = Math.pow(LAXER, laxing);
       gauge.aimAt(sizing, laxity);
+      decimation.anchors.allow(Math.max(5 * noise, SLACK * laxity * sizing.spacing()));
       decimation.sag = Math.max(4 * noise, SAG * sizing.spacing() * laxity * laxity);
       for (double level = laxing == 0 ? 1.0 / 32 : 1; level <= 1; level *= Math.sqrt(2) - 1e-9) {
         decimation.collapseBelow(level);
@@ -92,6 +101,25 @@ final class Decimation {
     }
     decimation.flip();
     decimation.untangle();
+    decimation.thicken();
+  }
+
+  /** Moves the apex of each sliver that is left a little way out, since one would stall a solve. */
+  private void thicken() {
+    for (int triangle : triangles) {
+      for (int edge = 3 * triangle; edge < 3 * triangle + 3 && mesh.exists(edge); edge++) {
+        Vec3 from = mesh.point(mesh.from(edge));
+        Vec3 to = mesh.point(mesh.to(edge));
+        Vec3 apex = mesh.point(mesh.apex(edge));
+        double lack =
+            Math.min(THINNEST * from.distance(to), anchors.slack())
+                - apex.distance(SpaceCurve.onSegment(apex, from, to));
+        if (lack > 0 && apex.minus(from).dot(apex.minus(to)) < 0) {
+          Vec3 out = gauge.facing(MeshTopology.previous(edge)).cross(to.minus(from)).unit();
+          mesh.move(mesh.apex(edge), apex.plus(out.times(lack)));
+        }
+      }
+    }
   }
 
   /**
@@ -110,7 +138,7 @@ final class Decimation {
                       IntStream.of(
                           mesh.from(e), mesh.to(e), mesh.apex(e), mesh.apex(mesh.opposite(e))))
               .distinct()
-              .filter(vertex -> !onChain.get(vertex) && !nodes.get(vertex) && mayBeIroned(vertex))
+              .filter(vertex -> !onChain.get(vertex) && !nodes.get(vertex))
               .toArray();
       if (tangled.length == 0) {
         return;
@@ -120,13 +148,12 @@ final class Decimation {
     }
   }
 
-  /** The rim of a thin ear doubles back too, and must not be eaten away. */
-  private boolean mayBeIroned(int vertex) {
-    return gauge.isBesideCrease(vertex) || ironings.merge(vertex, 1, Integer::sum) <= MOST_IRONINGS;
-  }
-
   private boolean doublesBack(int edge) {
-    return mesh.areaVector(edge).unit().dot(mesh.areaVector(mesh.opposite(edge)).unit()) < TANGLED;
+    int across = mesh.opposite(edge);
+    return mesh.areaVector(edge).unit().dot(mesh.areaVector(across).unit()) < TANGLED
+        && (gauge.isTiny(2 * mesh.length(edge))
+            || !gauge.facesAsScanned(edge)
+            || !gauge.facesAsScanned(across));
   }
 
   private void ironOut(int vertex) {
@@ -137,12 +164,15 @@ final class Decimation {
       centre = centre.plus(mesh.point(mesh.to(edge)).times(1.0 / fan.length));
       shortest = shortest == NONE || mesh.length(edge) < mesh.length(shortest) ? edge : shortest;
     }
+    if (shortest == NONE || !anchors.allowsMove(vertex, centre)) {
+      return;
+    }
     gauge.forgetNormal(vertex);
-    if (shortest != NONE
-        && (fan.length == 3 || gauge.isTiny(2 * mesh.length(shortest)))
-        && mesh.canCollapse(shortest)) {
+    if ((fan.length == 3 || gauge.isTiny(2 * mesh.length(shortest)))
+        && mesh.canCollapse(shortest)
+        && anchors.merge(vertex, mesh.to(shortest))) {
       mesh.collapse(shortest, vertex);
-    } else if (shortest != NONE) {
+    } else {
       mesh.move(vertex, centre);
     }
   }
@@ -205,7 +235,9 @@ final class Decimation {
       before =
           Math.min(before, gauge.quality(gone, mesh.to(fan[k]), mesh.apex(fan[k]), facing(fan[k])));
     }
-    if (after < before || !mesh.canCollapse(edge) || (onChain.get(gone) && !shortens(gone, kept))) {
+    if (after < before
+        || !mesh.canCollapse(edge)
+        || !(onChain.get(gone) ? shortens(gone, kept) : anchors.merge(gone, kept))) {
       return false;
     }
     gauge.merge(gone, kept);
@@ -269,7 +301,8 @@ final class Decimation {
     return after > before + 1e-3
         && (before < 2 * POOR
             || gauge.measure(left, right) < Math.max(LONG, gauge.measure(from, to)))
-        && mesh.edgeBetween(left, right) == NONE;
+        && mesh.edgeBetween(left, right) == NONE
+        && (gauge.isBesideCrease(from) || gauge.isBesideCrease(to) || anchors.allowsFlip(edge));
   }
 
   /** Moves each free vertex within its tangent plane, to even out the measures of its edges. */
@@ -298,9 +331,21 @@ final class Decimation {
       weights += weight;
     }
     move = move.minus(normal.times(move.dot(normal))).times(0.8 / (weights + Double.MIN_NORMAL));
+    // The tangent plane soon leaves a tight bend.
+    double slope = 0;
+    for (int leaving : fan) {
+      slope =
+          Math.max(slope, Math.abs(mesh.point(mesh.to(leaving)).minus(point).unit().dot(normal)));
+    }
+    move =
+        gauge.isBesideCrease(vertex)
+            ? move
+            : move.times(
+                Math.min(1, anchors.slack() / (4 * slope * move.length() + Double.MIN_NORMAL)));
     double before = poorest(fan, normal);
     mesh.move(vertex, point.plus(move));
-    if (!(poorest(fan, normal) >= Math.min(before, 3 * POOR))) {
+    if (!(poorest(fan, normal) >= Math.min(before, 3 * POOR))
+        || !anchors.allowsMove(vertex, mesh.point(vertex))) {
       mesh.move(vertex, point);
     }
   }

@@ -161,9 +161,19 @@ final class EdgeGauge {
     return sum.unit();
   }
 
+  /** Whether a half-edge's triangle faces as the scan does at its apex, which shows a true rim. */
+  boolean facesAsScanned(int halfEdge) {
+    return mesh.areaVector(halfEdge).unit().dot(Vec3.at(normals, mesh.apex(halfEdge))) > 0.5;
+  }
+
   /** Whether a vertex lies beside a crease, where the scan belongs to neither face. */
   boolean isBesideCrease(int vertex) {
     return inBand.get(vertex) && !onCrease.get(vertex);
+  }
+
+  /** The x, y and z of the scan's normal at each vertex, or zeros. */
+  double[] normals() {
+    return normals;
   }
 
   /** Whether the scan's normal is known at a vertex. */

@@ -41,7 +41,8 @@ public final class SeamedMesh {
       return new Mesh(points, of);
     }
 
-    static Grouping of(DisjointSets sets) {
+    /** The sets as groups. */
+    public static Grouping of(DisjointSets sets) {
       int[] least = sets.leastOfEach();
       int[] groups = new int[least.length];
       int count = 0;
@@ -65,7 +66,7 @@ public final class SeamedMesh {
    * @throws LineException if a line cannot be followed over the scan
    */
   public static SeamedMesh of(ScanSurface scan, SeamGraph graph, MeshSizing sizing) {
-    return of(scan.locator(), graph, sizing, scan.noise());
+    return of(scan.locator(), graph, sizing, scan.blur());
   }
 
   /** This mesh along another graph, on a scan with the given noise. */

@@ -1,0 +1,166 @@
+package org.planish.sew;
+
+import static org.planish.geometry.MeshTopology.NONE;
+import static org.planish.geometry.MeshTopology.next;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.planish.geometry.MeshTopology;
+import org.planish.geometry.SpaceCurve;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
+import org.planish.seam.mesh.SeamedMesh;
+import org.planish.solve.BlockTerm;
+import org.planish.solve.LimitTerm;
+import org.planish.solve.Residuals;
+
+/**
+ * Keeps the two lips of a slit from overlapping in the pattern: those of a dart, of a seam that
+ * joins a piece to itself, or of a cut that the scan already has. Each value is a share of a lip's
+ * edge.
+ */
+final class SlitTerm extends BlockTerm implements LimitTerm {
+  /** The least that a slit stands open, as a share of an edge, so that its lips never touch. */
+  private static final double AJAR = 6e-4;
+
+  /** Lips that lie further apart than this share of the size do not lie beside each other. */
+  private static final double BESIDE = 0.15;
+
+  /** Other lips that overlap by more than this share of the size need a seam, or are trimmed. */
+  private static final double DEEP = 0.006;
+
+  /** A flat vertex of one lip, and the edge of the other that it faces on the scan. */
+  private record Lip(int vertex, int from, int to, double length) {}
+
+  private final SheetUnknowns unknowns;
+  private final SeamedMesh sheet;
+  private final List<Lip> lips = new ArrayList<>();
+  private final double[] shifts;
+  private final double[] excess;
+  private final double size;
+
+  /** Finds either the darts or the other slits of patterns that have been unfolded. */
+  SlitTerm(SheetUnknowns unknowns, double[] x, boolean darts) {
+    super(darts ? "darts" : "slits");
+    this.unknowns = unknowns;
+    sheet = unknowns.sheet();
+    size = Math.sqrt(sheet.mesh().area());
+    MeshTopology topology = sheet.topology();
+    int[] pieceOf = sheet.pieces().of();
+    int[] open = IntStream.range(0, topology.halfEdgeCount()).filter(sheet::isOpen).toArray();
+    int[] border = IntStream.of(open).filter(edge -> !darts && topology.isBorder(edge)).toArray();
+    int[] flat = unknowns.flatCorners();
+    int[] tips = sheet.graph().dartTips();
+    for (int edge : open) {
+      int other = topology.isBorder(edge) ? facing(edge, border) : topology.opposite(edge);
+      boolean dart = sheet.graphEdge(edge) >= 0 && tips[sheet.graphEdge(edge)] >= 0;
+      if (dart == darts
+          && other != NONE
+          && pieceOf[edge / 3] == pieceOf[other / 3]
+          && flat[edge] != flat[other]
+          && flat[edge] != flat[next(other)]) {
+        Lip lip =
+            new Lip(flat[edge], flat[other], flat[next(other)], sheet.mesh().edgeLength(other));
+        if ((dart || opening(lip, x) * lip.length() > -DEEP * size)
+            && !spansSheet(edge, other, x)) {
+          lips.add(lip);
+          addBlock(unknowns.of(new int[0], lip.vertex(), lip.from(), lip.to()), 0);
+        }
+      }
+    }
+    shifts = new double[lips.size()];
+    excess = new double[lips.size()];
+  }
+
+  /**
+   * The nearest edge of the border that runs the other way past an edge's start, if one is near.
+   */
+  private int facing(int edge, int[] border) {
+    Vec3 point = sheet.mesh().vertex(sheet.topology().from(edge));
+    Vec3 heading = sheet.mesh().vertex(sheet.topology().to(edge)).minus(point);
+    double least = size / 100;
+    int nearest = NONE;
+    for (int other : border) {
+      Vec3 from = sheet.mesh().vertex(sheet.topology().from(other));
+      Vec3 to = sheet.mesh().vertex(sheet.topology().to(other));
+      if (to.minus(from).dot(heading) < 0) {
+        double distance = point.distance(SpaceCurve.onSegment(point, from, to));
+        nearest = distance < least ? other : nearest;
+        least = Math.min(least, distance);
+      }
+    }
+    return nearest;
+  }
+
+  /**
+   * Whether two edges have the sheet itself between them in the pattern, as a bar or a tube has.
+   */
+  private boolean spansSheet(int edge, int other, double[] x) {
+    Vec2 start = at(edge, x).towards(at(next(edge), x), 0.5);
+    Vec2 lip = at(next(other), x).minus(at(other, x)).unit();
+    double depth = lip.cross(start.minus(at(other, x)));
+    Vec2 way = new Vec2(lip.y(), -lip.x());
+    for (int entry = edge, steps = 0; depth > 0 && steps < sheet.mesh().triangleCount(); steps++) {
+      int beyond = next(next(entry));
+      int exit = way.cross(at(beyond, x).minus(start)) > 0 ? next(entry) : beyond;
+      Vec2 side = at(next(exit), x).minus(at(exit, x));
+      if (!(at(exit, x).minus(start).cross(side) / way.cross(side) < 1.5 * depth)) {
+        return false;
+      }
+      if (sheet.isOpen(exit)) {
+        return true;
+      }
+      entry = sheet.topology().opposite(exit);
+    }
+    return false;
+  }
+
+  private Vec2 at(int corner, double[] x) {
+    return unknowns.flat(unknowns.flatCorners()[corner], x);
+  }
+
+  @Override
+  public void shift(double[] given) {
+    Arrays.setAll(shifts, i -> i < given.length ? given[i] : 0);
+  }
+
+  @Override
+  public double[] excess() {
+    return excess.clone();
+  }
+
+  @Override
+  public void evaluate(int block, double[] x, Residuals out) {
+    Lip lip = lips.get(block);
+    excess[block] = Math.max(0, AJAR - opening(lip, x) + shifts[block]);
+    if (excess[block] > 0) {
+      double[] row = out.add(lip.length() / size * excess[block]);
+      if (out.wantsDerivatives()) {
+        Vec2 from = unknowns.flat(lip.from(), x);
+        Vec2 side = unknowns.flat(lip.to(), x).minus(from);
+        double share = unknowns.flat(lip.vertex(), x).minus(from).dot(side) / side.dot(side);
+        Vec2 inward = new Vec2(-side.y(), side.x()).unit().times(1 / size);
+        inward.store(row, 0);
+        inward.times(share - 1).store(row, 1);
+        inward.times(-share).store(row, 2);
+      }
+    }
+  }
+
+  boolean areOpen(double[] x) {
+    return lips.stream().allMatch(lip -> opening(lip, x) > 0);
+  }
+
+  /** Infinite where the lips have swung far apart, as on a cone. */
+  private double opening(Lip lip, double[] x) {
+    Vec2 from = unknowns.flat(lip.from(), x);
+    Vec2 side = unknowns.flat(lip.to(), x).minus(from).unit();
+    Vec2 apart = unknowns.flat(lip.vertex(), x).minus(from);
+    double depth = side.cross(apart);
+    boolean beside =
+        apart.length() < BESIDE * size && Math.abs(side.dot(apart)) < 2 * lip.length() + depth;
+    return beside ? -depth / lip.length() : Double.POSITIVE_INFINITY;
+  }
+}
