@@ -1,11 +1,12 @@
 package org.planish.sew;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
-import org.planish.geometry.MeshLocator;
+import org.planish.geometry.Vec3;
 import org.planish.material.StrainLimits;
 import org.planish.piece.Result;
 import org.planish.piece.SeamDrawing;
@@ -15,6 +16,7 @@ import org.planish.piece.measure.Spread;
 import org.planish.scan.Scan;
 import org.planish.seam.ScanSurface;
 import org.planish.seam.crease.CreaseFinder;
+import org.planish.seam.mesh.PieceTriangles;
 import org.planish.seam.plan.CutLayout;
 import org.planish.seam.plan.DrawnLines;
 import org.planish.seam.plan.PlanOptions;
@@ -41,8 +43,12 @@ public final class PlannedSewing {
   /** Up to this share of the tolerance, an uncut sheet passes as a spline too. */
   private static final double CLEAR = 0.8;
 
-  /** A miss that the estimate misjudges by more has another cause than a lack of cuts. */
-  private static final double MOST_CORRECTION = 4;
+  /**
+   * A correction reaches this share of the size, and asks for so many times the relief that is due.
+   */
+  private static final double CORRECTED = 0.15;
+
+  private static final double RESERVE = 1.12;
 
   private static final int MOST_PLANS = 4;
   private static final int MOST_SPLITS = 4;
@@ -98,7 +104,7 @@ public final class PlannedSewing {
     tolerance =
         options.tolerance() < 2 * surface.noise() ? NOISE * surface.noise() : options.tolerance();
     double shift =
-        options.keepsShape() ? 0 : Math.min(tolerance, options.maxDeviation()) - surface.noise();
+        options.keepsShape() ? 0 : Math.min(tolerance, options.maxDeviation()) - surface.blur();
     planner =
         new Planner(
             DrawnLines.on(surface, creases, drawing.lines(), false),
@@ -114,27 +120,39 @@ public final class PlannedSewing {
 
   /** The first plan that passes, or else the one that comes nearest. */
   public Attempt run() {
-    Attempt last = sewn(planner.plain().orElseGet(() -> planner.plan(progress)));
+    Attempt last = fitted(planner.plain().orElseGet(() -> planner.plan(progress)));
     Attempt best = last;
     for (int round = 1; round < MOST_PLANS && best.miss() > 1 && !planner.isSpent(); round++) {
+      List<SeamSearch.Cut> before = planner.search().cuts();
       correct(last);
       CutLayout layout = planner.plan(progress);
-      if (planner.search().cuts().isEmpty()
-          || Math.abs(layout.seamLength() - last.layout.seamLength())
-              < layout.lines().scale().step()) {
+      if (isSame(before, planner.search().cuts())) {
         break;
       }
-      last = sewn(layout);
+      last = fitted(layout);
       best = last.shortfall() < best.shortfall() ? last : best;
     }
+    return best;
+  }
+
+  private static boolean isSame(List<SeamSearch.Cut> cuts, List<SeamSearch.Cut> others) {
+    return cuts.stream()
+        .map(cut -> cut.curve().points())
+        .toList()
+        .equals(others.stream().map(cut -> cut.curve().points()).toList());
+  }
+
+  /** A layout, sewn, and split where its patterns then overlap or do not fit the stock. */
+  private Attempt fitted(CutLayout layout) {
+    Attempt attempt = sewn(layout);
     for (int round = 0; round < MOST_SPLITS; round++) {
-      CutLayout split = planner.split(best.layout, best.sewing.flat());
-      if (split.seamLength() == best.layout.seamLength()) {
+      CutLayout split = planner.split(attempt.layout, attempt.sewing.flat());
+      if (split.seamLength() < attempt.layout.seamLength() + split.lines().scale().step()) {
         break;
       }
-      best = sewn(split);
+      attempt = sewn(split);
     }
-    return best;
+    return attempt;
   }
 
   /** About the strain with which the planned cuts would pass, if no plan did with the given. */
@@ -179,17 +197,27 @@ public final class PlannedSewing {
     return new Attempt(layout, sewing, misses);
   }
 
-  /** Raises the estimate in each piece that missed, until it too says that the piece misses. */
+  /** Raises the estimate round the far places of each piece that missed, until it too says so. */
   private void correct(Attempt missed) {
     SeamSearch search = planner.search();
-    int[] pieceOf = missed.layout.kept().pieces().of();
-    MeshLocator locator = MeshLocator.of(missed.layout.kept().mesh());
-    search.correct(
-        point -> {
-          double miss = missed.misses[pieceOf[locator.closest(point).triangle()]];
-          // The distance grows faster than the load, once the strain is spent.
-          double load = 1.08 * Math.cbrt(Math.min(miss, 3));
-          return miss > 1 ? Math.max(1, Math.min(MOST_CORRECTION, load / search.loadAt(point))) : 1;
-        });
+    Mesh mesh = missed.layout.kept().mesh();
+    List<PieceTriangles> pieces = PieceTriangles.of(missed.layout.kept());
+    double reach = CORRECTED * missed.layout.lines().scale().size();
+    List<SeamSearch.Miss> misses = new ArrayList<>();
+    for (int piece = 0; piece < pieces.size(); piece++) {
+      double miss = missed.misses[piece];
+      double[] far = missed.sewing.distances().ofTriangle();
+      double level = 0.8 * missed.sewing.distances().usual()[piece];
+      List<Vec3> places =
+          IntStream.of(pieces.get(piece).triangles())
+              .filter(t -> far[t] >= level)
+              .mapToObj(mesh::centre)
+              .toList();
+      if (miss > 1) {
+        // The distance grows faster than the load, once the strain is spent.
+        misses.add(new SeamSearch.Miss(places, RESERVE * Math.cbrt(Math.min(miss, 3))));
+      }
+    }
+    search.correct(misses, reach);
   }
 }

@@ -22,12 +22,20 @@ final class BlankSplits {
   /** The lips of a closed slit overlap by rounding, by up to this share of a triangle's height. */
   private static final double ROUNDING = 1e-3;
 
+  /**
+   * Layers that are less than this share of the size apart on the scan are a flap, and get no seam.
+   */
+  private static final double FLAP = 0.12;
+
   private static final int SMOOTHINGS = 40;
 
   private final MeshTopology piece;
   private final double[] flat;
 
-  private BlankSplits(Mesh mesh, double[] flat) {
+  private final double shortest;
+
+  private BlankSplits(Mesh mesh, double[] flat, double shortest) {
+    this.shortest = shortest;
     piece = MeshTopology.of(mesh);
     this.flat = flat;
   }
@@ -42,7 +50,9 @@ final class BlankSplits {
     List<PieceTriangles> pieces = PieceTriangles.of(layout.kept());
     List<SpaceCurve> lines = new ArrayList<>();
     for (int k = 0; k < pieces.size(); k++) {
-      BlankSplits splits = new BlankSplits(meshes.get(k), pieces.get(k).gather(flat, 2));
+      BlankSplits splits =
+          new BlankSplits(
+              meshes.get(k), pieces.get(k).gather(flat, 2), FLAP * layout.lines().scale().size());
       List<SpaceCurve> parting = splits.betweenLayers();
       lines.addAll(parting.isEmpty() ? splits.toFit(blank) : parting);
     }
@@ -93,7 +103,7 @@ final class BlankSplits {
           IntStream.range(0, mesh.triangleCount()).filter(t -> covers(t, point)).toArray()) {
         double[] side = CheapestPath.distances(piece, piece.from(edge));
         double way = side[piece.from(3 * under)];
-        if (way > 3 * mesh.edgeLength(edge) && Double.isFinite(way)) {
+        if (way > shortest && Double.isFinite(way)) {
           double[] other = CheapestPath.distances(piece, piece.from(3 * under));
           Arrays.setAll(side, v -> Double.isFinite(side[v]) ? side[v] - other[v] : way);
           smooth(side);
@@ -110,7 +120,8 @@ final class BlankSplits {
             lines.addAll(
                 new BlankSplits(
                         new Mesh(part.gather(mesh.points(), 3), part.corners()),
-                        part.gather(flat, 2))
+                        part.gather(flat, 2),
+                        shortest)
                     .betweenLayers());
           }
           return lines;

@@ -7,6 +7,8 @@ import org.planish.piece.SeamDrawing.PieceNote;
 import org.planish.piece.SeamLine;
 import org.planish.seam.Course;
 import org.planish.seam.LineSet;
+import org.planish.seam.ScanSurface;
+import org.planish.seam.SeamGraph;
 import org.planish.seam.mesh.MeshSizing;
 import org.planish.seam.mesh.PieceTriangles;
 import org.planish.seam.mesh.SeamedMesh;
@@ -21,6 +23,8 @@ import org.planish.support.Words;
  */
 public record CutLayout(
     LineSet lines, List<PieceNote> notes, MeshSizing sizing, SeamedMesh whole, SeamedMesh kept) {
+  private static final int FAR_FINER = 8;
+
   /** Meshes the scan along the lines. */
   public static CutLayout of(LineSet lines, List<PieceNote> notes, MeshSizing sizing) {
     return of(lines, notes, sizing, SeamedMesh.of(lines.scan(), lines.graph(), sizing));
@@ -33,7 +37,7 @@ public record CutLayout(
     return new CutLayout(lines, settled, sizing, whole, PieceNotes.selected(whole, settled, false));
   }
 
-  /** These lines and more. It starts from this mesh, which is far quicker than from the scan. */
+  /** These lines and more. */
   public CutLayout with(List<Course> more) {
     if (more.isEmpty()) {
       return this;
@@ -41,9 +45,17 @@ public record CutLayout(
     return along(lines.with(more), notes);
   }
 
-  /** Other lines on the same scan, starting from this mesh. */
+  /** Other lines on the same scan. */
   public CutLayout along(LineSet other, List<PieceNote> otherNotes) {
-    return of(other, otherNotes, sizing, whole.along(other.graph(), sizing, lines.scan().noise()));
+    return of(other, otherNotes, sizing, meshed(other.graph(), sizing));
+  }
+
+  /** Another mesh. It starts from this one where that is far quicker, though a little less true. */
+  SeamedMesh meshed(SeamGraph graph, MeshSizing other) {
+    ScanSurface scan = lines.scan();
+    return scan.mesh().triangleCount() > FAR_FINER * whole.mesh().triangleCount()
+        ? whole.along(graph, other, scan.blur())
+        : SeamedMesh.of(scan, graph, other);
   }
 
   /** With the cuts that open its tubes and cones, for a material that takes the given strain. */
@@ -53,7 +65,7 @@ public record CutLayout(
 
   /** The length of all lines together. */
   public double seamLength() {
-    return lines.courses().stream().mapToDouble(course -> course.curve().length()).sum();
+    return lines.graph().edges().stream().mapToDouble(edge -> edge.curve().length()).sum();
   }
 
   /** The kept pieces as they lie on the scan, in the order of {@link SeamedMesh#pieces}. */

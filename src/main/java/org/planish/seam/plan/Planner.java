@@ -1,7 +1,6 @@
 package org.planish.seam.plan;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,9 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.planish.geometry.Mesh;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
 import org.planish.piece.SeamDrawing.PieceNote;
@@ -38,23 +35,15 @@ public final class Planner {
   public static final int USUAL_MOST_PIECES = 40;
 
   /** About so many vertices show where seams should go. */
-  private static final int VERTICES = 900;
+  private static final int VERTICES = 1500;
 
   private static final double WIDEST_TURN = 0.55;
 
   /** A crease that turns by more, in radians, is a seam even between faces that need more cuts. */
   private static final double SHARP = 0.5;
 
-  /** The scan may have detail that the coarse mesh hides. So often, cuts are led round it. */
-  private static final int MOST_DETOURS = 5;
-
   /** Up to this estimated load, a layout may yet pass without more cuts. */
   private static final double DOUBTFUL = 1.4;
-
-  /**
-   * A cramped search starts again on a mesh with so many times the vertices, and as much more work.
-   */
-  private static final int FINER = 3;
 
   /**
    * What a piece may spend on its double curvature.
@@ -69,11 +58,11 @@ public final class Planner {
   private final double tolerance;
   private final SeamSearch.Goal goal;
   private final Optional<CutLayout> plain;
-  private MeshSizing sizing;
+  private final MeshSizing sizing;
   private CutLayout base;
   private SeamSearch search;
-  private Optional<Mirror> mirror = Optional.empty();
-  private double effort;
+  private PlanSurface surface;
+  private boolean searched;
 
   /**
    * Lays the creases and openings.
@@ -124,21 +113,23 @@ public final class Planner {
     lines.addAll(openings);
 
     base = openings.isEmpty() ? creased : following(lines, layout);
-    search =
+    surface =
         following(
             lines,
             () ->
-                searchOn(
+                surfaceOf(
                     base.lines().courses().size() == drawn.courses().size() + lines.size()
                         ? base
                         : layout.get()));
+    search = new SeamSearch(surface, goal);
     plain = Optional.of(base).filter(all -> search.load() < DOUBTFUL);
     // Where faint creases and openings are not enough, the search finds better lines of its own.
     if (lines.removeIf(
         line ->
             search.loadBeside(line.curve()) > (line.crease() ? 1 : 0.5)
                 && !isSharp(line, creases.get(line.curve())))) {
-      search = following(lines, () -> searchOn(layout.get()));
+      surface = following(lines, () -> surfaceOf(layout.get()));
+      search = new SeamSearch(surface, goal);
     }
   }
 
@@ -163,13 +154,10 @@ public final class Planner {
     }
   }
 
-  private SeamSearch searchOn(CutLayout layout) {
+  private PlanSurface surfaceOf(CutLayout layout) {
     base = layout;
-    SeamedMesh coarse =
-        layout.whole().along(layout.lines().graph(), sizing, layout.lines().scan().noise());
-    return new SeamSearch(
-        new PlanSurface(PieceNotes.selected(coarse, layout.notes(), false), sizing.spacing()),
-        goal);
+    SeamedMesh coarse = layout.meshed(layout.lines().graph(), sizing);
+    return new PlanSurface(PieceNotes.selected(coarse, layout.notes(), false), sizing.spacing());
   }
 
   /** The layout with only creases and openings, if that may pass. */
@@ -184,7 +172,7 @@ public final class Planner {
 
   /** Whether the search has run, and found no cuts that are enough. */
   public boolean isSpent() {
-    return effort > 0 && search.load() > 1;
+    return searched && search.load() > DOUBTFUL;
   }
 
   /**
@@ -192,7 +180,10 @@ public final class Planner {
    */
   public CutLayout split(CutLayout layout, double[] flat) {
     List<Course> splits = new ArrayList<>(BlankSplits.of(layout, flat, options.blank()));
-    CutLayout split = following(splits, () -> layout.with(splits));
+    CutLayout split =
+        splits.isEmpty()
+            ? layout
+            : following(splits, () -> base.along(layout.lines().with(splits), layout.notes()));
     return split.kept().pieces().count() > options.mostPieces().orElse(Integer.MAX_VALUE)
         ? layout
         : split;
@@ -201,49 +192,14 @@ public final class Planner {
   /** Searches, or searches on, and gives the layout with the cuts that were found. */
   public CutLayout plan(Progress progress) {
     progress.report("Planning the seams", 0, 100);
-    if (effort == 0) {
-      mirror = options.symmetric() ? search.mirror(options.mirrorNormal(), tolerance) : mirror;
-      search.complete(mirror);
-      effort = search.isCramped() && refine() ? 2 * FINER : Math.max(1, search.cuts().size() / 6.0);
-    } else {
-      effort /= 2;
+    if (!searched && options.symmetric()) {
+      Optional<Mirror> mirror = surface.mirror(options.mirrorNormal(), tolerance);
+      search = mirror.isPresent() ? search.mirrored(mirror.get()) : search;
     }
-    for (int round = 0; ; round++) {
-      search.complete(mirror);
-      search.improve(round == 0 ? effort : 0, progress);
-      try {
-        CutLayout layout = base.with(courses());
-        List<Mesh> extra =
-            layout.pieces().stream()
-                .sorted(Comparator.comparingDouble(Mesh::area))
-                .limit(Math.max(0, layout.kept().pieces().count() - search.pieces()))
-                .toList();
-        boolean tooMany = layout.kept().pieces().count() > goal.mostPieces();
-        List<Mesh> specks =
-            extra.stream()
-                .filter(piece -> tooMany || piece.area() < Math.pow(sizing.spacing(), 2))
-                .toList();
-        if (specks.isEmpty() || round == MOST_DETOURS) {
-          return layout;
-        }
-        specks.forEach(speck -> search.avoid(speck.vertex(0)));
-      } catch (LineException e) {
-        if (e.line().isGiven() || round == MOST_DETOURS) {
-          throw e;
-        }
-        search.avoid(e.at());
-      }
-    }
-  }
-
-  private boolean refine() {
-    sizing = MeshSizing.of(base.whole().mesh().area(), FINER * VERTICES, WIDEST_TURN);
-    try {
-      search = searchOn(base);
-      return true;
-    } catch (LineException e) {
-      return false;
-    }
+    searched = true;
+    search.improve(progress);
+    List<Course> courses = courses();
+    return following(courses, () -> base.with(courses));
   }
 
   /** The search's cuts as fair curves on the scan, each ending exactly on what it meets. */
@@ -252,31 +208,19 @@ public final class Planner {
     Draping draping = new Draping(lines.scan(), lines.border());
     List<Course> courses = new ArrayList<>();
     for (SeamSearch.Cut cut : search.cuts()) {
-      List<Vec3> knots = new ArrayList<>(cut.curve().points());
       boolean ring = cut.curve().isRing();
+      List<Vec3> knots = new ArrayList<>(cut.curve().points());
+      knots.replaceAll(knot -> lines.scan().locator().closest(knot).point());
       for (int end :
           ring ? new int[0] : cut.dart() ? new int[] {0} : new int[] {0, knots.size() - 1}) {
         Vec3 point = knots.get(end);
-        knots.set(
-            end,
-            Stream.concat(lines.courses().stream(), courses.stream())
-                .map(
-                    course ->
-                        course
-                            .curve()
-                            .nearestWithin(point, point.distance(knots.get(Math.abs(end - 1))) / 3))
-                .flatMap(Optional::stream)
-                .min(Comparator.comparingDouble(SpaceCurve.Foot::distance))
-                .or(() -> lines.border().nearestWithin(point, sizing.spacing()))
-                .map(SpaceCurve.Foot::point)
-                .orElse(point));
+        double reach = point.distance(knots.get(Math.abs(end - 1))) / 2;
+        lines.border().nearestWithin(point, reach).ifPresent(foot -> knots.set(end, foot.point()));
       }
+      SeamLine.Kind kind = cut.dart() ? SeamLine.Kind.DART : SeamLine.Kind.SEAM;
       courses.addAll(
           draping.courses(
-              SeamLine.of(
-                  cut.dart() ? SeamLine.Kind.DART : SeamLine.Kind.SEAM,
-                  ring,
-                  knots.subList(0, knots.size() - (ring ? 1 : 0)))));
+              SeamLine.of(kind, ring, knots.subList(0, knots.size() - (ring ? 1 : 0)))));
     }
     return courses;
   }

@@ -1,186 +1,213 @@
 package org.planish.seam.plan.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planish.geometry.Vec3;
-import org.planish.seam.plan.search.Stroke.Form;
+import org.planish.seam.plan.search.Stroke.Stop;
 
-/** The cuts that are worth trying: plane sections, which sliding later bends to the shape. */
+/**
+ * The changes in and round one piece that are worth trying. They are rough; sliding then fits them.
+ */
 final class Candidates {
-  private static final int SEEDS = 14;
+  private static final int SEEDS = 6;
 
-  private Candidates() {}
+  private final Trial trial;
+  private final PlanSurface surface;
+  private final int piece;
+  private final boolean darts;
+  private final Random random;
+
+  /** A sketch with one more line, and how much relief that promises for its length. */
+  record Addition(Sketch sketch, double promise) {}
+
+  Candidates(Trial trial, int piece, boolean darts, Random random) {
+    this.piece = piece;
+    this.trial = trial;
+    this.darts = darts;
+    this.random = random;
+    surface = trial.sketch().surface;
+  }
+
+  /** An index, drawn by its weight. */
+  static int drawn(double[] weights, Random random) {
+    double left = random.nextDouble() * DoubleStream.of(weights).sum();
+    int index = 0;
+    while (index < weights.length - 1 && (left -= weights[index]) >= 0) {
+      index++;
+    }
+    return index;
+  }
+
+  /** Lines in the piece: along its lines of curvature, in planes, and in the mirror. */
+  List<Addition> additions() {
+    double[] stress = trial.plate().stress();
+    double[] needs = new double[stress.length];
+    double[] spread = new double[stress.length];
+    for (int v = 0; v < needs.length; v++) {
+      if (trial.pieces().of()[v] == piece) {
+        needs[v] = Math.abs(stress[v]) * Math.sqrt(trial.plate().effort()[v] * surface.area(v));
+        spread[v] =
+            surface.area(v) * (trial.pieces().unopened()[piece] > 0 ? 1 : Math.abs(stress[v]));
+      }
+    }
+    List<Addition> additions = new ArrayList<>();
+    for (int seed = 0; seed < SEEDS; seed++) {
+      int vertex = drawn(seed % 3 == 0 ? spread : needs, random);
+      Vec3 normal = surface.normal(vertex);
+      Vec3 main = surface.bend(vertex).curvature(normal).mainDirection();
+      Vec3 any = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+      for (Walk walk :
+          List.of(
+              new Walk(main, true),
+              new Walk(normal.cross(main), true),
+              new Walk(main.plus(normal.times(random.nextGaussian() / 2)), false),
+              new Walk(any.minus(normal.times(any.dot(normal) / 2)), false))) {
+        add(additions, walk.through(trial.sketch().copy(), vertex), vertex);
+      }
+    }
+    for (Stroke run : ChainTracer.inMirror(trial.sketch(), false)) {
+      int[] vertices = run.points().stream().mapToInt(CutPoint::left).toArray();
+      if (trial.pieces().of()[vertices[0]] == piece) {
+        add(
+            additions,
+            run.points(),
+            vertices[drawn(IntStream.of(vertices).mapToDouble(v -> needs[v]).toArray(), random)]);
+      }
+    }
+    return additions;
+  }
+
+  /** Adds a line; and a dart along it that runs a little past its seed, where that is on a dome. */
+  private void add(List<Addition> additions, List<CutPoint> line, int seed) {
+    if (line.isEmpty()) {
+      return;
+    }
+    additions.add(with(line));
+    if (darts && trial.plate().stress()[seed] > 0) {
+      List<CutPoint> way = random.nextBoolean() ? line : CutPoint.reversed(line);
+      int at = 0;
+      while (at < way.size() && way.get(at).left() != seed && way.get(at).right() != seed) {
+        at++;
+      }
+      at += (int) ((way.size() - at) * 0.5 * random.nextDouble());
+      if (at > 2 && at + 3 < way.size()) {
+        additions.add(with(way.subList(0, at + 1)));
+      }
+    }
+  }
+
+  private Addition with(List<CutPoint> line) {
+    Sketch sketch = trial.sketch().copy();
+    double relief = 0;
+    double length = surface.size() / 4;
+    for (int k = 0; k < line.size(); k++) {
+      sketch.add(line.get(k));
+      double stride = line.get(k).point().distance(line.get(Math.max(0, k - 1)).point());
+      relief += stride * Math.abs(line.get(k).of(trial.plate().stress()));
+      length += line.get(k).isCentral() ? stride / 2 : stride;
+    }
+    return new Addition(sketch, relief / Math.sqrt(length) * (1 + random.nextDouble()));
+  }
 
   /**
-   * Sketchs with one more cut in a piece, or with a longer dart there. Most start where it hurts.
+   * The sketch without a line, or without a chain of one. Of so many, it takes the least useful.
    */
-  static List<Sketch> in(Trial trial, int piece, boolean darts, Random random) {
-    Sketch sketch = trial.sketch();
-    PlanSurface surface = sketch.surface;
-    int[] vertices =
-        IntStream.range(0, trial.loads().length)
-            .filter(v -> trial.pieces().of()[v] == piece)
-            .toArray();
-    double[] sums =
-        IntStream.of(vertices)
-            .mapToDouble(
-                v ->
-                    Math.abs(trial.field().stress()[v])
-                            * Math.sqrt(trial.field().energies()[v] * surface.area(v))
-                        + Double.MIN_NORMAL)
-            .toArray();
-    Arrays.parallelPrefix(sums, Double::sum);
-    List<Stroke> strokes = new ArrayList<>();
-    for (int seed = 0; seed < SEEDS; seed++) {
-      int found =
-          Arrays.binarySearch(sums, (seed + random.nextDouble()) / SEEDS * sums[sums.length - 1]);
-      int vertex = vertices[Math.min(vertices.length - 1, found < 0 ? -found - 1 : found)];
-      List<Stroke> sections =
-          sections(sketch, surface.mesh().vertex(vertex), seed % 3 == 0, random);
-      strokes.addAll(sections);
-      for (Stroke section :
-          darts && trial.field().stress()[vertex] > 0 ? sections : List.<Stroke>of()) {
-        List<Vec3> points =
-            random.nextBoolean() ? section.points() : Sketch.reversed(section.points());
-        if (section.form() == Form.SEAM && points.size() > 7) {
-          strokes.add(
-              new Stroke(
-                  points.subList(0, (int) (points.size() * (0.35 + 0.4 * random.nextDouble())) + 1),
-                  Form.DART,
-                  section.central()));
-        }
-      }
+  Sketch lessened(int among) {
+    List<Stroke> lines =
+        beside(
+            random.nextBoolean()
+                ? trial.network().chains()
+                : trial.network().rods().stream().map(rod -> rod.stroke).toList());
+    if (lines.isEmpty()) {
+      return trial.sketch();
     }
-    List<Sketch> sketches =
-        new ArrayList<>(
-            strokes.stream()
-                .map(sketch::with)
-                .filter(more -> more.laid.size() > sketch.laid.size())
-                .toList());
-    for (int k = 0; k < sketch.laid.size(); k++) {
-      Stroke dart = sketch.laid.get(k).stroke();
-      List<Vec3> points = new ArrayList<>(dart.points());
-      Vec3 tip = points.get(points.size() - 1);
-      if (dart.form() == Form.DART && trial.pieces().of()[surface.vertexNear(tip)] == piece) {
-        sketches.add(sketch.replacing(k, new Stroke(dart.points(), Form.SEAM, dart.central())));
-        points.add(tip.plus(tip.minus(points.get(points.size() - 2)).times(2)));
-        sketches.add(sketch.replacing(k, dart.along(points)));
-      }
-    }
-    return sketches.stream().filter(more -> more.laid.size() >= sketch.laid.size()).toList();
+    Stroke line =
+        Stream.generate(() -> lines.get(random.nextInt(lines.size())))
+            .limit(among)
+            .min(Comparator.comparingDouble(this::use))
+            .orElseThrow();
+    Sketch sketch = trial.sketch().copy();
+    line.points().forEach(sketch::remove);
+    // What crosses the line stays whole.
+    trial.network().chains().stream()
+        .filter(chain -> chain.isLink(surface))
+        .forEach(link -> link.points().forEach(sketch::add));
+    Set<Vec3> tips =
+        tips(trial.network().chains()).map(Candidates::tip).collect(Collectors.toSet());
+    tips(ChainTracer.across(sketch))
+        .filter(dart -> !tips.contains(tip(dart)))
+        .forEach(
+            dart ->
+                carryOn(
+                    sketch, dart, !darts || random.nextInt(3) > 0 ? Double.POSITIVE_INFINITY : 0));
+    return sketch;
   }
 
-  /** Sections through a point: along both lines of curvature, across an axis, and in the mirror. */
-  private static List<Stroke> sections(Sketch sketch, Vec3 seed, boolean central, Random random) {
-    PlanSurface surface = sketch.surface;
-    Vec3 point =
-        sketch
-            .mirror
-            .filter(mirror -> mirror.side(seed) < 0)
-            .map(mirror -> mirror.image(seed))
-            .orElse(seed);
-    Vec3 normal = surface.normalNear(point);
-    Vec3 first = principalDirection(surface, point, normal);
-    List<Stroke> sections = new ArrayList<>();
-    for (Vec3 across : List.of(first, normal.cross(first))) {
-      sketch.section(point, across, false).ifPresent(sections::add);
-      sketch
-          .section(point, across.plus(normal.times(random.nextGaussian())), false)
-          .ifPresent(sections::add);
+  /** The sketch with a seam opened to a dart, or with a dart made shorter or longer. */
+  Sketch darted() {
+    Sketch sketch = trial.sketch().copy();
+    List<Stroke> chains = beside(trial.network().chains());
+    List<Stroke> old = tips(chains).toList();
+    Stroke chain = chains.get(random.nextInt(chains.size()));
+    chain = random.nextBoolean() ? chain : chain.reversed();
+    if (!old.isEmpty() && random.nextBoolean()) {
+      chain = old.get(random.nextInt(old.size()));
     }
-    sketch.section(point, surface.axes().get(random.nextInt(3)), false).ifPresent(sections::add);
-    sketch
-        .mirror
-        .filter(mirror -> central)
-        .flatMap(mirror -> inMirror(sketch, mirror, point))
-        .ifPresent(sections::add);
-    return sections;
-  }
-
-  private static Optional<Stroke> inMirror(Sketch sketch, Mirror mirror, Vec3 near) {
-    return nearestOnPlane(sketch.surface, mirror, near::distance)
-        .flatMap(point -> sketch.section(point, mirror.normal(), true));
-  }
-
-  /** An even number of gores round an axis, which must lie in the mirror if there is one. */
-  static Sketch gores(Sketch blank, Vec3 axis, int count) {
-    PlanSurface surface = blank.surface;
-    Vec3 centre =
-        blank
-            .mirror
-            .map(mirror -> surface.centre().plus(mirror.image(surface.centre())).times(0.5))
-            .orElse(surface.centre());
-    Vec3 side =
-        blank
-            .mirror
-            .map(Mirror::normal)
-            .orElse(surface.axes().get(Math.abs(axis.dot(surface.axes().get(1))) < 0.5 ? 1 : 0));
-    Vec3 front = side.cross(axis).unit();
-    Sketch sketch = blank;
-    for (int k = 0; k <= (blank.mirror.isPresent() ? count / 2 : count - 1); k++) {
-      Vec3 out =
-          front
-              .times(Math.cos(2 * Math.PI * k / count))
-              .plus(side.times(Math.sin(2 * Math.PI * k / count)));
-      Vec3 normal = out.cross(front.cross(side));
-      boolean central = blank.mirror.isPresent() && 2 * k % count == 0;
-      Sketch before = sketch;
-      sketch =
-          nearestOnPlane(
-                  surface,
-                  new Mirror(normal, normal.dot(centre)),
-                  point -> -out.dot(point.minus(centre).unit()))
-              .flatMap(point -> before.section(point, normal, central))
-              .map(before::with)
-              .orElse(before);
+    chain = chain.first().stop() == Stop.TIP ? chain.reversed() : chain;
+    List<CutPoint> points = chain.points();
+    int kept = Math.max(1, (int) (points.size() * (0.4 + 0.5 * random.nextDouble())));
+    points.subList(kept, points.size()).forEach(sketch::remove);
+    if (chain.tips() > 0 && !chain.isCentral()) {
+      double length = chain.first().point().distance(chain.last().point());
+      Stroke stump = new Stroke(points.subList(0, kept), chain.first(), chain.last());
+      carryOn(sketch, stump, length * random.nextDouble() * (random.nextInt(4) == 0 ? 1e3 : 1));
     }
     return sketch;
   }
 
-  /** Of the points where edges pass through a plane, the one with the least value. */
-  private static Optional<Vec3> nearestOnPlane(
-      PlanSurface surface, Mirror plane, ToDoubleFunction<Vec3> value) {
-    List<Vec3> points = new ArrayList<>();
-    for (int edge = 0; edge < surface.topology().halfEdgeCount(); edge++) {
-      Vec3 from = surface.mesh().vertex(surface.topology().from(edge));
-      Vec3 to = surface.mesh().vertex(surface.topology().to(edge));
-      if (plane.side(from) < 0
-          && plane.side(to) >= 0
-          && !surface.onBorder(surface.topology().from(edge))) {
-        points.add(
-            from.plus(
-                to.minus(from).times(plane.side(from) / (plane.side(from) - plane.side(to)))));
-      }
-    }
-    return points.stream().min(Comparator.comparingDouble(value));
+  private List<Stroke> beside(List<Stroke> lines) {
+    int[] pieceOf = trial.pieces().of();
+    return lines.stream()
+        .filter(
+            line ->
+                line.points().stream()
+                    .anyMatch(p -> pieceOf[p.left()] == piece || pieceOf[p.right()] == piece))
+        .toList();
   }
 
-  /** The direction in which the surface curves most, seen over two steps. */
-  private static Vec3 principalDirection(PlanSurface surface, Vec3 point, Vec3 normal) {
-    Vec3 x =
-        surface
-            .mesh()
-            .corner(surface.closest(point).triangle(), 0)
-            .minus(surface.mesh().corner(surface.closest(point).triangle(), 1))
-            .cross(normal)
-            .unit();
-    Vec3 y = normal.cross(x);
-    Vec3[] turns =
-        Stream.of(x, y)
-            .map(way -> way.times(2 * surface.stepNear(point)))
-            .map(
-                way ->
-                    surface.normalNear(point.plus(way)).minus(surface.normalNear(point.minus(way))))
-            .toArray(Vec3[]::new);
-    double angle =
-        Math.atan2(turns[0].dot(y) + turns[1].dot(x), turns[0].dot(x) - turns[1].dot(y)) / 2;
-    return x.times(Math.cos(angle)).plus(y.times(Math.sin(angle)));
+  /** How far the sheet opens along a line, for its length. */
+  private double use(Stroke line) {
+    double opening =
+        line.points().stream().mapToDouble(p -> Math.abs(trial.plate().reaction(p))).sum();
+    return opening / (line.steps(surface) + 5);
+  }
+
+  /** The darts among some chains, each turned to end at its tip. */
+  private static Stream<Stroke> tips(List<Stroke> chains) {
+    return chains.stream()
+        .flatMap(chain -> Stream.of(chain, chain.reversed()))
+        .filter(chain -> chain.last().stop() == Stop.TIP);
+  }
+
+  private static Vec3 tip(Stroke dart) {
+    return dart.last().point();
+  }
+
+  private void carryOn(Sketch sketch, Stroke dart, double most) {
+    List<CutPoint> points = dart.points();
+    CutPoint last = points.get(points.size() - 1);
+    Vec3 back = points.size() > 5 ? points.get(points.size() - 6).point() : dart.first().point();
+    Vec3 left = last.normal().cross(last.point().minus(back));
+    if (sketch.crosses(last.edge())) {
+      new Walk(left.plus(left.cross(last.normal()).times(random.nextGaussian() / 8)), true)
+          .from(sketch, last, most);
+    }
   }
 }

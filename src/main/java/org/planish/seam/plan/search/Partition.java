@@ -2,76 +2,124 @@ package org.planish.seam.plan.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.DoubleStream;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.planish.geometry.MeshTopology;
-import org.planish.seam.mesh.Rim;
+import org.planish.seam.mesh.SeamedMesh;
 import org.planish.support.DisjointSets;
 
 /**
  * The pieces that a sketch leaves.
  *
- * @param of for each vertex, the least vertex of its piece
- * @param areas by that vertex, as shares of the whole
- * @param unopened by that vertex, the cuts that a piece lacks to be a sheet: it is closed, or a
- *     tube
- * @param scraps how many pieces are that the sketch cuts off are hardly worth sewing
- * @param specks how many of those are too small to sew
+ * @param of the piece of each vertex
+ * @param areas of each piece, in mm²
+ * @param cells the same in squares of the local step
+ * @param unopened the cuts that each lacks to be a sheet: it is closed, or a tube
+ * @param count the pieces of the whole surface, with their images
+ * @param ownImages the pieces that reach across the mirror
+ * @param reached the holes that a cut ends in
  */
-record Partition(int[] of, double[] areas, int[] unopened, int count, int scraps, int specks) {
-  /** A piece below this share of the area is a scrap, and one of an eighth of that is a speck. */
-  private static final double SCRAP = 0.008;
+record Partition(
+    int[] of,
+    double[] areas,
+    double[] cells,
+    int[] unopened,
+    int count,
+    BitSet ownImages,
+    BitSet reached) {
 
   static Partition of(Sketch sketch) {
     PlanSurface surface = sketch.surface;
     MeshTopology topology = surface.topology();
-    BitSet crossed = sketch.crossed;
-    int vertices = surface.mesh().vertexCount();
-    DisjointSets sets = new DisjointSets(vertices);
-    for (int edge = crossed.nextClearBit(0);
-        edge < topology.halfEdgeCount();
-        edge = crossed.nextClearBit(edge + 1)) {
-      sets.join(topology.from(edge), topology.to(edge));
-    }
-    int[] of = sets.leastOfEach();
-    double[] areas = new double[vertices];
-    int[] euler = new int[vertices];
-    BitSet cut = new BitSet();
+    DisjointSets sets = new DisjointSets(surface.vertexCount());
+    BitSet reached = new BitSet();
     for (int edge = 0; edge < topology.halfEdgeCount(); edge++) {
-      int piece = of[topology.from(edge)];
-      euler[piece] -= !crossed.get(edge) && edge > topology.opposite(edge) ? 1 : 0;
-      euler[piece] +=
-          edge % 3 == 0 && !crossed.get(edge) && !crossed.get(edge + 1) && !crossed.get(edge + 2)
-              ? 1
-              : 0;
-      if (crossed.get(edge) && topology.isBorder(edge)) {
-        cut.set(topology.from(edge));
+      if (!sketch.crosses(edge) && edge > topology.opposite(edge)) {
+        sets.join(topology.from(edge), topology.to(edge));
+      } else if (sketch.crosses(edge) && topology.isBorder(edge) && !surface.isMirrorEdge(edge)) {
+        reached.set(surface.rim(topology.from(edge)));
       }
     }
-    for (Rim hole : surface.holes()) {
-      euler[of[hole.vertices()[0]]] += IntStream.of(hole.vertices()).anyMatch(cut::get) ? 0 : 1;
+    SeamedMesh.Grouping pieces = SeamedMesh.Grouping.of(sets);
+    double[] areas = new double[pieces.count()];
+    double[] cells = new double[areas.length];
+    BitSet ownImage = new BitSet();
+    for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
+      int piece = pieces.of()[vertex];
+      areas[piece] += surface.area(vertex);
+      cells[piece] += surface.area(vertex) / (surface.step(vertex) * surface.step(vertex));
+      if (sketch.isCentral(vertex)) {
+        reached.set(Math.max(PlanSurface.OUTLINE, surface.rim(vertex)));
+      } else if (surface.onMirror(vertex)) {
+        ownImage.set(piece);
+      }
     }
-    for (int vertex = 0; vertex < vertices; vertex++) {
-      euler[of[vertex]]++;
-      areas[of[vertex]] += surface.area(vertex) / (surface.size() * surface.size());
-    }
-    Arrays.setAll(euler, piece -> areas[piece] > 0 ? Math.abs(euler[piece] - 1) : 0);
-    int[] pieces = IntStream.range(0, vertices).filter(vertex -> of[vertex] == vertex).toArray();
-    double[] made =
-        IntStream.of(pieces)
-            .filter(piece -> areas[piece] < 0.9 * surface.partArea(piece))
-            .mapToDouble(piece -> areas[piece])
-            .toArray();
-    return new Partition(
-        of,
-        areas,
-        euler,
-        pieces.length,
-        (int) DoubleStream.of(made).filter(area -> area < SCRAP).count(),
-        (int) DoubleStream.of(made).filter(area -> area < SCRAP / 8).count());
+    int[] euler = doubledEuler(sketch, pieces, reached);
+    Arrays.setAll(euler, k -> Math.abs((ownImage.get(k) ? euler[k] : euler[k] / 2) - 1));
+    ownImage.stream().forEach(piece -> cells[piece] *= 2);
+    int count = surface.copies() * areas.length - ownImage.cardinality();
+    return new Partition(pieces.of(), areas, cells, euler, count, ownImage, reached);
   }
 
-  int allUnopened() {
-    return IntStream.of(unopened).sum();
+  /** The Euler characteristic of each piece together with a copy, with its whole holes filled. */
+  private static int[] doubledEuler(Sketch sketch, SeamedMesh.Grouping pieces, BitSet reached) {
+    PlanSurface surface = sketch.surface;
+    MeshTopology topology = surface.topology();
+    int[] euler = new int[pieces.count()];
+    IntPredicate shared = vertex -> surface.onMirror(vertex) && !sketch.isCentral(vertex);
+    for (int edge = 0; edge < topology.halfEdgeCount(); edge++) {
+      int piece = pieces.of()[topology.from(edge)];
+      if (!sketch.crosses(edge) && edge > topology.opposite(edge)) {
+        boolean once =
+            surface.isMirrorEdge(edge)
+                && shared.test(topology.from(edge))
+                && shared.test(topology.to(edge));
+        euler[piece] -= once ? 1 : 2;
+      }
+      euler[piece] += edge % 3 == 0 && sketch.crossings(edge / 3) == 0 ? 2 : 0;
+    }
+    BitSet filled = (BitSet) reached.clone();
+    BitSet straddling = new BitSet();
+    for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
+      int piece = pieces.of()[vertex];
+      int hole = surface.rim(vertex);
+      euler[piece] += shared.test(vertex) ? 1 : 2;
+      if (hole > PlanSurface.OUTLINE && !reached.get(hole)) {
+        euler[piece] += filled.get(hole) ? 0 : 2;
+        euler[piece] -= surface.onMirror(vertex) && !straddling.get(hole) ? 1 : 0;
+        filled.set(hole);
+        straddling.set(hole, straddling.get(hole) || surface.onMirror(vertex));
+      }
+    }
+    return euler;
+  }
+
+  int size() {
+    return areas.length;
+  }
+
+  /** The vertices of the pieces that some vertices are in. */
+  BitSet around(BitSet vertices) {
+    BitSet pieces = new BitSet();
+    vertices.stream().forEach(vertex -> pieces.set(of[vertex]));
+    BitSet all = new BitSet();
+    IntStream.range(0, of.length).filter(vertex -> pieces.get(of[vertex])).forEach(all::set);
+    return all;
+  }
+
+  boolean isOwnImage(int vertex) {
+    return ownImages.get(of[vertex]);
+  }
+
+  BitSet vertices(int piece) {
+    BitSet own = new BitSet();
+    IntStream.range(0, of.length).filter(vertex -> of[vertex] == piece).forEach(own::set);
+    return own;
+  }
+
+  /** Whether a chain has the same piece on both sides. */
+  boolean sewsToItself(Stroke chain) {
+    CutPoint point = chain.points().get(0);
+    return chain.isCentral() ? isOwnImage(point.left()) : of[point.left()] == of[point.right()];
   }
 }

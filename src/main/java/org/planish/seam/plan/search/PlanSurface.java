@@ -1,92 +1,159 @@
 package org.planish.seam.plan.search;
 
-import java.util.ArrayList;
+import static org.planish.geometry.MeshTopology.NONE;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.planish.geometry.KdTree;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.MeshTopology;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
+import org.planish.piece.MeshCurvature;
+import org.planish.piece.MeshCurvature.Tensor;
 import org.planish.seam.SeamGraph;
 import org.planish.seam.mesh.PieceTriangles;
 import org.planish.seam.mesh.Rim;
 import org.planish.seam.mesh.SeamedMesh;
+import org.planish.support.IntList;
 
-/** The coarse mesh on which seams are planned. It is open along the cuts that are already made. */
+/**
+ * The coarse mesh on which seams are planned, or its half on one side of a mirror. It is open along
+ * the cuts that are already made.
+ */
 public final class PlanSurface {
-  /** The mean angle, in radians, by which a round surface may face round its axis. */
-  private static final double ROUND = 0.03;
+  /** What a vertex has in place of a hole's number, which starts at one. */
+  static final int INSIDE = -1;
 
+  static final int OUTLINE = 0;
+
+  /** The half-edges of the border that lie in the mirror, where the surface goes on. */
+  private final BitSet mirrorEdges;
+
+  private final BitSet onMirror = new BitSet();
+  private final Optional<Mirror> mirror;
   private final MeshTopology topology;
   private final MeshLocator locator;
-  private final List<Vec3> nodes;
-  private final List<Rim> holes = new ArrayList<>();
-  private final boolean[] onBorder;
-  private final BitSet avoided = new BitSet();
-  private final KdTree border;
-  private final double[] borderPoints;
-  private final double[] normals;
+  private final SeamGraph graph;
+  private final int[] rims;
+  private final int[][] spokes;
+  private final Vec3[] normals;
+  private final Tensor[] bends;
   private final double[] areas;
   private final double[] steps;
-  private final double[] partAreas;
   private final double size;
   private final double step;
-  private final Vec3 centre;
-  private final List<Vec3> axes;
 
-  /** The surface of a mesh's pieces. */
+  /** The surface of a mesh's pieces, whose edges are usually a step long. */
   public PlanSurface(SeamedMesh sheet, double step) {
-    SeamedMesh.Grouping vertices = sheet.flatVertices();
-    Mesh mesh = sheet.parted(vertices);
+    Mesh mesh = sheet.parted(sheet.flatVertices());
     this.step = step;
+    mirror = Optional.empty();
+    mirrorEdges = new BitSet();
     topology = MeshTopology.of(mesh);
     locator = MeshLocator.of(mesh);
-    nodes = sheet.graph().nodes().stream().map(SeamGraph.Node::point).toList();
-    onBorder = topology.borderVertices();
-    borderPoints =
-        IntStream.range(0, 3 * onBorder.length)
-            .filter(k -> onBorder[k / 3])
-            .mapToDouble(k -> mesh.points()[k])
-            .toArray();
-    border = KdTree.of(borderPoints);
-    normals = mesh.vertexNormals();
-    areas = new double[mesh.vertexCount()];
-    partAreas = new double[areas.length];
+    graph = sheet.graph();
     size = Math.sqrt(mesh.area());
-    Vec3 moment = Vec3.ZERO;
-    for (int corner = 0; corner < topology.halfEdgeCount(); corner++) {
-      areas[topology.from(corner)] += mesh.area(corner / 3) / 3;
-      moment = moment.plus(mesh.vertex(topology.from(corner)).times(mesh.area(corner / 3) / 3));
-    }
-    centre = moment.times(1 / (size * size));
-    steps = localSteps();
-    axes = Mirror.axes(mesh, centre);
+    areas = vertexAreas(mesh);
+    spokes = spokes(topology);
+    boolean[] onBorder = topology.borderVertices();
+    rims = IntStream.range(0, areas.length).map(v -> onBorder[v] ? OUTLINE : INSIDE).toArray();
+    int holes = 0;
     for (PieceTriangles piece : PieceTriangles.of(sheet)) {
       Mesh own = new Mesh(piece.gather(mesh.points(), 3), piece.corners());
-      double share = own.area() / (size * size);
-      IntStream.of(piece.flatVertices()).forEach(vertex -> partAreas[vertex] = share);
       for (Rim rim : Rim.allOf(MeshTopology.of(own)).stream().skip(1).toList()) {
-        int[] loop = IntStream.of(rim.vertices()).map(v -> piece.flatVertices()[v]).toArray();
-        holes.add(new Rim(loop, rim.length(), rim.turning()));
+        int hole = ++holes;
+        IntStream.of(rim.vertices()).forEach(v -> rims[piece.flatVertices()[v]] = hole);
+      }
+    }
+    double[] sums = mesh.vertexNormals();
+    normals = IntStream.range(0, areas.length).mapToObj(v -> Vec3.at(sums, v)).toArray(Vec3[]::new);
+    bends =
+        IntStream.range(0, areas.length)
+            .mapToObj(MeshCurvature.of(mesh)::tensor)
+            .toArray(Tensor[]::new);
+    steps = localSteps();
+  }
+
+  private PlanSurface(PlanSurface whole, Mirror plane, MeshHalf half) {
+    mirror = Optional.of(plane);
+    mirrorEdges = half.mirrorEdges();
+    topology = MeshTopology.of(half.mesh());
+    locator = MeshLocator.of(half.mesh());
+    graph = whole.graph;
+    size = whole.size;
+    step = whole.step;
+    areas = vertexAreas(half.mesh());
+    spokes = spokes(topology);
+    int[] sources = half.sources();
+    steps = IntStream.of(sources).mapToDouble(whole::step).toArray();
+    bends = IntStream.of(sources).mapToObj(whole::bend).toArray(Tensor[]::new);
+    normals = IntStream.of(sources).mapToObj(whole::normal).toArray(Vec3[]::new);
+    rims = IntStream.of(sources).map(v -> INSIDE).toArray();
+    for (int edge = 0; edge < topology.halfEdgeCount(); edge++) {
+      for (int end : new int[] {topology.from(edge), topology.to(edge)}) {
+        if (mirrorEdges.get(edge)) {
+          onMirror.set(end);
+          normals[end] = normals[end].plus(plane.turned(normals[end])).unit();
+        } else if (topology.isBorder(edge)) {
+          rims[end] = Math.max(OUTLINE, whole.rims[sources[end]]);
+        }
       }
     }
   }
 
+  /** The part on the positive side of a mirror, which stands for both. */
+  PlanSurface half(Mirror plane) {
+    return new PlanSurface(this, plane, MeshHalf.of(this, plane));
+  }
+
+  /** The plane of symmetry: one with a given normal, or else any within the tolerance. */
+  public Optional<Mirror> mirror(Optional<Vec3> normal, double tolerance) {
+    MirrorFit fit = new MirrorFit(this);
+    return normal.map(fit::across).or(() -> fit.within(Math.min(2 * tolerance, step / 2)));
+  }
+
+  private static double[] vertexAreas(Mesh mesh) {
+    double[] areas = new double[mesh.vertexCount()];
+    for (int corner = 0; corner < mesh.triangles().length; corner++) {
+      areas[mesh.triangles()[corner]] += mesh.area(corner / 3) / 3;
+    }
+    return areas;
+  }
+
+  private static int[][] spokes(MeshTopology topology) {
+    int[] firsts = new int[topology.mesh().vertexCount()];
+    Arrays.fill(firsts, NONE);
+    for (int edge = 0; edge < topology.halfEdgeCount(); edge++) {
+      if (firsts[topology.from(edge)] == NONE || topology.isBorder(edge)) {
+        firsts[topology.from(edge)] = edge;
+      }
+    }
+    int[][] spokes = new int[firsts.length][];
+    for (int vertex = 0; vertex < firsts.length; vertex++) {
+      IntList fan = new IntList(8);
+      int edge = firsts[vertex];
+      do {
+        fan.add(edge);
+        int back = MeshTopology.previous(edge);
+        edge = topology.opposite(back);
+        if (edge == NONE) {
+          fan.add(back);
+        }
+      } while (edge != NONE && edge != firsts[vertex]);
+      spokes[vertex] = fan.toArray();
+    }
+    return spokes;
+  }
+
   /** The length of the edges round each vertex, evened out over its neighbours. */
   private double[] localSteps() {
-    double[] local =
-        DoubleStream.of(areas)
-            .map(area -> Math.max(step / 5, Math.min(step, 1.4 * Math.sqrt(area))))
-            .toArray();
-    Arrays.setAll(
-        local, vertex -> onBorder[vertex] ? Math.min(step, 1.4 * local[vertex]) : local[vertex]);
+    double[] local = new double[areas.length];
+    Arrays.setAll(local, v -> Math.sqrt(areas[v]) * (rims[v] == INSIDE ? 1.2 : 1.7));
+    Arrays.setAll(local, v -> Math.max(step / 5, Math.min(step, local[v])));
     for (int edge = 0; edge < 2 * topology.halfEdgeCount(); edge++) {
       int from = topology.from(edge % topology.halfEdgeCount());
       local[from] += (local[topology.to(edge % topology.halfEdgeCount())] - local[from]) / 6;
@@ -94,14 +161,7 @@ public final class PlanSurface {
     return local;
   }
 
-  /** The plane of symmetry: one with a given normal, or else any within the tolerance. */
-  public Optional<Mirror> mirror(Optional<Vec3> normal, double tolerance) {
-    return normal
-        .map(across -> Mirror.across(this, across))
-        .or(() -> Mirror.of(this, Math.min(2 * tolerance, step / 2)));
-  }
-
-  public Mesh mesh() {
+  Mesh mesh() {
     return topology.mesh();
   }
 
@@ -109,7 +169,21 @@ public final class PlanSurface {
     return topology;
   }
 
-  /** The root of the area. */
+  int vertexCount() {
+    return areas.length;
+  }
+
+  /** The mirror, if this is a half. */
+  Optional<Mirror> plane() {
+    return mirror;
+  }
+
+  /** How many times this surface makes the whole. */
+  int copies() {
+    return mirror.isPresent() ? 2 : 1;
+  }
+
+  /** The root of the whole area. */
   double size() {
     return size;
   }
@@ -119,117 +193,51 @@ public final class PlanSurface {
     return step;
   }
 
-  /** The length of the edges about a triangle, which are shorter where the scan has detail. */
-  double step(int triangle) {
-    return steps[topology.from(3 * triangle)];
+  /** The length of the edges at a vertex, which are shorter where the scan has detail. */
+  double step(int vertex) {
+    return steps[vertex];
   }
 
-  double stepNear(Vec3 point) {
-    return step(closest(point).triangle());
+  /** The lines that are already there. */
+  SeamGraph graph() {
+    return graph;
   }
 
-  /** Points of a curve that are about so many local steps apart, its ends among them. */
-  List<Vec3> resampled(SpaceCurve curve, double apart) {
-    List<Vec3> points = curve.points();
-    double[] counted = new double[points.size()];
-    for (int k = 1; k < counted.length; k++) {
-      counted[k] = counted[k - 1] + (curve.along(k) - curve.along(k - 1)) / stepNear(points.get(k));
-    }
-    int count =
-        Math.max(curve.isRing() ? 5 : 2, (int) Math.round(counted[counted.length - 1] / apart));
-    List<Vec3> even = new ArrayList<>(List.of(curve.start()));
-    for (int k = 1, at = 1; k < count; k++) {
-      double goal = counted[counted.length - 1] * k / count;
-      while (counted[at] < goal) {
-        at++;
-      }
-      double share = (goal - counted[at - 1]) / (counted[at] - counted[at - 1]);
-      even.add(points.get(at - 1).times(1 - share).plus(points.get(at).times(share)));
-    }
-    even.add(curve.end());
-    return even;
+  /** The number of the hole that a vertex is on, or else {@link #OUTLINE} or {@link #INSIDE}. */
+  int rim(int vertex) {
+    return rims[vertex];
   }
 
-  Vec3 centre() {
-    return centre;
+  boolean onMirror(int vertex) {
+    return onMirror.get(vertex);
   }
 
-  List<Vec3> axes() {
-    return axes;
+  boolean isMirrorEdge(int halfEdge) {
+    return mirrorEdges.get(halfEdge);
   }
 
-  /** Whether the surface stays much the same when it is turned about an axis through its centre. */
-  boolean isRoundAbout(Vec3 axis) {
-    double leaving = 0;
-    for (int vertex = 0; vertex < areas.length; vertex++) {
-      leaving +=
-          areas[vertex]
-              * Math.abs(
-                  normal(vertex).dot(axis.cross(mesh().vertex(vertex).minus(centre)).unit()));
-    }
-    return leaving < ROUND * size * size;
+  /**
+   * The half-edges that leave a vertex, anticlockwise. On the border, one more follows: the one
+   * that arrives along it.
+   */
+  int[] spokes(int vertex) {
+    return spokes[vertex];
   }
 
-  /** The junctions of the cuts that are already made. */
-  List<Vec3> nodes() {
-    return nodes;
-  }
-
-  /** The border loops, but for each piece's outline. */
-  List<Rim> holes() {
-    return holes;
-  }
-
-  boolean onBorder(int vertex) {
-    return onBorder[vertex];
-  }
-
-  void avoid(Vec3 point) {
-    int nearest = vertexNear(point);
-    double reach = 1.5 * point.distance(mesh().vertex(nearest)) + steps[nearest] / 2;
-    IntStream.range(0, areas.length)
-        .filter(v -> mesh().vertex(v).distance(point) < reach)
-        .forEach(avoided::set);
-  }
-
-  boolean isAvoided(int vertex) {
-    return avoided.get(vertex);
-  }
-
-  double toBorder(Vec3 point) {
-    return border.size() == 0 ? size : point.distance(Vec3.at(borderPoints, border.nearest(point)));
+  int otherEnd(int halfEdge, int vertex) {
+    return topology.from(halfEdge) + topology.to(halfEdge) - vertex;
   }
 
   double area(int vertex) {
     return areas[vertex];
   }
 
-  /** The share of the area in the connected part that a vertex is on. */
-  double partArea(int vertex) {
-    return partAreas[vertex];
-  }
-
   Vec3 normal(int vertex) {
-    return Vec3.at(normals, vertex);
+    return normals[vertex];
   }
 
-  /** The smooth normal at a point of a triangle. */
-  Vec3 normal(int triangle, Vec3 point) {
-    Vec3 sum = Vec3.ZERO;
-    for (int k = 0; k < 3; k++) {
-      Vec3 weight =
-          mesh()
-              .corner(triangle, (k + 1) % 3)
-              .minus(point)
-              .cross(mesh().corner(triangle, (k + 2) % 3).minus(point));
-      sum = sum.plus(normal(topology.from(3 * triangle + k)).times(weight.length()));
-    }
-    return sum.unit();
-  }
-
-  Vec3 normalNear(Vec3 point) {
-    MeshLocator.Hit hit = closest(point);
-    return normal(hit.triangle(), hit.point());
+  Tensor bend(int vertex) {
+    return bends[vertex];
   }
 
   MeshLocator.Hit closest(Vec3 point) {
@@ -248,9 +256,10 @@ public final class PlanSurface {
         .toArray();
   }
 
-  /** A vertex of the triangle that is nearest to a point. */
+  /** A vertex of the triangle that is nearest to a point, or to its image on this side. */
   int vertexNear(Vec3 point) {
-    MeshLocator.Hit hit = closest(point);
+    MeshLocator.Hit hit =
+        closest(mirror.filter(m -> m.side(point) < 0).map(m -> m.image(point)).orElse(point));
     int corner = hit.weight(0) > hit.weight(1) ? 0 : 1;
     return topology.from(3 * hit.triangle() + (hit.weight(2) > hit.weight(corner) ? 2 : corner));
   }

@@ -1,20 +1,18 @@
 package org.planish.seam.plan.search;
 
-import java.util.ArrayList;
+import static org.planish.seam.plan.search.AngleModel.FREE;
+
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.planish.geometry.Mesh;
-import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec3;
-import org.planish.seam.mesh.Rim;
-import org.planish.seam.plan.search.Walk.Crossing;
+import org.planish.seam.plan.search.AngleModel.Column;
 import org.planish.solve.SparseCholesky;
 import org.planish.solve.SymmetricMatrix;
 import org.planish.support.Cancellation;
@@ -22,326 +20,224 @@ import org.planish.support.IntList;
 
 /**
  * Estimates how much of its strain and tolerance a cut surface needs to lie flat, without
- * flattening.
+ * flattening. It is not safe for two threads.
  *
- * <p>A mesh lies flat when the angles at every inner vertex sum to a full turn. Straining an edge
- * and shifting a vertex along its normal both change those sums, to first order linearly. The least
- * strains and shifts that close all the angles come from one sparse solve for a multiplier at each
- * vertex, a discrete Airy stress function. It behaves as a plate that is loaded with the Gaussian
- * curvature and rests on the cuts, so every trial cut has the same matrix pattern.
+ * <p>The least strains and shifts that close all the angles come from one sparse solve for a
+ * multiplier at each vertex, a discrete Airy stress function. That behaves as a plate that is
+ * loaded with the Gaussian curvature and rests on the cuts, so every sketch has the same matrix
+ * pattern. Each solve renews the weights, which turns the least squares into least fifth powers.
  */
 final class StrainEstimate {
-  private static final double STEEPEST_COTANGENT = 8;
+  /** A step's length of cut is so many times stiffer than the plate. More would clamp it. */
+  private static final double SUPPORT = 10;
 
-  /** Facets look like double curvature unless vertices may shift by this share of an edge. */
-  private static final double LEAST_SHIFT = 0.01;
+  /** The same for the rim of a hole that a cut has reached. */
+  private static final double RIM = 1e4;
 
-  /** A shift acts linearly only up to this share of the radius of curvature. */
-  private static final double MOST_SHIFT = 0.4;
+  /** The same for a bed under all of it, so that a closed surface only comes out very bad. */
+  private static final double BED = 1e-10;
 
-  /** Weights of this power of the forces make the least squares a least sixth power. */
-  private static final double POWER = 0.8;
-
-  /** A cut's support is so many times stiffer than the plate. */
-  private static final double SUPPORT = 30;
-
-  private static final int FREE = -1;
-
-  /** How spending the whole budget on one edge, or one vertex, changes the angle sums. */
-  private record Column(int index, int vertex, double area, int[] rows, double[] values) {
-    double force(double[] stress) {
-      double sum = 0;
-      for (int k = 0; k < rows.length; k++) {
-        sum += values[k] * stress[rows[k]];
-      }
-      return Math.abs(sum) / area;
-    }
-  }
+  /** Weights go no lower than this share of a piece's usual one. */
+  private static final double FLOOR = 0.03;
 
   /**
    * A solution.
    *
    * @param stress at each vertex
-   * @param reactions at each support: the angle by which the cut opens there
-   * @param energies at each vertex, the weighted squares of the shares that are used
-   * @param forces at each vertex, the weighted shares themselves
+   * @param reactions the angle by which the sheet opens at each point of each chain
+   * @param gapes the same for the hole that each vertex is on
+   * @param effort at each vertex, its part of the energy
+   * @param loads for each piece, the share of the strain and tolerance that it needs
+   * @param energies for each piece, the integral of its price times the fifth power of that share
    * @param weights for the next solve
    */
-  record Field(
-      double energy,
+  record Plate(
       double[] stress,
-      double[] reactions,
+      Map<Integer, Double> reactions,
+      double[] gapes,
+      double[] effort,
+      double[] loads,
       double[] energies,
-      double[] forces,
-      double[] weights) {}
+      double[] weights) {
+    double reaction(CutPoint point) {
+      return reactions.getOrDefault(key(point), 0.0);
+    }
 
-  private final MeshTopology topology;
-  private final int[] rowOf;
-  private final double[] defects;
-  private final List<Column> columns;
-  private final int allColumns;
+    private static int key(CutPoint point) {
+      return point.isCentral() ? -1 - point.left() : point.edge();
+    }
+  }
 
-  /** The matrix's entries, and the entry of each pair of each column's rows. */
-  private final Map<Long, Integer> entries = new LinkedHashMap<>();
-
-  private final IntList slots = new IntList();
-  private final long[] places;
+  private final PlanSurface surface;
+  private final AngleModel model;
+  private final SymmetricMatrix pattern;
   private final SparseCholesky cholesky;
 
-  private StrainEstimate(
-      MeshTopology topology, int[] rowOf, double[] defects, List<Column> columns, int allColumns) {
-    this.topology = topology;
-    this.rowOf = rowOf;
-    this.defects = defects;
-    this.columns = columns;
-    this.allColumns = allColumns;
-    IntStream.range(0, defects.length).forEach(row -> entry(row, row));
-    for (Column column : columns) {
-      for (int i = 0; i < column.rows.length; i++) {
+  /** The matrix's entry for each pair of each column's rows. */
+  private final int[] slots;
+
+  StrainEstimate(PlanSurface surface, AngleModel model) {
+    this.surface = surface;
+    this.model = model;
+    SymmetricMatrix.Builder builder = SymmetricMatrix.builder(size());
+    IntList pairs = new IntList();
+    for (Column column : model.columns()) {
+      for (int i = 0; i < column.rows().length; i++) {
         for (int j = 0; j <= i; j++) {
-          slots.add(entry(column.rows[i], column.rows[j]));
+          builder.add(column.rows()[i], column.rows()[j], 0);
+          pairs.add(column.rows()[i]);
+          pairs.add(column.rows()[j]);
         }
       }
     }
-    places = entries.keySet().stream().mapToLong(place -> place).toArray();
-    cholesky = SparseCholesky.analyse(matrix(new double[places.length]));
+    pattern = builder.build();
+    slots = new int[pairs.size() / 2];
+    Arrays.setAll(slots, k -> pattern.placeOf(pairs.get(2 * k), pairs.get(2 * k + 1)));
+    cholesky = SparseCholesky.analyse(pattern);
   }
 
-  /**
-   * Prepares the estimate. A hole must close up in the pattern, until a cut reaches it.
-   *
-   * @param strain either way from the middle of the material's range
-   * @param shift of the surface along its normal, in mm
-   * @param demand at each vertex, by how much both are divided
-   */
-  static StrainEstimate of(PlanSurface surface, double strain, double shift, double[] demand) {
-    MeshTopology topology = surface.topology();
-    Mesh mesh = surface.mesh();
-    int count = mesh.vertexCount();
-    int[] rowOf = IntStream.range(0, count).map(v -> surface.onBorder(v) ? FREE : v).toArray();
-    double[] defects = new double[count];
-    Arrays.fill(defects, 2 * Math.PI);
-    for (Rim hole : surface.holes()) {
-      IntStream.of(hole.vertices()).forEach(vertex -> rowOf[vertex] = hole.vertices()[0]);
-      defects[hole.vertices()[0]] = Math.PI * (hole.vertices().length + 2);
-    }
-    List<Map<Integer, Double>> shifts =
-        Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(count).toList();
-    List<Column> columns = new ArrayList<>();
-    double[] bends = new double[count];
-    double least = 0.03 * surface.step() * surface.step();
-    for (int edge = 0; edge < topology.halfEdgeCount(); edge++) {
-      int apex = rowOf[topology.from(MeshTopology.previous(edge))];
-      if (apex != FREE) {
-        defects[apex] -= angleFacing(topology, edge);
-      }
-      if (edge > topology.opposite(edge)) {
-        Map<Integer, Double> stretch = stretching(topology, edge, rowOf);
-        int[] ends = {topology.from(edge), topology.to(edge)};
-        double area =
-            (mesh.area(edge / 3)
-                    + (topology.isBorder(edge) ? 0 : mesh.area(topology.opposite(edge) / 3)))
-                / 3;
-        columns.add(
-            column(
-                columns.size(), ends[0], Math.max(area, least), stretch, strain / demand[ends[0]]));
-        for (int k = 0; k < 2; k++) {
-          Vec3 along = mesh.vertex(ends[k]).minus(mesh.vertex(ends[1 - k]));
-          double lengthening =
-              surface.normal(ends[k]).dot(along) / (along.dot(along) + Double.MIN_NORMAL);
-          bends[ends[k]] = Math.max(bends[ends[k]], 2 * Math.abs(lengthening));
-          Map<Integer, Double> sums = shifts.get(ends[k]);
-          stretch.forEach((row, value) -> sums.merge(row, value * lengthening, Double::sum));
-        }
-      }
-    }
-    for (int v = 0; v < count; v++) {
-      columns.add(
-          column(
-              columns.size(),
-              v,
-              Math.max(surface.area(v), least),
-              shifts.get(v),
-              Math.max(Math.min(shift, MOST_SHIFT / bends[v]), LEAST_SHIFT * surface.step())
-                  / demand[v]));
-    }
-    return part(topology, rowOf, defects, columns, columns.size(), vertex -> true);
-  }
-
-  /** The same for some vertices alone, which is quicker. The others are taken to be cut away. */
   StrainEstimate within(IntPredicate vertex) {
-    return part(topology, rowOf, defects, columns, allColumns, vertex);
-  }
-
-  private static StrainEstimate part(
-      MeshTopology topology,
-      int[] rowOf,
-      double[] defects,
-      List<Column> columns,
-      int all,
-      IntPredicate vertex) {
-    int[] kept =
-        IntStream.range(0, rowOf.length)
-            .filter(vertex)
-            .map(v -> rowOf[v])
-            .filter(row -> row != FREE)
-            .distinct()
-            .toArray();
-    int[] renamed = new int[defects.length];
-    Arrays.fill(renamed, FREE);
-    IntStream.range(0, kept.length).forEach(k -> renamed[kept[k]] = k);
-    List<Column> own = new ArrayList<>();
-    for (Column column : columns) {
-      int[] rows = new int[column.rows.length];
-      double[] values = new double[rows.length];
-      int size = 0;
-      for (int k = 0; k < rows.length; k++) {
-        rows[size] = renamed[column.rows[k]];
-        values[size] = column.values[k];
-        size += rows[size] == FREE ? 0 : 1;
-      }
-      if (size > 0) {
-        own.add(
-            new Column(
-                column.index,
-                column.vertex,
-                column.area,
-                Arrays.copyOf(rows, size),
-                Arrays.copyOf(values, size)));
-      }
-    }
-    int[] rows = IntStream.of(rowOf).map(row -> row == FREE ? FREE : renamed[row]).toArray();
-    return new StrainEstimate(
-        topology, rows, IntStream.of(kept).mapToDouble(row -> defects[row]).toArray(), own, all);
+    return new StrainEstimate(surface, model.within(vertex));
   }
 
   /** The weights of plain least squares. */
   double[] evenWeights() {
-    return DoubleStream.generate(() -> 1).limit(allColumns).toArray();
+    return DoubleStream.generate(() -> 1).limit(model.span()).toArray();
   }
 
   /** How many unknowns a solve has. */
   int size() {
-    return defects.length;
+    return model.defects().length;
   }
 
-  /** One step of Lawson's reweighting, with the surface cut at some points. */
-  Field solve(List<Crossing> supports, double[] weights) {
-    Cancellation.check();
-    double[] values = new double[places.length];
-    int slot = 0;
-    for (Column column : columns) {
-      double yield = 1 / (weights[column.index] * column.area);
-      for (int i = 0; i < column.rows.length; i++) {
-        for (int j = 0; j <= i; j++) {
-          values[slots.get(slot++)] += yield * column.values[i] * column.values[j];
+  /** The weighted squares alone, by which cuts can be compared. */
+  double squares(List<Stroke> chains, BitSet reached, double[] weights, double[] prices) {
+    double[] stress = new Solve(chains, reached, weights, prices).stress;
+    return IntStream.range(0, size()).mapToDouble(row -> model.defects()[row] * stress[row]).sum();
+  }
+
+  /**
+   * One step of Lawson's reweighting.
+   *
+   * @param prices at each vertex
+   * @param haste the share, up to one, of the way to its own scale that each piece's weights go. In
+   *     full it suits a sketch that has just changed, but it would not settle.
+   */
+  Plate solve(
+      List<Stroke> chains, Partition pieces, double[] weights, double[] prices, double haste) {
+    Solve solve = new Solve(chains, pieces.reached(), weights, prices);
+    double[] stress =
+        IntStream.of(model.rowOf()).mapToDouble(r -> r == FREE ? 0 : solve.stress[r]).toArray();
+    double[] squares = new double[pieces.size()];
+    Map<Integer, Double> reactions = new HashMap<>();
+    solve.springs.forEach(
+        (point, spring) -> {
+          double sag = point.of(stress);
+          reactions.put(Plate.key(point), spring * sag);
+          squares[pieces.of()[point.vertex()]] += spring * sag * sag;
+        });
+    for (int vertex = 0; vertex < stress.length; vertex++) {
+      int row = model.rowOf()[vertex];
+      squares[pieces.of()[vertex]] +=
+          row == FREE ? 0 : BED * solve.plate[row] * stress[vertex] * stress[vertex];
+    }
+    double[] forces = new double[squares.length];
+    double[] powers = new double[squares.length];
+    double[] effort = new double[stress.length];
+    double[] next = new double[weights.length];
+    for (Column column : model.columns()) {
+      int piece = pieces.of()[column.vertex()];
+      double price = prices[column.vertex()];
+      double force = column.force(solve.stress);
+      double share = Math.sqrt(Math.sqrt(force / price));
+      squares[piece] += column.area() * force * force / (price * weights[column.number()]);
+      forces[piece] += column.area() * force;
+      powers[piece] += column.area() * force * share;
+      effort[column.vertex()] += column.area() * force * share;
+      next[column.number()] = share * share * share;
+    }
+    double[] loads = new double[squares.length];
+    double[] scales = new double[squares.length];
+    double[] energies = new double[squares.length];
+    for (int piece = 0; piece < loads.length; piece++) {
+      double ratio = powers[piece] > 0 ? squares[piece] / powers[piece] : 1;
+      loads[piece] = forces[piece] > 0 ? squares[piece] / forces[piece] : 0;
+      energies[piece] = Math.pow(ratio, 4) * squares[piece] / 5;
+      scales[piece] = Math.pow(ratio, 3 * haste);
+    }
+    for (Column column : model.columns()) {
+      int piece = pieces.of()[column.vertex()];
+      double usual = Math.max(0.5, loads[piece]);
+      next[column.number()] = scales[piece] * next[column.number()] + FLOOR * usual * usual * usual;
+    }
+    double[] gapes = new double[stress.length];
+    Arrays.setAll(gapes, v -> stress[v] == 0 ? 0 : solve.held[model.rowOf()[v]] * stress[v]);
+    return new Plate(stress, reactions, gapes, effort, loads, energies, next);
+  }
+
+  /** The plate on its supports, solved. */
+  private final class Solve {
+    final Map<CutPoint, Double> springs = new LinkedHashMap<>();
+    final double[] held = new double[size()];
+    final double[] stress;
+    private final double[] values = new double[pattern.entryCount()];
+    final double[] plate = new double[size()];
+
+    Solve(List<Stroke> chains, BitSet reached, double[] weights, double[] prices) {
+      Cancellation.check();
+      int slot = 0;
+      for (Column column : model.columns()) {
+        double[] own = column.values();
+        double yield = 1 / (weights[column.number()] * prices[column.vertex()] * column.area());
+        for (int i = 0; i < own.length; i++) {
+          for (int j = 0; j <= i; j++) {
+            values[slots[slot++]] += yield * own[i] * own[j];
+          }
+        }
+      }
+      Arrays.setAll(plate, row -> values[pattern.placeOf(row, row)]);
+      chains.forEach(this::support);
+      for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
+        int row = model.rowOf()[vertex];
+        if (row != FREE && surface.rim(vertex) > 0 && reached.get(surface.rim(vertex))) {
+          held[row] = RIM * plate[row];
+        }
+      }
+      for (int row = 0; row < size(); row++) {
+
+        values[pattern.placeOf(row, row)] += plate[row] > 0 ? held[row] + BED * plate[row] : 1;
+      }
+      if (!cholesky.factor(pattern.withValues(values))) {
+        throw new ArithmeticException("The strain estimate has no solution");
+      }
+      stress = cholesky.solve(model.defects());
+    }
+
+    private void support(Stroke chain) {
+      List<CutPoint> points = chain.points();
+      for (int k = 0; k < points.size(); k++) {
+        CutPoint at = points.get(k);
+        Vec3 before = k == 0 ? chain.first().point() : points.get(k - 1).point();
+        Vec3 after = k + 1 == points.size() ? chain.last().point() : points.get(k + 1).point();
+        double steps = before.distance(after) / (2 * at.step(surface));
+        int left = model.rowOf()[at.left()];
+        int right = model.rowOf()[at.right()];
+        double stiffest =
+            Math.max(left == FREE ? 0 : plate[left], right == FREE ? 0 : plate[right]);
+        double spring = SUPPORT * steps * stiffest;
+        if (spring > 0) {
+          springs.put(at, spring);
+          add(left, left, spring * (1 - at.share()) * (1 - at.share()));
+          add(right, right, spring * at.share() * at.share());
+          add(left, right, (left == right ? 2 : 1) * spring * at.share() * (1 - at.share()));
         }
       }
     }
-    double[] reactions = support(supports, values);
-    for (int row = 0; row < size(); row++) {
-      values[row] = values[row] > 0 ? values[row] * (1 + 1e-10) : 1;
-    }
-    if (!cholesky.factor(matrix(values))) {
-      throw new ArithmeticException("The strain estimate has no solution");
-    }
-    double[] solved = cholesky.solve(defects);
-    double[] stress =
-        IntStream.of(rowOf).mapToDouble(row -> row == FREE ? 0 : solved[row]).toArray();
-    for (int k = 0; k < reactions.length; k++) {
-      Crossing at = supports.get(k);
-      reactions[k] *=
-          (1 - at.share()) * stress[topology.from(at.halfEdge())]
-              + at.share() * stress[topology.to(at.halfEdge())];
-    }
-    double[] energies = new double[rowOf.length];
-    double[] forces = new double[rowOf.length];
-    double[] next = evenWeights();
-    double mean = Double.MIN_NORMAL;
-    for (Column column : columns) {
-      double force = column.force(solved);
-      forces[column.vertex] += column.area * force;
-      energies[column.vertex] += column.area * force * force / weights[column.index];
-      next[column.index] = Math.pow(force, POWER);
-      mean += next[column.index] / columns.size();
-    }
-    for (Column column : columns) {
-      next[column.index] = 0.01 + next[column.index] / mean;
-    }
-    double energy = IntStream.range(0, size()).mapToDouble(row -> defects[row] * solved[row]).sum();
-    return new Field(energy, stress, reactions, energies, forces, next);
-  }
 
-  /** Adds a spring at each support, and returns their stiffnesses. */
-  private double[] support(List<Crossing> supports, double[] values) {
-    double[] plate = Arrays.copyOf(values, size());
-    double[] springs = new double[supports.size()];
-    for (int k = 0; k < springs.length; k++) {
-      int edge = supports.get(k).halfEdge();
-      int from = rowOf[topology.from(edge)];
-      int to = rowOf[topology.to(edge)];
-      double share = supports.get(k).share();
-      springs[k] = SUPPORT * Math.max(from == FREE ? 0 : plate[from], to == FREE ? 0 : plate[to]);
-      if (from != FREE) {
-        values[from] += springs[k] * (1 - share) * (1 - share);
-      }
-      if (to != FREE) {
-        values[to] += springs[k] * share * share;
-      }
-      if (from != FREE && to != FREE) {
-        values[entry(from, to)] += (from == to ? 2 : 1) * springs[k] * share * (1 - share);
+    private void add(int row, int other, double value) {
+      if (row != FREE && other != FREE) {
+        values[pattern.placeOf(row, other)] += value;
       }
     }
-    return springs;
-  }
-
-  private int entry(int row, int other) {
-    return entries.computeIfAbsent(
-        (long) Math.max(row, other) * size() + Math.min(row, other), unseen -> entries.size());
-  }
-
-  private SymmetricMatrix matrix(double[] values) {
-    SymmetricMatrix.Builder builder = SymmetricMatrix.builder(size());
-    for (int k = 0; k < places.length; k++) {
-      builder.add((int) (places[k] / size()), (int) (places[k] % size()), values[k]);
-    }
-    return builder.build();
-  }
-
-  private static Column column(
-      int index, int vertex, double area, Map<Integer, Double> sums, double budget) {
-    return new Column(
-        index,
-        vertex,
-        area,
-        sums.keySet().stream().mapToInt(row -> row).toArray(),
-        sums.values().stream().mapToDouble(value -> budget * value).toArray());
-  }
-
-  /** The change of the angle sums for a unit strain of one edge. */
-  private static Map<Integer, Double> stretching(MeshTopology topology, int edge, int[] rowOf) {
-    Map<Integer, Double> sums = new TreeMap<>();
-    for (int side :
-        topology.isBorder(edge) ? new int[] {edge} : new int[] {edge, topology.opposite(edge)}) {
-      double atFrom = cotangent(angleFacing(topology, MeshTopology.next(side)));
-      double atTo = cotangent(angleFacing(topology, MeshTopology.previous(side)));
-      sums.merge(rowOf[topology.from(MeshTopology.previous(side))], atFrom + atTo, Double::sum);
-      sums.merge(rowOf[topology.from(side)], -atTo, Double::sum);
-      sums.merge(rowOf[topology.to(side)], -atFrom, Double::sum);
-    }
-    sums.remove(FREE);
-    return sums;
-  }
-
-  private static double angleFacing(MeshTopology topology, int edge) {
-    Mesh mesh = topology.mesh();
-    Vec3 apex = mesh.vertex(topology.from(MeshTopology.previous(edge)));
-    return mesh.vertex(topology.from(edge))
-        .minus(apex)
-        .angleTo(mesh.vertex(topology.to(edge)).minus(apex));
-  }
-
-  private static double cotangent(double angle) {
-    return Math.max(-STEEPEST_COTANGENT, Math.min(STEEPEST_COTANGENT, 1 / Math.tan(angle)));
   }
 }

@@ -1,166 +1,99 @@
 package org.planish.seam.plan.search;
 
+import static org.planish.geometry.MeshTopology.NONE;
+
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
-import org.planish.geometry.MeshLocator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec3;
+import org.planish.piece.MeshCurvature.Tensor;
 
-/** A walk over the triangles, in steps that each keep to a plane, until something stops it. */
-final class Walk {
+/**
+ * Draws a line into a sketch, from triangle to triangle, until it meets the border or a line.
+ *
+ * @param left the normal of the plane in which it sets out
+ * @param steers whether it then follows a line of curvature, or else keeps to that plane
+ */
+record Walk(Vec3 left, boolean steers) {
   /** No line is longer than so many times the surface's size. */
-  private static final double LONGEST = 5;
+  private static final double LONGEST = 3;
 
-  /** What ended a walk. */
-  enum Stop {
-    NOTHING,
-    BORDER,
-    STROKE,
-    MIRROR,
-    RING,
-    LOST
-  }
+  /** The most that it turns towards a line of curvature in a local step, in radians. */
+  private static final double STEERING = 0.2;
 
-  /** Where the walk left a triangle, at a share of the way along a half-edge. */
-  record Crossing(int halfEdge, double share, Vec3 point) {}
-
-  final List<Vec3> points = new ArrayList<>();
-  final List<Vec3> normals = new ArrayList<>();
-  final List<Crossing> crossings = new ArrayList<>();
-  final int firstTriangle;
-  Stop stop = Stop.NOTHING;
-  int triangle;
-
-  /** The direction of the border or mirror that it met. */
-  Vec3 wall = Vec3.ZERO;
-
-  private final PlanSurface surface;
-  private final IntPredicate taken;
-  private final Optional<Mirror> mirror;
-  private final Map<Integer, Double> visits = new HashMap<>();
-  private Vec3 at;
-  private double length;
-
-  /** Starts near a point, and will stop at the mirror or in a triangle that is taken. */
-  Walk(PlanSurface surface, Vec3 start, IntPredicate taken, Optional<Mirror> mirror) {
-    this.surface = surface;
-    this.taken = taken;
-    this.mirror = mirror;
-    MeshLocator.Hit hit = surface.closest(start);
-    triangle = hit.triangle();
-    firstTriangle = triangle;
-    Vec3 corners =
-        surface
-            .mesh()
-            .corner(triangle, 0)
-            .plus(surface.mesh().corner(triangle, 1))
-            .plus(surface.mesh().corner(triangle, 2));
-    at = hit.point().times(1 - 3e-6).plus(corners.times(1e-6));
-    visits.put(triangle, 0.0);
-    stop =
-        taken.test(triangle) || mirror.filter(m -> m.side(at) < 0).isPresent() ? Stop.LOST : stop;
-    note();
-  }
-
-  /** Follows the section by a plane, whose normal points to the left. */
-  Walk section(Vec3 left) {
-    while (stop == Stop.NOTHING) {
-      advance(left, surface.step(triangle));
+  /** The line both ways from a vertex; empty if a cut is there already, or it finds no end. */
+  List<CutPoint> through(Sketch sketch, int vertex) {
+    PlanSurface surface = sketch.surface;
+    Vec3 origin = surface.mesh().vertex(vertex);
+    ToDoubleFunction<Integer> reach =
+        edge -> surface.mesh().vertex(surface.otherEnd(edge, vertex)).minus(origin).dot(left);
+    Optional<Integer> across =
+        IntStream.of(surface.spokes(vertex))
+            .filter(edge -> !surface.topology().isBorder(edge) && sketch.crossings(edge / 3) == 0)
+            .filter(edge -> sketch.crossings(surface.topology().opposite(edge) / 3) == 0)
+            .boxed()
+            .max(Comparator.comparingDouble(edge -> Math.abs(reach.applyAsDouble(edge))));
+    if (across.isEmpty()) {
+      return List.of();
     }
-    return this;
+    sketch.cross(across.get(), 0, 1);
+    CutPoint start = CutPoint.leaving(sketch, across.get());
+    start = reach.applyAsDouble(across.get()) > 0 ? start : start.reversed();
+    Optional<List<CutPoint>> ahead = from(sketch, start, Double.POSITIVE_INFINITY);
+    Optional<List<CutPoint>> back =
+        new Walk(left.times(-1), steers).from(sketch, start.reversed(), Double.POSITIVE_INFINITY);
+    if (ahead.isEmpty() || back.isEmpty()) {
+      return List.of();
+    }
+    List<CutPoint> line = CutPoint.reversed(back.get());
+    line.add(start);
+    line.addAll(ahead.get());
+    return line;
   }
 
-  /** Passes through some points, and then goes straight on unless it is to end there. */
-  Walk follow(List<Vec3> goals, boolean ends) {
-    for (Vec3 goal : goals) {
-      if (stop == Stop.NOTHING && goal.distance(at) > surface.step(triangle) / 4) {
-        advance(normals.get(normals.size() - 1).cross(goal.minus(at)), goal.distance(at));
-      }
-    }
-    stop = points.size() < 2 && stop == Stop.NOTHING ? Stop.LOST : stop;
-    while (stop == Stop.NOTHING && !ends) {
-      int last = points.size() - 1;
-      advance(normals.get(last).cross(at.minus(points.get(last - 1))), surface.step(triangle));
-    }
-    return this;
-  }
-
-  private void advance(Vec3 left, double distance) {
+  /** Carries a line on from its last crossing, by at most some length; empty if it is lost. */
+  Optional<List<CutPoint>> from(Sketch sketch, CutPoint last, double most) {
+    PlanSurface surface = sketch.surface;
     MeshTopology topology = surface.topology();
-    Vec3 origin = at;
-    for (double goal = length + distance; stop == Stop.NOTHING; ) {
-      Crossing exit = exit(origin, left);
-      if (exit == null
-          || length > LONGEST * surface.size()
-          || crossings.size() > topology.halfEdgeCount()) {
-        stop = Stop.LOST;
-      } else if (moveTowards(exit.point(), goal - length)) {
-        cross(exit);
-      } else {
-        break;
+    List<CutPoint> points = new ArrayList<>();
+    CutPoint at = last;
+    Vec3 normal = left;
+    double length = 0;
+    int entry = at.entry(topology);
+    while (entry != NONE && sketch.crossings(entry / 3) == 1 && length < most) {
+      Vec3 apex = surface.mesh().vertex(topology.from(MeshTopology.previous(entry)));
+      boolean toTheLeft = apex.minus(at.point()).dot(normal) > 0;
+      int exit = toTheLeft ? MeshTopology.next(entry) : MeshTopology.previous(entry);
+      sketch.cross(
+          exit,
+          surface.mesh().vertex(topology.from(exit)).minus(at.point()).dot(normal),
+          surface.mesh().vertex(topology.to(exit)).minus(at.point()).dot(normal));
+      CutPoint next = CutPoint.leaving(sketch, exit);
+      double stride = next.point().distance(at.point());
+      length += stride;
+      if (length > LONGEST * surface.size()) {
+        return Optional.empty();
       }
+      normal = steers ? steered(surface, next, normal, stride) : normal;
+      points.add(next);
+      at = next;
+      entry = at.entry(topology);
     }
-    note();
+    return Optional.of(points);
   }
 
-  private @Nullable Crossing exit(Vec3 origin, Vec3 left) {
-    for (int k = 0; k < 3; k++) {
-      Vec3 from = surface.mesh().corner(triangle, k);
-      Vec3 to = surface.mesh().corner(triangle, (k + 1) % 3);
-      double right = origin.minus(from).dot(left);
-      double beyond = to.minus(origin).dot(left);
-      if (right > 0 && beyond >= 0) {
-        double share = right / (right + beyond);
-        return new Crossing(3 * triangle + k, share, from.plus(to.minus(from).times(share)));
-      }
-    }
-    return null;
-  }
-
-  /** Says whether it got there. */
-  private boolean moveTowards(Vec3 point, double most) {
-    double share = point.distance(at) > most ? most / point.distance(at) : 1;
-    Vec3 next = at.plus(point.minus(at).times(share));
-    if (mirror.isPresent() && mirror.get().side(next) < 0) {
-      double before = mirror.get().side(at);
-      next = at.plus(next.minus(at).times(before / (before - mirror.get().side(next))));
-      stop = Stop.MIRROR;
-      wall = mirror.get().normal().cross(surface.normal(triangle, next)).unit();
-    }
-    length += next.distance(at);
-    at = next;
-    return share == 1 && stop == Stop.NOTHING;
-  }
-
-  private void cross(Crossing exit) {
-    MeshTopology topology = surface.topology();
-    crossings.add(exit);
-    if (topology.isBorder(exit.halfEdge())) {
-      stop = Stop.BORDER;
-      wall =
-          surface
-              .mesh()
-              .vertex(topology.to(exit.halfEdge()))
-              .minus(surface.mesh().vertex(topology.from(exit.halfEdge())))
-              .unit();
-      return;
-    }
-    triangle = topology.opposite(exit.halfEdge()) / 3;
-    double visit = visits.computeIfAbsent(triangle, unseen -> length);
-    if (taken.test(triangle)) {
-      stop = Stop.STROKE;
-    } else if (length - visit > 3 * surface.step(triangle)) {
-      stop = visit < 2 * surface.step(firstTriangle) ? Stop.RING : Stop.LOST;
-    }
-  }
-
-  private void note() {
-    points.add(at);
-    normals.add(surface.normal(triangle, at));
+  private static Vec3 steered(PlanSurface surface, CutPoint at, Vec3 before, double stride) {
+    Vec3 heading = before.cross(at.normal()).unit();
+    Vec3 side = at.normal().cross(heading);
+    Tensor bend = surface.bend(at.vertex());
+    double twist = 2 * bend.on(heading, side);
+    double excess = bend.on(heading, heading) - bend.on(side, side);
+    double off = Math.atan2(twist * Math.signum(excess), Math.abs(excess)) / 2;
+    double most = Math.min(Math.hypot(twist, excess), STEERING / at.step(surface)) * stride;
+    return side.minus(heading.times(Math.max(-most, Math.min(most, off)))).unit();
   }
 }

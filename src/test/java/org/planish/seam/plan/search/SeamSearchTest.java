@@ -64,12 +64,12 @@ class SeamSearchTest {
 
   @Test
   void aMirrorIsFoundInAnyPoseAndOnlyWhereThereIsOne() {
-    assertThat(search(hill(0), 0.01, 1, true).mirror(Optional.empty(), 1))
+    assertThat(surface(hill(0)).mirror(Optional.empty(), 1))
         .hasValueSatisfying(
             mirror ->
                 assertThat(Math.abs(mirror.normal().dot(posed(new Vec3(0, 1, 0), 1))))
                     .isGreaterThan(0.9999));
-    assertThat(search(hill(30), 0.01, 1, true).mirror(Optional.empty(), 1)).isEmpty();
+    assertThat(surface(hill(30)).mirror(Optional.empty(), 1)).isEmpty();
   }
 
   /** An octahedron, divided so many times and blown up to a radius of 150. */
@@ -132,16 +132,17 @@ class SeamSearchTest {
   }
 
   private static SeamSearch planned(SeamSearch search) {
-    search.complete(search.mirror(Optional.empty(), 2));
-    search.improve(0.1, Progress.NONE);
+    search.improve(Progress.NONE);
     return search;
   }
 
   private static SeamSearch search(Mesh mesh, double strain, double shift, boolean darts) {
-    MeshSizing sizing = MeshSizing.of(mesh.area(), 900, 0.55);
-    SeamedMesh sheet = SeamedMesh.of(ScanSurface.of(mesh), SeamGraph.EMPTY, sizing);
-    return new SeamSearch(
-        new PlanSurface(sheet, sizing.spacing()),
-        new SeamSearch.Goal(strain, shift, 0.2, darts, 40));
+    return new SeamSearch(surface(mesh), new SeamSearch.Goal(strain, shift, 0.2, darts, 40));
+  }
+
+  private static PlanSurface surface(Mesh mesh) {
+    MeshSizing sizing = MeshSizing.of(mesh.area(), 600, 0.55);
+    return new PlanSurface(
+        SeamedMesh.of(ScanSurface.of(mesh), SeamGraph.EMPTY, sizing), sizing.spacing());
   }
 }
