@@ -55,14 +55,14 @@ final class Decimation {
   /** For the edges of chains, the vertices that they have replaced. */
   private final Map<Long, List<Vec3>> replaced = new HashMap<>();
 
-  private final Anchors anchors;
+  private final ScanAnchors anchors;
   private int[] triangles;
   private double sag;
 
   private Decimation(EditableMesh mesh, EdgeGauge gauge, int[] nodeVertices) {
     this.mesh = mesh;
     this.gauge = gauge;
-    anchors = new Anchors(mesh, gauge.normals());
+    anchors = new ScanAnchors(mesh, gauge.normals());
     IntStream.of(nodeVertices).forEach(nodes::set);
     for (int halfEdge = 0; halfEdge < mesh.halfEdgeCount(); halfEdge++) {
       if (mesh.isFeature(halfEdge)) {

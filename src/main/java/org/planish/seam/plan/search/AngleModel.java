@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planish.geometry.Mesh;
@@ -28,11 +29,12 @@ record AngleModel(int[] rowOf, double[] defects, List<Column> columns, int span)
   static final int FREE = -1;
 
   private static final double STEEPEST_COTANGENT = 8;
+  private static final int BLURS = 4;
 
   /** Facets look like double curvature unless vertices may shift by this share of an edge. */
   private static final double LEAST_SHIFT = 0.01;
 
-  /** A shift does ever less as it nears this share of the radius of curvature. */
+  /** A shift acts linearly only up to this share of the radius of curvature. */
   private static final double MOST_SHIFT = 0.4;
 
   /** How spending the whole budget on one edge, or one vertex, changes the sums. */
@@ -86,11 +88,35 @@ record AngleModel(int[] rowOf, double[] defects, List<Column> columns, int span)
       }
     }
     for (int v = 0; v < count; v++) {
-      double most =
-          Math.max(shift / (1 + shift * bends[v] / MOST_SHIFT), LEAST_SHIFT * surface.step(v));
+      double most = Math.max(Math.min(shift, MOST_SHIFT / bends[v]), LEAST_SHIFT * surface.step(v));
       add(columns, surface, v, surface.area(v), shifts.get(v), most / demand[v]);
     }
+    blur(surface, defects, vertex -> shift / demand[vertex]);
     return new AngleModel(rowOf, defects, columns, columns.size()).within(vertex -> true);
+  }
+
+  /** Spreads the defects about as far as the surface may shift: finer detail is simply left out. */
+  private static void blur(PlanSurface surface, double[] defects, IntToDoubleFunction shift) {
+    MeshTopology topology = surface.topology();
+    for (int round = 0; round < BLURS; round++) {
+      double[] old = defects.clone();
+      for (int edge = 0; edge < topology.halfEdgeCount(); edge++) {
+        int from = topology.from(edge);
+        int to = topology.to(edge);
+        if (surface.rim(from) == PlanSurface.INSIDE && surface.rim(to) == PlanSurface.INSIDE) {
+          double reach = Math.min(1, shift.applyAsDouble(from) / surface.mesh().edgeLength(edge));
+          double area = Math.min(surface.area(from), surface.area(to));
+          double flow =
+              reach
+                  * reach
+                  / 16
+                  * area
+                  * (old[from] / surface.area(from) - old[to] / surface.area(to));
+          defects[from] -= flow;
+          defects[to] += flow;
+        }
+      }
+    }
   }
 
   /** Gives each vertex its row, and returns the sum that each row has when it lies flat. */

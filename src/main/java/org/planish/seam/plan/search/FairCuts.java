@@ -25,19 +25,19 @@ final class FairCuts {
   private final List<Rod> rods;
   private final List<Vec3[]> curves = new ArrayList<>();
 
-  private FairCuts(Draft draft) {
-    surface = draft.sketch().surface;
-    rods = draft.network().rods();
+  private FairCuts(Proposal proposal) {
+    surface = proposal.sketch().surface;
+    rods = proposal.network().rods();
     rods.forEach(rod -> curves.add(smoothed(rod)));
     gatherBorderEnds();
     for (int round = 0; round < 3; round++) {
-      IntStream.range(0, draft.network().hubs().size())
-          .forEach(number -> meetAt(draft.network().hubs().get(number), number));
+      IntStream.range(0, proposal.network().hubs().size())
+          .forEach(number -> meetAt(proposal.network().hubs().get(number), number));
     }
   }
 
-  static List<Cut> of(Draft draft) {
-    FairCuts fair = new FairCuts(draft);
+  static List<Cut> of(Proposal proposal) {
+    FairCuts fair = new FairCuts(proposal);
     List<Cut> cuts = new ArrayList<>();
     IntStream.range(0, fair.rods.size()).forEach(line -> cuts.addAll(fair.withImage(line)));
     return cuts;

@@ -16,7 +16,7 @@ import org.planish.seam.plan.search.Stroke.Stop;
  * An even number of equal gores on a round surface. They meet at a pole in narrower points than a
  * sketch can hold, so they are drawn by themselves.
  *
- * @param cost as a draft's
+ * @param cost as a proposal's
  */
 record Gores(List<Cut> cuts, double cost, double load) {
   /** The mean angle, in radians, by which a round surface may face round its axis. */

@@ -15,7 +15,7 @@ final class Prices {
   private static final double LEAST = 0.25;
 
   private static final double AIM = 0.95;
-  private static final double PACE = 0.5;
+  private static final double PACE = 2;
 
   /** No piece's energy is worth more than so many times its width. Cuts then come by degrees. */
   private static final double MOST = 3;
@@ -84,11 +84,15 @@ final class Prices {
     for (int piece = 0; piece < owed.length; piece++) {
       double width = Math.sqrt(pieces.areas()[piece]) + surface.step();
       double load = trial.plate().loads()[piece];
-      double worth = MOST * width * Math.max(1, Math.pow(NEAR / Math.max(1, load), 2));
+      double worth = MOST * width * Math.max(1, Math.pow(NEAR / Math.max(1, load), 2 * progress));
       double most = paid[piece] + Math.log(worth / trial.plate().energies()[piece]);
       double change = Math.max(-0.3, Math.min(0.6, Math.log(load / AIM)));
       owed[piece] =
-          Math.max(Math.log(LEAST), Math.min(Math.max(0, most), owed[piece] + PACE * change));
+          Math.max(
+              Math.log(LEAST),
+              Math.min(
+                  Math.max(0, Math.min(most, 1 + 4 * progress)),
+                  owed[piece] + PACE / (owed.length + 3) * change));
       paid[piece] = Math.min(most, owed[piece]);
     }
     Arrays.setAll(due, vertex -> owed[pieces.of()[vertex]]);
@@ -111,14 +115,15 @@ final class Prices {
   }
 
   /** What a sketch costs apart from its loads, likewise. */
-  double of(Draft draft) {
-    int count = draft.pieces().count();
-    double faults = draft.faults() + 3.0 * Math.max(0, count - mostPieces - EXCUSED);
-    return draft.cost() + surface.size() * (FAULT * faults + surcharge * count / surface.copies());
+  double of(Proposal proposal) {
+    int count = proposal.pieces().count();
+    double faults = proposal.faults() + 3.0 * Math.max(0, count - mostPieces - EXCUSED);
+    return proposal.cost()
+        + surface.size() * (FAULT * faults + surcharge * count / surface.copies());
   }
 
   double of(Trial trial) {
-    return of(trial.draft())
+    return of(trial.proposal())
         + DoubleStream.of(burdens(trial)).sum()
         + FAULT * surface.size() * trial.overlaps() / 2;
   }

@@ -37,31 +37,33 @@ final class Reviser {
 
   /** A sketch's estimate, from nothing. */
   Trial weighed(Sketch sketch) {
-    Trial trial = solved(Draft.of(sketch, goal), estimate.evenWeights(), 1);
+    Trial trial = solved(Proposal.of(sketch, goal), estimate.evenWeights(), 1);
     for (int round = 0; round < 3; round++) {
-      trial = solved(trial.draft(), trial.plate().weights(), SETTLING);
+      trial = solved(trial.proposal(), trial.plate().weights(), SETTLING);
     }
     return trial;
   }
 
-  private Trial solved(Draft draft, double[] weights, double haste) {
+  private Trial solved(Proposal proposal, double[] weights, double haste) {
     work += estimate.size();
-    List<Stroke> chains = draft.network().chains();
-    return new Trial(
-        draft, estimate.solve(chains, draft.pieces(), weights, prices.values(), haste));
+    List<Stroke> chains = proposal.network().chains();
+    return Trial.of(
+        proposal, estimate.solve(chains, proposal.pieces(), weights, prices.values(), haste));
   }
 
-  /**
-   * A plan at the present prices, after one slide of all its lines unless that costs more than some
-   * mm.
-   */
-  Trial settled(Trial old, double leeway) {
-    BitSet all = new BitSet();
-    all.set(0, old.pieces().of().length);
-    Trial trial = solved(old.draft(), old.plate().weights(), SETTLING);
-    Trial moved =
-        solved(Draft.of(Sliding.slid(trial, all, 0.5), goal), trial.plate().weights(), SETTLING);
-    return prices.of(moved) < prices.of(trial) + leeway ? moved : trial;
+  /** A plan at the present prices. */
+  Trial repriced(Trial old) {
+    return solved(old.proposal(), old.plate().weights(), SETTLING);
+  }
+
+  /** A plan after one slide of the lines round a share of its pieces. */
+  Trial slid(Trial trial, double share, Random random) {
+    BitSet active = new BitSet();
+    IntStream.range(0, trial.pieces().size())
+        .filter(piece -> random.nextDouble() < share)
+        .forEach(piece -> active.or(trial.pieces().vertices(piece)));
+    return solved(
+        Proposal.of(Sliding.slid(trial, active, 0.7), goal), trial.plate().weights(), SETTLING);
   }
 
   /**
@@ -71,7 +73,7 @@ final class Reviser {
    */
   Trial revised(Trial start, boolean mending, Random random) {
     double[] burdens = prices.burdens(start);
-    double[] outlines = start.draft().outlines();
+    double[] outlines = start.proposal().outlines();
     double[] claims = new double[burdens.length];
     Arrays.setAll(
         claims, k -> mending ? (start.misses(k) ? burdens[k] : 0) : burdens[k] + outlines[k] / 3);
@@ -85,7 +87,7 @@ final class Reviser {
       return relaxed(start, start, start.pieces().vertices(piece));
     }
     Sketch sketch = kind < 7 ? candidates.lessened(kind < 3 ? 3 : 1) : candidates.darted();
-    Trial trial = solved(Draft.of(sketch, goal), start.plate().weights(), 1);
+    Trial trial = solved(Proposal.of(sketch, goal), start.plate().weights(), 1);
     return relaxed(
         start, opened(start, kind < 3 || kind > 6 ? trial : redrawn(start, trial, random), random));
   }
@@ -132,42 +134,43 @@ final class Reviser {
                     || IntStream.of(surface.spokes(v))
                         .anyMatch(e -> pieceOf[surface.otherEnd(e, v)] == piece));
     double[] weights = trial.plate().weights();
-    ToDoubleFunction<Draft> squares =
-        draft ->
+    ToDoubleFunction<Proposal> squares =
+        proposal ->
             local.squares(
-                draft.network().chains(), draft.pieces().reached(), weights, prices.values());
-    List<Draft> drafts =
+                proposal.network().chains(), proposal.pieces().reached(), weights, prices.values());
+    List<Proposal> proposals =
         new Candidates(trial, piece, goal.darts(), random)
             .additions().stream()
                 .sorted(Comparator.comparingDouble(addition -> -addition.promise()))
                 .limit(RANKED)
                 .map(Addition::sketch)
-                .map(sketch -> Draft.of(sketch, goal))
+                .map(sketch -> Proposal.of(sketch, goal))
                 .toList();
-    work += (local.size() + estimate.size() / 8.0) * (drafts.size() + 3);
-    double[] after = drafts.stream().mapToDouble(squares).toArray();
+    work += (local.size() + estimate.size() / 8.0) * (proposals.size() + 3);
+    double[] after = proposals.stream().mapToDouble(squares).toArray();
     // A closed piece has no finite energy to compare with.
     double before =
-        Math.min(squares.applyAsDouble(trial.draft()), 2 * DoubleStream.of(after).max().orElse(0));
+        Math.min(
+            squares.applyAsDouble(trial.proposal()), 2 * DoubleStream.of(after).max().orElse(0));
     double burden =
         Math.min(prices.burdens(trial)[piece], 6 * Math.sqrt(trial.pieces().areas()[piece]));
     IntToDoubleFunction score =
         k ->
-            prices.of(drafts.get(k))
-                - islands(trial, drafts.get(k))
+            prices.of(proposals.get(k))
+                - islands(trial, proposals.get(k))
                 + burden * Math.pow(after[k] / (before + Double.MIN_NORMAL), 2);
     return IntStream.range(0, after.length)
         .boxed()
         .min(Comparator.comparingDouble(score::applyAsDouble))
-        .map(k -> solved(drafts.get(k), weights, 1))
+        .map(k -> solved(proposals.get(k), weights, 1))
         .orElse(trial);
   }
 
   /** What an island is spared of its price, since one more line will open its piece. */
-  private static double islands(Trial trial, Draft draft) {
-    return IntStream.of(draft.pieces().unopened()).sum()
+  private static double islands(Trial trial, Proposal proposal) {
+    return IntStream.of(proposal.pieces().unopened()).sum()
             > IntStream.of(trial.pieces().unopened()).sum()
-        ? 1.5 * draft.sketch().surface.size()
+        ? 1.5 * proposal.sketch().surface.size()
         : 0;
   }
 
@@ -183,7 +186,7 @@ final class Reviser {
     }
     double bar = prices.of(start);
     double small = 0.002 * start.sketch().surface.size();
-    Trial trial = solved(changed.draft(), changed.plate().weights(), SETTLING);
+    Trial trial = solved(changed.proposal(), changed.plate().weights(), SETTLING);
     Trial best = trial;
     double pace = 1;
     double[] scores = new double[MOST_SLIDES + 1];
@@ -191,7 +194,9 @@ final class Reviser {
     for (int slide = 1; slide <= MOST_SLIDES; slide++) {
       trial =
           solved(
-              Draft.of(Sliding.slid(trial, active, pace), goal), trial.plate().weights(), SETTLING);
+              Proposal.of(Sliding.slid(trial, active, pace), goal),
+              trial.plate().weights(),
+              SETTLING);
       double score = prices.of(trial);
       boolean better = slide < 3 || score < scores[slide - 1];
       best = better ? trial : best;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -66,6 +67,9 @@ public final class SeamSearch {
 
   /** A plan that keeps a reserve may cost more: its cost counts times this power of its load. */
   private static final double RESERVE = 0.3;
+
+  /** The sizes of seam that it is worth to take a unit of shortfall away. */
+  private static final double OVERLOAD = 60;
 
   /** Gores that are all alike may cost so many times more than other pieces. */
   private static final double ALIKE = 1.5;
@@ -156,7 +160,7 @@ public final class SeamSearch {
 
   /** The cuts so far, with their images. */
   public List<Cut> cuts() {
-    return gores.map(Gores::cuts).orElseGet(() -> FairCuts.of(best.draft()));
+    return gores.map(Gores::cuts).orElseGet(() -> FairCuts.of(best.proposal()));
   }
 
   /**
@@ -215,8 +219,7 @@ public final class SeamSearch {
       double rounds = ROUNDS + ROUNDS_A_LINE * (double) trial.network().rods().size();
       done = Math.max(done + 1 / (effort * rounds), (work() - before) / (effort * MOST_WORK));
     }
-    double most =
-        shortfall(best) > 0 ? Double.POSITIVE_INFINITY : ALIKE * merit(best) * surface.copies();
+    double most = ALIKE * rank(best) * surface.copies();
     gores =
         best.network().chains().isEmpty()
             ? Optional.empty()
@@ -231,40 +234,47 @@ public final class SeamSearch {
   private Trial round(Trial last, double done, boolean mending) {
     prices.follow(last, done);
     double leeway = LEEWAY * surface.size() / surface.copies() * (1 - done);
-    Trial start = revisers.get(0).settled(last, leeway / 2);
-    best = isBetter(start, best) ? start : best;
-    long[] seeds = random.longs(REVISERS).toArray();
-    double bar = prices.of(start) + leeway * random.nextDouble();
+    Trial priced = revisers.get(0).repriced(last);
+    Trial start =
+        cheapest(priced, leeway / 2, (reviser, own) -> reviser.slid(priced, own.nextDouble(), own));
+    best = rank(start) < rank(best) || (mending && shortfall(start) == 0) ? start : best;
     Trial next =
-        Parallel.map(REVISERS, k -> revisers.get(k).revised(start, mending, new Random(seeds[k])))
-            .stream()
-            .filter(revised -> !revised.equals(start) && prices.of(revised) < bar)
-            .min(Comparator.comparingDouble(prices::of))
-            .orElse(start);
-    boolean astray = shortfall(best) == 0 && merit(next) > ASTRAY * merit(best);
+        cheapest(
+            start,
+            leeway * random.nextDouble(),
+            (reviser, own) -> reviser.revised(start, mending, own));
+    boolean astray = merit(next) > ASTRAY * rank(best);
     return astray ? revisers.get(0).weighed(best.sketch()) : next;
+  }
+
+  /** The cheapest of each reviser's change to a plan, unless that costs more than some mm. */
+  private Trial cheapest(Trial start, double leeway, BiFunction<Reviser, Random, Trial> change) {
+    long[] seeds = random.longs(REVISERS).toArray();
+    return Parallel.map(REVISERS, k -> change.apply(revisers.get(k), new Random(seeds[k]))).stream()
+        .filter(changed -> !changed.equals(start) && prices.of(changed) < prices.of(start) + leeway)
+        .min(Comparator.comparingDouble(prices::of))
+        .orElse(start);
   }
 
   private double work() {
     return revisers.stream().mapToDouble(Reviser::work).sum();
   }
 
-  private boolean isBetter(Trial trial, Trial other) {
-    return shortfall(trial) + shortfall(other) > 0
-        ? shortfall(trial) < shortfall(other)
-        : merit(trial) < merit(other);
+  /** A plan's merit, which a slight overload may outweigh or not: the estimate is not so exact. */
+  private double rank(Trial trial) {
+    return merit(trial) + OVERLOAD * surface.size() / surface.copies() * shortfall(trial);
   }
 
   /** How far a plan is from passing. Too many pieces outweigh all else. */
   private double shortfall(Trial trial) {
     int over = Math.max(0, trial.pieces().count() - goal.mostPieces());
     return DoubleStream.of(trial.overloads()).sum() / surface.size()
-        + 10.0 * trial.draft().faults()
-        + 0.2 * trial.overlaps()
+        + 10.0 * trial.proposal().faults()
+        + 0.03 * trial.overlaps()
         + 1000.0 * over;
   }
 
   private static double merit(Trial trial) {
-    return trial.draft().cost() * Math.pow(Math.max(0.5, trial.load()), RESERVE);
+    return trial.proposal().cost() * Math.pow(Math.max(0.5, trial.load()), RESERVE);
   }
 }

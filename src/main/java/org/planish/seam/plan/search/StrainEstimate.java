@@ -76,6 +76,8 @@ final class StrainEstimate {
   /** The matrix's entry for each pair of each column's rows. */
   private final int[] slots;
 
+  private final int[] diagonal;
+
   StrainEstimate(PlanSurface surface, AngleModel model) {
     this.surface = surface;
     this.model = model;
@@ -93,6 +95,7 @@ final class StrainEstimate {
     pattern = builder.build();
     slots = new int[pairs.size() / 2];
     Arrays.setAll(slots, k -> pattern.placeOf(pairs.get(2 * k), pairs.get(2 * k + 1)));
+    diagonal = IntStream.range(0, size()).map(row -> pattern.placeOf(row, row)).toArray();
     cholesky = SparseCholesky.analyse(pattern);
   }
 
@@ -195,7 +198,7 @@ final class StrainEstimate {
           }
         }
       }
-      Arrays.setAll(plate, row -> values[pattern.placeOf(row, row)]);
+      Arrays.setAll(plate, row -> values[diagonal[row]]);
       chains.forEach(this::support);
       for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
         int row = model.rowOf()[vertex];
@@ -205,7 +208,7 @@ final class StrainEstimate {
       }
       for (int row = 0; row < size(); row++) {
 
-        values[pattern.placeOf(row, row)] += plate[row] > 0 ? held[row] + BED * plate[row] : 1;
+        values[diagonal[row]] += plate[row] > 0 ? held[row] + BED * plate[row] : 1;
       }
       if (!cholesky.factor(pattern.withValues(values))) {
         throw new ArithmeticException("The strain estimate has no solution");

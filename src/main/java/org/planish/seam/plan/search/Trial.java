@@ -3,18 +3,26 @@ package org.planish.seam.plan.search;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** A sketch with its estimate. */
-record Trial(Draft draft, StrainEstimate.Plate plate) {
+/**
+ * A sketch with its estimate.
+ *
+ * @param overlaps how many darts and slits would lie on themselves in the pattern
+ */
+record Trial(Proposal proposal, StrainEstimate.Plate plate, int overlaps) {
+  static Trial of(Proposal proposal, StrainEstimate.Plate plate) {
+    return new Trial(proposal, plate, SlitOpening.overlapping(proposal, plate));
+  }
+
   Sketch sketch() {
-    return draft.sketch();
+    return proposal.sketch();
   }
 
   CutNetwork network() {
-    return draft.network();
+    return proposal.network();
   }
 
   Partition pieces() {
-    return draft.pieces();
+    return proposal.pieces();
   }
 
   /** The worst piece's load. */
@@ -41,11 +49,6 @@ record Trial(Draft draft, StrainEstimate.Plate plate) {
             (Math.sqrt(pieces().areas()[piece]) + sketch().surface.size() / 8)
                 * Math.log(Math.max(1, plate.loads()[piece])));
     return overloads;
-  }
-
-  /** How many darts and slits would lie on themselves in the pattern. */
-  int overlaps() {
-    return Slits.overlapping(this);
   }
 
   boolean misses(int piece) {

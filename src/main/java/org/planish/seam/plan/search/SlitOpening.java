@@ -13,14 +13,15 @@ import org.planish.support.DisjointSets;
  * Judges the cuts that have one piece on both sides. Such a cut opens in the pattern by the angles
  * that the plate's supports take up beyond it. Round a saddle they are negative, and it overlaps.
  */
-final class Slits {
+final class SlitOpening {
   /** The solve keeps a dart open that would overlap by less than this angle, in radians. */
   private static final double CLOSED = 0.01;
 
   /** Round an island the sides shift too, and only a wider angle is sure to part them. */
   private static final double SURE = 0.15;
 
-  private final Trial trial;
+  private final Proposal proposal;
+  private final StrainEstimate.Plate plate;
   private final List<Stroke> chains;
 
   /** For the two ends of each chain, a number that is the same for ends that meet. */
@@ -30,17 +31,18 @@ final class Slits {
 
   private record Place(Stop stop, int which) {}
 
-  private Slits(Trial trial) {
-    this.trial = trial;
-    chains = trial.network().chains();
+  private SlitOpening(Proposal proposal, StrainEstimate.Plate plate) {
+    this.proposal = proposal;
+    this.plate = plate;
+    chains = proposal.network().chains();
     places = IntStream.range(0, 2 * chains.size()).map(this::place).toArray();
   }
 
-  static int overlapping(Trial trial) {
-    Slits slits = new Slits(trial);
+  static int overlapping(Proposal proposal, StrainEstimate.Plate plate) {
+    SlitOpening slits = new SlitOpening(proposal, plate);
     return (int)
         IntStream.range(0, slits.chains.size())
-            .filter(k -> trial.pieces().sewsToItself(slits.chains.get(k)))
+            .filter(k -> proposal.pieces().sewsToItself(slits.chains.get(k)))
             .filter(k -> slits.overlaps(2 * k) || slits.overlaps(2 * k + 1))
             .count();
   }
@@ -62,7 +64,7 @@ final class Slits {
     int which =
         switch (end(end).stop()) {
           case JUNCTION, MIRROR -> end(end).where();
-          case BORDER -> trial.sketch().surface.rim(pointAt(end).left());
+          case BORDER -> proposal.sketch().surface.rim(pointAt(end).left());
           case TIP, RING -> end;
         };
     return numbers.computeIfAbsent(new Place(end(end).stop(), which), unseen -> numbers.size());
@@ -78,7 +80,7 @@ final class Slits {
     double gap = 0;
     int count = 0;
     for (CutPoint point : chain.points()) {
-      angle += trial.plate().reaction(point);
+      angle += plate.reaction(point);
       gap += angle;
       if (gap < -CLOSED * ++count) {
         return true;
@@ -100,7 +102,7 @@ final class Slits {
       if (groups[places[other]] != groups[places[end]]) {
         continue;
       }
-      int rim = trial.sketch().surface.rim(pointAt(other).left());
+      int rim = proposal.sketch().surface.rim(pointAt(other).left());
       boolean outer =
           end(other).stop() == Stop.BORDER
               ? rim == PlanSurface.OUTLINE
@@ -110,10 +112,10 @@ final class Slits {
       }
       if (end(other).stop() == Stop.BORDER && !holes.get(rim)) {
         holes.set(rim);
-        angle += trial.plate().gapes()[pointAt(other).left()];
+        angle += plate.gapes()[pointAt(other).left()];
       }
       if (other % 2 == 0 && other != end) {
-        angle += chains.get(other / 2).points().stream().mapToDouble(trial.plate()::reaction).sum();
+        angle += chains.get(other / 2).points().stream().mapToDouble(plate::reaction).sum();
       }
     }
     return OptionalDouble.of(angle);

@@ -11,7 +11,7 @@ import org.planish.seam.plan.search.Stroke.Stop;
  * @param cost in mm of plain seam; for a half, the half's
  * @param faults how much it has that no plan should
  */
-record Draft(
+record Proposal(
     Sketch sketch,
     CutNetwork network,
     Partition pieces,
@@ -29,8 +29,10 @@ record Draft(
    */
   private static final double SPRAWL = 45;
 
-  /** What a stub of no length costs, in local steps. Each vertex in a neck costs one. */
+  /** What a stub of no length costs, and each vertex in a neck, in local steps. */
   private static final double STUB = 8;
+
+  private static final double NECK = 2.5;
 
   /** Beyond this share of the size, a dart counts so many times more: it should be a seam. */
   private static final double LONG_DART = 0.55;
@@ -38,7 +40,7 @@ record Draft(
   private static final double OVERLONG = 5;
   private static final int MOST_DARTS = 4;
 
-  static Draft of(Sketch sketch, SeamSearch.Goal goal) {
+  static Proposal of(Sketch sketch, SeamSearch.Goal goal) {
     PlanSurface surface = sketch.surface;
     CutNetwork network = CutNetwork.of(sketch);
     Partition pieces = Partition.of(sketch);
@@ -64,7 +66,7 @@ record Draft(
       }
       chain.points().forEach(point -> beside.set(point.vertex()));
     }
-    cost += beside.stream().filter(sketch::isNeck).mapToDouble(surface::step).sum();
+    cost += NECK * beside.stream().filter(sketch::isNeck).mapToDouble(surface::step).sum();
     for (int piece : IntStream.range(0, darts.length).filter(k -> outlines[k] > 0).toArray()) {
       int halves = pieces.ownImages().get(piece) ? 2 : 1;
       double area = pieces.areas()[piece];
@@ -74,7 +76,7 @@ record Draft(
       faults += halves * area < SPECK * surface.size() * surface.size() ? 1 : 0;
       faults += Math.max(0, darts[piece] - (goal.darts() ? MOST_DARTS : 0));
     }
-    return new Draft(sketch, network, pieces, outlines, cost, faults);
+    return new Proposal(sketch, network, pieces, outlines, cost, faults);
   }
 
   /** What a chain lacks of a length that can be sewn, unless a junction takes it up. */

@@ -8,7 +8,7 @@ import org.planish.geometry.Vec3;
  * Keeps a mesh near its scan while it is coarsened, or thin parts such as ears would be eaten away.
  * Each vertex holds one point of the scan: of those that it stands for, the one furthest from it.
  */
-final class Anchors {
+final class ScanAnchors {
   private final EditableMesh mesh;
   private final double[] points;
   private final double[] normals;
@@ -19,7 +19,7 @@ final class Anchors {
   private double slack;
 
   /** Takes the scan's normal at each vertex; zero where that has none and holds nothing. */
-  Anchors(EditableMesh mesh, double[] normals) {
+  ScanAnchors(EditableMesh mesh, double[] normals) {
     this.mesh = mesh;
     this.normals = normals.clone();
     points = mesh.coordinates().clone();
