@@ -1,7 +1,6 @@
 package org.planish.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,11 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.planish.material.StrainLimits;
 import org.planish.piece.Check;
 import org.planish.piece.Result;
 import org.planish.piece.SheetResult;
 import org.planish.piece.Tradeoff;
 import org.planish.piece.Verdict;
+import org.planish.piece.measure.LimitSpots;
 import org.planish.piece.measure.Spot;
 import org.planish.report.Findings;
 import org.planish.report.SampleRuns;
@@ -61,6 +62,24 @@ class ReportTest {
         base.pattern(),
         base.verdict(),
         warnings);
+  }
+
+  /** The same result in a material with other limits, which it keeps. */
+  private static Findings limited(Findings base, double stretch, double compression) {
+    double none = Double.POSITIVE_INFINITY;
+    List<Check> checks =
+        List.of(
+            new Check(Check.Kind.STRETCH, stretch, 0, true, null),
+            new Check(Check.Kind.COMPRESSION, compression, 0, true, null));
+    return new Findings(
+        "",
+        base.scan(),
+        base.material().with(new StrainLimits(stretch, compression, none, none)),
+        base.result(),
+        base.measures(),
+        base.pattern(),
+        new Verdict("", checks, List.of(), List.of()),
+        List.of());
   }
 
   private static Findings judged(Findings base, List<Check> checks) {
@@ -172,14 +191,23 @@ class ReportTest {
   @Test
   void underUnequalLimitsTheWorstSpotIsTheNearestItsOwn() {
     Findings cut = SampleRuns.CUT.findings();
-    List<Check> checks =
-        List.of(
-            new Check(Check.Kind.STRETCH, 0.5, 0, true, null),
-            new Check(Check.Kind.COMPRESSION, 0.02, 0, true, null));
-    Findings findings = judged(cut, checks);
-    assertThat(findings.strainSpots()).hasSizeBetween(2, 10);
-    assertThat(findings.strainSpots().get(0).value())
-        .isCloseTo(-cut.measures().strain().compression().max(), withinPercentage(5));
+    double compression = cut.measures().strain().compression().max();
+    Findings findings = limited(cut, 1, 2 * compression);
+    assertThat(findings.limitCosts()).isEmpty();
+    assertThat(findings.strainSpots()).hasSize(10);
+    assertThat(findings.strainSpots().get(0).value()).isEqualTo(-compression);
+  }
+
+  @Test
+  void whereALimitIsReachedTheFirstSpotIsWhereItCostsMostDistance() {
+    Findings cut = SampleRuns.CUT.findings();
+    double compression = cut.measures().strain().compression().max();
+    Findings findings = limited(cut, 1, compression);
+    assertThat(findings.strainSpots())
+        .isNotEmpty()
+        .isEqualTo(findings.limitCosts().stream().map(LimitSpots.Cost::strain).toList())
+        .allMatch(spot -> spot.value() < -0.9 * compression);
+    assertThat(findings.limitCosts().stream().map(cost -> -cost.distance()).toList()).isSorted();
   }
 
   @ParameterizedTest
