@@ -15,6 +15,7 @@ import org.planish.seam.mesh.PieceTriangles;
 import org.planish.seam.mesh.SeamedMesh;
 import org.planish.solve.BlockTerm;
 import org.planish.solve.Residuals;
+import org.planish.support.DoubleList;
 
 /**
  * Makes the patterns of mirrored pieces images of each other, and that of a symmetric piece its
@@ -38,6 +39,12 @@ final class MirrorTerm extends BlockTerm {
   private final List<Tie> ties = new ArrayList<>();
   private final double root;
 
+  /** The flat vertices on the scan's own border. */
+  private final BitSet free = new BitSet();
+
+  /** The part of each tie's gap that is left open, in mm. */
+  private final DoubleList ragged = new DoubleList();
+
   /** A flat vertex whose image lies at a share of an edge, as far as one direction tells. */
   private record Tie(
       int vertex, FlatReflection move, int from, int to, double share, Vec2 direction) {}
@@ -55,6 +62,9 @@ final class MirrorTerm extends BlockTerm {
     if (!options.fit().mirrors() || options.keepsShape()) {
       return;
     }
+    IntStream.range(0, sheet.topology().halfEdgeCount())
+        .filter(sheet.topology()::isBorder)
+        .forEach(edge -> free.set(shape.unknowns.flatCorners()[edge]));
     double[] points = sheet.parted(sheet.flatVertices()).points();
     List<MeshLocator> onScan =
         pieces.stream()
@@ -189,19 +199,42 @@ final class MirrorTerm extends BlockTerm {
     shape.unknowns.startFlatAt(all);
     for (Tie tie : found) {
       ties.add(tie);
+      ragged.add(free.get(tie.vertex()) ? gap(tie, shape.x) - usualGap(tie, found, width) : 0);
       addBlock(shape.unknowns.of(new int[0], tie.vertex(), tie.from(), tie.to()), 0);
     }
+  }
+
+  /**
+   * The mean gap of the ties that face the same way within a reach. A scanned edge is ragged, and
+   * no material can make two such edges alike from one vertex to the next.
+   */
+  private double usualGap(Tie tie, List<Tie> others, double reach) {
+    Vec2 place = shape.unknowns.flat(tie.vertex(), shape.x);
+    double sum = 0;
+    double weights = 0;
+    for (Tie other : others) {
+      double far = shape.unknowns.flat(other.vertex(), shape.x).distance(place) / reach;
+      double weight = Math.max(0, 1 - far) * Math.max(0, other.direction().dot(tie.direction()));
+      sum += weight * gap(other, shape.x);
+      weights += weight;
+    }
+    return sum / weights;
+  }
+
+  private double gap(Tie tie, double[] x) {
+    Vec2 target =
+        shape.unknowns.flat(tie.from(), x).towards(shape.unknowns.flat(tie.to(), x), tie.share());
+    return tie.move()
+        .apply(shape.unknowns.flat(tie.vertex(), x))
+        .minus(target)
+        .dot(tie.direction());
   }
 
   @Override
   public void evaluate(int block, double[] x, Residuals out) {
     Tie tie = ties.get(block);
-    Vec2 target =
-        shape.unknowns.flat(tie.from(), x).towards(shape.unknowns.flat(tie.to(), x), tie.share());
     Vec2 direction = tie.direction().times(root);
-    double[] row =
-        out.add(
-            tie.move().apply(shape.unknowns.flat(tie.vertex(), x)).minus(target).dot(direction));
+    double[] row = out.add(root * (gap(tie, x) - ragged.get(block)));
     if (out.wantsDerivatives()) {
       tie.move().direction(direction).store(row, 0);
       direction.times(tie.share() - 1).store(row, 1);
