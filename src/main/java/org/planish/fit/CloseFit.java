@@ -9,15 +9,22 @@ import org.planish.spline.SplineBasis;
 import org.planish.spline.SplineSurface;
 
 /**
- * A spline through points that have no noise and whose parameters are lengths. The knot spans round
- * each point that it misses are halved, until it misses none or the net is too large.
+ * A spline through points that have no noise and whose parameters are lengths. The points that it
+ * misses count more and the knot spans round them are halved, until it misses none or the net is
+ * too large.
  *
  * @param close whether it passes every point within that point's distance
  */
 public record CloseFit(SplineSurface surface, boolean close) {
-  private static final int MOST_CONTROL_POINTS = 1600;
+  private static final int MOST_CONTROL_POINTS = 10_000;
   private static final int MOST_HALVINGS = 7;
   private static final int FIRST_SPANS = 4;
+
+  /** Where only this share of the points is missed, they first count more, for some passes. */
+  private static final double FEW = 0.03;
+
+  private static final double FAVOUR = 4;
+  private static final int PASSES = 2;
 
   /** Room round the points, as a share of their extent. */
   private static final double MARGIN = 2e-3;
@@ -48,19 +55,35 @@ public record CloseFit(SplineSurface surface, boolean close) {
                 .withSpansUpTo((size + 3 * room) / FIRST_SPANS),
             Knots.uniform(4, v.getMin() - room, v.getMax() + room)
                 .withSpansUpTo((size + 3 * room) / FIRST_SPANS));
-    double total = Arrays.stream(goals.weights()).sum();
-    double[] weights = Arrays.stream(goals.weights()).map(weight -> weight / total).toArray();
+    double[] weights = goals.weights().clone();
     for (int halvings = 0; ; halvings++) {
-      SplineSurface surface =
-          PointFit.fit(basis, goals.uv(), goals.positions(), weights, Smoothing.of(basis, size, 1));
-      int[] missed =
-          IntStream.range(0, weights.length).filter(i -> misses(surface, goals, i)).toArray();
+      SplineSurface surface = fit(basis, goals, weights, size);
+      int[] missed = missed(surface, goals);
+      for (int pass = 0;
+          pass < PASSES && missed.length > 0 && missed.length < FEW * weights.length;
+          pass++) {
+        IntStream.of(missed).forEach(point -> weights[point] *= FAVOUR);
+        surface = fit(basis, goals, weights, size);
+        missed = missed(surface, goals);
+      }
       basis =
           SplineBasis.of(halved(basis.u(), goals, missed, 0), halved(basis.v(), goals, missed, 1));
       if (missed.length == 0 || halvings == MOST_HALVINGS || basis.count() > MOST_CONTROL_POINTS) {
         return new CloseFit(surface, missed.length == 0);
       }
     }
+  }
+
+  private static SplineSurface fit(SplineBasis basis, Goals goals, double[] weights, double size) {
+    double total = Arrays.stream(goals.weights()).sum();
+    double[] shares = Arrays.stream(weights).map(weight -> weight / total).toArray();
+    return PointFit.fit(basis, goals.uv(), goals.positions(), shares, Smoothing.of(basis, size, 1));
+  }
+
+  private static int[] missed(SplineSurface surface, Goals goals) {
+    return IntStream.range(0, goals.weights().length)
+        .filter(i -> misses(surface, goals, i))
+        .toArray();
   }
 
   private static boolean misses(SplineSurface surface, Goals goals, int point) {

@@ -8,8 +8,10 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
@@ -21,7 +23,11 @@ import org.planish.export.OutsideTools.Dxf;
 import org.planish.export.OutsideTools.Face;
 import org.planish.export.OutsideTools.Polyline;
 import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshTopology;
+import org.planish.piece.MeshForm;
+import org.planish.piece.Piece;
 import org.planish.pipeline.Job;
+import org.planish.pipeline.SavedRun;
 import org.planish.scan.read.ScanReader;
 import org.planish.scan.simulate.MeshFiles;
 import org.planish.scan.simulate.Shape;
@@ -37,20 +43,21 @@ class OutsideReadersTest {
   /** Holds a run's drawings, faces and meshes against its cutting list. */
   static void assertEveryFileIsRead(Path run) throws IOException {
     List<CSVRecord> pieces = ExportedRunTest.rows(run.resolve("pieces.csv"));
+    List<Double> areas = new ArrayList<>();
+    for (Piece piece : SavedRun.open(run).result().pieces()) {
+      areas.addAll(faceAreas(piece));
+    }
+    assertThat(areas.stream().mapToDouble(area -> area).sum())
+        .isCloseTo(
+            pieces.stream().mapToDouble(row -> number(row, "formed_area_mm2")).sum(),
+            withinPercentage(0.01));
     for (String name : List.of("surface.step", "surface.igs")) {
       List<Face> faces = OutsideTools.openCascade(run.resolve(name));
-      assertThat(faces).as(name).hasSizeGreaterThanOrEqualTo(pieces.size()).allMatch(Face::valid);
-      assertThat(faces.stream().mapToDouble(Face::area).sum())
-          .as(name)
-          .isCloseTo(
-              pieces.stream().mapToDouble(row -> number(row, "formed_area_mm2")).sum(),
-              withinPercentage(0.3));
-      // A piece with folds or darts is several faces, so only the sum can be held against it.
-      for (int i = 0; faces.size() == pieces.size() && i < faces.size(); i++) {
-
+      assertThat(faces).as(name).hasSameSizeAs(areas).allMatch(Face::valid);
+      for (int i = 0; i < faces.size(); i++) {
         assertThat(faces.get(i).area())
             .as("%s, face %d", name, i)
-            .isCloseTo(number(pieces.get(i), "formed_area_mm2"), withinPercentage(0.3));
+            .isCloseTo(areas.get(i), withinPercentage(0.3));
       }
     }
     Dxf dxf = OutsideTools.ezdxf(List.of(run.resolve("pattern.dxf"))).get(0);
@@ -67,6 +74,20 @@ class OutsideReadersTest {
     assertThat(OutsideTools.run("pdftotext", run.resolve("pattern.pdf"), "-"))
         .contains("Scale 1:1")
         .doesNotContain("Error");
+  }
+
+  /** The area of each smooth face between a piece's folds. */
+  private static List<Double> faceAreas(Piece piece) {
+    if (!(piece.form() instanceof MeshForm form)) {
+      return List.of(piece.mesh().formedMesh().area());
+    }
+    Mesh mesh = form.faces().mesh();
+    MeshTopology.Parts parts = MeshTopology.of(mesh).parts();
+    double[] areas = new double[parts.count()];
+    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+      areas[parts.ofTriangle()[triangle]] += mesh.area(triangle);
+    }
+    return DoubleStream.of(areas).boxed().toList();
   }
 
   private static double cutArea(Dxf dxf) {

@@ -13,8 +13,8 @@ import org.planish.spline.Trim;
 
 /**
  * Covers a mesh piece with trimmed splines over its pattern coordinates, one for each smooth face.
- * A face is split at the tip of each dart, and halved while its pattern lies over itself or no
- * spline follows it.
+ * Darts are closed first. A face is split at the tip of each narrow slit, and halved while its
+ * pattern lies over itself or no spline follows it.
  */
 final class MeshPatches {
   /** How far a spline may pass from a vertex, as a share of the piece's diagonal. */
@@ -38,7 +38,7 @@ final class MeshPatches {
   /** The patches of a piece whose diagonal is so many mm. */
   static List<Patch> of(MeshForm form, double size) {
     MeshPatches cover = new MeshPatches(DISTANCE * size);
-    MeshRegion.of(form).forEach(region -> cover.add(region, 0));
+    MeshRegion.of(form).forEach(region -> cover.add(region.sewn().orElse(region), 0));
     return cover.patches;
   }
 

@@ -2,6 +2,8 @@ package org.planish.export.cad;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +17,9 @@ import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.pattern.Bounds;
 import org.planish.piece.MeshForm;
+import org.planish.solve.MeshUnfolding;
 import org.planish.spline.Trim;
+import org.planish.support.DisjointSets;
 import org.planish.support.IntList;
 
 /**
@@ -25,8 +29,14 @@ final class MeshRegion {
   /** Two sides that leave a vertex this close together in space, in radians, are a dart or slit. */
   private static final double SEWN = 0.1;
 
-  /** A line along a narrower dart, in radians, would shave slivers off its sides. */
+  /** A spline can pass over a dart that stands open by more, in radians. */
   private static final double WIDE_DART = 0.5;
+
+  /** The share of an edge by which rounding may part the two sides of a closed dart. */
+  private static final double SHUT = 1e-6;
+
+  /** Normals that differ by more along a dart, in radians, belong to a crease. */
+  private static final double SMOOTH = 0.5;
 
   /** A vertex is on a line when it is this near, as a share of the region's diagonal. */
   private static final double ON_LINE = 2e-4;
@@ -121,7 +131,59 @@ final class MeshRegion {
     return Polygons.of(loops()).isValid();
   }
 
-  /** A line that parts the two sides of a dart or slit, if there is one. */
+  /**
+   * This face with its narrow darts closed, and laid flat anew so that one smooth surface covers
+   * it. Empty if it has no darts, or cannot lie flat without them.
+   */
+  Optional<MeshRegion> sewn() {
+    DisjointSets same = new DisjointSets(nodes.size());
+    BitSet zipped = new BitSet();
+    boolean open = false;
+    for (int[] border : borders) {
+      List<Integer> loop = new ArrayList<>(IntStream.of(border).boxed().toList());
+      // Each dart is closed from its tip on, like a zip.
+      for (int idle = 0; idle < loop.size() && loop.size() > 2; ) {
+        int tip = loop.get(1);
+        if (meetSmoothly(loop.get(0), tip, loop.get(2)) && (zipped.get(tip) || isNarrow(tip))) {
+          same.join(loop.get(0), loop.get(2));
+          zipped.set(loop.get(0));
+          loop.subList(1, 3).clear();
+          Collections.rotate(loop, 1);
+          idle = 0;
+        } else {
+          Collections.rotate(loop, -1);
+          idle++;
+        }
+      }
+      open |= loop.size() > 2;
+    }
+    if (zipped.isEmpty() || !open) {
+      return Optional.empty();
+    }
+    int[] first = same.leastOfEach();
+    int[] corners =
+        IntStream.of(topology.mesh().triangles()).map(vertex -> first[vertex]).toArray();
+    double[] flat = MeshUnfolding.unfold(new Mesh(topology.mesh().points(), corners));
+    List<Node> moved =
+        IntStream.range(0, nodes.size())
+            .mapToObj(
+                i -> new Node(Vec2.at(flat, i), nodes.get(i).formed(), nodes.get(i).normal(), 0))
+            .toList();
+    return Optional.of(connected(moved, corners).get(0)).filter(MeshRegion::isSimple);
+  }
+
+  private boolean isNarrow(int tip) {
+    return fanAngle(tip) > 2 * Math.PI - WIDE_DART;
+  }
+
+  private boolean meetSmoothly(int before, int tip, int after) {
+    Node side = nodes.get(before);
+    return side.formed().distance(nodes.get(after).formed())
+            < SHUT * side.formed().distance(nodes.get(tip).formed())
+        && side.normal().angleTo(nodes.get(after).normal()) < SMOOTH;
+  }
+
+  /** A line that parts the two sides of a narrow dart or slit, if there is one. */
   Optional<Split> throughATip() {
     for (int[] loop : borders) {
       for (int i = 0; i < loop.length; i++) {
@@ -131,9 +193,9 @@ final class MeshRegion {
         Vec2 back = before.flat().minus(tip.flat()).unit();
         Vec2 on = after.flat().minus(tip.flat()).unit();
         if (before.formed().minus(tip.formed()).angleTo(after.formed().minus(tip.formed())) < SEWN
-            && fanAngle(loop[i]) > Math.PI / 2) {
-          Vec2 across =
-              fanAngle(loop[i]) > 2 * Math.PI - WIDE_DART ? back.plus(on) : on.minus(back);
+            && isNarrow(loop[i])) {
+          // A line along the dart would shave slivers off its sides.
+          Vec2 across = back.plus(on);
           return Optional.of(new Split(tip.flat(), new Vec2(-across.y(), across.x()).unit()));
         }
       }

@@ -16,10 +16,14 @@ import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Polygons;
+import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
 import org.planish.pattern.MeshPieces;
 import org.planish.piece.MeshForm;
 import org.planish.piece.Piece;
 import org.planish.pipeline.Job;
+import org.planish.spline.SplineSurface;
+import org.planish.spline.SurfacePoint;
 import org.planish.support.Progress;
 
 class MeshPatchesTest {
@@ -45,6 +49,7 @@ class MeshPatchesTest {
     MeshLocator locator = MeshLocator.of(read);
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
       assertThat(locator.closest(mesh.vertex(vertex)).distance())
+          .as("at %s", mesh.vertex(vertex))
           .isLessThan(2 * MeshPatches.DISTANCE * mesh.bounds().diagonal());
     }
     assertThat(MeshTopology.of(read).parts().count()).isOne();
@@ -58,13 +63,37 @@ class MeshPatchesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1, 3.8, 6.2, 6.283})
-  void aConeIsFollowedToItsTipHoweverNarrowItsDart(double sector) throws IOException {
+  @ValueSource(doubles = {3.8, 6.2, 6.283})
+  void aConeIsOneFaceUpToItsTipHoweverNarrowItsDart(double sector) throws IOException {
     Piece cone = MeshPieces.cone(sector);
+    Mesh read = readBack(cone);
 
-    assertThat(patches(cone)).hasSizeLessThan(5);
-    assertThat(readBack(cone).area())
+    assertThat(CadFace.of(List.of(cone))).hasSize(1);
+
+    assertThat(read.area())
         .isCloseTo(sector * MeshPieces.SLANT * MeshPieces.SLANT / 2, withinPercentage(0.3));
+  }
+
+  /** The reader's triangles are too coarse for so fine a tip, so the spline itself is measured. */
+  @Test
+  void aSlenderConeIsOneFaceThatPassesEveryVertex() {
+    Piece cone = MeshPieces.cone(1);
+    List<Patch> patches = patches(cone);
+    assertThat(patches).hasSize(1);
+
+    SplineSurface surface = patches.get(0).surface();
+    Mesh mesh = cone.mesh().formedMesh();
+    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+      Vec2 uv = Vec2.at(cone.mesh().flat(), vertex);
+      double least = Double.POSITIVE_INFINITY;
+      for (int round = 0; round < 4; round++) {
+        SurfacePoint at = surface.at(uv.x(), uv.y());
+        Vec3 off = mesh.vertex(vertex).minus(at.position());
+        least = Math.min(least, off.length());
+        uv = uv.plus(at.parameterStep(off));
+      }
+      assertThat(least).isLessThan(MeshPatches.DISTANCE * mesh.bounds().diagonal());
+    }
   }
 
   @Test
