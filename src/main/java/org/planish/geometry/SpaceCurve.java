@@ -179,7 +179,8 @@ public final class SpaceCurve {
     return tree;
   }
 
-  private int segment(double distance) {
+  /** The index of the point that starts the segment at a place. */
+  public int segment(double distance) {
     int found = Arrays.binarySearch(along, distance);
     return Math.max(0, Math.min(along.length - 2, found < 0 ? -found - 2 : found));
   }

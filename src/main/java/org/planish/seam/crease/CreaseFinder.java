@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec3;
-import org.planish.scan.repair.Noise;
 import org.planish.seam.ScanSurface;
 
 /**
@@ -47,11 +46,7 @@ public final class CreaseFinder {
 
   /** All creases. Those that meet share their end point exactly. */
   public List<Crease> creases() {
-    List<Crease> creases = new ArrayList<>();
-    for (Track track : tracks) {
-      creases.add(describe(track));
-    }
-    return creases;
+    return tracks.stream().map(this::describe).toList();
   }
 
   /**
@@ -78,14 +73,14 @@ public final class CreaseFinder {
 
   /** The track through given points, with the kinks that are there. */
   private Track measured(List<Vec3> points, boolean closed) {
-    TrackCurve curve = new TrackCurve(points, closed);
+
     List<Track.Station> stations = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
       Vec3 point = points.get(i);
       int triangle = gauge.scan().locator().closest(point).triangle();
       stations.add(
           gauge
-              .cut(triangle, point, curve.tangent(i))
+              .cut(triangle, point, Track.tangent(points, i, closed))
               .map(section -> gauge.station(section, gauge.step()).movedTo(point))
               .orElse(new Track.Station(point, triangle, Vec3.ZERO, null)));
     }
@@ -93,23 +88,14 @@ public final class CreaseFinder {
   }
 
   private Crease describe(Track track) {
-    double angles = 0;
-    List<Kink> kinks = track.kinks();
-    for (int i = 0; i < kinks.size(); i++) {
-      // The median of three neighbours keeps a single misread section out of the mean.
-      double[] near = new double[3];
-      for (int k = 0; k < near.length; k++) {
-        near[k] = Math.abs(kinks.get(Math.floorMod(i + k, kinks.size())).angle());
-      }
-      angles += Math.min(Math.PI, Noise.median(near));
-    }
+    double angle = Math.min(Math.PI, track.quantile(kink -> Math.abs(kink.angle()), 0.5));
     boolean onEdges = track.quantile(kink -> kink.onEdge() ? 0 : 1, 0.5) == 0;
-    double straddled = KinkGauge.BLURRED_CELLS * track.quantile(Kink::cell, 0.5);
+
     return new Crease(
         track.stations().stream().map(Track.Station::point).toList(),
         track.closed(),
-        angles / Math.max(1, kinks.size()),
-        onEdges ? 0 : Math.max(straddled, track.quantile(Kink::blunt, 0.5)),
+        angle,
+        onEdges ? 0 : Math.max(track.blur(), track.quantile(Kink::blunt, 0.5)),
         Flatness.liesFlat(gauge, track));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
 import org.planish.seam.crease.Track.Station;
 
@@ -107,7 +108,7 @@ final class CreaseTracer {
                 false)
             : null;
     if (fair == null || !Evidence.isOneLine(gauge, fair) || !Flatness.bordersSheet(gauge, fair)) {
-      failures.add(track);
+      failures.addAll(stations.size() > 1 ? List.of(track) : List.of());
       return;
     }
     tracks.add(fair);
@@ -146,7 +147,7 @@ final class CreaseTracer {
       double aside = miss.dot(sideways);
       Kink kink = next.kink();
       double variance = kink == null ? 0 : offset + square(kink.sidewaysError());
-      Vec3 rise = TrackCurve.across(miss, sideways);
+      Vec3 rise = Track.across(miss, sideways);
       if (kink == null
           || kink.angle() * first.angle() < 0
           || kink.along().cross(heading).length() > ASKEW + 10 / kink.significance()
@@ -180,9 +181,9 @@ final class CreaseTracer {
   /** Whether a point is on a known track, or about to cross one. */
   private boolean meets(Vec3 point, Vec3 heading, double error) {
     for (Track track : tracks) {
-      TrackCurve.Foot foot = track.curve().nearest(point, step);
+      SpaceCurve.Foot foot = track.curve().nearestWithin(point, step).orElse(null);
       if (foot != null) {
-        double crossing = track.curve().direction(foot.place()).cross(heading).length();
+        double crossing = track.curve().heading(foot.along(), step).cross(heading).length();
         if (foot.distance() < 3 * error + step * (0.125 + crossing / 2)) {
           return true;
         }
@@ -191,13 +192,8 @@ final class CreaseTracer {
     return false;
   }
 
-  private static boolean isNear(List<Track> tracks, Vec3 point, double reach) {
-    for (Track track : tracks) {
-      if (track.curve().nearest(point, reach) != null) {
-        return true;
-      }
-    }
-    return false;
+  static boolean isNear(List<Track> tracks, Vec3 point, double reach) {
+    return tracks.stream().anyMatch(track -> track.curve().nearestWithin(point, reach).isPresent());
   }
 
   private static double square(double value) {

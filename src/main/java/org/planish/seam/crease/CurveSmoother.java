@@ -72,12 +72,12 @@ final class CurveSmoother {
     for (int i = 0; i < trust.length; i++) {
       // The unknowns are the plane's tilt and, along the guess, its height.
       Vec3 off = data.get(i).point().minus(origin);
-      Vec3 row = TrackCurve.across(off, guess).plus(guess);
+      Vec3 row = Track.across(off, guess).plus(guess);
       double root = Math.sqrt(trust[i] / data.get(i).spread(guess).dot(guess));
       heights.add(new Datum(guess.times(off.dot(guess)), List.of(row.times(root))));
     }
     Vec3 plane = Datum.best(heights, Vec3.ZERO);
-    Vec3 normal = guess.minus(TrackCurve.across(plane, guess));
+    Vec3 normal = guess.minus(Track.across(plane, guess));
     List<Datum> held = new ArrayList<>();
     double excess = 0;
     for (int i = 0; i < trust.length; i++) {

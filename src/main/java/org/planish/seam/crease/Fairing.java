@@ -25,8 +25,8 @@ final class Fairing {
   static Track fair(KinkGauge gauge, Track track, Set<Vec3> nodes, boolean hold) {
     double step = gauge.step();
     double usual = Math.max(gauge.error() / 4, track.quantile(Kink::sidewaysError, 0.5));
-    List<Vec3> points = track.curve().spaced(step);
-    TrackCurve course = new TrackCurve(points, track.closed());
+    List<Vec3> points = Track.spaced(track.curve(), step, track.closed());
+
     int count = points.size();
     boolean fromNode = nodes.contains(points.get(0));
     boolean toNode = nodes.contains(points.get(count - 1));
@@ -38,7 +38,7 @@ final class Fairing {
     List<Datum> data = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Vec3 point = points.get(i);
-      Vec3 along = course.tangent(i);
+      Vec3 along = Track.tangent(points, i, track.closed());
       Station old = track.near(track.curve().length() * i / (track.closed() ? count : count - 1));
       boolean atNode = (fromNode && i < shunned) || (toNode && count - 1 - i < shunned);
       PlaneSection section = atNode ? null : gauge.cut(old.triangle(), point, along).orElse(null);

@@ -30,7 +30,7 @@ final class Flatness {
     double length = track.curve().length();
     double turning = 0;
     for (int i = 0; i < track.stations().size(); i++) {
-      turning += track.curve().bend(i).length() * length / track.stations().size();
+      turning += track.bend(i).length() * length / track.stations().size();
     }
     double vague = 3 * gauge.error() + track.quantile(Kink::blunt, 0.5) / 4;
     // Edges that part by an angle leave an eighth of it, times their length, between them.
@@ -54,8 +54,7 @@ final class Flatness {
     for (int i = 1; i < count; i++) {
       gaps[i] = gaps[i - 1] + opening * step;
       Kink kink = track.stations().get(i).kink();
-      opening +=
-          kink == null ? 0 : step * track.curve().bend(i).dot(kink.after().minus(kink.before()));
+      opening += kink == null ? 0 : step * track.bend(i).dot(kink.after().minus(kink.before()));
     }
     double widest = 0;
     for (int i = 0; i < count; i++) {
@@ -78,7 +77,7 @@ final class Flatness {
         Vec3 turn = before ? to.before().minus(from.before()) : to.after().minus(from.after());
         double twist = turn.dot(normal) / chord.length();
         double across = before ? kink.curvatureBefore() : kink.curvatureAfter();
-        curvatures.add(across * track.curve().bend(i).dot(normal) - twist * twist);
+        curvatures.add(across * track.bend(i).dot(normal) - twist * twist);
         twists.add(twist * twist);
       }
     }

@@ -207,8 +207,7 @@ final class KinkGauge {
             && found > from - 3 * error
             && found < to + 3 * error
             && standsOut(section, before, -1, apex, angle)
-            && standsOut(section, after, 1, apex, angle)
-            && (Math.abs(angle) > MEANT_ANGLE || isFace(section, before) || isFace(section, after));
+            && standsOut(section, after, 1, apex, angle);
     if (strict && !clear) {
       return null;
     }
@@ -310,17 +309,11 @@ final class KinkGauge {
     Arm next = Arm.fit(section, end, side, length, error);
     double ratio =
         next == null ? 0 : side * Arm.turn(arm.axis(), next.heading(next.origin())) / angle;
-    boolean facet = ratio > 1 / CONTRAST && (ratio < CONTRAST || !isFace(section, arm));
+    boolean facet = ratio > 1 / CONTRAST && (ratio < CONTRAST || length < ARM * scan.size());
     // A smooth curve would pass a facet at an eighth of its length times the angle.
     boolean meant =
         Math.abs(angle) > MEANT_ANGLE
             || length * Math.abs(angle) / 8 > Math.min(step(), 2 * tolerance);
     return length > 2 * band && (meant || !facet);
-  }
-
-  /** Whether an arm is more than one of the small facets of a coarse mesh. */
-  private boolean isFace(PlaneSection section, Arm arm) {
-    return arm.resolved()
-        || Math.abs(section.s[arm.last()] - section.s[arm.first()]) > ARM * scan.size();
   }
 }

@@ -3,6 +3,7 @@ package org.planish.seam.crease;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
+import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.seam.ScanSurface;
@@ -53,10 +55,11 @@ final class PlaneSection {
   /** The place of the point that is nearest to the origin. */
   final double middle;
 
+  final boolean endsAtBorder;
+
   private final Plane plane;
   private final Mesh mesh;
   private final int[] triangles;
-  private final boolean endsAtBorder;
 
   private record Plane(Vec3 origin, Vec3 normal, Vec3 axisX, Vec3 axisY) {
     double along(Vec3 axis, double[] points, int vertex) {
@@ -98,12 +101,7 @@ final class PlaneSection {
   private record Crossing(
       double x, double y, double dx, double dy, double dz, double share, int triangle) {}
 
-  private record Lead(int triangle, double distance) implements Comparable<Lead> {
-    @Override
-    public int compareTo(Lead other) {
-      return Double.compare(distance, other.distance);
-    }
-  }
+  private record Lead(int triangle, double distance) {}
 
   /**
    * The section that runs the given length to each side of the origin. It is sought from a triangle
@@ -127,7 +125,7 @@ final class PlaneSection {
   }
 
   private static int seek(MeshTopology topology, Plane plane, int near) {
-    PriorityQueue<Lead> leads = new PriorityQueue<>();
+    PriorityQueue<Lead> leads = new PriorityQueue<>(Comparator.comparingDouble(Lead::distance));
     Set<Integer> seen = new HashSet<>();
     seen.add(near);
     for (Lead lead = new Lead(near, 0); lead != null; lead = leads.poll()) {
@@ -139,7 +137,7 @@ final class PlaneSection {
         if (across != MeshTopology.NONE && seen.add(across / 3)) {
           Vec3 from = topology.mesh().vertex(topology.from(across));
           Vec3 to = topology.mesh().vertex(topology.to(across));
-          Vec3 nearest = TrackCurve.mix(from, to, TrackCurve.share(from, to, plane.origin));
+          Vec3 nearest = SpaceCurve.onSegment(plane.origin, from, to);
           leads.add(new Lead(across / 3, nearest.distance(plane.origin)));
         }
       }
@@ -221,10 +219,6 @@ final class PlaneSection {
 
   double length() {
     return s[count - 1];
-  }
-
-  boolean endsAtBorder() {
-    return endsAtBorder;
   }
 
   /** The point that starts the segment at a place. */

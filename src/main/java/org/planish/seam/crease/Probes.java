@@ -1,11 +1,11 @@
 package org.planish.seam.crease;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.planish.geometry.Mesh;
+import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.seam.ScanSurface;
 
@@ -28,8 +28,7 @@ final class Probes {
   private static final double SUSPECT = 3.5;
 
   /** A place where a section turns by an angle, within a width, more than it does beside it. */
-  record Hint(PlaneSection section, double place, double width, double angle)
-      implements Comparable<Hint> {
+  record Hint(PlaneSection section, double place, double width, double angle) {
     Vec3 point() {
       return section.inSpace(section.at(place));
     }
@@ -44,11 +43,6 @@ final class Probes {
       Vec3 along = before.cross(section.normal(place + width / 2, place + 3 * width));
       return along.length() > Math.abs(angle) / 8 ? along.unit() : section.planeNormal();
     }
-
-    @Override
-    public int compareTo(Hint other) {
-      return Float.compare((float) Math.abs(other.angle), (float) Math.abs(angle));
-    }
   }
 
   private Probes() {}
@@ -61,18 +55,16 @@ final class Probes {
     for (int k = 0; k < PLACES && scan.size() > 0; k++) {
       int triangle = scan.triangleAt((k + random.nextDouble()) / PLACES);
       Vec3 corner = mesh.corner(triangle, 0);
+      double share = random.nextDouble();
       Vec3 onEdge =
-          TrackCurve.mix(mesh.corner(triangle, 1), mesh.corner(triangle, 2), random.nextDouble());
-      Vec3 origin = TrackCurve.mix(corner, onEdge, Math.sqrt(random.nextDouble()));
+          mesh.corner(triangle, 1).times(1 - share).plus(mesh.corner(triangle, 2).times(share));
+      Vec3 origin = corner.plus(onEdge.minus(corner).times(Math.sqrt(random.nextDouble())));
       Vec3 normal = mesh.areaVector(triangle).unit();
       Vec3 first = onEdge.minus(corner).unit();
       Vec3 along = first.plus(normal.cross(first).times(random.nextDouble(-1, 1))).unit();
       for (Vec3 across : List.of(along, normal.cross(along))) {
-        Optional<PlaneSection> cut =
-            PlaneSection.cut(scan, triangle, origin, across, HALF_LENGTH * scan.size());
-        if (cut.isPresent()) {
-          sections.add(cut.get());
-        }
+        PlaneSection.cut(scan, triangle, origin, across, HALF_LENGTH * scan.size())
+            .ifPresent(sections::add);
       }
     }
     return sections;
@@ -84,52 +76,39 @@ final class Probes {
     for (PlaneSection section : sections) {
       screen(section, gauge, hints);
     }
-    Collections.sort(hints);
+    hints.sort(Comparator.comparingDouble(hint -> -(float) Math.abs(hint.angle)));
     return hints;
   }
 
   private static void screen(PlaneSection section, KinkGauge gauge, List<Hint> hints) {
     double width = FINEST * gauge.scan().size();
     int count = (int) (section.length() / width);
-    double[] x = new double[count];
-    double[] y = new double[count];
-    for (int j = 0, i = 0; j < count; j++) {
-      double place = (j + 0.5) * width;
-      while (section.s[i + 1] < place) {
-        i++;
-      }
-      double share = (place - section.s[i]) / (section.s[i + 1] - section.s[i]);
-      x[j] = section.x[i] + share * (section.x[i + 1] - section.x[i]);
-      y[j] = section.y[i] + share * (section.y[i + 1] - section.y[i]);
+    Vec2[] points = new Vec2[count];
+    for (int j = 0; j < count; j++) {
+      points[j] = section.at((j + 0.5) * width);
     }
     double cell = 2 * section.length() / section.count;
     for (int scale = 0; scale < SCALES && count > 3; scale++) {
       // The excess below weighs six means by -1, 3, -2, -2, 3 and -1.
       double noise = gauge.error() * Math.sqrt(28 / Math.max(1, width / cell)) / width;
       double least = Math.max(KinkGauge.LEAST_ANGLE / 2, SUSPECT * noise);
-      pick(section, turns(x, y, count), width, least, hints);
+      pick(section, turns(points, count), width, least, hints);
       count /= 2;
       width *= 2;
       for (int j = 0; j < count; j++) {
-        x[j] = (x[2 * j] + x[2 * j + 1]) / 2;
-        y[j] = (y[2 * j] + y[2 * j + 1]) / 2;
+        points[j] = points[2 * j].towards(points[2 * j + 1], 0.5);
       }
     }
   }
 
   /** Twice the sine of half the turn at each point: nearly the angle, and much cheaper. */
-  private static double[] turns(double[] x, double[] y, int count) {
+  private static double[] turns(Vec2[] points, int count) {
     double[] turns = new double[count];
-    double lastX = 0;
-    double lastY = 0;
-    for (int j = 0; j + 1 < count; j++) {
-      double length = PlaneSection.norm(x[j + 1] - x[j], y[j + 1] - y[j]);
-      double dx = (x[j + 1] - x[j]) / length;
-      double dy = (y[j + 1] - y[j]) / length;
-      double turn = j == 0 ? 0 : PlaneSection.norm(dx - lastX, dy - lastY);
-      turns[j] = lastX * dy < lastY * dx ? -turn : turn;
-      lastX = dx;
-      lastY = dy;
+    Vec2 in = points[1].minus(points[0]).unit();
+    for (int j = 1; j + 1 < count; j++) {
+      Vec2 out = points[j + 1].minus(points[j]).unit();
+      turns[j] = Math.copySign(out.distance(in), in.cross(out));
+      in = out;
     }
     return turns;
   }

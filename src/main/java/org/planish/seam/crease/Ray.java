@@ -52,11 +52,10 @@ record Ray(int track, int end, Track path, double start, boolean atBorder) {
     Vec3 middle = own.get(last - span).point();
     Vec3 near = tip.point().minus(middle);
     Vec3 far = middle.minus(own.get(last - 2 * span).point());
-    Vec3 normal =
-        TrackCurve.across(tip.normal().plus(own.get(last - 1).normal()), near.unit()).unit();
+    Vec3 normal = Track.across(tip.normal().plus(own.get(last - 1).normal()), near.unit()).unit();
     Vec3 bend = normal.times(near.unit().minus(far.unit()).dot(normal) / near.length());
     Vec3 side = normal.cross(near.plus(far)).unit();
-    Vec3 ahead = TrackCurve.across(near.unit().plus(bend.times(near.length() / 2)), side).unit();
+    Vec3 ahead = Track.across(near.unit().plus(bend.times(near.length() / 2)), side).unit();
     int behind = Math.min(OVERSHOOT, last / 3);
     List<Station> path = new ArrayList<>(own.subList(last - behind, last + 1));
     double reach = step * Math.min(LONGEST, own.size()) + 2 * tracks.get(track).blur();
@@ -78,7 +77,7 @@ record Ray(int track, int end, Track path, double start, boolean atBorder) {
               .orElse(null);
     }
     double room = section == null ? 0 : section.length() - section.middle;
-    boolean atBorder = section != null && section.endsAtBorder() && room < reach;
+    boolean atBorder = section != null && section.endsAtBorder && room < reach;
     int steps = (int) Math.ceil(Math.min(room, reach) / step - 0.01);
     for (int k = 1; section != null && k <= steps; k++) {
       double distance = Math.min(room, reach) * k / steps;
@@ -90,7 +89,7 @@ record Ray(int track, int end, Track path, double start, boolean atBorder) {
       path.add(new Station(point, section.triangle(place), normal, null));
     }
     Track way = Track.of(path, false);
-    return new Ray(track, end, way, way.curve().place(behind), atBorder);
+    return new Ray(track, end, way, way.curve().along(behind), atBorder);
   }
 
   /** How far a ray may pass its mark after a run, in mm. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
 
 /** Moves a drawn line sideways onto the creases that it runs along. */
@@ -22,12 +23,12 @@ final class Settling {
 
   static Optional<List<Vec3>> settle(
       List<Vec3> drawn, boolean closed, List<Track> creases, double step) {
-    List<Vec3> points = new TrackCurve(drawn, closed).spaced(step);
-    TrackCurve line = new TrackCurve(points, closed);
+    List<Vec3> points =
+        Track.spaced(closed ? SpaceCurve.ring(drawn) : SpaceCurve.through(drawn), step, closed);
     int count = points.size();
     List<@Nullable Vec3[]> offers = new ArrayList<>();
     for (Track crease : creases) {
-      offers.add(moves(points, line, crease, step));
+      offers.add(moves(points, closed, crease, step));
     }
     // Of creases that lie side by side, the one that is nearest on the whole takes the line.
     offers.sort(Comparator.comparingDouble(moves -> -closeness(moves, step)));
@@ -53,18 +54,18 @@ final class Settling {
 
   /** The move that takes each point onto the crease, where the line runs along it. */
   private static @Nullable Vec3[] moves(
-      List<Vec3> points, TrackCurve line, Track crease, double step) {
+      List<Vec3> points, boolean closed, Track crease, double step) {
     int count = points.size();
-    TrackCurve curve = crease.curve();
+    SpaceCurve curve = crease.curve();
     double reach = REACH * step + crease.quantile(Kink::sidewaysError, 0.5);
     @Nullable Vec3[] moves = new Vec3[count];
     for (int i = 0; i < count; i++) {
-      TrackCurve.Foot foot = curve.nearest(points.get(i), reach + step / 2);
+      SpaceCurve.Foot foot = curve.nearestWithin(points.get(i), reach + step / 2).orElse(null);
       if (foot != null) {
-        Vec3 direction = curve.direction(foot.place());
-        Vec3 move = curve.at(foot.place()).minus(points.get(i));
-        boolean along = Math.abs(direction.dot(line.tangent(i))) > ALONG;
-        moves[i] = along ? TrackCurve.across(move, direction) : null;
+        Vec3 direction = curve.heading(foot.along(), step / 2);
+        Vec3 move = foot.point().minus(points.get(i));
+        boolean along = Math.abs(direction.dot(Track.tangent(points, i, closed))) > ALONG;
+        moves[i] = along ? Track.across(move, direction) : null;
       }
     }
     return moves;

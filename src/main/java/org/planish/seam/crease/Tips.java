@@ -46,7 +46,7 @@ final class Tips {
 
   private static boolean isAlone(Vec3 point, double reach, List<Vec3> tips, List<Track> creases) {
     return tips.stream().allMatch(tip -> tip.distance(point) > reach)
-        && creases.stream().allMatch(crease -> crease.curve().nearest(point, reach) == null);
+        && !CreaseTracer.isNear(creases, point, reach);
   }
 
   private static @Nullable Vec3 climb(KinkGauge gauge, Probes.Hint hint) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
 import org.planish.seam.crease.Track.Station;
 
@@ -40,13 +41,13 @@ final class TrackAssembly {
     List<Track> free = new ArrayList<>();
     for (Track part : parts) {
       free.add(Fairing.fair(gauge, part, nodes, false));
-      TrackCurve curve = free.get(free.size() - 1).curve();
+      SpaceCurve curve = free.get(free.size() - 1).curve();
       for (int end = 0; end < 2; end++) {
         double place = end * curve.length();
         double error = gauge.error() + part.quantile(Kink::sidewaysError, 0.5);
         passes
             .computeIfAbsent(part.end(end), node -> new ArrayList<>())
-            .add(new Pass(curve.at(place), curve.direction(place), place, error));
+            .add(new Pass(curve.at(place), curve.heading(place, step / 2), place, error));
       }
     }
     List<Track> creases = new ArrayList<>();
@@ -98,7 +99,7 @@ final class TrackAssembly {
     Track track = tracks.get(index);
     TreeMap<Double, Station> row = new TreeMap<>();
     for (int i = 0; i < track.stations().size(); i++) {
-      row.put(track.curve().place(i), track.stations().get(i));
+      row.put(track.curve().along(i), track.stations().get(i));
     }
     for (int end = 0; end < 2 && !track.closed(); end++) {
       TrackJunctions.Ending ending = endings[index][end];
@@ -108,12 +109,12 @@ final class TrackAssembly {
       double last = ending.place() - step / 2;
       (end == 0 ? row.headMap(zero - last) : row.tailMap(zero + last)).clear();
       Vec3 miss = ending.point().minus(path.curve().at(ending.place()));
-      for (int i = 0; i < path.stations().size() && path.curve().place(i) < last; i++) {
-        double run = ending.ray().run(path.curve().place(i));
+      for (int i = 0; i < path.stations().size() && path.curve().along(i) < last; i++) {
+        double run = ending.ray().run(path.curve().along(i));
         Station station = path.stations().get(i);
         if (run > 0) {
           Vec3 point = station.point().plus(miss.times(run / ending.ray().run(ending.place())));
-          row.put(zero + sign * path.curve().place(i), station.movedTo(point));
+          row.put(zero + sign * path.curve().along(i), station.movedTo(point));
         }
       }
       if (ending.mate() == null) {

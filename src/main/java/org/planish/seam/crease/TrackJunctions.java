@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
 
 /**
@@ -83,9 +84,10 @@ final class TrackJunctions {
       return false;
     }
     for (Ray ray : met) {
-      TrackCurve.Foot foot = ray.path().curve().nearest(track.curve().at(length / 2), track.blur());
+      SpaceCurve.Foot foot =
+          ray.path().curve().nearestWithin(track.curve().at(length / 2), track.blur()).orElse(null);
       if (foot != null
-          && foot.place() < endings[ray.track()][ray.end()].place + track.blur()
+          && foot.along() < endings[ray.track()][ray.end()].place + track.blur()
           && tracks.get(ray.track()).curve().length() > 2 * length) {
         return true;
       }
@@ -103,37 +105,37 @@ final class TrackJunctions {
   }
 
   private void addMeetings(Ray ray, List<Meeting> meetings) {
-    TrackCurve path = ray.path().curve();
+    SpaceCurve path = ray.path().curve();
     if (ray.atBorder()) {
       meetings.add(new Meeting(ray, ray.run(path.length()), path.at(path.length()), false));
     }
-    List<TrackCurve> others = new ArrayList<>();
+    List<SpaceCurve> others = new ArrayList<>();
     free.forEach(other -> others.add(other.path().curve()));
     tracks.forEach(track -> others.add(track.curve()));
     Vec3 middle = path.at(path.length() / 2);
     for (int k = 0; k < others.size(); k++) {
-      TrackCurve other = others.get(k);
+      SpaceCurve other = others.get(k);
       Ray mate = k < free.size() ? free.get(k) : null;
-      if (other == path || other.nearest(middle, path.length()) == null) {
+      if (other == path || other.nearestWithin(middle, path.length()).isEmpty()) {
         continue;
       }
       Meeting best = null;
       double least = 1;
       for (double place = 0; place < path.length() + step / 4; place += step / 2) {
         Vec3 point = path.at(Math.min(place, path.length()));
-        TrackCurve.Foot foot = other.nearest(point, 2 * miss(path.length()));
+        SpaceCurve.Foot foot = other.nearestWithin(point, 2 * miss(path.length())).orElse(null);
         if (foot == null) {
           continue;
         }
-        double run = Math.max(ray.run(place), mate == null ? 0 : mate.run(foot.place()));
-        double cosine = path.direction(place).dot(other.direction(foot.place()));
+        double run = Math.max(ray.run(place), mate == null ? 0 : mate.run(foot.along()));
+        double cosine = path.heading(place, step / 2).dot(other.heading(foot.along(), step / 2));
         // Lines that run side by side do not meet, however near they are.
         boolean facing = mate != null && cosine < -Ray.IN_LINE;
         double off = foot.distance() / miss(run) / (facing ? 2 : 1);
         double rank = facing && off < 1 ? run / (run + path.length()) : off;
         if (rank < least && (facing || Math.abs(cosine) < (1 + Ray.IN_LINE) / 2)) {
           least = rank;
-          best = new Meeting(ray, run, TrackCurve.mix(point, other.at(foot.place()), 0.5), true);
+          best = new Meeting(ray, run, point.plus(foot.point()).times(0.5), true);
         }
       }
       if (best != null) {
@@ -173,7 +175,7 @@ final class TrackJunctions {
         }
       }
       for (int track = 0; track < tracks.size(); track++) {
-        TrackCurve curve = tracks.get(track).curve();
+        SpaceCurve curve = tracks.get(track).curve();
         Pass pass = pass(curve, node, curve.length(), 0);
         int index = track;
         boolean inside =
@@ -226,15 +228,16 @@ final class TrackJunctions {
   }
 
   /** Where a curve that is certain up to a place passes a node, if it does. */
-  private @Nullable Pass pass(TrackCurve curve, Vec3 node, double certain, double leastRun) {
-    TrackCurve.Foot foot = curve.nearest(node, miss(Math.max(leastRun, curve.length() - certain)));
-    double run = foot == null ? 0 : Math.max(0, foot.place() - certain);
+  private @Nullable Pass pass(SpaceCurve curve, Vec3 node, double certain, double leastRun) {
+    SpaceCurve.Foot foot =
+        curve.nearestWithin(node, miss(Math.max(leastRun, curve.length() - certain))).orElse(null);
+    double run = foot == null ? 0 : Math.max(0, foot.along() - certain);
     if (foot == null || foot.distance() > miss(Math.max(run, leastRun))) {
       return null;
     }
     // The stretch that leads up to the node is the surer one.
-    double from = Math.max(0, foot.place() - step / 2);
+    double from = Math.max(0, foot.along() - step / 2);
     Vec3 direction = curve.at(from + step / 4).minus(curve.at(Math.max(0, from - step))).unit();
-    return new Pass(curve.at(from), direction, foot.place(), miss(run));
+    return new Pass(curve.at(from), direction, foot.along(), miss(run));
   }
 }

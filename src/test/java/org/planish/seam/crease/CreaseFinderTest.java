@@ -74,7 +74,9 @@ class CreaseFinderTest {
   void closesAMitreWhoseHalvesAreTooFaintByThemselves() {
     List<Crease> creases = finder(noisy(mitre(26, 56), 0.3)).creases();
     assertThat(creases).hasSize(1).allMatch(Crease::closed);
-    assertThat(worst(creases, point -> point.x())).isLessThan(1.5);
+    // Noise moves the line in which two faces meet by this much at best; twice that is allowed.
+    double vague = 0.3 / Math.sin(Math.toRadians(13));
+    assertThat(worst(creases, point -> point.x())).isLessThan(2 * vague);
   }
 
   @Test
