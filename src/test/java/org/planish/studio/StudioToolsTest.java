@@ -149,7 +149,7 @@ class StudioToolsTest {
     page.at(Vault.at(0, -70)).click().perform();
     page.awaitText("#inspector", "Selected dart");
     // Space takes the dart's tip to the middle of the view.
-    page.press("[[]" + Keys.SPACE);
+    page.press("[" + Keys.SPACE);
     page.await(
         "the tip to move",
         () -> Json.point(Json.list(saved("vault", "lines").get(1), "points").get(1)).y() > -40);

@@ -84,7 +84,8 @@ export function stepPoint(by) {
   const selection = store.selection;
   if (!selection || selection.list === 'pieces') return;
   const count = items(selection.list)[selection.index]?.points?.length ?? 1;
-  update({ selection: { ...selection, point: ((selection.point ?? -1) + by + count) % count } });
+  const from = selection.point ?? (by > 0 ? -1 : 0);
+  update({ selection: { ...selection, point: (from + by + count) % count } });
 }
 
 /**
