@@ -175,9 +175,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-                    <argLine>-Djava.awt.headless=true</argLine>
+          <!-- With the launcher's options, much less of the time goes into compiling and collecting. -->
+          <argLine>@bin/java.options -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
           <forkCount>2</forkCount>
-
         </configuration>
         <executions>
           <execution>

@@ -31,6 +31,7 @@ record Invocation(int exit, String out, String err) {
     command.addAll(
         List.of(
             "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName()));
