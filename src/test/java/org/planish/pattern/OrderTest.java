@@ -66,7 +66,7 @@ class OrderTest {
     List<Blank> blanks = Collections.nCopies(3, leaves(3)).stream().flatMap(List::stream).toList();
     Order order = order(blanks, Grain.TWO_WAY, 2, 0);
     // Enough for tables, and for the layout to be melted and cooled.
-    Search search = new Search(0.26, Progress.NONE, () -> false);
+    Search search = new Search(0.31, Progress.NONE, () -> false);
     Stock roll = Stock.roll(200);
     Pattern searched = order.on(roll, search, List.of());
     Pattern stopped = order.on(roll, new Search(1000, Progress.NONE, () -> true), List.of());

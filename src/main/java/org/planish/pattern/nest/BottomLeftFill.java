@@ -1,8 +1,10 @@
 package org.planish.pattern.nest;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec2;
 import org.planish.support.DoubleList;
@@ -74,6 +76,47 @@ final class BottomLeftFill {
         || fill.best(shape, 0, Care.UTMOST) != null;
   }
 
+  /**
+   * Gathers the waste of a finished layout: each shape of the last bin goes into an earlier one if
+   * that has room, and else as far to the left as it is free to go.
+   */
+  BinLayout gathered(BinLayout layout) {
+    layout.bins().forEach(bin -> openBin());
+    layout.bodies().forEach(this::add);
+    int last = layout.last();
+    List<Integer> inLast =
+        IntStream.range(0, placed.size())
+            .filter(i -> placed.get(i).bin() == last)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> placed.get(i).x()))
+            .toList();
+    for (int i : inLast) {
+      NestShape shape = shapes.get(i);
+      open.get(last).lift(i);
+      Body body = null;
+      for (int bin = 0; bin < last && body == null; bin++) {
+        body = freeAreas.get(bin) >= shape.area ? best(shape, bin, care) : null;
+      }
+      body = body == null ? leftmost(placed.get(i)) : body;
+      open.get(body.bin()).put(i, body);
+      placed.set(i, body);
+    }
+    return BinLayout.tight(placed, layout.bins());
+  }
+
+  private Body leftmost(Body body) {
+    BinContents contents = open.get(body.bin());
+    double x = firstFree(contents, body.pose(), contents.bin.left, body.y(), true, body.x());
+    return settled(
+        contents, new Body(body.pose(), body.bin(), Math.min(x, body.x()), body.y(), spacing));
+  }
+
+  private void add(Body body) {
+    open.get(body.bin()).put(placed.size(), body);
+    freeAreas.set(body.bin(), freeAreas.get(body.bin()) - shapes.get(placed.size()).area);
+    placed.add(body);
+  }
+
   BinLayout arrange() {
     for (NestShape shape : shapes) {
       Body body = null;
@@ -88,9 +131,7 @@ final class BottomLeftFill {
                 ? best(shape, bin, Care.UTMOST)
                 : body;
       }
-      open.get(body.bin()).put(placed.size(), body);
-      freeAreas.set(body.bin(), freeAreas.get(body.bin()) - shape.area);
-      placed.add(body);
+      add(body);
     }
     return BinLayout.tight(placed, open.stream().map(contents -> contents.bin).toList());
   }

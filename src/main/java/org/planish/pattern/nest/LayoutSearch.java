@@ -75,8 +75,11 @@ final class LayoutSearch {
   }
 
   private void improve() {
-    // Rounds end far apart, so more steps go into more rounds as well as into slower ones.
-    int rounds = budget.best().last() == 0 ? (int) Math.sqrt(work.trials() / LEAST_COOLING) : 0;
+    // Only a plain rectangle can be pressed evenly.
+    boolean plain = budget.best().last() == 0 && budget.best().bins().get(0).obstacles().isEmpty();
+    // Rounds differ widely in what they find, so more steps go into more rounds as well as slower
+    // ones.
+    int rounds = plain ? (int) Math.sqrt(work.trials() / LEAST_COOLING) : 0;
     boolean helps = rounds > 0;
     if (helps) {
       shrinker.shrink(budget.best(), ROUNDS_FROM);

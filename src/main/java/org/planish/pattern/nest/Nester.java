@@ -144,10 +144,14 @@ public final class Nester {
     double area = shapes.stream().mapToDouble(shape -> shape.area).sum();
     long steps = (long) (steps(first, area) / batches);
 
-    BinLayout best =
+    BinLayout found =
         LayoutSearch.run(
             SearchShapes.of(prepared, spacing, rest.slack(), steps),
             new SearchBudget(first, steps, listener(area, batch, batches)));
+    BinLayout best =
+        found.equals(first)
+            ? first
+            : new BottomLeftFill(shapes, stock, spacing, care(), false).gathered(found);
     for (int shape = 0; shape < shapes.size(); shape++) {
       Body body = best.bodies().get(shape);
       int bin = firstBin + body.bin();
@@ -208,9 +212,9 @@ public final class Nester {
         }
         int count = firstBin + best.bins().size();
         String task =
-            "Nesting: yield "
+            "Nesting (yield "
                 + Words.percent((settledArea + area) / used)
-                + (count > 1 ? " on " + count + " sheets, up to the last piece" : "");
+                + (count > 1 ? " on " + count + " sheets, up to the last piece)" : ")");
         search.progress().report(task, Math.round(1000 * (batch + shareDone)), 1000L * batches);
       }
 

@@ -180,7 +180,7 @@ public final class OrderReport {
             + size(frame)
             + "; yield "
             + Words.percent(covered / hide.area())
-            + "."
+            + (hide.flaws().isEmpty() ? "." : ". Flaws are dark red.")
             + (remainder
                 ? " The last " + Words.length(frame.right() - end) + " on the right stay uncut."
                 : ""),
