@@ -69,7 +69,7 @@ def planned(name, options, bench):
     public = "." in name
     run = bench.run(bench.scan(name) if public else thing(bench, name)[0], f"{options} --cuts auto", "1g")
     measured = json.loads(bench.tool("seams.py", run.folder / "surface.obj").output)
-    row(f"`{name}`" if public else f"Simulated {name}", duration(run.seconds), memory(run.megabytes),
+    row(f"`{name.split('/')[-1]}`" if public else f"Simulated {name}", duration(run.seconds), memory(run.megabytes),
         run.summary["pieces"], *(f"{measured.get(key, 0):.2f}" for key in ("seam_length", "wobble", "asymmetry")),
         run.summary["verdict"])
 
@@ -81,6 +81,7 @@ CUTS = Table("cuts", ["Scan", "Time", "Peak memory", "Pieces", "Seam length", "W
                  "skirt": partial(planned, "tube_skirt.obj", CLOTH),
                  "lilium": partial(planned, "roof_lilium.obj", CLOTH),
                  "shirt": partial(planned, "shirt_front.obj", f"{CLOTH} --symmetry x"),
+                 "limb": partial(planned, "../scanners/ampscan_stl_file.stl", "--material leather --tolerance 1.5mm"),
                  "face": partial(planned, "face.obj", LEATHER_IN_METRES),
                  "car": partial(planned, "car_beetle_nonmanifold.obj", LEATHER_IN_METRES),
                  "bunny": partial(planned, "bunny.obj",

@@ -32,17 +32,24 @@ final class Flaps {
   private final int[] corners;
   private final double[] flat;
   private final BitSet trimmed = new BitSet();
+  private final BitSet stuck = new BitSet();
 
   private Flaps(Sewing sewing) {
     sheet = sewing.sheet();
     corners = sheet.flatVertices().of();
     flat = sewing.flat();
+    PieceTriangles.of(sheet).forEach(piece -> peel(piece.triangles()));
+  }
+
+  /** The triangles at the border that lie on their own piece, and that trimming does not remove. */
+  static BitSet stuck(Sewing sewing) {
+    return new Flaps(sewing).stuck;
   }
 
   /** The sewing without its flaps; itself if it has none. */
   static Sewing trimmed(Sewing sewing) {
     Flaps flaps = new Flaps(sewing);
-    PieceTriangles.of(flaps.sheet).forEach(piece -> flaps.peel(piece.triangles()));
+
     if (flaps.trimmed.isEmpty()) {
       return sewing;
     }
@@ -96,6 +103,7 @@ final class Flaps {
       }
       room -= outermost.map(sheet.mesh()::area).orElse(Double.POSITIVE_INFINITY);
       if (room < 0) {
+        IntStream.of(lying).forEach(stuck::set);
         IntStream.of(piece).forEach(trimmed::clear);
         return;
       }

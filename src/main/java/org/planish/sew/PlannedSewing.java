@@ -1,8 +1,10 @@
 package org.planish.sew;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
@@ -30,9 +32,9 @@ import org.planish.support.Progress;
  */
 public final class PlannedSewing {
   /** The shares of the strain range and of the tolerance that the solve can put to use. */
-  private static final double USABLE_STRAIN = 0.78;
+  private static final double USABLE_STRAIN = 0.75;
 
-  private static final double USABLE_TOLERANCE = 0.53;
+  private static final double USABLE_TOLERANCE = 0.5;
 
   /** What counts as unstrained when the job sets no limit. */
   private static final double UNLIMITED_STRAIN = 0.02;
@@ -48,7 +50,10 @@ public final class PlannedSewing {
    */
   private static final double CORRECTED = 0.15;
 
-  private static final double RESERVE = 1.12;
+  private static final double RESERVE = 1.2;
+
+  /** A pattern that lies on itself counts as such a miss: parting it would take strain. */
+  private static final double OVERLAP = 1.5;
 
   private static final int MOST_PLANS = 4;
   private static final int MOST_SPLITS = 4;
@@ -187,32 +192,35 @@ public final class PlannedSewing {
         Measures.asRead(
                 scan.measured(), scan.mesh(), scan.noise(), Math.min(tolerance, most), result)
             .pieces();
+    // No cut brings a piece nearer to where a coarse scan cuts its creases off.
+    double laxity = Math.max(1, layout.lines().graph().chamfer() / tolerance);
     List<Integer> order = ResultAssembly.largestFirst(layout.pieces());
     double[] misses = DoubleStream.of(sewing.strainUse()).map(use -> use > 1 ? use : 0).toArray();
     for (int k = 0; k < misses.length; k++) {
       Spread far = measures.get(k).deviation();
-      misses[order.get(k)] =
-          Math.max(misses[order.get(k)], Math.max(far.p99() / tolerance, far.max() / most));
+      double use = Math.max(far.p99() / tolerance, far.max() / most);
+      double overlap = measures.get(k).overlapArea() > 0 ? OVERLAP : 0;
+      misses[order.get(k)] = Math.max(misses[order.get(k)], Math.max(overlap, use / laxity));
     }
     return new Attempt(layout, sewing, misses);
   }
 
-  /** Raises the estimate round the far places of each piece that missed, until it too says so. */
+  /** Raises the estimate where each piece that missed lies furthest off, or on itself. */
   private void correct(Attempt missed) {
     SeamSearch search = planner.search();
     Mesh mesh = missed.layout.kept().mesh();
     List<PieceTriangles> pieces = PieceTriangles.of(missed.layout.kept());
     double reach = CORRECTED * missed.layout.lines().scale().size();
+    double[] far = missed.sewing.distances().ofTriangle();
+    BitSet stuck = Flaps.stuck(missed.sewing);
     List<SeamSearch.Miss> misses = new ArrayList<>();
     for (int piece = 0; piece < pieces.size(); piece++) {
       double miss = missed.misses[piece];
-      double[] far = missed.sewing.distances().ofTriangle();
+      int[] own = pieces.get(piece).triangles();
       double level = 0.8 * missed.sewing.distances().usual()[piece];
-      List<Vec3> places =
-          IntStream.of(pieces.get(piece).triangles())
-              .filter(t -> far[t] >= level)
-              .mapToObj(mesh::centre)
-              .toList();
+      IntPredicate worst =
+          IntStream.of(own).anyMatch(stuck::get) ? stuck::get : t -> far[t] >= level;
+      List<Vec3> places = IntStream.of(own).filter(worst).mapToObj(mesh::centre).toList();
       if (miss > 1) {
         // The distance grows faster than the load, once the strain is spent.
         misses.add(new SeamSearch.Miss(places, RESERVE * Math.cbrt(Math.min(miss, 3))));

@@ -39,7 +39,7 @@ final class SewingProblem {
   /**
    * A slit may be past opening, so each of its lips counts only as so many triangles' closeness.
    */
-  private static final double SLITS = 30;
+  private static final double SLITS = 100;
 
   /**
    * A vertex is watched from the first share of the least radius on, once any passes the second.

@@ -5,12 +5,12 @@ import static org.planish.geometry.MeshTopology.next;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.planish.geometry.MeshTopology;
-import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec2;
-import org.planish.geometry.Vec3;
 import org.planish.seam.mesh.SeamedMesh;
 import org.planish.solve.BlockTerm;
 import org.planish.solve.LimitTerm;
@@ -28,10 +28,10 @@ final class SlitTerm extends BlockTerm implements LimitTerm {
   /** Lips that lie further apart than this share of the size do not lie beside each other. */
   private static final double BESIDE = 0.15;
 
-  /** Other lips that overlap by more than this share of the size need a seam, or are trimmed. */
-  private static final double DEEP = 0.006;
+  /** Other lips are sought within this share of the size. A deeper overlap needs a seam. */
+  private static final double NEAR = 0.012;
 
-  /** A flat vertex of one lip, and the edge of the other that it faces on the scan. */
+  /** A flat vertex of one lip, and the edge of the other that it faces. */
   private record Lip(int vertex, int from, int to, double length) {}
 
   private final SheetUnknowns unknowns;
@@ -50,45 +50,49 @@ final class SlitTerm extends BlockTerm implements LimitTerm {
     MeshTopology topology = sheet.topology();
     int[] pieceOf = sheet.pieces().of();
     int[] open = IntStream.range(0, topology.halfEdgeCount()).filter(sheet::isOpen).toArray();
-    int[] border = IntStream.of(open).filter(edge -> !darts && topology.isBorder(edge)).toArray();
+    Map<Integer, int[]> ofPiece = new HashMap<>();
     int[] flat = unknowns.flatCorners();
     int[] tips = sheet.graph().dartTips();
     for (int edge : open) {
-      int other = topology.isBorder(edge) ? facing(edge, border) : topology.opposite(edge);
-      boolean dart = sheet.graphEdge(edge) >= 0 && tips[sheet.graphEdge(edge)] >= 0;
-      if (dart == darts
-          && other != NONE
-          && pieceOf[edge / 3] == pieceOf[other / 3]
+      if (darts != (sheet.graphEdge(edge) >= 0 && tips[sheet.graphEdge(edge)] >= 0)) {
+        continue;
+      }
+      int[] own =
+          ofPiece.computeIfAbsent(
+              pieceOf[edge / 3],
+              piece -> IntStream.of(open).filter(e -> pieceOf[e / 3] == piece).toArray());
+      int other = darts ? topology.opposite(edge) : facing(edge, own, x);
+      if (other != NONE
           && flat[edge] != flat[other]
-          && flat[edge] != flat[next(other)]) {
+          && flat[edge] != flat[next(other)]
+          && !spansSheet(edge, other, x)) {
         Lip lip =
             new Lip(flat[edge], flat[other], flat[next(other)], sheet.mesh().edgeLength(other));
-        if ((dart || opening(lip, x) * lip.length() > -DEEP * size)
-            && !spansSheet(edge, other, x)) {
-          lips.add(lip);
-          addBlock(unknowns.of(new int[0], lip.vertex(), lip.from(), lip.to()), 0);
-        }
+        lips.add(lip);
+        addBlock(unknowns.of(new int[0], lip.vertex(), lip.from(), lip.to()), 0);
       }
     }
     shifts = new double[lips.size()];
     excess = new double[lips.size()];
   }
 
-  /**
-   * The nearest edge of the border that runs the other way past an edge's start, if one is near.
-   */
-  private int facing(int edge, int[] border) {
-    Vec3 point = sheet.mesh().vertex(sheet.topology().from(edge));
-    Vec3 heading = sheet.mesh().vertex(sheet.topology().to(edge)).minus(point);
-    double least = size / 100;
+  /** The nearest of some edges that runs the other way past an edge's start in the pattern. */
+  private int facing(int edge, int[] others, double[] x) {
+    Vec2 point = at(edge, x);
+    Vec2 heading = at(next(edge), x).minus(point);
+    double least = NEAR * size;
     int nearest = NONE;
-    for (int other : border) {
-      Vec3 from = sheet.mesh().vertex(sheet.topology().from(other));
-      Vec3 to = sheet.mesh().vertex(sheet.topology().to(other));
-      if (to.minus(from).dot(heading) < 0) {
-        double distance = point.distance(SpaceCurve.onSegment(point, from, to));
-        nearest = distance < least ? other : nearest;
-        least = Math.min(least, distance);
+    for (int other : others) {
+      Vec2 from = at(other, x);
+      Vec2 side = at(next(other), x).minus(from);
+      double share = point.minus(from).dot(side) / side.dot(side);
+      double distance = point.distance(from.plus(side.times(Math.max(0, Math.min(1, share)))));
+      if (side.dot(heading) < 0
+          && distance < least
+          && distance > 0
+          && !spansSheet(edge, other, x)) {
+        nearest = other;
+        least = distance;
       }
     }
     return nearest;

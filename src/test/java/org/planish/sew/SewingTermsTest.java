@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.planish.flatten.StrainBounds;
 import org.planish.geometry.TestMeshes;
@@ -59,11 +60,19 @@ class SewingTermsTest {
   @Test
   void seamLengthsHaveTheRightDerivatives() {
     SheetShape shape = shaken();
-    double[] open = new double[3000];
-    Arrays.setAll(open, i -> i % 3 == 0 ? 0.01 : -1);
+
     SeamFitTerm term = new SeamFitTerm(shape.unknowns, new CoverFit(0.1, 0.03, List.of()));
-    term.shift(open);
+    term.shift(DoubleStream.generate(() -> 0.01).limit(term.blockCount()).toArray());
     assertThat(term.blockCount()).isPositive();
+    DerivativeChecker.check(term, shape.x);
+  }
+
+  @Test
+  void dartsHaveTheRightDerivatives() {
+    SheetShape shape = shaken();
+    SlitTerm term = new SlitTerm(shape.unknowns, new double[shape.x.length], true);
+    term.shift(DoubleStream.generate(() -> 1).limit(term.blockCount()).toArray());
+    assertThat(new Problem(shape.x.length).energy(term, shape.x)).isPositive();
     DerivativeChecker.check(term, shape.x);
   }
 

@@ -342,10 +342,12 @@ final class Decimation {
             ? move
             : move.times(
                 Math.min(1, anchors.slack() / (4 * slope * move.length() + Double.MIN_NORMAL)));
+    if (!anchors.allowsMove(vertex, point.plus(move))) {
+      return;
+    }
     double before = poorest(fan, normal);
     mesh.move(vertex, point.plus(move));
-    if (!(poorest(fan, normal) >= Math.min(before, 3 * POOR))
-        || !anchors.allowsMove(vertex, mesh.point(vertex))) {
+    if (!(poorest(fan, normal) >= Math.min(before, 3 * POOR))) {
       mesh.move(vertex, point);
     }
   }

@@ -1,5 +1,6 @@
 package org.planish.seam.mesh;
 
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.planish.geometry.SpaceCurve;
 import org.planish.geometry.Vec3;
@@ -38,26 +39,44 @@ final class ScanAnchors {
     Vec3 goal = mesh.point(kept);
     int worst = held[kept];
     double most = 0;
-    for (int anchor : new int[] {worst, held[gone], gone}) {
+    for (int anchor : new int[] {held[kept], held[gone], gone}) {
       Vec3 point = Vec3.at(points, anchor);
-      double distance = height(anchor, goal);
-      if (distance > slack / 2) {
-        distance =
-            Math.min(
-                distance,
-                Math.min(fromFan(point, gone, gone, goal), fromFan(point, kept, gone, goal)));
+      worst = height(anchor, goal) > height(worst, goal) ? anchor : worst;
+      if (height(anchor, goal) > slack) {
+        most =
+            Math.max(
+                most, Math.min(fromFan(point, gone, gone, goal), fromFan(point, kept, gone, goal)));
       }
-      worst = distance > most ? anchor : worst;
-      most = Math.max(most, distance);
     }
-    held[kept] = most <= slack ? worst : held[kept];
-    return most <= slack;
+    boolean allowed = most <= slack && neighboursHold(gone, goal);
+    held[kept] = allowed ? worst : held[kept];
+    return allowed;
   }
 
   /** Whether the scan stays near if a vertex moves. */
   boolean allowsMove(int vertex, Vec3 goal) {
-    return height(held[vertex], goal) <= slack
-        || fromFan(Vec3.at(points, held[vertex]), vertex, vertex, goal) <= slack;
+    return holds(vertex, vertex, goal) && neighboursHold(vertex, goal);
+  }
+
+  private boolean neighboursHold(int moved, Vec3 goal) {
+    for (int edge : mesh.fan(moved)) {
+      if (!holds(mesh.to(edge), moved, goal)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Whether a vertex's anchor is near enough once some vertex has moved, or at least no further.
+   */
+  private boolean holds(int vertex, int moved, Vec3 goal) {
+    if (height(held[vertex], vertex == moved ? goal : mesh.point(vertex)) <= slack) {
+      return true;
+    }
+    Vec3 anchor = Vec3.at(points, held[vertex]);
+    double distance = fromFan(anchor, vertex, moved, goal);
+    return distance <= slack || distance <= fromFan(anchor, vertex, moved, mesh.point(moved));
   }
 
   /** How far a point lies from the scan's tangent plane at an anchor. */
@@ -65,38 +84,44 @@ final class ScanAnchors {
     return Math.abs(point.minus(Vec3.at(points, anchor)).dot(Vec3.at(normals, anchor)));
   }
 
-  /** Whether it does if an edge is flipped: the old and the new one must pass near each other. */
+  /** Whether it does if an edge is flipped. */
   boolean allowsFlip(int edge) {
-    Vec3 from = mesh.point(mesh.from(edge));
     Vec3 left = mesh.point(mesh.apex(edge));
-    Vec3 across = mesh.point(mesh.apex(mesh.opposite(edge))).minus(left);
-    return Math.abs(
-            mesh.point(mesh.to(edge)).minus(from).cross(across).unit().dot(left.minus(from)))
-        <= slack;
+    Vec3 right = mesh.point(mesh.apex(mesh.opposite(edge)));
+    return IntStream.of(mesh.from(edge), mesh.to(edge))
+        .anyMatch(end -> fromTriangle(mesh.middle(edge), mesh.point(end), left, right) <= slack);
   }
 
   /** The distance from the triangles round a vertex, once one of their corners has moved. */
   private double fromFan(Vec3 point, int vertex, int moved, Vec3 goal) {
+    IntFunction<Vec3> place = corner -> corner == moved ? goal : mesh.point(corner);
     double least = Double.POSITIVE_INFINITY;
     for (int edge : mesh.fan(vertex)) {
-      Vec3 a = vertex == moved ? goal : mesh.point(vertex);
-      Vec3 b = mesh.to(edge) == moved ? goal : mesh.point(mesh.to(edge));
-      Vec3 c = mesh.apex(edge) == moved ? goal : mesh.point(mesh.apex(edge));
-      Vec3 normal = b.minus(a).cross(c.minus(a));
-      boolean over =
-          b.minus(a).cross(point.minus(a)).dot(normal) > 0
-              && c.minus(b).cross(point.minus(b)).dot(normal) > 0
-              && a.minus(c).cross(point.minus(c)).dot(normal) > 0;
       least =
           Math.min(
               least,
-              over
-                  ? Math.abs(normal.unit().dot(point.minus(a)))
-                  : Math.min(
-                      point.distance(SpaceCurve.onSegment(point, a, b)),
-                      point.distance(SpaceCurve.onSegment(point, b, c))));
+              fromTriangle(
+                  point,
+                  place.apply(vertex),
+                  place.apply(mesh.to(edge)),
+                  place.apply(mesh.apex(edge))));
     }
     return least;
+  }
+
+  private static double fromTriangle(Vec3 point, Vec3... corners) {
+    Vec3 normal = corners[1].minus(corners[0]).cross(corners[2].minus(corners[0]));
+    double fromSides = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < 3; k++) {
+      Vec3 next = corners[(k + 1) % 3];
+      if (next.minus(corners[k]).cross(point.minus(corners[k])).dot(normal) <= 0) {
+        fromSides =
+            Math.min(fromSides, point.distance(SpaceCurve.onSegment(point, corners[k], next)));
+      }
+    }
+    return Double.isFinite(fromSides)
+        ? fromSides
+        : Math.abs(normal.unit().dot(point.minus(corners[0])));
   }
 
   double slack() {

@@ -1,6 +1,8 @@
 package org.planish.seam.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +20,7 @@ import org.planish.seam.Course;
 import org.planish.seam.Draping;
 import org.planish.seam.LineException;
 import org.planish.seam.LineSet;
+import org.planish.seam.SeamGraph;
 import org.planish.seam.crease.Crease;
 import org.planish.seam.mesh.MeshSizing;
 import org.planish.seam.mesh.SeamedMesh;
@@ -35,7 +38,7 @@ public final class Planner {
   public static final int USUAL_MOST_PIECES = 40;
 
   /** About so many vertices show where seams should go. */
-  private static final int VERTICES = 1500;
+  private static final int VERTICES = 1200;
 
   private static final double WIDEST_TURN = 0.55;
 
@@ -124,13 +127,29 @@ public final class Planner {
     search = new SeamSearch(surface, goal);
     plain = Optional.of(base).filter(all -> search.load() < DOUBTFUL);
     // Where faint creases and openings are not enough, the search finds better lines of its own.
+    Optional<Mirror> mirror =
+        plain.isEmpty() && options.symmetric() && !creases.isEmpty()
+            ? surfaceOf(base, drawn.graph()).mirror(options.mirrorNormal(), tolerance)
+            : Optional.empty();
+    List<Course> all = base.lines().courses();
     if (lines.removeIf(
         line ->
-            search.loadBeside(line.curve()) > (line.crease() ? 1 : 0.5)
-                && !isSharp(line, creases.get(line.curve())))) {
+            (search.loadBeside(line.curve()) > (line.crease() ? 1 : 0.5)
+                    && !isSharp(line, creases.get(line.curve())))
+                || mirror.filter(plane -> !hasImage(line, all, plane)).isPresent())) {
       surface = following(lines, () -> surfaceOf(layout.get()));
       search = new SeamSearch(surface, goal);
     }
+  }
+
+  private boolean hasImage(Course line, List<Course> lines, Mirror plane) {
+    return line.curve().resampled(sizing.spacing()).points().stream()
+        .map(plane::image)
+        .allMatch(
+            image ->
+                lines.stream()
+                    .anyMatch(
+                        other -> other.curve().nearestWithin(image, sizing.spacing()).isPresent()));
   }
 
   private boolean isSharp(Course line, @Nullable Crease crease) {
@@ -147,8 +166,20 @@ public final class Planner {
       try {
         return meshing.get();
       } catch (LineException e) {
-        if (!own.removeIf(course -> course.line().equals(e.line()))) {
+        if (e.line().isGiven() || own.isEmpty()) {
           throw e;
+        }
+        if (!own.removeIf(course -> course.line().equals(e.line()))) {
+          // It was followed before, so the nearest new line is in its way.
+          own.remove(
+              Collections.min(
+                  own,
+                  Comparator.comparingDouble(
+                      course ->
+                          course
+                              .curve()
+                              .nearestBetween(e.at(), 0, course.curve().length())
+                              .distance())));
         }
       }
     }
@@ -156,7 +187,11 @@ public final class Planner {
 
   private PlanSurface surfaceOf(CutLayout layout) {
     base = layout;
-    SeamedMesh coarse = layout.meshed(layout.lines().graph(), sizing);
+    return surfaceOf(layout, layout.lines().graph());
+  }
+
+  private PlanSurface surfaceOf(CutLayout layout, SeamGraph graph) {
+    SeamedMesh coarse = layout.meshed(graph, sizing);
     return new PlanSurface(PieceNotes.selected(coarse, layout.notes(), false), sizing.spacing());
   }
 
@@ -181,9 +216,12 @@ public final class Planner {
   public CutLayout split(CutLayout layout, double[] flat) {
     List<Course> splits = new ArrayList<>(BlankSplits.of(layout, flat, options.blank()));
     CutLayout split =
-        splits.isEmpty()
-            ? layout
-            : following(splits, () -> base.along(layout.lines().with(splits), layout.notes()));
+        following(
+            splits,
+            () ->
+                splits.isEmpty()
+                    ? layout
+                    : base.along(layout.lines().with(splits), layout.notes()));
     return split.kept().pieces().count() > options.mostPieces().orElse(Integer.MAX_VALUE)
         ? layout
         : split;
@@ -199,7 +237,9 @@ public final class Planner {
     searched = true;
     search.improve(progress);
     List<Course> courses = courses();
-    return following(courses, () -> base.with(courses));
+    CutLayout layout = following(courses, () -> base.with(courses));
+    List<Course> opened = new ArrayList<>(Specks.opened(layout, courses));
+    return opened.equals(courses) ? layout : following(opened, () -> base.with(opened));
   }
 
   /** The search's cuts as fair curves on the scan, each ending exactly on what it meets. */

@@ -16,7 +16,7 @@ import org.planish.seam.plan.search.Stroke.Stop;
  * The changes in and round one piece that are worth trying. They are rough; sliding then fits them.
  */
 final class Candidates {
-  private static final int SEEDS = 6;
+  private static final int SEEDS = 9;
 
   private final Trial trial;
   private final PlanSurface surface;
@@ -24,7 +24,7 @@ final class Candidates {
   private final boolean darts;
   private final Random random;
 
-  /** A sketch with one more line, and how much relief that promises for its length. */
+  /** A sketch with one more line, and how much relief that promises for its cost. */
   record Addition(Sketch sketch, double promise) {}
 
   Candidates(Trial trial, int piece, boolean darts, Random random) {
@@ -50,16 +50,18 @@ final class Candidates {
     double[] stress = trial.plate().stress();
     double[] needs = new double[stress.length];
     double[] spread = new double[stress.length];
+    double[] ridges = new double[stress.length];
     for (int v = 0; v < needs.length; v++) {
       if (trial.pieces().of()[v] == piece) {
         needs[v] = Math.abs(stress[v]) * Math.sqrt(trial.plate().effort()[v] * surface.area(v));
         spread[v] =
             surface.area(v) * (trial.pieces().unopened()[piece] > 0 ? 1 : Math.abs(stress[v]));
+        ridges[v] = spread[v] * Math.pow(Math.min(surface.sharpness(v), 0.5 / surface.step(v)), 3);
       }
     }
     List<Addition> additions = new ArrayList<>();
     for (int seed = 0; seed < SEEDS; seed++) {
-      int vertex = drawn(seed % 3 == 0 ? spread : needs, random);
+      int vertex = drawn(seed % 3 == 0 ? spread : seed % 3 == 1 ? ridges : needs, random);
       Vec3 normal = surface.normal(vertex);
       Vec3 main = surface.bend(vertex).curvature(normal).mainDirection();
       Vec3 any = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
@@ -106,14 +108,21 @@ final class Candidates {
   private Addition with(List<CutPoint> line) {
     Sketch sketch = trial.sketch().copy();
     double relief = 0;
-    double length = surface.size() / 4;
+
     for (int k = 0; k < line.size(); k++) {
       sketch.add(line.get(k));
       double stride = line.get(k).point().distance(line.get(Math.max(0, k - 1)).point());
       relief += stride * Math.abs(line.get(k).of(trial.plate().stress()));
-      length += line.get(k).isCentral() ? stride / 2 : stride;
     }
-    return new Addition(sketch, relief / Math.sqrt(length) * (1 + random.nextDouble()));
+    Stroke.End none = Stroke.End.loose(Stop.TIP, line.get(0).point());
+    double cost =
+        surface.size() / 4
+            + new Rod(
+                    surface,
+                    new Stroke(
+                        line, none, Stroke.End.loose(Stop.TIP, line.get(line.size() - 1).point())))
+                .cost();
+    return new Addition(sketch, relief / cost * (1 + random.nextDouble()));
   }
 
   /**

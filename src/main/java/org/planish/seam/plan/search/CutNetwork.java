@@ -22,7 +22,7 @@ import org.planish.support.DisjointSets;
  */
 record CutNetwork(List<Stroke> chains, List<Rod> rods, List<Hub> hubs) {
   /** No seam between two junctions is shorter than so many local steps. */
-  static final double SHORTEST = 2.4;
+  static final double SHORTEST = 2.2;
 
   /** A chain's heading at a junction is seen over so many local steps. */
   private static final double SIGHT = 4;

@@ -42,6 +42,7 @@ public final class PlanSurface {
   private final int[][] spokes;
   private final Vec3[] normals;
   private final Tensor[] bends;
+  private final double[] sharpness;
   private final double[] areas;
   private final double[] steps;
   private final double size;
@@ -75,6 +76,11 @@ public final class PlanSurface {
         IntStream.range(0, areas.length)
             .mapToObj(MeshCurvature.of(mesh)::tensor)
             .toArray(Tensor[]::new);
+    sharpness =
+        IntStream.range(0, areas.length)
+            .mapToObj(v -> bends[v].curvature(normals[v]))
+            .mapToDouble(bend -> Math.abs(bend.main()) - Math.abs(bend.minor()))
+            .toArray();
     steps = localSteps();
   }
 
@@ -89,6 +95,7 @@ public final class PlanSurface {
     areas = vertexAreas(half.mesh());
     spokes = spokes(topology);
     int[] sources = half.sources();
+    sharpness = IntStream.of(sources).mapToDouble(whole::sharpness).toArray();
     steps = IntStream.of(sources).mapToDouble(whole::step).toArray();
     bends = IntStream.of(sources).mapToObj(whole::bend).toArray(Tensor[]::new);
     normals = IntStream.of(sources).mapToObj(whole::normal).toArray(Vec3[]::new);
@@ -238,6 +245,11 @@ public final class PlanSurface {
 
   Tensor bend(int vertex) {
     return bends[vertex];
+  }
+
+  /** How much more the surface curves at a vertex one way than the other. */
+  double sharpness(int vertex) {
+    return sharpness[vertex];
   }
 
   MeshLocator.Hit closest(Vec3 point) {

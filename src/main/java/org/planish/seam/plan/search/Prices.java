@@ -12,9 +12,9 @@ final class Prices {
   private static final double USUAL = 12;
 
   /** The multiple of that below which no price falls, and the load that prices steer for. */
-  private static final double LEAST = 0.25;
+  private static final double LEAST = 0.6;
 
-  private static final double AIM = 0.95;
+  private static final double AIM = 0.92;
   private static final double PACE = 2;
 
   /** No piece's energy is worth more than so many times its width. Cuts then come by degrees. */

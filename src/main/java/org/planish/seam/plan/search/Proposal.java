@@ -34,8 +34,11 @@ record Proposal(
 
   private static final double NECK = 2.5;
 
+  /** The share of a piece that a dart costs. */
+  private static final double DART = 0.7;
+
   /** Beyond this share of the size, a dart counts so many times more: it should be a seam. */
-  private static final double LONG_DART = 0.55;
+  private static final double LONG_DART = 0.6;
 
   private static final double OVERLONG = 5;
   private static final int MOST_DARTS = 4;
@@ -56,11 +59,15 @@ record Proposal(
       double length = chain.length();
       outlines[pieces.of()[first.left()]] += length;
       outlines[pieces.of()[first.right()]] += chain.isCentral() ? 0 : length;
-      // A dart, or a seam that joins a piece to itself, is as much work as one more piece.
-      cost += pieces.sewsToItself(chain) && !chain.isLink(surface) ? copies * pieceCost : 0;
+      // A seam that joins a piece to itself is as much work as one more piece.
+      cost +=
+          pieces.sewsToItself(chain) && !chain.isLink(surface)
+              ? copies * pieceCost * (chain.tips() > 0 ? DART : 1)
+              : 0;
       cost += STUB * first.step(surface) * stubbiness(chain, surface);
       if (chain.tips() > 0) {
-        cost += OVERLONG * Math.max(0, length - LONG_DART * surface.size());
+        cost +=
+            OVERLONG * copies / surface.copies() * Math.max(0, length - LONG_DART * surface.size());
         darts[pieces.of()[first.left()]] += pieces.isOwnImage(first.left()) ? copies : 1;
         faults += startsOnSlit(sketch, chain, pieces) ? 1 : 0;
       }

@@ -170,7 +170,7 @@ final class Reviser {
   private static double islands(Trial trial, Proposal proposal) {
     return IntStream.of(proposal.pieces().unopened()).sum()
             > IntStream.of(trial.pieces().unopened()).sum()
-        ? 1.5 * proposal.sketch().surface.size()
+        ? 1.8 * proposal.sketch().surface.size()
         : 0;
   }
 

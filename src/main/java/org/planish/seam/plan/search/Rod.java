@@ -11,23 +11,25 @@ import org.planish.seam.plan.search.Stroke.End;
 import org.planish.seam.plan.search.Stroke.Stop;
 
 /**
- * A line as a springy rod, through points that lie about a local step apart. Its cost is a length
- * in mm: less along ridges and valleys, and more where it twists, bends or meets a line askew.
+ * A line as a springy rod, through points that lie a few local steps apart. Its cost is a length in
+ * mm: less along ridges and valleys, and more where it twists, bends or meets a line askew.
  */
 final class Rod {
   /**
-   * A line counts double from this twist on, in radians over the size. Curvature lines have none.
+   * A line that twists counts up to double; half of that at this twist, in radians over the size.
    */
   private static final double TWIST = 6;
 
-  /** It counts half where the surface curves across it by so much more than along it, likewise. */
-  private static final double RIDGE = 12;
+  /** On a ridge it counts up to this much less; half of that at the second curvature, likewise. */
+  private static final double ON_RIDGE = 0.8;
+
+  private static final double RIDGE = 8;
 
   /** It counts double where it bends with a radius of so many local steps. */
   private static final double BEND = 5;
 
   /** A bend against the way in which the line mostly turns costs so many times more. */
-  private static final double WAVERING = 2.5;
+  private static final double WAVERING = 4;
 
   /** The local steps that an end costs, times the squared cosine of the angle that it meets at. */
   private static final double ASKEW = 3;
@@ -134,8 +136,8 @@ final class Rod {
     double across = Math.abs(bend.on(lefts[k], lefts[k]));
     double along = Math.abs(bend.on(headings[k], headings[k]));
     double twist = Math.abs(bend.on(headings[k], lefts[k])) * surface.size();
-    double ridge = Math.max(0, across - along) * surface.size();
-    return (1 - ridge / (ridge + RIDGE) * 0.7) * (1 + twist / (twist + TWIST));
+    double ridge = Math.pow(Math.max(0, across - along) * surface.size() / RIDGE, 2);
+    return (1 - ON_RIDGE * ridge / (ridge + 1)) * (1 + twist / (twist + TWIST));
   }
 
   int before(int k) {

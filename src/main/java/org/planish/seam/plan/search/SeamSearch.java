@@ -25,7 +25,7 @@ public final class SeamSearch {
    *
    * @param strain either way from the middle of the material's range
    * @param shift how far the surface may move along its normal, in mm
-   * @param pieceCost the seam length that one piece is worth, over the size; a dart costs as much
+   * @param pieceCost the seam length that one piece is worth, over the size; a dart costs less
    */
   public record Goal(
       double strain, double shift, double pieceCost, boolean darts, int mostPieces) {}
@@ -62,11 +62,18 @@ public final class SeamSearch {
   /** The share of both that mending may take. */
   private static final double MENDING = 0.35;
 
+  /**
+   * For this share of the search, a plan of fewer than so many lines is begun anew once it rests.
+   */
+  private static final double EXPLORING = 0.6;
+
+  private static final int SMALL = 8;
+
   /** So many changes are tried side by side in each round. */
   private static final int REVISERS = 2;
 
   /** A plan that keeps a reserve may cost more: its cost counts times this power of its load. */
-  private static final double RESERVE = 0.3;
+  private static final double RESERVE = 0.45;
 
   /** The sizes of seam that it is worth to take a unit of shortfall away. */
   private static final double OVERLOAD = 60;
@@ -213,9 +220,18 @@ public final class SeamSearch {
     Trial trial = best;
     double before = work();
     double effort = mending ? MENDING : 1;
+    boolean exploring = !mending;
+    int rest = 0;
     for (double done = 0; done < 1 && !(mending && shortfall(best) == 0); ) {
       progress.report("Planning the seams", (int) (100 * done), 100);
       trial = round(trial, mending ? 1 : done, mending);
+      // The first lines decide a plan's style, so a small plan is begun several times.
+      rest = DoubleStream.of(trial.overloads()).sum() < 0.1 * surface.size() ? rest + 1 : 0;
+      if (exploring && (done > EXPLORING || rest > trial.network().rods().size())) {
+        exploring = done < EXPLORING && trial.network().rods().size() < SMALL;
+        trial = revisers.get(0).weighed(exploring ? new Sketch(surface) : best.sketch());
+        rest = 0;
+      }
       double rounds = ROUNDS + ROUNDS_A_LINE * (double) trial.network().rods().size();
       done = Math.max(done + 1 / (effort * rounds), (work() - before) / (effort * MOST_WORK));
     }
@@ -243,7 +259,7 @@ public final class SeamSearch {
             start,
             leeway * random.nextDouble(),
             (reviser, own) -> reviser.revised(start, mending, own));
-    boolean astray = merit(next) > ASTRAY * rank(best);
+    boolean astray = done > EXPLORING && merit(next) > ASTRAY * rank(best);
     return astray ? revisers.get(0).weighed(best.sketch()) : next;
   }
 

@@ -16,10 +16,6 @@ import org.planish.geometry.TestMeshes;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.scan.simulate.Shapes;
-import org.planish.seam.ScanSurface;
-import org.planish.seam.SeamGraph;
-import org.planish.seam.mesh.MeshSizing;
-import org.planish.seam.mesh.SeamedMesh;
 import org.planish.support.Progress;
 
 /** The search and its estimate, without the sewing solve. */
@@ -56,20 +52,50 @@ class SeamSearchTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 1})
   void aBallGetsTheSameGoresInAnyPoseAndMeshing(double turn) {
-    SeamSearch search = planned(search(ball(turn == 0 ? 4 : 5, turn), 0.0156, 1.35, true));
-    assertThat(search.pieces()).isEqualTo(8);
-    assertThat(search.cuts().stream().mapToDouble(cut -> cut.curve().length()).sum())
+    PlanSurface ball = PlanSurfaces.of(ball(turn == 0 ? 4 : 5, turn), 900);
+    SeamSearch.Goal goal = new SeamSearch.Goal(0.0156, 1.35, 0.2, true, 40);
+    List<SeamSearch.Cut> cuts = Gores.of(ball, goal, 1, Optional.empty()).orElseThrow().cuts();
+    assertThat(cuts).hasSize(8);
+    assertThat(cuts.stream().mapToDouble(cut -> cut.curve().length()).sum())
         .isCloseTo(8 * Math.PI * 150, withinPercentage(2));
   }
 
   @Test
+  void aHalfNeedsWhatItsWholeDoes() {
+    SeamSearch whole = search(CAP, 0.01, 0.2, false);
+    assertThat(whole.mirrored(new Mirror(new Vec3(0, 1, 0), 0)).load())
+        .isCloseTo(whole.load(), withinPercentage(5));
+  }
+
+  @Test
+  void aClosedShapeIsOpenedWithinTheMostPieces() {
+    SeamSearch search =
+        new SeamSearch(
+            PlanSurfaces.of(ball(3, 0), 200), new SeamSearch.Goal(0.001, 0.1, 0.2, false, 3));
+    assertThat(search.load()).isInfinite();
+    assertThat(planned(search).pieces()).isBetween(2, 3);
+    assertThat(search.load()).isFinite();
+    assertThat(search.strainNeeded()).isGreaterThan(10 * 0.001);
+  }
+
+  @Test
+  void aSaddleGetsSeamsAndNoDarts() {
+    Mesh saddle =
+        TestMeshes.sheet(24, 24, (u, v) -> new Vec3(200 * u, 200 * v, 240 * (u - 0.5) * (v - 0.5)));
+    SeamSearch search =
+        planned(search(saddle, 0.01, 0.1, true).mirrored(new Mirror(new Vec3(1, -1, 0).unit(), 0)));
+    assertThat(search.cuts()).isNotEmpty().noneMatch(SeamSearch.Cut::dart);
+    assertThat(search.load()).isLessThan(1.02);
+  }
+
+  @Test
   void aMirrorIsFoundInAnyPoseAndOnlyWhereThereIsOne() {
-    assertThat(surface(hill(0)).mirror(Optional.empty(), 1))
+    assertThat(PlanSurfaces.of(hill(0), 400).mirror(Optional.empty(), 1))
         .hasValueSatisfying(
             mirror ->
                 assertThat(Math.abs(mirror.normal().dot(posed(new Vec3(0, 1, 0), 1))))
                     .isGreaterThan(0.9999));
-    assertThat(surface(hill(30)).mirror(Optional.empty(), 1)).isEmpty();
+    assertThat(PlanSurfaces.of(hill(30), 400).mirror(Optional.empty(), 1)).isEmpty();
   }
 
   /** An octahedron, divided so many times and blown up to a radius of 150. */
@@ -137,12 +163,7 @@ class SeamSearchTest {
   }
 
   private static SeamSearch search(Mesh mesh, double strain, double shift, boolean darts) {
-    return new SeamSearch(surface(mesh), new SeamSearch.Goal(strain, shift, 0.2, darts, 40));
-  }
-
-  private static PlanSurface surface(Mesh mesh) {
-    MeshSizing sizing = MeshSizing.of(mesh.area(), 600, 0.55);
-    return new PlanSurface(
-        SeamedMesh.of(ScanSurface.of(mesh), SeamGraph.EMPTY, sizing), sizing.spacing());
+    return new SeamSearch(
+        PlanSurfaces.of(mesh, 400), new SeamSearch.Goal(strain, shift, 0.2, darts, 40));
   }
 }
