@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.scan.cad.shape.AnyKnots;
+import org.planish.scan.cad.shape.Axes;
 import org.planish.scan.cad.shape.NurbsSurface;
 import org.planish.scan.cad.shape.Place;
 import org.planish.scan.cad.shape.TrimCurve;
@@ -34,13 +36,19 @@ final class IgesGeometry {
 
   /** Where the entity's matrix, and the matrices of that, take a point. */
   UnaryOperator<Vec3> placement(IgesEntity entity) {
+    return placement(entity.entry().transform(), entity.place());
+  }
+
+  /** The same for a matrix that is named at a place; 0 names none. */
+  UnaryOperator<Vec3> placement(int first, Place from) {
     List<double[]> matrices = new ArrayList<>();
-    for (IgesEntity link = entity; link.entry().transform() != 0; ) {
-      link = file.entity(link.entry().transform(), link.place());
+    for (int pointer = first; pointer != 0; ) {
+      IgesEntity link = file.entity(pointer, from);
       if (link.entry().type() != MATRIX || matrices.size() == DEEPEST_NESTING) {
-        throw entity.place().damaged("its chain of matrices is broken, or runs in a circle");
+        throw from.damaged("its chain of matrices is broken, or runs in a circle");
       }
       matrices.add(link.reals(12));
+      pointer = link.entry().transform();
     }
     return point -> {
       Vec3 moved = point;
@@ -133,6 +141,7 @@ final class IgesGeometry {
         }
       }
       case SPLINE_CURVE -> parts.add(spline(entity));
+      case IgesPolynomials.CURVE -> parts.add(IgesPolynomials.curve(entity));
       case LINE -> parts.add(TrimCurve.polyline(entity.reals(6)));
       case CIRCULAR_ARC -> parts.add(circle(entity.reals(7)));
       case CONIC_ARC -> parts.add(conic(entity));
@@ -168,14 +177,43 @@ final class IgesGeometry {
         centre, radius, radius, start, new Vec3(numbers[5], numbers[6], numbers[0]));
   }
 
-  /** The conic is A x x + B x y + C y y + D x + E y + F = 0, and should lie along the axes. */
+  /**
+   * The conic is A x x + B x y + C y y + D x + E y + F = 0. One that lies askew is turned onto the
+   * axes, and back.
+   */
   private static TrimCurve conic(IgesEntity entity) {
     double[] n = entity.reals(11);
+    double turn =
+        Math.abs(n[1]) < 1e-9 * Math.max(Math.abs(n[0]), Math.abs(n[2]))
+            ? 0
+            : Math.atan2(n[1], n[0] - n[2]) / 2;
+    Vec2 way = new Vec2(1, 0).turned(turn);
+    double a = n[0] * way.x() * way.x() + n[1] * way.x() * way.y() + n[2] * way.y() * way.y();
+    Vec2 linear = new Vec2(n[3], n[4]).turned(-turn);
+    Vec2 start = new Vec2(n[7], n[8]).turned(-turn);
+    Vec2 end = new Vec2(n[9], n[10]).turned(-turn);
+    double[] square = {
+      a,
+      0,
+      turn == 0 ? n[2] : n[0] + n[2] - a,
+      linear.x(),
+      linear.y(),
+      n[5],
+      n[6],
+      start.x(),
+      start.y(),
+      end.x(),
+      end.y()
+    };
+    return squareConic(square, entity).mapped(point -> Axes.WORLD.turned(point, turn));
+  }
+
+  private static TrimCurve squareConic(double[] n, IgesEntity entity) {
     Vec3 start = new Vec3(n[7], n[8], n[6]);
     Vec3 end = new Vec3(n[9], n[10], n[6]);
     double largest = Math.max(Math.abs(n[0]), Math.abs(n[2]));
-    if (!(Math.abs(n[1]) < 1e-9 * largest)) {
-      throw entity.place().unsupported("conics (104) that lie askew of their axes are not read");
+    if (!(largest > 0)) {
+      throw entity.place().damaged("a conic is a line");
     } else if (n[0] * n[2] <= 0 || Math.min(Math.abs(n[0]), Math.abs(n[2])) < 1e-14 * largest) {
       return openConic(n);
     }

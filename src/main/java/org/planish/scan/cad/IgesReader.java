@@ -17,7 +17,6 @@ import org.planish.scan.cad.shape.CadSurface;
 import org.planish.scan.cad.shape.FreeSurface;
 import org.planish.scan.cad.shape.Place;
 import org.planish.scan.cad.shape.TrimCurve;
-import org.planish.support.InputException;
 import org.planish.support.LengthUnit;
 
 /** Finds the faces of an IGES file: trimmed, bounded, of a solid, or bare. */
@@ -28,16 +27,12 @@ final class IgesReader {
   private static final int CURVE_ON_SURFACE = 142;
   private static final int BOUNDED_SURFACE = 143;
   private static final int TRIMMED_SURFACE = 144;
-  private static final int SOLID = 186;
+
   private static final int LOOP = 508;
   private static final int SOLID_FACE = 510;
-  private static final int SHELL = 514;
+
   private static final Set<Integer> FACES = Set.of(BOUNDED_SURFACE, TRIMMED_SURFACE, SOLID_FACE);
   private static final Set<Integer> SURFACES = Set.of(114, 118, 120, 122, 128, 140);
-
-  /** Solids of primitives, and instances of blocks and solids. */
-  private static final Set<Integer> UNREAD =
-      Set.of(150, 152, 154, 156, 158, 160, 162, 164, 168, 180, 184, 408, 412, 414, 430);
 
   private static final int SCALE = 13;
   private static final int UNIT_FLAG = 14;
@@ -115,28 +110,30 @@ final class IgesReader {
 
   private CadModel model() {
     List<IgesSections.Entry> entries = file.entries();
-    // Blanked faces are construction geometry, unless there is nothing else.
-    boolean anyShown = entries.stream().anyMatch(entry -> isFace(entry) && !entry.hidden());
+
     for (IgesSections.Entry entry : entries) {
-      if (UNREAD.contains(entry.type())) {
-        throw new InputException(
-            file.place(entry.pointer()).words(),
-            entry.kind() + " is not read",
-            "Explode any blocks and export the file as trimmed surfaces, or export STEP.");
-      } else if (FACES.contains(entry.type())) {
+      if (FACES.contains(entry.type())) {
         trimmed.add(surfaceOf(file.entity(entry.pointer(), whole)));
       }
     }
-    for (int type : new int[] {SOLID, SHELL}) {
+    for (int type : new int[] {IgesBlocks.SOLID, IgesBlocks.SHELL}) {
       entries.stream()
           .filter(entry -> entry.type() == type)
           .forEach(entry -> readOrientations(file.entity(entry.pointer(), whole)));
     }
-    for (IgesSections.Entry entry : entries) {
-      if (isFace(entry) && !trimmed.contains(entry.pointer()) && !(anyShown && entry.hidden())) {
-        addFace(file.entity(entry.pointer(), whole));
-      }
-    }
+    IgesBlocks blocks =
+        new IgesBlocks(
+            file, geometry, whole, entry -> FACES.contains(entry.type()) || isBounded(entry));
+    List<IgesBlocks.FaceCopy> copies = new ArrayList<>(blocks.copies());
+    entries.stream()
+        .filter(entry -> isFace(entry) && !blocks.contains(entry))
+        .forEach(entry -> copies.add(new IgesBlocks.FaceCopy(entry, UnaryOperator.identity())));
+    copies.removeIf(copy -> trimmed.contains(copy.face().pointer()));
+    // Blanked faces are construction geometry, unless there is nothing else.
+    boolean anyShown = copies.stream().anyMatch(copy -> !copy.face().hidden());
+    copies.stream()
+        .filter(copy -> !(anyShown && copy.face().hidden()))
+        .forEach(copy -> addFace(file.entity(copy.face().pointer(), whole), copy.placement()));
     if (faces.isEmpty()) {
       throw whole.unsupported("it holds no surface");
     }
@@ -147,7 +144,7 @@ final class IgesReader {
    * A solid flags its shells, and a shell its faces: 0 means that the normal points the other way.
    */
   private void readOrientations(IgesEntity owner) {
-    if (owner.entry().type() == SOLID) {
+    if (owner.entry().type() == IgesBlocks.SOLID) {
       readOrientation(owner);
     }
     for (int left = owner.hasMore() ? owner.count() : 0; left > 0; left--) {
@@ -163,24 +160,28 @@ final class IgesReader {
   }
 
   private static boolean isFace(IgesSections.Entry entry) {
-    boolean bounded =
-        SURFACES.contains(entry.type())
-            || (entry.type() == IgesSurfaces.PLANE && entry.form() == 1);
-    return FACES.contains(entry.type()) || (bounded && !entry.dependent());
+    return FACES.contains(entry.type()) || (isBounded(entry) && !entry.dependent());
+  }
+
+  private static boolean isBounded(IgesSections.Entry entry) {
+    return SURFACES.contains(entry.type())
+        || (entry.type() == IgesSurfaces.PLANE && entry.form() == 1);
   }
 
   private static int surfaceOf(IgesEntity face) {
     return face.skip(face.entry().type() == BOUNDED_SURFACE ? 1 : 0).whole();
   }
 
-  private void addFace(IgesEntity face) {
+  private void addFace(IgesEntity face, UnaryOperator<Vec3> copy) {
     int type = face.entry().type();
     boolean bare = !FACES.contains(type);
     IgesEntity base = bare ? face : file.entity(surfaceOf(face), face.place());
     UnaryOperator<Vec3> own = bare ? UnaryOperator.identity() : geometry.placement(face);
-    UnaryOperator<Vec3> placement = point -> own.apply(point).times(unitsPerNumber);
+    UnaryOperator<Vec3> placement = point -> copy.apply(own.apply(point)).times(unitsPerNumber);
     CadSurface surface = surfaces.read(base, placement);
-    boolean spline = base.entry().type() == IgesGeometry.SPLINE_SURFACE;
+    boolean spline =
+        base.entry().type() == IgesGeometry.SPLINE_SURFACE
+            || base.entry().type() == IgesPolynomials.SURFACE;
     boolean wholeOutline = bare;
     int count = 0;
     if (type == TRIMMED_SURFACE) {

@@ -43,10 +43,8 @@ final class IgesSections {
     /** The type, with its name if it is one that a user may meet in a refusal. */
     String kind() {
       return switch (type) {
-        case 112 -> "a parametric spline curve (type 112)";
-        case 114 -> "a parametric spline surface (type 114)";
         case 130 -> "an offset curve (type 130)";
-        case 408, 412, 414, 430 -> "an instance of a block or solid (type " + type + ")";
+        case 412, 414 -> "an array of copies (type " + type + ")";
         default -> type >= 150 && type <= 184 ? "a CSG solid (type " + type + ")" : "type " + type;
       };
     }

@@ -3,6 +3,7 @@ package org.planish.scan.cad;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.scan.cad.shape.Axes;
 import org.planish.scan.cad.shape.CadSurface;
@@ -28,19 +29,26 @@ record IgesSurfaces(IgesSections file, IgesGeometry geometry) {
   private static final int SPHERICAL = 196;
   private static final int TOROIDAL = 198;
 
+  private static final int DEEPEST_OFFSET = 3;
+
   /** Reads a surface, and moves it on by the placement of the face that it belongs to. */
   CadSurface read(IgesEntity entity, UnaryOperator<Vec3> facePlacement) {
+    return read(entity, facePlacement, 0);
+  }
+
+  private CadSurface read(IgesEntity entity, UnaryOperator<Vec3> facePlacement, int depth) {
     Place place = entity.place();
     UnaryOperator<Vec3> own = geometry.placement(entity);
     UnaryOperator<Vec3> placement = point -> facePlacement.apply(own.apply(point));
     return switch (entity.entry().type()) {
       case IgesGeometry.SPLINE_SURFACE ->
           FreeSurface.of(geometry.surface(entity, facePlacement), place);
+      case IgesPolynomials.SURFACE -> IgesPolynomials.surface(entity, placement);
       case PLANE -> plane(entity, placement);
       case RULED -> ruled(entity, placement);
       case REVOLVED -> revolved(entity, placement);
       case EXTRUDED -> extruded(entity, placement);
-      case OFFSET -> offset(entity, placement);
+      case OFFSET -> offset(entity, placement, depth);
       case PLANAR -> new PlaneSurface(axes(entity, placement));
       case CYLINDRICAL -> ConeSurface.of(axes(entity, placement), entity.real(), 0, place);
       case CONICAL ->
@@ -123,35 +131,62 @@ record IgesSurfaces(IgesSections file, IgesGeometry geometry) {
 
   private TrimCurve rail(IgesEntity ruled) {
     TrimCurve rail = fromZeroToOne(geometry.profile(ruled.whole(), ruled.place()));
-    if (ruled.entry().form() == 0) {
-      double[] samples = rail.samples();
-      double length = rail.length();
-      for (int i = 1; i < samples.length; i++) {
-        double step = rail.at(samples[i]).distance(rail.at(samples[i - 1]));
-        if (Math.abs(step / (samples[i] - samples[i - 1]) - length) > 1e-3 * length) {
-          throw ruled
-              .place()
-              .unsupported("a ruled surface (type 118) of form 0 is read only on lines and arcs");
-        }
-      }
-    }
-    return rail;
+    return ruled.entry().form() == 0 ? rail.byLength() : rail;
   }
 
-  private CadSurface offset(IgesEntity entity, UnaryOperator<Vec3> placement) {
+  /**
+   * The indicator says which way is outward: in the middle of a bounded surface, and on an exact
+   * one where its angle starts.
+   */
+  private CadSurface offset(IgesEntity entity, UnaryOperator<Vec3> placement, int depth) {
     Axes moved = Axes.WORLD.mapped(placement);
     Vec3 indicator = moved.point(Vec3.at(entity.reals(3), 0)).minus(moved.origin());
     double distance = entity.real() * moved.scale();
     IgesEntity base = file.entity(entity.whole(), entity.place());
-    if (base.entry().type() == OFFSET || !(read(base, placement) instanceof FreeSurface free)) {
-      throw entity
-          .place()
-          .unsupported("an offset (type 140) of " + base.entry().kind() + " is not read");
+    if (depth == DEEPEST_OFFSET) {
+      throw entity.place().damaged("an offset surface is its own basis");
     }
-    ParameterRange u = free.u();
-    ParameterRange v = free.v();
-    Vec3 normal = free.normal(u.start() + u.length() / 2, v.start() + v.length() / 2);
-    return free.offset(normal.dot(indicator) < 0 ? -distance : distance, entity.place());
+    CadSurface surface = read(base, placement, depth + 1);
+    Vec2 at = new Vec2(0, 0);
+    if (surface instanceof FreeSurface) {
+      at =
+          new Vec2(
+              surface.u().start() + surface.u().length() / 2,
+              surface.v().start() + surface.v().length() / 2);
+    } else if (!(surface instanceof PlaneSurface)) {
+      at = surface.parameters(placement.apply(startOfAngle(base)), null);
+    }
+    Vec3 here = surface.position(at);
+    Vec3 normal =
+        surface instanceof FreeSurface free
+            ? free.normal(at.x(), at.y())
+            : surface
+                .position(at.x() + 1e-4, at.y())
+                .minus(here)
+                .cross(surface.position(at.x(), at.y() + 1e-4).minus(here));
+    return surface.offset(normal.dot(indicator) < 0 ? -distance : distance, entity.place());
+  }
+
+  /**
+   * A point that lies from a round surface's axis in its reference direction, which only form 1
+   * has, and beyond the surface.
+   */
+  private Vec3 startOfAngle(IgesEntity read) {
+    IgesEntity round = file.entity(read.entry().pointer(), read.place());
+    int type = round.entry().type();
+    if (type < CYLINDRICAL || round.entry().form() != 1) {
+      throw round
+          .place()
+          .unsupported(
+              "the offset (type 140) of "
+                  + round.entry().kind()
+                  + " has no clear side, and is not read");
+    }
+    Vec3 centre = geometry.triple(round.whole(), round.place());
+    double radius = round.skip(type == SPHERICAL ? 0 : 1).real();
+    Vec3 reference =
+        geometry.triple(round.skip(type == CYLINDRICAL ? 0 : 1).whole(), round.place());
+    return geometry.placement(round).apply(centre.plus(reference.unit().times(2 * radius + 1)));
   }
 
   private static TrimCurve fromZeroToOne(TrimCurve curve) {

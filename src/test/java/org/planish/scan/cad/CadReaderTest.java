@@ -174,10 +174,95 @@ class CadReaderTest {
   }
 
   @Test
+  void aParametricSplineIsReadPatchByPatch() throws IOException {
+    // x = u and y = v over 30 by 20, with a roof of slope 3 in 4 beyond u = 10.
+    String rest = ",0".repeat(11);
+    String flat = ",0,1,0,0,0" + rest + ",0,0,0,0,1" + rest + ",0".repeat(16);
+    String roof = ",10,1,0,0,0" + rest + ",0,0,0,0,1" + rest + ",0,.75,0,0,0" + rest;
+    String unused = ",7".repeat(48);
+    assertThat(
+            area(
+                read(
+                    "a.igs",
+                    iges(
+                        MM, "114,3,1,2,1,0,10,30,0,20" + flat + unused + roof + unused.repeat(3)))))
+        .isCloseTo(200 + 500, within(1e-6));
+  }
+
+  @Test
+  void aRuledSurfaceJoinsEqualSharesOfItsRailsLengths() throws IOException {
+    // The far rail is straight too, but starts slowly: x = 25 t + 75 t t.
+    Mesh mesh =
+        read(
+                "a.igs",
+                iges(
+                    MM,
+                    "110,0,0,0,100,0,0",
+                    "112,3,0,3,1,0,1,0,25,75,0,50,0,0,0,0,25,75,0",
+                    "118,1,3,0,0"))
+            .asScan()
+            .mesh();
+    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+      Vec3 point = mesh.vertex(vertex);
+      assertThat(point.z()).isCloseTo(point.x() * point.y() / 50, within(1e-3));
+    }
+  }
+
+  @Test
+  void anEllipseMayLieAskew() throws IOException {
+    // Half axes of 30 and 10 along the diagonals, round (100, 50).
+    String ellipse =
+        "104,5,-8,5,-600,300,21600,0,121.2132034356,71.2132034356,121.2132034356,71.2132034356";
+    assertThat(area(read("a.igs", iges(MM, PLATE, ellipse, "142,0,1,0,3,2", "144,1,0,1,0,5"))))
+        .isCloseTo(20_000 - 300 * Math.PI, withinPercentage(0.01));
+  }
+
+  @Test
+  void aPlaneIsOffsetTheWayThatItsIndicatorPoints() throws IOException {
+    Mesh mesh =
+        read(
+                "a.igs",
+                iges(
+                    MM,
+                    "108,0,0,1,0,0",
+                    "140,0,0,-1,5,1",
+                    "100,-5,0,0,9,0,9,0",
+                    "142,0,3,0,5,2",
+                    "144,3,1,0,7"))
+            .asScan()
+            .mesh();
+    assertThat(mesh.bounds().max().z()).isCloseTo(-5, within(1e-9));
+    assertThat(mesh.area()).isCloseTo(81 * Math.PI, withinPercentage(0.1));
+  }
+
+  @Test
+  void aBlockStandsWhereItsInstancesPutIt() throws IOException {
+    Mesh mesh =
+        read(
+                "a.igs",
+                iges(
+                    MM,
+                    PLATE,
+                    "308,0,1HA,1,1",
+                    "408,3,0,0,40,",
+                    "408,3,500,0,40,.5",
+                    "110,0,0,0,1,1,1",
+                    "412,9,1,0,0,0,2,2,9,9,0,0"))
+            .asScan()
+            .mesh();
+    assertThat(mesh.area()).isCloseTo(25_000, within(1e-6));
+    assertThat(mesh.bounds().min().z()).isCloseTo(40, within(1e-9));
+    assertThat(mesh.bounds().max().x()).isCloseTo(600, within(1e-9));
+    assertThatThrownBy(() -> read("a.igs", iges(MM, PLATE, "308,0,1HA,2,1,5", "408,3,0,0,40,")))
+        .hasMessageContaining("contains itself");
+  }
+
+  @Test
   void whatIsNotReadIsNamed() throws IOException {
-    assertThatThrownBy(() -> read("a.igs", iges(MM, PLATE, "114,0,0,0,1")))
-        .hasMessageContainingAll(
-            "line ", "entity D3", "parametric spline surface (type 114)", "NURBS");
+    assertThatThrownBy(() -> read("a.igs", iges(MM, PLATE, "150,9,9,9")))
+        .hasMessageContainingAll("line ", "entity D3", "CSG solid (type 150)");
+    assertThatThrownBy(() -> read("a.igs", iges(MM, PLATE, "412,1,1,0,0,0,2,2,300,300,0,0")))
+        .hasMessageContaining("array of copies");
     assertThatThrownBy(() -> read("a.igs", iges(MM, PLATE).substring(0, 810)))
         .hasMessageContaining("cut short");
     assertThatThrownBy(() -> read("a.obj", QUARTER_OBJ.replace("-3 ", "")))

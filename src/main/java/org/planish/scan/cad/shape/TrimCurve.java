@@ -3,6 +3,7 @@ package org.planish.scan.cad.shape;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.planish.geometry.Vec3;
 
 /**
@@ -81,6 +82,37 @@ public record TrimCurve(DoubleFunction<Vec3> point, double[] breaks) {
       length += at(samples[i]).distance(at(samples[i - 1]));
     }
     return length;
+  }
+
+  /** The same curve, whose parameter must rise, on the share of its length. */
+  public TrimCurve byLength() {
+    int steps = Math.max(16, 2048 / (breaks.length - 1));
+    double[] parameters = new double[steps * (breaks.length - 1) + 1];
+    double[] lengths = new double[parameters.length];
+    parameters[0] = breaks[0];
+    for (int i = 1; i < parameters.length; i++) {
+      int span = (i - 1) / steps;
+      parameters[i] = breaks[span] + (breaks[span + 1] - breaks[span]) * (i - span * steps) / steps;
+      lengths[i] = lengths[i - 1] + at(parameters[i]).distance(at(parameters[i - 1]));
+    }
+    double whole = lengths[lengths.length - 1];
+    if (!(whole > 0)) {
+      return this;
+    }
+    return new TrimCurve(
+        share -> {
+          int found = Arrays.binarySearch(lengths, share * whole);
+          int i = Math.max(0, Math.min(lengths.length - 2, found < 0 ? -found - 2 : found));
+          double part =
+              lengths[i + 1] > lengths[i]
+                  ? (share * whole - lengths[i]) / (lengths[i + 1] - lengths[i])
+                  : 0;
+          return at(parameters[i] + part * (parameters[i + 1] - parameters[i]));
+        },
+        IntStream.range(0, breaks.length)
+            .mapToDouble(i -> lengths[i * steps] / whole)
+            .distinct()
+            .toArray());
   }
 
   /** The parameter of the curve's point that is nearest to the target. */
