@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.planish.export.ExportOptions.DxfProfile;
 import org.planish.export.ExportOptions.Format;
 import org.planish.export.drawing.PdfWriter;
 import org.planish.material.Material;
@@ -170,10 +171,22 @@ public final class LayoutStage {
             : PatternMaker.make(result, options, context.progress());
     return pattern
         .warning(context.hides().warnings())
+        .warning(arcsWarnings(settings))
         .warning(
             settings.get(PatternSettings.FORMATS).contains(Format.PDF)
                 ? PdfWriter.warnings(pattern, settings.get(PatternSettings.PAPER))
                 : List.of());
+  }
+
+  private static List<String> arcsWarnings(Settings settings) {
+    DxfProfile kind = settings.get(PatternSettings.DXF);
+    return settings.get(PatternSettings.ARCS)
+            && (kind == DxfProfile.AAMA || kind == DxfProfile.ASTM)
+        ? List.of(
+            "An "
+                + kind
+                + " file holds its curves as points, and has no arcs, so --arcs had no effect. For true arcs, give --dxf r12 or --dxf 2000.")
+        : List.of();
   }
 
   private static Finishing finishing(Result result, JobContext context) {
