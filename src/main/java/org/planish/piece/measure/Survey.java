@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.planish.geometry.Mesh;
+import org.planish.piece.BentResult;
 import org.planish.piece.Piece;
 import org.planish.piece.Result;
 import org.planish.piece.SheetResult;
@@ -85,8 +86,13 @@ final class Survey {
             .toList();
     ScanProjection feet =
         asRead.points() == scan.points() ? read : new ScanProjection(joined, scan.points());
-    List<LengthError> lines =
-        result instanceof SheetResult ? TapeLines.of(scan, feet, noise, all.field()) : List.of();
+    // A mesh made from points wanders in the tight bends of metal, and a tape would run on through
+    // a relief.
+    boolean taped =
+        result instanceof BentResult
+            ? !isCloud && result.discarded().triangleCount() == 0
+            : result instanceof SheetResult;
+    List<LengthError> lines = taped ? TapeLines.of(scan, feet, noise, all.field()) : List.of();
     return measures(
         deviation, new ScanMatch(outliers, DoubledLayers.worst(scan, feet, noise), lines));
   }

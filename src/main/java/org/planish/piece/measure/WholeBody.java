@@ -109,7 +109,10 @@ final class WholeBody {
     return moved;
   }
 
-  /** The triangles of a scan that lie nearer to the face than to the back or the rim. */
+  /**
+   * The triangles of a scan that lie nearer to the face than to the back or the rim, and face as it
+   * does.
+   */
   Mesh faceOf(Mesh scan) {
     boolean[] kept = new boolean[scan.triangleCount()];
     Parallel.forRanges(
@@ -118,7 +121,9 @@ final class WholeBody {
         (from, to) -> {
           for (int triangle = from; triangle < to; triangle++) {
             int nearest = body.closest(scan.centre(triangle)).triangle();
-            kept[triangle] = nearest < faceTriangles;
+            kept[triangle] =
+                nearest < faceTriangles
+                    && scan.areaVector(triangle).dot(onFace.areaVector(nearest)) > 0;
           }
         });
     return scan.part(IntStream.range(0, kept.length).filter(triangle -> kept[triangle]).toArray());

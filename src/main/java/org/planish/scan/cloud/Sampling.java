@@ -1,6 +1,7 @@
 package org.planish.scan.cloud;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.planish.geometry.KdTree;
 import org.planish.geometry.Vec3;
 import org.planish.scan.repair.HeightPatch;
@@ -33,9 +34,11 @@ public record Sampling(double spacing, double noise, double shortfall) {
       for (int i = 0; i < PATCHES; i++) {
         Vec3 at = Vec3.at(points, random.nextInt(count));
         tree.nearest(at.x(), at.y(), at.z(), near, squared);
-        radii[i] = Math.sqrt(squared[near.length - 1]);
+        int[] layer =
+            ownLayer(points, near, Math.sqrt(Math.PI * squared[near.length - 1] / near.length));
+        radii[i] = Math.sqrt(squared[near.length - 1] * near.length / layer.length);
         evenness += Math.sqrt(squared[1] / squared[2]) / PATCHES;
-        scatters[i] = new HeightPatch(points, near, near.length, HeightPatch.CUBIC).scatter();
+        scatters[i] = new HeightPatch(points, layer, layer.length, HeightPatch.CUBIC).scatter();
       }
       double radius = Noise.median(radii);
       double noise = Noise.median(scatters);
@@ -48,6 +51,28 @@ public record Sampling(double spacing, double noise, double shortfall) {
         return new Sampling(spacing, noise, Math.max(0, 0.5 * strewn * spacing - noise));
       }
     }
+  }
+
+  /**
+   * A point's neighbours, without those on the back of a thin sheet, which would pass for noise.
+   */
+  private static int[] ownLayer(double[] points, int[] near, double spacing) {
+    Facets facets =
+        Facets.round(
+            points,
+            near,
+            new HeightPatch(points, near, near.length, HeightPatch.QUADRATIC).scatter(),
+            spacing);
+    if (facets == null
+        || (facets.other() != null
+            && !Facets.areParallel(facets.own().normal(), facets.other().normal()))) {
+      return near;
+    }
+    int[] own =
+        IntStream.of(near)
+            .filter(point -> Math.abs(facets.own().height(Vec3.at(points, point))) < spacing)
+            .toArray();
+    return own.length > HeightPatch.CUBIC + 2 ? own : near;
   }
 
   /** All the points, or about the given number of them, picked at random but repeatably. */
