@@ -33,6 +33,13 @@ public record Sewing(
     return new SewingSolve(scan, sheet, options, Pace.THOROUGH, null).solve(progress);
   }
 
+  /** Solves one face, of which some is settled already. */
+  public static Sewing pinned(ScanSurface scan, SeamedMesh sheet, SewOptions options, Pins pins) {
+    return new SewingSolve(
+            new SewingProblem(scan, sheet, options, pins), options, Pace.THOROUGH, null)
+        .solve(Progress.NONE);
+  }
+
   /** Solves another mesh of the same scan, starting from this solution. */
   public Sewing again(ScanSurface scan, SeamedMesh other, SewOptions options, Progress progress) {
     return new SewingSolve(scan, other, options, Pace.THOROUGH, state).solve(progress);

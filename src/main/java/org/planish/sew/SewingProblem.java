@@ -54,6 +54,7 @@ final class SewingProblem {
   final SeamFitTerm seams;
   final HistoryRecorder history = new HistoryRecorder();
   private final SewOptions options;
+  private final Pins pins;
   private final HingeTerm fairness;
   private final CrowdingTerm crowding;
   private final LineFairnessTerm lines;
@@ -73,12 +74,17 @@ final class SewingProblem {
   private double damping = 1e-7;
 
   /** Sets the problem up, with the faces fitted to the scan. */
-  SewingProblem(ScanSurface scan, SeamedMesh sheet, SewOptions options) {
+  SewingProblem(ScanSurface scan, SeamedMesh sheet, SewOptions options, Pins pins) {
+    this.pins = pins;
     this.options = options;
     shape =
         new SheetShape(
             sheet,
-            options.keepsShape() ? new BitSet() : DeepPlaces.of(sheet, options.strainScale()));
+            options.keepsShape()
+                ? new BitSet()
+                : pins.givesPattern()
+                    ? pins.sliding(sheet)
+                    : DeepPlaces.of(sheet, options.strainScale()));
     closeness = new ScanDistanceTerm(shape.unknowns, scan);
     fairness = new HingeTerm(shape.unknowns);
     crowding = new CrowdingTerm(shape.unknowns);
@@ -106,6 +112,7 @@ final class SewingProblem {
             .filter(shape.unknowns::isLoose)
             .toArray();
     IntStream.of(shape.unknowns.of(loose)).forEach(fitting::fix);
+    pins.fix(shape.unknowns, fitting);
     Solver fitter = new Solver(fitting);
     SolverOptions once = SolverOptions.DEFAULT.withMaxIterations(1).withDamping(1e-8);
     fairness.restOn(shape.faces());
@@ -122,7 +129,11 @@ final class SewingProblem {
 
   /** Starts the patterns from the shape as it is now. */
   void unfold() {
-    shape.unfold(options.grainAngle(), DrawnGrain.byPiece(shape.sheet(), options.fit()));
+    if (pins.givesPattern()) {
+      shape.unknowns.startFlatAt(pins.start(shape.sheet()));
+    } else {
+      shape.unfold(options.grainAngle(), DrawnGrain.byPiece(shape.sheet(), options.fit()));
+    }
     darts = new SlitTerm(shape.unknowns, shape.x, true);
     slits = new SlitTerm(shape.unknowns, shape.x, false);
     MirrorTerm ties = new MirrorTerm(shape, options);
@@ -190,7 +201,7 @@ final class SewingProblem {
     if (mirrors != null) {
       problem.add(mirrors, 1);
     }
-    if (options.hasGrain()) {
+    if (options.hasGrain() && !pins.givesPattern()) {
       problem.add(new PatternTurnTerm(shape), 1);
     }
     int[] held =
@@ -198,6 +209,7 @@ final class SewingProblem {
             ? IntStream.range(0, shape.sheet().mesh().vertexCount()).toArray()
             : shape.borderAt(options.heldSides());
     IntStream.of(shape.unknowns.of(held)).forEach(problem::fix);
+    pins.fix(shape.unknowns, problem);
     solver = new Solver(problem);
     return solver;
   }

@@ -82,9 +82,14 @@ final class SewingSolve {
       SewOptions options,
       Pace pace,
       @Nullable SolveState earlier) {
+    this(new SewingProblem(scan, sheet, options, Pins.NONE), options, pace, earlier);
+  }
+
+  SewingSolve(SewingProblem problem, SewOptions options, Pace pace, @Nullable SolveState earlier) {
+    SeamedMesh sheet = problem.shape.sheet();
     this.pace = pace;
     this.options = options;
-    problem = new SewingProblem(scan, sheet, options);
+    this.problem = problem;
     shape = problem.shape;
     limits = StrainBounds.of(options.material().strain());
     pieces = PieceTriangles.of(sheet);

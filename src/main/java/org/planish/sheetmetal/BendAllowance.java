@@ -1,6 +1,7 @@
 package org.planish.sheetmetal;
 
 import org.planish.develop.ScannedSide;
+import org.planish.piece.MeshCurvature;
 import org.planish.piece.NeutralLayer;
 
 /**
@@ -13,6 +14,25 @@ record BendAllowance(SheetMetalOptions options, NeutralLayer layer) {
   double overInside(double angle) {
     double thickness = options.material().thickness();
     return layer.depth() == 0 ? thickness / 2 : angle * layer.depth() > 0 ? 0 : thickness;
+  }
+
+  /**
+   * How far along the normal the neutral layer of a free-form face lies. That is one depth all
+   * over: by the K-factor if the face bends mostly one way, and in the middle if it bends both ways
+   * alike.
+   */
+  double evenOffset(MeshCurvature face) {
+    double signed = 0;
+    double sizes = Double.MIN_NORMAL;
+    for (int corner = 0; corner < face.mesh().triangles().length; corner++) {
+      double turn =
+          face.mesh().area(corner / 3) * face.curvature(face.mesh().triangles()[corner]).main();
+      signed += turn;
+      sizes += Math.abs(turn);
+    }
+    double oneWay = Math.max(-1, Math.min(1, 2 * signed / sizes));
+    return oneWay * Math.abs(layer.depth()) * (0.5 - options.kFactor().orElse(0.5))
+        - layer.depth() / 2;
   }
 
   double insideRadius(double faceRadius, double angle) {

@@ -27,6 +27,11 @@ sealed interface BendShape permits RoundBend, ConicalBend {
       return direction.cross(normal);
     }
 
+    /** How far a point lies past the line, the way that the bend goes on. */
+    double ahead(Vec3 other) {
+      return other.minus(point).dot(onward());
+    }
+
     FlangePlane plane() {
       return new FlangePlane(point, normal);
     }

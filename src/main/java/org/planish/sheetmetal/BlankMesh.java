@@ -2,11 +2,7 @@ package org.planish.sheetmetal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,18 +15,12 @@ import org.planish.geometry.Triangulation;
 import org.planish.geometry.Triangulator;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
-import org.planish.piece.ExactBending;
 import org.planish.piece.Hole;
-import org.planish.piece.MeshForm;
-import org.planish.piece.Piece;
-import org.planish.piece.PieceMesh;
 import org.planish.sheetmetal.PartFaces.BentStrip;
 import org.planish.sheetmetal.PartFaces.Flange;
 import org.planish.sheetmetal.PartFaces.PartFace;
-import org.planish.spline.Trim;
-import org.planish.support.DoubleList;
 
-/** Triangulates a blank with edges along the rulings of its bends, and forms it. */
+/** Triangulates a blank with edges along the rulings of its bends. */
 final class BlankMesh {
   /** How far the sides of a polygon stray from its arcs, in mm. */
   private static final double STRAY = 0.004;
@@ -67,7 +57,7 @@ final class BlankMesh {
     for (int[] group :
         sheet.groups(IntStream.range(0, faceOf.length).filter(t -> faceOf[t] == null).toArray())) {
       Flange flange = flangeOf(group);
-      IntStream.of(group).forEach(t -> faceOf[t] = flange);
+      IntStream.of(group).forEach(t -> faceOf[t] = flange.free == null ? flange : flange.free);
     }
   }
 
@@ -80,13 +70,16 @@ final class BlankMesh {
     double pad =
         1
             + (strip.shape instanceof ConicalBend
-                ? 0.02 * (strip.high - strip.low)
+                ? 0.1 * (strip.high - strip.low)
                 : strip.width(0) / 2);
     double low = strip.low - pad;
     double high = strip.high + pad;
-    if (strip.shape instanceof ConicalBend) {
-      low = low + high > 0 ? Math.max(0, low) : low;
-      high = low + high > 0 ? high : Math.min(0, high);
+    if (strip.shape instanceof ConicalBend cone) {
+      // Nearer to the tip than this, the rulings of the neutral layer cross.
+      double nearest = 1.2 * Math.abs(strip.offset) / cone.opening();
+      boolean outward = low + high > 0;
+      low = outward ? Math.max(nearest, low) : low;
+      high = outward ? high : Math.min(-nearest, high);
     }
     return new Vec2[] {strip.onRuling(ruling, low), strip.onRuling(ruling, high)};
   }
@@ -101,7 +94,15 @@ final class BlankMesh {
                 IntStream.rangeClosed(0, strip.facetCount())
                     .forEach(k -> lines.add(HoleShapes.pairs(List.of(line(strip, k))))));
     double size = EnclosingRectangle.turned(loops.get(0), 0).width() / DIVISIONS;
-    Triangulation plane = Triangulator.refine(loops, lines, (x, y) -> size, MOST_TRIANGLES);
+    Triangulation plane =
+        Triangulator.refine(
+            loops,
+            lines,
+            (x, y) ->
+                unfolding.free.values().stream()
+                    .mapToDouble(face -> face.edgeLength(new Vec2(x, y)))
+                    .reduce(size, Math::min),
+            MOST_TRIANGLES);
     return inPlane(
         plane.vertexCount(), vertex -> Vec2.at(plane.points(), vertex), plane.triangles());
   }
@@ -178,78 +179,8 @@ final class BlankMesh {
     return flange;
   }
 
-  Piece piece(String name, BendAllowance allowance) {
-    int[] corners = flat.triangles();
-    double[] pattern = new double[2 * flat.vertexCount()];
-    double[] formed = new double[3 * flat.vertexCount()];
-    int[] faceCorners = new int[corners.length];
-    Map<PartFace, Map<Integer, Integer>> numbers = new HashMap<>();
-    List<FlatStrip.FacetPoint> points = new ArrayList<>();
-    DoubleList curvatures = new DoubleList();
-    DoubleList offsets = new DoubleList();
-    BitSet onBend = new BitSet();
-    for (int corner = 0; corner < corners.length; corner++) {
-      PartFace face = Objects.requireNonNull(faceOf[corner / 3]);
-      int vertex = corners[corner];
-      faceCorners[corner] =
-          numbers
-              .computeIfAbsent(face, key -> new HashMap<>())
-              .computeIfAbsent(vertex, key -> points.size());
-      if (faceCorners[corner] == points.size()) {
-        Vec2 at = point(flat.vertex(vertex));
-        FlatStrip.FacetPoint point = formed(face, at);
-        points.add(point);
-        at.store(pattern, vertex);
-        if (!onBend.get(vertex)) {
-          point.position().store(formed, vertex);
-          onBend.set(vertex, face instanceof BentStrip);
-        }
-        curvatures.add(face instanceof BentStrip bend ? curvature(bend, point, allowance) : 0);
-        offsets.add(face instanceof BentStrip bend ? unfolding.strip(bend).offset : 0);
-      }
-    }
-    double[] normals = new double[3 * points.size()];
-    double[] directions = new double[3 * points.size()];
-    for (int i = 0; i < points.size(); i++) {
-      points.get(i).normal().store(normals, i);
-      points.get(i).onward().store(directions, i);
-    }
-    PieceMesh mesh = new PieceMesh(pattern, formed, pattern, corners);
-    List<double[]> loops =
-        sheet.topology().borderLoops().stream()
-            .map(
-                loop ->
-                    HoleShapes.pairs(
-                        IntStream.of(loop).mapToObj(vertex -> Vec2.at(pattern, vertex)).toList()))
-            .sorted(Comparator.comparingDouble(loop -> -Trim.signedArea(loop)))
-            .toList();
-    ExactBending exact =
-        new ExactBending(normals, directions, curvatures.toArray(), offsets.toArray());
-    return new Piece(
-        name,
-        new MeshForm(mesh, faceCorners, exact),
-        new Trim(loops),
-        mesh,
-        List.of(),
-        allowance.layer());
-  }
-
-  /** Every cone is too tight at its very tip. The user is told of that, and the rest is judged. */
-  private double curvature(BentStrip bend, FlatStrip.FacetPoint point, BendAllowance allowance) {
-    double angle = bend.shape.angle();
-    double least =
-        PartNotes.reachesTip(unfolding.strip(bend), sheet)
-            ? allowance.options().material().radiusAlongGrain() + allowance.overInside(angle)
-            : 0;
-    return Math.signum(angle) / Math.max(Math.max(least, RoundBend.SHARP), point.radius());
-  }
-
-  FlatStrip.FacetPoint formed(PartFace face, Vec2 at) {
-    if (face instanceof BentStrip bend) {
-      return unfolding.strip(bend).formed(at);
-    }
-    FlatFrame frame = unfolding.frame((Flange) face);
-    return new FlatStrip.FacetPoint(
-        frame.formed(at), frame.normal(), frame.xAxis(), Double.POSITIVE_INFINITY);
+  /** The triangles of a face. */
+  int[] triangles(PartFace face) {
+    return IntStream.range(0, faceOf.length).filter(t -> faceOf[t] == face).toArray();
   }
 }

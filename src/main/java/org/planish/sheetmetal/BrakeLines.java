@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec2;
@@ -14,8 +13,6 @@ import org.planish.sheetmetal.PartFaces.BentStrip;
 
 /** The lines on which a press brake makes the bends of a blank. */
 final class BrakeLines {
-  /** A bend whose inside radius is above so many thicknesses is made in several strokes. */
-  private static final double WIDEST_PUNCH = 30;
 
   private BrakeLines() {}
 
@@ -40,17 +37,12 @@ final class BrakeLines {
     double turn = strip.turn();
     boolean rolled =
         bend.shape instanceof ConicalBend
-            || bend.shape.radius(0.5, 0) > WIDEST_PUNCH * options.material().thickness();
+            || bend.shape.radius(0.5, 0) > PartFaces.WIDEST_PUNCH * options.material().thickness();
     if (rolled && options.strokeAngle() == 0) {
       return List.of();
     }
     int count = rolled ? (int) Math.max(1, Math.round(Math.abs(turn) / options.strokeAngle())) : 1;
-    int[] edges =
-        Skin.edges(
-                IntStream.range(0, blank.faceOf.length)
-                    .filter(t -> blank.faceOf[t] == bend)
-                    .toArray())
-            .toArray();
+    int[] edges = Skin.edges(blank.triangles(bend)).toArray();
     List<BrakeBend> strokes = new ArrayList<>();
     for (double share : strip.strokes(count)) {
       Vec2 origin = strip.flat(share, 0);

@@ -15,6 +15,7 @@ import org.planish.sheetmetal.BendShape.BendRuling;
 import org.planish.sheetmetal.PartFaces.BentStrip;
 import org.planish.sheetmetal.PartFaces.Flange;
 import org.planish.sheetmetal.PartFaces.FormedArea;
+import org.planish.sheetmetal.PartFaces.FreeFace;
 import org.planish.sheetmetal.PartFaces.PartFace;
 import org.planish.support.DisjointSets;
 import org.planish.support.DoubleList;
@@ -56,7 +57,7 @@ final class ButtJoints {
   /** Takes out the bends that close a loop. */
   private List<BentStrip> keepTree() {
     List<BentStrip> left = new ArrayList<>(faces.bends);
-    List<Flange> reached = new ArrayList<>(faces.flanges.subList(0, 1));
+    List<Flange> reached = new ArrayList<>(faces.withLandings(faces.flanges.get(0)));
     faces.bends.clear();
     for (int head = 0; head < reached.size(); head++) {
       for (BentStrip bend : List.copyOf(left)) {
@@ -65,7 +66,7 @@ final class ButtJoints {
           if (bend.to == reached.get(head)) {
             bend.reverse();
           }
-          reached.add(bend.to);
+          reached.addAll(faces.withLandings(bend.to));
           faces.bends.add(bend);
           left.remove(bend);
         }
@@ -75,8 +76,10 @@ final class ButtJoints {
   }
 
   private void open(BentStrip closing) {
-    if (faces.skin.area(faces.triangles(closing.from))
-        > faces.skin.area(faces.triangles(closing.to))) {
+    double early = faces.skin.area(faces.triangles(closing.from));
+    double late = faces.skin.area(faces.triangles(closing.to));
+    // The smaller flange is cut, if it has any width to cut.
+    if (closing.from.link == closing.to.link ? early > late : closing.to.link) {
       closing.reverse();
     }
     Flange flange = closing.to;
@@ -149,9 +152,11 @@ final class ButtJoints {
     int[] edges = Skin.edges(kept).toArray();
     DisjointSets corners = new DisjointSets(skin.topology().halfEdgeCount());
     BitSet cut = new BitSet();
+    List<List<BentStrip>> chains = faces.chains();
     for (int i = 0; i < edges.length; i++) {
       PartFace other = faces.across(edges[i]);
-      if (other != null && areJoined(faces.faceOf[edges[i] / 3], other)) {
+      PartFace own = faces.faceOf[edges[i] / 3];
+      if (other != null && (areJoined(own, other) || areInOneChain(chains, own, other))) {
         corners.join(edges[i], MeshTopology.next(skin.topology().opposite(edges[i])));
       } else if (other != null) {
         cut.set(i);
@@ -173,9 +178,31 @@ final class ButtJoints {
     return cut;
   }
 
+  /** A triangle may span a whole bend of a chain. Its two ends meet only in a ring. */
+  private static boolean areInOneChain(
+      List<List<BentStrip>> chains, @Nullable PartFace one, PartFace other) {
+    for (List<BentStrip> chain : chains) {
+      List<PartFace> members = new ArrayList<>(List.of(chain.get(0).from));
+      chain.forEach(bend -> members.addAll(List.of(bend, bend.to)));
+      if (members.contains(one)
+          && members.contains(other)
+          && Math.abs(members.indexOf(one) - members.indexOf(other))
+              < Math.min(5, members.size() - 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean areJoined(@Nullable PartFace one, PartFace other) {
     if (one == other || one instanceof FormedArea || other instanceof FormedArea) {
       return true;
+    } else if (one instanceof FreeFace || other instanceof FreeFace) {
+      return faces.flanges.stream()
+          .anyMatch(
+              landing ->
+                  (landing.free == one && areJoined(landing, other))
+                      || (landing.free == other && areJoined(one, landing)));
     } else if (one instanceof BentStrip first && other instanceof BentStrip second) {
       return (first.touches(second.from) || first.touches(second.to))
           && Math.abs(first.shape.ruling(0).direction().dot(second.shape.ruling(0).direction()))

@@ -2,13 +2,19 @@ package org.planish.sheetmetal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Vec2;
+import org.planish.geometry.Vec3;
 import org.planish.piece.Contour;
 import org.planish.piece.Hole;
 import org.planish.sheetmetal.PartFaces.FormedArea;
@@ -20,6 +26,12 @@ final class CleanOutlines {
    * The two sides of a slit are set this far apart in mm, which no cutter can tell from touching.
    */
   private static final double NARROWEST_SLIT = 0.03;
+
+  /**
+   * How far in mm the flat map of a free-form face, which is one of triangles, makes a border
+   * wander.
+   */
+  private static final double FREE_FORM_ERROR = 0.01;
 
   final Contour outline;
   final List<Hole> holes = new ArrayList<>();
@@ -36,7 +48,12 @@ final class CleanOutlines {
   private final double roughness;
 
   /** Takes the half-edges that joints have put on the border. */
-  CleanOutlines(PartUnfolding unfolding, BitSet cut, double weldGap, @Nullable CloudEdges cloud) {
+  CleanOutlines(
+      PartUnfolding unfolding,
+      BitSet cut,
+      List<TipNotch> notches,
+      double weldGap,
+      @Nullable CloudEdges cloud) {
     this.cloud = cloud;
     this.unfolding = unfolding;
     this.weldGap = weldGap;
@@ -44,12 +61,17 @@ final class CleanOutlines {
     List<int[]> borders = new ArrayList<>(skin.topology().borderHalfEdges());
     borders.sort(
         Comparator.comparingDouble(edges -> -Trim.signedArea(HoleShapes.pairs(flat(edges)))));
+    double least = unfolding.free.isEmpty() ? Skin.FINEST : FREE_FORM_ERROR;
     noise =
         skin.noise() > Skin.FINEST
-            ? Math.max(skin.noise(), scatter(flat(borders.get(0))))
-            : Skin.FINEST;
+            ? Math.max(Math.max(least, skin.noise()), scatter(flat(borders.get(0))))
+            : least;
     roughness = cloud == null ? noise : Math.max(noise, cloud.roughness());
-    outline = contour(borders.get(0), cut);
+    Contour whole = contour(borders.get(0), cut);
+    for (TipNotch notch : notches) {
+      whole = notch.cutFrom(whole);
+    }
+    outline = whole;
     for (int[] edges : borders.subList(1, borders.size())) {
       List<Vec2> loop = flat(edges);
       double width = -2 * Trim.signedArea(HoleShapes.pairs(loop)) / skin.length(edges);
@@ -110,7 +132,8 @@ final class CleanOutlines {
     for (int i = runs.size() - 1; i >= 0 && runs.size() > 3; i--) {
       EdgeRun before = runs.get((i + runs.size() - 1) % runs.size());
       EdgeRun after = runs.get((i + 1) % runs.size());
-      if (runs.get(i).chord() < 10 * roughness
+      if (!runs.get(i).joint()
+          && runs.get(i).chord() < 10 * roughness
           && before.isLine()
           && after.isLine()
           && Math.abs(before.direction().cross(after.direction())) > 0.5) {
@@ -158,7 +181,9 @@ final class CleanOutlines {
     }
     if (cloud != null) {
       sharpen(runs);
-      runs.replaceAll(run -> run.joint() ? run : cloud.settled(run, false));
+      List<EdgeRun> rough = List.copyOf(runs);
+      runs.clear();
+      rough.forEach(run -> runs.addAll(run.joint() ? List.of(run) : cloud.followed(run)));
     }
     runs.replaceAll(run -> run.joint() ? run.inset(weldGap / 2) : run);
     openSlits(runs);
@@ -170,8 +195,12 @@ final class CleanOutlines {
                     unfolding.snapped(
                         runs.get((i + count - 1) % count)
                             .corner(runs.get(i), 10 * roughness + weldGap),
-                        reach()))
-            .toList();
+                        reach(),
+                        Math.max(4 * reach(), 5 * roughness)))
+            .collect(Collectors.toList());
+    if (cloud != null) {
+      matchJoints(runs, corners, edges);
+    }
     List<Contour.Edge> found = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       EdgeRun run = runs.get(i);
@@ -191,6 +220,45 @@ final class CleanOutlines {
       }
     }
     return new Contour(found);
+  }
+
+  /**
+   * The edges on the two sides of a joint are found apart, but end at one place: half way between
+   * the two.
+   */
+  private void matchJoints(List<EdgeRun> runs, List<Vec2> corners, int[] edges) {
+    record JointEnd(int corner, Vec2 scanned, Vec2 direction) {}
+    List<Vec2> loop = flat(edges);
+    Map<Vec3, List<JointEnd>> byVertex = new HashMap<>();
+    for (int i = 0; i < runs.size(); i++) {
+      EdgeRun run = runs.get(i);
+      for (JointEnd end :
+          run.joint()
+              ? List.of(
+                  new JointEnd(i, run.start(), run.direction()),
+                  new JointEnd((i + 1) % runs.size(), run.end(), run.direction().times(-1)))
+              : List.<JointEnd>of()) {
+        int nearest =
+            loop.indexOf(
+                Collections.min(loop, Comparator.comparingDouble(end.scanned()::distance)));
+        byVertex
+            .computeIfAbsent(
+                unfolding.faces.skin.start(edges[nearest]), vertex -> new ArrayList<>())
+            .add(end);
+      }
+    }
+    ToDoubleFunction<JointEnd> shortfall =
+        end -> corners.get(end.corner()).minus(end.scanned()).dot(end.direction());
+    for (List<JointEnd> ends : byVertex.values()) {
+      double mean = ends.stream().mapToDouble(shortfall).average().orElseThrow();
+      ends.forEach(
+          end ->
+              corners.set(
+                  end.corner(),
+                  corners
+                      .get(end.corner())
+                      .plus(end.direction().times(mean - shortfall.applyAsDouble(end)))));
+    }
   }
 
   /** Parts straight edges that lie against each other, as between flanges that are side by side. */

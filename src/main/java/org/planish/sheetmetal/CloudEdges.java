@@ -1,8 +1,8 @@
 package org.planish.sheetmetal;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.planish.geometry.Vec2;
@@ -12,8 +12,11 @@ import org.planish.geometry.Vec2;
  * or a face that stops short of a rounded rim, shows only roughly where that is.
  */
 final class CloudEdges {
-  /** The outermost point is taken from each stretch of so many point spacings. */
-  private static final double STRETCH = 5;
+
+  /** By chance, the end of an edge is seldom off by the depth that holds so many points. */
+  private static final double CLEARLY = 10;
+
+  private static final int STATIONS = 24;
 
   private final double[] flat;
   private final double noise;
@@ -53,33 +56,51 @@ final class CloudEdges {
             >= sectors;
   }
 
+  /**
+   * A run on the edge of the points. A line is bent, and an arc is halved, if its halves lie
+   * clearly elsewhere.
+   */
+  List<EdgeRun> followed(EdgeRun rough) {
+    EdgeRun whole = settled(rough, false);
+    double half = place(whole, whole.end()) / 2;
+    if (half < 3 * band) {
+      return List.of(whole);
+    }
+    List<EdgeRun> halves = List.of(whole.part(0, half), whole.part(half, 2 * half));
+    List<EdgeRun> found = halves.stream().map(run -> settled(run, false)).toList();
+    double doubt = noise + CLEARLY * spacing * spacing / half;
+    if (whole.isLine()) {
+      double bulge =
+          (whole.beyond(found.get(0).end())
+                  + whole.beyond(found.get(1).start())
+                  - whole.beyond(found.get(0).start())
+                  - whole.beyond(found.get(1).end()))
+              / 2;
+      return Math.abs(bulge) > 1.5 * doubt
+          ? followed(EdgeRun.arc(found.stream().flatMap(run -> run.points().stream()).toList()))
+          : List.of(whole);
+    }
+    boolean apart =
+        found.stream()
+            .flatMap(run -> run.points().stream())
+            .anyMatch(point -> Math.abs(whole.beyond(point)) > doubt);
+    return apart ? halves.stream().flatMap(run -> followed(run).stream()).toList() : List.of(whole);
+  }
+
   /** The same line or arc, on the edge of the points. */
   EdgeRun settled(EdgeRun rough, boolean closed) {
-    EdgeRun run = rough;
     List<Vec2> near = near(rough, closed);
     double length =
         closed ? 2 * Math.PI * Math.abs(rough.radius()) : place(rough, rough.end()) - 2 * band;
-    int stretches = (int) Math.max(rough.isLine() ? 3 : 6, length / (STRETCH * spacing));
-    for (int round = 0; round < 3 && length > 0; round++) {
-      EdgeRun last = run;
-      Map<Integer, Vec2> outermost = new TreeMap<>();
-      for (Vec2 point : near) {
-        int stretch = (int) ((place(rough, point) - (closed ? 0 : band)) / length * stretches);
-        outermost.merge(
-            stretch, point, (one, other) -> last.beyond(one) > last.beyond(other) ? one : other);
-      }
-      if (outermost.size() < 0.7 * stretches) {
-        return rough;
-      }
-      List<Vec2> points = List.copyOf(outermost.values());
-      run = rough.isLine() ? EdgeRun.line(points, rough.joint()) : EdgeRun.arc(points);
-    }
-    if (run.radius() * rough.radius() < 0 || length <= 0) {
+    if (length < spacing
+        || near.size() < 3
+        || near.size() < length * band / (spacing * spacing) / 4) {
       return rough;
     }
-    EdgeRun last = run;
-    double[] depths = near.stream().mapToDouble(point -> -last.beyond(point)).sorted().toArray();
-    run = run.inset(edgeDepth(depths, length));
+    EdgeRun likeliest = likeliest(rough, near, closed ? 0 : band, length);
+    double[] depths =
+        near.stream().mapToDouble(point -> -likeliest.beyond(point)).sorted().toArray();
+    EdgeRun run = likeliest.inset(rowDepth(depths).orElse(0));
     return new EdgeRun(
         rough.points().stream().map(run::foot).toList(),
         run.anchor(),
@@ -89,21 +110,49 @@ final class CloudEdges {
   }
 
   /**
-   * A rim, or a row of a grid, crowds points on the edge itself. Scattered points only thin out,
-   * and their count says how far they would reach at full density.
+   * A rim, or a row of a grid, crowds points on the edge itself. Empty where points only thin out.
    */
-  private double edgeDepth(double[] depths, double length) {
-    double perDepth = length / (spacing * spacing);
+  private OptionalDouble rowDepth(double[] depths) {
     double first = depths[Math.min(2, depths.length - 1)];
     double row = 4 * noise + spacing / 20;
     int onEdge = (int) DoubleStream.of(depths).filter(depth -> depth < first + row).count();
     int behind =
         (int) DoubleStream.of(depths).filter(depth -> depth < first + 2 * row).count() - onEdge;
-    if (onEdge > 2 * behind + 3) {
-      return depths[onEdge / 2];
-    }
-    int rank = (int) Math.min(depths.length - 1, perDepth * Math.max(2 * noise, spacing / 6));
-    return depths[rank] - (rank + 1) / perDepth;
+    boolean crowded = onEdge > 2 * behind + 3 && onEdge - behind > 3 * Math.sqrt(onEdge + behind);
+    return crowded ? OptionalDouble.of(depths[onEdge / 2]) : OptionalDouble.empty();
+  }
+
+  /** Moves a run to where scattered points end, over a stretch of the rough one. */
+  private EdgeRun likeliest(EdgeRun run, List<Vec2> near, double from, double length) {
+    Function<Vec2, double[]> modes =
+        point -> {
+          Vec2 heading = run.heading(point);
+          return run.isLine()
+              ? new double[] {1, place(run, point) / length}
+              : new double[] {1, heading.x(), heading.y()};
+        };
+    List<Vec2> stations =
+        IntStream.range(0, STATIONS)
+            .mapToObj(k -> run.at(from + length * (k + 0.5) / STATIONS))
+            .toList();
+    double[] depths = near.stream().mapToDouble(point -> -run.beyond(point)).toArray();
+    double[] outward =
+        new LikeliestEdge(
+                depths,
+                near.stream().map(modes).toArray(double[][]::new),
+                stations.stream().map(modes).toList(),
+                (1 + DoubleStream.of(depths).filter(depth -> depth > 0 && depth < band).count())
+                    / band)
+            .outward(band / 3, noise);
+    List<Vec2> moved =
+        IntStream.range(0, STATIONS)
+            .mapToObj(
+                k ->
+                    stations
+                        .get(k)
+                        .minus(run.heading(stations.get(k)).turned(Math.PI / 2).times(outward[k])))
+            .toList();
+    return run.isLine() ? EdgeRun.line(moved, run.joint()) : EdgeRun.arc(moved);
   }
 
   private List<Vec2> near(EdgeRun run, boolean closed) {

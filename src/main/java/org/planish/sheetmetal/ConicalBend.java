@@ -1,5 +1,7 @@
 package org.planish.sheetmetal;
 
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.planish.geometry.Vec3;
 
 /**
@@ -8,6 +10,9 @@ import org.planish.geometry.Vec3;
  * two planes meet, and the last ruling.
  */
 final class ConicalBend implements BendShape {
+  /** All freedoms but that of how full the cone is. */
+  static final Set<Integer> ALL_BUT_WEIGHT = Set.of(0, 1, 2, 3, 4, 5);
+
   private final Vec3 tip;
   private final Vec3 normal;
   private final Vec3 hinge;
@@ -48,6 +53,18 @@ final class ConicalBend implements BendShape {
 
   Vec3 tip() {
     return tip;
+  }
+
+  /** The cone between the same planes whose first ruling runs through a point. */
+  ConicalBend startingAt(Vec3 point) {
+    return new ConicalBend(
+        tip,
+        normal,
+        hinge,
+        sense * hinge.angleTo(new FlangePlane(tip, normal).along(point.minus(tip))),
+        after,
+        angle,
+        weight);
   }
 
   /** The unit direction from the tip along a ruling. */
@@ -109,6 +126,11 @@ final class ConicalBend implements BendShape {
     return Math.abs(along)
         * early.direction().distance(late.direction())
         / early.normal().distance(late.normal());
+  }
+
+  /** The least radius at 1 mm from the tip. */
+  double opening() {
+    return IntStream.rangeClosed(0, 16).mapToDouble(k -> radius(k / 16.0, 1)).min().orElseThrow();
   }
 
   @Override

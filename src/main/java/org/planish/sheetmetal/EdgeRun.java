@@ -1,6 +1,7 @@
 package org.planish.sheetmetal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.planish.geometry.Vec2;
 
 /**
@@ -63,6 +64,23 @@ record EdgeRun(List<Vec2> points, Vec2 anchor, Vec2 direction, double radius, bo
 
   Vec2 end() {
     return points.get(points.size() - 1);
+  }
+
+  /** The point so far from the start. */
+  Vec2 at(double length) {
+    return isLine()
+        ? foot(start()).plus(direction.times(length))
+        : anchor.plus(foot(start()).minus(anchor).turned(length / radius));
+  }
+
+  /** What lies between two lengths from the start. */
+  EdgeRun part(double from, double to) {
+    return new EdgeRun(
+        IntStream.rangeClosed(0, 8).mapToObj(k -> at(from + (to - from) * k / 8)).toList(),
+        anchor,
+        direction,
+        radius,
+        joint);
   }
 
   Vec2 foot(Vec2 point) {

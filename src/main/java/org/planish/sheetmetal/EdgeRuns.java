@@ -22,13 +22,15 @@ final class EdgeRuns {
   private static final double COARSEST_CHORD = 0.54;
 
   private final List<Vec2> points;
+  private final IntPredicate joint;
   private final int count;
   private final double noise;
   private final int[] previous;
   private final boolean[] isArc;
 
   /** Takes an open run of points, whose last is the first again. */
-  private EdgeRuns(List<Vec2> points, double noise) {
+  private EdgeRuns(List<Vec2> points, IntPredicate joint, double noise) {
+    this.joint = joint;
     this.points = points;
     this.noise = noise;
     count = points.size() - 1;
@@ -39,7 +41,7 @@ final class EdgeRuns {
     for (int from = 0; from < count; from++) {
       Cancellation.check();
       // An edge that ended here could as well go on, unless the border turns soon.
-      if (from < 2 || !isMidway(from)) {
+      if (from < 2 || joint.test(from) != joint.test(from - 1) || !isMidway(from)) {
         extend(from, cost);
       }
     }
@@ -53,17 +55,15 @@ final class EdgeRuns {
   static List<EdgeRun> of(List<Vec2> loop, IntPredicate joint, double noise) {
     int count = loop.size();
     // The first pass only finds a place where some run truly starts.
-    EdgeRuns trial = new EdgeRuns(closed(loop, 0), noise);
+    EdgeRuns trial = new EdgeRuns(closed(loop, 0), joint, noise);
     int start = trial.previous[count];
-    EdgeRuns found = new EdgeRuns(closed(loop, start), noise);
+    EdgeRuns found = new EdgeRuns(closed(loop, start), i -> joint.test((i + start) % count), noise);
     List<EdgeRun> runs = new ArrayList<>();
     for (int to = count; to > 0; to = found.previous[to]) {
       int from = found.previous[to];
       List<Vec2> run = found.points.subList(from, to + 1);
-      boolean cut =
-          2 * IntStream.range(from, to).filter(i -> joint.test((i + start) % count)).count()
-              > to - from;
-      runs.add(0, found.isArc[to] ? EdgeRun.arc(run) : EdgeRun.line(run, cut));
+
+      runs.add(0, found.isArc[to] ? EdgeRun.arc(run) : EdgeRun.line(run, found.joint.test(from)));
     }
     return runs;
   }
@@ -94,7 +94,9 @@ final class EdgeRuns {
     double longest = 0;
     double length = 0;
     double farthest = 0;
-    for (int to = from + 1; to <= count && to - from < count; to++) {
+    for (int to = from + 1;
+        to <= count && to - from < count && joint.test(to - 1) == joint.test(from);
+        to++) {
       moments.add(points.get(to));
       double chord = points.get(to).distance(points.get(to - 1));
       longest = Math.max(longest, chord);
@@ -113,6 +115,7 @@ final class EdgeRuns {
           longest < 1.7 * length / (to - from) || longest * longest < 8 * noise * circle.radius();
       boolean round =
           to - from >= 3
+              && !joint.test(from)
               && even
               && longest < COARSEST_CHORD * circle.radius() + 3 * noise
               && arc + ARC < line + LINE;

@@ -1,13 +1,12 @@
 package org.planish.sheetmetal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,9 +28,6 @@ final class FlangeFinder {
   /** A patch with less than this share of a stretch is a chance flat on something curved. */
   private static final double LEAST_SHARE = 0.02;
 
-  /** Flanges that differ by less than this are one. */
-  private static final double LEAST_ANGLE = Math.toRadians(0.5);
-
   /** A patch that uses up more than this share of its flatness lies on something curved. */
   private static final double MOST_BOW = 0.4;
 
@@ -41,7 +37,11 @@ final class FlangeFinder {
   private final PartFaces faces;
   private final FlatPatches patches;
   private final Map<Flange, List<Vec3>> samples = new HashMap<>();
-  private final Deque<int[]> stretches = new ArrayDeque<>();
+  private final PriorityQueue<Stretch> stretches =
+      new PriorityQueue<>(Comparator.comparingDouble(stretch -> -stretch.area));
+
+  /** Connected triangles that have no face yet. */
+  private record Stretch(int[] triangles, double area) {}
 
   /** A bend, and the triangles that lie on it. */
   private record Claim(BentStrip bend, int[] triangles, double area) {}
@@ -55,17 +55,17 @@ final class FlangeFinder {
   /** Empty if the skin has no flange. Triangles that are neither flat nor bent get no face. */
   static Optional<PartFaces> find(Skin skin) {
     FlangeFinder finder = new FlangeFinder(skin);
-    finder.stretches.add(IntStream.range(0, skin.mesh().triangleCount()).toArray());
+    finder.queue(IntStream.range(0, skin.mesh().triangleCount()).toArray());
     while (!finder.stretches.isEmpty()) {
       Cancellation.check();
-      finder.explain(finder.stretches.remove());
+      finder.explain(finder.stretches.remove().triangles);
     }
     if (finder.faces.flanges.isEmpty()) {
       return Optional.empty();
     }
     finder.addCreases();
     List.copyOf(finder.faces.flanges).stream().skip(1).forEach(finder::mergeBendsAt);
-    finder.dropChanceFlats();
+
     return Optional.of(finder.faces);
   }
 
@@ -74,9 +74,16 @@ final class FlangeFinder {
     if (absorb(stretch, contacts.keySet())
         || bend(stretch, contacts)
         || flange(stretch)
-        || (isBetweenTwo(contacts) && (narrowFlange(stretch) || jog(stretch, contacts)))) {
-      stretches.addAll(
-          skin.groups(IntStream.of(stretch).filter(t -> faces.faceOf[t] == null).toArray()));
+        || new ChainFinder(faces).explain(stretch, contacts)
+        || (isBetweenTwo(contacts) && narrowFlange(stretch))) {
+      queue(stretch);
+    }
+  }
+
+  private void queue(int[] triangles) {
+    for (int[] group :
+        skin.groups(IntStream.of(triangles).filter(t -> faces.faceOf[t] == null).toArray())) {
+      stretches.add(new Stretch(group, skin.area(group)));
     }
   }
 
@@ -89,8 +96,14 @@ final class FlangeFinder {
             bend -> neighbours.contains(bend.from) && (bend.curl || neighbours.contains(bend.to)))
         .forEach(bend -> takers.add(0, bend));
     for (PartFace face : takers) {
-      if (points.stream()
-          .allMatch(point -> Math.abs(PartFaces.height(face, point)) < 2 * skin.flatness())) {
+      // No scan follows a cone all the way to its tip.
+      boolean tip =
+          face instanceof BentStrip bend
+              && bend.shape instanceof ConicalBend cone
+              && points.stream().allMatch(point -> point.distance(cone.tip()) < skin.crumb());
+      if (tip
+          || points.stream()
+              .allMatch(point -> Math.abs(PartFaces.height(face, point)) < 2 * skin.flatness())) {
         faces.assign(stretch, face);
         return true;
       }
@@ -102,12 +115,16 @@ final class FlangeFinder {
     List<Flange> beside = faces.flanges.stream().filter(contacts::containsKey).toList();
     double area = skin.area(stretch);
     List<Vec3> points = skin.points(stretch, FITTED_POINTS);
-    if (beside.size() == 1 && contacts.size() == 1) {
+    // A wide curl could pass for a flange beyond a small jog.
+    if (beside.size() == 1
+        && contacts.size() == 1
+        && patches.among(stretch).stream()
+            .noneMatch(patch -> patch.area() > 0.7 * area && isFlat(patch))) {
       Flange from = beside.get(0);
       int[] edges = contacts.getOrDefault(from, stretch);
       return take(
           new BendFit(skin, points, List.of())
-              .curl(from.plane, FlangePlane.mean(ends(edges)), heading(from, edges))
+              .curl(from.plane, FlangePlane.mean(skin.ends(edges)), faces.heading(from, edges))
               .map(shape -> new BentStrip(from, new Flange(shape.ruling(1).plane()), shape))
               .map(
                   bend -> {
@@ -126,6 +143,7 @@ final class FlangeFinder {
         Flange to = beside.get(j);
         int[] leaves = contacts.getOrDefault(from, stretch);
         int[] arrives = contacts.getOrDefault(to, stretch);
+
         boolean alone = contacts.size() == 2;
         BendFit fit =
             new BendFit(
@@ -133,12 +151,12 @@ final class FlangeFinder {
                 alone ? points : between(stretch, from, to),
                 samples.getOrDefault(to, List.of()));
         Optional<Claim> claim =
-            fit.round(from.plane, to.plane, heading(from, leaves))
+            fit.round(from.plane, to.plane, faces.heading(from, leaves))
                 .map(shape -> claim(new BentStrip(from, to, shape), stretch));
         double round = claim.map(Claim::area).orElse(0.0);
         if (alone && round < 0.8 * area) {
           Optional<Claim> cone =
-              fit.cone(from.plane, to.plane, ends(leaves), ends(arrives))
+              fit.cone(from.plane, to.plane, skin.ends(leaves), skin.ends(arrives))
                   .map(shape -> claim(new BentStrip(from, to, shape), stretch))
                   .filter(found -> found.area > 0.95 * area);
           claim = cone.isPresent() ? cone : claim;
@@ -201,7 +219,9 @@ final class FlangeFinder {
     return new Claim(
         bend,
         triangles,
-        excess < 0 && Math.abs(bend.shape.angle()) > LEAST_ANGLE ? skin.area(triangles) : 0);
+        excess < 0 && Math.abs(bend.shape.angle()) > PartFaces.LEAST_ANGLE
+            ? skin.area(triangles)
+            : 0);
   }
 
   private boolean liesOn(BendShape shape, int triangle) {
@@ -231,10 +251,14 @@ final class FlangeFinder {
             .filter(patches::mayBeFlange)
             // What its neighbours left of a patch may be flat only because it is narrow.
             .map(found -> patches.regrown(found, t -> faces.faceOf[t] == null))
-            .filter(found -> patches.bow(found) < MOST_BOW)
+            .filter(this::isFlat)
             .findFirst();
     patch.ifPresent(this::promote);
     return patch.isPresent();
+  }
+
+  private boolean isFlat(FlatPatch patch) {
+    return patches.bow(patch) < MOST_BOW && !PatchCurve.isCurved(skin, patch);
   }
 
   private static boolean isBetweenTwo(Map<PartFace, int[]> contacts) {
@@ -248,33 +272,9 @@ final class FlangeFinder {
     Optional<FlatPatch> patch =
         patches.among(stretch).stream()
             .findFirst()
-            .filter(
-                found ->
-                    found.area() > 10 * LEAST_SHARE * skin.area(stretch)
-                        && patches.bow(found) < MOST_BOW);
+            .filter(found -> found.area() > 10 * LEAST_SHARE * skin.area(stretch) && isFlat(found));
     patch.ifPresent(found -> promote(patches.regrown(found, t -> faces.faceOf[t] == null)));
     return patch.isPresent();
-  }
-
-  /** The two bends of a jog may have next to no flat between them: its steepest patch stands in. */
-  private boolean jog(int[] stretch, Map<PartFace, int[]> contacts) {
-    List<Vec3> normals =
-        faces.flanges.stream()
-            .filter(contacts::containsKey)
-            .map(flange -> flange.plane.normal())
-            .toList();
-    if (normals.get(0).angleTo(normals.get(1)) > 10 * LEAST_ANGLE) {
-      return false;
-    }
-    double least = LEAST_SHARE * skin.area(stretch);
-    Optional<FlatPatch> steepest =
-        patches.among(stretch).stream()
-            .filter(patch -> patch.area() > least)
-            .max(
-                Comparator.comparingDouble(patch -> patch.plane().normal().angleTo(normals.get(0))))
-            .filter(patch -> patch.plane().normal().angleTo(normals.get(0)) > 20 * LEAST_ANGLE);
-    steepest.ifPresent(patch -> promote(patches.regrown(patch, t -> faces.faceOf[t] == null)));
-    return steepest.isPresent();
   }
 
   private void promote(FlatPatch patch) {
@@ -302,14 +302,14 @@ final class FlangeFinder {
 
   private Optional<BentStrip> crease(Flange from, Flange to, int[] edges) {
     Vec3 onward = from.plane.along(to.plane.normal());
-    double heading = onward.dot(heading(from, edges));
+    double heading = onward.dot(faces.heading(from, edges));
     double turn = from.plane.normal().angleTo(to.plane.normal());
-    if (turn < LEAST_ANGLE
-        || turn > Math.PI - LEAST_ANGLE
+    if (turn < PartFaces.LEAST_ANGLE
+        || turn > Math.PI - PartFaces.LEAST_ANGLE
         || Math.abs(heading) < skin.thickness()) {
       return Optional.empty();
     }
-    Vec3 corner = from.plane.meeting(to.plane, FlangePlane.mean(ends(edges)));
+    Vec3 corner = from.plane.meeting(to.plane, FlangePlane.mean(skin.ends(edges)));
     double sign = Math.signum(heading);
     return Optional.of(
         new BentStrip(
@@ -340,7 +340,7 @@ final class FlangeFinder {
               skin,
               skin.points(stretch, FITTED_POINTS),
               samples.getOrDefault(ends.get(1), List.of()))
-          .round(ends.get(0).plane, ends.get(1).plane, heading(ends.get(0), leaves))
+          .round(ends.get(0).plane, ends.get(1).plane, faces.heading(ends.get(0), leaves))
           .map(shape -> claim(new BentStrip(ends.get(0), ends.get(1), shape), stretch))
           .filter(claim -> claim.area > 0.9 * skin.area(stretch))
           .ifPresent(
@@ -350,48 +350,5 @@ final class FlangeFinder {
                 faces.bends.add(claim.bend);
               });
     }
-  }
-
-  /**
-   * A flat that no bend leads to, that is too small to bend, or that lies amid curved faces, is
-   * none.
-   */
-  private void dropChanceFlats() {
-    for (Flange flange : List.copyOf(faces.flanges.subList(1, faces.flanges.size()))) {
-      int[] rim =
-          Skin.edges(faces.triangles(flange))
-              .filter(edge -> faces.across(edge) != flange)
-              .toArray();
-      int[] curved =
-          IntStream.of(rim)
-              .filter(edge -> skin.across(edge) >= 0 && faces.across(edge) == null)
-              .toArray();
-      boolean crumb = rim.length > 0 && skin.length(rim) < 10 * skin.thickness();
-      if (crumb || skin.length(curved) > skin.length(rim) / 4) {
-        faces.dissolve(flange);
-      }
-    }
-    List<Flange> reached = faces.reached();
-    List.copyOf(faces.flanges).stream()
-        .filter(flange -> !reached.contains(flange))
-        .forEach(faces::dissolve);
-  }
-
-  private List<Vec3> ends(int[] edges) {
-    return IntStream.of(edges)
-        .boxed()
-        .flatMap(edge -> Stream.of(skin.start(edge), skin.start(edge).plus(skin.step(edge))))
-        .toList();
-  }
-
-  /**
-   * The way out of a flange over half-edges that lie on either side of its rim; as long as they.
-   */
-  private Vec3 heading(Flange flange, int[] edges) {
-    Vec3 sum = Vec3.ZERO;
-    for (int edge : edges) {
-      sum = sum.plus(skin.step(edge).times(faces.faceOf[edge / 3] == flange ? 1 : -1));
-    }
-    return sum.cross(flange.plane.normal());
   }
 }

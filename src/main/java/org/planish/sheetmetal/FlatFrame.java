@@ -1,5 +1,6 @@
 package org.planish.sheetmetal;
 
+import java.util.List;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 
@@ -10,6 +11,27 @@ import org.planish.geometry.Vec3;
  * @param xAxis the unit direction in the plane that is the pattern's x
  */
 record FlatFrame(Vec3 origin, Vec3 xAxis, Vec3 yAxis) {
+  /**
+   * The frame in a plane that takes some of its points as near as can be to their places in a
+   * pattern.
+   */
+  static FlatFrame matching(FlangePlane plane, List<Vec3> points, List<Vec2> places) {
+    Vec3 middle = FlangePlane.mean(points);
+    Vec2 centre = EdgeMoments.of(places).mean();
+    Vec3 sum = Vec3.ZERO;
+    for (int i = 0; i < points.size(); i++) {
+      Vec3 step = points.get(i).minus(middle);
+      Vec2 flat = places.get(i).minus(centre);
+      sum = sum.plus(step.times(flat.x())).plus(step.cross(plane.normal()).times(flat.y()));
+    }
+    Vec3 xAxis = plane.along(sum);
+    Vec3 yAxis = plane.normal().cross(xAxis);
+    return new FlatFrame(
+        plane.foot(middle).minus(xAxis.times(centre.x())).minus(yAxis.times(centre.y())),
+        xAxis,
+        yAxis);
+  }
+
   Vec2 flat(Vec3 point) {
     return direction(point.minus(origin));
   }

@@ -103,6 +103,13 @@ final class FlatStrip {
     return flat.minus(points[ruling]).dot(directions[ruling]);
   }
 
+  /** Whether this is a cone whose material runs out to its tip, as far as the scan can tell. */
+  boolean reachesTip(Skin skin) {
+    return shape instanceof ConicalBend
+        && (low * high < 0
+            || Math.min(Math.abs(low), Math.abs(high)) < skin.thickness() + 8 * skin.flatness());
+  }
+
   boolean holds(Vec2 flat) {
     return past(0, flat) > 0 && past(facetCount(), flat) < 0;
   }

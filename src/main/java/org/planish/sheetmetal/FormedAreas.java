@@ -10,16 +10,13 @@ import org.planish.sheetmetal.PartFaces.PartFace;
 /** Decides what the triangles are that lie on no flange and no bend. */
 final class FormedAreas {
   /** A part with more than this share of formed areas is pressed, and not bent. */
-  private static final double MOST_FORMED = 0.25;
+  static final double MOST_FORMED = 0.25;
 
   /** A part with less than this share of flanges is a curved sheet that happens to have a flat. */
   private static final double LEAST_FLAT = 0.1;
 
   /** A formed area is held by its face along at least this share of its rim. */
   private static final double LEAST_HELD = 0.4;
-
-  /** What is less than so many thicknesses across is no face of its own. */
-  private static final double CRUMB = 6;
 
   private FormedAreas() {}
 
@@ -30,11 +27,7 @@ final class FormedAreas {
     if (triangles.length == 0) {
       return false;
     }
-    double width =
-        2
-            * skin.area(triangles)
-            / skin.length(
-                Skin.edges(triangles).filter(edge -> faces.across(edge) != flange).toArray());
+    double width = 2 * skin.area(triangles) / skin.length(faces.rim(flange));
     Vec3 middle = FlangePlane.mean(skin.points(triangles, 100));
     double radius =
         faces.bends.stream()
@@ -64,31 +57,41 @@ final class FormedAreas {
             .filter(flange -> standsOut(faces, flange))
             .mapToDouble(flange -> skin.area(faces.triangles(flange)))
             .sum();
-    if (skin.area(left) > MOST_FORMED * whole || flat < LEAST_FLAT * whole) {
+    if (skin.area(left) > MOST_FORMED * whole
+        || (flat < LEAST_FLAT * whole
+            && (flat == 0 || faces.bends.stream().noneMatch(bend -> faces.isTight(bend.shape))))) {
       return false;
     }
     for (int[] group : skin.groups(left)) {
-      Map<PartFace, int[]> contacts = faces.contacts(group);
-      List<BentStrip> bends =
-          faces.bends.stream()
-              .filter(
-                  bend ->
-                      contacts.containsKey(bend)
-                          || (contacts.containsKey(bend.from) && contacts.containsKey(bend.to)))
-              .toList();
-      double held = contacts.values().stream().mapToDouble(skin::length).sum();
-      double free = skin.length(Skin.edges(group).filter(skin.topology()::isBorder).toArray());
-      boolean crumb = skin.mesh().part(group).bounds().diagonal() < CRUMB * skin.thickness();
-      if (!contacts.isEmpty()
-          && (crumb
-              || (held > LEAST_HELD * (held + free)
-                  && (contacts.size() == 1 || bends.size() == 1)))) {
-        PartFace host = bends.isEmpty() ? contacts.keySet().iterator().next() : bends.get(0);
-        faces.assign(group, new FormedArea(host));
-      } else {
+      if (!mark(faces, group)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Makes a formed area of connected triangles, if they are one. */
+  static boolean mark(PartFaces faces, int[] group) {
+    Skin skin = faces.skin;
+    Map<PartFace, int[]> contacts = faces.contacts(group);
+    List<BentStrip> bends =
+        faces.bends.stream()
+            .filter(
+                bend ->
+                    contacts.containsKey(bend)
+                        || (contacts.containsKey(bend.from) && contacts.containsKey(bend.to)))
+            .toList();
+    double held = contacts.values().stream().mapToDouble(skin::length).sum();
+    double free = skin.length(Skin.edges(group).filter(skin.topology()::isBorder).toArray());
+    boolean crumb = skin.mesh().part(group).bounds().diagonal() < skin.crumb();
+    if (!contacts.isEmpty()
+        && (crumb
+            || (held > LEAST_HELD * (held + free)
+                && (contacts.size() == 1 || bends.size() == 1)))) {
+      PartFace host = bends.isEmpty() ? contacts.keySet().iterator().next() : bends.get(0);
+      faces.assign(group, new FormedArea(host));
+      return true;
+    }
+    return false;
   }
 }

@@ -11,13 +11,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planish.geometry.KdTree;
 import org.planish.geometry.Vec3;
 import org.planish.sheetmetal.BendShape.BendStation;
 import org.planish.sheetmetal.PartFaces.BentStrip;
 import org.planish.sheetmetal.PartFaces.Flange;
 import org.planish.sheetmetal.PartFaces.FormedArea;
+import org.planish.sheetmetal.PartFaces.FreeFace;
 import org.planish.sheetmetal.PartFaces.PartFace;
 import org.planish.support.IntList;
 import org.planish.support.Words;
@@ -33,6 +36,7 @@ final class PartFit {
   private final PartFaces faces;
   private final Skin skin;
   private final PartFace[] owner;
+  private final List<List<BentStrip>> chains;
   private final double[] cloud;
 
   /** The vertex nearest to each point of the cloud; negative for a point of another part. */
@@ -56,12 +60,22 @@ final class PartFit {
           i -> tree.nearestWithin(cloud[3 * i], cloud[3 * i + 1], cloud[3 * i + 2], reach));
     }
     owner = new PartFace[skin.mesh().vertexCount()];
+    chains = faces.chains();
+    // The patches of two flanges meet over a bend that is tight enough, so noise may make a crease
+    // of it.
+    boolean noisy = skin.noise() > Skin.FINEST;
+    faces.bends.stream()
+        .filter(bend -> noisy && isCrease(bend))
+        .forEach(bend -> bend.shape = ((RoundBend) bend.shape).withRadius(skin.thickness()));
     for (int round = 0; round < ROUNDS; round++) {
       share();
-      Flange first = faces.flanges.get(0);
-      first.plane = FlangePlane.through(pointsOf(first), first.plane.normal());
-      faces.bends.forEach(
-          bend -> fit(bend, bend.shape, isCrease(bend) ? Set.of(RoundBend.RADIUS) : Set.of()));
+      for (Flange flange : faces.flanges) {
+        if (faces.bends.stream().noneMatch(bend -> bend.to == flange)
+            && !pointsOf(flange).isEmpty()) {
+          flange.plane = FlangePlane.through(pointsOf(flange), flange.plane.normal());
+        }
+      }
+      chains.forEach(chain -> fit(chain, bend -> !noisy && isCrease(bend), bend -> false));
     }
     share();
   }
@@ -97,9 +111,7 @@ final class PartFit {
     double least = options.material().radiusAlongGrain();
     int creases = 0;
     for (BentStrip bend : faces.bends) {
-      BendShape shape = bend.shape;
-      Set<Integer> held = new HashSet<>();
-      if (shape instanceof RoundBend measured) {
+      if (bend.shape instanceof RoundBend measured) {
         double over = allowance.overInside(measured.angle());
         double inside = measured.radius() - over;
         double radius = Math.max(inside, 0);
@@ -112,21 +124,24 @@ final class PartFit {
         double angle = rounded(measured.angle(), options.angleStep());
         radius = rounded(radius, options.radiusStep());
         noteRounding(bend, options, measured, angle, sharp ? radius : inside, radius);
-        shape =
-            measured.moved(
-                new double[] {0, 0, radius + over - measured.radius(), angle - measured.angle()});
-        shape =
+        RoundBend shape =
             sharp
                 ? measured.withRadius(Math.max(RoundBend.SHARP, radius + over)).withAngle(angle)
-                : shape;
-        held.addAll(List.of(RoundBend.RADIUS, RoundBend.ANGLE));
-        if (sharp) {
+                : measured.moved(
+                    new double[] {
+                      0, 0, radius + over - measured.radius(), angle - measured.angle()
+                    });
+        bend.shape = shape;
+        if (sharp && shape.cornerGap() > 2 * skin.noise()) {
           // The corner of the crease lies off the bend, and must not draw it outwards.
           points.put(bend, List.of());
         }
       }
-      fit(bend, shape, held);
     }
+    for (List<BentStrip> chain : chains) {
+      fit(chain, bend -> true, bend -> chain.size() == 1 || options.angleStep() > 0);
+    }
+    ConePairs.part(faces).forEach(bend -> fit(bend, ConicalBend.ALL_BUT_WEIGHT));
     if (creases > 0) {
       notes.add(
           "The scan shows no radius in "
@@ -179,13 +194,55 @@ final class PartFit {
         : Math.copySign(step * Math.max(1, Math.rint(Math.abs(value) / step)), value);
   }
 
-  private void fit(BentStrip bend, BendShape start, Set<Integer> held) {
-    BendFit fit = new BendFit(skin, pointsOf(bend), pointsOf(bend.to));
-    bend.shape =
-        fit.refined(
-            start.leaving(bend.from.plane),
-            bend.curl && held.isEmpty() ? Set.of(RoundBend.ANGLE) : held);
-    bend.to.plane = bend.shape.ruling(1).plane();
+  /**
+   * Fits a chain, in which round bends may keep their radius or their angle. One that leads to no
+   * flat always keeps its angle.
+   */
+  private void fit(
+      List<BentStrip> chain, Predicate<BentStrip> keepsRadius, Predicate<BentStrip> keepsAngle) {
+    BentStrip first = chain.get(0);
+    BentStrip last = chain.get(chain.size() - 1);
+    boolean alone = chain.size() == 1;
+    Set<Integer> held = new HashSet<>();
+    for (int i = 0; i < chain.size() && first.shape instanceof RoundBend; i++) {
+      BentStrip bend = chain.get(i);
+      if (keepsRadius.test(bend)) {
+        held.add(alone ? RoundBend.RADIUS : BendChain.radiusOf(i));
+      }
+      if (keepsAngle.test(bend) || (bend == last && (bend.curl || pointsOf(bend.to).isEmpty()))) {
+        held.add(alone ? RoundBend.ANGLE : BendChain.angleOf(i));
+      }
+    }
+    List<Vec3> own =
+        chain.stream()
+            .flatMap(
+                bend ->
+                    Stream.concat(
+                        pointsOf(bend).stream(),
+                        bend == last ? Stream.of() : pointsOf(bend.to).stream()))
+            .toList();
+    if (alone || own.isEmpty()) {
+      chain.forEach(bend -> fit(bend, alone ? held : Set.of(RoundBend.RADIUS, RoundBend.ANGLE)));
+      return;
+    }
+    first.shape = first.shape.leaving(first.from.plane);
+    List<Vec3> some =
+        IntStream.of(Skin.some(IntStream.range(0, own.size()).toArray(), FITTED_POINTS))
+            .mapToObj(own::get)
+            .toList();
+    BendChain fitted =
+        BendChain.of(
+                chain.stream().map(bend -> (RoundBend) bend.shape).toList(), FlangePlane.mean(own))
+            .fitted(some, pointsOf(last.to), held, 2 * skin.flatness());
+    for (int i = 0; i < chain.size(); i++) {
+      chain.get(i).reshape(fitted.bends().get(i));
+    }
+  }
+
+  private void fit(BentStrip bend, Set<Integer> held) {
+    bend.reshape(
+        new BendFit(skin, pointsOf(bend), pointsOf(bend.to))
+            .refined(bend.shape.leaving(bend.from.plane), held));
   }
 
   private List<Vec3> pointsOf(PartFace face) {
@@ -228,7 +285,10 @@ final class PartFit {
                           Skin.some(IntStream.range(0, all.size()).toArray(), 2 * FITTED_POINTS))
                       .mapToObj(all::get)
                       .filter(
-                          point -> Math.abs(PartFaces.height(face, point)) < 1.5 * skin.flatness())
+                          point ->
+                              !(face instanceof FreeFace)
+                                  && Math.abs(PartFaces.height(face, point))
+                                      < 1.5 * skin.flatness())
                       .toList();
               points.put(face, near.size() < 10 ? pointsOf(face) : near);
             });

@@ -36,8 +36,13 @@ final class PartNotes {
         .filter(FormedArea.class::isInstance)
         .distinct()
         .forEach(face -> noteFeature((FormedArea) face));
-    long tips = unfolding.strips.values().stream().filter(strip -> reachesTip(strip, skin)).count();
-    if (tips > 0 && options.material().limitsBending()) {
+    long tips = unfolding.strips.values().stream().filter(strip -> strip.reachesTip(skin)).count();
+    if (tips > 0 && unfolding.strips.values().stream().anyMatch(strip -> strip.offset != 0)) {
+      sentences.add(
+          "The brake lines meet in "
+              + Words.count(tips, "tip")
+              + ". The blank has a notch at each, where the sheet would be bent tighter than its least radius. Welding can fill it, and the scan is not judged there.");
+    } else if (tips > 0 && options.material().limitsBending()) {
       sentences.add(
           "The brake lines meet in "
               + Words.count(tips, "tip")
@@ -47,11 +52,6 @@ final class PartNotes {
     if (blank.overlaps) {
       noteOverlaps(blank);
     }
-  }
-
-  static boolean reachesTip(FlatStrip strip, Skin skin) {
-    return strip.shape instanceof ConicalBend
-        && Math.min(Math.abs(strip.low), Math.abs(strip.high)) < skin.thickness() + skin.flatness();
   }
 
   private void noteFeature(FormedArea area) {
@@ -92,8 +92,7 @@ final class PartNotes {
     List<Flange> flanges = new ArrayList<>();
     List<Mesh> meshes = new ArrayList<>();
     for (Flange flange : unfolding.faces.flanges) {
-      int[] triangles =
-          IntStream.range(0, blank.faceOf.length).filter(t -> blank.faceOf[t] == flange).toArray();
+      int[] triangles = blank.triangles(flange);
       if (triangles.length > 0) {
         flanges.add(flange);
         meshes.add(sheet.mesh().part(triangles));

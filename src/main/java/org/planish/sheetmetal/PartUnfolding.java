@@ -15,6 +15,7 @@ import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.sheetmetal.PartFaces.BentStrip;
 import org.planish.sheetmetal.PartFaces.Flange;
+import org.planish.sheetmetal.PartFaces.FreeFace;
 import org.planish.sheetmetal.PartFaces.PartFace;
 
 /** Lays each flange and bend of a fitted part in the pattern, from the first flange outwards. */
@@ -22,17 +23,27 @@ final class PartUnfolding {
   final PartFaces faces;
   final Map<BentStrip, FlatStrip> strips = new LinkedHashMap<>();
   private final Map<Flange, FlatFrame> frames = new HashMap<>();
+  final Map<FreeFace, PlacedFace> free = new LinkedHashMap<>();
+  private final Map<FreeFace, FreeFaceMap> maps;
   private final PartFit fit;
 
-  private PartUnfolding(PartFaces faces, PartFit fit, BendAllowance allowance, FlatFrame start) {
+  private PartUnfolding(
+      PartFaces faces,
+      PartFit fit,
+      Map<FreeFace, FreeFaceMap> maps,
+      BendAllowance allowance,
+      FlatFrame start) {
+    this.maps = maps;
     this.faces = faces;
     this.fit = fit;
-    frames.put(faces.flanges.get(0), start);
+    place(faces.flanges.get(0), start);
     Mesh mesh = faces.skin.mesh();
     for (BentStrip bend : faces.bends) {
       DoubleSummaryStatistics along =
-          IntStream.range(0, mesh.vertexCount())
-              .filter(vertex -> fit.owner(vertex) == bend)
+          IntStream.concat(
+                  IntStream.range(0, mesh.vertexCount())
+                      .filter(vertex -> fit.owner(vertex) == bend),
+                  IntStream.of(faces.core(bend)).map(faces.skin.topology()::from))
               .mapToDouble(vertex -> bend.shape.locate(mesh.vertex(vertex)).along())
               .summaryStatistics();
       boolean any = along.getCount() > 0;
@@ -44,19 +55,31 @@ final class PartUnfolding {
               any ? along.getMax() : 0,
               allowance);
       strips.put(bend, strip);
-      frames.put(bend.to, strip.last);
+      place(bend.to, strip.last);
     }
+  }
+
+  /** A landing brings its free-form face along, and that its other landings. */
+  private void place(Flange flange, FlatFrame frame) {
+    FreeFaceMap map = maps.get(flange.free);
+    if (map != null) {
+      PlacedFace placed = new PlacedFace(map, map.frame(flange), frame);
+      free.put(flange.free, placed);
+      faces.withLandings(flange).forEach(landing -> frames.put(landing, placed.frame(landing)));
+    }
+    frames.put(flange, frame);
   }
 
   /**
    * The pattern lies square to its longest round bend unless that wastes stock, with its longer
    * side along x.
    */
-  static PartUnfolding of(PartFaces faces, PartFit fit, BendAllowance allowance) {
+  static PartUnfolding of(
+      PartFaces faces, PartFit fit, Map<FreeFace, FreeFaceMap> maps, BendAllowance allowance) {
     FlangePlane plane = faces.flanges.get(0).plane;
     Vec3 xAxis = plane.normal().perpendicular();
     FlatFrame rough = new FlatFrame(plane.point(), xAxis, plane.normal().cross(xAxis));
-    PartUnfolding trial = new PartUnfolding(faces, fit, allowance, rough);
+    PartUnfolding trial = new PartUnfolding(faces, fit, maps, allowance, rough);
     double[] border =
         faces.skin.topology().borderLoops().stream()
             .flatMapToInt(IntStream::of)
@@ -84,6 +107,7 @@ final class PartUnfolding {
     return new PartUnfolding(
         faces,
         fit,
+        maps,
         allowance,
         new FlatFrame(
             rough.formed(box.min().turned(-box.turn())), turned, plane.normal().cross(turned)));
@@ -110,16 +134,22 @@ final class PartUnfolding {
   }
 
   Vec2 flat(PartFace face, Vec3 point) {
+    if (face instanceof FreeFace) {
+      return Objects.requireNonNull(free.get(face)).flat(point);
+    }
     return face instanceof BentStrip bend
         ? strip(bend).flat(point)
         : frame((Flange) face).flat(point);
   }
 
-  /** The point, or the tip or the edge of a bend that it lies within reach of. */
-  Vec2 snapped(Vec2 flat, double reach) {
+  /**
+   * The point, or the tip or the edge of a bend that it lies within reach of. A tip is seen less
+   * well, and reaches further.
+   */
+  Vec2 snapped(Vec2 flat, double reach, double tipReach) {
     Vec2 point = flat;
     for (FlatStrip strip : strips.values()) {
-      if (strip.shape instanceof ConicalBend && strip.onRuling(0, 0).distance(point) < 4 * reach) {
+      if (strip.shape instanceof ConicalBend && strip.onRuling(0, 0).distance(point) < tipReach) {
         return strip.onRuling(0, 0);
       }
       for (int ruling : new int[] {0, strip.facetCount()}) {

@@ -30,6 +30,11 @@ record RoundBend(Vec3 origin, Vec3 onward, Vec3 normal, double radius, double an
     return new RoundBend(origin.minus(onward.times(setback)), onward, normal, other, angle);
   }
 
+  /** Another bend that leaves on the same line. */
+  RoundBend resized(double otherRadius, double otherAngle) {
+    return new RoundBend(origin, onward, normal, otherRadius, otherAngle);
+  }
+
   RoundBend withAngle(double other) {
     return new RoundBend(origin, onward, normal, radius, other);
   }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.planish.develop.ScannedSide;
 import org.planish.geometry.Vec3;
 import org.planish.material.Material;
+import org.planish.sew.SewOptions;
 
 /**
  * How a shop bends. Lengths are in mm and angles in radians.
@@ -16,6 +17,8 @@ import org.planish.material.Material;
  * @param radiusStep the same for inside radii
  * @param strokeAngle of each stroke in a rolled face; 0 for none
  * @param grainAngle from the blank's longer side to the grain, which the pattern has along x
+ * @param sewing what the neutral layers of free-form faces must keep to
+ * @param mayBeCut whether a part is left to the planner of cuts if a free-form face misses a limit
  * @param place words that lead the user to a point of the scan
  */
 public record SheetMetalOptions(
@@ -29,4 +32,6 @@ public record SheetMetalOptions(
     double weldGap,
     double strokeAngle,
     double grainAngle,
+    SewOptions sewing,
+    boolean mayBeCut,
     Function<Vec3, String> place) {}

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec3;
@@ -97,12 +98,34 @@ record Skin(MeshTopology topology, double noise, double thickness, double tolera
     return mesh().vertex(topology.to(halfEdge)).minus(start(halfEdge));
   }
 
+  /** Both ends of each half-edge. */
+  List<Vec3> ends(int[] halfEdges) {
+    return IntStream.of(halfEdges)
+        .boxed()
+        .flatMap(edge -> Stream.of(start(edge), start(edge).plus(step(edge))))
+        .toList();
+  }
+
+  double distance(int halfEdge, Vec3 point) {
+    Vec3 step = step(halfEdge);
+    Vec3 offset = point.minus(start(halfEdge));
+    return offset.distance(step.times(Math.max(0, Math.min(1, offset.dot(step) / step.dot(step)))));
+  }
+
   double length(int[] halfEdges) {
     return IntStream.of(halfEdges).mapToDouble(mesh()::edgeLength).sum();
   }
 
   double area(int[] triangles) {
     return IntStream.of(triangles).mapToDouble(mesh()::area).sum();
+  }
+
+  /**
+   * What is less than this across is no face of its own: a few thicknesses, or many times the
+   * noise.
+   */
+  double crumb() {
+    return Math.max(6 * thickness, 40 * flatness());
   }
 
   /** The half-edges of some triangles. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,14 +25,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.planish.develop.ScannedSide;
 import org.planish.geometry.EnclosingRectangle;
 import org.planish.geometry.Mesh;
+import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.material.Material;
 import org.planish.material.StrainLimits;
+import org.planish.pattern.RolledStrokes;
 import org.planish.piece.BentPart;
 import org.planish.piece.BentResult;
 import org.planish.piece.Hole;
+import org.planish.piece.measure.Strains;
 import org.planish.pipeline.option.DeductionCsv;
+import org.planish.sew.SewOptions;
 import org.planish.sheetmetal.DeductionTable.Deduction;
 import org.planish.support.IntList;
 
@@ -55,12 +60,15 @@ class SheetMetalTest {
         gap,
         5 * DEGREE,
         0,
+        SewOptions.of(steel, 0.5),
+        false,
         point -> "there");
   }
 
   private static Optional<BentResult> unfold(Mesh mesh, SheetMetalOptions options) {
     return SheetMetal.unfold(
-        new SheetMetal.ScannedFace(mesh, new double[0], 0, false, false), options);
+            new SheetMetal.ScannedFace(mesh, new double[0], 0, false, false), options)
+        .map(SheetMetal.Unfolded::result);
   }
 
   private static BentResult unfold(Mesh mesh, double thickness) {
@@ -143,6 +151,74 @@ class SheetMetalTest {
     assertThat(degrees(result)).containsExactly(new double[] {angle}, within(0.05));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "0, 225, 0, -45, 0.05",
+    "0, 40, 0, -40, 0.05",
+    "0.05, 25, 0.5, -25, 3",
+    "0.05, 90, 2, -90, 1"
+  })
+  void fitsBendsThatRunIntoEachOtherTogether(
+      double noise, double first, double between, double second, double angleError) {
+    BentStrips strip =
+        new BentStrips(1, 60, noise > 0 ? 1 : 500).flat(40).bend(first, first > 180 ? 3 : 1);
+    (between > 0 ? strip.flat(between) : strip).bend(second, 1).flat(first > 180 ? 6 : 30);
+    BentResult result = unfold(BentStrips.noisy(strip.face(), noise), 1);
+    assertThat(size(result).width()).isCloseTo(strip.length(), within(0.005 + 2 * noise));
+    assertThat(degrees(result)).containsExactly(new double[] {second, first}, within(angleError));
+  }
+
+  @Test
+  void givesOneBlankForLipsOnAFreeFormFace() {
+    BentStrips strip = new BentStrips(1.5, 40, 500).flat(15).bend(90, 2);
+    IntStream.range(0, 48)
+        .mapToDouble(k -> -2 * Math.sin((k + 0.5) * Math.PI / 16))
+        .forEach(turn -> strip.bend(turn, 150 / Math.abs(turn)));
+    strip.bend(60, 2).flat(20).hole(7, 20, 6, 0);
+    SheetMetal.Unfolded unfolded =
+        SheetMetal.unfold(
+                new SheetMetal.ScannedFace(strip.face(), new double[0], 0, false, false),
+                options(1.5, ScannedSide.FACE, Optional.empty(), 0, 0))
+            .orElseThrow();
+    BentResult result = unfolded.result();
+    assertThat(unfolded.freeFaces().get(0)).hasSize(1);
+    assertThat(degrees(result)).containsExactly(new double[] {60, 90}, within(0.3));
+    assertThat(size(result).width()).isCloseTo(strip.length(), within(0.05));
+    assertThat(result.parts().get(0).outline().edges()).hasSize(4);
+    assertThat(result.parts().get(0).holes())
+        .singleElement()
+        .satisfies(hole -> assertThat(hole.width()).isCloseTo(6, within(0.01)));
+    assertThat(Strains.of(result.pieces().get(0)).principal().max()).isLessThan(0.001);
+    assertThat(
+            RolledStrokes.of(unfolded.freeFaces().get(0).get(0), 5 * DEGREE, 0).stream()
+                .mapToDouble(stroke -> Math.abs(stroke.angle()) / DEGREE)
+                .sum())
+        .isCloseTo(61, within(4.0));
+  }
+
+  @Test
+  void findsWhereScatteredPointsEndAtAHole() {
+    Random random = new Random(3);
+    List<Vec2> points =
+        Stream.generate(
+                () -> new Vec2(30 * random.nextDouble() - 15, 30 * random.nextDouble() - 15))
+            .limit(18_000)
+            .filter(point -> point.length() > 4)
+            .map(
+                point ->
+                    point.plus(new Vec2(random.nextGaussian(), random.nextGaussian()).times(0.05)))
+            .toList();
+    Skin skin = new Skin(MeshTopology.of(new BentStrips(1, 30, 0.7).flat(30).face()), 0.05, 1, 0.5);
+    EdgeRun rough =
+        EdgeRun.arc(
+            IntStream.range(0, 12)
+                .mapToObj(k -> new Vec2(4.4, 0).turned(-k * 30 * DEGREE).plus(new Vec2(0.3, 0)))
+                .toList());
+    EdgeRun found = new CloudEdges(points, skin, 1).settled(rough, true);
+    assertThat(found.radius()).isCloseTo(-4, within(0.03));
+    assertThat(found.anchor().length()).isLessThan(0.05);
+  }
+
   @Test
   void takesTheShopsDeductionAndRoundsItsFigures() {
     Mesh scan = new BentStrips(2, 30, 500).flat(40).bend(89.6, 2.9).flat(40).face();
@@ -182,6 +258,19 @@ class SheetMetalTest {
     assertThat(DoubleStream.of(degrees(result)).sum()).isCloseTo(-349.2, within(0.5));
     assertThat(result.parts().get(0).bends())
         .allMatch(bend -> Math.min(bend.startRadius(), bend.endRadius()) < 0.1);
+  }
+
+  @Test
+  void notchesTheTipsOfADuctWhoseFaceWasScanned() {
+    Mesh duct =
+        tube(
+            IntStream.rangeClosed(0, 10).mapToObj(k -> ring(150 - 5 * k, 10 * k, 15 * k)).toList());
+    BentResult result = unfold(duct, 1);
+    assertThat(Strains.of(result.pieces().get(0)).principal().max()).isLessThan(0.001);
+    assertThat(result.parts().get(0).bends())
+        .allMatch(bend -> Math.min(bend.startRadius(), bend.endRadius()) >= 1);
+    assertThat(result.warnings())
+        .anyMatch(warning -> warning.contains("4 tips") && warning.contains("notch"));
   }
 
   @Test

@@ -216,7 +216,7 @@ public final class SewStage {
     }
   }
 
-  private static boolean isAutomatic(Settings settings) {
+  static boolean isAutomatic(Settings settings) {
     return settings.get(CutSettings.CUTS).equals("auto");
   }
 
@@ -232,7 +232,7 @@ public final class SewStage {
     return !material.limitsBending() && material.thickness() <= THIN * context.diagonal();
   }
 
-  private static SewOptions options(JobContext context, CoverFit fit) {
+  static SewOptions options(JobContext context, CoverFit fit) {
     Settings settings = context.settings();
     double tolerance =
         isAutomatic(settings)

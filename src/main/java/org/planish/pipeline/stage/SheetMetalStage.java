@@ -3,13 +3,17 @@ package org.planish.pipeline.stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.planish.develop.ScannedSide;
 import org.planish.export.text.Decimals;
 import org.planish.geometry.Mesh;
 import org.planish.material.Material;
 import org.planish.pattern.PatternOptions;
+import org.planish.pattern.RolledStrokes;
+import org.planish.piece.BentPart;
 import org.planish.piece.BentResult;
 import org.planish.piece.BrakeBend;
+import org.planish.piece.Piece;
 import org.planish.piece.SeamDrawing;
 import org.planish.pipeline.option.BendSettings;
 import org.planish.pipeline.option.CutSettings;
@@ -20,6 +24,7 @@ import org.planish.pipeline.option.PatternSettings;
 import org.planish.pipeline.option.Settings;
 import org.planish.pipeline.option.Stage;
 import org.planish.scan.Scan;
+import org.planish.sew.CoverFit;
 import org.planish.sheetmetal.SheetMetal;
 import org.planish.sheetmetal.SheetMetalOptions;
 import org.planish.sheetmetal.ThickSheet;
@@ -39,6 +44,9 @@ public final class SheetMetalStage {
 
   /** Without a tolerance, this share of the diagonal says what is flat. */
   private static final double USUAL_TOLERANCE = 0.002;
+
+  /** A mesh made from points strays in tight bends by this share of its spacing, noise or none. */
+  private static final double MESHING_ERROR = 0.04;
 
   private final JobContext context;
   private final Mesh face;
@@ -118,7 +126,7 @@ public final class SheetMetalStage {
 
     return context
         .time(Stage.FLATTEN, () -> SheetMetal.unfold(scannedFace(), options()))
-        .map(this::withWarnings);
+        .map(this::finished);
   }
 
   private SheetMetal.ScannedFace scannedFace() {
@@ -126,7 +134,9 @@ public final class SheetMetalStage {
     if (scan.cloud().length > 0) {
       boolean guessed =
           !bothSides && context.settings().get(DevelopSettings.SCANNED_SIDE) == ScannedSide.FACE;
-      return new SheetMetal.ScannedFace(face, scan.cloud(), scan.noise(), bothSides, guessed);
+      double spacing = Math.sqrt(face.area() / face.vertexCount());
+      return new SheetMetal.ScannedFace(
+          face, scan.cloud(), Math.max(scan.noise(), MESHING_ERROR * spacing), bothSides, guessed);
     }
     // A scanner puts vertices all over the rim, and rounds its edges off.
     boolean roundedRim = bothSides && scan.mesh().vertexCount() > 2.02 * face.vertexCount();
@@ -151,8 +161,33 @@ public final class SheetMetalStage {
                         || !note.cut().equals(SeamDrawing.Cut.ONCE));
   }
 
-  private BentResult withWarnings(BentResult result) {
+  /** A part, with brake lines on its free-form faces after those of its bends. */
+  private BentPart rolled(BentPart part, List<Piece> freeFaces) {
+    List<BrakeBend> bends = new ArrayList<>(part.bends());
+    freeFaces.stream()
+        .filter(free -> strokeAngle() > 0)
+        .forEach(
+            free -> bends.addAll(RolledStrokes.of(free, strokeAngle(), context.scan().noise())));
+    return new BentPart(part.outline(), part.holes(), bends, part.features());
+  }
+
+  private double strokeAngle() {
+    return context
+        .settings()
+        .number(PatternSettings.BEND_STEP)
+        .orElse(PatternOptions.USUAL_BEND_STEP);
+  }
+
+  private BentResult finished(SheetMetal.Unfolded unfolded) {
+    BentResult result = unfolded.result();
     List<String> all = new ArrayList<>(warnings);
+    int free = unfolded.freeFaces().stream().mapToInt(List::size).sum();
+    if (free > 0) {
+      all.add(
+          "Beside its flanges and bends, the part has "
+              + Words.count(free, "free-form face")
+              + ". Such a face is fitted as a curved sheet is, to be rolled or bent in small strokes.");
+    }
     double turn =
         result.parts().stream()
             .flatMap(part -> part.bends().stream())
@@ -167,7 +202,14 @@ public final class SheetMetalStage {
     }
     all.addAll(result.warnings());
     return new BentResult(
-        result.pieces(), result.parts(), result.seams(), result.gauge(), result.discarded(), all);
+        result.pieces(),
+        IntStream.range(0, result.parts().size())
+            .mapToObj(i -> rolled(result.parts().get(i), unfolded.freeFaces().get(i)))
+            .toList(),
+        result.seams(),
+        result.gauge(),
+        result.discarded(),
+        all);
   }
 
   /** The job for the other ways to shape a sheet, which take one side only. */
@@ -198,8 +240,16 @@ public final class SheetMetalStage {
         settings.number(BendSettings.SNAP_ANGLE).orElse(0),
         settings.number(BendSettings.SNAP_RADIUS).orElse(0),
         settings.get(BendSettings.WELD_GAP),
-        settings.number(PatternSettings.BEND_STEP).orElse(PatternOptions.USUAL_BEND_STEP),
+        strokeAngle(),
         settings.get(DevelopSettings.GRAIN_ANGLE),
+        SewStage.options(
+            JobContext.on(
+                context.scan(),
+                settings.with(DevelopSettings.SCANNED_SIDE, "middle"),
+                context.progress(),
+                context.timeline()),
+            CoverFit.PLAIN),
+        SewStage.isAutomatic(settings),
         context::pointInFile);
   }
 }

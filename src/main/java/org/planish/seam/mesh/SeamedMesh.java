@@ -69,6 +69,11 @@ public final class SeamedMesh {
     return of(scan.locator(), graph, sizing, scan.blur());
   }
 
+  /** A mesh as it is, without any line. */
+  public static SeamedMesh uncut(Mesh mesh) {
+    return new SeamedMesh(SeamGraph.EMPTY, mesh, new int[mesh.triangles().length], new int[0]);
+  }
+
   /** This mesh along another graph, on a scan with the given noise. */
   public SeamedMesh along(SeamGraph other, MeshSizing sizing, double noise) {
     return of(MeshLocator.of(mesh()), other, sizing, noise);
