@@ -12,6 +12,7 @@ import time
 from pathlib import Path
 
 import features
+import metal
 import orders
 import peers
 import sewing
@@ -20,7 +21,7 @@ from tables import head, row
 
 TABLES = [peers.PEERS, features.GROWTH, features.MATERIALS, features.PANELS, features.ORDERED_PANELS,
           sewing.SEWING, sewing.CUTS,
-          sewing.STUDIO, orders.NESTING, features.WAITS]
+          sewing.STUDIO, metal.METAL, orders.NESTING, features.WAITS]
 ROWS = [f"{table.name}/{name}" for table in TABLES for name in table.rows]
 
 

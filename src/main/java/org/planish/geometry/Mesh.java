@@ -1,5 +1,6 @@
 package org.planish.geometry;
 
+import java.util.stream.IntStream;
 import org.planish.support.DoubleList;
 
 /**
@@ -110,5 +111,14 @@ public record Mesh(double[] points, int[] triangles) {
       Vec3.at(normals, vertex).unit().store(normals, vertex);
     }
     return normals;
+  }
+
+  /** The same triangles, facing the other way. */
+  public Mesh turnedOver() {
+    return new Mesh(
+        points,
+        IntStream.range(0, triangles.length)
+            .map(i -> triangles[triangles.length - 1 - i])
+            .toArray());
   }
 }

@@ -3,6 +3,7 @@ package org.planish.pattern;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.planish.geometry.Vec2;
 import org.planish.pattern.FanFinder.Fan;
 import org.planish.piece.BrakeBend;
@@ -216,7 +217,9 @@ final class BendLines {
       for (double slide : CAPTION_SLIDES) {
         Vec2 place =
             centre.plus(heading.times(slide * Label.CHARACTER_WIDTH * size * text.length()));
-        if (finished.contains(place) && marks.write(Label.Kind.NOTE, text, place, size, heading)) {
+        Vec2 half = heading.times(Label.CHARACTER_WIDTH * size * text.length() / 2);
+        if (Stream.of(place, place.plus(half), place.minus(half)).allMatch(finished::contains)
+            && marks.write(Label.Kind.NOTE, text, place, size, heading)) {
           return;
         }
       }

@@ -34,10 +34,26 @@ public final class BentResult extends SheetResult {
       Gauge gauge,
       Mesh relieved,
       List<String> warnings) {
-    super(pieces, joints, List.of(), Tradeoff.NONE, warnings);
+    this(pieces, parts, joints, gauge, relieved, SeamDrawing.EMPTY, warnings);
+  }
+
+  private BentResult(
+      List<Piece> pieces,
+      List<BentPart> parts,
+      List<Seam> joints,
+      Gauge gauge,
+      Mesh relieved,
+      SeamDrawing drawing,
+      List<String> warnings) {
+    super(pieces, joints, drawing, List.of(), Tradeoff.NONE, warnings);
     this.parts = List.copyOf(parts);
     this.gauge = gauge;
     this.relieved = relieved;
+  }
+
+  @Override
+  public BentResult redrawn(List<Piece> named, List<Seam> numbered, SeamDrawing other) {
+    return new BentResult(named, parts, numbered, gauge, relieved, other, warnings());
   }
 
   /** One for each piece, in the same order. */

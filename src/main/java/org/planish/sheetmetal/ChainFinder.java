@@ -48,12 +48,15 @@ final class ChainFinder {
    */
   boolean explain(int[] stretch, Map<PartFace, int[]> contacts) {
     List<Flange> beside = faces.flanges.stream().filter(contacts::containsKey).toList();
-    if (beside.isEmpty() || beside.size() > 2 || beside.size() < contacts.size()) {
+    if (beside.isEmpty()
+        || beside.size() > 2
+        || beside.size() < contacts.size()
+        || (beside.size() == 1 && skin.area(stretch) < skin.crumb() * skin.thickness() * 4)) {
       return false;
     }
     Flange from = beside.get(0);
     Optional<Flange> to = beside.stream().skip(1).findFirst();
-    Optional<Section> section =
+    Optional<Profile> section =
         section(
             stretch,
             from,
@@ -119,16 +122,10 @@ final class ChainFinder {
     RoundBend rough = first.get().bends().get(0);
     double width = rough.radius() * Math.abs(rough.angle());
     Vec3 heading = faces.heading(from, contact);
-    List<Vec3> near =
-        new Section(
-                skin,
-                stretch,
-                contact,
-                from.plane,
-                heading,
-                Math.min(reach, 3 * width + 6 * skin.thickness()),
-                1)
-            .points;
+    // Without noise a shorter stretch will do, over which the face's own radius changes less.
+    double stretched = (skin.noise() > Skin.FINEST ? 2 : 1) * (1.5 * width + 3 * skin.thickness());
+    double band = Math.min(reach, stretched);
+    List<Vec3> near = new Profile(skin, stretch, contact, from.plane, heading, band, 1).points;
     BendChain chain =
         DoubleStream.of(1, -1)
             .mapToObj(
@@ -186,13 +183,13 @@ final class ChainFinder {
         && Math.abs(at.height()) < skin.tolerance() + skin.thickness() / 2;
   }
 
-  private Optional<Section> section(
+  private Optional<Profile> section(
       int[] stretch, Flange from, int[] contact, double reach, double leastNoise) {
     Vec3 heading = faces.heading(from, contact);
     return heading.length() < STRAIGHT * skin.length(contact)
         ? Optional.empty()
         : Optional.of(
-            new Section(
+            new Profile(
                 skin,
                 stretch,
                 contact,
@@ -219,7 +216,11 @@ final class ChainFinder {
               - roundness * roundness;
     }
     return excess <= 0
-        && chain.bends().stream().allMatch(bend -> Math.abs(bend.angle()) > PartFaces.LEAST_ANGLE);
+        && chain.bends().stream()
+            .allMatch(
+                bend ->
+                    Math.abs(bend.angle()) > PartFaces.LEAST_ANGLE
+                        && Math.abs(bend.angle()) < PartFaces.MOST_ANGLE);
   }
 
   private List<BentStrip> add(Flange from, List<RoundBend> shapes, Optional<Flange> to) {

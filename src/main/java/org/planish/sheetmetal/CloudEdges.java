@@ -16,6 +16,9 @@ final class CloudEdges {
   /** By chance, the end of an edge is seldom off by the depth that holds so many points. */
   private static final double CLEARLY = 10;
 
+  /** An arc of fewer bands than this has too few points beside it to show its own radius. */
+  private static final double SHORTEST_ARC = 12;
+
   private static final int STATIONS = 24;
 
   private final double[] flat;
@@ -63,7 +66,7 @@ final class CloudEdges {
   List<EdgeRun> followed(EdgeRun rough) {
     EdgeRun whole = settled(rough, false);
     double half = place(whole, whole.end()) / 2;
-    if (half < 3 * band) {
+    if (half < (whole.isLine() ? 4 : 6) * band) {
       return List.of(whole);
     }
     List<EdgeRun> halves = List.of(whole.part(0, half), whole.part(half, 2 * half));
@@ -127,7 +130,7 @@ final class CloudEdges {
     Function<Vec2, double[]> modes =
         point -> {
           Vec2 heading = run.heading(point);
-          return run.isLine()
+          return run.isLine() || (from > 0 && length < SHORTEST_ARC * band)
               ? new double[] {1, place(run, point) / length}
               : new double[] {1, heading.x(), heading.y()};
         };

@@ -66,6 +66,7 @@ final class FlangeFinder {
     finder.addCreases();
     List.copyOf(finder.faces.flanges).stream().skip(1).forEach(finder::mergeBendsAt);
 
+    SplitWebs.join(finder.faces);
     return Optional.of(finder.faces);
   }
 
@@ -131,7 +132,10 @@ final class FlangeFinder {
                     bend.curl = true;
                     return claim(bend, stretch);
                   })
-              .filter(claim -> claim.area > 0.98 * area)
+              .filter(
+                  claim ->
+                      claim.area > 0.98 * area
+                          && Math.abs(claim.bend.shape.angle()) < PartFaces.MOST_ANGLE)
               .filter(
                   claim ->
                       claim.bend.shape.radius(0, 0) * Math.abs(claim.bend.shape.angle())

@@ -21,6 +21,9 @@ final class PartFaces {
   /** Flanges that differ by less than this are one. */
   static final double LEAST_ANGLE = Math.toRadians(0.5);
 
+  /** No bend turns further than this. A fit that does has wound itself round a flaw. */
+  static final double MOST_ANGLE = Math.toRadians(300);
+
   /** A bend whose radius is above so many thicknesses is rolled, or made in several strokes. */
   static final double WIDEST_PUNCH = 30;
 

@@ -48,10 +48,12 @@ public record ThickSheet(double thickness, Mesh face) {
    * Empty if the mesh is not that of a thin body.
    *
    * @param thickest in mm; a body that is thicker is taken for a hollow one
+   * @param leastNoise in mm, for a mesh that was smoothed and so does not show its noise
    * @param place words that lead the user to a point of the scan
    * @throws InputException if the thickness is uneven
    */
-  public static Optional<ThickSheet> in(Mesh scan, double thickest, Function<Vec3, String> place) {
+  public static Optional<ThickSheet> in(
+      Mesh scan, double thickest, double leastNoise, Function<Vec3, String> place) {
     Vec3 facing = Vec3.ZERO;
     for (int triangle = 0; triangle < scan.triangleCount(); triangle++) {
       facing = facing.plus(scan.areaVector(triangle));
@@ -61,7 +63,7 @@ public record ThickSheet(double thickness, Mesh face) {
       return Optional.empty();
     }
     MeshTopology topology = MeshTopology.of(scan);
-    Sides sides = new Sides(new Skin(topology, Skin.noiseOf(topology), 0, 0));
+    Sides sides = new Sides(new Skin(topology, Math.max(leastNoise, Skin.noiseOf(topology)), 0, 0));
     double limit = Math.min(thickest, THICKEST * Math.sqrt(area));
     for (int inward : new int[] {1, -1}) {
       List<Probe> probes = sides.probes(limit, inward);
@@ -193,15 +195,7 @@ public record ThickSheet(double thickness, Mesh face) {
             .forEach(chosen::add);
       }
       Mesh face = skin.mesh().part(chosen.toArray());
-      int[] corners = face.triangles();
-      return Optional.of(
-          inward > 0
-              ? face
-              : new Mesh(
-                  face.points(),
-                  IntStream.range(0, corners.length)
-                      .map(i -> corners[corners.length - 1 - i])
-                      .toArray()));
+      return Optional.of(inward > 0 ? face : face.turnedOver());
     }
 
     /** A side, with what the noise kept from it, and the pockets in it that do not go through. */

@@ -35,10 +35,14 @@ import org.planish.piece.BentPart;
 import org.planish.piece.BentResult;
 import org.planish.piece.Hole;
 import org.planish.piece.measure.Strains;
+import org.planish.pipeline.Job;
+import org.planish.pipeline.Outcome;
 import org.planish.pipeline.option.DeductionCsv;
+import org.planish.scan.simulate.MeshFiles;
 import org.planish.sew.SewOptions;
 import org.planish.sheetmetal.DeductionTable.Deduction;
 import org.planish.support.IntList;
+import org.planish.support.Progress;
 
 class SheetMetalTest {
   private static final double DEGREE = Math.PI / 180;
@@ -183,7 +187,9 @@ class SheetMetalTest {
     BentResult result = unfolded.result();
     assertThat(unfolded.freeFaces().get(0)).hasSize(1);
     assertThat(degrees(result)).containsExactly(new double[] {60, 90}, within(0.3));
-    assertThat(size(result).width()).isCloseTo(strip.length(), within(0.05));
+    // The wave turns by 61 degrees, a third of that net, so its layer lies nearer to the middle.
+    double longer = (0.5 - BentStrips.K_FACTOR) * 1.5 * 61 * DEGREE * (1 - 2.0 / 9);
+    assertThat(size(result).width()).isCloseTo(strip.length() + longer, within(0.02));
     assertThat(result.parts().get(0).outline().edges()).hasSize(4);
     assertThat(result.parts().get(0).holes())
         .singleElement()
@@ -194,6 +200,46 @@ class SheetMetalTest {
                 .mapToDouble(stroke -> Math.abs(stroke.angle()) / DEGREE)
                 .sum())
         .isCloseTo(61, within(4.0));
+  }
+
+  @Test
+  void keepsOneLineForEachBendThatAWindowCutsThrough() {
+    BentStrips strip =
+        new BentStrips(1, 60, 500)
+            .flat(30)
+            .bend(90, 2)
+            .flat(6)
+            .bend(-90, 2)
+            .flat(30)
+            .hole(37, 30, 24, 0);
+    BentResult result = unfold(strip.face(), 1);
+    assertThat(degrees(result)).containsExactly(new double[] {-90, 90}, within(0.1));
+    assertThat(result.seams()).isEmpty();
+    // The bends divide the window's 32 sides, which shows that they are straight.
+    double acrossFlats = 24 * Math.cos(Math.PI / 32);
+    assertThat(result.parts().get(0).holes())
+        .singleElement()
+        .satisfies(hole -> assertThat(hole.width()).isCloseTo(acrossFlats, within(0.01)));
+  }
+
+  @Test
+  void judgesASolidThatIsStoredInsideOutAndTakesItsName() throws IOException {
+    Mesh solid = new BentStrips(2, 30, 500).flat(40).bend(90, 3).flat(30).allRound().turnedOver();
+    Path seams =
+        Files.writeString(
+            folder.resolve("names.yaml"),
+            "format: 1\npieces:\n  - {name: Angle, at: [20, 15, 1], quantity: 3}\n");
+    Outcome outcome =
+        Job.of(MeshFiles.write(solid, folder.resolve("angle.ply")))
+            .with("material", "steel")
+            .with("tolerance", "0.5mm")
+            .with("seams", seams.toString())
+            .with("skip", "export,report")
+            .into(folder.resolve("run"))
+            .run(Progress.NONE);
+    assertThat(outcome.verdict().passes()).isTrue();
+    assertThat(outcome.result()).isInstanceOf(BentResult.class);
+    assertThat(outcome.result().drawing().cutOf("Angle").quantity()).isEqualTo(3);
   }
 
   @Test
@@ -308,13 +354,13 @@ class SheetMetalTest {
   void measuresAThicknessAndRefusesAnUnevenOne() {
     Mesh plate = new BentStrips(2, 60, 4).flat(90).allRound();
     assertThat(
-            ThickSheet.in(BentStrips.noisy(plate, 0.05), 10, point -> "there")
+            ThickSheet.in(BentStrips.noisy(plate, 0.05), 10, 0, point -> "there")
                 .orElseThrow()
                 .thickness())
         .isCloseTo(2, within(0.02));
     Mesh stepped =
         BentStrips.moved(plate, p -> new Vec3(p.x(), p.y(), p.x() > 50 ? 1.5 * p.z() : p.z()));
-    assertThatThrownBy(() -> ThickSheet.in(stepped, 10, point -> "there"))
+    assertThatThrownBy(() -> ThickSheet.in(stepped, 10, 0, point -> "there"))
         .hasMessageContaining("2 mm thick there, but 3 mm thick there");
   }
 

@@ -2,6 +2,7 @@ package org.planish.piece.measure;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.planish.geometry.Mesh;
 import org.planish.geometry.MeshLocator;
 import org.planish.geometry.MeshTopology;
@@ -28,6 +29,11 @@ final class WholeBody {
   private final double[] normals;
 
   private final int faceTriangles;
+
+  /** The face of what reliefs cut away; null if there are none. */
+  private final @Nullable MeshLocator relieved;
+
+  private final double thickness;
 
   WholeBody(BentResult result) {
     JoinedPieces joined = new JoinedPieces(result.pieces());
@@ -64,6 +70,8 @@ final class WholeBody {
       }
     }
     faceTriangles = face.triangleCount();
+    relieved = result.discarded().triangleCount() == 0 ? null : MeshLocator.of(result.discarded());
+    thickness = result.gauge().thickness();
     onFace = new Mesh(doubled, corners.toArray());
     body = MeshLocator.of(new Mesh(points, onFace.triangles()));
   }
@@ -93,6 +101,12 @@ final class WholeBody {
 
   private Vec3 broughtToFace(Vec3 point) {
     MeshLocator.Hit hit = body.closest(point);
+    MeshLocator.Hit cutAway = relieved == null ? null : relieved.closest(point);
+    if (cutAway != null
+        && cutAway.distance() < thickness + hit.distance()
+        && hit.distance() > thickness / 10) {
+      return cutAway.point();
+    }
     double out =
         Math.copySign(
             hit.distance(), point.minus(hit.point()).dot(body.mesh().areaVector(hit.triangle())));
@@ -110,22 +124,30 @@ final class WholeBody {
   }
 
   /**
-   * The triangles of a scan that lie nearer to the face than to the back or the rim, and face as it
-   * does.
+   * The triangles of a scan that lie nearer to the face than to the back or the rim, and face as
+   * most of those do.
    */
   Mesh faceOf(Mesh scan) {
-    boolean[] kept = new boolean[scan.triangleCount()];
+    double[] facing = new double[scan.triangleCount()];
     Parallel.forRanges(
-        kept.length,
+        facing.length,
         GRAIN,
         (from, to) -> {
           for (int triangle = from; triangle < to; triangle++) {
             int nearest = body.closest(scan.centre(triangle)).triangle();
-            kept[triangle] =
+            facing[triangle] =
                 nearest < faceTriangles
-                    && scan.areaVector(triangle).dot(onFace.areaVector(nearest)) > 0;
+                    ? scan.areaVector(triangle).dot(onFace.areaVector(nearest).unit())
+                    : 0;
           }
         });
-    return scan.part(IntStream.range(0, kept.length).filter(triangle -> kept[triangle]).toArray());
+    // A solid may have been stored inside out.
+    double usual = DoubleStream.of(facing).sum();
+    Mesh face =
+        scan.part(
+            IntStream.range(0, facing.length)
+                .filter(triangle -> facing[triangle] * usual > 0)
+                .toArray());
+    return usual > 0 ? face : face.turnedOver();
   }
 }

@@ -55,13 +55,10 @@ public final class RedrawStage {
    * @throws InputException if the file would give another shape
    */
   public static Result run(Result result, JobContext context) {
-    if (!(result instanceof SheetResult sheets) || result instanceof BentResult) {
+    if (!(result instanceof SheetResult sheets)) {
       throw context
           .settings()
-          .refused(
-              CutSettings.SEAMS,
-              "panels and bent parts take nothing from a file of seams",
-              "Leave it out.");
+          .refused(CutSettings.SEAMS, "panels take nothing from a file of seams", "Leave it out.");
     }
     return new RedrawStage(sheets, context).redrawn();
   }
@@ -110,7 +107,8 @@ public final class RedrawStage {
                 .map(piece -> MeshLocator.of(piece.mesh().formedMesh()))
                 .toList());
     int count = parts.size();
-    boolean discards = result.discarded().triangleCount() > 0;
+    // The reliefs of a bent part are none of the user's doing.
+    boolean discards = !(result instanceof BentResult) && result.discarded().triangleCount() > 0;
     if (discards) {
       parts.add(MeshLocator.of(result.discarded()));
     }

@@ -76,6 +76,7 @@ public final class SheetMetalStage {
                     ThickSheet.in(
                         context.scan().mesh(),
                         given > 0 ? HOLLOW * given : Double.POSITIVE_INFINITY,
+                        context.scan().cloud().length > 0 ? context.scan().noise() : 0,
                         context::pointInFile));
     if (thick.isEmpty()) {
       return new SheetMetalStage(context, context.scan().mesh(), false, List.of());
@@ -126,7 +127,12 @@ public final class SheetMetalStage {
 
     return context
         .time(Stage.FLATTEN, () -> SheetMetal.unfold(scannedFace(), options()))
-        .map(this::finished);
+        .map(this::finished)
+        .map(
+            bent ->
+                CoverStage.drawing(context).equals(SeamDrawing.EMPTY)
+                    ? bent
+                    : (BentResult) RedrawStage.run(bent, context));
   }
 
   private SheetMetal.ScannedFace scannedFace() {
@@ -152,13 +158,12 @@ public final class SheetMetalStage {
         || CoverStage.reduces(settings)
         || settings.get(CutSettings.SEAMS).filter(source -> source.file().isEmpty()).isPresent()
         || !drawing.lines().isEmpty()
-        || !drawing.marks().isEmpty()
         || drawing.pieces().stream()
             .anyMatch(
                 note ->
                     note.use() != SeamDrawing.Use.MADE
-                        || note.hasOwnName()
-                        || !note.cut().equals(SeamDrawing.Cut.ONCE));
+                        || note.cut().half()
+                        || !note.cut().grain().isEmpty());
   }
 
   /** A part, with brake lines on its free-form faces after those of its bends. */

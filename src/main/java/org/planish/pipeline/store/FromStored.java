@@ -10,6 +10,7 @@ import org.planish.geometry.Vec3;
 import org.planish.material.Material;
 import org.planish.material.StrainLimits;
 import org.planish.pattern.Hide;
+import org.planish.piece.BentResult;
 import org.planish.piece.ConeForm;
 import org.planish.piece.CylinderForm;
 import org.planish.piece.Fold;
@@ -125,7 +126,14 @@ final class FromStored {
     List<Piece> pieces = each(r.pieces(), FromStored::piece);
     List<History> histories = each(r.histories(), FromStored::history);
     if (r.bending() != null) {
-      return r.bending().result(pieces, each(r.seams(), FromStored::seam), r.warnings());
+      List<Seam> joints = each(r.seams(), FromStored::seam);
+      BentResult bent = r.bending().result(pieces, joints, r.warnings());
+      return r.sewing() == null
+          ? bent
+          : bent.redrawn(
+              pieces,
+              joints,
+              r.sewing().result(pieces, joints, histories, Tradeoff.NONE, r.warnings()).drawing());
     }
     if (r.sewing() != null) {
       return r.sewing()

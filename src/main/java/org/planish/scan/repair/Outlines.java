@@ -24,6 +24,11 @@ public final class Outlines {
   /** A loop is ragged when it turns back and forth by more than this along its length, in rad. */
   private static final double RAGGED = 0.1;
 
+  /**
+   * An edge of more than this share of an outline was designed, as in the notches of a CAD mesh.
+   */
+  private static final double LONGEST_TOOTH = 0.025;
+
   private static final int LEAST_EDGES = 16;
   private static final int WINDOW_EDGES = 8;
   private static final int YIELDING_RINGS = 3;
@@ -40,7 +45,7 @@ public final class Outlines {
   public static boolean isRagged(WorkingMesh working) {
     return Loop.all(working.topology()).stream()
         .max(Comparator.comparingDouble(Loop::length))
-        .filter(Outlines::isRagged)
+        .filter(loop -> isRagged(loop, LONGEST_TOOTH * loop.length()))
         .isPresent();
   }
 
@@ -64,10 +69,17 @@ public final class Outlines {
     working.dropUnusedVertices();
   }
 
-  /** Edges count by their length, because noise alone turns the short ones round a tight bend. */
   static boolean isRagged(Loop loop) {
+    return isRagged(loop, loop.length());
+  }
+
+  /** Edges count by their length, because noise alone turns the short ones round a tight bend. */
+  private static boolean isRagged(Loop loop, double longestEdge) {
     double zigzag =
-        IntStream.range(0, loop.size()).mapToDouble(i -> loop.zigzag(i) * loop.edgeLength(i)).sum();
+        IntStream.range(0, loop.size())
+            .filter(i -> loop.edgeLength(i) <= longestEdge)
+            .mapToDouble(i -> loop.zigzag(i) * loop.edgeLength(i))
+            .sum();
     return loop.size() >= LEAST_EDGES && zigzag > RAGGED * loop.length();
   }
 

@@ -20,7 +20,7 @@ import org.planish.support.IntList;
  * A stretch of a skin seen along the line on which it leaves a flange, and the chain of bends that
  * it looks like from there.
  */
-final class Section {
+final class Profile {
   private static final int MOST_POINTS = 600;
 
   /** The line's direction is sought among so many to each side, in ever finer rounds. */
@@ -43,7 +43,7 @@ final class Section {
    *
    * @param heading the way from the flange into the stretch, as long as the contact
    */
-  Section(
+  Profile(
       Skin skin,
       int[] stretch,
       int[] contact,
