@@ -57,8 +57,8 @@ def roof(bench):
     report("3,000", paneled("60x50"))
 
 
-def ordered(name, options, bench):
-    run = bench.run(bench.scan(name), f"--units m --tolerance 50mm {options}")
+def ordered(name, options, bench, tolerance="--tolerance 50mm"):
+    run = bench.run(bench.scan(name), f"--units m {tolerance} {options}")
     row(f"`{name} {options}`", duration(run.seconds), memory(run.megabytes), str(run.summary["pieces"]),
         run.summary["verdict"])
 
@@ -103,7 +103,7 @@ ORDERED_PANELS = Table("sized", ["Roof and options", "Time", "Peak memory", "Pan
     "lilium": partial(ordered, "roof_lilium.obj", "--scale 15 --panel-size 2.5x2.5m --max-gap 10mm"),
     "yas": partial(ordered, "roof_yas_island.obj", "--panel-size 2.5x2.5m --max-gap 10mm"),
     "strips": partial(ordered, "roof_wave.obj", "--panel-layout strips --max-strain 0.1% --max-gap 5mm"),
-    "many": partial(ordered, "roof_wave.obj", "--panel-size 0.7x0.7m --max-gap 5mm")})
+    "many": partial(ordered, "roof_wave.obj", "--panel-size 0.7x0.7m --max-gap 5mm", tolerance="")})
 
 WAITS = Table("waits", ["Everyday command", "Time", "Peak memory"],
               {"example": example, "inspect": inspection, "refusal": refusal})

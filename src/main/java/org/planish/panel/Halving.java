@@ -184,6 +184,10 @@ final class Halving {
     return any;
   }
 
+  double faultyArea(PanelTrial trial) {
+    return faulty(trial).stream().mapToDouble(i -> trial.paneling().panels().get(i).area()).sum();
+  }
+
   /** The panels that are too large or too far off, and the larger one at each joint that fails. */
   BitSet faulty(PanelTrial trial) {
     List<Paneling.Panel> panels = trial.paneling().panels();

@@ -31,6 +31,11 @@ public final class Paneler {
   /** So does a gap above this share of a panel's side. */
   private static final double WIDE = 0.02;
 
+  /**
+   * A spline that misses a part of the scan by so many tolerances would hide it from the panels.
+   */
+  private static final double ASTRAY = 5;
+
   private Paneler() {}
 
   /**
@@ -64,8 +69,15 @@ public final class Paneler {
       PanelOptions options,
       Progress progress) {
     PanelSize size = options.making().size();
-    Reference reference =
-        new Reference(scan, fitted, (int) Math.ceil(scan.area() / (size.length() * size.width())));
+    int panels = (int) Math.ceil(scan.area() / (size.length() * size.width()));
+    Reference reference = new Reference(scan, fitted, panels);
+    double tolerance = options.limits().tolerance();
+    if (patterns.contains(JointPattern.CURVATURE)
+        && options.allowsOnlyExactTypes()
+        && Double.isFinite(tolerance)
+        && reference.straying() > ASTRAY * tolerance) {
+      reference = new Reference(scan, null, panels);
+    }
     return result(
         new SizedPaneler(reference, options, mostPanels, progress).panel(patterns),
         reference,

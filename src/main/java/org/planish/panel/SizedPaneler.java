@@ -125,10 +125,11 @@ final class SizedPaneler {
       } else if (!halving.mend(last.trial)) {
         break;
       }
+      double failing = halving.faultyArea(last.trial);
       prepare(cells);
       last = solve(cells);
       boolean better = badness(last.trial) < badness(best.trial);
-      idle = better || halving.faulty(last.trial).cardinality() < faults ? 0 : idle + 1;
+      idle = better || halving.faultyArea(last.trial) < failing ? 0 : idle + 1;
       best = better ? last : best;
     }
     return best;

@@ -33,10 +33,10 @@ public record StripRuling(
   private static final int STEPS = 6;
 
   /**
-   * Of lines that are about as straight the shortest is taken: this share of its length counts as
-   * bow.
+   * Of lines that are about as straight the squarest is taken: this share of its run along the
+   * strip counts as bow.
    */
-  private static final double SHORTNESS = 2e-3;
+  private static final double SKEW = 0.01;
 
   /** The straightest line through the middle of a strip, at even steps along it. */
   public static List<StripRuling> of(PanelOrder order) {
@@ -52,7 +52,7 @@ public record StripRuling(
                 i -> through(order, loops, middle, new Vec2(1, 0).turned(Math.PI * i / DIRECTIONS)))
             .min(
                 Comparator.comparingDouble(
-                    line -> line.bow + SHORTNESS * line.from.flat().distance(line.to.flat())))
+                    line -> line.bow + SKEW * Math.abs(line.from.flat().x() - line.to.flat().x())))
             .ifPresent(rulings::add);
       }
     }

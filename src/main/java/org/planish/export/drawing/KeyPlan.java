@@ -2,6 +2,7 @@ package org.planish.export.drawing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,8 +10,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.index.quadtree.Quadtree;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.planish.export.text.Decimals;
 import org.planish.geometry.EnclosingRectangle;
+import org.planish.geometry.Polygons;
 import org.planish.geometry.Vec2;
 import org.planish.geometry.Vec3;
 import org.planish.pattern.Label;
@@ -28,6 +34,9 @@ final class KeyPlan {
   /** A panel belongs in a view if the cosine between them is above this. */
   private static final double FACING = 0.3;
 
+  /** A panel is left out of a view if others cover more than this share of it. */
+  private static final double HIDDEN = 0.1;
+
   private KeyPlan() {}
 
   static List<PdfPage> pages(List<PanelOrder> orders, String title) {
@@ -37,18 +46,55 @@ final class KeyPlan {
       Vec3 sum = unnamed.stream().map(PanelOrder::normal).reduce(Vec3.ZERO, Vec3::plus);
       boolean agree = sum.length() > FACING * unnamed.size();
       Vec3 eye = agree ? sum.unit() : unnamed.iterator().next().normal();
-      List<PanelOrder> seen =
-          orders.stream().filter(order -> !(order.normal().dot(eye) <= FACING)).toList();
+      List<PanelOrder> seen = seen(orders, unnamed, eye);
       pages.add(page(seen, eye, title + ": key plan " + (pages.size() + 1)));
       seen.forEach(unnamed::remove);
     }
     return pages;
   }
 
-  private static PdfPage page(List<PanelOrder> seen, Vec3 eye, String title) {
+  /**
+   * The panels that face the eye and do not hide each other. Those not yet named go first, and then
+   * the nearest.
+   */
+  private static List<PanelOrder> seen(List<PanelOrder> orders, Set<PanelOrder> unnamed, Vec3 eye) {
+    Function<Vec3, Vec2> project = projection(eye);
+    Quadtree drawn = new Quadtree();
+    List<PanelOrder> seen = new ArrayList<>();
+    for (PanelOrder order :
+        orders.stream()
+            .filter(order -> !(order.normal().dot(eye) <= FACING))
+            .sorted(
+                Comparator.<PanelOrder, Boolean>comparing(order -> !unnamed.contains(order))
+                    .thenComparingDouble(order -> -order.formedMiddle().dot(eye)))
+            .toList()) {
+      Geometry outline = Polygons.of(List.of(projected(order.formedOutline(), project))).buffer(0);
+      List<?> near = drawn.query(outline.getEnvelopeInternal());
+      double hidden =
+          near.stream()
+              .map(Geometry.class::cast)
+              .filter(
+                  other -> other.getEnvelopeInternal().intersects(outline.getEnvelopeInternal()))
+              .mapToDouble(
+                  other ->
+                      OverlayNGRobust.overlay(outline, other, OverlayNG.INTERSECTION).getArea())
+              .sum();
+      if (hidden <= HIDDEN * outline.getArea()) {
+        drawn.insert(outline.getEnvelopeInternal(), outline);
+        seen.add(order);
+      }
+    }
+    return seen;
+  }
+
+  private static Function<Vec3, Vec2> projection(Vec3 eye) {
     Vec3 right = eye.perpendicular();
     Vec3 up = eye.cross(right);
-    Function<Vec3, Vec2> project = point -> new Vec2(point.dot(right), point.dot(up));
+    return point -> new Vec2(point.dot(right), point.dot(up));
+  }
+
+  private static PdfPage page(List<PanelOrder> seen, Vec3 eye, String title) {
+    Function<Vec3, Vec2> project = projection(eye);
     List<double[]> outlines =
         seen.stream().map(order -> projected(order.formedOutline(), project)).toList();
     EnclosingRectangle box =

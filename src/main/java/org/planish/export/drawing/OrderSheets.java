@@ -2,6 +2,7 @@ package org.planish.export.drawing;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Comparator;
 import java.util.List;
 import org.planish.geometry.Vec2;
 import org.planish.piece.PanelOrder;
@@ -30,10 +31,18 @@ public final class OrderSheets {
     for (PdfPage plan : KeyPlan.pages(orders, title)) {
       file.add(plan);
     }
-    for (PanelOrder order : orders) {
+    for (PanelOrder order :
+        orders.stream().sorted(Comparator.comparing(OrderSheets::place)).toList()) {
       file.add(page(order, title));
     }
     file.finish();
+  }
+
+  /** Sorts strips by row and number, as A9, A10, B1 and AA1. Panels come in that order already. */
+  private static String place(PanelOrder order) {
+    String name = order.piece().name();
+    String row = name.replaceAll("[0-9]", "");
+    return order.panel().isPresent() ? "" : row.length() + row + name.length() + name;
   }
 
   private static PdfPage page(PanelOrder order, String title) {

@@ -1,5 +1,6 @@
 package org.planish.panel.layout;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planish.fit.FittedSheet;
 import org.planish.geometry.Mesh;
@@ -14,6 +15,8 @@ import org.planish.geometry.Vec3;
 public final class Reference {
   /** A chart that stretches more than this is a tube pressed into a ring, or the like. */
   private static final double MOST_DISTORTION = 2.5;
+
+  private static final int PROBES = 8000;
 
   private static final Vec2 NOWHERE = new Vec2(0, 0);
 
@@ -68,6 +71,25 @@ public final class Reference {
       normal = normal.plus(Vec3.at(normals, vertex).times(hit.weight(corner)));
     }
     return new Post(hit.point().times(1 / unit), normal.unit(), NOWHERE);
+  }
+
+  /**
+   * How far the scan's vertices are from the trimmed reference at most, in mm. Of a dense scan only
+   * some are tried.
+   */
+  public double straying() {
+    if (chart == null) {
+      return 0;
+    }
+    MeshLocator trimmed = MeshLocator.of(PostMesh.of(this, PROBES).frames().topology().mesh());
+    Mesh scan = scan();
+    int stride = 1 + scan.vertexCount() / PROBES;
+    return unit
+        * IntStream.range(0, scan.vertexCount())
+            .filter(i -> i % stride == 0)
+            .mapToDouble(i -> trimmed.closest(scan.vertex(i).times(1 / unit)).distance())
+            .max()
+            .orElse(0);
   }
 
   /** Whether a foot is within the outline and outside the holes. */

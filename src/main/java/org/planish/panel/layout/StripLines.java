@@ -39,6 +39,8 @@ public final class StripLines {
   /** Rises are means over so many steps to either side. */
   private static final int SMOOTHED = 6;
 
+  private static final int HALVINGS = 8;
+
   private static final int FEWEST_STAVES = 4;
 
   private final Reference reference;
@@ -249,7 +251,7 @@ public final class StripLines {
         .toArray();
   }
 
-  /** The stretches of a line that are on the material, each with the step that leaves it. */
+  /** The stretches of a line that are on the material, each from border to border. */
   private List<SpaceCurve> onMaterial(List<Post> posts) {
     List<SpaceCurve> stretches = new ArrayList<>();
     for (int from = 0, to; from < posts.size(); from = to + 1) {
@@ -258,13 +260,40 @@ public final class StripLines {
         to++;
       }
       if (to > from + 1) {
+        int first = from;
+        int last = to;
         stretches.add(
             SpaceCurve.through(
-                posts.subList(Math.max(0, from - 1), Math.min(posts.size(), to + 1)).stream()
+                IntStream.range(Math.max(0, from - 1), Math.min(posts.size(), to + 1))
+                    .mapToObj(
+                        i ->
+                            i < first
+                                ? atBorder(posts.get(first), posts.get(i))
+                                : i < last
+                                    ? posts.get(i)
+                                    : atBorder(posts.get(i - 1), posts.get(i)))
                     .map(post -> reference.onScan(post.point()).times(reference.unit()))
                     .toList()));
       }
     }
     return stretches;
+  }
+
+  /**
+   * Where a line leaves the material on its way to a post. The scan's nearest point to that might
+   * lie aside.
+   */
+  private Post atBorder(Post inside, Post outside) {
+    Post on = inside;
+    Post off = outside;
+    for (int halving = 0; halving < HALVINGS; halving++) {
+      Post middle = reference.between(on, off, 0.5);
+      if (reference.covers(middle)) {
+        on = middle;
+      } else {
+        off = middle;
+      }
+    }
+    return off;
   }
 }

@@ -61,6 +61,11 @@ final class StripStage {
   /** The share of the tolerance by which the sewing solve should leave the ruled strips at most. */
   private static final double OFF_RULINGS = 0.1;
 
+  /**
+   * Strips that meet at a greater angle have doubled over, as the tip beside a grazed opening may.
+   */
+  private static final double FOLDED = Math.toRadians(150);
+
   private final JobContext context;
   private final ScanSurface scan;
   private final double tolerance;
@@ -140,7 +145,7 @@ final class StripStage {
               context.settings().get(PanelSettings.JOINT_WIDTH));
       double kink =
           result.joints().stream().mapToDouble(Paneling.Joint::kink).max().orElse(0)
-              / context.settings().number(PanelSettings.MAX_KINK).orElse(Double.POSITIVE_INFINITY);
+              / context.settings().number(PanelSettings.MAX_KINK).orElse(FOLDED);
       double far =
           Math.max(
               Math.max(distanceUse(result), kink * kink),
@@ -210,6 +215,12 @@ final class StripStage {
     }
     if (context.material().thickness() > 0 && options.side() == ScannedSide.FACE) {
       warnings.add(FlattenStage.sideWarning(sewing.isMostlyConvex()));
+    }
+    if (!context.material().strain().limitsAnything()) {
+      warnings.add(
+          "The strips aim at a strain of "
+              + Words.percent(BENT_ONLY)
+              + ", which a sheet takes by bending and twisting alone. Give --max-strain to have it judged.");
     }
     return warnings;
   }
