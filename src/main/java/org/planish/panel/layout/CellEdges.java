@@ -34,7 +34,8 @@ final class CellEdges {
   private final BitSet ends = new BitSet();
   private final Set<Long> steps = new HashSet<>();
 
-  CellEdges(List<Post> nodes, List<List<Integer>> loops) {
+  /** Edges that end only where three cells meet. */
+CellEdges(List<Post> nodes, List<List<Integer>> loops) {
     this.nodes = nodes;
     int[] degrees = new int[nodes.size()];
     for (List<Integer> loop : loops) {
@@ -49,7 +50,12 @@ final class CellEdges {
     }
     loops.stream()
         .filter(loop -> loop.stream().noneMatch(ends::get))
-        .forEach(loop -> ends.set(loop.get(0)));
+        .forEach(loop -> ends.set(loop.get(0))); }
+
+/** Edges that a smooth curve can follow, at least three to a loop. */
+static CellEdges smooth(List<Post> nodes, List<List<Integer>> loops) { CellEdges edges = new CellEdges(nodes, loops); edges.divideAll(loops); return edges; }
+
+private void divideAll(List<List<Integer>> loops) {
     for (List<Integer> loop : loops) {
       of(loop).stream().filter(this::standsForEdge).forEach(this::divide);
     }

@@ -19,7 +19,10 @@ final class UmbilicNodes {
   /** Two edges at a wider angle are one line. */
   private static final double STRAIGHT = Math.toRadians(160);
 
-  private final Reference reference;
+  /** A node takes in one neighbour a round, and two umbilics may leave several. */
+private static final int CONTRACTIONS = 3;
+
+private final Reference reference;
   private final List<Post> nodes;
   private final List<List<Integer>> loops;
 
@@ -32,7 +35,7 @@ final class UmbilicNodes {
   /** Changes the nodes and the loops in place. */
   static void tidy(Reference reference, List<Post> nodes, List<List<Integer>> loops) {
     UmbilicNodes umbilics = new UmbilicNodes(reference, nodes, loops);
-    umbilics.contract(umbilics.stars());
+    for (int round = 0; round < CONTRACTIONS; round++) { umbilics.contract(umbilics.stars()); }
     umbilics.stars().values().forEach(umbilics::centre);
   }
 
