@@ -35,7 +35,7 @@ final class CellEdges {
   private final Set<Long> steps = new HashSet<>();
 
   /** Edges that end only where three cells meet. */
-CellEdges(List<Post> nodes, List<List<Integer>> loops) {
+  CellEdges(List<Post> nodes, List<List<Integer>> loops) {
     this.nodes = nodes;
     int[] degrees = new int[nodes.size()];
     for (List<Integer> loop : loops) {
@@ -50,12 +50,17 @@ CellEdges(List<Post> nodes, List<List<Integer>> loops) {
     }
     loops.stream()
         .filter(loop -> loop.stream().noneMatch(ends::get))
-        .forEach(loop -> ends.set(loop.get(0))); }
+        .forEach(loop -> ends.set(loop.get(0)));
+  }
 
-/** Edges that a smooth curve can follow, at least three to a loop. */
-static CellEdges smooth(List<Post> nodes, List<List<Integer>> loops) { CellEdges edges = new CellEdges(nodes, loops); edges.divideAll(loops); return edges; }
+  /** Edges that a smooth curve can follow, at least three to a loop. */
+  static CellEdges smooth(List<Post> nodes, List<List<Integer>> loops) {
+    CellEdges edges = new CellEdges(nodes, loops);
+    edges.divideAll(loops);
+    return edges;
+  }
 
-private void divideAll(List<List<Integer>> loops) {
+  private void divideAll(List<List<Integer>> loops) {
     for (List<Integer> loop : loops) {
       of(loop).stream().filter(this::standsForEdge).forEach(this::divide);
     }

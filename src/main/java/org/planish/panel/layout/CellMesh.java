@@ -78,7 +78,8 @@ public final class CellMesh {
 
   private CellEdges edges() {
     if (edges == null) {
-      edges = CellEdges.smooth(nodes, faces.stream().flatMap(face -> face.loops().stream()).toList());
+      edges =
+          CellEdges.smooth(nodes, faces.stream().flatMap(face -> face.loops().stream()).toList());
     }
     return edges;
   }

@@ -20,9 +20,9 @@ final class UmbilicNodes {
   private static final double STRAIGHT = Math.toRadians(160);
 
   /** A node takes in one neighbour a round, and two umbilics may leave several. */
-private static final int CONTRACTIONS = 3;
+  private static final int CONTRACTIONS = 3;
 
-private final Reference reference;
+  private final Reference reference;
   private final List<Post> nodes;
   private final List<List<Integer>> loops;
 
@@ -35,7 +35,9 @@ private final Reference reference;
   /** Changes the nodes and the loops in place. */
   static void tidy(Reference reference, List<Post> nodes, List<List<Integer>> loops) {
     UmbilicNodes umbilics = new UmbilicNodes(reference, nodes, loops);
-    for (int round = 0; round < CONTRACTIONS; round++) { umbilics.contract(umbilics.stars()); }
+    for (int round = 0; round < CONTRACTIONS; round++) {
+      umbilics.contract(umbilics.stars());
+    }
     umbilics.stars().values().forEach(umbilics::centre);
   }
 
