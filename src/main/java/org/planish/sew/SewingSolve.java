@@ -52,6 +52,9 @@ final class SewingSolve {
   /** No point counts more than so many times for being far from the scan. */
   private static final double MOST_FAVOUR = 200;
 
+  /** The same for a lone feature, which a sheet would otherwise wrinkle to reach. */
+  private static final double MOST_FEATURE_FAVOUR = 30;
+
   /** How far one side of a seam may run ahead of the other, as a share of its length. */
   private static final double MOST_MISMATCH = 3e-4;
 
@@ -169,7 +172,7 @@ final class SewingSolve {
   private ResidualBound bound(double usualDistance) {
     boolean tight = usualDistance > 0.9 * AIMED_DISTANCE * options.tolerance();
     double limit = Math.min(options.maxDeviation(), tight ? options.tolerance() : Double.MAX_VALUE);
-    return new ResidualBound(AIMED_DISTANCE * limit, MOST_FAVOUR);
+    return new ResidualBound(AIMED_DISTANCE * limit, tight ? MOST_FAVOUR : MOST_FEATURE_FAVOUR);
   }
 
   /**

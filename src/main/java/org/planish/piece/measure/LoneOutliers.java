@@ -16,7 +16,7 @@ import org.planish.support.DoubleList;
 /**
  * Finds the points of a scan that lie far from a result while their neighbours do not: a scanner's
  * spikes and strays. A point belongs to a feature, and is no outlier, when two of its neighbours
- * are at least half as far away as it is.
+ * are at least half as far away as it is, or when it is the peak of a rise in a mesh.
  */
 final class LoneOutliers {
 
@@ -35,18 +35,48 @@ final class LoneOutliers {
 
   /** Among the vertices of a mesh that are further away than {@code least}. */
   static BitSet ofMesh(ScanProjection scan, int[] triangles, double diagonal, double least) {
-    BitSet far = beyond(scan, least);
+    Map<Integer, Set<Integer>> rings = rings(beyond(scan, least), triangles);
+    BitSet lone = new BitSet();
+    rings.forEach((vertex, ring) -> lone.set(vertex, isLone(scan, vertex, ring, diagonal)));
+    BitSet beside = new BitSet();
+    rings.entrySet().stream()
+        .filter(ring -> lone.get(ring.getKey()))
+        .forEach(ring -> ring.getValue().forEach(beside::set));
+    Map<Integer, Set<Integer>> outer = rings(beside, triangles);
+    rings.forEach(
+        (vertex, ring) -> lone.set(vertex, lone.get(vertex) && !isPeak(scan, vertex, ring, outer)));
+    return lone;
+  }
+
+  private static Map<Integer, Set<Integer>> rings(BitSet vertices, int[] triangles) {
     Map<Integer, Set<Integer>> rings = new HashMap<>();
-    for (int corner = 0; corner < triangles.length; corner++) {
-      if (far.get(triangles[corner])) {
+    for (int corner = 0; corner < triangles.length && !vertices.isEmpty(); corner++) {
+      if (vertices.get(triangles[corner])) {
         Set<Integer> ring = rings.computeIfAbsent(triangles[corner], vertex -> new HashSet<>());
         ring.add(triangles[MeshTopology.next(corner)]);
         ring.add(triangles[MeshTopology.previous(corner)]);
       }
     }
-    BitSet lone = new BitSet();
-    rings.forEach((vertex, ring) -> lone.set(vertex, isLone(scan, vertex, ring, diagonal)));
-    return lone;
+    return rings;
+  }
+
+  /** Whether the scan itself rises towards a vertex, however far up the result has followed it. */
+  private static boolean isPeak(
+      ScanProjection scan, int vertex, Set<Integer> ring, Map<Integer, Set<Integer>> outer) {
+    Set<Integer> beyond = new HashSet<>();
+    ring.forEach(other -> beyond.addAll(outer.getOrDefault(other, Set.of())));
+    beyond.removeAll(ring);
+    beyond.remove(vertex);
+    Vec3 rise = scan.point(vertex).minus(centre(scan, ring));
+    return !beyond.isEmpty()
+        && centre(scan, ring).minus(centre(scan, beyond)).dot(rise) >= rise.dot(rise) / 2;
+  }
+
+  private static Vec3 centre(ScanProjection scan, Set<Integer> points) {
+    return points.stream()
+        .map(scan::point)
+        .reduce(Vec3.ZERO, Vec3::plus)
+        .times(1.0 / points.size());
   }
 
   /** Among the points of a cloud that covers this area. */
