@@ -106,6 +106,7 @@ class StudioToolsTest {
     assertThat(cuts.get(0).getArea() + cuts.get(1).getArea())
         .isCloseTo(Vault.LENGTH * Vault.ARC, within(300.0));
     page.click("#table-seams");
+    page.awaitText("dialog", "First length (mm)");
     List<String> heads = List.of(page.text("dialog th").split("\\|"));
     List<String> cells = List.of(page.text("dialog td").split("\\|"));
     assertThat(

@@ -16,6 +16,10 @@ import org.planish.scan.repair.Noise;
  */
 public record Sampling(double spacing, double noise, double shortfall) {
   private static final int MOST_POINTS = 100_000;
+
+  /** A sheet is at least so many spacings thick, or its two sides cannot be told apart. */
+  private static final double THINNEST = 2;
+
   private static final int PATCHES = 200;
   private static final int LEAST_NEIGHBOURS = 25;
 
@@ -72,7 +76,14 @@ public record Sampling(double spacing, double noise, double shortfall) {
         IntStream.of(near)
             .filter(point -> Math.abs(facets.own().height(Vec3.at(points, point))) < spacing)
             .toArray();
-    return own.length > HeightPatch.CUBIC + 2 ? own : near;
+    // The steps of a depth camera lie too close to be a sheet's two sides.
+
+    boolean backed =
+        IntStream.of(near)
+            .mapToObj(point -> Vec3.at(points, point))
+            .filter(point -> Math.abs(facets.own().height(point)) >= spacing)
+            .allMatch(point -> Math.abs(facets.own().height(point)) > THINNEST * spacing);
+    return backed && own.length > HeightPatch.CUBIC + 2 ? own : near;
   }
 
   /** All the points, or about the given number of them, picked at random but repeatably. */
