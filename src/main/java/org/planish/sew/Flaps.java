@@ -76,11 +76,12 @@ final class Flaps {
   }
 
   private void peel(int[] piece) {
+    if (IntStream.of(piece).noneMatch(triangle -> freeEdges(triangle) > 0)) {
+      return;
+    }
     STRtree index = new STRtree();
     BitSet onBorder = new BitSet();
-    int[] rim = IntStream.of(piece).filter(triangle -> freeEdges(triangle) > 0).toArray();
-    IntStream.of(rim.length == 0 ? rim : piece)
-        .forEach(triangle -> index.insert(bounds(triangle), triangle));
+    IntStream.of(piece).forEach(triangle -> index.insert(bounds(triangle), triangle));
     IntStream.of(piece)
         .flatMap(t -> IntStream.range(3 * t, 3 * t + 3))
         .filter(sheet::isOpen)
