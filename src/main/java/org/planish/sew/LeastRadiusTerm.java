@@ -1,11 +1,9 @@
 package org.planish.sew;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.planish.geometry.Vec3;
 import org.planish.piece.MeshCurvature;
-import org.planish.solve.LimitTerm;
 import org.planish.solve.Residuals;
 
 /**
@@ -13,14 +11,13 @@ import org.planish.solve.Residuals;
  * squared and averaged. The curvatures are those that the verdict measures. Only the vertices that
  * have come near the limit are watched, since each ties two rings of neighbours together.
  */
-final class LeastRadiusTerm extends HeightTerm implements LimitTerm {
+final class LeastRadiusTerm extends HeightTerm implements ShiftedLimit {
   /** The solver aims for this many times the least radius. */
   private static final double MARGIN = 1.04;
 
   private final int[] watched;
   private final Height[] heights;
-  private final double[] shifts;
-  private final double[] excess;
+  private final Ledger ledger;
 
   /** How a face bends at a vertex in one principal direction, and the least radius that way. */
   record Bend(Vec3 direction, double curvature, double radius) {
@@ -39,8 +36,7 @@ final class LeastRadiusTerm extends HeightTerm implements LimitTerm {
       addVertices(ring.map(other -> formedOf[other]).distinct().toArray());
     }
     heights = new Height[2 * watched.length];
-    shifts = new double[heights.length];
-    excess = new double[heights.length];
+    ledger = Ledger.of(heights.length);
   }
 
   /** Takes the principal directions from the faces as they are at x. */
@@ -62,22 +58,17 @@ final class LeastRadiusTerm extends HeightTerm implements LimitTerm {
   }
 
   @Override
-  public void shift(double[] given) {
-    Arrays.setAll(shifts, i -> i < given.length ? given[i] : 0);
-  }
-
-  @Override
-  public double[] excess() {
-    return excess.clone();
+  public Ledger ledger() {
+    return ledger;
   }
 
   @Override
   public void evaluate(int block, double[] x, Residuals out) {
     double root = 1 / Math.sqrt(unknowns.sheet().mesh().vertexCount());
     for (int i = 2 * block; i < 2 * block + 2; i++) {
-      excess[i] = Math.max(0, value(block, heights[i], x) + shifts[i]);
-      if (excess[i] > 0) {
-        add(block, heights[i], root, excess[i], out);
+      ledger.excess()[i] = Math.max(0, value(block, heights[i], x) + ledger.shifts()[i]);
+      if (ledger.excess()[i] > 0) {
+        add(block, heights[i], root, ledger.excess()[i], out);
       }
     }
   }

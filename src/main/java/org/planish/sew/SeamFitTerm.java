@@ -1,22 +1,19 @@
 package org.planish.sew;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec2;
 import org.planish.seam.mesh.SeamedMesh;
 import org.planish.solve.BlockTerm;
-import org.planish.solve.LimitTerm;
 import org.planish.solve.Residuals;
 
 /** Makes the two sides of each seam and dart as long as each other in the pattern, edge by edge. */
-final class SeamFitTerm extends BlockTerm implements LimitTerm {
+final class SeamFitTerm extends BlockTerm implements ShiftedLimit {
   private final SheetUnknowns unknowns;
   private final List<Mates> mates = new ArrayList<>();
-  private final double[] shifts;
-  private final double[] excess;
+  private final Ledger ledger;
   private final double area;
   private final CoverFit fit;
 
@@ -57,19 +54,13 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
         }
       }
     }
-    shifts = new double[mates.size()];
-    excess = new double[shifts.length];
+    ledger = Ledger.of(mates.size());
     area = sheet.mesh().area();
   }
 
   @Override
-  public void shift(double[] given) {
-    Arrays.setAll(shifts, i -> i < given.length ? given[i] : 0);
-  }
-
-  @Override
-  public double[] excess() {
-    return excess.clone();
+  public Ledger ledger() {
+    return ledger;
   }
 
   @Override
@@ -78,8 +69,8 @@ final class SeamFitTerm extends BlockTerm implements LimitTerm {
     Vec2 left = side(edge, 0, x);
     Vec2 right = side(edge, 2, x);
     double root = 1 / Math.sqrt(area);
-    excess[block] = ahead(edge, x) / edge.length() + shifts[block];
-    double[] row = out.add(root * edge.length() * excess[block]);
+    ledger.excess()[block] = ahead(edge, x) / edge.length() + ledger.shifts()[block];
+    double[] row = out.add(root * edge.length() * ledger.excess()[block]);
     if (out.wantsDerivatives()) {
       derive(row, edge, 1, 0, fit.reduced(fit.reduced(left).unit()).times(root));
       derive(row, edge, 2, 3, fit.reduced(fit.reduced(right).unit()).times(root));

@@ -4,7 +4,6 @@ import static org.planish.geometry.MeshTopology.NONE;
 import static org.planish.geometry.MeshTopology.next;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.planish.geometry.MeshTopology;
 import org.planish.geometry.Vec2;
 import org.planish.seam.mesh.SeamedMesh;
 import org.planish.solve.BlockTerm;
-import org.planish.solve.LimitTerm;
 import org.planish.solve.Residuals;
 
 /**
@@ -21,7 +19,7 @@ import org.planish.solve.Residuals;
  * joins a piece to itself, or of a cut that the scan already has. Each value is a share of a lip's
  * edge.
  */
-final class SlitTerm extends BlockTerm implements LimitTerm {
+final class SlitTerm extends BlockTerm implements ShiftedLimit {
   /** The least that a slit stands open, as a share of an edge, so that its lips never touch. */
   private static final double AJAR = 6e-4;
 
@@ -37,8 +35,7 @@ final class SlitTerm extends BlockTerm implements LimitTerm {
   private final SheetUnknowns unknowns;
   private final SeamedMesh sheet;
   private final List<Lip> lips = new ArrayList<>();
-  private final double[] shifts;
-  private final double[] excess;
+  private final Ledger ledger;
   private final double size;
 
   /** Finds either the darts or the other slits of patterns that have been unfolded. */
@@ -72,8 +69,7 @@ final class SlitTerm extends BlockTerm implements LimitTerm {
         addBlock(unknowns.of(new int[0], lip.vertex(), lip.from(), lip.to()), 0);
       }
     }
-    shifts = new double[lips.size()];
-    excess = new double[lips.size()];
+    ledger = Ledger.of(lips.size());
   }
 
   /** The nearest of some edges that runs the other way past an edge's start in the pattern. */
@@ -126,21 +122,16 @@ final class SlitTerm extends BlockTerm implements LimitTerm {
   }
 
   @Override
-  public void shift(double[] given) {
-    Arrays.setAll(shifts, i -> i < given.length ? given[i] : 0);
-  }
-
-  @Override
-  public double[] excess() {
-    return excess.clone();
+  public Ledger ledger() {
+    return ledger;
   }
 
   @Override
   public void evaluate(int block, double[] x, Residuals out) {
     Lip lip = lips.get(block);
-    excess[block] = Math.max(0, AJAR - opening(lip, x) + shifts[block]);
-    if (excess[block] > 0) {
-      double[] row = out.add(lip.length() / size * excess[block]);
+    ledger.excess()[block] = Math.max(0, AJAR - opening(lip, x) + ledger.shifts()[block]);
+    if (ledger.excess()[block] > 0) {
+      double[] row = out.add(lip.length() / size * ledger.excess()[block]);
       if (out.wantsDerivatives()) {
         Vec2 from = unknowns.flat(lip.from(), x);
         Vec2 side = unknowns.flat(lip.to(), x).minus(from);

@@ -4,14 +4,13 @@ import java.util.Arrays;
 import org.planish.flatten.StrainBounds;
 import org.planish.geometry.Mesh;
 import org.planish.solve.BlockTerm;
-import org.planish.solve.LimitTerm;
 import org.planish.solve.Residuals;
 
 /**
  * The part of each triangle's strain that lies beyond its bounds, squared and averaged. These are
  * the triangles that are written and judged, so no strain can hide between samples.
  */
-final class TriangleStrainTerm extends BlockTerm implements LimitTerm {
+final class TriangleStrainTerm extends BlockTerm implements ShiftedLimit {
   /** A triangle's shifts: xx, xy and yy of the tensor, then along and across the grain. */
   static final int SHIFTS = 5;
 
@@ -20,8 +19,7 @@ final class TriangleStrainTerm extends BlockTerm implements LimitTerm {
 
   private final TriangleMap[] maps;
   private final double[] roots;
-  private final double[] shifts;
-  private final double[] excess;
+  private final Ledger ledger;
   private final double[] bounds = new double[6];
   private double near;
 
@@ -34,8 +32,7 @@ final class TriangleStrainTerm extends BlockTerm implements LimitTerm {
       addBlock(maps[triangle].unknowns(), 0);
       roots[triangle] = Math.sqrt(Math.max(mesh.area(triangle) / area, 0.1 / maps.length));
     }
-    shifts = new double[SHIFTS * maps.length];
-    excess = new double[shifts.length];
+    ledger = Ledger.of(SHIFTS * maps.length);
     bind(StrainBounds.ZERO);
   }
 
@@ -46,13 +43,8 @@ final class TriangleStrainTerm extends BlockTerm implements LimitTerm {
   }
 
   @Override
-  public void shift(double[] given) {
-    Arrays.setAll(shifts, i -> i < given.length ? given[i] : 0);
-  }
-
-  @Override
-  public double[] excess() {
-    return excess.clone();
+  public Ledger ledger() {
+    return ledger;
   }
 
   /** For each triangle, how far its plain strain lies beyond some bounds; negative within them. */
@@ -87,9 +79,10 @@ final class TriangleStrainTerm extends BlockTerm implements LimitTerm {
     for (int axis = 0; axis < 2; axis++) {
       int at = SHIFTS * block + 3 + axis;
       boolean bound = Double.isFinite(bounds[3 + 2 * axis]) && bounds[3 + 2 * axis] < 1;
-      excess[at] = bound ? over(map.alongPattern(axis) + shifts[at], 2 + 2 * axis) : 0;
-      if (excess[at] != 0) {
-        double[] row = out.add(roots[block] * excess[at]);
+      ledger.excess()[at] =
+          bound ? over(map.alongPattern(axis) + ledger.shifts()[at], 2 + 2 * axis) : 0;
+      if (ledger.excess()[at] != 0) {
+        double[] row = out.add(roots[block] * ledger.excess()[at]);
         if (out.wantsDerivatives()) {
           map.deriveAlongPattern(row, roots[block], axis);
         }
@@ -99,9 +92,9 @@ final class TriangleStrainTerm extends BlockTerm implements LimitTerm {
 
   private void addPrincipal(TriangleMap map, int block, Residuals out) {
     int at = SHIFTS * block;
-    double xx = map.xx() + shifts[at];
-    double xy = map.xy() + shifts[at + 1];
-    double yy = map.yy() + shifts[at + 2];
+    double xx = map.xx() + ledger.shifts()[at];
+    double xy = map.xy() + ledger.shifts()[at + 1];
+    double yy = map.yy() + ledger.shifts()[at + 2];
     double half = (xx - yy) / 2;
     double spread = Math.sqrt(half * half + xy * xy);
     double cos = spread > 0 ? (half >= 0 ? half + spread : xy) : 1;
@@ -112,9 +105,9 @@ final class TriangleStrainTerm extends BlockTerm implements LimitTerm {
     double root = roots[block];
     double larger = add(map, (xx + yy) / 2 + spread, root, cos, sin, out);
     double smaller = add(map, (xx + yy) / 2 - spread, root, -sin, cos, out);
-    excess[at] = larger * cos * cos + smaller * sin * sin;
-    excess[at + 1] = (larger - smaller) * cos * sin;
-    excess[at + 2] = larger * sin * sin + smaller * cos * cos;
+    ledger.excess()[at] = larger * cos * cos + smaller * sin * sin;
+    ledger.excess()[at + 1] = (larger - smaller) * cos * sin;
+    ledger.excess()[at + 2] = larger * sin * sin + smaller * cos * cos;
     // Shear turns the principal axes and parts the strains, which their own rows do not see.
     double shear = spread > 1e-12 ? (larger - smaller) / (2 * spread) : near == 0 ? 1 : 0;
     if (out.wantsDerivatives() && shear > 0.02) {
